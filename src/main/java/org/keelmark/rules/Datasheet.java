@@ -1,0 +1,56 @@
+package org.keelmark.rules;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The validated figures of one drawing. */
+public final class Datasheet extends Values {
+  private final Declaration declaration;
+  private final Map<String, List<Row>> rows = new HashMap<>();
+  private final Map<String, Map<String, Row>> rowsById = new HashMap<>();
+
+  Datasheet(Declaration declaration, Fields fields, Map<String, Object> given) {
+    super(fields, given);
+    this.declaration = declaration;
+  }
+
+  public Declaration declaration() {
+    return declaration;
+  }
+
+  public List<Row> rows(Table table) {
+    return Collections.unmodifiableList(rows.getOrDefault(table.id(), List.of()));
+  }
+
+  /** The rows whose {@code reference} names {@code owner}. */
+  public List<Row> rows(Table table, Field<String> reference, Row owner) {
+    Optional<String> id = Optional.of(owner.id());
+    return rows(table).stream().filter(row -> row.find(reference).equals(id)).toList();
+  }
+
+  public Optional<Row> row(Table table, String id) {
+    return row(table.id(), id);
+  }
+
+  Optional<Row> row(String tableId, String id) {
+    return Optional.ofNullable(rowsById.getOrDefault(tableId, Map.of()).get(id));
+  }
+
+  @Override
+  public Datasheet sheet() {
+    return this;
+  }
+
+  /** Adds the row, and says whether its id was new to its table. */
+  boolean add(Row row) {
+    String table = row.table().id();
+    rows.computeIfAbsent(table, key -> new ArrayList<>()).add(row);
+    return !row.has(Table.ID)
+        || rowsById.computeIfAbsent(table, key -> new HashMap<>()).putIfAbsent(row.id(), row)
+            == null;
+  }
+}

@@ -1,0 +1,101 @@
+package org.keelmark.rules;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.math.RoundingMode;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.DoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The result of one check on one item.
+ *
+ * @param item a row's id or a zone's name; null for the ship as a whole
+ * @param utilisation the share of the limit that is used; above 1 the limit is missed
+ * @param requiredText the required figure for people, with its sign and unit
+ * @param advice what would pass, on a finding that misses its limit
+ * @param readings restored readings and other standards on which the finding rests
+ */
+@JsonInclude(JsonInclude.Include.NON_NULL)
+public record Finding(
+    String check,
+    @Nullable String item,
+    String title,
+    Verdict verdict,
+    @Nullable Double required,
+    @Nullable Double offered,
+    String unit,
+    @Nullable Limit limit,
+    @Nullable Double utilisation,
+    String requiredText,
+    String offeredText,
+    @Nullable String advice,
+    String clause,
+    List<String> notes,
+    List<String> readings,
+    List<Step> working) {
+
+  /** The gravest first, and among equals the most utilised. */
+  public static final Comparator<Finding> GRAVEST_FIRST =
+      Comparator.comparing(Finding::verdict)
+          .thenComparingDouble(finding -> -Objects.requireNonNullElse(finding.utilisation(), 0.0));
+
+  static Finding of(Check check, @Nullable String item, Working working, Outcome outcome) {
+    Unit unit = Objects.requireNonNullElse(working.unit, check.unit());
+    DoubleFunction<String> names = working.names == null ? unit::format : working.names;
+    Double required = outcome.required();
+    Double offered = outcome.offered();
+    Limit limit = outcome.limit();
+    Double utilisation = null;
+    String advice = null;
+    if (limit != null && required != null && offered != null) {
+      utilisation = utilisation(limit, required, offered, unit);
+      if (!outcome.passes() && !limit.isMet(offered, required)) {
+        RoundingMode safe = limit.isMinimum() ? RoundingMode.CEILING : RoundingMode.FLOOR;
+        advice =
+            limit.advice(
+                working.names == null
+                    ? Figures.limit(required, safe, unit.symbol())
+                    : names.apply(required));
+      }
+    }
+    outcome.notes().forEach(working::note);
+    return new Finding(
+        check.id(),
+        item,
+        check.title(),
+        outcome.verdict(),
+        required,
+        offered,
+        unit.symbol(),
+        limit,
+        utilisation,
+        required == null ? "" : (limit == null ? "" : limit.sign() + " ") + names.apply(required),
+        offered == null ? "" : names.apply(offered),
+        advice,
+        check.clause(),
+        List.copyOf(working.notes),
+        check.readings(),
+        List.copyOf(working.steps));
+  }
+
+  /** Tells this finding from the others of its report. */
+  public String key() {
+    return item == null ? check : check + "/" + item;
+  }
+
+  /** The title with the item, as "Plate thickness, F3". */
+  public String heading() {
+    return item == null ? title : title + ", " + item;
+  }
+
+  private static @Nullable Double utilisation(
+      Limit limit, double required, double offered, Unit unit) {
+    if (unit.equals(Unit.CELSIUS) || unit.equals(Unit.RANK) || required < 0 || offered < 0) {
+      return null;
+    }
+    double ratio = limit.isMinimum() ? required / offered : offered / required;
+    return Double.isFinite(ratio) ? ratio : null;
+  }
+}

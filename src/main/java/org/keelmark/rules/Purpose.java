@@ -1,0 +1,7 @@
+package org.keelmark.rules;
+
+/** Why a document is submitted. */
+public enum Purpose implements Choice {
+  APPROVAL,
+  INFORMATION
+}

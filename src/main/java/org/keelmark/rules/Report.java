@@ -1,0 +1,69 @@
+package org.keelmark.rules;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.keelmark.rules.picture.Picture;
+
+/**
+ * A pre-check: all that one calculator found on one datasheet. Its JSON form is printed by the
+ * command line, served by the API and stored with revisions.
+ *
+ * @param citation the rule book's title and edition
+ * @param warnings values that were taken although they look unusual
+ * @param notChecked what a pass does not cover
+ */
+public record Report(
+    String calculator,
+    int version,
+    String title,
+    String rulebook,
+    String citation,
+    Verdict verdict,
+    List<Finding> findings,
+    List<String> warnings,
+    List<String> remarks,
+    List<String> notChecked,
+    List<Picture> pictures) {
+
+  public long count(Verdict wanted) {
+    return findings.stream().filter(finding -> finding.verdict() == wanted).count();
+  }
+
+  public Optional<Finding> find(String check, @Nullable String item) {
+    return findings.stream()
+        .filter(finding -> finding.check().equals(check) && Objects.equals(finding.item(), item))
+        .findFirst();
+  }
+
+  /** The counts in words, as "2 fail, 1 review, 40 pass". */
+  public String summary() {
+    return Arrays.stream(Verdict.values())
+        .filter(each -> each != Verdict.INFO && count(each) > 0)
+        .map(each -> count(each) + " " + each.label().toLowerCase(Locale.ROOT))
+        .collect(Collectors.joining(", "));
+  }
+
+  /** This report with further findings, and the verdict that they all give. */
+  public Report plus(List<Finding> more) {
+    List<Finding> all = Stream.concat(more.stream(), findings.stream()).toList();
+    Verdict overall = Verdict.overall(all.stream().map(Finding::verdict));
+    return new Report(
+        calculator,
+        version,
+        title,
+        rulebook,
+        citation,
+        overall,
+        all,
+        warnings,
+        remarks,
+        notChecked,
+        pictures);
+  }
+}

@@ -1,0 +1,82 @@
+package org.keelmark.rules;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** A flat table of a datasheet: one sheet of a workbook. It is optional unless made required. */
+public final class Table {
+  /** The column that names a row. Findings carry it as their item. */
+  public static final Field<String> ID = Field.text("id", "Id");
+
+  private final String id;
+  private final String label;
+  private final String help;
+  private final boolean required;
+  private final Fields columns;
+
+  private Table(String id, String label, String help, boolean required, List<Field<?>> columns) {
+    this.id = id;
+    this.label = label;
+    this.help = help;
+    this.required = required;
+    this.columns = new Fields(columns);
+  }
+
+  /** Rows with a unique id. Unless a column has the id {@code id}, {@link #ID} is put first. */
+  public static Table of(String id, String label, Field<?>... columns) {
+    List<Field<?>> all = new ArrayList<>(List.of(columns));
+    if (all.stream().noneMatch(column -> column.id().equals(ID.id()))) {
+      all.add(0, ID);
+    }
+    return new Table(id, label, "", false, all);
+  }
+
+  /** Rows without ids, such as the points of a curve. */
+  public static Table ofPoints(String id, String label, Field<?>... columns) {
+    return new Table(id, label, "", false, List.of(columns));
+  }
+
+  /** With more columns after these. */
+  public Table plus(Field<?>... more) {
+    List<Field<?>> all = new ArrayList<>(columns());
+    all.addAll(List.of(more));
+    return new Table(id, label, help, required, all);
+  }
+
+  /** Needs at least one row. */
+  public Table required() {
+    return new Table(id, label, help, true, columns());
+  }
+
+  public Table help(String text) {
+    return new Table(id, label, text, required, columns());
+  }
+
+  public String help() {
+    return help;
+  }
+
+  public String id() {
+    return id;
+  }
+
+  public String label() {
+    return label;
+  }
+
+  public boolean isRequired() {
+    return required;
+  }
+
+  public boolean hasIds() {
+    return columns.byId(ID.id()) != null;
+  }
+
+  public List<Field<?>> columns() {
+    return columns.list();
+  }
+
+  Fields fields() {
+    return columns;
+  }
+}
