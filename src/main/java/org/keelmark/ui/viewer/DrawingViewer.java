@@ -1,0 +1,110 @@
+package org.keelmark.ui.viewer;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toSet;
+
+import com.vaadin.flow.component.AttachEvent;
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.ComponentEvent;
+import com.vaadin.flow.component.DomEvent;
+import com.vaadin.flow.component.EventData;
+import com.vaadin.flow.component.HasSize;
+import com.vaadin.flow.component.Tag;
+import com.vaadin.flow.shared.Registration;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Shows a PDF drawing with its pins, alone or compared with an earlier revision. */
+@Tag("keelmark-drawing-viewer")
+public final class DrawingViewer extends Component implements HasSize {
+  private Set<String> pinIds = Set.of();
+  private boolean pinning;
+
+  /** Shows the PDF at this address, which should answer range requests. */
+  public void show(String url) {
+    getElement().setProperty("src", url);
+  }
+
+  /** Compares the drawing with an earlier file, or ends the comparison if there is none. */
+  public void compareWith(@Nullable String earlierUrl, String earlierLabel, String laterLabel) {
+    getElement().setProperty("earlierSrc", requireNonNullElse(earlierUrl, ""));
+    getElement().setProperty("earlierLabel", earlierLabel);
+    getElement().setProperty("laterLabel", laterLabel);
+  }
+
+  public void setPins(List<Pin> pins) {
+    pinIds = pins.stream().map(Pin::id).collect(toSet());
+    getElement().setPropertyList("pins", pins);
+  }
+
+  /** Highlights a pin, turns to its page and brings it into view. */
+  public void select(String pinId) {
+    getElement()
+        .executeJs("customElements.whenDefined(this.localName).then(() => this.select($0))", pinId);
+  }
+
+  /** Shows or hides the tools that place a point or a box. */
+  public void setPinning(boolean allowed) {
+    pinning = allowed;
+    getElement().setProperty("pinning", allowed);
+  }
+
+  /** Tells the listener the id of each pin that the user picks. */
+  public Registration onPinSelected(Consumer<String> listener) {
+    return addListener(
+        PinSelected.class,
+        event -> {
+          if (pinIds.contains(event.id)) {
+            listener.accept(event.id);
+          }
+        });
+  }
+
+  /** Tells the listener of each point or box that the user places while pinning is allowed. */
+  public Registration onPlaced(Consumer<Mark> listener) {
+    return addListener(
+        MarkPlaced.class,
+        event -> {
+          if (pinning) {
+            listener.accept(event.mark);
+          }
+        });
+  }
+
+  @Override
+  protected void onAttach(AttachEvent event) {
+    event.getUI().getPage().addJsModule("context://bundle/drawing-viewer.js");
+  }
+
+  /** The browser's word that a pin was picked. Public because Vaadin constructs it. */
+  @DomEvent("pin-selected")
+  public static final class PinSelected extends ComponentEvent<DrawingViewer> {
+    private final String id;
+
+    public PinSelected(
+        DrawingViewer source, boolean fromClient, @EventData("event.detail.id") String id) {
+      super(source, fromClient);
+      this.id = id;
+    }
+  }
+
+  /** The browser's word that a mark was placed. Public because Vaadin constructs it. */
+  @DomEvent("mark-placed")
+  public static final class MarkPlaced extends ComponentEvent<DrawingViewer> {
+    private final Mark mark;
+
+    public MarkPlaced(
+        DrawingViewer source,
+        boolean fromClient,
+        @EventData("event.detail.page") int page,
+        @EventData("event.detail.x") double x,
+        @EventData("event.detail.y") double y,
+        @EventData("event.detail.width") double width,
+        @EventData("event.detail.height") double height) {
+      super(source, fromClient);
+      this.mark = new Mark(page, x, y, width, height);
+    }
+  }
+}
