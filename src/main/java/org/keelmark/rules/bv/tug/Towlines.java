@@ -1,0 +1,45 @@
+package org.keelmark.rules.bv.tug;
+
+import org.keelmark.rules.Check;
+import org.keelmark.rules.Field;
+import org.keelmark.rules.Findings;
+import org.keelmark.rules.Row;
+import org.keelmark.rules.Table;
+import org.keelmark.rules.Unit;
+import org.keelmark.rules.common.towing.Gear;
+import org.keelmark.rules.common.towing.LoadPath;
+import org.keelmark.rules.common.towing.Offer;
+
+/** The strength of towlines, and their hold on the drum. */
+final class Towlines {
+  private static final Field<Double> BREAKING_STRENGTH =
+      Gear.force("breakingStrength", "Breaking strength");
+
+  static final Table TABLE =
+      Table.of(
+          "towlines",
+          "Towlines",
+          Tug.SERVICE,
+          Winches.REFERENCE,
+          BREAKING_STRENGTH,
+          Gear.DEAD_TURNS);
+
+  private static final String CLAUSE = "Ch 1, Sec 3, [2.7.6] and [3.2.4]";
+  private static final Check STRENGTH =
+      Check.of("towline-strength", "Breaking strength of the towline", CLAUSE, Unit.KN);
+  private static final Check TURNS =
+      Check.of("towline-dead-turns", "Turns left on the drum", CLAUSE);
+
+  private Towlines() {}
+
+  static void check(Row line, Findings findings, LoadPath path) {
+    path.add(
+        Winches.route(line),
+        "Towline",
+        findings.check(
+            STRENGTH, line, w -> w.atLeast(BREAKING_STRENGTH, Tug.lineTension(w, line, CLAUSE))));
+    if (line.has(Winches.REFERENCE)) {
+      findings.check(TURNS, line, w -> Offer.atLeast(w, Gear.DEAD_TURNS, 3));
+    }
+  }
+}

@@ -1,0 +1,219 @@
+package org.keelmark.rules.bv.tug;
+
+import static org.keelmark.rules.Field.choice;
+import static org.keelmark.rules.Field.flag;
+import static org.keelmark.rules.Field.number;
+import static org.keelmark.rules.Unit.KN;
+import static org.keelmark.rules.Unit.KNOT;
+import static org.keelmark.rules.Unit.NONE;
+
+import java.util.List;
+import org.keelmark.rules.Check;
+import org.keelmark.rules.Choice;
+import org.keelmark.rules.Datasheet;
+import org.keelmark.rules.Field;
+import org.keelmark.rules.Findings;
+import org.keelmark.rules.Particulars;
+import org.keelmark.rules.Problems;
+import org.keelmark.rules.Row;
+import org.keelmark.rules.Table;
+import org.keelmark.rules.Verdict;
+import org.keelmark.rules.Working;
+import org.keelmark.rules.common.towing.Gear;
+import org.keelmark.rules.common.towing.Offer;
+
+/** The tug's notation and ratings, and the design loads that follow from them. */
+final class Tug {
+  enum Notation implements Choice {
+    TUG,
+    SALVAGE_TUG,
+    ESCORT_TUG
+  }
+
+  enum Area implements Choice {
+    UNRESTRICTED("Unrestricted"),
+    WITHIN_5_MILES("Within 5 miles from shore"),
+    WITHIN_4H_OF_REFUGE("Within 4 h of a place of refuge");
+
+    private final String label;
+
+    Area(String label) {
+      this.label = label;
+    }
+
+    @Override
+    public String label() {
+      return label;
+    }
+  }
+
+  enum Service implements Choice {
+    TOWING,
+    ESCORT,
+    BOTH
+  }
+
+  static final Field<Notation> NOTATION =
+      choice("serviceNotation", "Service notation", Notation.class);
+  static final Field<Area> AREA =
+      choice("operatingArea", "Operating area", Area.class).orElse(Area.UNRESTRICTED);
+  static final Field<Double> BOLLARD_PULL =
+      Gear.BOLLARD_PULL.orDerived("an estimate from the type of tug and its power");
+  static final Field<TugType> TYPE =
+      TugType.FIELD
+          .only(type -> type != TugType.OTHER)
+          .optional()
+          .help("Only to estimate the bollard pull, for propellers in nozzles.");
+  static final Field<Double> MEASURED_PULL =
+      Gear.force("measuredBollardPull", "Bollard pull measured on trial").optional();
+  static final Field<Boolean> NON_EXPOSED =
+      flag("escortNonExposed", "Escort service limited to non-exposed waters");
+  static final Field<Double> ESCORT_SPEED =
+      number("escortSpeed", "Design maximum escort speed", KNOT, 0, 60).optional();
+  static final Field<Double> SERVICE_SPEED =
+      number("serviceSpeed", "Free-running speed", KNOT, 0, 60)
+          .optional()
+          .sameAs(Particulars.SERVICE_SPEED);
+  static final Field<Service> SERVICE =
+      choice("service", "Used for", Service.class)
+          .orDerived("both on an escort tug, otherwise towing");
+
+  private static final String TRIAL = "Ch 1, Sec 5, [2.1.3]";
+  private static final Check ESTIMATE =
+      Check.of("bollard-pull-estimate", "Estimated bollard pull", "Ch 1, Sec 1, [2.1.2]", KN);
+  private static final Check TRIAL_MIN =
+      Check.of("bollard-pull-trial-min", "Measured bollard pull, lower limit", TRIAL, KN)
+          .reading("The clause is read as allowing the measured pull to fall at most 3 % short.");
+  private static final Check TRIAL_MAX =
+      Check.of("bollard-pull-trial-max", "Measured bollard pull, upper limit", TRIAL, KN);
+  private static final Check SPEED =
+      Check.of("escort-speed", "Escort speed", "Ch 1, Sec 1, [2.7.4]", KNOT);
+
+  private Tug() {}
+
+  static void validate(Datasheet sheet, Problems problems) {
+    if (!sheet.has(TYPE) || !sheet.has(Gear.ENGINE_POWER)) {
+      problems.require(
+          sheet, BOLLARD_PULL, "unless the type of tug and its propulsion power are given");
+    }
+    if (escorts(sheet)) {
+      problems.require(sheet, Gear.ESCORT_FORCE, "for an escort tug");
+      return;
+    }
+    for (Table table : List.of(Winches.TABLE, Towlines.TABLE, Structures.TABLE)) {
+      for (Row row : sheet.rows(table)) {
+        if (row.find(SERVICE).orElse(Service.TOWING) != Service.TOWING) {
+          problems.warn(
+              row,
+              SERVICE,
+              "includes escort, but the notation is not escort tug; it is checked for towing only");
+        }
+      }
+    }
+  }
+
+  static void check(Datasheet sheet, Findings findings) {
+    if (!sheet.has(BOLLARD_PULL)) {
+      findings.check(
+          ESTIMATE,
+          w ->
+              w.figure(bollardPull(w, sheet))
+                  .as(
+                      Verdict.REVIEW,
+                      "The estimate serves for a preliminary review only. State the design bollard pull."));
+    }
+    if (sheet.has(MEASURED_PULL)) {
+      findings.check(
+          TRIAL_MIN,
+          w -> {
+            bollardPull(w, sheet);
+            return w.atLeast(
+                MEASURED_PULL, w.step("T_min", "Least measured pull", "0.97 T_BP", KN));
+          });
+      findings.check(
+          TRIAL_MAX,
+          w -> {
+            bollardPull(w, sheet);
+            return w.atMost(
+                MEASURED_PULL, w.step("T_max", "Greatest measured pull", "1.01 T_BP", KN));
+          });
+    }
+    if (escorts(sheet)) {
+      findings.check(
+          SPEED,
+          w ->
+              Offer.atMost(w, ESCORT_SPEED, 10)
+                  .orReviewIf(
+                      sheet.get(ESCORT_SPEED) <= 12 && sheet.find(SERVICE_SPEED).orElse(0.0) > 15,
+                      "The society may accept 12 kn for a tug that runs free at more than 15 kn."));
+    }
+  }
+
+  static boolean escorts(Datasheet sheet) {
+    return sheet.get(NOTATION) == Notation.ESCORT_TUG;
+  }
+
+  static Service service(Row row) {
+    return escorts(row.sheet()) ? row.find(SERVICE).orElse(Service.BOTH) : Service.TOWING;
+  }
+
+  /** Records T_BP. */
+  static double bollardPull(Working w, Datasheet sheet) {
+    if (sheet.has(BOLLARD_PULL)) {
+      return w.get(BOLLARD_PULL);
+    }
+    String formula = w.get(TYPE) == TugType.CONVENTIONAL ? "0.204 P_S" : "0.176 P_S";
+    return w.under("Ch 1, Sec 1, [2.1.2]")
+        .step("T_BP", "Bollard pull (not given; estimated)", formula, KN);
+  }
+
+  /** Records DL, the design load for the service of a row. */
+  static double designLoad(Working w, Row row) {
+    Datasheet sheet = row.sheet();
+    return switch (service(row)) {
+      case TOWING -> towingLoad(w, sheet, "DL");
+      case ESCORT -> escortLoad(w, "DL");
+      case BOTH -> {
+        towingLoad(w, sheet, "DL_t");
+        escortLoad(w, "DL_e");
+        yield w.step("DL", "Design load for both towing and escort", "max(DL_t, DL_e)", KN);
+      }
+    };
+  }
+
+  /** Records N: the design load or, on a winch, the brake holding load if that is greater. */
+  static double lineTension(Working w, Row row, String clause) {
+    designLoad(w, row);
+    w.under(clause);
+    if (!row.has(Winches.REFERENCE)) {
+      return w.step("N", "Line tension, not on a winch", "DL", KN);
+    }
+    w.get(row.follow(Winches.REFERENCE), Gear.BRAKE_LOAD);
+    return w.step("N", "Line tension", "max(DL, BHL)", KN);
+  }
+
+  static double towingLoad(Working w, Datasheet sheet, String symbol) {
+    bollardPull(w, sheet);
+    w.under("Ch 1, Sec 3, Tab 2");
+    if (w.get(NOTATION) == Notation.TUG && w.get(AREA) == Area.WITHIN_5_MILES) {
+      w.note(
+          "The first row of Tab 2 is misaligned in our copy. It is read as belonging to the tug within 5 miles from shore, so that the bands join.");
+      w.step("DAF_t", "Dynamic factor for towing", "clamp((2600 − T_BP) / 1200, 1.5, 2)", NONE);
+    } else {
+      w.step("DAF_t", "Dynamic factor for towing", "clamp((3400 − T_BP) / 1200, 2, 2.5)", NONE);
+    }
+    return w.step(symbol, "Design load for towing", "DAF_t T_BP", KN);
+  }
+
+  private static double escortLoad(Working w, String symbol) {
+    w.under("Ch 1, Sec 3, Tab 3");
+    if (w.get(NON_EXPOSED)) {
+      w.note(
+          "The headings of Tab 3 are merged in our copy. Its second column is read as the one for non-exposed waters.");
+      w.step("DAF_e", "Dynamic factor for escort", "clamp((2000 − T_ESC) / 625, 1.6, 2.4)", NONE);
+    } else {
+      w.step("DAF_e", "Dynamic factor for escort", "clamp((2000 − T_ESC) / 500, 2, 3)", NONE);
+    }
+    return w.step(symbol, "Design load for escort", "DAF_e T_ESC", KN);
+  }
+}

@@ -1,0 +1,66 @@
+package org.keelmark.rules.common.towing;
+
+import static org.keelmark.rules.Field.number;
+import static org.keelmark.rules.Unit.KN;
+import static org.keelmark.rules.Unit.KW;
+import static org.keelmark.rules.Unit.NONE;
+import static org.keelmark.rules.Unit.N_MM2;
+
+import org.keelmark.rules.Field;
+import org.keelmark.rules.Particulars;
+
+/** The figures by which every book describes towing gear and its seats. */
+public final class Gear {
+  public static final Field<Double> BOLLARD_PULL =
+      force("bollardPull", "Design bollard pull")
+          .range(1, 20_000)
+          .usual(30, 4500)
+          .symbol("T_BP")
+          .sameAs(Particulars.BOLLARD_PULL);
+  public static final Field<Double> ESCORT_FORCE =
+      force("escortTowlineForce", "Greatest steady escort towline force")
+          .range(1, 20_000)
+          .usual(100, 2500)
+          .symbol("T_ESC")
+          .help("Needed for an escort tug.")
+          .optional()
+          .sameAs(Particulars.ESCORT_TOWLINE_FORCE);
+  public static final Field<Double> ENGINE_POWER =
+      number("enginePower", "Propulsion power, all shafts", KW, 1, 200_000)
+          .symbol("P_S")
+          .optional()
+          .sameAs(Particulars.ENGINE_POWER);
+  public static final Field<Double> DESIGN_LOAD =
+      force("designLoad", "Design load")
+          .help("The resultant force that the strength calculation applies.");
+  public static final Field<Double> BRAKE_LOAD =
+      force("brakeHoldingLoad", "Brake holding load")
+          .symbol("BHL")
+          .help("On the first (inner) layer.");
+  public static final Field<Double> RATED_PULL =
+      force("ratedPull", "Rated pull")
+          .symbol("RP")
+          .help("The greatest hoisting pull, on the first layer.");
+  public static final Field<Double> SAFE_WORKING_LOAD =
+      force("safeWorkingLoad", "Safe working load").symbol("SWL").optional();
+  public static final Field<Double> DEAD_TURNS =
+      number("deadTurns", "Turns that always stay on the drum", NONE, 0, 1000).optional();
+  public static final Field<Double> PAYOUT_LOAD =
+      force("payoutLoad", "Tension at which the winch pays out").optional();
+  public static final Field<Double> YIELD =
+      number("yieldStress", "Yield stress", N_MM2, 50, 2500).usual(200, 900).symbol("ReH");
+
+  private Gear() {}
+
+  /** A force in kN. */
+  public static Field<Double> force(String id, String label) {
+    return number(id, label, KN, 0, 200_000);
+  }
+
+  /** An optional stress from the yard's calculation. */
+  public static Field<Double> stress(String id, String label) {
+    return number(id, label, N_MM2, 0, 10_000)
+        .help("The greatest magnitude, without its sign.")
+        .optional();
+  }
+}
