@@ -10,7 +10,10 @@ import com.fasterxml.jackson.databind.ObjectWriter;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.keelmark.rules.InvalidDatasheetException;
 
 /** The JSON form of datasheets and pre-checks, as they are stored and printed. */
@@ -41,6 +44,14 @@ public final class Json {
               : "This is not valid JSON: " + e.getOriginalMessage();
       throw new InvalidDatasheetException(place, reason);
     }
+  }
+
+  /** The value as the rows of a table, if it is a list of objects. */
+  @SuppressWarnings("unchecked")
+  public static Optional<List<Map<String, Object>>> rows(@Nullable Object value) {
+    return value instanceof List<?> list && list.stream().allMatch(Map.class::isInstance)
+        ? Optional.of((List<Map<String, Object>>) list)
+        : Optional.empty();
   }
 
   /** Reads text that {@link #write} made. */

@@ -1,0 +1,27 @@
+package org.keelmark.datasheet;
+
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.keelmark.rules.Field;
+import org.keelmark.rules.FieldValues;
+
+/** What forms, workbooks and schemas tell someone who fills in a field. */
+public final class Guidance {
+  private Guidance() {}
+
+  /** The field's help, what it takes, and what happens if it is left empty. */
+  public static String of(Field<?> field) {
+    String takes =
+        switch (field.kind()) {
+          case NUMBER, INTEGER, DATE, REFERENCE -> "Give " + FieldValues.expected(field) + ".";
+          case FLAG, CHOICE, TEXT -> "";
+        };
+    String presence =
+        field.isRequired()
+            ? "Required."
+            : field.defaultText().map(text -> "If left empty: " + text + ".").orElse("Optional.");
+    return Stream.of(field.help(), takes, presence)
+        .filter(part -> !part.isEmpty())
+        .collect(Collectors.joining(" "));
+  }
+}

@@ -1,0 +1,87 @@
+package org.keelmark.ui.precheck;
+
+import static org.keelmark.ui.precheck.Parts.box;
+import static org.keelmark.ui.precheck.Parts.text;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.dependency.StyleSheet;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H4;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.keelmark.rules.Book;
+import org.keelmark.rules.Choice;
+import org.keelmark.rules.Finding;
+import org.keelmark.rules.Problem;
+import org.keelmark.rules.Report;
+
+/** A pre-check: its verdict, pictures and findings, or the reasons why it could not be made. */
+@StyleSheet("context://styles/precheck.css")
+public final class FindingsPanel extends Div {
+  private static final long serialVersionUID = 1L;
+
+  private final Div top = box("findings-top");
+  private final FindingList list = new FindingList();
+  private final Div bottom = box("findings-bottom");
+
+  public FindingsPanel() {
+    addClassName("findings-panel");
+    add(top, list, bottom);
+    reset(false);
+    top.add(text("precheck-empty", "Fill in the datasheet, or load a file, to see the findings."));
+  }
+
+  /** Shows a report. The filter and the opened findings stay, so that a re-check is not a jolt. */
+  public void show(Report report) {
+    reset(true);
+    top.add(
+        box(
+            "findings-summary",
+            VerdictBadge.of(report.verdict()),
+            text("findings-counts", report.summary())),
+        text("findings-citation", report.citation()));
+    if (!report.warnings().isEmpty()) {
+      top.add(
+          Parts.notice(
+              "warning", Parts.count(report.warnings().size(), "warning"), report.warnings()));
+    }
+    list.show(
+        report.findings(),
+        Choice.find(Book.class, report.rulebook()).map(Book::label).orElse(report.rulebook()));
+    addLines("Remarks", report.remarks());
+    addLines("Not checked here, and left to the surveyor", report.notChecked());
+  }
+
+  /** Replaces the findings, which would be stale, with what must be mended first. */
+  public void showProblems(List<Problem> problems) {
+    reset(false);
+    top.add(
+        Parts.notice(
+            "error",
+            "Not checked yet: " + Parts.count(problems.size(), "problem") + " to mend",
+            problems));
+  }
+
+  /** Gives findings a control of their own, such as a button that makes a comment. */
+  public void setAction(Function<Finding, Optional<Component>> action) {
+    list.setAction(action);
+  }
+
+  /** Opens the finding with this {@link Finding#key()} and brings it into view. */
+  public void select(String findingKey) {
+    list.select(findingKey);
+  }
+
+  private void reset(boolean hasFindings) {
+    top.removeAll();
+    bottom.removeAll();
+    list.setVisible(hasFindings);
+  }
+
+  private void addLines(String heading, List<String> lines) {
+    if (!lines.isEmpty()) {
+      bottom.add(new H4(heading), Parts.list(lines));
+    }
+  }
+}
