@@ -31,6 +31,7 @@ public final class Main {
   private static Map<String, Supplier<Object>> commands() {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
     commands.put("calculators", CalculatorsCommand::new);
+    commands.put("notations", NotationsCommand::new);
     return commands;
   }
 

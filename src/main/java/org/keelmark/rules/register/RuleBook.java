@@ -1,0 +1,286 @@
+package org.keelmark.rules.register;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.keelmark.rules.Calculators;
+import org.keelmark.rules.Purpose;
+import org.keelmark.rules.register.Contents.Entry;
+
+/** One edition of a society's rules: its notations, and what a choice among them calls for. */
+public final class RuleBook {
+  private final String id;
+  private final Edition edition;
+  private final Contents contents;
+
+  RuleBook(String id, Edition edition, List<Node> files) {
+    this.id = id;
+    this.edition = edition;
+    files.forEach(
+        file ->
+            file.allowing(
+                    "title",
+                    "notations",
+                    "families",
+                    "questions",
+                    "rules",
+                    "datasheets",
+                    "lists",
+                    "checklists")
+                .get("title")
+                .text());
+    Vocabulary vocabulary = new Vocabulary(files);
+    RuleReader rules = new RuleReader(vocabulary);
+    this.contents =
+        new ListReader(vocabulary)
+            .read(
+                files,
+                files.stream().flatMap(rules::restrictions).toList(),
+                files.stream().flatMap(rules::fixedValues).toList());
+  }
+
+  public String id() {
+    return id;
+  }
+
+  /** The short name with the edition, as "BV 2021". */
+  public String label() {
+    return edition.label();
+  }
+
+  public String title() {
+    return edition.title();
+  }
+
+  public String edition() {
+    return edition.name();
+  }
+
+  /** The full title with the edition. */
+  public String citation() {
+    return title() + ", " + edition() + " edition";
+  }
+
+  /** A caution if the contract is older than this edition, or years younger. */
+  public Optional<String> editionWarning(LocalDate contractDate) {
+    return edition.warning(contractDate);
+  }
+
+  public List<Notation> notations() {
+    return contents.notations();
+  }
+
+  public Optional<Notation> notation(String notationId) {
+    return notations().stream().filter(each -> each.id().equals(notationId)).findFirst();
+  }
+
+  /** The questions whose answers matter to these notations. */
+  public List<Question> questions(Set<String> notationIds) {
+    Stream<Condition> ofDemands =
+        Stream.concat(contents.entries().stream().map(Entry::demand), contents.surveys().stream())
+            .filter(
+                demand ->
+                    demand.isPractice() || !Collections.disjoint(demand.notations(), notationIds))
+            .map(Demand::condition);
+    Stream<Condition> ofRestrictions =
+        contents.restrictions().stream()
+            .filter(each -> each.about().stream().map(Notation::id).anyMatch(notationIds::contains))
+            .map(Contents.Restriction::when);
+    Set<Question> asked =
+        Stream.concat(ofDemands, ofRestrictions)
+            .flatMap(Condition::questions)
+            .collect(Collectors.toSet());
+    return contents.questions().stream().filter(asked::contains).toList();
+  }
+
+  /** Why the book refuses this selection, a sentence for each reason; empty if it does not. */
+  public List<String> conflicts(Selection selection) {
+    List<String> conflicts = new ArrayList<>();
+    for (String chosen : new TreeSet<>(selection.notations().keySet())) {
+      notation(chosen)
+          .ifPresentOrElse(
+              notation -> conflicts.addAll(qualifierFaults(notation, selection)),
+              () -> conflicts.add(label() + " has no notation \"" + chosen + "\"."));
+    }
+    contents
+        .restrictions()
+        .forEach(each -> each.breach().apply(selection).ifPresent(conflicts::add));
+    return List.copyOf(conflicts);
+  }
+
+  private static List<String> qualifierFaults(Notation notation, Selection selection) {
+    List<String> faults = new ArrayList<>();
+    for (String given :
+        new TreeSet<>(selection.notations().getOrDefault(notation.id(), Map.of()).keySet())) {
+      if (notation.qualifier(given).isEmpty()) {
+        faults.add("there is no qualifier \"" + given + "\"");
+      }
+    }
+    for (Qualifier qualifier : notation.qualifiers()) {
+      Optional<String> value = selection.value(notation.id(), qualifier.id());
+      Optional<String> fault =
+          value.isEmpty() && qualifier.required()
+              ? Optional.of("must be given")
+              : value.flatMap(qualifier::fault);
+      fault.ifPresent(text -> faults.add("\"" + qualifier.label() + "\" " + text));
+    }
+    return faults.stream()
+        .map(fault -> RuleReader.cite(notation.name() + ": " + fault, notation.clause()))
+        .toList();
+  }
+
+  /** The documents called for, each once, in the book's order. */
+  public List<Requirement> requirements(Selection selection) {
+    return merge(entry -> entry.demand().appliesTo(selection), selection::has);
+  }
+
+  /** Every document that a notation can call for, whatever the qualifiers and answers. */
+  public List<Requirement> possibleRequirements(String notationId) {
+    return merge(entry -> entry.demand().notations().contains(notationId), notationId::equals);
+  }
+
+  private List<Requirement> merge(Predicate<Entry> applies, Predicate<String> chosen) {
+    return grouped(contents.entries().stream().filter(applies), entry -> entry.demand().id())
+        .map(entries -> requirement(entries, chosen))
+        .toList();
+  }
+
+  private Requirement requirement(List<Entry> entries, Predicate<String> chosen) {
+    List<Demand> demands = entries.stream().map(Entry::demand).toList();
+    String documentId = demands.get(0).id();
+    Contents.Document document = Objects.requireNonNull(contents.documents().get(documentId));
+    List<String> when =
+        demands.stream().map(demand -> demand.condition().words()).distinct().toList();
+    return new Requirement(
+        documentId,
+        document.title(),
+        clauses(demands),
+        entries.stream().anyMatch(entry -> entry.purpose() == Purpose.APPROVAL)
+            ? Purpose.APPROVAL
+            : Purpose.INFORMATION,
+        document.disciplines(),
+        entries.stream()
+            .flatMap(entry -> entry.calculators().stream())
+            .distinct()
+            .filter(Calculators.ids()::contains)
+            .toList(),
+        served(demands, chosen),
+        demands.stream().allMatch(Demand::isPractice),
+        entries.stream().flatMap(entry -> entry.checklist().stream()).distinct().toList(),
+        when.contains("") ? "" : String.join(", or ", when));
+  }
+
+  /** The certificates, tests and trials called for, each once. */
+  public List<SurveyItem> surveyItems(Selection selection) {
+    return mergeSurveys(demand -> demand.appliesTo(selection), selection::has);
+  }
+
+  /** Every survey item that a notation can call for, whatever the qualifiers and answers. */
+  public List<SurveyItem> possibleSurveyItems(String notationId) {
+    return mergeSurveys(demand -> demand.notations().contains(notationId), notationId::equals);
+  }
+
+  private List<SurveyItem> mergeSurveys(Predicate<Demand> applies, Predicate<String> chosen) {
+    return grouped(contents.surveys().stream().filter(applies), Demand::id)
+        .map(
+            demands -> {
+              String itemId = demands.get(0).id();
+              return new SurveyItem(
+                  itemId,
+                  Objects.requireNonNull(contents.surveyTitles().get(itemId)),
+                  clauses(demands),
+                  served(demands, chosen));
+            })
+        .toList();
+  }
+
+  private static <T> Stream<List<T>> grouped(Stream<T> items, Function<T, String> key) {
+    return items
+        .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
+        .values()
+        .stream();
+  }
+
+  /** Custom is cited only where no rule calls for the thing. */
+  private static String clauses(List<Demand> demands) {
+    boolean practice = demands.stream().allMatch(Demand::isPractice);
+    return demands.stream()
+        .filter(demand -> demand.isPractice() == practice)
+        .map(Demand::clause)
+        .distinct()
+        .collect(Collectors.joining("; "));
+  }
+
+  private static Set<String> served(List<Demand> demands, Predicate<String> chosen) {
+    Set<String> served = new LinkedHashSet<>();
+    demands.forEach(demand -> demand.notations().stream().filter(chosen).forEach(served::add));
+    return Collections.unmodifiableSet(served);
+  }
+
+  /** The notation with its qualifiers, as the class notation string has it; the id if unknown. */
+  public String designation(String notationId, Selection selection) {
+    return notation(notationId)
+        .map(
+            notation ->
+                notation.name()
+                    + notation.qualifiers().stream()
+                        .flatMap(
+                            qualifier ->
+                                selection
+                                    .value(notationId, qualifier.id())
+                                    .map(value -> qualifier.written().replace("{}", value))
+                                    .stream())
+                        .collect(Collectors.joining()))
+        .orElse(notationId);
+  }
+
+  /** The datasheet fields for which {@link #datasheetChoices} leaves exactly one value. */
+  public Map<String, Object> datasheetValues(Selection selection, String calculatorId) {
+    Map<String, Object> values = new LinkedHashMap<>();
+    datasheetChoices(selection, calculatorId)
+        .forEach(
+            (field, allowed) -> {
+              if (allowed.size() == 1) {
+                values.put(field, allowed.iterator().next());
+              }
+            });
+    return values;
+  }
+
+  /**
+   * The values that the selection allows in a calculator's fields: strings, booleans and doubles.
+   * There are several where a ship needs a datasheet for each of two notations.
+   */
+  public Map<String, Set<Object>> datasheetChoices(Selection selection, String calculatorId) {
+    Map<String, Set<Object>> choices = new LinkedHashMap<>();
+    for (Contents.FixedValue fixed : contents.fixedValues()) {
+      if (fixed.calculators().contains(calculatorId) && fixed.when().surelyHolds(selection)) {
+        fixed
+            .value()
+            .apply(selection)
+            .ifPresent(
+                value ->
+                    choices
+                        .computeIfAbsent(fixed.field(), field -> new LinkedHashSet<>())
+                        .add(value));
+      }
+    }
+    return choices;
+  }
+
+  Contents contents() {
+    return contents;
+  }
+}

@@ -1,0 +1,137 @@
+title: Tugs
+notations:
+  tug:
+    name: tug
+    about: Ship equipped for towing or pushing
+    clause: Ch 1, Sec 1, [1.1.1]
+    qualifiers:
+      bollard-pull: {label: Design bollard pull (t), number: true, required: true, written: " (standardized design bollard pull = {} t)"}
+      area: {label: Operating area, options: [operating within 5 miles from shore, operating ≤ 4 h from a place of refuge]}
+  salvage-tug:
+    name: salvage tug
+    about: Tug with a salvage outfit
+    clause: Ch 1, Sec 1, [1.1.1]
+    qualifiers:
+      bollard-pull: {label: Design bollard pull (t), number: true, required: true, written: " (standardized design bollard pull = {} t)"}
+  escort-tug:
+    name: escort tug
+    about: Tug that steers and brakes a ship under way
+    clause: Ch 1, Sec 1, [1.1.1]
+    qualifiers:
+      bollard-pull: {label: Design bollard pull (t), number: true, required: true, written: " (standardized design bollard pull = {} t"}
+      braking-force: {label: Design maximum braking force (t), number: true, required: true, written: ", design maximum braking force = {} t"}
+      escort-speed: {label: Design maximum escort speed (kn), number: true, required: true, written: ", design maximum escort speed = {} kn"}
+      steering-force: {label: Design maximum steering force (t), number: true, required: true, written: ", design maximum steering force = {} t)"}
+      area: {label: Operating area, options: [operating ≤ 4 h from a place of refuge]}
+      waters: {label: Escort waters, options: [escort service limited to non-exposed waters]}
+  barge-combined:
+    name: barge combined
+    about: The tug of an integrated tug and barge
+    clause: Ch 1, Sec 4, [1.1]
+    requires: any-tug
+  tug-combined:
+    name: tug combined
+    about: The barge of an integrated tug and barge
+    clause: Ch 1, Sec 4, [1.1]
+families:
+  any-tug: [tug, salvage-tug, escort-tug]
+questions:
+  gear-by-calculation: Is a towing winch or hook proved by calculation instead of a load test?
+  towing-hook: Is a towing hook fitted?
+  towing-winch: Is a towing winch fitted?
+  escort-simulation: Is the escort performance found by computer simulation?
+  escort-trials: Is the escort performance found by full-scale or model trials?
+  removable-connection: Can the tug and the barge be parted at sea?
+rules:
+  - {one-of: [any-tug, tug-combined], clause: "Ch 1, Sec 4, [1.1.1]"}
+datasheets:
+  - calculators: bv-tug-towing
+    fields:
+      serviceNotation: {tug: tug, salvage-tug: salvage-tug, escort-tug: escort-tug}
+      operatingArea:
+        any-tug and not any-tug.area: unrestricted
+        tug.area = operating within 5 miles from shore: within-5-miles
+        any-tug.area = operating ≤ 4 h from a place of refuge: within-4h-of-refuge
+      escortNonExposed: {escort-tug.waters: true, escort-tug and not escort-tug.waters: false}
+      escortSpeed: {escort-tug: $escort-tug.escort-speed}
+lists:
+  - clause: Ch 1, Sec 3, [1.2.1]
+    for: any-tug
+    documents:
+      towing-arrangement: A | hull | Towing arrangement and its connection to the hull, with design loads | check bv-tug-towing
+  - for: any-tug
+    documents:
+      general-arrangement: A | same | at Ch 1, Sec 3, [2]
+      stability-booklet: A | same | at Ch 1, Sec 2, [2.2.1] | check bv-tug-stability
+      release-system-manual: A | machinery | Emergency release system, with performance, operating and survey instructions | at Ch 1, Sec 3, [2.7.4] | if towing-winch
+      towing-gear-calculation: A | machinery | Strength calculation of winch or hook in place of a load test | at Ch 1, Sec 5, [2.2.1], [2.3.1] | if gear-by-calculation
+      bollard-pull-procedure: A | machinery | Bollard pull test procedure, site and conditions | at Ch 1, Sec 5, [2.1.4]
+    surveys:
+      towing-materials: Material certificates of the towing equipment | at Ch 1, Sec 3, [2.7.1]
+      bollard-pull-test: Bollard pull test, with report and load cell certificate | at Ch 1, Sec 5, [2.1]
+      towing-winch-test: Load and function tests of the towing winch | at Ch 1, Sec 5, [2.2] | if towing-winch
+      towing-hook-test: Load and function tests of the towing hook | at Ch 1, Sec 5, [2.3] | if towing-hook
+      release-system-test: Test of the emergency release system on board | at Ch 1, Sec 5, [2.4]
+      salvage-outfit: Salvage equipment on board | at Ch 1, Sec 3, [4.1.1] | for salvage-tug
+  - clause: Ch 1, Sec 5, [3.2.3]
+    for: escort-tug
+    if: escort-trials
+    documents:
+      escort-loading-conditions: I | stability | Loading conditions for escort service
+      escort-test-speeds: I | stability | Range of escort test speeds
+      escort-propulsion: I | machinery | Propulsion power and steering angles
+      escort-forces: I | stability | Preliminary steering, braking and towline forces, with heel
+      escort-route-deviation: I | stability | Route deviation of the escorted ship
+      escort-preliminary-stability: I | stability | Preliminary escort stability calculations | check bv-tug-stability
+      escort-arrangement: I | hull | Escort towing arrangement, with load cell and components
+      escort-bollard-pull: I | machinery | Bollard pull test documents for the escort trials
+  - for: escort-tug
+    documents:
+      escort-arrangement: I | same | at Ch 1, Sec 2, [3.1.4]
+      escort-operating-limits: A | stability | Escort part of the stability booklet, with permitted heel and towline force | at Ch 1, Sec 2, [3.2.1]
+      escort-simulation-basis: I | stability | Escort simulation, with its assumptions and results | at Ch 1, Sec 5, [3.1.1] | if escort-simulation
+      escort-simulation-validation: I | stability | Validation of the escort simulation against tests | at Ch 1, Sec 5, [3.1.2] | if escort-simulation
+    surveys:
+      escort-performance-trials: Escort performance trials | at Ch 1, Sec 5, [3.2] | if escort-trials
+      escort-equipment-test: Load and function tests of the escort winch | at Ch 1, Sec 5, [3.3]
+      escort-limits-displayed: Table of permitted heel and towline force displayed in the wheelhouse | at Ch 1, Sec 2, [3.2.1]
+  - clause: Ch 1, Sec 4, [1.4.1]
+    for: [barge-combined, tug-combined]
+    documents:
+      combined-tug-fore: A | hull | Fore structure of the tug at the connection
+      combined-barge-aft: A | hull | Aft structure of the barge at the connection
+      combined-connection: A | hull | Details of the connection system
+  - for: [barge-combined, tug-combined]
+    documents:
+      combined-disconnection: I | safety | Procedure for parting and rejoining at sea | at Ch 1, Sec 4, [1.3.1], [8.1.1] | if removable-connection
+      combined-loading-manual: A | hull | Loading manual of the combination | at Ch 1, Sec 4, [3.7.2]
+      combined-deflections: I | hull | Calculated deflections of the connection | at Ch 1, Sec 4, [5.2.5]
+    surveys:
+      combined-disconnection-test: Disconnection by one person within 5 minutes | at Ch 1, Sec 4, [8.1.1] | if removable-connection
+      combined-partners: Partner units named on the certificate | at Ch 1, Sec 4, [1.1.2]
+checklists:
+  towing-arrangement:
+    - Winch, hook and guides lie near the centreline and keep the heeling moment low (Ch 1, Sec 3, [2.7.1])
+    - Load-bearing parts are of certified materials (Ch 1, Sec 3, [2.7.1])
+    - Winch drive, brake and controls meet the rule (Ch 1, Sec 3, [2.7.3])
+    - The emergency release works from every control station, also in a blackout (Ch 1, Sec 3, [2.7.4])
+    - Any hook releases under load, locally and from the bridge (Ch 1, Sec 3, [2.7.5])
+    - The towline is protected from chafe (Ch 1, Sec 3, [2.7.6])
+    - Fenders and their supports suit pushing (Ch 1, Sec 3, [2.7])
+    - Any reduction in anchors rests on true propulsion redundancy (Ch 1, Sec 3, [2.6.2])
+  general-arrangement:
+    - Casings, hatches and emergency exits have the rule heights (Ch 1, Sec 3, [2])
+    - Any relaxation of the fire rules is allowed for this tug (Ch 1, Sec 1)
+  stability-booklet:
+    - Openings that must stay open when towing count as downflooding points (Ch 1, Sec 2, [2.1])
+    - Bollard pull, towing points, draughts and quick-release instructions are stated (Ch 1, Sec 2, [2.2.1])
+    - The general intact criteria are met as well as the towing criteria (Ch 1, Sec 2, [2.3])
+  escort-operating-limits:
+    - The heeling moment comes from tests or a validated simulation (Ch 1, Sec 2, [3.1.3])
+    - Every escort loading condition, speed and towline angle is covered (Ch 1, Sec 2, [3.1.4])
+    - The master is told how to keep within the limits (Ch 1, Sec 2, [3.2.1])
+  escort-arrangement:
+    - The winch measures and limits the towline force as its service needs (Ch 1, Sec 3, [3.2.3])
+  combined-connection:
+    - The connection forces come from the motions of the pair at sea (Ch 1, Sec 4)
+    - The tug can separate and take the barge in tow (Ch 1, Sec 4, [1.3.3])

@@ -1,0 +1,3 @@
+in-force: 2021-07-01
+files:
+  - 01-tugs

@@ -1,0 +1,3 @@
+in-force: 2021-01-01
+files:
+  - 01-baltic-ice

@@ -1,0 +1,3 @@
+in-force: 2013-07-01
+files:
+  - liquefied-gases
