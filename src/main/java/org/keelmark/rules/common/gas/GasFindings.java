@@ -1,0 +1,46 @@
+package org.keelmark.rules.common.gas;
+
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.keelmark.rules.Check;
+import org.keelmark.rules.Datasheet;
+import org.keelmark.rules.Finding;
+import org.keelmark.rules.Findings;
+import org.keelmark.rules.Outcome;
+import org.keelmark.rules.Row;
+import org.keelmark.rules.Working;
+
+/** Makes the checks that the gas books share, each under the clause that the book declares. */
+public final class GasFindings {
+  /** Goes beside the findings of every calculator that rests on the Code. */
+  public static final String EDITION =
+      "Checked against the 1983 IGC Code as amended, as printed in this rule book. A ship laid down on or after 1 July 2016 must meet the revised Code, which is stricter in places.";
+
+  private final Findings findings;
+  private final Map<String, Check> declared;
+
+  public GasFindings(Datasheet sheet, Findings findings) {
+    this.findings = findings;
+    this.declared =
+        sheet.declaration().checks().stream().collect(Collectors.toMap(Check::id, check -> check));
+  }
+
+  /** A shared check under another book's clause, without the readings of the first book's text. */
+  public static Check restate(Check check, String clause) {
+    return Check.of(check.id(), check.title(), clause, check.unit());
+  }
+
+  public Finding check(Check check, Function<Working, Outcome> rule) {
+    return findings.check(own(check), rule);
+  }
+
+  public Finding check(Check check, Row row, Function<Working, Outcome> rule) {
+    return findings.check(own(check), row, rule);
+  }
+
+  private Check own(Check check) {
+    return Objects.requireNonNull(declared.get(check.id()), check.id());
+  }
+}

@@ -1,0 +1,109 @@
+package org.keelmark.rules.common.gas.plan;
+
+import static org.keelmark.rules.Unit.BAR;
+import static org.keelmark.rules.Unit.CELSIUS;
+import static org.keelmark.rules.Unit.PERCENT;
+
+import org.keelmark.rules.Check;
+import org.keelmark.rules.Limit;
+import org.keelmark.rules.Outcome;
+import org.keelmark.rules.Row;
+import org.keelmark.rules.Working;
+import org.keelmark.rules.common.gas.GasFindings;
+import org.keelmark.rules.common.gas.GasTank;
+import org.keelmark.rules.common.gas.TankType;
+import org.keelmark.rules.common.tank.TankShape;
+
+/** The pressures, filling limit and secondary barrier that suit a tank's type. */
+public final class Containment {
+  public static final Check TYPE_PRESSURE =
+      Check.of(
+          "tank-type-pressure", "Design vapour pressure for the tank type", "4.2.1 to 4.2.5", BAR);
+  public static final Check PRESSURE_FLOOR =
+      Check.of(
+          "type-c-pressure-floor", "Least design vapour pressure of a type C tank", "4.2.4.4", BAR);
+  public static final Check MARVS = Check.of("marvs", "Relief valve setting", "4.2.6.3", BAR);
+  public static final Check PADDING =
+      Check.of(
+          "padding-pressure",
+          "Design vapour pressure for padding",
+          "4.2.6.1, 17.3.2, 17.20.10",
+          BAR);
+  public static final Check FILLING_LIMIT =
+      Check.of("filling-limit", "Filling limit", "15.1.1, 15.1.3", PERCENT);
+  public static final Check BARRIER =
+      Check.of("secondary-barrier", "Secondary barrier", "4.7.1 to 4.7.3")
+          .reading(
+              "The table of 4.7.3 has run together in the text. Tank types and barriers are paired in their order, which INTLREG's table confirms.");
+
+  private Containment() {}
+
+  static void check(PlanTank tank, GasFindings findings) {
+    Row row = tank.row();
+    if (tank.type() == TankType.TYPE_C) {
+      findings.check(
+          PRESSURE_FLOOR,
+          row,
+          w ->
+              w.note(
+                      "This is the formula's constant term only. The rest depends on the tank's size, stress and cargo.")
+                  .atLeast(GasTank.DESIGN_PRESSURE, 2));
+    } else if (!tank.type().isIndependent()) {
+      findings.check(TYPE_PRESSURE, row, Containment::hullSupported);
+    } else if (row.get(GasTank.SHAPE) == TankShape.PRISMATIC) {
+      findings.check(TYPE_PRESSURE, row, w -> w.compare(GasTank.DESIGN_PRESSURE, Limit.BELOW, 0.7));
+    }
+    findings.check(MARVS, row, w -> w.atMost(GasTank.MARVS, w.get(GasTank.DESIGN_PRESSURE)));
+    if (row.has(Tanks.PADDING)) {
+      findings.check(PADDING, row, w -> w.atLeast(GasTank.DESIGN_PRESSURE, w.get(Tanks.PADDING)));
+    }
+    findings.check(
+        FILLING_LIMIT,
+        row,
+        w ->
+            w.atMost(Tanks.FILLING_LIMIT, 98)
+                .orReview("A higher filling limit needs the society's consent."));
+    findings.check(BARRIER, row, w -> barrier(w, tank));
+  }
+
+  private static Outcome hullSupported(Working w) {
+    boolean insulation = w.get(GasTank.TYPE).isInternalInsulation();
+    Outcome normal = w.atMost(GasTank.DESIGN_PRESSURE, 0.25);
+    if (normal.passes()) {
+      return normal;
+    }
+    Outcome raised =
+        w.compare(GasTank.DESIGN_PRESSURE, insulation ? Limit.AT_MOST : Limit.BELOW, 0.7)
+            .doubtIf(
+                true, "Above 0.25 bar the supporting structure is to be strengthened to suit.");
+    return raised.orReviewIf(
+        insulation && w.get(Tanks.INDEPENDENT_SUPPORT),
+        "The society may accept more where an independent tank supports the insulation.");
+  }
+
+  private static Outcome barrier(Working w, PlanTank tank) {
+    TankType type = w.get(GasTank.TYPE);
+    double boiling =
+        w.value(
+            "Tb", "Lowest boiling point of the tank's cargoes", tank.lowestBoilingPoint(), CELSIUS);
+    if (!tank.needsBarrier()) {
+      return w.pass(
+          "A type C tank, or one for cargo that boils at −10 °C or above, needs no secondary barrier.");
+    }
+    if (type == TankType.INTERNAL_INSULATION_2) {
+      return w.pass("This kind of tank has its secondary barrier built in.");
+    }
+    Tanks.Barrier barrier = w.get(Tanks.BARRIER);
+    if (barrier == Tanks.Barrier.PARTIAL) {
+      return w.holds(type == TankType.TYPE_B, "A partial barrier is enough only for a type B tank.")
+          .orReviewIf(
+              type == TankType.SEMI_MEMBRANE,
+              "The society may accept it for a semi-membrane tank designed as type B.");
+    }
+    return w.holds(
+            barrier == Tanks.Barrier.COMPLETE || (barrier == Tanks.Barrier.HULL && boiling >= -55),
+            "The tank needs a secondary barrier, which the hull may form only down to −55 °C.")
+        .doubtIf(
+            type == TankType.INTEGRAL, "An integral tank is not normally allowed below −10 °C.");
+  }
+}

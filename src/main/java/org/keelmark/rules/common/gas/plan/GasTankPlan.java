@@ -1,0 +1,133 @@
+package org.keelmark.rules.common.gas.plan;
+
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.keelmark.rules.Book;
+import org.keelmark.rules.Calculator;
+import org.keelmark.rules.Datasheet;
+import org.keelmark.rules.Declaration;
+import org.keelmark.rules.Field;
+import org.keelmark.rules.Finding;
+import org.keelmark.rules.Findings;
+import org.keelmark.rules.Outcome;
+import org.keelmark.rules.Problems;
+import org.keelmark.rules.Row;
+import org.keelmark.rules.Working;
+import org.keelmark.rules.common.gas.GasFindings;
+import org.keelmark.rules.common.gas.GasShip;
+import org.keelmark.rules.common.gas.GasTank;
+import org.keelmark.rules.common.gas.ProductList;
+
+/**
+ * The pre-check of a tank plan. A book supplies its product list, its clauses and its differences.
+ */
+public abstract class GasTankPlan implements Calculator {
+  /** The classes that declare the checks which every book makes. */
+  protected static Class<?>[] sharedChecks() {
+    return new Class<?>[] {
+      ShipChecks.class,
+      Location.class,
+      Containment.class,
+      Loading.class,
+      Carriage.class,
+      SpecialProducts.class
+    };
+  }
+
+  /** Begins a declaration with the datasheet, and the matters left to the surveyor. */
+  protected static Declaration.Builder declare(String id, Book book, Field<?>... hull) {
+    return Declaration.of(id, "Gas carrier tank plan and loading limits", book)
+        .document("Tank plan or general arrangement, with the lists of cargoes and loading limits")
+        .section(
+            "Ship",
+            PlanShip.TYPE,
+            GasShip.LENGTH,
+            GasShip.BREADTH,
+            PlanShip.DEPTH,
+            PlanShip.DRAUGHT,
+            PlanShip.KEEL_LAID,
+            PlanShip.PRESSURE_CONTROL)
+        .section("Hull", hull)
+        .tables(Tanks.TABLE, Cargoes.TABLE)
+        .notChecked(
+            "Segregation of the cargo area, accommodation and openings, access, air locks, bilge and ballast arrangements.",
+            "Tank scantlings, supports, insulation and materials, and the full formula for the least design pressure of a type C tank.",
+            "The densities, boiling points and vapour pressures entered, which are taken as given.",
+            "Whether suction wells are as small as practicable, and whether the hull steel suits its duty as a secondary barrier.",
+            "The products' special requirements other than those with a finding here, and the cooling plant's capacity.");
+  }
+
+  protected abstract ProductList products();
+
+  /** Whether the book wants a double bottom even where no tank needs a secondary barrier. */
+  protected abstract boolean alwaysWantsDoubleBottom();
+
+  /** Whether a ship that lets the pressure build up may count as having cargo control. */
+  protected abstract boolean acceptsPressureBuildUp();
+
+  /** Judges how full a tank becomes, in per cent, when its cargo warms to the relief setting. */
+  protected abstract Outcome liquidFull(Working w, Row tank, double level);
+
+  /** The height that a suction well may only enter by concession, under the symbol {@code v}. */
+  protected abstract double protectedHeight(Working w, Datasheet sheet);
+
+  /** Judges a well that may enter the protected height, in a ship without a double bottom. */
+  protected abstract Outcome wellInSingleBottom(Working w);
+
+  /** The checks that only this book makes. */
+  protected abstract void checkFurther(Datasheet sheet, List<PlanTank> tanks, Findings findings);
+
+  /** The first keel date to which the book's edition of the Code applies. */
+  protected LocalDate firstKeelDate() {
+    return LocalDate.MIN;
+  }
+
+  /** Whether the pictures show the assumed damage. */
+  protected boolean assumesDamage() {
+    return false;
+  }
+
+  /** Why the vapour pressure at 45 °C cannot be asked of this cargo, if it cannot. */
+  protected Optional<String> vapourPressureDoubt(Row cargo) {
+    return Optional.empty();
+  }
+
+  @Override
+  public void validate(Datasheet sheet, Problems problems) {
+    GasTank.requireRows(sheet, Tanks.TABLE, Cargoes.TABLE, problems);
+    for (Row cargo : sheet.rows(Cargoes.TABLE)) {
+      problems.notAbove(cargo, Cargoes.DENSITY_REFERENCE, Cargoes.DENSITY_LOADING);
+    }
+  }
+
+  @Override
+  public void calculate(Datasheet sheet, Findings findings) {
+    GasFindings shared = new GasFindings(sheet, findings);
+    List<PlanTank> tanks =
+        sheet.rows(Tanks.TABLE).stream().map(row -> PlanTank.of(row, products())).toList();
+    findings.remark(GasFindings.EDITION);
+    ShipChecks.check(this, sheet, tanks, shared);
+    checkFurther(sheet, tanks, findings);
+    for (PlanTank tank : tanks) {
+      Location.check(this, tank, shared);
+      Containment.check(tank, shared);
+    }
+    Map<Row, Finding> limits = new LinkedHashMap<>();
+    for (Row cargo : sheet.rows(Cargoes.TABLE)) {
+      Carriage.check(this, cargo, shared);
+      limits.put(cargo, Loading.check(this, cargo, shared));
+      SpecialProducts.check(products().idOf(cargo), cargo, shared);
+    }
+    findings.draw(PlanPictures.sections(this, sheet, tanks));
+    PlanPictures.layout(this, sheet, tanks).ifPresent(findings::draw);
+    findings.draw(PlanPictures.loadingLimits(products(), limits));
+  }
+
+  /** The filling limit of a tank, recorded in the working. */
+  protected static double fillingLimit(Working w, Row tank) {
+    return w.get(tank, Tanks.FILLING_LIMIT);
+  }
+}
