@@ -1,0 +1,78 @@
+package org.keelmark.rules.common.stability;
+
+import static org.keelmark.rules.Unit.DEGREE;
+
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import org.keelmark.rules.Check;
+import org.keelmark.rules.Finding;
+import org.keelmark.rules.Findings;
+import org.keelmark.rules.Outcome;
+import org.keelmark.rules.Row;
+import org.keelmark.rules.Working;
+
+/**
+ * One heeling lever on one loading condition. Its criteria record their angles and areas in the
+ * working and shade the same areas in the picture.
+ */
+public final class LeverCase {
+  private final Row condition;
+  private final GzCurve curve;
+  private final String name;
+  private final Function<Working, DoubleUnaryOperator> lever;
+  private final GzPlot plot;
+  private boolean judged;
+
+  /**
+   * Names a lever for the picture.
+   *
+   * @param lever records the lever's terms and gives it as a function of the heel
+   */
+  public LeverCase(
+      Row condition, GzCurve curve, String name, Function<Working, DoubleUnaryOperator> lever) {
+    this.condition = condition;
+    this.curve = curve;
+    this.name = name;
+    this.lever = lever;
+    this.plot = new GzPlot(curve);
+  }
+
+  /** Judges a criterion at the heel of equilibrium. Without one, it fails. */
+  public Outcome judge(Working w, Function<Equilibrium, Outcome> criterion) {
+    Heeling heeling = new Heeling(curve, lever.apply(w));
+    judged = true;
+    plot.lever("Heeling lever", heeling.lever());
+    OptionalDouble first = heeling.firstIntercept();
+    if (first.isEmpty()) {
+      return w.fail("GZ never reaches the heeling lever: the ship finds no equilibrium.");
+    }
+    double heel =
+        w.value(
+            "θ1",
+            "Heel of equilibrium, where GZ first reaches the heeling lever",
+            first.getAsDouble(),
+            DEGREE);
+    plot.mark("θ1", heel);
+    double second = heeling.secondIntercept(heel).orElse(Double.POSITIVE_INFINITY);
+    return criterion
+        .apply(new Equilibrium(w, heeling, plot, heel, second))
+        .doubtIf(
+            heeling.lever().applyAsDouble(0) < 0,
+            "The heeling lever is negative. Check the heights.")
+        .doubtIf(
+            second - heel < 1e-6,
+            "GZ falls below the heeling lever at once, so this equilibrium is not stable.");
+  }
+
+  public Finding check(Findings findings, Check check, Function<Equilibrium, Outcome> criterion) {
+    return findings.check(check, condition, w -> judge(w, criterion));
+  }
+
+  /** Shows the curves, unless the lever could not be worked out. */
+  public void draw(Findings findings) {
+    if (judged) {
+      findings.draw(plot.picture(name + ", " + condition.id()));
+    }
+  }
+}
