@@ -30,6 +30,8 @@ public final class Main {
   /** Suppliers, so that a command loads no other command's classes. */
   private static Map<String, Supplier<Object>> commands() {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
+    commands.put("check", CheckCommand::new);
+    commands.put("template", TemplateCommand::new);
     commands.put("calculators", CalculatorsCommand::new);
     commands.put("notations", NotationsCommand::new);
     return commands;

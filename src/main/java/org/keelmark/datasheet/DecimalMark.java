@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.keelmark.rules.Choice;
+import org.keelmark.rules.InvalidDatasheetException;
+import org.keelmark.rules.Names;
 
 /** The character before a number's fraction. The other one of the two may group thousands. */
 public enum DecimalMark implements Choice {
@@ -21,6 +23,15 @@ public enum DecimalMark implements Choice {
             .replace('G', grouping);
     pattern =
         Pattern.compile("[+-]?(?:" + whole + ")(?:[" + mark + "]\\d*)?(?:[eE][+-]?\\d{1,3})?");
+  }
+
+  /** The mark that an option names. */
+  public static DecimalMark named(String id) {
+    return Choice.find(DecimalMark.class, id)
+        .orElseThrow(
+            () ->
+                new InvalidDatasheetException(
+                    "decimal", "Give comma or point, not " + Names.quote(id) + "."));
   }
 
   /** The number that the digits spell under this mark, if they spell one. */

@@ -1,26 +1,107 @@
 package org.keelmark.datasheet;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.keelmark.rules.Calculator;
+import org.keelmark.rules.InvalidDatasheetException;
+import org.keelmark.rules.Problem;
 import org.keelmark.rules.Report;
+import org.keelmark.rules.Table;
 
-/** A datasheet as it was read. */
+/** A datasheet as it was read from files, with all that there is to say about them. */
 public final class Reading {
+  /** Stands in for a value whose fault is already noted. No field takes it. */
+  static final Object REPORTED = List.of("unreadable");
+
   private final Calculator calculator;
-  private final String text;
+  private final Assembly assembly;
+  private final Notes notes;
+  private final Map<String, Object> kept;
 
-  Reading(Calculator calculator, String text) {
+  /**
+   * @param kept earlier values that stay unless the files replace them
+   */
+  Reading(Calculator calculator, Assembly assembly, Notes notes, Map<String, Object> kept) {
     this.calculator = calculator;
-    this.text = text;
+    this.assembly = assembly;
+    this.notes = notes;
+    this.kept = kept;
   }
 
-  /** The clean values. Throws {@link InvalidDatasheetException} if the file cannot be read. */
+  /**
+   * The values in the shape of JSON, in the fields' own units. They may be incomplete or out of
+   * range, but they are what the files say.
+   *
+   * @throws InvalidDatasheetException if the files could not be read faithfully
+   */
   public Map<String, Object> values() {
-    return Json.object(text);
+    if (!isFaithful()) {
+      throw refusal(calculatorProblems());
+    }
+    Map<String, Object> read = assembly.values();
+    Map<String, Object> values = new LinkedHashMap<>(kept);
+    values.putAll(read);
+    for (Table table : calculator.declaration().tables()) {
+      if (read.containsKey(table.id()) && kept.containsKey(table.id())) {
+        List<Map<String, Object>> rows =
+            new ArrayList<>(
+                assembly.surviving(table, Json.rows(kept.get(table.id())).orElse(List.of())));
+        Json.rows(read.get(table.id())).ifPresent(rows::addAll);
+        values.put(table.id(), rows);
+      }
+    }
+    return values;
   }
 
-  /** The pre-check. Throws {@link InvalidDatasheetException} with every problem. */
+  /**
+   * The pre-check, with the reading's warnings added to its own.
+   *
+   * @throws InvalidDatasheetException with every problem, by sheet and cell
+   */
   public Report run() {
-    return calculator.run(values());
+    Map<String, Object> values = values();
+    try {
+      return calculator.run(values).withWarnings(warnings());
+    } catch (InvalidDatasheetException invalid) {
+      throw kept.isEmpty() ? refusal(invalid.problems()) : invalid;
+    }
+  }
+
+  /** What was left out or inferred, such as an extra column. */
+  public List<String> warnings() {
+    return List.copyOf(notes.warnings);
+  }
+
+  /** The first thing to ask the user, unless the files would be refused whatever the answer. */
+  public Optional<Question> question() {
+    return notes.faults.isEmpty() ? notes.questions.stream().findFirst() : Optional.empty();
+  }
+
+  private boolean isFaithful() {
+    return notes.faults.isEmpty() && notes.questions.isEmpty();
+  }
+
+  /** What else is wrong, so that one round of mending is enough. */
+  private List<Problem> calculatorProblems() {
+    try {
+      if (!notes.incomplete && kept.isEmpty()) {
+        calculator.run(assembly.values());
+      }
+      return List.of();
+    } catch (InvalidDatasheetException invalid) {
+      return invalid.problems();
+    }
+  }
+
+  private InvalidDatasheetException refusal(List<Problem> ofCalculator) {
+    Set<Problem> all = new LinkedHashSet<>(notes.faults);
+    notes.questions.forEach(question -> all.add(question.asProblem()));
+    ofCalculator.forEach(problem -> assembly.locate(problem).ifPresent(all::add));
+    return new InvalidDatasheetException(List.copyOf(all));
   }
 }

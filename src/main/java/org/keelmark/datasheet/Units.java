@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.keelmark.rules.Names;
 import org.keelmark.rules.Unit;
 
 /** Converts from units as people spell them. */
@@ -70,6 +71,29 @@ final class Units {
 
   static boolean converts(String spelling, Unit target) {
     return convert(BigDecimal.ONE, spelling, target).isPresent();
+  }
+
+  /** Whether two spellings, of which either may be empty, do not contradict each other. */
+  static boolean agree(String one, String other, Unit target) {
+    return one.isEmpty()
+        || other.isEmpty()
+        || convert(BigDecimal.ONE, one, target).equals(convert(BigDecimal.ONE, other, target));
+  }
+
+  /** The stated unit if the field can take it; otherwise none, and a fault is noted. */
+  static String checked(Headers.Match stated, String place, Notes notes) {
+    Unit target = stated.field().unit();
+    if (converts(stated.unit(), target)) {
+      return stated.unit();
+    }
+    String label = stated.field().label();
+    notes.fault(
+        place,
+        target.symbol().isEmpty()
+            ? "%s has no unit, but %s is given as one.".formatted(label, Names.quote(stated.unit()))
+            : "%s is in %s, and %s cannot be converted to that."
+                .formatted(label, target.symbol(), Names.quote(stated.unit())));
+    return "";
   }
 
   /** Whether the text is a unit of any dimension. */

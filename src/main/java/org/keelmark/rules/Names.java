@@ -38,7 +38,8 @@ public final class Names {
     return text.length() > LONGEST ? text.substring(0, LONGEST) + "…" : text;
   }
 
-  private static int distance(String a, String b) {
+  /** The fewest letters to add, drop or change to turn one text into the other. */
+  public static int distance(String a, String b) {
     int[] row = IntStream.rangeClosed(0, b.length()).toArray();
     for (int i = 1; i <= a.length(); i++) {
       int diagonal = row[0];

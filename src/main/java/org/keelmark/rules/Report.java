@@ -49,6 +49,23 @@ public record Report(
         .collect(Collectors.joining(", "));
   }
 
+  /** This report with further warnings before its own. */
+  public Report withWarnings(List<String> more) {
+    List<String> all = Stream.concat(more.stream(), warnings.stream()).toList();
+    return new Report(
+        calculator,
+        version,
+        title,
+        rulebook,
+        citation,
+        verdict,
+        findings,
+        all,
+        remarks,
+        notChecked,
+        pictures);
+  }
+
   /** This report with further findings, and the verdict that they all give. */
   public Report plus(List<Finding> more) {
     List<Finding> all = Stream.concat(more.stream(), findings.stream()).toList();

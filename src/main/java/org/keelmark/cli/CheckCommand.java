@@ -1,0 +1,129 @@
+package org.keelmark.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.keelmark.datasheet.Json;
+import org.keelmark.datasheet.Reading;
+import org.keelmark.rules.Calculators;
+import org.keelmark.rules.Finding;
+import org.keelmark.rules.Report;
+import org.keelmark.rules.Verdict;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Runs a pre-check without the server. */
+@Command(
+    description =
+        "Pre-check a datasheet. Exits with 0 if no finding fails, 1 if one does, and 2 for bad input.")
+final class CheckCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+  @Mixin private final DatasheetOptions reading = new DatasheetOptions();
+
+  @Parameters(
+      index = "0",
+      paramLabel = "CALCULATOR",
+      description = "An id that `calculators` lists.")
+  private String calculator;
+
+  @Parameters(
+      index = "1..*",
+      arity = "1..*",
+      paramLabel = "FILE",
+      description = "JSON, XLSX, XLS, CSV or TSV. Several files make one datasheet.")
+  private List<Path> files;
+
+  @Option(names = "--json", description = "Print JSON.")
+  private boolean json;
+
+  @Option(names = "--working", description = "Print the working of each finding.")
+  private boolean working;
+
+  @Option(
+      names = "--values",
+      description = "Print the values as read, as a JSON datasheet, and check nothing.")
+  private boolean values;
+
+  @Override
+  public Integer call() {
+    DatasheetOptions.silenceLibraries();
+    PrintWriter out = spec.commandLine().getOut();
+    Reading datasheet = reading.read(Calculators.get(calculator), files);
+    datasheet
+        .warnings()
+        .forEach(warning -> spec.commandLine().getErr().println("Warning: " + warning));
+    if (values) {
+      out.println(Json.pretty(datasheet.values()));
+      return 0;
+    }
+    Report report = datasheet.run();
+    if (json) {
+      out.println(Json.pretty(report));
+    } else {
+      out.print(text(report, datasheet.warnings()));
+    }
+    return report.count(Verdict.FAIL) > 0 ? 1 : 0;
+  }
+
+  private String text(Report report, List<String> alreadyPrinted) {
+    List<String> lines = new ArrayList<>(List.of(report.title(), report.citation(), ""));
+    report.findings().stream()
+        .sorted(Finding.GRAVEST_FIRST)
+        .forEach(finding -> describe(finding, lines));
+    section(
+        lines,
+        "Warnings",
+        report.warnings().stream().filter(each -> !alreadyPrinted.contains(each)).toList());
+    section(lines, "Remarks", report.remarks());
+    section(lines, "Not checked", report.notChecked());
+    lines.addAll(
+        List.of("", "Verdict: " + report.verdict().label() + " (" + report.summary() + ")", ""));
+    return String.join(System.lineSeparator(), lines);
+  }
+
+  private void describe(Finding finding, List<String> lines) {
+    List<String> figures = new ArrayList<>();
+    if (!finding.requiredText().isEmpty()) {
+      figures.add((finding.verdict() == Verdict.INFO ? "" : "required ") + finding.requiredText());
+    }
+    if (!finding.offeredText().isEmpty()) {
+      figures.add("offered " + finding.offeredText());
+    }
+    String said = figures.isEmpty() ? "" : ": " + String.join(", ", figures);
+    lines.add(
+        "%-13s %s%s [%s]"
+            .formatted(
+                finding.verdict().id().toUpperCase(Locale.ROOT),
+                finding.heading(),
+                said,
+                finding.clause()));
+    List<String> details = new ArrayList<>();
+    if (finding.advice() != null) {
+      details.add("Would pass with " + finding.advice() + ".");
+    }
+    if (working || (finding.verdict() != Verdict.PASS && finding.verdict() != Verdict.INFO)) {
+      details.addAll(finding.notes());
+    }
+    if (working) {
+      finding
+          .working()
+          .forEach(step -> details.add((step.equation() + "  " + step.label()).strip()));
+      details.addAll(finding.readings());
+    }
+    details.forEach(detail -> lines.add(" ".repeat(16) + detail));
+  }
+
+  private static void section(List<String> lines, String heading, List<String> entries) {
+    if (!entries.isEmpty()) {
+      lines.addAll(List.of("", heading + ":"));
+      entries.forEach(entry -> lines.add("- " + entry));
+    }
+  }
+}

@@ -1,0 +1,124 @@
+package org.keelmark.datasheet;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.keelmark.rules.Field;
+import org.keelmark.rules.Names;
+
+/** Reads a sheet that lists the ship's fields downwards: a name, a value and perhaps a unit. */
+final class PairsReader {
+  private static final int LEFTMOST = 4;
+
+  private final RawSheet sheet;
+  private final Headers headers;
+  private final Notes notes;
+
+  PairsReader(RawSheet sheet, Headers headers, Notes notes) {
+    this.sheet = sheet;
+    this.headers = headers;
+    this.notes = notes;
+  }
+
+  /** How many fields the sheet's best column names. */
+  static int named(RawSheet sheet, Headers headers) {
+    return named(sheet, headers, nameColumn(sheet, headers));
+  }
+
+  private static int named(RawSheet sheet, Headers headers, int column) {
+    return (int)
+        sheet.top().stream()
+            .filter(line -> sheet.delimiter() == null || line.cells().size() > column + 1)
+            .flatMap(line -> headers.match(line.text(column)).stream())
+            .distinct()
+            .count();
+  }
+
+  private static int nameColumn(RawSheet sheet, Headers headers) {
+    return Collections.max(
+        IntStream.range(0, LEFTMOST).boxed().toList(),
+        Comparator.comparingInt(column -> named(sheet, headers, column)));
+  }
+
+  List<RawRow> rows() {
+    int names = nameColumn(sheet, headers);
+    Optional<RawSheet.Line> header =
+        sheet.top().stream()
+            .takeWhile(line -> headers.match(line.text(names)).isEmpty())
+            .filter(line -> column(line, "values?") >= 0)
+            .findFirst();
+    int values = header.map(line -> column(line, "values?")).orElse(names + 1);
+    int units = header.map(line -> column(line, "units?")).orElse(names + 2);
+    int width = header.map(line -> line.cells().size()).orElse(units + 1);
+    List<RawRow> rows = new ArrayList<>();
+    for (RawSheet.Line line : sheet.lines()) {
+      if (line.number() <= header.map(RawSheet.Line::number).orElse(0)) {
+        continue;
+      }
+      Headers.Match match = headers.match(line.text(names)).orElse(null);
+      if (match == null) {
+        if (!line.text(values).isEmpty()) {
+          reportUnknown(line, names, header.isEmpty() && rows.isEmpty());
+        }
+        continue;
+      }
+      Field<?> field = match.field();
+      if (Objects.equals(sheet.delimiter(), ',')
+          && line.cells().size() > width
+          && line.text(values + 1).matches("\\d+")) {
+        notes.fault(
+            sheet.place(line), "A comma splits this value in two. Put it in quotation marks.");
+      }
+      RawRow.RawCell cell =
+          new RawRow.RawCell(field, line.cell(values), unit(match, line, names, units));
+      rows.add(
+          new RawRow(
+              null,
+              List.of(cell),
+              Map.of(),
+              new RawRow.InSheet(sheet, line, Map.of(field.id(), values))));
+    }
+    return rows;
+  }
+
+  private String unit(Headers.Match match, RawSheet.Line line, int names, int units) {
+    if (!Cells.isNumeric(match.field())) {
+      return "";
+    }
+    String inName = Units.checked(match, sheet.place(line, names), notes);
+    Headers.Match stated = new Headers.Match(match.field(), Headers.unit(line.text(units)));
+    String beside =
+        stated.unit().isEmpty() ? "" : Units.checked(stated, sheet.place(line, units), notes);
+    if (!Units.agree(inName, beside, match.field().unit())) {
+      notes.fault(
+          sheet.place(line, units),
+          "The name says %s and this cell says %s. Keep one.".formatted(inName, beside));
+    }
+    return beside.isEmpty() ? inName : beside;
+  }
+
+  private void reportUnknown(RawSheet.Line line, int names, boolean mayBeTitle) {
+    String name = line.text(names);
+    String place = sheet.place(line, names);
+    if (name.isEmpty()) {
+      notes.fault(place, "The value in this row has no field name.");
+    } else if (Headers.isCommentary(name)
+        || (mayBeTitle && headers.resembling(name, headers.fields()).isEmpty())) {
+      notes.warn(place, Names.quote(name) + " is not a field of this datasheet, and was not read.");
+    } else {
+      notes.fault(place, "There is no field " + Names.quote(name) + "." + headers.suggestion(name));
+    }
+  }
+
+  private static int column(RawSheet.Line line, String title) {
+    return line.filled()
+        .filter(column -> Headers.fold(line.text(column)).matches(title))
+        .findFirst()
+        .orElse(-1);
+  }
+}
