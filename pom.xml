@@ -247,6 +247,25 @@
       </resource>
     </resources>
     <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.1</version>
+        <executions>
+          <execution>
+            <id>build-web-components</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>npm</executable>
+              <workingDirectory>${project.basedir}/frontend</workingDirectory>
+              <commandlineArgs>run --silent install-and-build</commandlineArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <!-- Vaadin's precompiled bundle serves as it is; frontend/ is built apart from it. -->
       <plugin>
         <groupId>com.vaadin</groupId>
