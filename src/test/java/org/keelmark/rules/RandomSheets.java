@@ -37,7 +37,9 @@ final class RandomSheets {
     for (Table table : declaration.tables()) {
       // Most random curves would only be refused, so they are varied less often.
       if (table.hasIds() || random.nextInt(8) == 0) {
-        rows(sheet, table).forEach(row -> vary(row, table.columns(), share / 2));
+        // One contradictory row refuses the whole datasheet, so long tables are varied more thinly.
+        double rowShare = share / Math.max(2, rows(sheet, table).size() / 2.0);
+        rows(sheet, table).forEach(row -> vary(row, table.columns(), rowShare));
       }
       if (!table.isRequired() && random.nextInt(15) == 0) {
         sheet.remove(table.id());

@@ -12,6 +12,7 @@ import org.keelmark.rules.Findings;
 import org.keelmark.rules.Outcome;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Working;
+import org.keelmark.rules.common.steel.MaterialFactor;
 
 /** The stresses in a fitting or its seat at the design load, against a book's allowable ones. */
 public record Stresses(Check normal, Check shear, Check equivalent) {
@@ -80,11 +81,7 @@ public record Stresses(Check normal, Check shear, Check equivalent) {
     if (strength < 235) {
       w.step("k", "Material factor", "235 / ReH", NONE);
     } else {
-      w.value(
-          "k",
-          "Material factor",
-          strength >= 390 ? 0.68 : strength >= 355 ? 0.72 : strength >= 315 ? 0.78 : 1,
-          NONE);
+      w.value("k", "Material factor", MaterialFactor.of(strength), NONE);
     }
   }
 

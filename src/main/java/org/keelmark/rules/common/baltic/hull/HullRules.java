@@ -1,0 +1,215 @@
+package org.keelmark.rules.common.baltic.hull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.keelmark.rules.Check;
+import org.keelmark.rules.Datasheet;
+import org.keelmark.rules.Findings;
+import org.keelmark.rules.Names;
+import org.keelmark.rules.Outcome;
+import org.keelmark.rules.Problems;
+import org.keelmark.rules.Row;
+import org.keelmark.rules.Table;
+import org.keelmark.rules.Unit;
+import org.keelmark.rules.Working;
+import org.keelmark.rules.common.baltic.Citations;
+import org.keelmark.rules.common.baltic.Level;
+import org.keelmark.rules.common.shell.Rectangle;
+
+/**
+ * One book's hull rules for one datasheet. The tables on which the books agree are here; a book
+ * overrides what differs and adds its own checks to each kind of row.
+ */
+public abstract class HullRules {
+  private final Datasheet sheet;
+  private final Level level;
+  private final Citations citations;
+
+  protected HullRules(Datasheet sheet, Level level, Citations citations) {
+    this.sheet = sheet;
+    this.level = level;
+    this.citations = citations;
+  }
+
+  /** Refuses what contradicts itself under either book. */
+  public static void validate(Datasheet sheet, Problems problems) {
+    Ship.validate(sheet, problems);
+    sheet.rows(Plates.TABLE).forEach(plate -> Rectangle.validate(plate, problems));
+    sheet.rows(Frames.TABLE).forEach(frame -> Frames.validate(frame, problems));
+    sheet.rows(Stringers.TABLE).forEach(stringer -> Member.validateRelief(stringer, problems));
+    sheet.rows(WebFrames.TABLE).forEach(frame -> Member.validateRelief(frame, problems));
+    Map<String, Table> owners = new HashMap<>();
+    for (Table table : sheet.declaration().tables()) {
+      for (Row row : sheet.rows(table)) {
+        Table first = owners.putIfAbsent(row.id(), table);
+        if (first != null) {
+          problems.add(
+              row,
+              Table.ID,
+              Names.quote(row.id()) + " is also used in " + first.id() + "; give each row its own");
+        }
+      }
+    }
+  }
+
+  /** Makes every check. */
+  public final void check(Findings findings) {
+    checkShip(findings);
+    Ship.checkAbrasion(this, findings);
+    Stem.checkExtent(this, findings);
+    BeltMap.check(this, findings);
+    strengthened(Extents.TABLE).forEach(extent -> Extents.check(this, extent, findings));
+    strengthened(Plates.TABLE).forEach(plate -> checkPlate(plate, findings));
+    for (Row frame : strengthened(Frames.TABLE)) {
+      if (!Frames.passIfOrdinary(this, frame, findings)) {
+        checkFrame(frame, findings);
+      }
+    }
+    strengthened(Stringers.TABLE).forEach(stringer -> checkStringer(stringer, findings));
+    strengthened(WebFrames.TABLE).forEach(frame -> checkWebFrame(frame, findings));
+    sheet.rows(Stem.TABLE).forEach(plate -> checkStemPlate(plate, findings));
+  }
+
+  protected abstract void checkShip(Findings findings);
+
+  protected abstract void checkPlate(Row plate, Findings findings);
+
+  protected abstract void checkFrame(Row frame, Findings findings);
+
+  protected abstract void checkStringer(Row stringer, Findings findings);
+
+  protected abstract void checkWebFrame(Row frame, Findings findings);
+
+  protected abstract void checkStemPlate(Row plate, Findings findings);
+
+  /** Records cd from the symbols a and b and the size factor k. */
+  protected abstract void sizeFactor(Working w);
+
+  /** Records ca from the load length la. */
+  protected abstract void lengthFactor(Working w);
+
+  /** The formula of la for plating on longitudinals. */
+  protected abstract String longitudinalLoadLength();
+
+  /** Records K, the constant of the plate formulas. */
+  protected abstract void plateConstant(Working w);
+
+  /** The depth of the belt below the lower ice waterline, in m. */
+  protected abstract double beltBelow(Region region);
+
+  /** Compares the depth of the ice framing below the lower ice waterline. */
+  protected abstract Outcome framingBelow(Working w, Row extent);
+
+  /** The region whose pressure a rudder takes. */
+  protected abstract Region rudderRegion();
+
+  public final Datasheet sheet() {
+    return sheet;
+  }
+
+  public final Level level() {
+    return level;
+  }
+
+  public final Check cite(Check shared) {
+    return citations.of(shared);
+  }
+
+  /** Whether the ice class asks anything of this region. */
+  protected boolean strengthens(Region region) {
+    return true;
+  }
+
+  /** Records k, the measure of the ship's size and power. */
+  protected void size(Working w) {
+    w.step("k", "Size and power of the ship", "√(Δ P) / 1000", Unit.NONE);
+  }
+
+  /** c1, for a region that {@link #loadRegion} gives. */
+  protected double regionFactor(Region region) {
+    return region.pick(1, level.pick(1, 0.85, 0.70, 0.50), level.pick(0.75, 0.65, 0.45, 0.25));
+  }
+
+  /** The region whose ice pressure a plate takes, if it takes any. */
+  protected Optional<Region> loadRegion(Region region) {
+    return Optional.ofNullable(
+        switch (region) {
+          case BOW, MIDBODY, STERN -> region;
+          case FORE_FOOT -> level == Level.IA_SUPER ? Region.MIDBODY : null;
+          case UPPER_BOW -> upperBowBelt() > 0 ? Region.MIDBODY : null;
+          case TRANSOM -> Region.MIDBODY;
+          case RUDDER -> rudderRegion();
+          default -> null;
+        });
+  }
+
+  protected final double beltAbove() {
+    return level.pick(0.6, 0.5, 0.4, 0.4);
+  }
+
+  protected double framingAbove() {
+    return level.pick(1.2, 1.0, 1.0, 1.0);
+  }
+
+  /** The height of the upper bow belt, in m; 0 if there is none. */
+  protected double upperBowBelt() {
+    return isFast() ? 2 : 0;
+  }
+
+  /** Whether the ship's speed and class call for an upper bow belt. */
+  protected final boolean isFast() {
+    return level.isHeavy() && sheet.get(Ship.SPEED) >= 18;
+  }
+
+  /** The height of the upper bow belt that the framing of this row must reach; 0 if none. */
+  protected double upperBeltOver(Row extent) {
+    Region region = extent.get(Member.REGION);
+    boolean forward = region == Region.BOW || (region == Region.MIDBODY && bowStartsForwardOf(0.8));
+    return isFast() && forward && !extent.get(Extents.ABAFT_02L) ? 2 : 0;
+  }
+
+  /** The height of the stem reinforcement where there is no upper bow belt, in m. */
+  protected double stemAbove() {
+    return 0.75;
+  }
+
+  /** The formula of the overlap of each region into the next. */
+  protected String overlap() {
+    return level.isHeavy() ? "min(0.04 L, 6)" : "min(0.04 L, 5)";
+  }
+
+  /** The zones that the plating must cover. */
+  protected List<Zone> zones() {
+    List<Zone> zones = new ArrayList<>(List.of(Zone.BOW, Zone.MIDBODY, Zone.STERN));
+    if (upperBowBelt() > 0) {
+      zones.add(Zone.UPPER_BOW);
+    }
+    if (level == Level.IA_SUPER) {
+      zones.add(Zone.FORE_FOOT);
+    }
+    return zones;
+  }
+
+  /** Whether the bow region is known to start forward of this share of the length. */
+  protected final boolean bowStartsForwardOf(double share) {
+    return Working.attempt(
+            sheet,
+            w -> Zone.Station.BOW_START.locate(w, this) > share * sheet.get(Ship.LENGTH) + 1e-9)
+        .orElse(false);
+  }
+
+  /** Whether the rules on web thickness and tripping apply to a frame. */
+  public final boolean hasFrameDetails(Row frame) {
+    Region region = frame.get(Member.REGION);
+    return region == Region.BOW
+        || level == Level.IA_SUPER
+        || (level == Level.IA && region == Region.MIDBODY);
+  }
+
+  private List<Row> strengthened(Table table) {
+    return sheet.rows(table).stream().filter(row -> strengthens(row.get(Member.REGION))).toList();
+  }
+}

@@ -1,0 +1,93 @@
+package org.keelmark.rules.common.baltic.hull;
+
+import static org.keelmark.rules.Field.number;
+import static org.keelmark.rules.Unit.M;
+import static org.keelmark.rules.Unit.MM;
+
+import org.keelmark.rules.Check;
+import org.keelmark.rules.Choice;
+import org.keelmark.rules.Field;
+import org.keelmark.rules.Findings;
+import org.keelmark.rules.Row;
+import org.keelmark.rules.Table;
+import org.keelmark.rules.Unit;
+import org.keelmark.rules.Working;
+import org.keelmark.rules.common.baltic.Offers;
+
+/** The plate stem, the bulb and the plating of a blunt bow. */
+public final class Stem {
+  /** Which part of the bow a plate is. */
+  public enum Part implements Choice {
+    STEM,
+    BULB,
+    BLUNT_BOW
+  }
+
+  public static final Field<Part> PART = Field.choice("part", "Part", Part.class);
+  private static final Field<Double> SPACING =
+      number("spacing", "Spacing of the supports", M, 0.1, 8)
+          .usual(0.1, 1.2)
+          .symbol("s")
+          .help("Floors, breasthooks or brackets.");
+  private static final Field<Double> VERTICAL_SPACING =
+      number("verticalSupportSpacing", "Spacing of the vertical supports", M, 0.05, 40)
+          .symbol("sv")
+          .orDerived("the spacing of the supports");
+  private static final Field<Double> SUPPORT =
+      number("supportThickness", "Thickness of the supports", MM, 0, 100).optional();
+
+  public static final Table TABLE =
+      Table.of(
+          "stemPlates",
+          "Stem plates",
+          PART,
+          SPACING,
+          VERTICAL_SPACING,
+          Member.THICKNESS,
+          Member.YIELD,
+          SUPPORT);
+
+  public static final Check EXTENT =
+      Check.of("stem-extent", "Height of the stem reinforcement", "", M);
+  public static final Check THICKNESS =
+      Check.of("stem-thickness", "Thickness of the stem plate", "", MM)
+          .reading(
+              "The rule does not say which plate formula applies. That for transverse framing is used, as in the Finnish-Swedish rules.");
+  public static final Check SUPPORT_SPACING =
+      Check.of("stem-support-spacing", "Spacing of the stem supports", "", M);
+  public static final Check SUPPORT_THICKNESS =
+      Check.of("stem-support-thickness", "Thickness of the stem supports", "", MM);
+
+  private Stem() {}
+
+  public static IcePressure pressure(HullRules rules, Row plate) {
+    return new IcePressure(rules, Region.BOW, plate.has(VERTICAL_SPACING) ? "sv" : "s");
+  }
+
+  /** Records t_req, the thickness that the ice pressure calls for. */
+  public static double thickness(Working w, HullRules rules) {
+    Plates.begin(w, rules);
+    w.step("p_PL", "Pressure on the stem", "p", Unit.KN_M2);
+    Plates.transverseUnderPlatePressure(w);
+    return Plates.gross(w);
+  }
+
+  public static void checkSupports(HullRules rules, Row plate, Findings findings) {
+    findings.check(rules.cite(SUPPORT_SPACING), plate, w -> w.atMost(SPACING, 0.6));
+    findings.check(
+        rules.cite(SUPPORT_THICKNESS),
+        plate,
+        w -> Offers.atLeast(w, SUPPORT, w.step("t_s", "Half the stem plate", "t / 2", MM)));
+  }
+
+  static void checkExtent(HullRules rules, Findings findings) {
+    double upperBelt = rules.upperBowBelt();
+    findings.check(
+        rules.cite(EXTENT),
+        w ->
+            upperBelt > 0
+                ? Offers.atLeast(w, Ship.STEM_ABOVE, Extents.upperBeltTop(w, rules, upperBelt))
+                : Offers.atLeast(
+                    w, Ship.STEM_ABOVE, "Height for the ice class", rules.stemAbove()));
+  }
+}

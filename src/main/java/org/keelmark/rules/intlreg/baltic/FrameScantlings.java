@@ -1,0 +1,157 @@
+package org.keelmark.rules.intlreg.baltic;
+
+import static org.keelmark.rules.Unit.CM2;
+import static org.keelmark.rules.Unit.CM3;
+import static org.keelmark.rules.Unit.MM;
+import static org.keelmark.rules.Unit.NONE;
+
+import org.keelmark.rules.Choice;
+import org.keelmark.rules.Field;
+import org.keelmark.rules.Findings;
+import org.keelmark.rules.Limit;
+import org.keelmark.rules.Row;
+import org.keelmark.rules.Table;
+import org.keelmark.rules.Unit;
+import org.keelmark.rules.Working;
+import org.keelmark.rules.common.baltic.hull.Frames;
+import org.keelmark.rules.common.baltic.hull.HullRules;
+import org.keelmark.rules.common.baltic.hull.IcePressure;
+import org.keelmark.rules.common.baltic.hull.Member;
+import org.keelmark.rules.common.baltic.hull.Plates;
+
+/** Strength and details of transverse and longitudinal frames. */
+final class FrameScantlings {
+  enum Profile implements Choice {
+    FLAT_BAR,
+    BULB,
+    ANGLE,
+    TEE
+  }
+
+  private static final Field<Profile> PROFILE = Field.choice("profile", "Profile", Profile.class);
+  private static final Field<Double> SHELL_YIELD =
+      Field.number("shellYieldStress", "Yield stress of the shell", Unit.N_MM2, 200, 700)
+          .symbol("σ_shell")
+          .orDerived("the frame's yield stress");
+  private static final Field<Double> IN_BELT =
+      Field.number("spanInBelt", "Part of the span inside the ice belt", Unit.M, 0, 40)
+          .symbol("b_belt")
+          .help(
+              "For transverse frames: from the edge of the belt to the nearest deck or stringer inside it.")
+          .orDerived("the span");
+
+  static final Table TABLE = Frames.TABLE.plus(PROFILE, SHELL_YIELD, IN_BELT);
+
+  private FrameScantlings() {}
+
+  static void checkStrength(HullRules rules, Row frame, Findings findings) {
+    IcePressure pressure = Frames.pressure(rules, frame);
+    boolean transverse = Frames.isTransverse(frame);
+    pressure.report(frame, findings);
+    pressure.check(
+        Frames.MODULUS,
+        frame,
+        findings,
+        w ->
+            w.atLeast(
+                Member.MODULUS, transverse ? transverseModulus(w, frame) : longitudinalModulus(w)));
+    pressure.check(
+        Frames.SHEAR_AREA,
+        frame,
+        findings,
+        w -> {
+          if (!transverse) {
+            distribution(w);
+          }
+          double required =
+              w.step(
+                  "A",
+                  "Required shear area",
+                  transverse ? "8.7 × 1.2 s p h / σ" : "8.7 × 2.16 f4 p h l / σ",
+                  CM2);
+          return w.atLeast(Member.shearArea(w, frame), required);
+        });
+  }
+
+  private static double transverseModulus(Working w, Row frame) {
+    w.note(
+        "The factor mt takes m0, which the book prints squared. The value 5 for a frame between two decks is from the Finnish-Swedish rules.");
+    double modulus = Frames.transverseModulus(w);
+    if (frame.has(IN_BELT) && frame.get(IN_BELT) < 0.5 * frame.get(Member.SPAN)) {
+      return w.step(
+          "Z_b",
+          "Required where the belt covers less than half the span",
+          "min(Z, 1000 s p h b_belt (l − b_belt)² / (σ l²))",
+          CM3);
+    }
+    return modulus;
+  }
+
+  private static double longitudinalModulus(Working w) {
+    distribution(w);
+    boundaryFactor(w);
+    return w.step("Z", "Required section modulus", "1000 f4 p h l² / (m1 σ)", CM3);
+  }
+
+  private static void distribution(Working w) {
+    w.step("f4", "Share of the load that the frame keeps", "1 − 0.2 h / s", NONE);
+  }
+
+  /** Records m1. */
+  static void boundaryFactor(Working w) {
+    w.step(
+        "m1",
+        "Boundary factor",
+        w.get(Member.BRACKETS) ? "min(13.3, m_end)" : "min(11, m_end)",
+        NONE);
+  }
+
+  static void checkWeb(HullRules rules, Row frame, Findings findings) {
+    Plates.pressure(rules, frame)
+        .orElseThrow()
+        .check(
+            Frames.WEB_THICKNESS,
+            frame,
+            findings,
+            w -> {
+              w.value(
+                  "C",
+                  "Slenderness constant",
+                  w.get(PROFILE) == Profile.FLAT_BAR ? 282 : 805,
+                  NONE);
+              w.step("t_1", "Thickness for slenderness", "hw √σ / C", MM);
+              if (frame.has(SHELL_YIELD)) {
+                w.step("σ", "Yield stress for the shell plating", "min(σ, σ_shell)", Unit.N_MM2);
+              } else {
+                w.note("The shell's yield stress is not given and is taken as the frame's.");
+              }
+              Plating.netThickness(w, rules);
+              double least = w.step("t_2", "Least web thickness", "max(9, t_1, t_net / 2)", MM);
+              if (!Frames.isTransverse(frame)) {
+                return w.atLeast(Member.WEB_THICKNESS, least);
+              }
+              double required =
+                  w.step("t_3", "With 2.5 % of the frame spacing", "max(t_2, 25 s)", MM);
+              return w.atLeast(Member.WEB_THICKNESS, required)
+                  .orReviewIf(
+                      Limit.AT_LEAST.isMet(frame.get(Member.WEB_THICKNESS), least),
+                      "Only the limit of 2.5 % of the spacing is missed, and a buckling calculation may replace it.");
+            });
+  }
+
+  /**
+   * A frame below {@code upright} degrees needs supports within {@code limit}; a long unsymmetrical
+   * one needs some.
+   */
+  static void checkTripping(
+      HullRules rules, Row frame, double upright, double limit, Findings findings) {
+    Profile profile = frame.get(PROFILE);
+    if (frame.get(Frames.WEB_ANGLE) < upright) {
+      findings.check(rules.cite(Frames.TRIPPING), frame, w -> Frames.trippingWithin(w, limit));
+    } else if (Frames.isTransverse(frame)
+        && (profile == Profile.BULB || profile == Profile.ANGLE)
+        && frame.get(Member.SPAN) > 4) {
+      findings.check(rules.cite(Frames.TRIPPING), frame, Frames::trippingFitted);
+    }
+  }
+}

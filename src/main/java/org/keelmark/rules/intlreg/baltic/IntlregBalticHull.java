@@ -1,0 +1,93 @@
+package org.keelmark.rules.intlreg.baltic;
+
+import java.util.Optional;
+import java.util.function.Function;
+import org.keelmark.rules.Book;
+import org.keelmark.rules.Calculator;
+import org.keelmark.rules.Datasheet;
+import org.keelmark.rules.Declaration;
+import org.keelmark.rules.Findings;
+import org.keelmark.rules.Problems;
+import org.keelmark.rules.common.baltic.hull.BeltMap;
+import org.keelmark.rules.common.baltic.hull.Extents;
+import org.keelmark.rules.common.baltic.hull.HullRules;
+import org.keelmark.rules.common.baltic.hull.Ship;
+import org.keelmark.rules.common.shell.Rectangle;
+import org.keelmark.rules.common.shell.ShellRegions;
+
+/** Pre-checks the shell expansion, framing plan and stem drawing of a basic or Baltic ice class. */
+public final class IntlregBalticHull implements Calculator, ShellRegions {
+  private static final Declaration DECLARATION =
+      Declaration.of("intlreg-baltic-hull", "Baltic ice class: hull", Book.INTLREG)
+          .document("Shell expansion, with the framing plan and the stem drawing")
+          .section(
+              "Ship",
+              IceClass.FIELD,
+              Ship.LENGTH,
+              Ship.DISPLACEMENT.help("In fresh water."),
+              Ship.POWER,
+              Ship.SPEED)
+          .section(
+              "Ice waterlines",
+              Ship.UPPER_AFT,
+              Ship.UPPER_MID,
+              Ship.UPPER_FWD,
+              Ship.LOWER_AFT,
+              Ship.LOWER_MID,
+              Ship.LOWER_FWD,
+              BalticRules.LOAD_LINE)
+          .section(
+              "Limits of the regions",
+              Ship.FLAT_SIDE_AFT,
+              Ship.FLAT_SIDE_FWD,
+              Ship.KEEL_RISE,
+              Ship.MAIN_SPACING)
+          .section("Shell, stem and rudder", Ship.ABRASION, Ship.STEM_ABOVE, Ship.RUDDER_SPEED)
+          .tables(
+              Extents.TABLE,
+              Plating.PLATES,
+              FrameScantlings.TABLE,
+              Girders.STRINGERS,
+              Girders.WEB_FRAMES,
+              Plating.STEM_PLATES)
+          .checks(HullCitations.BALTIC.all())
+          .notChecked(
+              "Main class scantlings, which govern where they are greater (3.1.2.6), and the grades that Part 3 asks for (1.5.1).",
+              "The waterlines, region lines and particulars as drawn, the ice draught marks, and the belt beyond the perpendiculars.",
+              "Side scuttles, bulwarks and freeing ports in the belt (3.3.1.3), coatings, and bilge keels (3.7).",
+              "The spans and effective breadths given, frame ends, lugs, brackets and welds, and decks in place of frames (2.2.3, 2.2.5, 3.4.2, 3.4.4).",
+              "Hatch covers beside long hatches (3.5.3.2) and any direct analysis (3.1.2.4).",
+              "The form of the stem, its reinforcement down to the keel, the width of the bulb plate, and towing (3.8).",
+              "The stern, strengthening beside side propellers, and bossings other than their plating (3.9.1).",
+              "Rudder scantlings other than plating, the ice knife, stoppers and relief valves (3.9.2).")
+          .build();
+
+  @Override
+  public Declaration declaration() {
+    return DECLARATION;
+  }
+
+  @Override
+  public void validate(Datasheet sheet, Problems problems) {
+    HullRules.validate(sheet, problems);
+    Plating.warnOfGrades(sheet, problems);
+  }
+
+  @Override
+  public void calculate(Datasheet sheet, Findings findings) {
+    rules(sheet).check(findings);
+  }
+
+  @Override
+  public Function<Rectangle, Optional<String>> regions(Datasheet ship) {
+    return BeltMap.regions(rules(ship));
+  }
+
+  private static HullRules rules(Datasheet sheet) {
+    return switch (sheet.get(IceClass.FIELD)) {
+      case ICE_C, ICE_E -> new BasicRules(sheet);
+      case ICE_1A_SUPER_F -> new SuperFRules(sheet);
+      default -> new BalticRules(sheet, HullCitations.BALTIC);
+    };
+  }
+}
