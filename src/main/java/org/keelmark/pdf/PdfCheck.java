@@ -3,6 +3,7 @@ package org.keelmark.pdf;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.stream.StreamSupport;
@@ -81,7 +82,9 @@ public final class PdfCheck {
   }
 
   private static String text(RandomAccessRead source, long from, int length) throws IOException {
-    source.seek(from);
-    return new String(new RandomAccessInputStream(source).readNBytes(length), ISO_8859_1);
+    try (InputStream in = new RandomAccessInputStream(source)) {
+      in.skipNBytes(from);
+      return new String(in.readNBytes(length), ISO_8859_1);
+    }
   }
 }

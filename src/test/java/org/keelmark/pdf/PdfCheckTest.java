@@ -3,13 +3,17 @@ package org.keelmark.pdf;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.common.PDStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PdfCheckTest {
   @TempDir Path folder;
@@ -18,6 +22,17 @@ class PdfCheckTest {
   void countsPagesEvenUnderAnOwnerPassword() throws IOException {
     assertThat(PdfCheck.inspect(Pdfs.save(file(), Pdfs.locked(""), new PDPage(), new PDPage())))
         .isEqualTo(2);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 40})
+  void acceptsLargeFiles(int megabytes) throws IOException {
+    PDPage page = new PDPage();
+    Pdfs.Change bulk =
+        document ->
+            page.setContents(
+                new PDStream(document, new ByteArrayInputStream(new byte[megabytes << 20])));
+    assertThat(PdfCheck.inspect(Pdfs.save(file(), bulk, page))).isEqualTo(1);
   }
 
   @Test
