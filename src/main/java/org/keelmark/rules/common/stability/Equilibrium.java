@@ -68,8 +68,9 @@ public record Equilibrium(
               working.value("A_GZ", "Area under GZ", heeling.curve().area(from, limit), M_RAD);
           working.value(
               "A_HL", "Area under the heeling lever", heeling.leverArea(from, limit), M_RAD);
-          return working.atLeast(
-              righting, working.step("A_min", "Least area under GZ", multiple, M_RAD));
+          return working
+              .atLeast(righting, working.step("A_min", "Least area under GZ", multiple, M_RAD))
+              .doubtIf(limit <= from, "There is no range of heel over which to compare the areas.");
         });
   }
 }

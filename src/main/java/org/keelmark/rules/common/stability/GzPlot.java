@@ -35,6 +35,12 @@ public final class GzPlot {
     return this;
   }
 
+  /** Draws a dashed limit on the levers. */
+  public GzPlot level(String label, double lever) {
+    lines.add(Shape.line(Style.LIMIT, label, start, lever, curve.end(), lever));
+    return this;
+  }
+
   /** Shades the righting area between GZ and a lever; {@code heel -> 0} gives all under GZ. */
   public GzPlot righting(String label, DoubleUnaryOperator base, double from, double to) {
     return shade(Style.ZONE, label, curve::at, base, from, to);

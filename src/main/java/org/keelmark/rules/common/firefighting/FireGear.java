@@ -1,0 +1,156 @@
+package org.keelmark.rules.common.firefighting;
+
+import static org.keelmark.rules.Field.choice;
+import static org.keelmark.rules.Field.count;
+import static org.keelmark.rules.Field.number;
+import static org.keelmark.rules.Unit.KN;
+import static org.keelmark.rules.Unit.KNM;
+import static org.keelmark.rules.Unit.M;
+import static org.keelmark.rules.Unit.M2;
+import static org.keelmark.rules.Unit.M3;
+import static org.keelmark.rules.Unit.M3_H;
+import static org.keelmark.rules.Unit.NONE;
+import static org.keelmark.rules.Unit.PERCENT;
+import static org.keelmark.rules.Unit.T;
+
+import java.util.List;
+import org.keelmark.rules.Choice;
+import org.keelmark.rules.Datasheet;
+import org.keelmark.rules.Declaration;
+import org.keelmark.rules.Field;
+import org.keelmark.rules.Row;
+import org.keelmark.rules.Table;
+import org.keelmark.rules.Unit;
+import org.keelmark.rules.Working;
+
+/** The datasheet of a fire-fighting ship, as far as the books share it. */
+public final class FireGear {
+  /** What a monitor throws. */
+  public enum Medium implements Choice {
+    WATER,
+    FOAM
+  }
+
+  static final Unit M3_MIN = new Unit("m³/min", "flow", 1.0 / 60);
+
+  static final Field<Double> PUMPS = count("pumpCount", "Fire-fighting pumps", 0, 100);
+  static final Field<Double> PUMP_CAPACITY = flow("pumpCapacity", "Total capacity of the pumps");
+  static final Field<Double> SHARED =
+      flow("sharedDemand", "Drawn from those pumps by spray and hydrants")
+          .symbol("Q_s")
+          .orElse(0.0);
+  static final Field<Double> CONSUMPTION =
+      number("fuelConsumption", "Fuel used with all monitors working", Unit.of("t/h"), 0, 100)
+          .symbol("q")
+          .optional();
+  static final Field<Double> FUEL =
+      number("fuelCapacity", "Fuel available for fire-fighting", T, 0, 100_000).optional();
+  static final Field<Double> NPSH_AVAILABLE =
+      number("npshAvailable", "Net positive suction head available", M, -20, 200).optional();
+  static final Field<Double> NPSH_REQUIRED =
+      number("npshRequired", "Net positive suction head that the pumps need", M, 0, 200)
+          .symbol("NPSH_R")
+          .optional();
+  static final Field<Double> STATION =
+      number(
+              "stationKeepingPower",
+              "Share of the propulsion needed to hold station",
+              PERCENT,
+              0,
+              1000)
+          .optional();
+  static final Field<Double> HYDRANTS =
+      count("hydrantsPerSide", "Hose connections on each side", 0, 1000).optional();
+  static final Field<Double> OUTFITS =
+      count("outfitCount", "Firefighter's outfits", 0, 1000).optional();
+  static final Field<Double> PORTABLE =
+      number("portableFoamCapacity", "Portable high-expansion foam generator", M3_MIN, 0, 100_000)
+          .optional();
+  static final Field<Double> SPRAY_AREA =
+      number("sprayArea", "Sprayed area that is not insulated", M2, 0, 100_000)
+          .symbol("A")
+          .optional();
+  static final Field<Double> SPRAY_AREA_A60 =
+      number("sprayAreaA60", "Sprayed area insulated to A-60", M2, 0, 100_000)
+          .symbol("A_60")
+          .orElse(0.0);
+  static final Field<Double> SPRAY =
+      flow("sprayCapacity", "Capacity of the water spray").optional();
+  static final Field<Double> EXPANSION =
+      number("foamExpansion", "Foam expansion ratio", NONE, 1, 2000).optional();
+  static final Field<Double> ADMIXTURE =
+      number("foamAdmixture", "Admixture of concentrate", PERCENT, 0, 100).symbol("c").optional();
+  static final Field<Double> CONCENTRATE =
+      number("foamConcentrate", "Foam concentrate carried", M3, 0, 10_000).optional();
+  public static final Field<Double> THRUSTER_HEIGHT =
+      number("thrusterHeight", "Side thruster axis above the baseline", M, -30, 100)
+          .symbol("e")
+          .optional();
+
+  static final Field<Medium> MEDIUM = choice("type", "Type", Medium.class);
+  static final Field<Double> CAPACITY = flow("capacity", "Capacity");
+  static final Field<Double> THROW_LENGTH =
+      number("throwLength", "Length of throw", M, 0, 1000)
+          .optional()
+          .help(
+              "From the outlet; for INTLREG qualifiers I+, II and III, from the nearest part of the ship.");
+  static final Field<Double> THROW_HEIGHT =
+      number("throwHeight", "Height of throw above the sea", M, 0, 1000)
+          .help("For a water monitor, 70 m or more from the ship.")
+          .optional();
+  private static final Field<Double> REACTION =
+      number("reactionForce", "Reaction force of the jet", KN, 0, 5000).optional();
+  private static final Field<Double> HEIGHT =
+      number("height", "Height above the baseline", M, 0, 200).optional();
+  static final Table MONITORS =
+      Table.of(
+              "monitors",
+              "Monitors",
+              MEDIUM,
+              CAPACITY,
+              THROW_LENGTH,
+              THROW_HEIGHT,
+              REACTION,
+              HEIGHT)
+          .required();
+
+  private FireGear() {}
+
+  /** Adds the shared sections and the table of monitors. */
+  public static Declaration.Builder declare(Declaration.Builder builder) {
+    return builder
+        .section(
+            "Pumps and fuel",
+            PUMPS,
+            PUMP_CAPACITY,
+            SHARED,
+            NPSH_AVAILABLE,
+            NPSH_REQUIRED,
+            CONSUMPTION,
+            FUEL,
+            STATION)
+        .section("Foam", EXPANSION, ADMIXTURE, CONCENTRATE, PORTABLE)
+        .section("Water spray", SPRAY_AREA, SPRAY_AREA_A60, SPRAY)
+        .section("Portable equipment", HYDRANTS, OUTFITS)
+        .tables(MONITORS);
+  }
+
+  /** Records M, the moment of the water jets about the height that the symbol z0 stands for. */
+  public static void jetMoment(Working w, Datasheet sheet) {
+    double moment = 0;
+    for (Row monitor : monitors(sheet, Medium.WATER)) {
+      w.get("R_i", monitor, REACTION);
+      w.get("z_i", monitor, HEIGHT);
+      moment += w.step("M_i", "Moment of " + monitor.id(), "R_i (z_i − z0)", KNM);
+    }
+    w.value("M", "Moment of all water monitors", moment, KNM);
+  }
+
+  public static List<Row> monitors(Datasheet sheet, Medium medium) {
+    return sheet.rows(MONITORS).stream().filter(monitor -> monitor.get(MEDIUM) == medium).toList();
+  }
+
+  private static Field<Double> flow(String id, String label) {
+    return number(id, label, M3_H, 0, 200_000);
+  }
+}

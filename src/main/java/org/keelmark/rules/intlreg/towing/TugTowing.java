@@ -1,0 +1,145 @@
+package org.keelmark.rules.intlreg.towing;
+
+import static org.keelmark.rules.Unit.KN;
+import static org.keelmark.rules.Unit.N_MM2;
+
+import java.util.List;
+import org.keelmark.rules.Book;
+import org.keelmark.rules.Calculator;
+import org.keelmark.rules.Check;
+import org.keelmark.rules.Choice;
+import org.keelmark.rules.Datasheet;
+import org.keelmark.rules.Declaration;
+import org.keelmark.rules.Field;
+import org.keelmark.rules.Findings;
+import org.keelmark.rules.Outcome;
+import org.keelmark.rules.Problems;
+import org.keelmark.rules.Row;
+import org.keelmark.rules.Table;
+import org.keelmark.rules.Working;
+import org.keelmark.rules.common.towing.Gear;
+import org.keelmark.rules.common.towing.LoadPath;
+import org.keelmark.rules.common.towing.Offer;
+import org.keelmark.rules.common.towing.Stresses;
+
+/** The towing or anchor handling arrangement of a tug, offshore service vessel or barge. */
+public final class TugTowing implements Calculator {
+  private enum Fitting implements Choice {
+    SHARK_JAW,
+    TOWING_PIN,
+    STERN_ROLLER
+  }
+
+  private static final Field<Fitting> FITTING = Field.choice("kind", "Kind", Fitting.class);
+  private static final Field<Double> FITTING_STRESS = Stresses.EQUIVALENT.optional();
+  private static final Table HOOKS =
+      Table.of(
+          "hooks",
+          "Towing hooks",
+          Gear.DESIGN_LOAD.help("The load borne without permanent deformation."));
+  private static final Table DECK_GEAR =
+      Table.of("deckGear", "Deck gear", FITTING, Gear.YIELD.optional(), FITTING_STRESS);
+
+  private static final Check FITTED =
+      Check.of(
+          "equipment-fitted", "Gear fitted", "Ch 5, 3.3.1.5, 3.3.1.6 and 9.4.2.2; Ch 13, 2.2.2");
+  private static final Check TOWLINE =
+      Check.of(
+          "towline-strength", "Breaking strength of the towline", "Ch 5, 6.1.3.2 and 10.3.6.2", KN);
+  private static final Check HOOK =
+      Check.of("hook-design-load", "Design load of the hook", "Ch 5, 9.4.4.1", KN);
+  private static final Check GEAR_STRESS =
+      Check.of(
+          "gear-stress", "Stress in a shark jaw or towing pin", "Ch 5, 3.3.4.1 and 3.3.4.2", N_MM2);
+
+  private static final Declaration DECLARATION =
+      Declaration.of("intlreg-tug-towing", "Towing and anchor handling arrangement", Book.INTLREG)
+          .document("Towing or anchor handling arrangement plan, with winch, hook and foundations")
+          .section(
+              "Ship",
+              TowingNotation.FIELD,
+              TowingLoads.BOLLARD_PULL,
+              TowingLoads.ESCORT_FORCE,
+              TowingLoads.STANDBY,
+              Gear.ENGINE_POWER)
+          .section("Towline", TowingLoads.TOWLINE, TowingLoads.RULE_TOWLINE)
+          .tables(Winches.TABLE, HOOKS, DECK_GEAR, Supports.TABLE)
+          .checksIn(TugTowing.class, Winches.class, Supports.class)
+          .checks(Supports.STRESSES.checks())
+          .notChecked(
+              "The yard's strength calculations themselves: their loads and stresses are taken as stated. Buckling, fatigue and welds.",
+              "The towline of a tug or towing vessel, for which the book sets no strength, and the rope maker's bending limit.",
+              "Layout, bend radii, spooling, controls, emergency release, weak link and brake operation (Ch 5, 3.3 and 9.4).",
+              "Materials, certificates, marking and tests. Forgings and castings may have a less favourable material factor.",
+              "That an escort winch holds on its gearbox and hydraulics and not on its brake, and the escort trials (Ch 13).")
+          .build();
+
+  @Override
+  public Declaration declaration() {
+    return DECLARATION;
+  }
+
+  @Override
+  public void validate(Datasheet sheet, Problems problems) {
+    TowingLoads.validate(sheet, problems);
+    Supports.validate(sheet, problems);
+  }
+
+  @Override
+  public void calculate(Datasheet sheet, Findings findings) {
+    LoadPath path = new LoadPath();
+    TowingNotation notation = sheet.get(TowingNotation.FIELD);
+    if (notation.tows()) {
+      findings.check(FITTED, w -> fitted(w, sheet));
+    } else {
+      path.add(
+          "Line",
+          "Towline",
+          findings.check(
+              TOWLINE,
+              w ->
+                  Offer.atLeast(
+                      w,
+                      TowingLoads.TOWLINE,
+                      notation == TowingNotation.BARGE
+                          ? w.get(TowingLoads.RULE_TOWLINE)
+                          : TowingLoads.standbyLoad(w))));
+    }
+    sheet.rows(Winches.TABLE).forEach(winch -> Winches.check(winch, findings, path));
+    for (Row hook : sheet.rows(HOOKS)) {
+      path.add(
+          Supports.OTHER_GEAR,
+          "Hook",
+          findings.check(
+              TowingLoads.cite(HOOK, sheet),
+              hook,
+              w -> w.atLeast(Gear.DESIGN_LOAD, TowingLoads.load(w, sheet, TowingLoads::hookLoad))));
+    }
+    for (Row fitting : sheet.rows(DECK_GEAR)) {
+      if (fitting.get(FITTING) != Fitting.STERN_ROLLER) {
+        findings.check(GEAR_STRESS, fitting, w -> Stresses.within(w, FITTING_STRESS, "0.67 ReH"));
+      }
+    }
+    sheet.rows(Supports.TABLE).forEach(support -> Supports.check(support, findings, path));
+    findings.draw(path.picture("Load path from the towline to the hull"));
+  }
+
+  private static Outcome fitted(Working w, Datasheet sheet) {
+    List<Row> winches = sheet.rows(Winches.TABLE);
+    boolean towingWinch = winches.stream().anyMatch(Winches::tows);
+    long fittings = sheet.rows(DECK_GEAR).stream().map(row -> row.get(FITTING)).distinct().count();
+    return switch (w.get(TowingNotation.FIELD)) {
+      case ESCORT -> w.holds(towingWinch, "An escort vessel needs a towing winch.");
+      case ANCHOR_HANDLING ->
+          w.holds(
+              towingWinch
+                  && winches.stream().anyMatch(Winches::handlesAnchors)
+                  && fittings == Fitting.values().length,
+              "The ship needs winches for both towing and anchor handling, a stern roller, towing pins and a shark jaw.");
+      default ->
+          w.holds(
+              towingWinch || !sheet.rows(HOOKS).isEmpty(),
+              "The ship needs a towing winch or a towing hook.");
+    };
+  }
+}
