@@ -14,9 +14,11 @@ public enum DecimalMark implements Choice {
 
   private final Pattern pattern;
   private final char mark;
+  private final char grouping;
 
   DecimalMark(char mark, char grouping) {
     this.mark = mark;
+    this.grouping = grouping;
     // Groups of three under one separator, or the Indian 12,34,567.
     String whole =
         "\\d*|[1-9]\\d{0,2}([G '])\\d{3}(?:\\1\\d{3})*|[1-9]\\d?(?:[G]\\d{2})+[G]\\d{3}"
@@ -39,7 +41,7 @@ public enum DecimalMark implements Choice {
     if (!pattern.matcher(digits).matches()) {
       return Optional.empty();
     }
-    String ungrouped = digits.replaceAll("[.,' &&[^" + mark + "]]", "");
+    String ungrouped = digits.replace(grouping, ' ').replace("'", "").replace(" ", "");
     return Optional.of(new BigDecimal(ungrouped.replace(mark, '.')));
   }
 }

@@ -56,6 +56,8 @@ final class Headers {
   private final List<Field<?>> fields;
   private final Map<String, Field<?>> byName = new HashMap<>();
 
+  private final Map<String, Optional<Match>> matched = new HashMap<>();
+
   Headers(List<Field<?>> fields) {
     this.fields = fields;
     for (Field<?> field : fields) {
@@ -74,7 +76,11 @@ final class Headers {
   }
 
   Optional<Match> match(String header) {
-    if (header.isEmpty() || header.length() > LONGEST) {
+    return matched.computeIfAbsent(header, this::find);
+  }
+
+  private Optional<Match> find(String header) {
+    if (header.length() > LONGEST || header.chars().noneMatch(Character::isLetter)) {
       return Optional.empty();
     }
     for (Field<?> field : fields) {

@@ -54,7 +54,7 @@ final class PairsReader {
             .findFirst();
     int values = header.map(line -> column(line, "values?")).orElse(names + 1);
     int units = header.map(line -> column(line, "units?")).orElse(names + 2);
-    int width = header.map(line -> line.cells().size()).orElse(units + 1);
+    int width = header.map(line -> line.cells().size()).orElse(values + 1);
     List<RawRow> rows = new ArrayList<>();
     for (RawSheet.Line line : sheet.lines()) {
       if (line.number() <= header.map(RawSheet.Line::number).orElse(0)) {
@@ -73,6 +73,7 @@ final class PairsReader {
           && line.text(values + 1).matches("\\d+")) {
         notes.fault(
             sheet.place(line), "A comma splits this value in two. Put it in quotation marks.");
+        continue;
       }
       RawRow.RawCell cell =
           new RawRow.RawCell(field, line.cell(values), unit(match, line, names, units));

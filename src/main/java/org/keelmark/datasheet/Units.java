@@ -55,7 +55,7 @@ final class Units {
 
   /** The value in the target unit, or nothing if the spelling is no unit of that dimension. */
   static Optional<Double> convert(BigDecimal value, String spelling, Unit target) {
-    String key = key(spelling);
+    String key = spelling.isEmpty() ? "" : key(spelling);
     if (key.isEmpty() || key.equals(key(target.symbol()))) {
       return Optional.of(value.doubleValue());
     }

@@ -4,6 +4,8 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H4;
+import com.vaadin.flow.component.icon.VaadinIcon;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,8 +13,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.keelmark.datasheet.Json;
+import org.keelmark.datasheet.Template;
 import org.keelmark.rules.Calculator;
+import org.keelmark.rules.Calculators;
 import org.keelmark.rules.Declaration;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Problem;
@@ -32,12 +37,25 @@ public final class DatasheetEditor extends Div {
 
   private final Div toolbar = Parts.box("datasheet-toolbar");
 
+  private final Div loaders = Parts.box("datasheet-tools");
+  private final Div outcome = new Div();
+  private final Div strays = new Div();
+  private final transient Declaration declaration;
+  private boolean readOnly;
+
   public DatasheetEditor(Calculator calculator) {
+    declaration = calculator.declaration();
+    Importer importer = new Importer(calculator, this);
     addClassName("datasheet-editor");
-    add(toolbar);
+    loaders.add(
+        importer.upload(), Parts.tool("Load example", VaadinIcon.LIGHTBULB, this::loadExample));
+    toolbar.add(loaders);
+    addDownloads();
+    add(toolbar, outcome, strays);
     calculator.declaration().sections().forEach(this::addSection);
     for (Table table : calculator.declaration().tables()) {
       TableEditor editor = new TableEditor(table, this::changed);
+      editor.addTool(Parts.tool("Paste", VaadinIcon.PASTE, () -> importer.openPaste(table)));
       tables.put(table.id(), editor);
       add(editor);
     }
@@ -54,6 +72,8 @@ public final class DatasheetEditor extends Div {
           editor.setRows(rows.orElse(List.of()));
         });
     inputs.forEach((id, input) -> input.show(scalars.get(id)));
+    outcome.removeAll();
+    showStrays();
   }
 
   /** A copy of the values as they stand. Empty fields and tables are left out. */
@@ -91,6 +111,10 @@ public final class DatasheetEditor extends Div {
   }
 
   public void setReadOnly(boolean readOnly) {
+    this.readOnly = readOnly;
+    loaders.setVisible(!readOnly);
+    outcome.removeAll();
+    showStrays();
     inputs.values().forEach(input -> input.setReadOnly(readOnly));
     tables.values().forEach(editor -> editor.setReadOnly(readOnly));
   }
@@ -98,6 +122,96 @@ public final class DatasheetEditor extends Div {
   /** Adds a control to the toolbar. */
   public void addTool(Component tool) {
     toolbar.add(tool);
+  }
+
+  /** Takes values that the user has loaded, and offers the way back until the next edit. */
+  void replace(Map<String, Object> values, String message, List<String> warnings) {
+    if (readOnly) {
+      return;
+    }
+    Map<String, Object> before = getValues();
+    setByUser(values);
+    Div notice = Parts.notice(warnings.isEmpty() ? "success" : "warning", message, warnings);
+    notice.addComponentAtIndex(
+        1, Parts.tool("Undo", VaadinIcon.ARROW_BACKWARD, () -> setByUser(before)));
+    outcome.add(notice);
+  }
+
+  void refuse(List<Problem> problems) {
+    outcome.removeAll();
+    outcome.add(Parts.notice("error", "Nothing was loaded, and the form is as it was", problems));
+  }
+
+  private void setByUser(Map<String, Object> values) {
+    setValues(values);
+    changed();
+  }
+
+  private void loadExample() {
+    replace(
+        Json.object(Calculators.example(declaration.id())),
+        "This is a fictional example.",
+        List.of());
+  }
+
+  private void addDownloads() {
+    String id = declaration.id();
+    toolbar.add(
+        new DownloadLink(
+            "Blank workbook",
+            id + "-blank.xlsx",
+            Template.MEDIA_TYPE,
+            () -> out -> out.write(Template.xlsx(declaration, Map.of()))),
+        download(
+            "Filled workbook",
+            id + ".xlsx",
+            Template.MEDIA_TYPE,
+            values -> Template.xlsx(declaration, values)),
+        download(
+            "JSON",
+            id + ".json",
+            "application/json",
+            values -> Json.pretty(values).getBytes(StandardCharsets.UTF_8)));
+  }
+
+  private DownloadLink download(
+      String label, String name, String type, Function<Map<String, Object>, byte[]> writer) {
+    return new DownloadLink(
+        label,
+        name,
+        type,
+        () -> {
+          Map<String, Object> values = getValues();
+          return out -> out.write(writer.apply(values));
+        });
+  }
+
+  /**
+   * Values without a field have no place in the form, so this is the only way to be rid of them.
+   */
+  private void showStrays() {
+    List<String> names = new ArrayList<>(scalars.keySet());
+    names.removeAll(inputs.keySet());
+    tables.values().forEach(editor -> names.addAll(editor.strays()));
+    strays.removeAll();
+    if (!names.isEmpty()) {
+      Div notice =
+          Parts.notice(
+              "error",
+              "These are not fields of this datasheet. Enter their values where they belong.",
+              names);
+      if (!readOnly) {
+        notice.add(Parts.tool("Remove them", VaadinIcon.TRASH, this::removeStrays));
+      }
+      strays.add(notice);
+    }
+  }
+
+  private void removeStrays() {
+    scalars.keySet().retainAll(inputs.keySet());
+    tables.values().forEach(TableEditor::removeStrays);
+    showStrays();
+    changed();
   }
 
   private void addSection(Declaration.Section section) {
@@ -117,6 +231,7 @@ public final class DatasheetEditor extends Div {
   }
 
   private void changed() {
+    outcome.removeAll();
     listeners.forEach(listener -> listener.accept(getValues()));
   }
 }

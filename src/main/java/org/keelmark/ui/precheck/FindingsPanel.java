@@ -23,11 +23,12 @@ public final class FindingsPanel extends Div {
 
   private final Div top = box("findings-top");
   private final FindingList list = new FindingList();
+  private final PictureGallery pictures = new PictureGallery(this::select);
   private final Div bottom = box("findings-bottom");
 
   public FindingsPanel() {
     addClassName("findings-panel");
-    add(top, list, bottom);
+    add(top, pictures, list, bottom);
     reset(false);
     top.add(text("precheck-empty", "Fill in the datasheet, or load a file, to see the findings."));
   }
@@ -46,6 +47,7 @@ public final class FindingsPanel extends Div {
           Parts.notice(
               "warning", Parts.count(report.warnings().size(), "warning"), report.warnings()));
     }
+    pictures.show(report);
     list.show(
         report.findings(),
         Choice.find(Book.class, report.rulebook()).map(Book::label).orElse(report.rulebook()));
@@ -71,12 +73,14 @@ public final class FindingsPanel extends Div {
   /** Opens the finding with this {@link Finding#key()} and brings it into view. */
   public void select(String findingKey) {
     list.select(findingKey);
+    pictures.mark(findingKey);
   }
 
   private void reset(boolean hasFindings) {
     top.removeAll();
     bottom.removeAll();
     list.setVisible(hasFindings);
+    pictures.setVisible(hasFindings);
   }
 
   private void addLines(String heading, List<String> lines) {

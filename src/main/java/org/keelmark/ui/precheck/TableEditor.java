@@ -129,6 +129,26 @@ final class TableEditor extends Div {
         .collect(Collectors.toCollection(ArrayList::new));
   }
 
+  /** The names in the rows that are no column of the table. */
+  List<String> strays() {
+    List<String> ids = columnIds();
+    return lines.stream()
+        .flatMap(line -> line.cells.keySet().stream())
+        .distinct()
+        .filter(name -> !ids.contains(name))
+        .map(name -> table.label() + ": " + name)
+        .toList();
+  }
+
+  void removeStrays() {
+    List<String> ids = columnIds();
+    lines.forEach(line -> line.cells.keySet().retainAll(ids));
+  }
+
+  private List<String> columnIds() {
+    return table.columns().stream().map(Field::id).toList();
+  }
+
   void setReadOnly(boolean fixed) {
     readOnly = fixed;
     tools.setVisible(!fixed);

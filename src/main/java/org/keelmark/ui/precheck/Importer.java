@@ -1,0 +1,205 @@
+package org.keelmark.ui.precheck;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.button.ButtonVariant;
+import com.vaadin.flow.component.dialog.Dialog;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.component.icon.VaadinIcon;
+import com.vaadin.flow.component.textfield.TextArea;
+import com.vaadin.flow.component.upload.Upload;
+import com.vaadin.flow.component.upload.UploadI18N;
+import com.vaadin.flow.server.streams.UploadHandler;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.keelmark.datasheet.Cells;
+import org.keelmark.datasheet.DatasheetFile;
+import org.keelmark.datasheet.Datasheets;
+import org.keelmark.datasheet.Json;
+import org.keelmark.datasheet.Limits;
+import org.keelmark.datasheet.Question;
+import org.keelmark.datasheet.ReadOptions;
+import org.keelmark.datasheet.Reading;
+import org.keelmark.rules.Calculator;
+import org.keelmark.rules.InvalidDatasheetException;
+import org.keelmark.rules.Problem;
+import org.keelmark.rules.Table;
+
+/** Brings files and pasted text into the form, and asks about whatever they leave open. */
+final class Importer {
+  private static final int MOST_FILES = 12;
+
+  private final Calculator calculator;
+  private final DatasheetEditor editor;
+
+  Importer(Calculator calculator, DatasheetEditor editor) {
+    this.calculator = calculator;
+    this.editor = editor;
+  }
+
+  Component upload() {
+    BlockingQueue<DatasheetFile> received = new LinkedBlockingQueue<>(MOST_FILES);
+    Upload upload =
+        new Upload(
+            (UploadHandler)
+                event -> {
+                  try (InputStream content = event.getInputStream()) {
+                    if (!received.offer(DatasheetFile.of(event.getFileName(), content))) {
+                      throw new IOException("More than " + MOST_FILES + " files at once");
+                    }
+                  }
+                });
+    upload.addClassName("datasheet-upload");
+    Button button = Parts.tool("Load file", VaadinIcon.UPLOAD, () -> {});
+    button.setTooltipText(
+        "XLSX, XLS, JSON, CSV or TSV. Choose several files to load them together.");
+    upload.setUploadButton(button);
+    upload.setDropLabel(new Span());
+    upload.setMaxFiles(MOST_FILES);
+    upload.setMaxFileSize(Limits.FILE_BYTES);
+    upload.setI18n(
+        new UploadI18N()
+            .setError(
+                new UploadI18N.Error()
+                    .setFileIsTooBig(Limits.fileTooLarge())
+                    .setTooManyFiles("Load at most " + MOST_FILES + " files at once.")));
+    upload.addFileRejectedListener(
+        rejected ->
+            editor.refuse(List.of(Problem.at(rejected.getFileName(), rejected.getErrorMessage()))));
+    Runnable reset =
+        () -> {
+          received.clear();
+          upload.clearFileList();
+        };
+    upload
+        .getElement()
+        .addEventListener(
+            "upload-success",
+            event -> {
+              List<DatasheetFile> files =
+                  received.stream().sorted(Comparator.comparing(DatasheetFile::name)).toList();
+              reset.run();
+              if (!files.isEmpty()) {
+                read(files, ReadOptions.NONE, Function.identity(), editor::refuse);
+              }
+            })
+        .setFilter("element.files.every(file => file.complete)");
+    upload
+        .getElement()
+        .addEventListener(
+            "upload-error",
+            event -> {
+              reset.run();
+              editor.refuse(List.of(Problem.at("", "The upload was interrupted. Try again.")));
+            });
+    return upload;
+  }
+
+  void openPaste(Table table) {
+    Dialog dialog = new Dialog("Paste " + table.label());
+    TextArea text = new TextArea("Cells copied from a spreadsheet, with their header row");
+    text.setHelperText(
+        "Columns, in any order: "
+            + table.columns().stream().map(Cells::heading).collect(Collectors.joining(", "))
+            + ".");
+    text.addClassName("datasheet-paste");
+    text.setAutofocus(true);
+    Div refusal = new Div();
+    Consumer<UnaryOperator<Map<String, Object>>> paste =
+        merge -> {
+          List<DatasheetFile> files = List.of(DatasheetFile.ofText("Pasted text", text.getValue()));
+          read(
+              files,
+              ReadOptions.NONE.withTable(table.id()),
+              merge.andThen(
+                  values -> {
+                    dialog.close();
+                    return values;
+                  }),
+              problems -> {
+                refusal.removeAll();
+                refusal.add(Parts.notice("error", "Nothing was pasted", problems));
+              });
+        };
+    Button replace = new Button("Replace rows", click -> paste.accept(UnaryOperator.identity()));
+    replace.addThemeVariants(ButtonVariant.LUMO_PRIMARY);
+    Button append =
+        new Button("Add to rows", click -> paste.accept(values -> appended(table, values)));
+    dialog.add(text, refusal);
+    dialog.setWidth("44rem");
+    dialog.getFooter().add(new Button("Cancel", click -> dialog.close()), append, replace);
+    dialog.open();
+  }
+
+  private Map<String, Object> appended(Table table, Map<String, Object> values) {
+    List<Map<String, Object>> rows =
+        new ArrayList<>(Json.rows(editor.getValues().get(table.id())).orElse(List.of()));
+    // A curve pasted for one condition comes with the other conditions' rows, which are here
+    // already.
+    Set<Map<String, Object>> present = new HashSet<>(rows);
+    Json.rows(values.get(table.id())).orElse(List.of()).stream()
+        .filter(row -> !present.contains(row))
+        .forEach(rows::add);
+    values.put(table.id(), rows);
+    return values;
+  }
+
+  private void read(
+      List<DatasheetFile> files,
+      ReadOptions options,
+      Function<Map<String, Object>, Map<String, Object>> merge,
+      Consumer<List<Problem>> onRefusal) {
+    Reading reading = Datasheets.readOver(calculator, editor.getValues(), files, options);
+    Optional<Question> question = reading.question();
+    if (question.isPresent()) {
+      ask(question.get(), answered -> read(files, answered, merge, onRefusal));
+      return;
+    }
+    Map<String, Object> values;
+    try {
+      values = reading.values();
+    } catch (InvalidDatasheetException unreadable) {
+      onRefusal.accept(unreadable.problems());
+      return;
+    }
+    String names = files.stream().map(DatasheetFile::name).collect(Collectors.joining(", "));
+    editor.replace(
+        merge.apply(values),
+        names + ": the values below are as they were read.",
+        reading.warnings());
+  }
+
+  private static void ask(Question question, Consumer<ReadOptions> onAnswer) {
+    Dialog dialog = new Dialog("One question first");
+    Div answers = Parts.box("datasheet-answers");
+    for (Question.Answer answer : question.answers()) {
+      answers.add(
+          new Button(
+              answer.label(),
+              click -> {
+                dialog.close();
+                onAnswer.accept(answer.options());
+              }));
+    }
+    dialog.add(
+        Parts.text("datasheet-help", question.place()), new Paragraph(question.text()), answers);
+    dialog.setWidth("30rem");
+    dialog.getFooter().add(new Button("Cancel", click -> dialog.close()));
+    dialog.open();
+  }
+}

@@ -1,0 +1,67 @@
+package org.keelmark.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.keelmark.datasheet.Json;
+import org.keelmark.rules.Report;
+import org.keelmark.rules.Sheets;
+
+class CheckCommandTest {
+  private static final String TOWING = "bv-tug-towing";
+
+  @TempDir Path folder;
+  private final StringWriter out = new StringWriter();
+  private final StringWriter err = new StringWriter();
+
+  @Test
+  void aFilledTemplateGivesTheFindingsOfItsJson() throws IOException {
+    Sheets sheet = Sheets.example(TOWING).with("bollardPull", 1500);
+    String workbook = folder.resolve("tug.xlsx").toString();
+
+    assertThat(
+            run(
+                "template",
+                TOWING,
+                workbook,
+                "--from",
+                file("tug.json", Json.write(sheet.values()))))
+        .isZero();
+    assertThat(run("check", TOWING, workbook, "--json")).isEqualTo(1);
+    assertThat(Json.read(out.toString(), Report.class)).isEqualTo(sheet.run());
+  }
+
+  @Test
+  void severalFilesMakeOneDatasheetAndAnOptionSettlesADoubt() throws IOException {
+    String json =
+        file("tug.json", Json.write(Sheets.example(TOWING).with("bollardPull", null).values()));
+    String csv = file("pull.csv", "Bollard pull;1,500");
+
+    assertThat(run("check", TOWING, json, csv)).isEqualTo(2);
+    assertThat(err.toString()).contains("pull.csv, line 1, column B", "--decimal");
+    assertThat(out.toString()).isEmpty();
+    assertThat(run("check", TOWING, json, csv, "--decimal", "point")).isEqualTo(1);
+    assertThat(out.toString()).contains("Would pass with", "Verdict: Fail");
+  }
+
+  @Test
+  void aMissingFileOrCalculatorIsBadInput() {
+    assertThat(run("check", TOWING, folder.resolve("none.json").toString())).isEqualTo(2);
+    assertThat(run("check", "bv-tug-towin", "none.json")).isEqualTo(2);
+    assertThat(err.toString()).contains("no such file", "Did you mean \"bv-tug-towing\"");
+  }
+
+  private String file(String name, String text) throws IOException {
+    return Files.writeString(folder.resolve(name), text).toString();
+  }
+
+  private int run(String... args) {
+    return Main.run(new PrintWriter(out), new PrintWriter(err), args);
+  }
+}
