@@ -56,10 +56,12 @@ public final class Ship {
           "where the waterlines stop being parallel to the centreline");
   public static final Field<Double> FLAT_SIDE_FWD =
       station(
-          "flatSideFwd",
-          "Forward end of the flat side",
-          "x_fwd",
-          "where the waterlines stop being parallel to the centreline");
+              "flatSideFwd",
+              "Forward end of the flat side",
+              "x_fwd",
+              "where the waterlines stop being parallel to the centreline")
+          .orDerived(
+              "midbody framing is taken to lie abaft the upper bow belt, and the belt is not mapped");
   public static final Field<Double> KEEL_RISE =
       station(
           "keelRiseX",

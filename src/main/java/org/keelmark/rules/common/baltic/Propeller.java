@@ -1,0 +1,107 @@
+package org.keelmark.rules.common.baltic;
+
+import static org.keelmark.rules.Field.number;
+import static org.keelmark.rules.Unit.M;
+
+import org.keelmark.rules.Check;
+import org.keelmark.rules.Choice;
+import org.keelmark.rules.Datasheet;
+import org.keelmark.rules.Field;
+import org.keelmark.rules.Problems;
+import org.keelmark.rules.Unit;
+import org.keelmark.rules.Working;
+
+/** The figures of one propeller that both books ask for. */
+public final class Propeller {
+  /** Whether the blades turn in the hub. */
+  public enum Type implements Choice {
+    CONTROLLABLE,
+    FIXED;
+
+    @Override
+    public String label() {
+      return Choice.super.label() + " pitch";
+    }
+  }
+
+  /** What turns the propeller. */
+  public enum Drive implements Choice {
+    DIESEL,
+    TURBINE,
+    ELECTRIC,
+    HYDRAULIC
+  }
+
+  public static final Unit INERTIA = Unit.of("kg·m²");
+
+  public static final Field<Type> TYPE =
+      Field.choice("propellerType", "Type of propeller", Type.class);
+  public static final Field<Drive> DRIVE =
+      Field.choice("drive", "Drive", Drive.class).orElse(Drive.DIESEL);
+  public static final Field<Double> DIAMETER =
+      number("propellerDiameter", "Propeller diameter", M, 0.8, 11).symbol("D");
+  public static final Field<Double> HUB =
+      number("hubDiameter", "Hub diameter", M, 0.05, 8).symbol("d");
+  public static final Field<Double> BLADES =
+      Field.count("bladeCount", "Number of blades", 2, 8).symbol("Z");
+  public static final Field<Double> RPM =
+      number("propellerRpm", "Propeller speed", Unit.RPM, 40, 900)
+          .symbol("rpm")
+          .help("At maximum continuous rating, running free.");
+  public static final Field<Double> POWER =
+      number("propellerPower", "Power to this propeller", Unit.KW, 10, 120_000)
+          .symbol("Ps")
+          .help("At maximum continuous rating.");
+  public static final Field<Double> IMMERSION =
+      number(
+              "shaftImmersion",
+              "Depth of the shaft centre below the lower ice waterline",
+              M,
+              -10,
+              30)
+          .usual(0, 20)
+          .symbol("hs");
+  public static final Field<Boolean> DUCTED = Field.flag("ducted", "In a nozzle");
+  public static final Field<Double> TENSILE_STRENGTH =
+      number("tensileStrength", "Tensile strength of the blade", Unit.N_MM2, 50, 2500)
+          .usual(350, 1100)
+          .symbol("σ_u");
+  public static final Field<Double> ELONGATION =
+      number("elongation", "Elongation of the blade material", Unit.PERCENT, 0, 100)
+          .help("On a gauge length of five diameters.")
+          .optional();
+  public static final Field<Double> IMPACT_ENERGY =
+      number("impactEnergy", "Charpy V energy at −10 °C", Unit.JOULE, 0, 500).optional();
+
+  public static final Check BLADE_ELONGATION =
+      Check.of("blade-elongation", "Elongation of the blade material", "", Unit.PERCENT);
+  public static final Check BLADE_IMPACT =
+      Check.of("blade-impact-energy", "Impact energy of the blade material", "", Unit.JOULE);
+
+  private Propeller() {}
+
+  public static void validate(Datasheet sheet, Problems problems) {
+    if (sheet.get(HUB) >= sheet.get(DIAMETER)) {
+      problems.add(sheet, HUB, "must be less than the propeller diameter");
+    }
+  }
+
+  public static boolean isFixed(Working w) {
+    return w.get(TYPE) == Type.FIXED;
+  }
+
+  /** The level whose loads apply: at least IA for a propeller that is not fully submerged. */
+  public static Level loadLevel(Working w, Level level) {
+    if (!level.isHeavy() && w.get(IMMERSION) < w.get(DIAMETER) / 2) {
+      w.note(
+          "The propeller is not fully submerged at the lower ice waterline, so it takes the loads of the Finnish-Swedish class IA.");
+      return Level.IA;
+    }
+    return level;
+  }
+
+  /** Records Qn, the torque at maximum continuous rating. */
+  public static double nominalTorque(Working w) {
+    return w.step("Qn", "Torque at maximum continuous rating", "60 Ps / (2 π rpm)", Unit.KNM);
+  }
+}

@@ -1,0 +1,138 @@
+package org.keelmark.rules.intlreg.baltic;
+
+import static org.keelmark.rules.Field.number;
+import static org.keelmark.rules.Unit.M;
+import static org.keelmark.rules.Unit.N_MM2;
+
+import java.util.List;
+import org.keelmark.rules.Check;
+import org.keelmark.rules.Choice;
+import org.keelmark.rules.Datasheet;
+import org.keelmark.rules.Field;
+import org.keelmark.rules.Findings;
+import org.keelmark.rules.Outcome;
+import org.keelmark.rules.Row;
+import org.keelmark.rules.Table;
+import org.keelmark.rules.Unit;
+import org.keelmark.rules.Working;
+import org.keelmark.rules.common.baltic.Offers;
+import org.keelmark.rules.common.baltic.Propeller;
+
+/** The material and static strength of the blades, and their clearance from the hull. */
+final class Blades {
+  enum Material implements Choice {
+    BRONZE,
+    AUSTENITIC_STEEL,
+    OTHER_STEEL
+  }
+
+  static final Field<Material> MATERIAL =
+      Field.choice("bladeMaterial", "Blade material", Material.class);
+  static final Field<Double> PROOF_STRESS =
+      number("proofStress", "0.2 % proof stress of the blade", N_MM2, 20, 2500)
+          .usual(150, 900)
+          .symbol("σ_02");
+  static final Field<Double> ROOT_RADIUS =
+      number("rootRadius", "Radius of the section", M, 0.02, 4.4).symbol("r");
+  static final Field<Double> ROOT_CHORD =
+      number("rootChord", "Chord of the section", M, 0.02, 15).symbol("c");
+  static final Field<Double> ROOT_THICKNESS =
+      number("rootThickness", "Thickness of the section", Unit.MM, 1, 2000)
+          .usual(15, 700)
+          .symbol("t");
+  static final Field<Double> STRESS_FACTOR =
+      number("stressFactor", "Actual stress over the beam formula's", Unit.NONE, 0.1, 10)
+          .usual(1, 3)
+          .symbol("C1")
+          .orElse(1.6);
+  static final Field<Double> TIP_CLEARANCE =
+      number("tipClearance", "Clearance from the blade tips to the hull", M, 0, 20).optional();
+
+  private static final Field<Double> VON_MISES =
+      number("vonMisesStress", "Von Mises stress", N_MM2, 0, 5000);
+  static final Field<Double> FORWARD_STRESS = principal("forwardStress", "forward", "σ_f");
+  static final Field<Double> BACKWARD_STRESS = principal("backwardStress", "backward", "σ_b");
+  static final Field<Boolean> AT_ROOT =
+      Field.flag("atRoot", "At the root").help("Inside half the propeller's radius.");
+  static final Table STRESS_POINTS =
+      Table.of(
+              "stressPoints", "Blade stresses", VON_MISES, FORWARD_STRESS, BACKWARD_STRESS, AT_ROOT)
+          .help("From the finite-element report.");
+
+  private static final String METRES = "The thickness enters the formula in metres.";
+  private static final Check FAILURE_LOAD =
+      Check.of("blade-failure-load", "Blade failure load", "Ch 1, 3.10.7.1", Unit.KN)
+          .reading(METRES);
+  private static final Check ROOT_STRESS =
+      Check.of(
+              "blade-root-stress", "Stress at the blade root", "Ch 1, 3.10.9.1 and 3.10.9.2", N_MM2)
+          .reading(METRES);
+  private static final Check STRESS =
+      Check.of("blade-stress", "Stress in the blade", "Ch 1, 3.10.9.2", N_MM2);
+  private static final Check ELONGATION = Propeller.BLADE_ELONGATION.at("Ch 1, 3.10.1.1");
+  private static final Check IMPACT = Propeller.BLADE_IMPACT.at("Ch 1, 3.10.1.1");
+  private static final Check CLEARANCE =
+      Check.of("tip-clearance", "Clearance of the blade tips", "Ch 1, 3.9.1.2", M);
+
+  private Blades() {}
+
+  static void check(Datasheet sheet, Findings findings) {
+    findings.check(
+        FAILURE_LOAD,
+        w -> {
+          w.step("σ_ref", "Reference stress", "0.6 σ_02 + 0.4 σ_u", N_MM2);
+          return w.figure(
+              w.step("F_ex", "Failure load", "300 c (t / 1000)² σ_ref / (0.8 D − 2 r)", Unit.KN));
+        });
+    findings.check(ROOT_STRESS, Blades::rootStress);
+    List<Row> points =
+        sheet.rows(STRESS_POINTS).stream().filter(point -> !point.get(AT_ROOT)).toList();
+    points.forEach(point -> findings.check(STRESS, point, w -> w.atMost(VON_MISES, allowable(w))));
+    if (points.isEmpty()) {
+      findings.check(
+          STRESS,
+          w ->
+              w.missing(
+                  "Give the finite-element stresses outside the root, which final approval needs."));
+    }
+    findings.check(
+        ELONGATION, w -> Offers.atLeast(w, Propeller.ELONGATION, "Least elongation", 15));
+    if (sheet.get(MATERIAL) == Material.OTHER_STEEL) {
+      findings.check(
+          IMPACT, w -> Offers.atLeast(w, Propeller.IMPACT_ENERGY, "Least impact energy", 20));
+    }
+    findings.check(
+        CLEARANCE,
+        w ->
+            Offers.atLeast(w, TIP_CLEARANCE, w.get(IceClass.FIELD).level().iceThickness(w))
+                .orReview(
+                    "The rule recommends this clearance, to avoid very high loads on the tips."));
+  }
+
+  /** Records σ_ref2. */
+  static void referenceStress(Working w) {
+    w.step("σ_ref2", "Reference stress", "min(0.6 σ_02 + 0.4 σ_u, 0.7 σ_u)", N_MM2);
+  }
+
+  private static Outcome rootStress(Working w) {
+    if (w.get(ROOT_RADIUS) >= w.get(Propeller.DIAMETER) / 4) {
+      return w.review("The simplified formula holds only inside half the propeller's radius.");
+    }
+    PropellerLoads.bladeForce(w, ROOT_STRESS);
+    return w.atMost(
+        w.step("σ_st", "Stress at the root", "C1 (0.375 D − r) F / (100 c (t / 1000)²)", N_MM2),
+        allowable(w));
+  }
+
+  private static double allowable(Working w) {
+    referenceStress(w);
+    return w.step("σ_all", "Allowable stress", "σ_ref2 / 1.5", N_MM2);
+  }
+
+  private static Field<Double> principal(String id, String direction, String symbol) {
+    return number(id, "Principal stress under the " + direction + " load", N_MM2, -5000, 5000)
+        .symbol(symbol)
+        .help("With its sign.")
+        .optional();
+  }
+}

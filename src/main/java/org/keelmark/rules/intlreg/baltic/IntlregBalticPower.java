@@ -1,0 +1,185 @@
+package org.keelmark.rules.intlreg.baltic;
+
+import static org.keelmark.rules.Unit.KW;
+import static org.keelmark.rules.Unit.M;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.keelmark.rules.Book;
+import org.keelmark.rules.Calculator;
+import org.keelmark.rules.Check;
+import org.keelmark.rules.Datasheet;
+import org.keelmark.rules.Declaration;
+import org.keelmark.rules.Field;
+import org.keelmark.rules.Findings;
+import org.keelmark.rules.Limit;
+import org.keelmark.rules.Outcome;
+import org.keelmark.rules.Problems;
+import org.keelmark.rules.Row;
+import org.keelmark.rules.Unit;
+import org.keelmark.rules.Verdict;
+import org.keelmark.rules.Working;
+import org.keelmark.rules.common.baltic.Channel;
+import org.keelmark.rules.common.baltic.Citations;
+import org.keelmark.rules.common.baltic.IcePower;
+import org.keelmark.rules.common.baltic.Propeller;
+import org.keelmark.rules.common.baltic.hull.Ship;
+
+/** Pre-checks the propulsion power of a basic or Baltic ice class. */
+public final class IntlregBalticPower implements Calculator {
+  private static final Field<Double> RULE_LENGTH =
+      Ship.LENGTH.symbol("L_rule").help("Needed for ICE-C only.").optional();
+  private static final Field<Boolean> ICE_BOW =
+      Field.flag("iceBow", "Bow designed for ice").help("Counts for ICE-C only.");
+  private static final Field<Double> NOZZLE =
+      Field.number("nozzleDiameter", "Outer diameter of the nozzle", M, 0.5, 20)
+          .symbol("D_n")
+          .orDerived("no nozzle");
+
+  private static final String RESTORED =
+      "The book's resistance formula is garbled. It is restored from ABS 6-1-2/9.1.2, which is the Finnish-Swedish formula.";
+  private static final Check VALIDITY =
+      Check.of("validity-range", "Range of validity of the formula", "Ch 1, 3.2.1.3, Table 3.2.1");
+  private static final Citations CITATIONS =
+      new Citations(
+          IcePower.ENGINE_POWER.at("Ch 1, 3.2.1.4").reading(RESTORED),
+          IcePower.WATERLINE_POWER.at("Ch 1, 3.2.1.4").reading(RESTORED),
+          IcePower.RESISTANCE.at("Ch 1, 3.2.1.4").reading(RESTORED),
+          IcePower.BOTH_WATERLINES.at("Ch 1, 3.2.1.4"),
+          VALIDITY);
+  private static final Check ICE_C_POWER =
+      IcePower.ENGINE_POWER
+          .at("Ch 1, 2.3.1")
+          .reading(
+              "The reduction for a controllable-pitch propeller is read as applying to both formulas.");
+
+  private record Bound(String label, String formula, Unit unit, double min, double max) {}
+
+  private static final Bound DIAMETER_RATIO =
+      new Bound("Diameter over draught", "Dp / T", Unit.NONE, 0.45, 0.75);
+  private static final List<Bound> BOUNDS =
+      List.of(
+          new Bound("Waterline angle", "α", Unit.DEGREE, 15, 55),
+          new Bound("Rake of the stem", "φ1", Unit.DEGREE, 25, 90),
+          new Bound("Rake of the bow", "φ2", Unit.DEGREE, 10, 90),
+          new Bound("Length", "L", M, 65, 250),
+          new Bound("Breadth", "B", M, 11, 40),
+          new Bound("Draught", "T", M, 4, 15),
+          new Bound("Bow over length", "L_bow / L", Unit.NONE, 0.15, 0.40),
+          new Bound("Parallel midbody over length", "L_par / L", Unit.NONE, 0.25, 0.75),
+          new Bound("Bow waterplane ratio", "Awf / (L B)", Unit.NONE, 0.09, 0.27));
+
+  private static final Declaration DECLARATION =
+      Declaration.of("intlreg-baltic-power", "Baltic ice class: propulsion power", Book.INTLREG)
+          .document("Propulsion power calculation")
+          .section(
+              "Ship",
+              IceClass.FIELD,
+              Channel.LENGTH.optional(),
+              Channel.BREADTH.optional(),
+              Channel.BULB,
+              RULE_LENGTH,
+              ICE_BOW)
+          .section(
+              "Propulsion",
+              IcePower.POWER,
+              IcePower.PROPELLERS.optional(),
+              Propeller.TYPE.optional(),
+              Propeller.DRIVE,
+              Propeller.DIAMETER.optional(),
+              NOZZLE)
+          .tables(Channel.WATERLINES)
+          .checks(CITATIONS.all())
+          .notChecked(
+              "That the power given is the restricted output, where it is restricted (3.2.1.1).",
+              "The hull form figures against the lines plan.",
+              "Power found by other calculations or by model tests (3.2.1.5).")
+          .build();
+
+  @Override
+  public Declaration declaration() {
+    return DECLARATION;
+  }
+
+  @Override
+  public void validate(Datasheet sheet, Problems problems) {
+    IceClass iceClass = sheet.get(IceClass.FIELD);
+    List<Field<?>> needed =
+        switch (iceClass) {
+          case ICE_E -> List.of();
+          case ICE_C -> List.of(RULE_LENGTH, Channel.BREADTH, Propeller.TYPE);
+          default ->
+              List.of(
+                  Channel.LENGTH,
+                  Channel.BREADTH,
+                  IcePower.PROPELLERS,
+                  Propeller.TYPE,
+                  Propeller.DIAMETER);
+        };
+    needed.forEach(field -> problems.require(sheet, field, "for " + iceClass.id()));
+    if (!iceClass.isBasic()) {
+      IcePower.validate(sheet, problems);
+    }
+  }
+
+  @Override
+  public void calculate(Datasheet sheet, Findings findings) {
+    IceClass iceClass = sheet.get(IceClass.FIELD);
+    switch (iceClass) {
+      case ICE_E ->
+          findings.check(
+              IcePower.ENGINE_POWER.at("Ch 1, 2.4"), w -> w.pass("ICE-E asks for no least power."));
+      case ICE_C -> findings.check(ICE_C_POWER, IntlregBalticPower::lightIce);
+      default -> {
+        String diameter = sheet.has(NOZZLE) ? "min(D_n, 1.2 D)" : "D";
+        Set<Row> inRange = new HashSet<>();
+        for (Row row : sheet.rows(Channel.WATERLINES)) {
+          if (findings.check(VALIDITY, row, w -> validity(w, row, diameter)).verdict()
+              == Verdict.PASS) {
+            inRange.add(row);
+          }
+        }
+        new IcePower(iceClass.level(), CITATIONS, diameter, inRange::contains)
+            .check(sheet, findings);
+      }
+    }
+  }
+
+  private static Outcome lightIce(Working w) {
+    w.value("c", "Factor for the type of propeller", Propeller.isFixed(w) ? 1 : 0.75, Unit.NONE);
+    Outcome outcome =
+        w.atLeast(IcePower.POWER, w.step("P_min", "Required power", "c L_rule B / 1.37", KW));
+    if (!w.get(ICE_BOW)) {
+      return outcome;
+    }
+    double least =
+        w.step("P_least", "Least power with a bow designed for ice", "c L_rule B / 1.70", KW);
+    return outcome.orReviewIf(
+        Limit.AT_LEAST.isMet(w.get(IcePower.POWER), least),
+        "A reduced power may be accepted for a bow designed for ice.");
+  }
+
+  private static Outcome validity(Working w, Row waterline, String diameter) {
+    Channel.stemRake(w);
+    List<Bound> bounds = new ArrayList<>(BOUNDS);
+    if (waterline.id().equals(Channel.UPPER)) {
+      w.step("Dp", "Diameter that counts", diameter, M);
+      bounds.add(DIAMETER_RATIO);
+    }
+    List<String> outside = new ArrayList<>();
+    for (Bound bound : bounds) {
+      String range = new Field.Range(bound.min(), bound.max()).describe(bound.unit());
+      double value =
+          w.step("", bound.label() + ", valid from " + range, bound.formula(), bound.unit());
+      if (!Limit.AT_LEAST.isMet(value, bound.min()) || !Limit.AT_MOST.isMet(value, bound.max())) {
+        outside.add(
+            "%s is %s, outside %s.".formatted(bound.label(), bound.unit().format(value), range));
+      }
+    }
+    return outside.isEmpty()
+        ? w.pass("Every parameter is within the table's range.")
+        : w.review(String.join(" ", outside));
+  }
+}

@@ -1,0 +1,115 @@
+package org.keelmark.rules.intlreg.baltic;
+
+import static org.keelmark.rules.Field.number;
+import static org.keelmark.rules.Unit.KN;
+import static org.keelmark.rules.Unit.KNM;
+
+import org.keelmark.rules.Check;
+import org.keelmark.rules.Datasheet;
+import org.keelmark.rules.Field;
+import org.keelmark.rules.Findings;
+import org.keelmark.rules.Outcome;
+import org.keelmark.rules.Row;
+import org.keelmark.rules.Table;
+import org.keelmark.rules.Working;
+import org.keelmark.rules.common.baltic.Offers;
+import org.keelmark.rules.common.baltic.Propeller;
+import org.keelmark.rules.common.baltic.Propeller.Drive;
+
+/** The thrust and torque for which the shaft line must be designed. */
+final class ShaftLine {
+  private static final String IN_HAND =
+      "What it carries with the safety factor of 1.3 still in hand";
+
+  static final Field<Double> BOLLARD_THRUST =
+      number("bollardThrust", "Bollard thrust", KN, 0, 50_000)
+          .symbol("T")
+          .orDerived("an estimate from the free-running thrust");
+  static final Field<Double> NOMINAL_THRUST =
+      number("nominalThrust", "Free-running thrust", KN, 0, 50_000)
+          .symbol("Tn")
+          .help("At maximum continuous rating.")
+          .optional();
+  static final Field<Double> DESIGN_THRUST =
+      number("designThrust", "Design thrust of the shaft line", KN, 0, 200_000)
+          .help(IN_HAND + ".")
+          .optional();
+  static final Field<Double> ENGINE_TORQUE =
+      number("maxEngineTorque", "Greatest engine torque", KNM, 0, 100_000)
+          .symbol("Qe")
+          .help("At propeller speed. For an electric motor give its peak torque.")
+          .orDerived("an estimate from the power, except for a motor");
+  static final Field<Double> TOTAL_INERTIA =
+      number("totalInertia", "Inertia of the whole shaft line", Propeller.INERTIA, 0.01, 1e8)
+          .symbol("It")
+          .help("At propeller speed.")
+          .optional();
+  static final Field<Boolean> RESONANCE =
+      Field.flag(
+          "torsionalResonance",
+          "First blade-order torsional resonance within 20 % of the speed range");
+  static final Field<Double> ENGINE_SIDE =
+      number("engineSideInertia", "Inertia on the engine side", Propeller.INERTIA, 0, 1e8)
+          .symbol("I")
+          .help("At propeller speed.");
+  private static final Field<Double> DESIGN_TORQUE =
+      number("designTorque", "Design torque", KNM, 0, 500_000)
+          .help(IN_HAND + ", at propeller speed.");
+
+  static final Table COMPONENTS =
+      Table.of("components", "Components of the shaft line", ENGINE_SIDE, DESIGN_TORQUE);
+
+  private static final Check THRUST =
+      Check.of("shaft-thrust", "Design thrust of the shaft line", "Ch 1, 3.10.5", KN);
+  private static final Check TORQUE =
+      Check.of("shaft-torque", "Design torque of the component", "Ch 1, 3.10.6.4", KNM);
+
+  private ShaftLine() {}
+
+  static void check(Datasheet sheet, Findings findings) {
+    findings.check(
+        THRUST,
+        w -> {
+          PropellerLoads.bladeForce(w, THRUST);
+          if (!sheet.has(BOLLARD_THRUST)) {
+            w.step("T", "Bollard thrust (not given; estimated)", bollardThrust(w), KN);
+          }
+          return Offers.atLeast(
+              w,
+              DESIGN_THRUST,
+              w.step("Tr", "Required thrust", "max(T + 2.2 × 1.1 Ff, 1.5 × 1.1 Fb)", KN));
+        });
+    for (Row component : sheet.rows(COMPONENTS)) {
+      findings.check(TORQUE, component, w -> torque(w, sheet));
+    }
+  }
+
+  private static String bollardThrust(Working w) {
+    boolean ducted = w.get(Propeller.DUCTED);
+    if (!Propeller.isFixed(w)) {
+      return ducted ? "Tn / 0.91" : "Tn / 0.80";
+    }
+    if (w.get(Propeller.DRIVE) == Drive.DIESEL) {
+      return ducted ? "Tn / 1.33" : "Tn / 1.18";
+    }
+    return "Tn";
+  }
+
+  private static Outcome torque(Working w, Datasheet sheet) {
+    if (w.get(RESONANCE)) {
+      return w.review(
+          "With a resonance in the speed range, the torque must come from a torsional vibration analysis.");
+    }
+    PropellerLoads.iceTorque(w, sheet, TORQUE);
+    Drive drive = w.get(Propeller.DRIVE);
+    if (!sheet.has(ENGINE_TORQUE) && drive != Drive.ELECTRIC) {
+      Propeller.nominalTorque(w);
+      w.step(
+          "Qe",
+          "Greatest engine torque (not given; estimated)",
+          Propeller.isFixed(w) && drive == Drive.DIESEL ? "0.75 Qn" : "Qn",
+          KNM);
+    }
+    return w.atLeast(DESIGN_TORQUE, w.step("Qr", "Required torque", "Qe + Qmax I / It", KNM));
+  }
+}
