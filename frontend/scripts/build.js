@@ -25,6 +25,12 @@ for (const folder of ["cmaps", "iccs", "standard_fonts", "wasm"]) {
   cpSync(`${pdfjs}/${folder}`, `${bundle}/pdfjs/${folder}`, { recursive: true });
 }
 
+// The Korean font for letters and stamps comes from npm.
+const korean = "node_modules/@expo-google-fonts/nanum-gothic";
+const fonts = "../target/classes/fonts/ttf/NanumGothic";
+cpSync(`${korean}/400Regular/NanumGothic_400Regular.ttf`, `${fonts}/NanumGothic_400Regular.ttf`);
+cpSync(`${korean}/LICENSE_FONT`, `${fonts}/OFL.txt`);
+
 // The libraries' licences ask that their notices travel with them.
 const libraries = new Set(
   Object.keys(metafile.inputs).flatMap(

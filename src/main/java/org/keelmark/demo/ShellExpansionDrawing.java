@@ -64,7 +64,7 @@ final class ShellExpansionDrawing {
         "The starboard side is drawn; the port side is alike.",
         "Each plate shows its name, then its thickness in millimetres and its grade.",
         "UIWL and LIWL are the upper and lower ice waterlines.",
-        "Plates of the ice belt are drawn in a heavy line, with their ice frames.",
+        "Plates of the ice belt are drawn in a heavy line. Every fourth frame is shown.",
         "Butts and seams are welded with full penetration. Steps over 4 mm are tapered 1 in 4.");
   }
 
@@ -114,7 +114,7 @@ final class ShellExpansionDrawing {
     view.pen(0.1, 2, 1.5);
     for (int frame = (int) Math.ceil(from / spacing); frame * spacing < to; frame++) {
       double x = frame * spacing;
-      if ((belt || frame % 4 == 0) && within(x, low) == x && within(x, high) == x) {
+      if (frame % 4 == 0 && within(x, low) == x && within(x, high) == x) {
         view.line(x, low, x, high);
       }
     }

@@ -2,6 +2,7 @@ package org.keelmark.pdf;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.awt.Rectangle;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
@@ -13,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
 import java.util.zip.InflaterInputStream;
 import org.apache.pdfbox.contentstream.operator.Operator;
 import org.apache.pdfbox.cos.COSArray;
@@ -44,6 +46,8 @@ final class InkSurvey {
   private static final long IMAGE_PIXELS = 40_000_000;
   private static final int IMAGE_SAMPLES = 400;
   private static final int FORM_DEPTH = 6;
+  private static final Set<COSName> SCANS =
+      Set.of(COSName.DCT_DECODE, COSName.CCITTFAX_DECODE, COSName.JBIG2_DECODE);
 
   private long bytesLeft = 24L << 20;
   private long pixelsLeft = 80_000_000;
@@ -85,20 +89,21 @@ final class InkSurvey {
   }
 
   private void image(PDImageXObject image, AffineTransform place, InkMap map) throws IOException {
-    long pixels = (long) image.getWidth() * image.getHeight();
     List<COSName> filters = image.getStream().getFilters();
     boolean scan =
-        filters.equals(List.of(COSName.DCT_DECODE))
-            || filters.equals(List.of(COSName.CCITTFAX_DECODE));
-    if (!scan
-        || pixels > Math.min(IMAGE_PIXELS, pixelsLeft)
-        || image.getCOSObject().containsKey(COSName.SMASK)) {
+        filters.size() == 1
+            && SCANS.contains(filters.get(0))
+            && !image.getCOSObject().containsKey(COSName.SMASK);
+    long pixels = scan ? (long) image.getWidth() * image.getHeight() : Long.MAX_VALUE;
+    if (pixels > Math.min(IMAGE_PIXELS, pixelsLeft)) {
       map.area(bounds(place, 0, 0, 1, 1), 0.5);
       return;
     }
     pixelsLeft -= Math.max(pixels, 500_000);
+    // Naming the region holds the decoder to the size that the image declares.
+    Rectangle region = new Rectangle(image.getWidth(), image.getHeight());
     BufferedImage small =
-        image.getImage(null, Math.max(image.getWidth(), image.getHeight()) / IMAGE_SAMPLES + 1);
+        image.getImage(region, Math.max(region.width, region.height) / IMAGE_SAMPLES + 1);
     double across = 1.0 / small.getWidth();
     double down = 1.0 / small.getHeight();
     for (int row = 0; row < small.getHeight(); row++) {

@@ -60,7 +60,8 @@ class LetterPdfTest {
         "Ναυπηγεία Σύρου",
         "Верфь Щука",
         "大连长风船厂",
-        "臺灣造船"
+        "臺灣造船",
+        "한빛 조선소"
       })
   void printsNames(String yard) throws IOException {
     assertThat(Pdfs.text(write(yard, "None"))).contains(yard);

@@ -3,6 +3,7 @@ package org.keelmark.rules.picture;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.keelmark.rules.picture.Scene.Label;
 
 /** The texts of a scene. One that would run into another, or out of its shape, is left out. */
@@ -39,18 +40,19 @@ final class Labels {
     return true;
   }
 
-  /** Adds the first of these texts that fits in the box. */
-  void inside(Rectangle2D box, String... texts) {
+  /** Adds the first of these texts that fits in the box, and tells where it stands. */
+  Optional<Rectangle2D> inside(Rectangle2D box, List<String> texts) {
     for (String text : texts) {
       for (double size : new double[] {SIZE, SMALL}) {
         if (!text.isBlank()
             && width(text, size) <= box.getWidth() - 2
-            && size <= box.getHeight()
+            && size + 2 <= box.getHeight()
             && centred(text, box.getCenterX(), box.getCenterY(), size, Look.INK)) {
-          return;
+          return Optional.of(taken.get(taken.size() - 1));
         }
       }
     }
+    return Optional.empty();
   }
 
   private static double ems(int character) {

@@ -1,5 +1,6 @@
 package org.keelmark.rules.picture;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 
 import java.awt.geom.Rectangle2D;
@@ -133,7 +134,19 @@ public final class Layout {
       }
       String name = (look.sign() + " " + shape.label()).strip();
       Double used = finding == null ? null : finding.utilisation();
-      labels.inside(box, used == null ? name : (name + " · " + percent(used)), name, look.sign());
+      // A second percentage beside one in the name would confuse.
+      List<String> texts =
+          used == null || name.contains("%")
+              ? List.of(name, look.sign())
+              : List.of(
+                  name + " · " + percent(used) + " used",
+                  name + " · " + percent(used),
+                  name,
+                  look.sign());
+      labels
+          .inside(box, texts)
+          .filter(unused -> look.hatch() != null)
+          .ifPresent(ground -> clear(ground, look));
     } else if (!shape.label().isEmpty()) {
       legend.computeIfAbsent(look, unused -> new LinkedHashSet<>()).add(shape.label());
     }
@@ -161,6 +174,21 @@ public final class Layout {
           new Figure(
               Hatching.of(path, look.hatch()), Paint.line(look.paint().stroke(), 0.35, 0), null));
     }
+  }
+
+  /** Wipes the hatching from under a label. */
+  private void clear(Rectangle2D box, Look look) {
+    int fill = requireNonNull(look.paint().fill());
+    line(
+        new Paint(fill, 1, fill, 1, 0),
+        box.getMinX(),
+        box.getMinY(),
+        box.getMaxX(),
+        box.getMinY(),
+        box.getMaxX(),
+        box.getMaxY(),
+        box.getMinX(),
+        box.getMaxY());
   }
 
   private void line(Paint paint, double... path) {
