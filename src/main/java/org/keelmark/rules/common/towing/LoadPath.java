@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.keelmark.rules.Finding;
+import org.keelmark.rules.Names;
 import org.keelmark.rules.Unit;
 import org.keelmark.rules.picture.Picture;
 import org.keelmark.rules.picture.Shape;
@@ -33,10 +35,9 @@ public final class LoadPath {
     Double required = finding.required();
     Double offered = finding.offered();
     if (required != null && offered != null) {
-      String name = finding.item() == null ? kind : kind + " " + finding.item();
       routes
           .computeIfAbsent(route, key -> new ArrayList<>())
-          .add(new Link(name, finding, required, offered));
+          .add(new Link(name(kind, finding.item()), finding, required, offered));
     }
   }
 
@@ -61,6 +62,14 @@ public final class LoadPath {
       y -= 1.3;
     }
     return new Picture(title, "Load (kN)", "", false, shapes);
+  }
+
+  /** Leaves the kind out where the id already says it, as in "winch-seat". */
+  private static String name(String kind, @Nullable String item) {
+    if (item == null) {
+      return kind;
+    }
+    return Names.fold(item).contains(Names.fold(kind.split(" ", 2)[0])) ? item : kind + " " + item;
   }
 
   private static void draw(Link link, double y, double widest, List<Shape> shapes) {
