@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.keelmark.rules.Figures;
 
 /** When something applies: it holds if every term of any one alternative does. */
 record Condition(List<List<Term>> alternatives) {
@@ -54,6 +55,23 @@ record Condition(List<List<Term>> alternatives) {
               ? among.stream().map(Notation::name).collect(Collectors.joining(" or "))
               : among.get(0).qualifier(qualifier).orElseThrow().label();
       return (wanted ? "" : "not ") + subject + (value.isEmpty() ? "" : ": " + value);
+    }
+  }
+
+  /** A numeric qualifier of one of the notations is less than the limit. */
+  record Below(List<Notation> among, String qualifier, double limit) implements Term {
+    @Override
+    public boolean holds(Selection selection, boolean ifUnanswered) {
+      return among.stream()
+          .flatMap(notation -> selection.value(notation.id(), qualifier).stream())
+          .anyMatch(value -> Qualifier.isNumber(value) && Double.parseDouble(value) < limit);
+    }
+
+    @Override
+    public String words() {
+      return among.get(0).qualifier(qualifier).orElseThrow().label()
+          + " below "
+          + Figures.format(limit);
     }
   }
 

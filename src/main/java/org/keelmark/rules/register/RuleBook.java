@@ -231,19 +231,13 @@ public final class RuleBook {
 
   /** The notation with its qualifiers, as the class notation string has it; the id if unknown. */
   public String designation(String notationId, Selection selection) {
-    return notation(notationId)
-        .map(
-            notation ->
-                notation.name()
-                    + notation.qualifiers().stream()
-                        .flatMap(
-                            qualifier ->
-                                selection
-                                    .value(notationId, qualifier.id())
-                                    .map(value -> qualifier.written().replace("{}", value))
-                                    .stream())
-                        .collect(Collectors.joining()))
-        .orElse(notationId);
+    Optional<Notation> notation = notation(notationId);
+    String written = notation.map(Notation::name).orElse(notationId);
+    for (Qualifier qualifier : notation.map(Notation::qualifiers).orElse(List.of())) {
+      Optional<String> value = selection.value(notationId, qualifier.id());
+      written = value.isPresent() ? qualifier.addTo(written, value.get()) : written;
+    }
+    return written;
   }
 
   /** The datasheet fields for which {@link #datasheetChoices} leaves exactly one value. */

@@ -13,7 +13,7 @@ import org.keelmark.rules.register.Condition.Term;
 /** The names that one book's files may use: its notations, their families and its questions. */
 final class Vocabulary {
   private static final Pattern TERM =
-      Pattern.compile("(not )?([a-z0-9-]+)(?:\\.([a-z0-9-]+)(?: = (.+))?)?");
+      Pattern.compile("(not )?([a-z0-9-]+)(?:\\.([a-z0-9-]+)(?: ([=<]) (.+))?)?");
 
   private final Map<String, Notation> notations = new LinkedHashMap<>();
   private final Map<String, List<Notation>> families = new HashMap<>();
@@ -69,7 +69,9 @@ final class Vocabulary {
     }
     boolean wanted = parts.group(1) == null;
     String qualifier = Objects.toString(parts.group(3), "");
-    String value = Objects.toString(parts.group(4), "");
+    boolean below = "<".equals(parts.group(4));
+    String operand = Objects.toString(parts.group(5), "");
+    String value = below ? "" : operand;
     Question question = questions.get(parts.group(2));
     if (question != null && qualifier.isEmpty()) {
       return new Condition.Answered(question, wanted);
@@ -81,7 +83,16 @@ final class Vocabulary {
     if (among.isEmpty()) {
       throw where.fault("\"" + text + "\" names a qualifier or a value that the notation lacks");
     }
-    return new Condition.Chosen(among, qualifier, value, wanted);
+    if (!below) {
+      return new Condition.Chosen(among, qualifier, value, wanted);
+    }
+    if (!wanted
+        || !Qualifier.isNumber(operand)
+        || !among.stream().allMatch(each -> each.qualifier(qualifier).orElseThrow().numeric())) {
+      throw where.fault(
+          "\"" + text + "\" must compare a numeric qualifier with a number, without \"not\"");
+    }
+    return new Condition.Below(among, qualifier, Double.parseDouble(operand));
   }
 
   private static boolean offers(Notation notation, String qualifier, String value) {

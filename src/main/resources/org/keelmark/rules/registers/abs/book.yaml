@@ -1,2 +1,5 @@
 in-force: 2009-01-01
-files: []
+files:
+  - 1-1-ice
+  - 1-2-baltic-ice
+  - 2-refrigerated-cargo

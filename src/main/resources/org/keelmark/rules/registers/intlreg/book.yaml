@@ -1,3 +1,23 @@
 in-force: 2021-01-01
 files:
   - 01-baltic-ice
+  - 01-polar
+  - 02-bulk
+  - 02-dry-cargo
+  - 02-passenger
+  - 03-oil
+  - 04-fishing
+  - 05-offshore
+  - 06-chemical
+  - 07-refrigerated-cargo
+  - 08-potable-water
+  - 09-pipe-laying
+  - 10-dangerous-goods
+  - 11-cng
+  - 12-special-purpose
+  - 13-escort
+  - 14-dredgers
+  - 15-cable-laying
+  - 16-slop-reception
+  - 17-diving
+  - 18-liquefied-gas

@@ -1,0 +1,60 @@
+# Section 6-1-1. The book has no list; these are demanded in passing.
+title: Ice classes
+notations:
+  ice-a5: {name: Ice Class A5, about: "The strongest class for multi-year ice; icebreakers only", clause: 6-1-1/3.1}
+  ice-a4: {name: Ice Class A4, about: "The second class for multi-year ice; icebreakers only", clause: 6-1-1/3.1}
+  ice-a3: {name: Ice Class A3, about: "The third class for multi-year ice; icebreakers only", clause: 6-1-1/3.1}
+  ice-a2: {name: Ice Class A2, about: "The fourth class for multi-year ice", clause: 6-1-1/3.1}
+  ice-a1: {name: Ice Class A1, about: "The lightest class for multi-year ice", clause: 6-1-1/3.1}
+  ice-a0: {name: Ice Class A0, about: "The strongest class for first-year ice", clause: 6-1-1/3.1}
+  ice-b0: {name: Ice Class B0, about: "The second class for first-year ice", clause: 6-1-1/3.1}
+  ice-c0: {name: Ice Class C0, about: "The third class for first-year ice", clause: 6-1-1/3.1}
+  ice-d0: {name: Ice Class D0, about: "The lightest class, strengthened forward only", clause: 6-1-1/3.1}
+  ice-breaker: {name: Ice Breaker, about: Built to break ice for other ships, clause: 6-1-1/1.5, requires: heavy-ice}
+families:
+  heavy-ice: [ice-a5, ice-a4, ice-a3, ice-a2]
+  general-ice: [heavy-ice, ice-a1, ice-a0, ice-b0, ice-c0, ice-d0]
+questions:
+  abrasion-coating: Is the abrasion allowance reduced for a coating?
+  alternative-ice-design: Is any ice strength or power figure found by direct analysis or model test instead of the rule formulas?
+  other-steels: Is any hull steel outside the ABS grades, or of extra high strength?
+  skewed-propeller: Is the propeller highly skewed?
+  friction-fits: Is torque carried by friction fits?
+rules:
+  - {one-of: [general-ice, baltic-ice], clause: 6-1-1/3.1 and 6-1-2/3.1}
+  - {for: [ice-a5, ice-a4, ice-a3], then: ice-breaker, say: Ice Classes A5 to A3 are only for an Ice Breaker, clause: 6-1-1/3.1}
+datasheets:
+  - calculators: [abs-ice-hull, abs-ice-power, abs-ice-materials]
+    fields:
+      iceClass: {ice-a5: A5, ice-a4: A4, ice-a3: A3, ice-a2: A2, ice-a1: A1, ice-a0: A0, ice-b0: B0, ice-c0: C0, ice-d0: D0}
+lists:
+  - for: [general-ice, ice-breaker]
+    documents:
+      shell-expansion: A | same | at 6-1-1/5 | check abs-ice-hull, abs-ice-materials
+      ice-framing: A | hull | Framing, decks and stem in the ice belt | at 6-1-1/15 to 29
+      ice-power: A | machinery | Propulsion power for ice | at 6-1-1/31 | check abs-ice-power
+      rudder: A | same | at 6-1-1/41 to 45
+      ice-propeller: A | machinery | Propeller and shafting for ice | at 6-1-1/51 to 59
+      ice-coating: A | hull | Evidence for the abrasion-resistant coating | at 6-1-1/13.1 | if abrasion-coating
+      ice-direct-analysis: A | hull | Direct analysis of the ice-strengthened structure | at 6-1-1/19 | if alternative-ice-design
+      ice-power-tests: A | machinery | Calculations or tests behind a lower power | at 6-1-1/31.1 | if alternative-ice-design
+      ice-steel-specifications: A | hull | Specifications of other steels | at 6-1-1/35.9 | if other-steels
+      ice-dynamic-analysis: A | machinery | Dynamic analysis of ice loads on the propulsion line | at 6-1-1/51 | for heavy-ice, ice-breaker
+      skewed-propeller-stresses: A | machinery | Stresses of the skewed propeller ahead, astern and in ice | at 6-1-1/53.5.5 | if skewed-propeller
+      friction-fit-calculations: A | machinery | Calculations of the friction fits | at 6-1-1/53.7 | if friction-fits
+checklists:
+  shell-expansion:
+    - Both ice waterlines and the lengths of the ice belt areas are drawn (6-1-1/5, 7)
+    - The bow shape coefficients are read correctly from the printed figures (6-1-1/9)
+    - Thickness tapers gradually out of the belt (6-1-1/13.7)
+    - Steels and welds have the required toughness and treatment (6-1-1/35, 37)
+  ice-framing:
+    - Frame ends and stringers are supported as the rule requires (6-1-1/15)
+    - Peaks, bottom, decks and bulkheads are strengthened (6-1-1/21 to 27)
+    - Stem, stern frame and towing arrangement suit the class (6-1-1/29, 39)
+    - For A5 to A2, hull girder bending in ice is covered (6-1-1/11)
+  rudder:
+    - Rudder, nozzle and steering gear take the ice loads (6-1-1/41 to 45)
+  ice-propeller:
+    - Blades, shafts and gears are sized for the ice torque (6-1-1/51 to 59)
+    - Sea inlets, starting air and materials suit ice (6-1-1/47, 49)

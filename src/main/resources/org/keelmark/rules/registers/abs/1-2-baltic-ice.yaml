@@ -1,0 +1,48 @@
+# Section 6-1-2. The book has no list; these are demanded in passing.
+title: Baltic ice classes
+notations:
+  ice-iaa: {name: Ice Class I AA, about: Finnish-Swedish IA Super, clause: 6-1-2/3.1}
+  ice-ia: {name: Ice Class I A, about: Finnish-Swedish IA, clause: 6-1-2/3.1}
+  ice-ib: {name: Ice Class I B, about: Finnish-Swedish IB, clause: 6-1-2/3.1}
+  ice-ic: {name: Ice Class I C, about: Finnish-Swedish IC, clause: 6-1-2/3.1}
+families:
+  baltic-ice: [ice-iaa, ice-ia, ice-ib, ice-ic]
+datasheets:
+  - calculators: [abs-baltic-hull, abs-baltic-power, abs-baltic-propeller]
+    fields:
+      iceClass: {ice-iaa: I AA, ice-ia: I A, ice-ib: I B, ice-ic: I C}
+lists:
+  - for: baltic-ice
+    documents:
+      shell-expansion: A | same | at 6-1-2/7 | check abs-baltic-hull
+      ice-framing: A | same | at 6-1-2/15 to 21
+      ice-power: A | same | at 6-1-2/9 | check abs-baltic-power
+      rudder: A | same | at 6-1-2/27
+      ice-propeller: A | same | at 6-1-2/31 | check abs-baltic-propeller
+      ice-sea-inlets: A | machinery | Sea inlets, cooling water and starting air for ice | at 6-1-2/35
+      ice-power-tests: A | same | at 6-1-2/9.1.3 | if alternative-ice-design
+      ice-direct-analysis: A | same | at 6-1-2/11.1 | if alternative-ice-design
+      web-frame-calculation: A | hull | Stress calculation of web frames outside the rule's model | at 6-1-2/19.3 | if alternative-ice-design
+    surveys:
+      ice-draughts: Load and ballast waterlines entered on the certificate | at 6-1-2/7
+      ice-power-entry: Least engine output entered on the certificate | at 6-1-2/9
+checklists:
+  shell-expansion:
+    - Load and ballast waterlines are drawn (6-1-2/7)
+    - No side scuttle lies in the ice belt; bulwarks there are as strong as the shell (6-1-2/13.1)
+    - Any reduced abrasion allowance rests on a proven coating (6-1-2/13.3)
+    - Stern and bilge keels suit ice (6-1-2/23, 25)
+    - Main-class scantlings are kept where they are greater (6-1-2/11.1)
+  ice-framing:
+    - Frames are attached and ended as the rule requires (6-1-2/15)
+    - Deck strips beside long hatches are stiff enough (6-1-2/17)
+    - The stem and the towing arrangement suit ice (6-1-2/21)
+  ice-power:
+    - The output used is what the machinery can deliver continuously, with any restriction (6-1-2/9)
+  rudder:
+    - Ice knife, stoppers and relief valves are fitted where the class needs them (6-1-2/27)
+  ice-propeller:
+    - Blades are no thinner than main class requires, and are faired between the rule sections (6-1-2/31)
+    - Pitch mechanism and gears are as strong as the rule requires (6-1-2/31, 33)
+  ice-sea-inlets:
+    - An ice sea chest keeps the cooling water flowing, and starting air suffices (6-1-2/35)

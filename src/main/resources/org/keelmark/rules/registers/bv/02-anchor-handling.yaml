@@ -1,0 +1,41 @@
+title: Offshore service
+notations:
+  anchor-handling: {name: anchor handling, about: Lays and recovers the anchors of offshore units, clause: "Ch 2, Sec 1, [1.1.1]"}
+lists:
+  - clause: Ch 2, Sec 4, Tab 1
+    for: anchor-handling
+    documents:
+      anchor-deck-arrangement: I | hull | Arrangement of the anchor handling deck
+      anchor-winch-data: I | machinery | Design data of the deck winches | check bv-anchor-handling
+      wire-stopper-data: I | machinery | Working load and release of the wire stopper
+      guide-pin-data: I | machinery | Working load and release of the guide pins
+      stern-roller-load: I | hull | Working load of the stern roller
+      design-bollard-pull: I | machinery | Design bollard pull
+      anchors-on-deck: I | stability | Greatest weight of anchors on deck
+      wire-on-deck: I | stability | Greatest weight of wire and chain on deck
+      anchor-handling-manual: I | safety | Anchor handling manual
+      wire-stopper: A | machinery | Wire stopper drawing
+      guide-pins: A | machinery | Guide pin drawing
+      stern-roller: A | machinery | Stern roller drawing
+      anchor-deck-structure: A | hull | Foundations and deck reinforcement under the deck equipment | check bv-anchor-handling
+      anchor-loading-manual: A | hull | Loading manual for anchor handling, where one is needed
+  - for: anchor-handling
+    documents:
+      permissible-tension: A | stability | Tables of permissible wire tension | at Ch 2, Sec 3, [1.5.1] | check bv-anchor-handling-stability
+      stability-booklet: A | same | at Ch 2, Sec 3, [1.7.1] | check bv-anchor-handling-stability
+    surveys:
+      anchor-winch-load-test: Load test of the winches at the works | at Ch 2, Sec 5, [1.1]
+      anchor-gear-function-test: Function tests of the deck equipment and its emergency release | at Ch 2, Sec 5, [1.2]
+checklists:
+  anchor-deck-arrangement:
+    - Spaces below the working deck are reached safely (Ch 2, Sec 2)
+    - Wire paths and their sideways limits are shown (Ch 2, Sec 4, Tab 1)
+  anchor-winch-data:
+    - The quick release works under load and in a dead ship (Ch 2, Sec 4)
+    - A winch that also tows meets the tug rules (Ch 1, Sec 3, [2.7])
+    - Working loads are marked on the equipment (Ch 2, Sec 4, [2.9])
+  anchor-deck-structure:
+    - Loads are applied in the worst directions that the wire can take (Ch 2, Sec 4, [2.3])
+  permissible-tension:
+    - Every pin set and draught is covered, with wire angles in steps of at most 5° (Ch 2, Sec 3)
+    - Working, caution and stop zones are given in a form that the master can use (Ch 2, Sec 3, [1.7])

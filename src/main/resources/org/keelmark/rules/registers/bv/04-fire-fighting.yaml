@@ -1,0 +1,77 @@
+title: Fire-fighting ships
+notations:
+  fire-fighting-e:
+    name: fire-fighting E
+    about: Fights fires with equipment considered case by case
+    clause: Ch 4, Sec 1, [1.1.1]
+    qualifiers:
+      spraying: {label: Self-protection, options: [water spraying]}
+  fire-fighting-1:
+    name: fire-fighting 1
+    about: Two water monitors, 2400 m³/h in all
+    clause: Ch 4, Sec 1, [1.1.1]
+    qualifiers:
+      spraying: {label: Self-protection, options: [water spraying]}
+  fire-fighting-2:
+    name: fire-fighting 2
+    about: Three or four water monitors, 7200 m³/h in all
+    clause: Ch 4, Sec 1, [1.1.1]
+    qualifiers:
+      spraying: {label: Self-protection, options: [water spraying]}
+  fire-fighting-3:
+    name: fire-fighting 3
+    about: Four water monitors, 9600 m³/h in all, and fixed foam
+    clause: Ch 4, Sec 1, [1.1.1]
+    qualifiers:
+      spraying: {label: Self-protection, options: [water spraying]}
+families:
+  graded-fire-fighting: [fire-fighting-1, fire-fighting-2, fire-fighting-3]
+  fire-fighting: [fire-fighting-e, graded-fire-fighting]
+questions:
+  fixed-foam: Is a fixed foam system fitted for fighting fires outside the ship?
+rules:
+  - {one-of: fire-fighting, clause: "Ch 4, Sec 1, [1.1.1]"}
+datasheets:
+  - calculators: bv-fire-fighting
+    fields:
+      notation: {fire-fighting-e: fire-fighting-e, fire-fighting-1: fire-fighting-1, fire-fighting-2: fire-fighting-2, fire-fighting-3: fire-fighting-3}
+      waterSpraying: {fire-fighting.spraying: true, fire-fighting and not fire-fighting.spraying: false}
+lists:
+  - clause: Ch 4, Sec 3, Tab 1
+    for: fire-fighting
+    documents:
+      fifi-arrangement: I | safety | Arrangement of the fire-fighting equipment
+      fifi-equipment: A | machinery | Pumps and monitors, with capacity and throw | check bv-fire-fighting
+      fifi-water-system: A | machinery | Water fire-fighting diagram
+      water-monitor-seats: A | hull | Seats of the water monitors
+      water-monitor-controls: A | electrical | Local and remote control of the water monitors
+      fifi-foam-system: A | machinery | Fixed foam diagram | if fire-fighting-3 or fixed-foam
+      foam-monitor-seats: A | hull | Seats of the foam monitors | for fire-fighting-3
+      foam-monitor-controls: A | electrical | Local and remote control of the foam monitors | for fire-fighting-3
+      fifi-outfits: A | safety | Firefighters' outfits and air compressor
+      fifi-station-keeping: A | machinery | Means of holding position while fighting a fire
+      fifi-fuel: I | machinery | Fuel capacity calculation | for graded-fire-fighting
+      fifi-manual: I | safety | Fire-fighting operating manual
+  - clause: Ch 4, Sec 4, Tab 1
+    for: graded-fire-fighting
+    documents:
+      fifi-fire-divisions: A | safety | Fire divisions and their closing devices
+      fifi-insulation-tests: A | safety | Fire test reports of the insulation
+      fifi-self-protection: A | safety | Self-protection water spray diagram | if fire-fighting.spraying
+  - for: fire-fighting
+    documents:
+      stability-booklet: A | same | at Ch 4, Sec 2, [1.1.2] | check bv-fire-fighting
+    surveys:
+      fifi-workshop-tests: Workshop tests of the fire-fighting machinery | at Ch 4, Sec 3, [8.2]
+      fifi-trials: Trials of pumps, monitors and position keeping on board | at Ch 4, Sec 3, [8.3]
+checklists:
+  fifi-equipment:
+    - Pumps, sea suctions and piping serve fire-fighting alone, or leave it unimpaired (Ch 4, Sec 3)
+    - Monitors sweep the required arcs clear of the ship, under remote control (Ch 4, Sec 3)
+    - Hydrants, hoses and searchlights are provided (Ch 4, Sec 3)
+  water-monitor-seats:
+    - Seats take the jet reaction in every direction (Ch 4, Sec 2)
+  fifi-fire-divisions:
+    - Exposed boundaries are insulated or sprayed; aluminium ones are sprayed (Ch 4, Sec 4)
+  fifi-self-protection:
+    - Spray reaches every exposed surface, drains away and leaves the view clear (Ch 4, Sec 4)

@@ -1,0 +1,170 @@
+# Chapter 2, Sections 5, 8, 11 and 12. Table 5.1.1 is damaged in the book, so its combinations are
+# left to the reviewer's checklist and are not refused.
+title: Bulk and ore carriers
+notations:
+  bulk-carrier-esp: {name: Bulk Carrier ESP, about: "Single deck, with double bottom, hopper and top-wing tanks", clause: Ch 2 5.1.1.3}
+  bulk-carrier: {name: Bulk Carrier, about: Bulk carrier of another cross-section, clause: Ch 2 5.1.1.3}
+  ore-carrier: {name: Ore Carrier ESP, about: Carries ore between two longitudinal bulkheads, clause: Ch 2 12.1.1.4}
+  great-lakes:
+    name: Great Lakes Bulk Carrier
+    about: Bulk carrier for the Great Lakes and the St Lawrence
+    clause: Ch 2 11.1.1.4
+    qualifiers:
+      flag: {label: "Flag for the service notation RE, such as can", required: true, written: " RE ({})"}
+  csr: {name: CSR, about: Built to the IACS Common Structural Rules, clause: "Ch 2 5.1.1.5, Ch 3 2.1.1.2"}
+  bc-a: {name: BC-A, about: "CSR ship for cargo of 1.0 t/m³ or more, with named holds empty", clause: Ch 2 5.1.2}
+  bc-b: {name: BC-B, about: "CSR ship for cargo of 1.0 t/m³ or more, with all holds loaded", clause: Ch 2 5.1.2}
+  bc-c: {name: BC-C, about: "CSR ship for cargo lighter than 1.0 t/m³", clause: Ch 2 5.1.2}
+  hc-a: {name: HC-A, about: "Cargo of 1.0 t/m³ or more, with named holds empty", clause: Ch 2 5.1.2}
+  hc-b: {name: HC-B, about: "Cargo of 1.0 t/m³ or more, with all holds loaded", clause: Ch 2 5.1.2}
+  hc-c: {name: HC-C, about: "Cargo lighter than 1.0 t/m³", clause: Ch 2 5.1.2}
+  hc-b-star: {name: HC-B*, about: "Cargo of 1.0 t/m³ or more, with any hold empty; double side skin only", clause: Ch 2 5.1.2}
+  hc-m: {name: HC-M, about: "Bulk cargo in conditions that fit no other HC notation", clause: Ch 2 5.1.2}
+  no-mp: {name: No MP, about: Not strengthened for loading in several ports, clause: Ch 2 1.1.2.3, requires: bulk-loading}
+  maximum-density:
+    name: Maximum Cargo Density
+    about: Limits the density of the cargo
+    clause: Ch 2 1.1.2.3
+    requires: bulk-loading
+    qualifiers:
+      density: {label: Density (t/m³), number: true, required: true, written: " {} t/m³"}
+  empty-holds:
+    name: Holds
+    about: Names the holds that may be empty
+    clause: Ch 2 1.1.2.3
+    requires: bulk-loading
+    qualifiers:
+      holds: {label: Hold numbers, required: true, written: " {} may be empty"}
+  block-loading: {name: Block loading, about: Loaded in alternate blocks of holds, clause: Ch 2 1.1.2.3, requires: bulk-loading}
+  grab:
+    name: GRAB
+    about: Strengthened for grabs of a stated mass
+    clause: Ch 2 5.1.2.3
+    requires: bulk-loading
+    qualifiers:
+      mass: {label: Grab mass (t), number: true, required: true, written: "[{}]"}
+  ib-1: {name: IB-1, about: "Holds strengthened for grabs, first level", clause: Ch 2 5.1.1.7}
+  ib-2: {name: IB-2, about: "Holds strengthened for grabs, second level", clause: Ch 2 5.1.1.7}
+  ib-3: {name: IB-3, about: "Holds strengthened for grabs; compulsory from 150 m with cargo of 1.0 t/m³ or more", clause: Ch 2 8.9.3.2}
+  nauticus: {name: NAUTICUS(Newbuilding), about: "Extended fatigue and direct strength analysis; compulsory above 190 m, or 170 m with HC-A or HC-B*", clause: Ch 2 5.1.1.7}
+  dg-b: {name: DG-B, about: Dangerous solid bulk cargo; the book's own notation for this is DG Bulk, clause: Ch 2 5.1.1.7, requires: dg-bulk}
+  ec: {name: EC, about: Holds are easy to clean; double side skin only, clause: Ch 2 5.4}
+  el-2: {name: EL-2, about: Holds can be loaded quickly in one pour, clause: Ch 2 12.4, requires: ore-carrier}
+families:
+  bulk-loading: [bc-a, bc-b, bc-c, hc-a, hc-b, hc-c, hc-b-star, hc-m]
+  bulk-ship: [bulk-carrier-esp, bulk-carrier, bulk-and-oil]
+  ore-ship: [ore-carrier, ore-and-oil]
+  grab-strength: [ib-1, ib-2, ib-3]
+questions:
+  water-ingress: Have the holds water ingress detection?
+  ingress-untested: Does the water ingress system lack the society's type approval?
+  long-bulk-ship: Is the rule or freeboard length 150 m or more?
+  large-ore-ship: Is the gross tonnage 20,000 or more?
+rules:
+  - {one-of: [bulk-carrier-esp, bulk-carrier, ore-carrier, combination], clause: "Ch 2 5.1.1.3, 12.1.1.4, Ch 3 1.1.3.3"}
+  - {one-of: bulk-loading, clause: Ch 2 5.1.1.8}
+  - {one-of: grab-strength, clause: Ch 2 5.1.1.7}
+  - {for: [bulk-carrier-esp, bulk-carrier], then: bulk-loading, say: A bulk carrier has one BC or HC notation, clause: Ch 2 5.1.1.8}
+  - {for: csr, then: not nauticus and not grab-strength, say: CSR excludes NAUTICUS(Newbuilding) and the IB notations, clause: Ch 2 5.1.3.6}
+  - {for: csr, then: bulk-carrier-esp or oil-carrier, say: CSR is for a Bulk Carrier ESP or an oil carrier, clause: "Ch 2 5.1.1.5, Ch 3 2.1.1.2"}
+lists:
+  - clause: Ch 2 5.1.6.1
+    for: [bulk-loading, bulk-ship]
+    documents:
+      bulk-loading-conditions: A | hull, stability | Design loading conditions, at departure and arrival
+      bulk-strength: A | hull | Strength calculations for the design loading conditions
+  - clause: Ch 2 5.1.6.2
+    for: [bulk-loading, bulk-ship]
+    documents:
+      hold-masses: I | hull | Design cargo masses of the holds
+      inner-bottom-pressure: I | hull | Design pressure on the inner bottom
+      deck-pressure: I | hull | Design pressure on decks and hatch covers
+      steel-coil-loads: I | hull | Any design loads from steel coils
+      tank-load-limits: I | hull | Any load limits of the tanks
+  - clause: Ch 2 5.1.6.4
+    for: [bulk-loading, bulk-ship, general-cargo-carrier]
+    if: water-ingress
+    documents:
+      ingress-diagram: A | electrical | Diagram of the water ingress system
+      ingress-power: A | electrical | Power supply of the water ingress system
+      ingress-panel: A | electrical | Location of the water ingress alarm panel
+      ingress-detectors: A | electrical | Location of the water ingress detectors
+      ingress-cargoes: A | electrical | Cargoes that the detectors must suit
+      ingress-description: A | electrical | Working of the water ingress alarm | if ingress-untested
+      ingress-type-test: A | electrical | Type test reports of the water ingress system | if ingress-untested
+  - clause: Ch 2 5.1.6.5
+    for: ec
+    documents:
+      hold-cleaning-equipment: I | machinery | Hold cleaning equipment
+      hold-cleaning-lines: I | machinery | Wash water supply and discharge lines
+  - clause: Ch 2 5.1.6.6
+    for: ec
+    documents:
+      wash-water-tanks: A | hull | Holding tanks for wash water
+  - for: [bulk-loading, bulk-ship]
+    documents:
+      hold-mass-curves: A | hull | Hold mass curves | at Ch 2 5.1.6.3 | for bulk-loading, bulk-ship, no-mp, maximum-density, empty-holds, block-loading
+      loading-manual: A | same | at Ch 2 8.1.2
+      loading-instrument: A | hull | Loading instrument | at Ch 2 8.1
+      corrugated-bulkheads: A | hull | Corrugated bulkheads with a hold flooded | at Ch 2 8.4 | if not csr | check intlreg-bulk-bulkhead
+      flooded-hold-loading: A | hull | Double bottom and allowable hold loading with a hold flooded | at Ch 2 8.5 | if not csr | check intlreg-bulk-hold-loading
+      bulk-hatches: A | hull | Hatch covers, coamings and forecastle | at Ch 2 8.6, 8.7 | if not csr | check intlreg-bulk-hatch
+  - documents:
+      bulk-hatches: A | same | at Ch 2 8.6, 8.7 | for ore-ship, bulk-and-oil | check intlreg-bulk-hatch
+      hold-mass-curves: A | same | at Ch 2 12.3.4.11 | for ore-ship, el-2 | if long-bulk-ship or el-2
+      midship-section: A | same | at Ch 2 5.1.1 | for csr, grab, grab-strength, nauticus
+      general-arrangement: A | same | at Ch 2 11.2 | for great-lakes
+      dg-cargo-list: I | same | at Ch 2 5.1.1.7 | for dg-b
+  - clause: Ch 2 Table 12.1.4
+    for: ore-ship
+    documents:
+      midship-section: A | same
+      preliminary-loading-manual: A | hull | Preliminary loading manual
+      loading-manual: A | same
+      preliminary-loading-sequences: A | hull | Preliminary loading sequences | if long-bulk-ship or el-2
+      final-loading-sequences: A | hull | Final loading sequences | if long-bulk-ship or el-2
+      access-manual: A | same | if large-ore-ship
+      ore-midship-girders: I | hull | Girder analysis of the transverse members amidships | if not nauticus
+      ore-engine-room-girders: I | hull | Girder analysis of the engine room
+      ore-fore-peak-girders: I | hull | Girder analysis of the fore peak
+      preliminary-test-conditions: A | hull | Preliminary test conditions of the loading computer
+      final-test-conditions: A | hull | Final test conditions of the loading computer
+      ingress-description: A | same
+      ingress-diagram: A | same
+      ingress-power: A | same
+      ingress-detectors: A | same
+      ingress-type-test: A | same
+  - clause: Ch 2 Table 12.1.5
+    for: [ore-ship, nauticus]
+    if: ore-ship and nauticus
+    documents:
+      midship-fe-analysis: I | same
+      fore-hold-fe-analysis: I | hull | Finite-element analysis of the foremost hold
+      aft-hold-fe-analysis: I | hull | Finite-element analysis of the aftermost hold
+      stiffener-local-analysis: I | same
+      longitudinal-fatigue: I | same
+  - clause: Ch 2 Table 12.1.6
+    for: el-2
+    documents:
+      preliminary-loading-sequences: A | same
+      final-loading-sequences: A | same
+checklists:
+  bulk-loading-conditions:
+    - The BC or HC notation, and CSR, IB and NAUTICUS, suit the ship's type and length (Ch 2 5.1.1)
+    - Every cargo and ballast condition that the notation needs is included (Ch 2 5.1.2)
+  loading-manual:
+    - Flooded conditions, hold limits and loading sequences are given (Ch 2 8.1)
+  corrugated-bulkheads:
+    - Stools, shedders and gussets are aligned with their supports (Ch 2 8.4.3.1)
+    - Welds at the ends of the corrugations are of the required kind (Ch 2 8.4.4)
+  bulk-hatches:
+    - Cover plating and girders are checked for buckling (Ch 2 8.6.3)
+    - Stoppers, cleats and coaming details take the sea loads (Ch 2 8.6.8, 8.6.9)
+  ingress-detectors:
+    - Detectors alarm at the right levels in every hold and forward space (Ch 2 4.4, 8.9)
+  hold-cleaning-equipment:
+    - Hold surfaces are smooth and drain to the wash water tanks (Ch 2 5.4)
+  general-arrangement:
+    - Collision bulkhead, anchoring equipment and sills meet the Great Lakes rules (Ch 2 11.2 to 11.6)
+  final-loading-sequences:
+    - Every step stays within the hold mass curves and the deballasting rate (Ch 2 12.3, 12.4)

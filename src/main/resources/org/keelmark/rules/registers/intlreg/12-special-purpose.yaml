@@ -1,0 +1,43 @@
+title: Special service
+notations:
+  sps: {name: SPS, about: Special purpose ship of 500 GT or more with more than 12 special personnel, clause: Ch 12 1.1.3}
+questions:
+  over-60-persons: Are more than 60 persons carried?
+  unusual-rudder: Is the rudder over-balanced or of unusual design?
+lists:
+  - clause: Ch 12 1.3.1
+    for: sps
+    documents:
+      stability-analysis: A | stability | Stability analysis
+      preliminary-stability-manual: A | stability | Preliminary stability manual
+      subdivision-index: A | stability | Subdivision index calculation | check intlreg-special-purpose-ship
+      inclining-test: A | stability | Inclining test report
+      stability-booklet: A | same
+      damage-control: A | stability | Damage control plan and booklet
+      muster-list: A | safety | Muster list and emergency instructions | if over-60-persons
+      structural-fire-protection: A | same
+      lines-plan: I | same
+      watertight-integrity: I | same
+    surveys:
+      radio-certificate: Cargo Ship Safety Radio Certificate | at Ch 12 3.8.1
+  - clause: Ch 12 Table 12.3.1
+    for: sps
+    if: unusual-rudder
+    documents:
+      rudder-arrangement: I | hull | Rudder arrangement, with design speeds
+      rudder-mounting: I | hull | Mounting and removal of the rudder
+      rudder-clearances: I | hull | Measurement of the bearing clearances
+      rudder-flaps: I | hull | Hinges and links of any rudder flap
+      rudder-torque: I | hull | Torque characteristics of the rudder
+      rudder-bearing-life: A | hull | Life of bearings worn by dynamic positioning
+      stern-frame: A | hull | Stern frame, sole pieces and rudder horns
+      rudder-blades: A | hull | Rudder blades
+      rudder: A | same
+      propeller-nozzles: A | hull | Any propeller nozzles
+      shaft-struts: A | same
+      steering-supports: A | hull | Supports of rudder and steering gear
+checklists:
+  subdivision-index:
+    - The index formula is that of the SOLAS edition which governs the ship (Ch 12 2.2)
+  structural-fire-protection:
+    - Machinery, electrical, fire and life-saving standards suit the number of persons (Ch 12 Sec 3)

@@ -1,0 +1,29 @@
+title: Offshore service, tugs and barges
+notations:
+  escort-vessel:
+    name: Escort Vessel
+    about: Tug that steers and brakes a ship under way
+    clause: Ch 13 1.1
+    requires: tug
+    qualifiers:
+      steering-pull: {label: Steering pull (t), number: true, required: true, written: " ({}"}
+      time: {label: Time to shift from side to side (s), number: true, required: true, written: ", {}"}
+      speed: {label: Test speed (kn), number: true, required: true, written: ", {})"}
+      second-rating: {label: "Pull, time and speed of a second trial", written: " ({})"}
+lists:
+  - clause: Ch 13 Table 13.1.1
+    for: escort-vessel
+    documents:
+      escort-trial-procedure: I | machinery | Escort trial procedure
+      escort-trial-report: I | machinery | Escort trial report
+      stability-booklet: A | same | check intlreg-tug-stability
+      towing-arrangement: I | same | check intlreg-tug-towing
+      escort-forces: I | hull | Calculation of the towline, steering and braking forces
+      escort-towline: I | hull | Strength of the towline and its fittings
+    surveys:
+      escort-trials: Full-scale escort trials and test certificate | at Ch 13 1.1.1
+checklists:
+  towing-arrangement:
+    - The winch pays out by itself under overload, and the hull suits indirect towing (Ch 13 Sec 2)
+  escort-trial-procedure:
+    - The trials measure pull, angles, heel and shifting time at the rated speed (Ch 13)
