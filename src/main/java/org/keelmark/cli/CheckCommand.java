@@ -51,6 +51,13 @@ final class CheckCommand implements Callable<Integer> {
       description = "Print the values as read, as a JSON datasheet, and check nothing.")
   private boolean values;
 
+  CheckCommand() {
+    // Jackson's start is a third of a check, and can run while the arguments are parsed.
+    Thread warming = new Thread(Json::warmUp, "json-warm-up");
+    warming.setDaemon(true);
+    warming.start();
+  }
+
   @Override
   public Integer call() {
     DatasheetOptions.silenceLibraries();

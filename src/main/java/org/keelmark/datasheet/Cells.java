@@ -1,10 +1,12 @@
 package org.keelmark.datasheet;
 
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.time.LocalDate;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.keelmark.rules.Field;
@@ -23,6 +25,8 @@ public final class Cells {
   private static final Pattern PADDING =
       Pattern.compile(
           "^[\\s\\h\\u200B\\uFEFF]+|(?<![\\s\\h\\u200B\\uFEFF])[\\s\\h\\u200B\\uFEFF]+$");
+
+  private static final Pattern FULL_WIDTH = Pattern.compile("[\\uFF01-\\uFF5E]+");
 
   private Cells() {}
 
@@ -72,13 +76,22 @@ public final class Cells {
   }
 
   static Optional<Field.Option> option(Field<?> field, Object raw) {
-    return FieldValues.convert(field, raw instanceof Boolean ? text(raw) : raw)
+    return FieldValues.convert(field, narrow(text(raw)))
         .flatMap(
             value -> field.options().stream().filter(o -> o.value().equals(value)).findFirst());
   }
 
   static String trim(String text) {
-    return PADDING.matcher(text).replaceAll("");
+    return Normalizer.normalize(PADDING.matcher(text).replaceAll(""), Normalizer.Form.NFC);
+  }
+
+  /** East Asian keyboards type digits and Latin letters in full width. */
+  static String narrow(String text) {
+    return FULL_WIDTH
+        .matcher(text)
+        .replaceAll(
+            wide ->
+                Matcher.quoteReplacement(Normalizer.normalize(wide.group(), Normalizer.Form.NFKC)));
   }
 
   private static Optional<Double> number(

@@ -109,6 +109,9 @@ final class ColumnsReader {
 
   /** Takes the units from the row if it holds nothing else. */
   private boolean takeUnits(RawSheet.Line line) {
+    if (line.filled().allMatch(column -> Headers.unit(line.text(column)).isEmpty())) {
+      return true;
+    }
     Map<Integer, String> units = new TreeMap<>();
     boolean anyKnown = false;
     for (int column : line.filled().filter(columns::containsKey).toArray()) {

@@ -14,7 +14,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.keelmark.rules.Finding;
 import org.keelmark.rules.InvalidDatasheetException;
+import org.keelmark.rules.Report;
 
 /** The JSON form of datasheets and pre-checks, as they are stored and printed. */
 public final class Json {
@@ -26,6 +28,12 @@ public final class Json {
           .build();
 
   private Json() {}
+
+  /** Does the slow first-time work of reading a datasheet and writing a report. */
+  public static void warmUp() {
+    object("{}");
+    MAPPER.writerFor(Report.class).canSerialize(Finding.class);
+  }
 
   /** Reads a JSON object, or refuses the text with the line and column of the fault. */
   public static Map<String, Object> object(String text) {

@@ -50,8 +50,8 @@ final class PairsReader {
     Optional<RawSheet.Line> header =
         sheet.top().stream()
             .takeWhile(line -> headers.match(line.text(names)).isEmpty())
-            .filter(line -> column(line, "values?") >= 0)
-            .findFirst();
+            .filter(line -> column(line, "values?") > names)
+            .reduce((upper, lower) -> lower);
     int values = header.map(line -> column(line, "values?")).orElse(names + 1);
     int units = header.map(line -> column(line, "units?")).orElse(names + 2);
     int width = header.map(line -> line.cells().size()).orElse(values + 1);
@@ -60,6 +60,7 @@ final class PairsReader {
       if (line.number() <= header.map(RawSheet.Line::number).orElse(0)) {
         continue;
       }
+      reportSecondList(line, Math.max(values, units), header);
       Headers.Match match = headers.match(line.text(names)).orElse(null);
       if (match == null) {
         if (!line.text(values).isEmpty()) {
@@ -101,6 +102,23 @@ final class PairsReader {
           "The name says %s and this cell says %s. Keep one.".formatted(inName, beside));
     }
     return beside.isEmpty() ? inName : beside;
+  }
+
+  /** Fields that stand in a second list beside the first would otherwise be lost unseen. */
+  private void reportSecondList(RawSheet.Line line, int lastRead, Optional<RawSheet.Line> header) {
+    line.filled()
+        .filter(column -> column > lastRead && !line.text(column + 1).isEmpty())
+        .filter(
+            column ->
+                header
+                    .filter(titles -> titles.text(column).matches("Notes|Example|Name in JSON"))
+                    .isEmpty())
+        .filter(column -> headers.match(line.text(column)).isPresent())
+        .forEach(
+            column ->
+                notes.fault(
+                    sheet.place(line, column),
+                    "Fields must stand in one list. Move this one below the others."));
   }
 
   private void reportUnknown(RawSheet.Line line, int names, boolean mayBeTitle) {

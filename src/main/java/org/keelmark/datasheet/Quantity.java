@@ -19,7 +19,8 @@ record Quantity(String digits, String unit) {
     if (text.length() > LONGEST) {
       return Optional.empty();
     }
-    String plain = SPACES.matcher(text).replaceAll(" ").replace('−', '-').replace('–', '-');
+    String plain =
+        SPACES.matcher(Cells.narrow(text)).replaceAll(" ").replace('−', '-').replace('–', '-');
     Matcher parts = SHAPE.matcher(plain.replace('’', '\'').strip());
     return parts.matches()
         ? Optional.of(new Quantity(parts.group(1), Objects.requireNonNullElse(parts.group(2), "")))

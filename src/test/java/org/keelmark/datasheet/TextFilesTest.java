@@ -19,10 +19,15 @@ class TextFilesTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "bollardPull|65 t|637.65", "bollardPull|1 200,5 KN|1200.5", "bollardPull|1'200|1200",
-            "pressure|18 bar|1.8",
-        "pressure|0,250|0.25", "filling|98%|98", "keelLaid|31/01/2024|2024-01-31",
-            "keelLaid|1.2.2024|2024-02-01"
+        "bollardPull|65 t|637.65",
+        "bollardPull|1 200,5 KN|1200.5",
+        "bollardPull|1'200|1200",
+        "pressure|18 bar|1.8",
+        "pressure|0,250|0.25",
+        "filling|98%|98",
+        "filling|９７．５|97.5",
+        "keelLaid|31/01/2024|2024-01-31",
+        "keelLaid|1.2.2024|2024-02-01"
       })
   void convertsWhatPeopleType(String field, String text, String value) {
     assertThat(read(field + "\t" + text).values().get(field)).hasToString(value);
@@ -83,6 +88,11 @@ class TextFilesTest {
   }
 
   @Test
+  void aRowOfDashesIsNoItem() {
+    assertThat(plate(read("id,thickness\n-,[-]\nA,12"))).containsEntry("id", "A");
+  }
+
+  @Test
   void anUnrelatedColumnIsNamedInTheReport() {
     assertThat(read("id,Remarks,thickness\nA,new,12").run().warnings())
         .singleElement()
@@ -103,6 +113,7 @@ class TextFilesTest {
         "bollardPull,65,5|splits this value",
         "bollardPull,65/bollardPull,66|given twice",
         "bollardPull,65/presure,1|Did you mean \"pressure\"",
+        "bollardPull,65,kN,pressure,1/filling,98|one list",
         "one,two/1,2|No row names"
       })
   void neverReadsAroundAFault(String lines, String message) {
