@@ -32,7 +32,8 @@ class CalculatorPropertiesTest {
     assertThat(declaration.notChecked()).isNotEmpty();
     assertThat(declaration.checks()).allMatch(check -> !check.clause().isBlank());
     Report report = Sheets.example(id).run();
-    assertThat(report.count(Verdict.PASS)).isPositive();
+    // Where a book gives no permissible figure, review is the best that an example can reach.
+    assertThat(report.count(Verdict.PASS) + report.count(Verdict.REVIEW)).isPositive();
     assertThat(report.warnings()).isEmpty();
     assertThat(Json.read(Json.write(report), Report.class)).isEqualTo(report);
   }

@@ -1,0 +1,160 @@
+package org.keelmark.rules.abs.ice;
+
+import org.keelmark.rules.Check;
+import org.keelmark.rules.Choice;
+import org.keelmark.rules.Field;
+import org.keelmark.rules.Findings;
+import org.keelmark.rules.Outcome;
+import org.keelmark.rules.Problems;
+import org.keelmark.rules.Row;
+import org.keelmark.rules.Table;
+import org.keelmark.rules.Unit;
+import org.keelmark.rules.Working;
+import org.keelmark.rules.common.ice.Framing;
+import org.keelmark.rules.common.ice.IceFields;
+import org.keelmark.rules.common.ice.PlateTable;
+
+/** The thickness of the side, the bottom and a shaped plate stem. */
+final class BeltPlating {
+  enum Part implements Choice {
+    SIDE,
+    BOTTOM,
+    STEM
+  }
+
+  static final Field<Double> ABRASION =
+      Field.number("abrasionFactor", "Share of the abrasion allowance", Unit.NONE, 0.3, 1)
+          .symbol("ka")
+          .help("Below 1 only with an abrasion-resistant coating that the society has approved.")
+          .orElse(1.0);
+
+  private static final Field<Part> PART =
+      Field.choice("part", "Part", Part.class)
+          .help(
+              "The bottom begins at the lower turn of the bilge. The stem means a shaped plate stem.")
+          .orElse(Part.SIDE);
+  private static final Field<Double> STEM_RADIUS =
+      Field.number("stemRadius", "Inside radius of the stem", Unit.MM, 0, 50_000)
+          .symbol("R")
+          .optional();
+
+  static final Table TABLE =
+      PlateTable.of(
+          "Shell plates",
+          BeltRegion.FIELD,
+          PART,
+          Framing.SQUARE,
+          IceFields.SPACING.symbol("s_m"),
+          IceFields.THICKNESS,
+          IceFields.ROW_YIELD,
+          STEM_RADIUS);
+
+  private static final Check THICKNESS =
+      Check.of("plate-thickness", "Plate thickness", "6-1-1/13 and 6-1-1/29.3.2", Unit.MM);
+
+  private BeltPlating() {}
+
+  static void validate(Row plate, Problems problems) {
+    if (plate.get(PART) == Part.STEM) {
+      problems.require(plate, STEM_RADIUS, "for a shaped plate stem");
+      if (!plate.get(BeltRegion.FIELD).isForward()) {
+        problems.warn(plate, BeltRegion.FIELD, "should be the bow or the bulb for a stem");
+      }
+    }
+  }
+
+  static void check(Row plate, Findings findings) {
+    findings.check(
+        THICKNESS,
+        plate,
+        w -> {
+          BeltRegion region = w.get(BeltRegion.FIELD);
+          if (!region.existsIn(plate.sheet())) {
+            return w.review(BeltRegion.ABSENT);
+          }
+          BeltLoads.pressure(w, region, plate.sheet());
+          IceFields.yieldStress(w, "Y", plate);
+          Outcome outcome =
+              switch (w.get(PART)) {
+                case SIDE -> side(w, region);
+                case BOTTOM -> bottom(w, region);
+                case STEM -> stem(w);
+              };
+          return BeltLoads.allowForBounds(outcome, region, plate.sheet());
+        });
+  }
+
+  /** Records the spacing in millimetres, as the formulas take it, as s. */
+  static void spacing(Working w) {
+    w.step("s", "Spacing", "1000 s_m", Unit.MM);
+  }
+
+  private static Outcome side(Working w, BeltRegion region) {
+    boolean transverse = w.get(Framing.SQUARE) == Framing.TRANSVERSE;
+    spacing(w.under(transverse ? "6-1-1/13.1" : "6-1-1/13.3"));
+    w.value("C", "Share of the allowance in this area", region.abrasionShare, Unit.NONE);
+    if (transverse && region.isSecondary()) {
+      return withAllowance(w, "0.6 s √(P / Y) + C to");
+    }
+    leastThickness(w);
+    return withAllowance(
+        w,
+        transverse ? "max(0.6 s √(P / Y) + C to, tmin)" : "max(0.7 s √(P / Y) + C to, tmin + 1)");
+  }
+
+  private static Outcome bottom(Working w, BeltRegion region) {
+    AbsClass iceClass = w.get(AbsClass.FIELD);
+    if (!iceClass.atLeast(AbsClass.A1) || region.isSecondary() || region == BeltRegion.BULB) {
+      return w.review("Table 8 has no coefficient for bottom plating in this class and area.");
+    }
+    spacing(w.under("6-1-1/13.5"));
+    double coefficient =
+        switch (region) {
+          case BOW -> iceClass.pick(0.32, 0.29, 0.26, 0.23, 0.21);
+          case MIDBODY -> iceClass.pick(0.15, 0.13, 0.11, 0.10, 0.09);
+          default -> iceClass.pick(0.23, 0.19, 0.15, 0.11, 0.09);
+        };
+    w.value("K", "Bottom coefficient, Table 8", coefficient, Unit.NONE);
+    return w.atLeast(
+        IceFields.THICKNESS, w.step("t_req", "Required thickness", "s √(K P / Y) + 2", Unit.MM));
+  }
+
+  private static Outcome stem(Working w) {
+    AbsClass iceClass = w.under("6-1-1/29.3.2").get(AbsClass.FIELD);
+    spacing(w);
+    String radius = "R";
+    if (!iceClass.atLeast(AbsClass.A2)) {
+      radius = iceClass == AbsClass.A1 ? "min(R, 800)" : "min(R, 625)";
+    }
+    w.step("R'", "Radius that counts", radius, Unit.MM);
+    leastThickness(w);
+    boolean solid =
+        iceClass.atLeast(AbsClass.A1)
+            || (iceClass == AbsClass.A0 && w.get(AbsShip.DISPLACEMENT) > 50_000);
+    return withAllowance(w, "max(0.8 s √(P / Y) + to, 0.04 R', tmin)")
+        .reviewIf(
+            solid, "This ship is to have a stem of rolled bar, cast or forged steel (6-1-1/29.1).");
+  }
+
+  private static void leastThickness(Working w) {
+    AbsClass.lookUp(
+        w, "tmin", "Least thickness, Table 7", Unit.MM, 22, 20, 18, 16, 14, 12, 10, 8, 8);
+  }
+
+  /** Applies a formula in the abrasion allowance {@code to}, and again if a coating reduces it. */
+  private static Outcome withAllowance(Working w, String formula) {
+    AbsClass.lookUp(w, "to", "Abrasion allowance, Table 7", Unit.MM, 6, 6, 6, 5, 4, 3, 3, 3, 1);
+    Outcome uncoated =
+        w.atLeast(IceFields.THICKNESS, w.step("t_req", "Required thickness", formula, Unit.MM));
+    if (w.get(ABRASION) == 1) {
+      return uncoated;
+    }
+    w.step("to", "Abrasion allowance with the coating", "ka to", Unit.MM);
+    return w.atLeast(
+            IceFields.THICKNESS,
+            w.step("t_req", "Required thickness with the coating", formula, Unit.MM))
+        .doubtIf(
+            uncoated.fails(),
+            "The plate relies on the reduced abrasion allowance, which needs special approval of the coating (Table 7).");
+  }
+}

@@ -1,0 +1,69 @@
+package org.keelmark.rules.intlreg.cold;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.keelmark.rules.Check;
+import org.keelmark.rules.Choice;
+import org.keelmark.rules.Datasheet;
+import org.keelmark.rules.Field;
+import org.keelmark.rules.Findings;
+import org.keelmark.rules.Row;
+import org.keelmark.rules.Table;
+import org.keelmark.rules.Unit;
+
+/** The heating power that the electrical load balance must include. */
+final class Heating {
+  enum Duty implements Choice {
+    ANTI_ICING,
+    ANTI_FREEZING,
+    DE_ICING;
+
+    @Override
+    public String label() {
+      return Choice.super.label().replace(' ', '-');
+    }
+  }
+
+  static final Field<Double> ALLOWED =
+      Field.number("heatingPowerAllowed", "Heating power in the load balance", Unit.KW, 0, 100_000)
+          .optional();
+
+  private static final Field<Duty> DUTY = Field.choice("duty", "Duty", Duty.class);
+  private static final Field<Double> POWER =
+      Field.number("power", "Electrical power", Unit.KW, 0, 100_000);
+
+  static final Table HEATERS = Table.of("heaters", "Heaters", DUTY, POWER);
+
+  private static final Check TOTAL =
+      Check.of("heating-power", "Heating power in the load balance", "Ch 1, 6.3.4.6", Unit.KW);
+
+  private Heating() {}
+
+  static void check(Datasheet sheet, Findings findings) {
+    List<Row> heaters = sheet.rows(HEATERS);
+    findings.check(
+        TOTAL,
+        w -> {
+          if (heaters.isEmpty()) {
+            return w.missing("The datasheet lists no heaters.");
+          }
+          w.value("Pai", "All anti-icing", powers(heaters, Duty.ANTI_ICING).sum(), Unit.KW);
+          w.value("Paf", "All anti-freezing", powers(heaters, Duty.ANTI_FREEZING).sum(), Unit.KW);
+          w.value("Pde", "All de-icing", powers(heaters, Duty.DE_ICING).sum(), Unit.KW);
+          w.value(
+              "Pde1",
+              "The largest de-icing consumer",
+              powers(heaters, Duty.DE_ICING).max().orElse(0),
+              Unit.KW);
+          return w.atLeast(
+              ALLOWED,
+              w.step("P", "Power to be allowed for", "Pai + Paf + max(Pde1, Pde / 2)", Unit.KW));
+        });
+  }
+
+  private static DoubleStream powers(List<Row> heaters, Duty duty) {
+    return heaters.stream()
+        .filter(each -> each.get(DUTY) == duty)
+        .mapToDouble(each -> each.get(POWER));
+  }
+}

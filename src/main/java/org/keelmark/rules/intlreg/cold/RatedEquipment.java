@@ -1,0 +1,65 @@
+package org.keelmark.rules.intlreg.cold;
+
+import org.keelmark.rules.Check;
+import org.keelmark.rules.Choice;
+import org.keelmark.rules.Field;
+import org.keelmark.rules.Findings;
+import org.keelmark.rules.Row;
+import org.keelmark.rules.Table;
+import org.keelmark.rules.Unit;
+
+/** The temperature for which each kind of equipment must be tested, rated or calculated. */
+final class RatedEquipment {
+  enum Kind implements Choice {
+    SURVIVAL_CRAFT_OPERATION("Ch 1, Table 6.1.5", "min(−15, td)"),
+    SURVIVAL_CRAFT_STOWAGE("Ch 1, Table 6.1.5", "min(−30, td − 20)"),
+    NAVIGATION("Ch 1, 6.3.7.3", "min(−25, td)"),
+    COMMUNICATION("Ch 1, 6.3.9.2", "min(−25, td)"),
+    AIR_DEW_POINT("Ch 1, 6.3.8.3", "min(−25, td − 15)"),
+    FIRE_EQUIPMENT("Ch 1, 6.3.5.11", "td"),
+    HYDRAULIC_OIL("Ch 1, 6.3.8.5", "td − 20"),
+    CABLE("Ch 1, 6.3.4.1", "td − 10"),
+    EMERGENCY_GENERATOR("Ch 1, 6.3.4.3", "td − 20"),
+    SPACE_HEATING("Ch 1, 6.3.5.6 and 6.3.5.24", "td − 20");
+
+    private final String clause;
+    private final String limit;
+
+    Kind(String clause, String limit) {
+      this.clause = clause;
+      this.limit = limit;
+    }
+
+    private boolean appliesToBasic() {
+      return this != CABLE && this != EMERGENCY_GENERATOR && this != SPACE_HEATING;
+    }
+  }
+
+  private static final Field<Kind> KIND = Field.choice("kind", "Kind", Kind.class);
+  private static final Field<Double> RATED =
+      Field.number("ratedTemperature", "Rated temperature", Unit.CELSIUS, -150, 60)
+          .help("The lowest for which it was tested, rated or calculated.");
+
+  static final Table TABLE = Table.of("equipment", "Equipment", KIND, RATED);
+
+  private static final Check TEMPERATURE =
+      Check.of("rated-temperature", "Rated temperature", "Ch 1, 6.3 and Table 6.1.5", Unit.CELSIUS);
+
+  private RatedEquipment() {}
+
+  static void check(Row item, Findings findings) {
+    findings.check(
+        TEMPERATURE.at(item.get(KIND).clause),
+        item,
+        w -> {
+          Kind kind = w.get(KIND);
+          if (!kind.appliesToBasic() && w.get(WinterNotation.LEVEL) == WinterNotation.Level.BASIC) {
+            return w.pass(
+                "Basic does not ask this. The columns of the rules' table are unreliable in the text; the item is read as one for Cold and Polar.");
+          }
+          WinterNotation.designTemperature(w, item.sheet());
+          return w.atMost(
+              RATED, w.step("t_max", "Warmest rating allowed", kind.limit, Unit.CELSIUS));
+        });
+  }
+}

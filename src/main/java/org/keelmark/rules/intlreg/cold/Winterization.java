@@ -1,0 +1,50 @@
+package org.keelmark.rules.intlreg.cold;
+
+import org.keelmark.rules.Book;
+import org.keelmark.rules.Calculator;
+import org.keelmark.rules.Datasheet;
+import org.keelmark.rules.Declaration;
+import org.keelmark.rules.Findings;
+import org.keelmark.rules.Problems;
+
+/** The notations, icing mass, heating power and equipment ratings of a winterized ship. */
+public final class Winterization implements Calculator {
+  private static final Declaration DECLARATION =
+      Declaration.of("intlreg-winterization", "Winterization", Book.INTLREG)
+          .document("Winterization design basis, stability booklet and load balance")
+          .section(
+              "Notations",
+              WinterNotation.LEVEL,
+              WinterNotation.TEMPERATURE,
+              WinterNotation.ENHANCED,
+              WinterNotation.DAT,
+              WinterNotation.ICE_NOTATION,
+              WinterNotation.CLEAN)
+          .section("Icing and heating", Icing.LATERAL_AREA, Icing.MASS, Heating.ALLOWED)
+          .tables(Icing.SURFACES, Heating.HEATERS, RatedEquipment.TABLE)
+          .checksIn(WinterNotation.class, Icing.class, Heating.class, RatedEquipment.class)
+          .notChecked(
+              "Whether the surfaces, heaters and equipment listed are complete, and whether each heater is large enough (6.2).",
+              "Stability with the ice on board, and the 10% addition to the lateral area's static moment (6.3.2.3).",
+              "The generators' capacity, and the other arrangements of 6.3.",
+              "The further measures on which Enhanced rests (6.1.1.4).")
+          .build();
+
+  @Override
+  public Declaration declaration() {
+    return DECLARATION;
+  }
+
+  @Override
+  public void validate(Datasheet sheet, Problems problems) {
+    WinterNotation.validate(sheet, problems);
+  }
+
+  @Override
+  public void calculate(Datasheet sheet, Findings findings) {
+    WinterNotation.check(sheet, findings);
+    Icing.check(sheet, findings);
+    Heating.check(sheet, findings);
+    sheet.rows(RatedEquipment.TABLE).forEach(item -> RatedEquipment.check(item, findings));
+  }
+}

@@ -1,0 +1,195 @@
+package org.keelmark.rules.intlreg.polar;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.keelmark.rules.Check;
+import org.keelmark.rules.Field;
+import org.keelmark.rules.Findings;
+import org.keelmark.rules.Outcome;
+import org.keelmark.rules.Table;
+import org.keelmark.rules.Unit;
+import org.keelmark.rules.Working;
+import org.keelmark.rules.common.ice.Framing;
+import org.keelmark.rules.common.ice.IceFields;
+
+/** The shear area and plastic modulus that a local frame needs. */
+final class FrameStrength {
+  private static final Field<Double> WEB_FRAME_SPACING =
+      Field.number("webFrameSpacing", "Web frame spacing", Unit.M, 0.05, 30)
+          .symbol("Sw")
+          .orDerived("the span");
+  private static final Field<Boolean> STRINGER =
+      Field.flag("loadDistributingStringer", "Load-distributing stringer")
+          .help(
+              "Counts only near mid-span, with the web height and thickness that the note to Table 8.2.2 asks for.");
+  private static final Field<Boolean> SIMPLE_SUPPORT =
+      Field.flag("simpleSupport", "One end simply supported")
+          .help("Allowed only outside the strengthened area.");
+  private static final Field<Boolean> BRACKETS = Field.flag("endBrackets", "End brackets");
+
+  static final Table TABLE =
+      Table.of(
+          "frames",
+          "Frames",
+          HullArea.REGION,
+          HullArea.ZONE,
+          Framing.ANY,
+          Obliquity.ANGLE,
+          IceFields.SPACING,
+          IceFields.SPAN.symbol("a"),
+          FrameSection.PROFILE,
+          IceFields.WEB_HEIGHT,
+          IceFields.WEB_THICKNESS,
+          FrameSection.FLANGE_WIDTH,
+          IceFields.FLANGE_THICKNESS,
+          IceFields.ATTACHED_PLATE,
+          IceFields.ROW_YIELD,
+          FrameStability.PLATE_YIELD,
+          FrameSection.WEB_ANGLE,
+          FrameSection.CORROSION,
+          WEB_FRAME_SPACING,
+          STRINGER,
+          SIMPLE_SUPPORT,
+          BRACKETS);
+
+  private static final String CLAUSES = "Ch 1, 8.3.3 and 8.3.4";
+  private static final Check SHEAR =
+      Check.of("frame-shear-area", "Shear area of the frame", CLAUSES, Unit.CM2)
+          .reading(FrameSection.LOST_FIGURE);
+  private static final Check MODULUS =
+      Check.of("frame-plastic-modulus", "Plastic modulus of the frame", CLAUSES, Unit.CM3)
+          .reading(FrameSection.LOST_FIGURE);
+
+  private static final String LOW_PATCH =
+      "The formulas for longitudinals need a load patch higher than 0.3 of their spacing.";
+
+  private final LoadedMember frame;
+
+  private FrameStrength(LoadedMember frame) {
+    this.frame = frame;
+  }
+
+  static void check(LoadedMember frame, Findings findings) {
+    if (frame.isStrengthened()) {
+      FrameStrength strength = new FrameStrength(frame);
+      findings.check(SHEAR, frame.row(), strength::shear);
+      findings.check(MODULUS, frame.row(), strength::modulus);
+      FrameStability.check(frame, findings);
+    } else {
+      findings.check(SHEAR, frame.row(), w -> w.pass(LoadedMember.UNSTRENGTHENED));
+      findings.check(MODULUS, frame.row(), w -> w.pass(LoadedMember.UNSTRENGTHENED));
+    }
+  }
+
+  private Outcome shear(Working w) {
+    frame.showLoad(w);
+    List<Framing> directions = Obliquity.directions(w);
+    if (isPatchTooLow(directions)) {
+      return w.review(LOW_PATCH);
+    }
+    List<Double> areas = directions.stream().map(each -> requiredArea(w, each)).toList();
+    double required = Obliquity.blend(w, "A", areas, Unit.CM2);
+    return frame.qualify(w.atLeast(FrameSection.shearArea(w), required));
+  }
+
+  private Outcome modulus(Working w) {
+    frame.showLoad(w);
+    List<Framing> directions = Obliquity.directions(w);
+    if (isPatchTooLow(directions)) {
+      return w.review(LOW_PATCH);
+    }
+    double fittedArea = FrameSection.shearArea(w);
+    double fitted = FrameSection.plasticModulus(w, frame.area());
+    List<Double> moduli = new ArrayList<>();
+    for (Framing direction : directions) {
+      if (requiredArea(w, direction) > fittedArea) {
+        return w.review(
+            "The formula gives no modulus while the web's shear area is too small. Enlarge the web first.");
+      }
+      w.step("a1", "Share of the web taken by shear", "A / Aw", Unit.NONE);
+      w.step("kw", "Web factor", "1 / (1 + 2 Afn / Aw)", Unit.NONE);
+      moduli.add(isSideLongitudinal(direction) ? longitudinalModulus(w) : transverseModulus(w));
+    }
+    return frame.qualify(
+        w.atLeast(fitted, Obliquity.blend(w, "Z", moduli, Unit.CM3))
+            .doubtIf(
+                FrameSection.isTopHeavy(w),
+                "The plastic neutral axis lies in the flange, which the formula for the fitted modulus does not cover."));
+  }
+
+  private boolean isSideLongitudinal(Framing direction) {
+    return direction == Framing.LONGITUDINAL && !frame.area().isBottom();
+  }
+
+  private boolean isPatchTooLow(List<Framing> directions) {
+    return directions.stream().anyMatch(this::isSideLongitudinal)
+        && frame.patch().height() <= 0.3 * frame.row().get(IceFields.SPACING);
+  }
+
+  private double requiredArea(Working w, Framing direction) {
+    peakPressureFactor(w, direction);
+    if (isSideLongitudinal(direction)) {
+      w.under("Ch 1, 8.3.4.2");
+      double ratio = w.step("b'", "Patch height over spacing", "b / s", Unit.NONE);
+      w.step("b2", "Loaded height", ratio < 2 ? "b (1 − 0.25 b')" : "s", Unit.M);
+      w.step("b1", "Effective loaded height", "(1 − 0.3 / b') b2", Unit.M);
+      return w.step(
+          "A", "Required shear area, longitudinal", "8666 AF PPF Pavg b1 a / σF", Unit.CM2);
+    }
+    w.under("Ch 1, 8.3.3.2")
+        .note(
+            "The formula for the shear area in 8.3.3.2 is lost from the text. It is restored as half the patch load over 0.577 σF, as in IACS UR I2.");
+    w.step("LL", "Loaded length", "min(a, b)", Unit.M);
+    return w.step(
+        "A",
+        "Required shear area, transverse or bottom",
+        "5000 LL s AF PPF Pavg / (0.577 σF)",
+        Unit.CM2);
+  }
+
+  private void peakPressureFactor(Working w, Framing direction) {
+    w.under("Ch 1, Table 8.2.2");
+    String formula = "max(2 − 2 Sw / w, 1)";
+    if (direction == Framing.TRANSVERSE) {
+      formula = w.get(STRINGER) ? "max(1.6 − s, 1)" : "max(1.8 − s, 1.2)";
+    } else {
+      if (!frame.row().has(WEB_FRAME_SPACING)) {
+        w.step("Sw", "Web frame spacing (not given; the span)", "a", Unit.M);
+      }
+      if (frame.area().isBottom()) {
+        w.note(
+            "Bottom longitudinals follow 8.3.3, but with the peak pressure factor that Table 8.2.2 gives to longitudinals.");
+      }
+    }
+    w.step("PPF", "Peak pressure factor", formula, Unit.NONE);
+  }
+
+  private static double transverseModulus(Working w) {
+    w.under("Ch 1, 8.3.3.3")
+        .note("A bracket of A1B is lost from the text, and is restored as in IACS UR I2.");
+    w.value("j", "Fixed ends", w.get(SIMPLE_SUPPORT) ? 1 : 2, Unit.NONE);
+    w.step("Y", "Load distribution factor", "1 − 0.5 LL / a", Unit.NONE);
+    if (w.get(BRACKETS)) {
+      w.value("kz", "Flange and shell factor, with end brackets", 0, Unit.NONE);
+    } else {
+      w.step("kz", "Flange and shell factor", "(bf tfn² + 500 s tpn²) / (4000 Zp)", Unit.NONE);
+    }
+    w.step("A1A", "Load at mid-span", "1 / (1 + j / 2 + kw (j / 2) (√(1 − a1²) − 1))", Unit.NONE);
+    w.step("A1B", "Load near a support", "(1 − 1 / (2 a1 Y)) / (0.275 + 1.44 kz^0.7)", Unit.NONE);
+    return w.step(
+        "Z",
+        "Required plastic modulus, transverse or bottom",
+        "100³ LL Y s AF PPF Pavg a max(A1A, A1B) / (4 σF)",
+        Unit.CM3);
+  }
+
+  private static double longitudinalModulus(Working w) {
+    w.under("Ch 1, 8.3.4.3");
+    w.step("A4", "Shear interaction factor", "1 / (2 + kw (√(1 − a1²) − 1))", Unit.NONE);
+    return w.step(
+        "Z",
+        "Required plastic modulus, longitudinal",
+        "125000 AF PPF Pavg b1 a² A4 / σF",
+        Unit.CM3);
+  }
+}

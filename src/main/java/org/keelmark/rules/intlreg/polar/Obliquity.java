@@ -1,0 +1,50 @@
+package org.keelmark.rules.intlreg.polar;
+
+import java.util.List;
+import org.keelmark.rules.Field;
+import org.keelmark.rules.Problems;
+import org.keelmark.rules.Row;
+import org.keelmark.rules.Unit;
+import org.keelmark.rules.Working;
+import org.keelmark.rules.common.ice.Framing;
+
+/** The interpolation between transverse and longitudinal framing (8.3.1.2 and 8.3.2.10). */
+final class Obliquity {
+  static final Field<Double> ANGLE =
+      Field.number("framingAngle", "Angle of the frames to the waterline", Unit.DEGREE, 0, 90)
+          .symbol("Ω")
+          .help("Needed for oblique framing.")
+          .optional();
+
+  private Obliquity() {}
+
+  static void validate(Row row, Problems problems) {
+    if (row.get(Framing.ANY) == Framing.OBLIQUE) {
+      problems.require(row, ANGLE, "for oblique framing");
+    }
+  }
+
+  /** The one or two directions whose formulas count for the row in hand, transverse first. */
+  static List<Framing> directions(Working w) {
+    Framing framing = w.get(Framing.ANY);
+    if (framing != Framing.OBLIQUE) {
+      return List.of(framing);
+    }
+    double angle = w.get(ANGLE);
+    if (angle > 20 && angle < 70) {
+      return List.of(Framing.TRANSVERSE, Framing.LONGITUDINAL);
+    }
+    return List.of(angle >= 70 ? Framing.TRANSVERSE : Framing.LONGITUDINAL);
+  }
+
+  /** Combines the results for each of the {@link #directions}, and records that as the symbol. */
+  static double blend(Working w, String symbol, List<Double> results, Unit unit) {
+    if (results.size() == 1) {
+      return results.get(0);
+    }
+    w.value("XT", "As if framed transversely", results.get(0), unit);
+    w.value("XL", "As if framed longitudinally", results.get(1), unit);
+    w.step("k", "Weight of the transverse result", "(Ω − 20) / 50", Unit.NONE);
+    return w.step(symbol, "For oblique framing", "k XT + (1 − k) XL", unit);
+  }
+}

@@ -1,0 +1,123 @@
+package org.keelmark.rules.intlreg.polar;
+
+import org.keelmark.rules.Choice;
+import org.keelmark.rules.Datasheet;
+import org.keelmark.rules.Field;
+import org.keelmark.rules.Limit;
+import org.keelmark.rules.Outcome;
+import org.keelmark.rules.Problems;
+import org.keelmark.rules.Unit;
+import org.keelmark.rules.Working;
+import org.keelmark.rules.common.ice.IceFields;
+
+/** The fields that describe a propeller and its shaft. */
+final class Propeller {
+  enum Drive implements Choice {
+    DIESEL,
+    ELECTRIC,
+    TURBINE
+  }
+
+  static final Field<Boolean> DUCTED = Field.flag("ducted", "Ducted propeller").required();
+  static final Field<Boolean> CONTROLLABLE = IceFields.CONTROLLABLE_PITCH.required();
+  static final Field<Drive> DRIVE = Field.choice("drive", "Drive", Drive.class);
+  static final Field<Boolean> PULLING = Field.flag("pullingOrBow", "Pulling or bow propeller");
+  static final Field<Double> DIAMETER = length("diameter", "Diameter", "D").usual(1, 10);
+  static final Field<Double> HUB = length("hubDiameter", "Hub diameter", "d");
+  static final Field<Double> PITCH =
+      length("pitchAt07R", "Pitch at 0.7 R", "Pn")
+          .help("Running free at the maximum continuous rating.");
+  static final Field<Double> CHORD = length("chordAt07R", "Chord at 0.7 R", "c07");
+  static final Field<Double> BLADES =
+      Field.count("bladeCount", "Number of blades", 2, 12).symbol("Z");
+  static final Field<Double> AREA_RATIO =
+      Field.number("expandedAreaRatio", "Expanded area ratio", Unit.NONE, 0.1, 2)
+          .usual(0.3, 1.2)
+          .symbol("EAR");
+  static final Field<Double> SPEED =
+      Field.number("rpm", "Shaft speed", Unit.RPM, 1, 3000)
+          .symbol("rpm")
+          .help("Running free at the maximum continuous rating.");
+  static final Field<Double> BOLLARD_THRUST =
+      thrust("bollardThrust", "Bollard thrust", "Thn").orDerived("from the free-running thrust");
+  static final Field<Double> FREE_THRUST =
+      thrust("freeRunningThrust", "Free-running thrust", "Th").optional();
+
+  static final Field<Double> ROOT_CHORD = length("rootChord", "Chord of the root section", "c");
+  static final Field<Double> ROOT_RADIUS =
+      length("rootRadius", "Radius of the root section", "r")
+          .help("The weakest section outside the root fillet.");
+  static final Field<Double> ROOT_THICKNESS =
+      Field.number("rootThickness", "Thickness of the root section", Unit.MM, 5, 2000).symbol("t");
+  static final Field<Double> PROOF =
+      stress("bladeProofStress", "Blade proof stress, specified minimum", "σ02");
+  static final Field<Double> TENSILE =
+      stress("bladeTensileStrength", "Blade tensile strength, specified minimum", "σu");
+  static final Field<Double> PROOF_MAX =
+      stress("bladeProofStressMax", "Blade proof stress, specified maximum", "σ02_max")
+          .help("Or the value from tests.")
+          .optional();
+  static final Field<Double> TENSILE_MAX =
+      stress("bladeTensileStrengthMax", "Blade tensile strength, specified maximum", "σu_max")
+          .help("Or the value from tests.")
+          .optional();
+  static final Field<Double> BLADE_STRESS =
+      Field.number("bladeStress", "Greatest blade stress under the ice loads", Unit.N_MM2, 0, 5000)
+          .help("The equivalent stress from the finite element analysis.")
+          .optional();
+
+  static final Field<Double> SHAFT_YIELD =
+      stress("shaftYieldStress", "Yield stress of the shaft", "σy").optional();
+  static final Field<Double> SHAFT_DIAMETER =
+      Field.number("shaftDiameter", "Shaft diameter at the aft bearing", Unit.MM, 10, 3000)
+          .symbol("ds")
+          .optional();
+  static final Field<Double> SHAFT_BORE =
+      Field.number("shaftBore", "Bore of the shaft", Unit.MM, 0, 3000).symbol("di").orElse(0.0);
+
+  private Propeller() {}
+
+  static void validate(Datasheet sheet, Problems problems) {
+    double diameter = sheet.get(DIAMETER);
+    if (sheet.get(HUB) >= diameter) {
+      problems.add(sheet, HUB, "must be less than the propeller's diameter");
+    }
+    if (Limit.AT_LEAST.isMet(sheet.get(ROOT_RADIUS), 0.4 * diameter)) {
+      problems.add(sheet, ROOT_RADIUS, "must be less than 0.4 of the diameter");
+    }
+    if (sheet.has(SHAFT_DIAMETER) && sheet.get(SHAFT_BORE) >= sheet.get(SHAFT_DIAMETER)) {
+      problems.add(sheet, SHAFT_BORE, "must be less than the shaft's diameter");
+    }
+    warnIfBelow(sheet, PROOF_MAX, PROOF, problems);
+    warnIfBelow(sheet, TENSILE_MAX, TENSILE, problems);
+  }
+
+  /** Hands a result that rests on the ice loads to the surveyor where they do not apply. */
+  static Outcome qualify(Working w, Outcome outcome) {
+    return outcome.reviewIf(
+        w.get(PULLING),
+        "Ice loads on bow and pulling propellers are specially considered (8.9.1.1).");
+  }
+
+  private static void warnIfBelow(
+      Datasheet sheet, Field<Double> maximum, Field<Double> minimum, Problems problems) {
+    if (sheet.has(maximum) && sheet.get(maximum) < sheet.get(minimum)) {
+      problems.warn(
+          sheet,
+          maximum,
+          "is below the specified minimum, which understates the load on the shaft");
+    }
+  }
+
+  private static Field<Double> length(String id, String label, String symbol) {
+    return Field.number(id, label, Unit.M, 0.01, 20).symbol(symbol);
+  }
+
+  private static Field<Double> stress(String id, String label, String symbol) {
+    return Field.number(id, label, Unit.N_MM2, 50, 2500).symbol(symbol);
+  }
+
+  private static Field<Double> thrust(String id, String label, String symbol) {
+    return Field.number(id, label, Unit.KN, 0, 20_000).symbol(symbol);
+  }
+}
