@@ -38,10 +38,11 @@ record Contents(
   record Restriction(
       Function<Selection, Optional<String>> breach, List<Notation> about, Condition when) {}
 
-  /** A datasheet field that follows from the notations. */
+  /** A datasheet field that follows from the notations, or for which they set a least value. */
   record FixedValue(
       List<String> calculators,
       String field,
+      boolean least,
       Condition when,
       Function<Selection, Optional<Object>> value) {}
 }

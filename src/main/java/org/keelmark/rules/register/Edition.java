@@ -23,9 +23,7 @@ record Edition(String society, String title, String name, LocalDate inForce) {
       return Optional.of(
           "The contract was signed before "
               + label()
-              + " came into force on "
-              + inForce
-              + ". An earlier edition may govern this ship.");
+              + " came into force. An earlier edition may govern this ship.");
     }
     long years = ChronoUnit.YEARS.between(inForce, contractDate);
     return years < YEARS_CURRENT

@@ -100,7 +100,7 @@ public final class Registers {
     Source source = sources.computeIfAbsent(id, unused -> source(edition(read(index))));
     for (Path file : children(folder)) {
       if (isYaml(file) && !file.equals(index)) {
-        source.files().add(read(file));
+        source.files().add(CalculatorReferences.checked(read(file)));
       }
     }
   }

@@ -16,11 +16,14 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.keelmark.rules.Calculators;
+import org.keelmark.rules.Names;
 import org.keelmark.rules.Purpose;
 import org.keelmark.rules.register.Contents.Entry;
 
 /** One edition of a society's rules: its notations, and what a choice among them calls for. */
 public final class RuleBook {
+  private static final double ROUNDING = 0.99;
+
   private final String id;
   private final Edition edition;
   private final Contents contents;
@@ -111,34 +114,13 @@ public final class RuleBook {
     for (String chosen : new TreeSet<>(selection.notations().keySet())) {
       notation(chosen)
           .ifPresentOrElse(
-              notation -> conflicts.addAll(qualifierFaults(notation, selection)),
-              () -> conflicts.add(label() + " has no notation \"" + chosen + "\"."));
+              notation -> conflicts.addAll(notation.faults(selection)),
+              () -> conflicts.add(label() + " has no notation " + Names.quote(chosen) + "."));
     }
     contents
         .restrictions()
         .forEach(each -> each.breach().apply(selection).ifPresent(conflicts::add));
     return List.copyOf(conflicts);
-  }
-
-  private static List<String> qualifierFaults(Notation notation, Selection selection) {
-    List<String> faults = new ArrayList<>();
-    for (String given :
-        new TreeSet<>(selection.notations().getOrDefault(notation.id(), Map.of()).keySet())) {
-      if (notation.qualifier(given).isEmpty()) {
-        faults.add("there is no qualifier \"" + given + "\"");
-      }
-    }
-    for (Qualifier qualifier : notation.qualifiers()) {
-      Optional<String> value = selection.value(notation.id(), qualifier.id());
-      Optional<String> fault =
-          value.isEmpty() && qualifier.required()
-              ? Optional.of("must be given")
-              : value.flatMap(qualifier::fault);
-      fault.ifPresent(text -> faults.add("\"" + qualifier.label() + "\" " + text));
-    }
-    return faults.stream()
-        .map(fault -> RuleReader.cite(notation.name() + ": " + fault, notation.clause()))
-        .toList();
   }
 
   /** The documents called for, each once, in the book's order. */
@@ -258,20 +240,39 @@ public final class RuleBook {
    * There are several where a ship needs a datasheet for each of two notations.
    */
   public Map<String, Set<Object>> datasheetChoices(Selection selection, String calculatorId) {
-    Map<String, Set<Object>> choices = new LinkedHashMap<>();
+    return fixed(selection, calculatorId, false);
+  }
+
+  /**
+   * The least values that figures in the notations allow in a calculator's fields, such as the
+   * bollard pull. They are 1 % below the notation's figure, which is a rounded one.
+   */
+  public Map<String, Double> datasheetMinima(Selection selection, String calculatorId) {
+    Map<String, Double> minima = new LinkedHashMap<>();
+    fixed(selection, calculatorId, true)
+        .forEach(
+            (field, values) ->
+                values.forEach(value -> minima.merge(field, ROUNDING * (Double) value, Math::max)));
+    return minima;
+  }
+
+  private Map<String, Set<Object>> fixed(Selection selection, String calculatorId, boolean least) {
+    Map<String, Set<Object>> values = new LinkedHashMap<>();
     for (Contents.FixedValue fixed : contents.fixedValues()) {
-      if (fixed.calculators().contains(calculatorId) && fixed.when().surelyHolds(selection)) {
+      if (fixed.least() == least
+          && fixed.calculators().contains(calculatorId)
+          && fixed.when().surelyHolds(selection)) {
         fixed
             .value()
             .apply(selection)
             .ifPresent(
                 value ->
-                    choices
+                    values
                         .computeIfAbsent(fixed.field(), field -> new LinkedHashSet<>())
                         .add(value));
       }
     }
-    return choices;
+    return values;
   }
 
   Contents contents() {

@@ -85,7 +85,7 @@ final class RuleReader {
   Stream<FixedValue> fixedValues(Node file) {
     List<FixedValue> fixed = new ArrayList<>();
     for (Node block : file.get("datasheets").items()) {
-      block.allowing("calculators", "fields");
+      block.allowing("calculators", "fields", "at-least");
       List<String> calculators = block.get("calculators").texts();
       if (calculators.isEmpty()) {
         throw block.fault("name at least one calculator");
@@ -101,7 +101,27 @@ final class RuleReader {
                           (when, value) ->
                               fixed.add(
                                   new FixedValue(
-                                      calculators, field, certain(when, value), value(value)))));
+                                      calculators,
+                                      field,
+                                      false,
+                                      certain(when, value),
+                                      value(value)))));
+      block
+          .get("at-least")
+          .fields()
+          .forEach(
+              (field, figures) ->
+                  figures
+                      .items()
+                      .forEach(
+                          figure ->
+                              fixed.add(
+                                  new FixedValue(
+                                      calculators,
+                                      field,
+                                      true,
+                                      Condition.ALWAYS,
+                                      multiple(figure)))));
     }
     return fixed.stream();
   }
@@ -119,20 +139,43 @@ final class RuleReader {
   private Function<Selection, Optional<Object>> value(Node node) {
     String text = node.text();
     if (text.startsWith("$")) {
-      if (vocabulary.term(text.substring(1), node) instanceof Condition.Chosen source
-          && !source.qualifier().isEmpty()) {
-        return selection ->
-            source.among().stream()
-                .flatMap(each -> given(each, source.qualifier(), selection).stream())
-                .findFirst();
-      }
-      throw node.fault("write $notation.qualifier to take a qualifier's value");
+      return given(source(text, node));
     }
     Object constant =
         node.json().isBoolean()
             ? node.flag()
             : node.json().isNumber() ? node.json().asDouble() : text;
     return selection -> Optional.of(constant);
+  }
+
+  /** A numeric qualifier times the factor that converts its unit. */
+  private Function<Selection, Optional<Object>> multiple(Node node) {
+    List<String> parts = Line.split(node.text(), "\\*");
+    Condition.Chosen source = source(parts.get(0), node);
+    if (parts.size() != 2
+        || !Qualifier.isNumber(parts.get(1))
+        || !source.among().stream()
+            .allMatch(each -> each.qualifier(source.qualifier()).orElseThrow().numeric())) {
+      throw node.fault("write a numeric qualifier and a factor, as $tug.bollard-pull * 9.81");
+    }
+    double factor = Double.parseDouble(parts.get(1));
+    return given(source).andThen(value -> value.map(number -> factor * (Double) number));
+  }
+
+  private Condition.Chosen source(String text, Node where) {
+    if (text.startsWith("$")
+        && vocabulary.term(text.substring(1), where) instanceof Condition.Chosen source
+        && !source.qualifier().isEmpty()) {
+      return source;
+    }
+    throw where.fault("write $notation.qualifier to take a qualifier's value");
+  }
+
+  private static Function<Selection, Optional<Object>> given(Condition.Chosen source) {
+    return selection ->
+        source.among().stream()
+            .flatMap(each -> given(each, source.qualifier(), selection).stream())
+            .findFirst();
   }
 
   private static Optional<Object> given(

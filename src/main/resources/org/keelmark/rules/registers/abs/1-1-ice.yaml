@@ -4,11 +4,11 @@ notations:
   ice-a5: {name: Ice Class A5, about: "The strongest class for multi-year ice; icebreakers only", clause: 6-1-1/3.1}
   ice-a4: {name: Ice Class A4, about: "The second class for multi-year ice; icebreakers only", clause: 6-1-1/3.1}
   ice-a3: {name: Ice Class A3, about: "The third class for multi-year ice; icebreakers only", clause: 6-1-1/3.1}
-  ice-a2: {name: Ice Class A2, about: "The fourth class for multi-year ice", clause: 6-1-1/3.1}
-  ice-a1: {name: Ice Class A1, about: "The lightest class for multi-year ice", clause: 6-1-1/3.1}
-  ice-a0: {name: Ice Class A0, about: "The strongest class for first-year ice", clause: 6-1-1/3.1}
-  ice-b0: {name: Ice Class B0, about: "The second class for first-year ice", clause: 6-1-1/3.1}
-  ice-c0: {name: Ice Class C0, about: "The third class for first-year ice", clause: 6-1-1/3.1}
+  ice-a2: {name: Ice Class A2, about: "Icebreakers, or ships that navigate alone in first-year ice", clause: 6-1-1/3.1}
+  ice-a1: {name: Ice Class A1, about: "Ships that navigate alone in first-year ice", clause: 6-1-1/3.1}
+  ice-a0: {name: Ice Class A0, about: "First-year ice; the class below A1", clause: 6-1-1/3.1}
+  ice-b0: {name: Ice Class B0, about: "First-year ice; the class below A0", clause: 6-1-1/3.1}
+  ice-c0: {name: Ice Class C0, about: "First-year ice; the class below B0", clause: 6-1-1/3.1}
   ice-d0: {name: Ice Class D0, about: "The lightest class, strengthened forward only", clause: 6-1-1/3.1}
   ice-breaker: {name: Ice Breaker, about: Built to break ice for other ships, clause: 6-1-1/1.5, requires: heavy-ice}
 families:
@@ -21,7 +21,7 @@ questions:
   skewed-propeller: Is the propeller highly skewed?
   friction-fits: Is torque carried by friction fits?
 rules:
-  - {one-of: [general-ice, baltic-ice], clause: 6-1-1/3.1 and 6-1-2/3.1}
+  - {one-of: general-ice, clause: 6-1-1/3.1}
   - {for: [ice-a5, ice-a4, ice-a3], then: ice-breaker, say: Ice Classes A5 to A3 are only for an Ice Breaker, clause: 6-1-1/3.1}
 datasheets:
   - calculators: [abs-ice-hull, abs-ice-power, abs-ice-materials]
@@ -33,7 +33,7 @@ lists:
       shell-expansion: A | same | at 6-1-1/5 | check abs-ice-hull, abs-ice-materials
       ice-framing: A | hull | Framing, decks and stem in the ice belt | at 6-1-1/15 to 29
       ice-power: A | machinery | Propulsion power for ice | at 6-1-1/31 | check abs-ice-power
-      rudder: A | same | at 6-1-1/41 to 45
+      rudder: A | same | at 6-1-1/41, 43
       ice-propeller: A | machinery | Propeller and shafting for ice | at 6-1-1/51 to 59
       ice-coating: A | hull | Evidence for the abrasion-resistant coating | at 6-1-1/13.1 | if abrasion-coating
       ice-direct-analysis: A | hull | Direct analysis of the ice-strengthened structure | at 6-1-1/19 | if alternative-ice-design

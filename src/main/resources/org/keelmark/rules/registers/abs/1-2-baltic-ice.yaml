@@ -7,6 +7,8 @@ notations:
   ice-ic: {name: Ice Class I C, about: Finnish-Swedish IC, clause: 6-1-2/3.1}
 families:
   baltic-ice: [ice-iaa, ice-ia, ice-ib, ice-ic]
+rules:
+  - {one-of: baltic-ice, clause: 6-1-2/3.1}
 datasheets:
   - calculators: [abs-baltic-hull, abs-baltic-power, abs-baltic-propeller]
     fields:

@@ -54,6 +54,11 @@ datasheets:
         any-tug.area = operating ≤ 4 h from a place of refuge: within-4h-of-refuge
       escortNonExposed: {escort-tug.waters: true, escort-tug and not escort-tug.waters: false}
       escortSpeed: {escort-tug: $escort-tug.escort-speed}
+    at-least:
+      escortTowlineForce: [$escort-tug.braking-force * 9.81, $escort-tug.steering-force * 9.81]
+  - calculators: [bv-tug-towing, bv-tug-stability]
+    at-least:
+      bollardPull: $any-tug.bollard-pull * 9.81
 lists:
   - clause: Ch 1, Sec 3, [1.2.1]
     for: any-tug
@@ -117,7 +122,7 @@ checklists:
     - The emergency release works from every control station, also in a blackout (Ch 1, Sec 3, [2.7.4])
     - Any hook releases under load, locally and from the bridge (Ch 1, Sec 3, [2.7.5])
     - The towline is protected from chafe (Ch 1, Sec 3, [2.7.6])
-    - Fenders and their supports suit pushing (Ch 1, Sec 3, [2.7])
+    - Fenders and their supports suit pushing (Ch 1, Sec 3, [2.7.9])
     - Any reduction in anchors rests on true propulsion redundancy (Ch 1, Sec 3, [2.6.2])
   general-arrangement:
     - Casings, hatches and emergency exits have the rule heights (Ch 1, Sec 3, [2])

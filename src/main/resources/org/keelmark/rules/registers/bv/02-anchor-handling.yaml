@@ -33,7 +33,7 @@ checklists:
   anchor-winch-data:
     - The quick release works under load and in a dead ship (Ch 2, Sec 4)
     - A winch that also tows meets the tug rules (Ch 1, Sec 3, [2.7])
-    - Working loads are marked on the equipment (Ch 2, Sec 4, [2.9])
+    - The wire is kept within its sector, and the danger zones are marked on deck (Ch 2, Sec 4, [2.9])
   anchor-deck-structure:
     - Loads are applied in the worst directions that the wire can take (Ch 2, Sec 4, [2.3])
   permissible-tension:

@@ -1,4 +1,4 @@
-# Chapter 2, Sections 5, 8, 11 and 12. Table 5.1.1 is damaged in the book, so its combinations are
+# Chapter 2, Sections 5, 8, 11 and 12. Table 5.1.1 is damaged in the book, so which notation suits which ship is
 # left to the reviewer's checklist and are not refused.
 title: Bulk and ore carriers
 notations:
@@ -47,7 +47,7 @@ notations:
   ib-2: {name: IB-2, about: "Holds strengthened for grabs, second level", clause: Ch 2 5.1.1.7}
   ib-3: {name: IB-3, about: "Holds strengthened for grabs; compulsory from 150 m with cargo of 1.0 t/m³ or more", clause: Ch 2 8.9.3.2}
   nauticus: {name: NAUTICUS(Newbuilding), about: "Extended fatigue and direct strength analysis; compulsory above 190 m, or 170 m with HC-A or HC-B*", clause: Ch 2 5.1.1.7}
-  dg-b: {name: DG-B, about: Dangerous solid bulk cargo; the book's own notation for this is DG Bulk, clause: Ch 2 5.1.1.7, requires: dg-bulk}
+  dg-b: {name: DG-B, about: "Dangerous solid bulk cargo, under rules outside this book; see also DG Bulk", clause: Ch 2 5.1.1.7}
   ec: {name: EC, about: Holds are easy to clean; double side skin only, clause: Ch 2 5.4}
   el-2: {name: EL-2, about: Holds can be loaded quickly in one pour, clause: Ch 2 12.4, requires: ore-carrier}
 families:

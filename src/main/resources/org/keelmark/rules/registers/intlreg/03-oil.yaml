@@ -53,11 +53,10 @@ datasheets:
     fields:
       tankerType: {oil-tanker or combination.cargo = Oil: crude, product-tanker or high-flash-tanker or combination.cargo = Oil Products: product}
       combinationCarrier: {combination: true, not combination: false}
-  - calculators: [intlreg-oil-tank-plan, intlreg-tanker-venting]
-    fields:
-      crudeOilWashing: {cow and not chemical-carrier: true}
+      crudeOilWashing: {cow: true, product-tanker or high-flash-tanker or combination.cargo = Oil Products: false}
   - calculators: intlreg-tanker-venting
     fields:
+      crudeOilWashing: {cow and not chemical-carrier: true}
       cargoType: {oil-rules: oil, chemical-carrier: chemical}
       lowFlashCargo: {low-flash-oil and not chemical-carrier: true}
   - calculators: intlreg-bow-mooring

@@ -51,7 +51,7 @@ lists:
     documents:
       general-arrangement: A | same | at Ch 4 1.5 | check intlreg-fishing-vessel
       stability-booklet: A | same | at Ch 4 1.6.2, 1.6.4 | check intlreg-fishing-vessel
-      buoyant-volumes: I | stability | Buoyant volumes and their openings | at Ch 4 1.6.2
+      buoyant-volumes: I | stability | Buoyant volumes and their openings | at Ch 4 1.6.2.3
       shell-expansion: A | same | at Ch 4 Sec 2 | check intlreg-fishing-vessel
       bilge-and-ballast: A | same | at Ch 4 Sec 3, Sec 5 | check intlreg-fishing-vessel
       fish-holds: A | hull | Fish holds and their bulkheads | at Ch 4 Sec 4 | if fishing.bulk | check intlreg-fishing-vessel

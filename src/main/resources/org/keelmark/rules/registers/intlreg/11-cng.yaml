@@ -32,9 +32,9 @@ lists:
   - clause: Ch 11 1.5.3
     for: cng-tanker
     documents:
-      cng-tanks: A | hull | Cargo tank drawings, with weld examination and tests | check intlreg-cng-cylinder
+      cng-tanks: A | hull | Drawings of the CNG tanks, with weld examination and tests | check intlreg-cng-cylinder
       cng-materials: A | hull | Materials and welding of the cargo tanks
-      cng-loads: A | hull | Design loads and structural analysis of the cargo tanks
+      cng-loads: A | hull | Design loads and structural analysis of the CNG tanks
       cng-tank-system: A | machinery | Cargo tank system and its operating modes
       cng-temperatures: A | hull | Greatest and least temperatures of tanks, supports and inner hull
       cng-leak-cooling: A | hull | Cooling by leaking gas

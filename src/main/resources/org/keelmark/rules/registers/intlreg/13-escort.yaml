@@ -10,6 +10,10 @@ notations:
       time: {label: Time to shift from side to side (s), number: true, required: true, written: ", {}"}
       speed: {label: Test speed (kn), number: true, required: true, written: ", {})"}
       second-rating: {label: "Pull, time and speed of a second trial", written: " ({})"}
+datasheets:
+  - calculators: intlreg-tug-towing
+    at-least:
+      escortTowlineForce: $escort-vessel.steering-pull * 9.81
 lists:
   - clause: Ch 13 Table 13.1.1
     for: escort-vessel

@@ -33,7 +33,9 @@ questions:
   cold-cargo: Is any cargo colder than -20 °C?
   very-cold-piping: Is any piping designed for less than -110 °C?
   cargo-as-fuel: Is cargo burnt as fuel?
+  gas-engines: Is cargo burnt in engines, other than on a steam LNG carrier?
 rules:
+  - {for: gas-carrier, if: gas-engines, then: gas-fuelled, say: A gas carrier with gas-fuelled engines must have GAS FUELLED, clause: Ch 18 16.4.1}
   - {one-of: gas-carrier, clause: Ch 18 1.1.2}
 datasheets:
   - calculators: intlreg-gas-tank-plan

@@ -68,7 +68,9 @@ questions:
   bow-stern-loading: Is cargo loaded over the bow or stern?
   very-cold-piping: Is any piping designed for -110 °C or colder?
   oxide-cargoes: Is propylene oxide or its mixture with ethylene oxide carried?
+  lng-or-type-a: Is LNG carried, or LPG in type A tanks?
 rules:
+  - {for: gas-ship, if: lng-or-type-a, then: sda, say: An LNG ship or a type A LPG ship must have SDA, clause: LR III.5.1}
   - {one-of: gas-ship, clause: LR III.1.1}
   - {one-of: [fda, fda-plus], clause: LR III.6.1}
   - {for: gas-ship, if: reliquefaction, then: rmc-lg, say: A ship with reliquefaction or refrigeration plant must have Lloyd's RMC(LG), clause: LR III.3.1}
@@ -159,7 +161,7 @@ lists:
       piping-tests: Pressure, leak and function tests of the cargo piping | at 5.5
       relief-valves-set: Relief valves set, tested and sealed | at 8.2.5
       vent-adequacy: Certificate of adequacy of the vent system, if type C loading limits rely on it | at 8.2.18 | if type-c-tanks
-      gas-trials: Gas trials of the containment system at first cool-down, loading and discharge | at 4.10
+      gas-trials: Gas trials of the containment system at first cool-down, loading and discharge | at 4.10.14, LR 4.10-10
       first-loaded-voyage: Records and cold-spot examination of the first loaded voyage | at LR 4.10-10
   - for: rmc-lg
     documents:
