@@ -106,6 +106,7 @@ final class FrameStrength {
         return w.review(
             "The formula gives no modulus while the web's shear area is too small. Enlarge the web first.");
       }
+      w.under(isSideLongitudinal(direction) ? "Ch 1, 8.3.4.3" : "Ch 1, 8.3.3.3");
       w.step("a1", "Share of the web taken by shear", "A / Aw", Unit.NONE);
       w.step("kw", "Web factor", "1 / (1 + 2 Afn / Aw)", Unit.NONE);
       moduli.add(isSideLongitudinal(direction) ? longitudinalModulus(w) : transverseModulus(w));
@@ -138,7 +139,7 @@ final class FrameStrength {
     }
     w.under("Ch 1, 8.3.3.2")
         .note(
-            "The formula for the shear area in 8.3.3.2 is lost from the text. It is restored as half the patch load over 0.577 σF, as in IACS UR I2.");
+            "The formula for the shear area in 8.3.3.2 is lost from the text. It is restored as half the patch load over 0.577 σF, as in a public implementation of IACS UR I2.");
     w.step("LL", "Loaded length", "min(a, b)", Unit.M);
     return w.step(
         "A",
@@ -165,8 +166,8 @@ final class FrameStrength {
   }
 
   private static double transverseModulus(Working w) {
-    w.under("Ch 1, 8.3.3.3")
-        .note("A bracket of A1B is lost from the text, and is restored as in IACS UR I2.");
+    w.note(
+        "A bracket of A1B is lost from the text, and is restored as in a public implementation of IACS UR I2.");
     w.value("j", "Fixed ends", w.get(SIMPLE_SUPPORT) ? 1 : 2, Unit.NONE);
     w.step("Y", "Load distribution factor", "1 − 0.5 LL / a", Unit.NONE);
     if (w.get(BRACKETS)) {
@@ -184,7 +185,6 @@ final class FrameStrength {
   }
 
   private static double longitudinalModulus(Working w) {
-    w.under("Ch 1, 8.3.4.3");
     w.step("A4", "Shear interaction factor", "1 / (2 + kw (√(1 − a1²) − 1))", Unit.NONE);
     return w.step(
         "Z",
