@@ -1,5 +1,8 @@
 package org.keelmark.rules.common.gas;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
@@ -20,6 +23,7 @@ public final class GasFindings {
 
   private final Findings findings;
   private final Map<String, Check> declared;
+  private final Map<Row, List<Finding>> made = new HashMap<>();
 
   public GasFindings(Datasheet sheet, Findings findings) {
     this.findings = findings;
@@ -37,7 +41,18 @@ public final class GasFindings {
   }
 
   public Finding check(Check check, Row row, Function<Working, Outcome> rule) {
-    return findings.check(own(check), row, rule);
+    Finding finding = findings.check(own(check), row, rule);
+    made.computeIfAbsent(row, key -> new ArrayList<>()).add(finding);
+    return finding;
+  }
+
+  public void remark(String text) {
+    findings.remark(text);
+  }
+
+  /** The findings made so far on a row. */
+  public List<Finding> on(Row row) {
+    return List.copyOf(made.getOrDefault(row, List.of()));
   }
 
   private Check own(Check check) {

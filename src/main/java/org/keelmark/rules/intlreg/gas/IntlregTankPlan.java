@@ -10,10 +10,10 @@ import org.keelmark.rules.Check;
 import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Declaration;
 import org.keelmark.rules.Field;
-import org.keelmark.rules.Findings;
 import org.keelmark.rules.Outcome;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Working;
+import org.keelmark.rules.common.gas.GasFindings;
 import org.keelmark.rules.common.gas.Product;
 import org.keelmark.rules.common.gas.ProductList;
 import org.keelmark.rules.common.gas.plan.GasTankPlan;
@@ -103,7 +103,7 @@ public final class IntlregTankPlan extends GasTankPlan {
   }
 
   @Override
-  protected void checkFurther(Datasheet sheet, List<PlanTank> tanks, Findings findings) {
+  protected void checkFurther(Datasheet sheet, List<PlanTank> tanks, GasFindings findings) {
     for (PlanTank tank : tanks) {
       findings.check(
           GIRDER_HEIGHT, tank.row(), w -> w.atLeast(Tanks.BOTTOM_DISTANCE, w.get(GIRDER)));

@@ -4,7 +4,7 @@ import static org.keelmark.rules.Unit.M;
 
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Datasheet;
-import org.keelmark.rules.Findings;
+import org.keelmark.rules.common.gas.GasFindings;
 import org.keelmark.rules.common.gas.GasShip;
 import org.keelmark.rules.common.gas.ShipType;
 import org.keelmark.rules.common.gas.plan.PlanShip;
@@ -27,7 +27,7 @@ final class AssumedDamage {
 
   private AssumedDamage() {}
 
-  static void report(Datasheet sheet, Findings findings) {
+  static void report(Datasheet sheet, GasFindings findings) {
     findings.check(SIDE_LENGTH, w -> w.figure(DamageExtents.sideLength(w)));
     findings.check(
         SIDE_PENETRATION,

@@ -8,10 +8,10 @@ import org.keelmark.rules.Book;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Declaration;
-import org.keelmark.rules.Findings;
 import org.keelmark.rules.Outcome;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Working;
+import org.keelmark.rules.common.gas.GasFindings;
 import org.keelmark.rules.common.gas.ProductList;
 import org.keelmark.rules.common.gas.plan.GasTankPlan;
 import org.keelmark.rules.common.gas.plan.PlanShip;
@@ -87,7 +87,7 @@ public final class LrTankPlan extends GasTankPlan {
   }
 
   @Override
-  protected void checkFurther(Datasheet sheet, List<PlanTank> tanks, Findings findings) {
+  protected void checkFurther(Datasheet sheet, List<PlanTank> tanks, GasFindings findings) {
     AssumedDamage.report(sheet, findings);
     List<PlanTank> inHolds = tanks.stream().filter(tank -> !tank.row().get(Tanks.ON_DECK)).toList();
     List<PlanTank> cold =

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.keelmark.rules.Book;
 import org.keelmark.rules.Calculator;
 import org.keelmark.rules.Datasheet;
@@ -78,7 +79,7 @@ public abstract class GasTankPlan implements Calculator {
   protected abstract Outcome wellInSingleBottom(Working w);
 
   /** The checks that only this book makes. */
-  protected abstract void checkFurther(Datasheet sheet, List<PlanTank> tanks, Findings findings);
+  protected abstract void checkFurther(Datasheet sheet, List<PlanTank> tanks, GasFindings findings);
 
   /** The first keel date to which the book's edition of the Code applies. */
   protected LocalDate firstKeelDate() {
@@ -110,7 +111,7 @@ public abstract class GasTankPlan implements Calculator {
         sheet.rows(Tanks.TABLE).stream().map(row -> PlanTank.of(row, products())).toList();
     findings.remark(GasFindings.EDITION);
     ShipChecks.check(this, sheet, tanks, shared);
-    checkFurther(sheet, tanks, findings);
+    checkFurther(sheet, tanks, shared);
     for (PlanTank tank : tanks) {
       Location.check(this, tank, shared);
       Containment.check(tank, shared);
@@ -121,8 +122,10 @@ public abstract class GasTankPlan implements Calculator {
       limits.put(cargo, Loading.check(this, cargo, shared));
       SpecialProducts.check(products().idOf(cargo), cargo, shared);
     }
-    findings.draw(PlanPictures.sections(this, sheet, tanks));
-    PlanPictures.layout(this, sheet, tanks).ifPresent(findings::draw);
+    Stream.concat(
+            Stream.of(PlanPictures.sections(this, sheet, tanks)),
+            PlanPictures.layout(this, sheet, tanks).stream())
+        .forEach(picture -> findings.draw(PlanPictures.byClearance(picture, tanks, shared)));
     findings.draw(PlanPictures.loadingLimits(products(), limits));
   }
 

@@ -5,17 +5,21 @@ import static org.keelmark.rules.Unit.PERCENT;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Finding;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Values;
+import org.keelmark.rules.Verdict;
 import org.keelmark.rules.Working;
+import org.keelmark.rules.common.gas.GasFindings;
 import org.keelmark.rules.common.gas.GasShip;
 import org.keelmark.rules.common.gas.GasTank;
 import org.keelmark.rules.common.gas.Product;
@@ -99,6 +103,31 @@ final class PlanPictures {
     return Optional.of(layout.picture("Tanks in plan"));
   }
 
+  /**
+   * Lets a sound tank stand for its tightest distance. Its findings as a whole would always show
+   * 100 %, since the filling limit and the relief setting are normally at their limits.
+   */
+  static Picture byClearance(Picture picture, List<PlanTank> tanks, GasFindings findings) {
+    Set<String> distances = Set.of(Location.SIDE.id(), Location.BOTTOM.id(), Location.SHELL.id());
+    Map<String, String> tightest = new HashMap<>();
+    for (PlanTank tank : tanks) {
+      List<Finding> own = findings.on(tank.row());
+      if (own.stream().allMatch(finding -> finding.verdict() == Verdict.PASS)) {
+        own.stream()
+            .filter(finding -> distances.contains(finding.check()))
+            .min(Finding.GRAVEST_FIRST)
+            .ifPresent(finding -> tightest.put(tank.row().id(), finding.check()));
+      }
+    }
+    List<Shape> shapes = new ArrayList<>();
+    for (Shape shape : picture.shapes()) {
+      String check = shape.check() == null ? tightest.get(shape.item()) : null;
+      shapes.add(check == null ? shape : shape.about(shape.item(), check));
+    }
+    return new Picture(
+        picture.title(), picture.xAxis(), picture.yAxis(), picture.toScale(), shapes);
+  }
+
   /** A bar for each cargo, with those of one product together. */
   static Picture loadingLimits(ProductList products, Map<Row, Finding> limits) {
     List<Row> cargoes = new ArrayList<>(limits.keySet());
@@ -112,11 +141,12 @@ final class PlanPictures {
       top -= product.equals(previous) ? 1 : 1.4;
       previous = product;
       double listed = cargo.get(Cargoes.LOADING_LIMIT);
+      shapes.add(
+          Shape.box(Shape.Style.ITEM, "", 0, top - 0.9, listed, top)
+              .about(cargo.id(), Loading.LIMIT.id()));
       String label =
           product + " in " + cargo.get(GasTank.REFERENCE) + ": " + PERCENT.format(listed);
-      shapes.add(
-          Shape.box(Shape.Style.ITEM, label, 0, top - 0.9, listed, top)
-              .about(cargo.id(), Loading.LIMIT.id()));
+      shapes.add(Shape.text(label, listed < 40 ? listed + 20 : listed / 2, top - 0.45));
       Double allowed = Objects.requireNonNull(limits.get(cargo)).required();
       if (allowed != null) {
         shapes.add(

@@ -1,0 +1,159 @@
+package org.keelmark.rules.common.gas.relief;
+
+import static org.keelmark.rules.Field.number;
+import static org.keelmark.rules.Unit.BAR;
+import static org.keelmark.rules.Unit.M2;
+import static org.keelmark.rules.Unit.M3_H;
+import static org.keelmark.rules.Unit.M3_S;
+
+import org.keelmark.rules.Check;
+import org.keelmark.rules.Choice;
+import org.keelmark.rules.Field;
+import org.keelmark.rules.Limit;
+import org.keelmark.rules.Outcome;
+import org.keelmark.rules.Problems;
+import org.keelmark.rules.Row;
+import org.keelmark.rules.Table;
+import org.keelmark.rules.Working;
+import org.keelmark.rules.common.gas.GasFindings;
+import org.keelmark.rules.common.gas.GasTank;
+
+/** The table of tanks in a relief valve calculation, and their protection against vacuum. */
+public final class ReliefTanks {
+  enum Exposure implements Choice {
+    DECK_UNINSULATED("On deck, bare", 1.0),
+    DECK_INSULATED("On deck, with approved insulation", 0.5),
+    HOLD_UNINSULATED("Independent, in a hold, bare", 0.5),
+    HOLD_INSULATED("Independent, in a hold, insulated", 0.2),
+    HOLD_INSULATED_INERTED("Independent, in an inerted hold, insulated", 0.1),
+    MEMBRANE("Membrane or semi-membrane", 0.1);
+
+    private final String label;
+    final double factor;
+
+    Exposure(String label, double factor) {
+      this.label = label;
+      this.factor = factor;
+    }
+
+    @Override
+    public String label() {
+      return label;
+    }
+  }
+
+  enum Protection implements Choice {
+    NONE,
+    PRESSURE_SWITCHES,
+    VACUUM_VALVES,
+    OTHER
+  }
+
+  static final Field<Exposure> EXPOSURE =
+      Field.choice("exposure", "Exposure to fire", Exposure.class);
+  static final Field<Boolean> ROUND = Field.flag("bodyOfRevolution", "Body of revolution");
+  static final Field<Double> SURFACE =
+      number("surfaceArea", "Outer surface area", M2, 0.1, 50_000).usual(5, 15_000).symbol("A_t");
+  static final Field<Double> BOTTOM =
+      number("bottomArea", "Projected bottom area", M2, 0, 50_000)
+          .symbol("A_b")
+          .optional()
+          .help("Needed unless the tank is a body of revolution.");
+  static final Field<Double> ABOVE_DECK =
+      number("areaAboveDeck", "Area above the deck", M2, 0, 50_000)
+          .symbol("a")
+          .orElse(0.0)
+          .help("For a tank in a hold that rises through the deck.");
+  static final Field<Boolean> ABOVE_DECK_INSULATED =
+      Field.flag("aboveDeckInsulated", "The part above the deck is insulated");
+  static final Field<Boolean> STOP_VALVES =
+      Field.flag("stopValves", "Stop valves below the relief valves");
+  static final Field<Boolean> SPARE_VALVE = Field.flag("spareValve", "Spare relief valve on board");
+  static final Field<Double> INERTING_PRESSURE =
+      number("inertingPressure", "Greatest pressure of the inerting system", BAR, 0, 500)
+          .orElse(0.0);
+  static final Field<Double> INERTING_CAPACITY =
+      number("inertingCapacity", "Capacity of the inerting system", M3_S, 0, 1000).optional();
+  static final Field<Double> EXTERNAL_PRESSURE =
+      number("externalDesignPressure", "External design pressure", BAR, 0, 50)
+          .optional()
+          .help("The pressure difference that the tank can stand.");
+  static final Field<Double> MAX_VACUUM =
+      number("maxVacuum", "Greatest external pressure difference", BAR, 0, 50)
+          .optional()
+          .help("At full discharge without vapour return, or with the cooling plant running.");
+  static final Field<Protection> PROTECTION =
+      Field.choice("vacuumProtection", "Vacuum protection", Protection.class)
+          .orElse(Protection.NONE);
+  static final Field<Double> VACUUM_CAPACITY =
+      number("vacuumValveCapacity", "Capacity of the vacuum valves", M3_H, 0, 1e6).optional();
+  static final Field<Double> DISCHARGE_RATE =
+      number("dischargeRate", "Greatest discharge rate", M3_H, 0, 1e6).optional();
+
+  public static final Table TABLE =
+      Table.of(
+              "tanks",
+              "Cargo tanks",
+              GasTank.VOLUME,
+              GasTank.MARVS,
+              EXPOSURE,
+              ROUND,
+              SURFACE,
+              BOTTOM,
+              ABOVE_DECK,
+              ABOVE_DECK_INSULATED,
+              STOP_VALVES,
+              SPARE_VALVE,
+              INERTING_PRESSURE,
+              INERTING_CAPACITY,
+              EXTERNAL_PRESSURE,
+              MAX_VACUUM,
+              PROTECTION,
+              VACUUM_CAPACITY,
+              DISCHARGE_RATE)
+          .required();
+
+  public static final Check VACUUM = Check.of("vacuum-protection", "Vacuum protection", "8.4");
+  public static final Check VACUUM_VALVES =
+      Check.of("vacuum-valve-capacity", "Capacity of the vacuum valves", "8.4.2.2", M3_H);
+
+  private ReliefTanks() {}
+
+  static void validate(Row tank, Problems problems) {
+    double exposed = tank.get(SURFACE);
+    if (!tank.get(ROUND)) {
+      problems.require(tank, BOTTOM, "unless the tank is a body of revolution");
+      exposed -= tank.find(BOTTOM).orElse(0.0);
+    }
+    if (exposed <= 0) {
+      problems.add(tank, BOTTOM, "must be less than the outer surface area");
+    } else if (tank.get(ABOVE_DECK) > exposed) {
+      problems.add(
+          tank,
+          ABOVE_DECK,
+          "must not exceed the area exposed to fire, which is " + M2.format(exposed));
+    }
+  }
+
+  static void checkVacuum(Row tank, GasFindings findings) {
+    findings.check(VACUUM, tank, ReliefTanks::vacuum);
+    if (tank.get(PROTECTION) == Protection.VACUUM_VALVES && tank.has(EXTERNAL_PRESSURE)) {
+      findings.check(
+          VACUUM_VALVES, tank, w -> w.atLeast(w.get(VACUUM_CAPACITY), w.get(DISCHARGE_RATE)));
+    }
+  }
+
+  private static Outcome vacuum(Working w) {
+    double design = w.get(EXTERNAL_PRESSURE);
+    Protection protection = w.get(PROTECTION);
+    if (protection == Protection.PRESSURE_SWITCHES || protection == Protection.VACUUM_VALVES) {
+      return w.pass("The tank has a kind of protection that the rules accept.");
+    }
+    return w.holds(
+            design > 0.25 && Limit.AT_LEAST.isMet(design, w.get(MAX_VACUUM)),
+            "Without pressure switches or vacuum valves, a tank is to stand more than 0.25 bar, and the worst vacuum that it can meet.")
+        .orReviewIf(
+            protection == Protection.OTHER,
+            "Another kind of protection needs the society's acceptance.");
+  }
+}

@@ -1,0 +1,80 @@
+package org.keelmark.rules.intlreg.gas;
+
+import static org.keelmark.rules.Field.number;
+import static org.keelmark.rules.Unit.BAR;
+import static org.keelmark.rules.Unit.KG_M3;
+import static org.keelmark.rules.Unit.M;
+import static org.keelmark.rules.Unit.M2;
+import static org.keelmark.rules.Unit.M3_S;
+import static org.keelmark.rules.Unit.MM;
+
+import org.keelmark.rules.Check;
+import org.keelmark.rules.Field;
+import org.keelmark.rules.Findings;
+import org.keelmark.rules.Row;
+import org.keelmark.rules.Table;
+import org.keelmark.rules.common.gas.GasTank;
+import org.keelmark.rules.common.gas.relief.Capacity;
+import org.keelmark.rules.common.gas.relief.Valves;
+
+/** Relief of the space round an insulated type A tank, should the tank's bottom crack. */
+final class InterbarrierSpaces {
+  static final Field<Double> THICKNESS =
+      number("bottomThickness", "Thickness of the tank's bottom", MM, 0.1, 200).symbol("t");
+  static final Field<Double> PANEL_LENGTH =
+      number("panelLength", "Length of the largest bottom panel", M, 0.01, 50).symbol("a");
+  static final Field<Double> PANEL_WIDTH =
+      number("panelWidth", "Width of the largest bottom panel", M, 0.01, 50).symbol("b");
+  static final Field<Double> LIQUID_HEIGHT =
+      number("liquidHeight", "Greatest height of liquid", M, 0, 100).symbol("h_l");
+  static final Field<Double> VAPOUR_DENSITY =
+      number("vapourDensity", "Density of the vapour", KG_M3, 0.01, 200)
+          .symbol("ρ_v")
+          .help("At the device's setting and 273 K.");
+
+  static final Table TABLE =
+      Table.of(
+              "interbarrierSpaces",
+              "Interbarrier spaces",
+              GasTank.REFERENCE,
+              THICKNESS,
+              PANEL_LENGTH,
+              PANEL_WIDTH,
+              LIQUID_HEIGHT,
+              Capacity.LIQUID_DENSITY,
+              VAPOUR_DENSITY,
+              Valves.SETTING,
+              Valves.CAPACITY)
+          .help("The spaces round insulated type A tanks, with their relief devices.");
+
+  static final Check CAPACITY =
+      Check.of(
+          "interbarrier-capacity",
+          "Relief capacity of the interbarrier space",
+          "Ch 18, 4.3.2.2",
+          M3_S);
+  static final Check SETTING =
+      Check.of(
+          "interbarrier-setting",
+          "Relief setting of the interbarrier space",
+          "Ch 18, 4.3.2.1",
+          BAR);
+
+  private InterbarrierSpaces() {}
+
+  static void check(Row space, Findings findings) {
+    findings.check(
+        CAPACITY,
+        space,
+        w -> {
+          w.get(space.follow(GasTank.REFERENCE), GasTank.MARVS);
+          w.step("l", "Length of the design crack", "√(a² + b²)", M);
+          w.step("A_c", "Opening of the design crack", "π / 4 × 0.2 t / 1000 × l", M2);
+          w.step("h", "Head on the crack", "h_l + 10 MARVS", M);
+          return w.atLeast(
+              Valves.CAPACITY,
+              w.step("Q_sa", "Required flow of air", "3.4 A_c ρ_l / ρ_v × √h", M3_S));
+        });
+    findings.check(SETTING, space, w -> w.atMost(Valves.SETTING, 0.25));
+  }
+}

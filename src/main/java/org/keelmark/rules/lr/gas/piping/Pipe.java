@@ -1,0 +1,176 @@
+package org.keelmark.rules.lr.gas.piping;
+
+import static org.keelmark.rules.Field.number;
+import static org.keelmark.rules.Unit.BAR;
+import static org.keelmark.rules.Unit.CELSIUS;
+import static org.keelmark.rules.Unit.MM;
+import static org.keelmark.rules.Unit.NONE;
+import static org.keelmark.rules.Unit.N_MM2;
+import static org.keelmark.rules.Unit.PERCENT;
+
+import java.util.function.Function;
+import org.keelmark.rules.Check;
+import org.keelmark.rules.Choice;
+import org.keelmark.rules.Field;
+import org.keelmark.rules.Findings;
+import org.keelmark.rules.Outcome;
+import org.keelmark.rules.Row;
+import org.keelmark.rules.Table;
+import org.keelmark.rules.Working;
+import org.keelmark.rules.common.gas.ProductList;
+import org.keelmark.rules.lr.gas.LrProducts;
+
+/** The list of pipes. */
+final class Pipe {
+  /** A pipe's material, with the lowest design temperature that Table 6.4 gives it. */
+  enum Material implements Choice {
+    CARBON_MANGANESE("carbon-manganese", "Carbon-manganese steel", -55),
+    NICKEL_2_25("nickel-2.25", "2.25 % nickel steel", -65),
+    NICKEL_3_5("nickel-3.5", "3.5 % nickel steel", -90),
+    NICKEL_9("nickel-9", "9 % nickel steel", -165),
+    AUSTENITIC("austenitic", "Austenitic steel", -165),
+    ALUMINIUM("aluminium", "Aluminium alloy", -165);
+
+    private final String id;
+    private final String label;
+    final int lowestTemperature;
+
+    Material(String id, String label, int lowestTemperature) {
+      this.id = id;
+      this.label = label;
+      this.lowestTemperature = lowestTemperature;
+    }
+
+    @Override
+    public String id() {
+      return id;
+    }
+
+    @Override
+    public String label() {
+      return label;
+    }
+  }
+
+  enum Joint implements Choice {
+    BUTT_WELD,
+    SLEEVE,
+    SCREWED
+  }
+
+  enum Flange implements Choice {
+    WELD_NECK,
+    SLIP_ON,
+    SOCKET
+  }
+
+  static final Field<Double> DIAMETER =
+      number("outsideDiameter", "Outside diameter", MM, 1, 3000).usual(6, 1000).symbol("Do");
+  static final Field<Double> THICKNESS =
+      number("thickness", "Wall thickness", MM, 0, 300).symbol("t");
+  static final Field<Double> PRESSURE =
+      number("designPressure", "Design pressure", BAR, 0, 1000).symbol("P_d");
+  static final Field<Double> SERVICE_PRESSURE =
+      number("maxServicePressure", "Greatest pressure in service", BAR, 0, 1000)
+          .symbol("P_s")
+          .help(
+              "The greatest of vapour pressure at 45 °C, relief valve settings and pump or loading head (5.2.3.2).");
+  static final Field<Double> TEMPERATURE =
+      number("designTemperature", "Design temperature", CELSIUS, -273, 500);
+  static final Field<Material> MATERIAL = Field.choice("material", "Material", Material.class);
+  static final Field<Double> YIELD =
+      number("yieldStress", "Yield stress", N_MM2, 10, 2000).symbol("Re");
+  static final Field<Double> TENSILE =
+      number("tensileStrength", "Tensile strength", N_MM2, 10, 3000).symbol("Rm");
+  static final Field<Double> TOLERANCE =
+      number("negativeTolerance", "Negative tolerance on thickness", PERCENT, 0, 90)
+          .usual(0, 20)
+          .symbol("a");
+  static final Field<Double> EFFICIENCY =
+      number("weldEfficiency", "Weld efficiency", NONE, 0.1, 1)
+          .symbol("e")
+          .orElse(1.0)
+          .help("1 for a seamless pipe or its equal.");
+  static final Field<Double> BEND_RADIUS =
+      number("bendRadius", "Mean radius of the tightest bend", MM, 0, 100_000)
+          .symbol("r")
+          .orDerived("a straight pipe, as is 0");
+  static final Field<Double> CORROSION =
+      number("corrosionAllowance", "Corrosion allowance", MM, 0, 50).symbol("c").orElse(0.0);
+  static final Field<Joint> JOINT =
+      Field.choice("joint", "Joints between lengths", Joint.class).orElse(Joint.BUTT_WELD);
+  static final Field<Flange> FLANGE =
+      Field.choice("flange", "Flanges", Flange.class)
+          .optional()
+          .help("Leave empty if the line has none.");
+  static final Field<Double> NOMINAL_SIZE =
+      number("nominalSize", "Nominal size of the flanges", MM, 1, 3000).optional();
+  static final Field<Double> RADIOGRAPHY =
+      number("radiography", "Butt welds radiographed", PERCENT, 0, 100).optional();
+  static final Field<Double> TEST_PRESSURE =
+      number("testPressure", "Test pressure", BAR, 0, 3000).optional();
+  static final Field<Boolean> STRESS_ANALYSIS =
+      Field.flag("stressAnalysis", "Stress analysis submitted").optional();
+  static final Field<Boolean> OPEN_ENDED = Field.flag("openEnded", "Open-ended");
+  static final Field<Boolean> INSIDE_TANK = Field.flag("insideTank", "Inside a cargo tank");
+  static final Field<Boolean> ACCESSORY =
+      Field.flag("accessoryLine", "Accessory or instrument line");
+  static final Field<Boolean> BOW_STERN = Field.flag("bowSternLine", "Bow or stern loading line");
+
+  static final Table TABLE =
+      Table.of(
+              "pipes",
+              "Pipes",
+              DIAMETER,
+              THICKNESS,
+              PRESSURE,
+              SERVICE_PRESSURE,
+              TEMPERATURE,
+              MATERIAL,
+              YIELD,
+              TENSILE,
+              TOLERANCE,
+              EFFICIENCY,
+              BEND_RADIUS,
+              CORROSION,
+              JOINT,
+              FLANGE,
+              NOMINAL_SIZE,
+              RADIOGRAPHY,
+              TEST_PRESSURE,
+              STRESS_ANALYSIS,
+              ProductList.PRODUCT.orDerived("a product without special requirements"),
+              OPEN_ENDED,
+              INSIDE_TANK,
+              ACCESSORY,
+              BOW_STERN)
+          .required();
+
+  private Pipe() {}
+
+  static boolean carries(Row pipe, String product) {
+    return LrProducts.LIST.idOf(pipe).equals(product);
+  }
+
+  static boolean productRefersTo(Row pipe, String clause) {
+    return LrProducts.LIST.find(pipe).filter(product -> product.refersTo(clause)).isPresent();
+  }
+
+  static double bore(Working w) {
+    return w.step("Di", "Bore", "Do − 2 t", MM);
+  }
+
+  /** Makes a check that the society may relax for an open-ended pipe, or one inside a tank. */
+  static void checkRelaxable(
+      Check check, Row pipe, Findings findings, Function<Working, Outcome> rule) {
+    boolean relaxable = pipe.get(OPEN_ENDED) || pipe.get(INSIDE_TANK);
+    findings.check(
+        check,
+        pipe,
+        w ->
+            rule.apply(w)
+                .orReviewIf(
+                    relaxable,
+                    "The society may relax this for an open-ended pipe or one inside a tank (5.4.1, 5.5.1)."));
+  }
+}

@@ -1,0 +1,87 @@
+package org.keelmark.rules.lr.gas.piping;
+
+import static org.keelmark.rules.Field.number;
+import static org.keelmark.rules.Unit.BAR;
+import static org.keelmark.rules.Unit.M3;
+import static org.keelmark.rules.Unit.M3_H;
+import static org.keelmark.rules.Unit.SECOND;
+
+import org.keelmark.rules.Check;
+import org.keelmark.rules.Datasheet;
+import org.keelmark.rules.Field;
+import org.keelmark.rules.Findings;
+import org.keelmark.rules.Row;
+import org.keelmark.rules.Table;
+
+/** Emergency shutdown valves and cargo hoses. */
+final class Transfer {
+  static final Field<Double> CLOSING_TIME =
+      number("closingTime", "Closing time", SECOND, 0, 3600)
+          .help("From the signal until the valve is shut.");
+  static final Field<Double> ULLAGE =
+      number("ullageVolume", "Ullage at the signal level", M3, 0, 100_000)
+          .symbol("U")
+          .optional()
+          .help("For a valve that guards against overflow.");
+  static final Field<Double> LOADING_RATE =
+      number("loadingRate", "Greatest loading rate", M3_H, 0.1, 100_000).symbol("LR").optional();
+  static final Table VALVES =
+      Table.of(
+          "shutdownValves", "Shutdown valves in liquid lines", CLOSING_TIME, ULLAGE, LOADING_RATE);
+
+  static final Field<Double> WORKING =
+      number("workingPressure", "Greatest working pressure", BAR, 0, 1000).symbol("P_w");
+  static final Field<Double> BURST =
+      number("burstPressure", "Bursting pressure", BAR, 0, 10_000).symbol("P_b");
+  static final Field<Double> TEST = number("testPressure", "Test pressure", BAR, 0, 10_000);
+  static final Table HOSES =
+      Table.of("hoses", "Cargo hoses", WORKING, BURST, TEST)
+          .help("Hoses are outside class (LR 5.7-01).");
+
+  static final Check SHUTDOWN = Check.of("shutdown-time", "Closing time", "5.6.4", SECOND);
+  static final Check OVERFLOW =
+      Check.of("overflow-time", "Closing time against overflow", "18.8.2", SECOND);
+  static final Check HOSE_WORKING =
+      Check.of("hose-working-pressure", "Working pressure of the hose", "5.7", BAR);
+  static final Check HOSE_BURST =
+      Check.of("hose-burst-pressure", "Bursting pressure of the hose", "5.7", BAR);
+  static final Check HOSE_TEST_MIN =
+      Check.of("hose-test-min", "Least test pressure of the hose", "5.7", BAR);
+  static final Check HOSE_TEST_MAX =
+      Check.of("hose-test-max", "Greatest test pressure of the hose", "5.7", BAR);
+
+  private Transfer() {}
+
+  static void check(Datasheet sheet, Findings findings) {
+    for (Row valve : sheet.rows(VALVES)) {
+      findings.check(SHUTDOWN, valve, w -> w.atMost(CLOSING_TIME, 30));
+      if (valve.has(ULLAGE)) {
+        findings.check(
+            OVERFLOW,
+            valve,
+            w ->
+                w.atMost(
+                    CLOSING_TIME, w.step("t", "Time to fill the ullage", "3600 U / LR", SECOND)));
+      }
+    }
+    for (Row hose : sheet.rows(HOSES)) {
+      findings.check(HOSE_WORKING, hose, w -> w.atLeast(WORKING, 10));
+      findings.check(
+          HOSE_BURST,
+          hose,
+          w -> w.atLeast(BURST, w.step("P", "Least bursting pressure", "5 P_w", BAR)));
+      findings.check(
+          HOSE_TEST_MIN,
+          hose,
+          w -> w.atLeast(TEST, w.step("P", "Least test pressure", "1.5 P_w", BAR)));
+      findings.check(
+          HOSE_TEST_MAX,
+          hose,
+          w -> w.atMost(TEST, w.step("P", "Greatest test pressure", "0.4 P_b", BAR)));
+    }
+    if (!sheet.rows(HOSES).isEmpty()) {
+      findings.remark(
+          "The findings on hoses follow the Code; hoses are outside class (LR 5.7-01).");
+    }
+  }
+}

@@ -1,0 +1,137 @@
+package org.keelmark.rules.lr.gas.pressure;
+
+import static org.keelmark.rules.Field.number;
+import static org.keelmark.rules.Unit.BAR;
+import static org.keelmark.rules.Unit.M;
+import static org.keelmark.rules.Unit.MM;
+import static org.keelmark.rules.Unit.NONE;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.keelmark.rules.Check;
+import org.keelmark.rules.Field;
+import org.keelmark.rules.Findings;
+import org.keelmark.rules.Problems;
+import org.keelmark.rules.Row;
+import org.keelmark.rules.Table;
+import org.keelmark.rules.Working;
+import org.keelmark.rules.common.gas.GasTank;
+import org.keelmark.rules.picture.Picture;
+import org.keelmark.rules.picture.Point;
+import org.keelmark.rules.picture.Shape;
+
+/** The flat plating of a prismatic tank, or the inner hull behind a membrane. */
+final class Plates {
+  static final Field<Double> Y =
+      number("y", "Load point from the tank's centreline", M, -50, 50).symbol("y");
+  static final Field<Double> Z =
+      number("z", "Load point above the tank's bottom", M, 0, 100)
+          .symbol("z")
+          .help("A third of the way up the plate.");
+  static final Field<Double> SPACING =
+      number("stiffenerSpacing", "Stiffener spacing", MM, 50, 5000).usual(300, 1200).symbol("s");
+  static final Field<Double> SPAN =
+      number("stiffenerSpan", "Stiffener span", M, 0.1, 50).symbol("S");
+  static final Field<Double> THICKNESS = number("thickness", "Thickness", MM, 0, 500);
+  static final Field<Double> MATERIAL_FACTOR =
+      number("materialFactor", "Material factor", NONE, 0.1, 10).symbol("k").orElse(1.0);
+
+  static final Table TABLE =
+      Table.of(
+          "plates",
+          "Plates of prismatic tanks",
+          GasTank.REFERENCE,
+          Y,
+          Z,
+          SPACING,
+          SPAN,
+          THICKNESS,
+          MATERIAL_FACTOR);
+
+  static final Check PRESSURE = Check.of("plate-pressure", "Pressure on the plate", "4.3.2", BAR);
+  static final Check PLATING =
+      Check.of(
+              "plate-thickness",
+              "Plate thickness",
+              "LR 4.4-05(b), LR 4.4-07(b), LR 3.9-32, LR 3.9-39",
+              MM)
+          .reading(
+              "In the panel factor the second s is read as the span S, as it is printed for the inner hull.");
+
+  private Plates() {}
+
+  static void validate(Row plate, Problems problems) {
+    Row tank = plate.follow(GasTank.REFERENCE);
+    if (!Tank.isPrismatic(tank)) {
+      problems.add(plate, GasTank.REFERENCE, "must be a prismatic tank");
+    } else if (plate.get(Z) > tank.get(Tank.HEIGHT) + tank.get(Tank.DOME)) {
+      problems.add(plate, Z, "must not lie above the top of the tank");
+    }
+  }
+
+  static void check(Row plate, Row tank, Findings findings) {
+    Loads.check(PRESSURE, plate, findings, w -> w.figure(Loads.pressureAtPoint(w, tank)));
+    Loads.check(
+        PLATING,
+        plate,
+        findings,
+        w ->
+            w.atLeast(THICKNESS, required(w, tank))
+                .doubtIf(
+                    plate.get(SPACING) > 1000 * plate.get(SPAN),
+                    "The formula takes the spacing as the panel's shorter side."));
+  }
+
+  /** The tank's section, with a mark at the load point of each plate. */
+  static Picture picture(Row tank, List<Row> plates) {
+    double half = tank.get(Tank.WIDTH) / 2;
+    double top = tank.get(Tank.HEIGHT);
+    double edge = half - tank.get(Tank.CHAMFER_WIDTH);
+    double knuckle = top - tank.get(Tank.CHAMFER_HEIGHT);
+    List<Shape> shapes = new ArrayList<>();
+    shapes.add(
+        Shape.of(
+            Shape.Style.ZONE,
+            "Tank (schematic)",
+            List.of(
+                new Point(-half, 0),
+                new Point(half, 0),
+                new Point(half, knuckle),
+                new Point(edge, top),
+                new Point(-edge, top),
+                new Point(-half, knuckle))));
+    double mark = Math.max(half, top) / 30;
+    for (Row plate : plates) {
+      double y = plate.get(Y);
+      double z = plate.get(Z);
+      shapes.add(
+          Shape.box(Shape.Style.ITEM, plate.id(), y - 3 * mark, z - mark, y + 3 * mark, z + mark)
+              .about(plate.id(), PLATING.id()));
+    }
+    return new Picture(
+        "Load points in tank " + tank.id(),
+        "From the tank's centreline (m)",
+        "Above the tank's bottom (m)",
+        true,
+        shapes);
+  }
+
+  private static double required(Working w, Row tank) {
+    Loads.pressureAtPoint(w, tank);
+    boolean independent = w.get(tank, GasTank.TYPE).isIndependent();
+    w.under(independent ? "LR 4.4-05(b)" : "LR 3.9-32, LR 3.9-39");
+    w.step("f", "Panel factor", "min(1, 1.1 − s / (2500 S))", NONE);
+    if (!independent) {
+      return w.step(
+          "t", "Required thickness of the inner hull", "max(7.5, 0.01265 s f √(P_eq k) + 1)", MM);
+    }
+    w.note(
+        "The factor 0.011 is used as printed for tank plating, although other formulas of the chapter assume the inner hull's.");
+    if (w.get(tank, Tank.CORROSIVE)) {
+      w.note(
+          "The millimetre for a corrosive cargo is added to the least thickness too; the text leaves this open.");
+      return w.step("t", "Required thickness", "max(7.5, 0.011 s f √(P_eq k)) + 1", MM);
+    }
+    return w.step("t", "Required thickness", "max(7.5, 0.011 s f √(P_eq k))", MM);
+  }
+}

@@ -1,0 +1,56 @@
+package org.keelmark.rules.common.gas;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Optional;
+import org.keelmark.rules.Finding;
+import org.keelmark.rules.Sheets;
+
+/**
+ * Tests written as table rows: changes to a calculator's example, a finding, and what it must say.
+ * A change is {@code field=value} or {@code table/row/column=value}; an empty value leaves it out.
+ */
+public final class Variations {
+  private Variations() {}
+
+  public static Sheets of(String calculator, String changes) {
+    return change(Sheets.example(calculator), changes);
+  }
+
+  public static Sheets change(Sheets sheets, String changes) {
+    for (String change : changes == null ? new String[0] : changes.split("; *", -1)) {
+      String[] sides = change.split("=", 2);
+      String[] path = sides[0].split("/", -1);
+      if (path.length == 1) {
+        sheets.with(path[0], value(sides[1]));
+      } else {
+        sheets.with(path[0], path[1], path[2], value(sides[1]));
+      }
+    }
+    return sheets;
+  }
+
+  /** The finding is {@code check} or {@code check/item}; the verdict "none" expects no finding. */
+  public static void expect(Sheets sheets, String key, String verdict, Double required) {
+    Optional<Finding> finding =
+        sheets.run().findings().stream().filter(each -> each.key().equals(key)).findFirst();
+    assertThat(finding.map(found -> found.verdict().id()).orElse("none"))
+        .as(key)
+        .isEqualTo(verdict);
+    Double found = finding.map(Finding::required).orElse(null);
+    if (required == null) {
+      assertThat(found).as(key).isNull();
+    } else {
+      assertThat(found)
+          .as(key)
+          .isCloseTo(required, org.assertj.core.data.Percentage.withPercentage(0.05));
+    }
+  }
+
+  private static Object value(String text) {
+    if (text.matches("-?\\d+(\\.\\d+)?")) {
+      return Double.valueOf(text);
+    }
+    return text.matches("true|false") ? Boolean.valueOf(text) : text.isEmpty() ? null : text;
+  }
+}
