@@ -100,10 +100,14 @@ final class InkSurvey {
       return;
     }
     pixelsLeft -= Math.max(pixels, 500_000);
-    // Naming the region holds the decoder to the size that the image declares.
-    Rectangle region = new Rectangle(image.getWidth(), image.getHeight());
-    BufferedImage small =
-        image.getImage(region, Math.max(region.width, region.height) / IMAGE_SAMPLES + 1);
+    int step = Math.max(image.getWidth(), image.getHeight()) / IMAGE_SAMPLES + 1;
+    // A region holds the decoder to the declared size; in whole steps, as decoders round
+    // differently.
+    Rectangle region =
+        new Rectangle(
+            Math.max(1, image.getWidth() / step * step),
+            Math.max(1, image.getHeight() / step * step));
+    BufferedImage small = image.getImage(region, step);
     double across = 1.0 / small.getWidth();
     double down = 1.0 / small.getHeight();
     for (int row = 0; row < small.getHeight(); row++) {

@@ -114,7 +114,7 @@ public final class LetterPdf {
   }
 
   private static void closing(LetterContent letter, Flow flow) throws IOException {
-    flow.keep(110);
+    flow.keep(125);
     flow.heading("For " + letter.society());
     flow.facts(
         List.of(

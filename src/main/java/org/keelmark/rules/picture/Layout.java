@@ -29,6 +29,7 @@ public final class Layout {
   private static final double PLOT_HEIGHT = 290;
   private static final double LEAST_HEIGHT = 90;
   private static final double GREATEST_HEIGHT = 400;
+  private static final double ROOMY = 125;
   private static final double LEGEND_LINE = 18;
   private static final Paint GRID = Paint.line(0xE4E8EC, 0.7, 0);
   private static final Paint AXIS = Paint.line(0x89929C, 1, 0);
@@ -139,7 +140,7 @@ public final class Layout {
           used == null || name.contains("%")
               ? List.of(name, look.sign())
               : List.of(
-                  name + " · " + percent(used) + " used",
+                  name + " · " + percent(used) + (box.getWidth() > ROOMY ? " used" : ""),
                   name + " · " + percent(used),
                   name,
                   look.sign());
