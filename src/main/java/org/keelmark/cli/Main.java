@@ -34,6 +34,7 @@ public final class Main {
     commands.put("template", TemplateCommand::new);
     commands.put("calculators", CalculatorsCommand::new);
     commands.put("notations", NotationsCommand::new);
+    commands.put("import-ocx", ImportOcxCommand::new);
     return commands;
   }
 

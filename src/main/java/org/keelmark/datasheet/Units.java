@@ -13,7 +13,7 @@ import org.keelmark.rules.Names;
 import org.keelmark.rules.Unit;
 
 /** Converts from units as people spell them. */
-final class Units {
+public final class Units {
   /** Newtons to the kilogram, as the rule books reckon a pull or a load stated in tonnes. */
   private static final double GRAVITY = 9.81;
 
@@ -54,7 +54,7 @@ final class Units {
   private Units() {}
 
   /** The value in the target unit, or nothing if the spelling is no unit of that dimension. */
-  static Optional<Double> convert(BigDecimal value, String spelling, Unit target) {
+  public static Optional<Double> convert(BigDecimal value, String spelling, Unit target) {
     String key = spelling.isEmpty() ? "" : key(spelling);
     if (key.isEmpty() || key.equals(key(target.symbol()))) {
       return Optional.of(value.doubleValue());

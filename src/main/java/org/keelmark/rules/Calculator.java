@@ -19,6 +19,18 @@ public interface Calculator {
   }
 
   /**
+   * Reads only the values outside the tables, of a datasheet that may still be unfinished.
+   *
+   * @throws InvalidDatasheetException if one of those is wrong or lacking
+   */
+  default Datasheet ship(Map<String, ?> input) {
+    Problems problems = new Problems();
+    Datasheet sheet = new DatasheetParser(problems).parseShip(declaration(), input);
+    problems.throwIfAny();
+    return sheet;
+  }
+
+  /**
    * Runs the pre-check on a datasheet given as JSON values: scalars, and lists of flat maps.
    *
    * @throws InvalidDatasheetException with every problem found

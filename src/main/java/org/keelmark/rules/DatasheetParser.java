@@ -19,12 +19,17 @@ final class DatasheetParser {
     this.problems = problems;
   }
 
-  Datasheet parse(Declaration declaration, Map<String, ?> input) {
+  Datasheet parseShip(Declaration declaration, Map<String, ?> input) {
     Map<String, Object> given = new HashMap<>();
     Datasheet sheet = new Datasheet(declaration, new Fields(declaration.fields()), given);
     Set<String> names = new LinkedHashSet<>(sheet.fields().ids());
     declaration.tables().forEach(table -> names.add(table.id()));
     read(sheet, input, given, names);
+    return sheet;
+  }
+
+  Datasheet parse(Declaration declaration, Map<String, ?> input) {
+    Datasheet sheet = parseShip(declaration, input);
     for (Table table : declaration.tables()) {
       readTable(sheet, table, input.get(table.id()));
     }

@@ -56,6 +56,16 @@ public final class BeltMap {
     map = new ShellMap(rows);
   }
 
+  /**
+   * Tells the region of a plate from its place; nothing if the datasheet does not fix the zones.
+   */
+  public static Function<Rectangle, Optional<String>> regions(HullRules rules) {
+    Map<Zone, Band> bands = locate(rules);
+    double length = rules.sheet().get(Ship.LENGTH);
+    boolean fixed = bands.size() == rules.zones().size();
+    return box -> fixed ? Optional.of(weakestRegion(box, bands, length).id()) : Optional.empty();
+  }
+
   private static Map<Zone, Band> locate(HullRules rules) {
     Map<Zone, Band> bands = new EnumMap<>(Zone.class);
     for (Zone zone : rules.zones()) {
@@ -65,27 +75,31 @@ public final class BeltMap {
     return bands;
   }
 
-  /**
-   * Tells the region of a plate from its place; nothing if the datasheet does not fix the zones.
-   */
-  public static Function<Rectangle, Optional<String>> regions(HullRules rules) {
-    Map<Zone, Band> bands = locate(rules);
-    if (bands.size() < rules.zones().size()) {
-      return box -> Optional.empty();
+  private static Region weakestRegion(Rectangle box, Map<Zone, Band> bands, double length) {
+    // A transom, a flat bottom or a bulb beyond the perpendicular has no area on the map, but meets
+    // ice all the same.
+    double aft = Math.max(0, Math.min(box.xAft(), length - 0.25));
+    Rectangle probe =
+        new Rectangle(
+            aft,
+            Math.max(box.xFwd(), aft + 0.25),
+            box.zLow(),
+            Math.max(box.zHigh(), Math.max(0, box.zLow()) + 0.1));
+    List<Zone> entered =
+        bands.entrySet().stream()
+            .filter(zone -> zone.getValue().inside(probe).area() > TOLERANCE)
+            .map(Map.Entry::getKey)
+            .toList();
+    if (entered.isEmpty()) {
+      return Region.OUTSIDE;
     }
-    return box -> {
-      List<Zone> entered =
-          bands.entrySet().stream()
-              .filter(zone -> zone.getValue().inside(box).area() > TOLERANCE)
-              .map(Map.Entry::getKey)
-              .toList();
-      Stream<Region> own =
-          entered.isEmpty() ? Stream.of(Region.OUTSIDE) : entered.stream().map(Zone::region);
-      return Stream.concat(own, Stream.of(Region.MIDBODY, Region.BOW))
-          .filter(region -> entered.stream().allMatch(zone -> zone.counts(region)))
-          .findFirst()
-          .map(Region::id);
-    };
+    Region weakest =
+        Stream.concat(entered.stream().map(Zone::region), Stream.of(Region.MIDBODY))
+            .filter(region -> entered.stream().allMatch(zone -> zone.counts(region)))
+            .findFirst()
+            .orElse(Region.BOW);
+    boolean athwartships = box.xFwd() - box.xAft() < 0.25 * (box.zHigh() - box.zLow());
+    return weakest == Region.STERN && athwartships ? Region.TRANSOM : weakest;
   }
 
   static void check(HullRules rules, Findings findings) {
