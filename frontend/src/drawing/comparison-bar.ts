@@ -2,7 +2,7 @@ import { html, type TemplateResult } from "lit";
 import { styleMap } from "lit/directives/style-map.js";
 import { Columns2, File, Layers, TriangleAlert, type IconNode } from "lucide";
 import { button, icon } from "../controls";
-import { INK } from "./overlay";
+import { cssColour, type Ink } from "./overlay";
 import type { Mode, Spread } from "./spread";
 
 /** Sheets whose sides differ by fewer points than this are the same size. */
@@ -33,10 +33,9 @@ function warning(text: string): TemplateResult {
   return html`<span class="warning" role="alert">${icon(TriangleAlert)}${text}</span>`;
 }
 
-function swatch(ink: keyof typeof INK, meaning: string): TemplateResult {
+function swatch(ink: Ink, meaning: string): TemplateResult {
   return html`<span
-    ><span class="swatch" style=${styleMap({ background: `rgb(${INK[ink].join(" ")})` })}></span
-    >${meaning}</span
+    ><span class="swatch" style=${styleMap({ background: cssColour(ink) })}></span>${meaning}</span
   >`;
 }
 
@@ -63,7 +62,7 @@ export function comparisonBar(spread: Spread, earlier: string, later: string): T
       spread.mode === "overlay"
         ? html`<div class="group legend end">
             ${swatch("removed", `Only in ${earlier}`)} ${swatch("added", `Only in ${later}`)}
-            ${swatch("unchanged", "In both")}
+            ${swatch("unchanged", "In both")} ${swatch("highlight", "Changed area")}
           </div>`
         : ""
     }

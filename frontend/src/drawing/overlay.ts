@@ -4,36 +4,70 @@ import { blankCanvas, type Picture, type Region } from "./sheet";
 type Colour = readonly [red: number, green: number, blue: number];
 
 /** Red against blue, which most colour-blind eyes can tell apart too. */
-export const INK = {
+const INK = {
   removed: [225, 30, 20],
   added: [0, 90, 235],
   unchanged: [150, 150, 150],
+  highlight: [255, 238, 160],
 } as const satisfies Record<string, Colour>;
 
-/** Recolours the later pixels by how they differ from the earlier. */
-function compare(earlier: Uint8ClampedArray, later: Uint8ClampedArray): void {
-  for (let pixel = 0; pixel < later.length; pixel += 4) {
+export type Ink = keyof typeof INK;
+
+/** Changes are highlighted in cells of so many pixels, or a changed figure on a whole A0 sheet would go unseen. */
+const CELL = 6;
+/** A difference of fewer levels than this, out of 255, is rounding. */
+const NOISE = 3;
+
+/** Turns the later image into ink on clear film, coloured by how it differs, and outlines the changes. */
+function compare({ data: earlier }: ImageData, { data: later, width, height }: ImageData): Path2D {
+  const columns = Math.ceil(width / CELL);
+  const changed = new Uint8Array(columns * Math.ceil(height / CELL));
+  for (let pixel = 0; pixel < width * height; pixel++) {
+    const start = 4 * pixel;
     let removed = 0;
     let added = 0;
     let unchanged = 0;
     // Each channel counts, so that a pale line or a change of colour alone is not missed.
-    for (let at = pixel; at < pixel + 3; at++) {
+    for (let at = start; at < start + 3; at++) {
       const before = earlier[at] ?? 0;
       const after = later[at] ?? 0;
       removed = Math.max(removed, after - before);
       added = Math.max(added, before - after);
       unchanged += (255 - Math.max(before, after)) / 3;
     }
-    if (removed + added + unchanged > 0) {
-      for (let channel = 0 as 0 | 1 | 2; channel < 3; channel++) {
-        const ink =
-          removed * (255 - INK.removed[channel]) +
-          added * (255 - INK.added[channel]) +
-          unchanged * (255 - INK.unchanged[channel]);
-        later[pixel + channel] = 255 - ink / 255;
-      }
+    const ink = removed + added + unchanged;
+    for (let channel = 0 as 0 | 1 | 2; ink > 0 && channel < 3; channel++) {
+      later[start + channel] =
+        (removed * INK.removed[channel] +
+          added * INK.added[channel] +
+          unchanged * INK.unchanged[channel]) /
+        ink;
+    }
+    later[start + 3] = ink;
+    if (removed + added >= NOISE) {
+      changed[Math.floor(pixel / width / CELL) * columns + Math.floor((pixel % width) / CELL)] = 1;
     }
   }
+  return surround(changed, columns);
+}
+
+/** An outline one cell beyond each run of changed cells. */
+function surround(changed: Uint8Array, columns: number): Path2D {
+  const outline = new Path2D();
+  for (let cell = changed.indexOf(1); cell >= 0; cell = changed.indexOf(1, cell)) {
+    const [column, row] = [cell % columns, Math.floor(cell / columns)];
+    let length = 0;
+    while (column + length < columns && changed[cell]) {
+      length++;
+      cell++;
+    }
+    outline.rect((column - 1) * CELL, (row - 1) * CELL, (length + 2) * CELL, 3 * CELL);
+  }
+  return outline;
+}
+
+export function cssColour(ink: Ink): string {
+  return `rgb(${INK[ink].join(" ")})`;
 }
 
 /** Two sheets laid on each other at true scale, top left corners together. A missing one is blank. */
@@ -55,8 +89,13 @@ export class Overlay implements Picture {
       (await picture?.draw(region, signal)) ?? blankCanvas(region);
     const [earlier, later] = await Promise.all([draw(this.earlier), draw(this.later)]);
     const image = later.getImageData(0, 0, region.width, region.height);
-    compare(earlier.getImageData(0, 0, region.width, region.height).data, image.data);
+    const changes = compare(earlier.getImageData(0, 0, region.width, region.height), image);
     later.putImageData(image, 0, 0);
+    later.globalCompositeOperation = "destination-over";
+    later.fillStyle = cssColour("highlight");
+    later.fill(changes);
+    later.fillStyle = "white";
+    later.fillRect(0, 0, region.width, region.height);
     return later;
   }
 }

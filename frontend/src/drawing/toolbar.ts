@@ -35,7 +35,7 @@ export function pageControls(spread: Spread, turnTo: (page: number) => void): Te
       .value=${String(page)}
       @change=${typed}
     />
-    <span class="figure">of ${pageCount}</span>
+    <span class="figure">of ${pageCount || "–"}</span>
     ${button("Next page", ChevronRight, () => turnTo(page + 1), { key: "Page Down", unavailable: page >= pageCount })}
   </div>`;
 }

@@ -10,9 +10,12 @@ import static org.keelmark.ui.viewer.ViewerPage.RED;
 import static org.keelmark.ui.viewer.ViewerPage.assertSamePlace;
 
 import com.microsoft.playwright.options.AriaRole;
+import java.awt.Color;
 import java.awt.Rectangle;
 import java.io.IOException;
 import java.util.Map;
+import java.util.function.Consumer;
+import org.apache.pdfbox.pdmodel.PDPage;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 
@@ -42,6 +45,21 @@ class ComparingTest {
     viewer.page().evaluate("subject.earlierSrc = ''");
     assertThat(viewer.settle().find(".main", GREEN).isEmpty()).isFalse();
     assertThat(viewer.page().locator(".legend")).hasCount(0);
+  }
+
+  @Test
+  void oneChangedFigureStandsOutOnAWholeA0Sheet() throws IOException {
+    Consumer<PDPage> a0 = page -> page.setMediaBox(TestPdf.A0);
+    String kept = TestPdf.text(500, 500, 5, "t=12.0");
+    ViewerPage viewer =
+        compare(
+            new TestPdf().page(kept + TestPdf.text(2000, 900, 5, "t=18.0"), a0).bytes(),
+            new TestPdf().page(kept + TestPdf.text(2000, 900, 5, "t=16.0"), a0));
+    Rectangle highlight = viewer.find(".main", new Color(255, 238, 140));
+
+    viewer.setPins(new Pin("figure", "1", new Mark(1, 2010, 902, 0, 0), false));
+    assertThat(highlight.width).isBetween(15, 40);
+    assertThat(highlight.contains(viewer.bounds(".pin").getLocation())).isTrue();
   }
 
   @Test

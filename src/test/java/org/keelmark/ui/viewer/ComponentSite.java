@@ -108,6 +108,7 @@ final class ComponentSite implements AutoCloseable {
       }
       var headers = exchange.getResponseHeaders();
       headers.set("Content-Security-Policy", POLICY);
+      headers.set("Accept-Ranges", "bytes");
       headers.set(
           "Content-Type",
           TYPES.getOrDefault(

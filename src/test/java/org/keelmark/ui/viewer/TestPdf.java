@@ -20,7 +20,7 @@ import org.apache.pdfbox.pdmodel.font.Standard14Fonts;
 
 /** Builds small PDFs from raw page operators, in which {@code /F} is Helvetica. */
 final class TestPdf {
-  static final PDRectangle SHEET = new PDRectangle(800, 600);
+  static final PDRectangle A0 = new PDRectangle(3370, 2384);
 
   private final PDDocument document = new PDDocument();
 
@@ -29,7 +29,7 @@ final class TestPdf {
   }
 
   TestPdf page(String operators, Consumer<PDPage> adjust) throws IOException {
-    var page = new PDPage(SHEET);
+    var page = new PDPage(new PDRectangle(800, 600));
     page.setResources(new PDResources());
     page.getResources()
         .put(COSName.getPDFName("F"), new PDType1Font(Standard14Fonts.FontName.HELVETICA));

@@ -14,7 +14,6 @@ import java.awt.Rectangle;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.Map;
-import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 
@@ -54,14 +53,7 @@ class ViewingTest {
   void fineLinesOnAnA0SheetAreSharpOnACanvasTheSizeOfThePane() throws IOException {
     // Bars 0.1 mm wide and apart would blur into pale green in any picture of the whole sheet.
     String bars = "0 1 0 rg 1684.4 1190 0.3 4 re 1685 1190 0.3 4 re f";
-    ViewerPage viewer =
-        open(
-            new TestPdf()
-                .page(
-                    bars,
-                    page -> {
-                      page.setMediaBox(new PDRectangle(3370, 2384));
-                    }));
+    ViewerPage viewer = open(new TestPdf().page(bars, page -> page.setMediaBox(TestPdf.A0)));
     assertThat(viewer.find(".main", GREEN).isEmpty()).isTrue();
 
     viewer.page().locator(".main").focus();

@@ -1,0 +1,98 @@
+package org.keelmark.ui.viewer;
+
+import com.microsoft.playwright.Page;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+
+/**
+ * Times the first sharp view of a heavy A0 drawing, in the viewer and in plain pdf.js by turns. Run
+ * it from the project's root.
+ */
+public final class FirstViewBenchmark {
+  private static final int FILE_BYTES = 20_000_000;
+  private static final int ROUNDS = 3;
+  private static final String VIEWER =
+      """
+      async url => {
+        const start = performance.now();
+        subject.src = url;
+        const pane = subject.shadowRoot.querySelector('.main');
+        do await new Promise(requestAnimationFrame); while (pane.ariaBusy === 'true');
+        if (!pane.picture) throw new Error('The drawing was not shown');
+        return Math.round(performance.now() - start);
+      }""";
+  private static final String PLAIN =
+      """
+      async url => {
+        const pdfjs = await import('/pdf.js');
+        pdfjs.GlobalWorkerOptions.workerSrc = '/bundle/pdfjs/worker.js';
+        const { clientWidth, clientHeight } = subject.shadowRoot.querySelector('.main');
+        const canvas = document.createElement('canvas');
+        subject.replaceWith(canvas);
+        const start = performance.now();
+        const page = await (await pdfjs.getDocument(url).promise).getPage(1);
+        const [, , width, height] = page.view;
+        const viewport = page.getViewport({ scale: Math.min(clientWidth / width, clientHeight / height) });
+        Object.assign(canvas, { width: viewport.width, height: viewport.height });
+        await page.render({ canvas, viewport }).promise;
+        await new Promise(requestAnimationFrame);
+        return Math.round(performance.now() - start);
+      }""";
+
+  private FirstViewBenchmark() {}
+
+  public static void main(String[] args) throws IOException {
+    try (var site = new ComponentSite()) {
+      site.serve(
+          "pdf.js",
+          Files.readAllBytes(Path.of("frontend/node_modules/pdfjs-dist/build/pdf.min.mjs")));
+      String drawing = site.serve("a0.pdf", drawing());
+      int[] viewer = new int[ROUNDS];
+      int[] plain = new int[ROUNDS];
+      for (int round = 0; round < ROUNDS; round++) {
+        viewer[round] = millis(site, VIEWER, drawing);
+        plain[round] = millis(site, PLAIN, drawing);
+      }
+      System.out.printf(
+          Locale.ROOT,
+          "First sharp view of a 20 MB A0 drawing: %.2f × plain pdf.js (%s ms against %s ms)%n",
+          median(viewer) / median(plain),
+          Arrays.toString(viewer),
+          Arrays.toString(plain));
+    }
+  }
+
+  private static int millis(ComponentSite site, String script, String drawing) {
+    try (Page page = ViewerPage.open(site, Map.of()).page()) {
+      return (int) page.evaluate(script, drawing);
+    }
+  }
+
+  private static double median(int[] values) {
+    return Arrays.stream(values).sorted().toArray()[values.length / 2];
+  }
+
+  /** Short random polylines, as a CAD plot's hatching and stroked lettering are. */
+  private static byte[] drawing() throws IOException {
+    var random = new Random(1);
+    var operators = new StringBuilder("0.01 0 0 0.01 0 0 cm 10 w\n");
+    while (operators.length() < FILE_BYTES) {
+      int x = random.nextInt(337_000);
+      int y = random.nextInt(238_400);
+      for (int i = 0; i < 10; i++) {
+        operators
+            .append(x + random.nextInt(800))
+            .append(' ')
+            .append(y + random.nextInt(800))
+            .append(i == 0 ? " m " : " l ");
+      }
+      operators.append("S\n");
+    }
+    return new TestPdf().page(operators.toString(), page -> page.setMediaBox(TestPdf.A0)).bytes();
+  }
+}
