@@ -80,6 +80,27 @@ public record Finding(
         List.copyOf(working.steps));
   }
 
+  /** The same result for another item. */
+  Finding about(String otherItem) {
+    return new Finding(
+        check,
+        otherItem,
+        title,
+        verdict,
+        required,
+        offered,
+        unit,
+        limit,
+        utilisation,
+        requiredText,
+        offeredText,
+        advice,
+        clause,
+        notes,
+        readings,
+        working);
+  }
+
   /** Tells this finding from the others of its report. */
   public String key() {
     return item == null ? check : check + "/" + item;

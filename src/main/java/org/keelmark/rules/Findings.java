@@ -1,7 +1,12 @@
 package org.keelmark.rules;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.keelmark.rules.picture.Picture;
@@ -42,6 +47,34 @@ public final class Findings {
     Finding finding = Finding.of(check, item, working, outcome);
     findings.add(finding);
     return finding;
+  }
+
+  /**
+   * Makes the same checks on each row, computing them once for rows that differ only in their ids
+   * and in columns that those checks do not read. A long table then shares its working.
+   */
+  public void checkAlike(List<Row> rows, Set<Field<?>> unread, Consumer<Row> checks) {
+    Map<List<Object>, List<Finding>> made = new HashMap<>();
+    for (Row row : rows) {
+      List<Object> inputs = new ArrayList<>();
+      for (Field<?> column : row.table().columns()) {
+        if (!column.id().equals(Table.ID.id()) && !unread.contains(column)) {
+          inputs.add(row.has(column) ? row.get(column) : Optional.empty());
+        }
+      }
+      List<Finding> alike = made.get(inputs);
+      if (alike == null) {
+        int first = findings.size();
+        checks.accept(row);
+        List<Finding> fresh = List.copyOf(findings.subList(first, findings.size()));
+        // A note about a missing value names its row, so it cannot be shared.
+        if (fresh.stream().noneMatch(finding -> finding.verdict() == Verdict.MISSING_DATA)) {
+          made.put(inputs, fresh);
+        }
+      } else {
+        alike.forEach(finding -> findings.add(finding.about(row.id())));
+      }
+    }
   }
 
   /** Shows a picture beside the findings. One without shapes is left out. */

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeSet;
+import java.util.stream.DoubleStream;
 import org.keelmark.rules.common.shell.Band.Strip;
 import org.keelmark.rules.common.shell.CoveredHeights.Gap;
 
@@ -51,7 +51,7 @@ public record Coverage(double covered, List<Band> bare, boolean allBareListed) {
           strips.stream().mapToDouble(s -> Math.min(s.low0(), s.low1())).min().orElseThrow();
       double ceiling =
           strips.stream().mapToDouble(s -> Math.max(s.high0(), s.high1())).max().orElseThrow();
-      TreeSet<Double> edges = new TreeSet<>(List.of(floor, ceiling));
+      DoubleStream.Builder edges = DoubleStream.builder().add(floor).add(ceiling);
       for (Rectangle plate : plates) {
         double low = Math.max(floor, plate.zLow());
         double high = Math.min(ceiling, plate.zHigh());
@@ -63,7 +63,7 @@ public record Coverage(double covered, List<Band> bare, boolean allBareListed) {
         }
       }
       butts.sort(Comparator.comparingDouble(Butt::x));
-      heights = new CoveredHeights(edges.stream().mapToDouble(Double::doubleValue).toArray());
+      heights = new CoveredHeights(edges.build().toArray());
     }
 
     Coverage run() {

@@ -1,6 +1,7 @@
 package org.keelmark.rules.common.shell;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** The heights that plates cover at one station, as a segment tree over the plates' edges. */
@@ -16,10 +17,17 @@ final class CoveredHeights {
   /** The first moment of the covered length about the node's lower edge. */
   private final double[] moment;
 
-  /** The edges are distinct and ascending, and at least two. */
-  CoveredHeights(double[] edges) {
-    this.edges = edges;
-    int nodes = 4 * edges.length;
+  /** Takes the heights of the edges, of which at least two differ, and reorders the array. */
+  CoveredHeights(double[] heights) {
+    Arrays.sort(heights);
+    int distinct = 1;
+    for (double height : heights) {
+      if (height > heights[distinct - 1]) {
+        heights[distinct++] = height;
+      }
+    }
+    edges = Arrays.copyOf(heights, distinct);
+    int nodes = 4 * Integer.highestOneBit(distinct);
     plates = new int[nodes];
     full = new boolean[nodes];
     length = new double[nodes];
@@ -32,16 +40,17 @@ final class CoveredHeights {
   }
 
   private void change(int node, int from, int to, double low, double high, int by) {
-    if (high <= edges[from] || low >= edges[to]) {
-      return;
-    }
     int mid = (from + to) / 2;
     int left = 2 * node;
     if (low <= edges[from] && high >= edges[to]) {
       plates[node] += by;
     } else {
-      change(left, from, mid, low, high, by);
-      change(left + 1, mid, to, low, high, by);
+      if (low < edges[mid]) {
+        change(left, from, mid, low, high, by);
+      }
+      if (high > edges[mid]) {
+        change(left + 1, mid, to, low, high, by);
+      }
     }
     if (plates[node] > 0 || to - from == 1) {
       full[node] = plates[node] > 0;

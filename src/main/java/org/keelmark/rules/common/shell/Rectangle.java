@@ -1,6 +1,7 @@
 package org.keelmark.rules.common.shell;
 
 import java.util.Optional;
+import java.util.Set;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Problems;
 import org.keelmark.rules.Row;
@@ -21,6 +22,8 @@ public record Rectangle(double xAft, double xFwd, double zLow, double zHigh) {
       Field.number("zLow", "Lower edge", Unit.M, -10, 100).help("Above the baseline.").optional();
   public static final Field<Double> Z_HIGH =
       Field.number("zHigh", "Upper edge", Unit.M, -10, 100).help("Above the baseline.").optional();
+
+  public static final Set<Field<?>> COLUMNS = Set.of(X_AFT, X_FWD, Z_LOW, Z_HIGH);
 
   /** The table with the four coordinate columns added. */
   public static Table columnsOn(Table plates) {

@@ -57,6 +57,20 @@ class BalticHullTest {
   }
 
   @Test
+  void platesThatAreAlikeKeepTheirOwnFindings() {
+    intlreg
+        .with("plates", "C4", "thickness", 13)
+        .with("plates", "C5", "grade", null)
+        .with("plates", "C6", "grade", null);
+    verdict(intlreg, "plate-thickness", "C4", FAIL);
+    verdict(intlreg, "plate-thickness", "D4", PASS);
+    assertThat(intlreg.finding("plate-grade", "C6").notes())
+        .singleElement()
+        .asString()
+        .contains("C6");
+  }
+
+  @Test
   void onlyIntlregCapsTheSizeFactor() {
     required(
         intlreg.with("displacement", 250_000).with("enginePower", 40_000),

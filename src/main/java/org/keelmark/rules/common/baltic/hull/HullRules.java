@@ -62,7 +62,8 @@ public abstract class HullRules {
     Stem.checkExtent(this, findings);
     BeltMap.check(this, findings);
     strengthened(Extents.TABLE).forEach(extent -> Extents.check(this, extent, findings));
-    strengthened(Plates.TABLE).forEach(plate -> checkPlate(plate, findings));
+    findings.checkAlike(
+        strengthened(Plates.TABLE), Rectangle.COLUMNS, plate -> checkPlate(plate, findings));
     for (Row frame : strengthened(Frames.TABLE)) {
       if (!Frames.passIfOrdinary(this, frame, findings)) {
         checkFrame(frame, findings);
