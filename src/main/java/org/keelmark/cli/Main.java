@@ -32,6 +32,7 @@ public final class Main {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
     commands.put("check", CheckCommand::new);
     commands.put("template", TemplateCommand::new);
+    commands.put("serve", ServeCommand::new);
     commands.put("calculators", CalculatorsCommand::new);
     commands.put("notations", NotationsCommand::new);
     commands.put("import-ocx", ImportOcxCommand::new);

@@ -101,6 +101,43 @@ public record Finding(
         working);
   }
 
+  /** A finding that compares two statements, such as a datasheet's and its project's. */
+  public static Finding stated(
+      String check,
+      @Nullable String item,
+      String title,
+      Verdict verdict,
+      String requiredText,
+      String offeredText,
+      String note) {
+    return new Finding(
+        check,
+        item,
+        title,
+        verdict,
+        null,
+        null,
+        "",
+        null,
+        null,
+        requiredText,
+        offeredText,
+        null,
+        "",
+        List.of(note),
+        List.of(),
+        List.of());
+  }
+
+  /** The finding as one sentence, with its figures and its clause. */
+  public String statement() {
+    String figures =
+        requiredText.isEmpty() || offeredText.isEmpty()
+            ? String.join(" ", notes)
+            : "required " + requiredText + ", offered " + offeredText + ".";
+    return heading() + (clause.isEmpty() ? "" : " (" + clause + ")") + ": " + figures;
+  }
+
   /** Tells this finding from the others of its report. */
   public String key() {
     return item == null ? check : check + "/" + item;

@@ -1,0 +1,32 @@
+package org.keelmark.core;
+
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.event.TransactionalEventListener;
+
+/**
+ * Tells open pages that a project has changed. Only the project's id travels; each page then
+ * reloads as its own user.
+ */
+@Component
+public class Changes {
+  private final Set<Consumer<UUID>> listeners = ConcurrentHashMap.newKeySet();
+
+  /** Listens until the returned action is run. The listener must not block. */
+  public Runnable listen(Consumer<UUID> listener) {
+    listeners.add(listener);
+    return () -> listeners.remove(listener);
+  }
+
+  public void announce(UUID projectId) {
+    listeners.forEach(listener -> listener.accept(projectId));
+  }
+
+  @TransactionalEventListener(fallbackExecution = true)
+  void on(ProjectChanged changed) {
+    announce(changed.projectId());
+  }
+}

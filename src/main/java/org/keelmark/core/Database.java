@@ -1,0 +1,90 @@
+package org.keelmark.core;
+
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.EntityManagerFactory;
+import jakarta.persistence.LockModeType;
+import jakarta.persistence.TypedQuery;
+import java.util.List;
+import java.util.Optional;
+import org.springframework.orm.jpa.SharedEntityManagerCreator;
+import org.springframework.stereotype.Component;
+
+/** Short forms of the queries that services make. Arguments bind to {@code ?1}, {@code ?2}, …. */
+@Component
+public class Database {
+  private final EntityManager entities;
+
+  Database(EntityManagerFactory factory) {
+    this.entities = SharedEntityManagerCreator.createSharedEntityManager(factory);
+  }
+
+  public <T> T add(T entity) {
+    entities.persist(entity);
+    return entity;
+  }
+
+  public void remove(Object entity) {
+    entities.remove(entity);
+  }
+
+  /** Reads the entity again, for one that was loaded before its lock was held. */
+  public void refresh(Object entity) {
+    entities.refresh(entity);
+  }
+
+  public <T> Optional<T> find(Class<T> type, Object id) {
+    return Optional.ofNullable(entities.find(type, id));
+  }
+
+  /** The entity, or the refusal "not found". */
+  public <T> T get(Class<T> type, Object id) {
+    return find(type, id).orElseThrow(RefusedException::notFound);
+  }
+
+  /** Waits for the row and holds it until the transaction ends. Lock before the first read. */
+  public <T> Optional<T> lock(Class<T> type, Object id) {
+    return Optional.ofNullable(entities.find(type, id, LockModeType.PESSIMISTIC_WRITE));
+  }
+
+  public <T> List<T> list(Class<T> type, String jpql, Object... arguments) {
+    return query(type, jpql, arguments).getResultList();
+  }
+
+  public <T> List<T> list(Class<T> type, Paging paging, String jpql, Object... arguments) {
+    return query(type, jpql, arguments)
+        .setFirstResult(paging.offset())
+        .setMaxResults(paging.size())
+        .getResultList();
+  }
+
+  public <T> Optional<T> first(Class<T> type, String jpql, Object... arguments) {
+    return query(type, jpql, arguments).setMaxResults(1).getResultList().stream().findFirst();
+  }
+
+  /** Counts the rows of a query that starts at its {@code from}. */
+  public long count(String from, Object... arguments) {
+    return query(Long.class, "select count(*) " + from, arguments).getSingleResult();
+  }
+
+  /** One page of a query that starts at its {@code from}, with the count of all its rows. */
+  public <T> Paged<T> page(
+      Class<T> type, Paging paging, String from, String order, Object... arguments) {
+    List<T> items = list(type, paging, from + " order by " + order, arguments);
+    return new Paged<>(items, paging.page(), paging.size(), count(from, arguments));
+  }
+
+  public int update(String jpql, Object... arguments) {
+    return bind(entities.createQuery(jpql), arguments).executeUpdate();
+  }
+
+  private <T> TypedQuery<T> query(Class<T> type, String jpql, Object... arguments) {
+    return bind(entities.createQuery(jpql, type), arguments);
+  }
+
+  private static <Q extends jakarta.persistence.Query> Q bind(Q query, Object... arguments) {
+    for (int i = 0; i < arguments.length; i++) {
+      query.setParameter(i + 1, arguments[i]);
+    }
+    return query;
+  }
+}

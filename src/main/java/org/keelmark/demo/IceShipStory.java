@@ -1,0 +1,71 @@
+package org.keelmark.demo;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Map;
+import org.keelmark.project.HullDetails;
+import org.keelmark.project.Project;
+import org.keelmark.rules.Finding;
+import org.keelmark.rules.register.Selection;
+import org.keelmark.submission.Decision;
+import org.keelmark.submission.Revision;
+import org.springframework.core.annotation.Order;
+import org.springframework.stereotype.Component;
+
+/**
+ * An ice-class cargo ship at the start of approval, with a failing shell expansion ready to send.
+ */
+@Component
+@Order(10)
+class IceShipStory implements DemoStory {
+  private static final String CALCULATOR = "intlreg-baltic-hull";
+
+  @Override
+  public void tell(Stage stage) {
+    stage.daysAgo(30);
+    Selection selection =
+        new Selection(
+            Map.of("ice-1a", Map.of()),
+            Map.of("torsional-resonance", false, "alternative-ice-design", false),
+            true);
+    Project project =
+        stage.open(
+            "Example Frost, ice-class cargo ship",
+            "intlreg",
+            selection,
+            DemoSheet.of(CALCULATOR).particulars(Map.of("breadth", 21.0, "depth", 11.0)),
+            new HullDetails("501", "Example Frost", "", stage.inDays(420), stage.inDays(460)),
+            new HullDetails("502", "Example Rime", "", stage.inDays(540), stage.inDays(580)));
+    stage.daysAgo(26);
+    Revision arrangement = stage.submit(project, "501-100", "general-arrangement");
+    stage.daysAgo(17);
+    stage.issue(arrangement, Decision.APPROVED, "");
+    stage.daysAgo(16);
+    stage.submit(project, "501-620", "ice-sea-inlets");
+    stage.daysAgo(1);
+    stage.draft(
+        project,
+        "501-210",
+        "A",
+        "Shell expansion",
+        stage.entry(project, "shell-expansion"),
+        tooThin());
+  }
+
+  /** The example, with its two most utilised plates a little under their required thickness. */
+  private static DemoSheet tooThin() {
+    DemoSheet sheet = DemoSheet.of(CALCULATOR);
+    sheet.report().findings().stream()
+        .filter(finding -> finding.check().equals("plate-thickness"))
+        .sorted(Finding.GRAVEST_FIRST)
+        .limit(2)
+        .forEach(
+            finding ->
+                sheet.with(
+                    "plates",
+                    requireNonNull(finding.item()),
+                    "thickness",
+                    Math.floor(requireNonNull(finding.required())) - 1));
+    return sheet;
+  }
+}

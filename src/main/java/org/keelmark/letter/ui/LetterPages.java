@@ -1,0 +1,82 @@
+package org.keelmark.letter.ui;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Div;
+import org.keelmark.core.Links;
+import org.keelmark.core.Paging;
+import org.keelmark.identity.Actor;
+import org.keelmark.letter.Letter;
+import org.keelmark.letter.Letters;
+import org.keelmark.pdf.LetterContent;
+import org.keelmark.project.Project;
+import org.keelmark.project.ui.ProjectTab;
+import org.keelmark.review.ui.RevisionBanner;
+import org.keelmark.submission.Revision;
+import org.keelmark.submission.Revisions;
+import org.keelmark.ui.DataTable;
+import org.keelmark.ui.Panel;
+import org.keelmark.ui.Times;
+import org.keelmark.ui.Ui;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.core.annotation.Order;
+
+/** Shows a revision's letter above its tabs, and lists a project's letters. */
+@Configuration(proxyBeanMethods = false)
+class LetterPages {
+  @Bean
+  @Order(20)
+  RevisionBanner letterBanner(Letters letters) {
+    return (actor, revision) ->
+        letters.of(actor, revision.id()).map(letter -> banner(actor, revision, letter));
+  }
+
+  @Bean
+  ProjectTab lettersTab(Letters letters) {
+    return new ProjectTab(
+        50,
+        "letters",
+        "Letters",
+        project -> Panel.of(panel -> list(panel, letters, project, new Paging(0, 50))));
+  }
+
+  private static Component banner(Actor actor, Revision revision, Letter letter) {
+    LetterContent content = letter.content();
+    Div files =
+        Ui.row(Ui.download(Links.revision(revision.id(), "letter"), "Letter " + letter.number()));
+    if (Revisions.mayOpen(actor, revision)) {
+      files.add(Ui.download(Links.revision(revision.id(), "stamped"), "Stamped copy"));
+    }
+    files.add(Ui.muted(Times.day(content.date())));
+    Div banner = Ui.div("km-banner", files, Ui.prose(content.summary()));
+    content
+        .equivalences()
+        .forEach(item -> banner.add(Ui.fact("Accepted over a failed finding", item.text())));
+    return banner;
+  }
+
+  private static void list(Div panel, Letters letters, Project project, Paging paging) {
+    panel.removeAll();
+    panel.add(
+        new DataTable<Letter>("No letter has been issued yet.")
+            .column(
+                "Letter",
+                letter ->
+                    Ui.download(Links.revision(letter.revisionId(), "letter"), letter.number()))
+            .column("Document", LetterPages::document)
+            .text("Decision", letter -> letter.content().outcome())
+            .text("Date", letter -> Times.day(letter.content().date()))
+            .show(
+                letters.ofProject(Ui.actor(), project.id(), paging),
+                next -> list(panel, letters, project, next)));
+  }
+
+  private static Component document(Letter letter) {
+    LetterContent content = letter.content();
+    return Ui.lines(
+        Ui.link(
+            Links.revision(letter.revisionId()),
+            content.drawingNumber() + " rev. " + content.revision()),
+        content.title());
+  }
+}

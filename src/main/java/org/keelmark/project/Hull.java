@@ -1,0 +1,71 @@
+package org.keelmark.project;
+
+import jakarta.persistence.Entity;
+import java.time.LocalDate;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.keelmark.core.RefusedException;
+import org.keelmark.core.Texts;
+import org.keelmark.rules.Names;
+
+/** One ship of a project. */
+@Entity
+public class Hull extends OfProject {
+  private String number = "";
+  private String name = "";
+  private String imoNumber = "";
+  private @Nullable LocalDate seaTrials;
+  private @Nullable LocalDate delivery;
+
+  protected Hull() {}
+
+  Hull(UUID projectId, HullDetails details) {
+    super(projectId);
+    describe(details);
+  }
+
+  final void describe(HullDetails details) {
+    number = Texts.line(details.number(), "The hull number");
+    name = Texts.optionalLine(details.name(), "The ship's name");
+    imoNumber = checkedImo(Texts.optionalLine(details.imoNumber(), "The IMO number"));
+    seaTrials = details.seaTrials();
+    delivery = details.delivery();
+    if (seaTrials != null && delivery != null && delivery.isBefore(seaTrials)) {
+      throw RefusedException.invalid(
+          "Hull " + number + " cannot be delivered before its sea trials.");
+    }
+  }
+
+  public HullDetails details() {
+    return new HullDetails(number, name, imoNumber, seaTrials, delivery);
+  }
+
+  public String number() {
+    return number;
+  }
+
+  /** The hull number, with the ship's name if she has one. */
+  public String label() {
+    return name.isEmpty() ? number : number + " " + name;
+  }
+
+  /** The planned date of the milestone. */
+  public Optional<LocalDate> dateOf(Milestone milestone) {
+    return Optional.ofNullable(milestone == Milestone.BEFORE_DELIVERY ? delivery : seaTrials);
+  }
+
+  private static String checkedImo(String text) {
+    String digits = text.replaceFirst("(?i)^IMO ?", "");
+    boolean valid =
+        digits.matches("\\d{7}")
+            && IntStream.range(0, 6).map(i -> (digits.charAt(i) - '0') * (7 - i)).sum() % 10
+                == digits.charAt(6) - '0';
+    if (!valid && !text.isEmpty()) {
+      throw RefusedException.invalid(
+          Names.quote(text) + " is not an IMO number: seven digits, the last a check digit.");
+    }
+    return digits;
+  }
+}

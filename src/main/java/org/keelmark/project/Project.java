@@ -1,0 +1,78 @@
+package org.keelmark.project;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.ManyToOne;
+import java.time.LocalDate;
+import java.util.Locale;
+import java.util.Map;
+import org.keelmark.audit.Subject;
+import org.keelmark.core.Stored;
+import org.keelmark.core.Texts;
+import org.keelmark.datasheet.Json;
+import org.keelmark.identity.Organisation;
+import org.keelmark.rules.register.Selection;
+
+/** One design, built as one or more sister hulls under one edition of one rule book. */
+@Entity
+public class Project extends Stored {
+  private int number;
+  private String name;
+  @ManyToOne private Organisation yard;
+  @ManyToOne private Organisation owner;
+  private LocalDate contractDate;
+  private String rulebook;
+  private String selection;
+  private String particulars;
+
+  protected Project() {}
+
+  Project(int number, NewProject details, Organisation yard, Organisation owner) {
+    this.number = number;
+    this.name = Texts.line(details.name(), "The project's name");
+    this.yard = yard;
+    this.owner = owner;
+    this.contractDate = Texts.given(details.contractDate(), "The contract date");
+    this.rulebook = details.rulebook();
+    this.selection = Json.write(details.selection());
+    this.particulars = Json.write(ShipParticulars.checked(details.particulars()));
+  }
+
+  /** The society's reference, as "P-0007". */
+  public String code() {
+    return String.format(Locale.ROOT, "P-%04d", number);
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public Organisation yard() {
+    return yard;
+  }
+
+  public Organisation owner() {
+    return owner;
+  }
+
+  public LocalDate contractDate() {
+    return contractDate;
+  }
+
+  public String rulebook() {
+    return rulebook;
+  }
+
+  /** The requested notations, with their qualifiers and the answers that shape the register. */
+  public Selection selection() {
+    return Json.read(selection, Selection.class);
+  }
+
+  /** By the ids of {@link Particulars}. */
+  public Map<String, Double> particulars() {
+    return ShipParticulars.read(particulars);
+  }
+
+  public Subject subject() {
+    return Subject.project(id());
+  }
+}

@@ -1,0 +1,105 @@
+package org.keelmark.project;
+
+import java.util.UUID;
+import org.keelmark.core.Database;
+import org.keelmark.core.RefusedException;
+import org.keelmark.identity.Actor;
+import org.keelmark.identity.Role;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Propagation;
+import org.springframework.transaction.annotation.Transactional;
+
+/**
+ * The one gate to a project and all that belongs to it. What the actor may not see is "not found".
+ *
+ * <p>Every change first locks the project's row. Acts on one project therefore happen one after
+ * another, on any node, and each sees all that the one before it did.
+ */
+@Service
+@Transactional(propagation = Propagation.MANDATORY)
+public class ProjectAccess {
+  private final Database db;
+
+  ProjectAccess(Database db) {
+    this.db = db;
+  }
+
+  /**
+   * A query's condition that keeps the projects which the actor may see.
+   *
+   * @param projectId the expression for a project's id, as {@code r.projectId}
+   */
+  public static String visible(Actor actor, String projectId) {
+    // Ids are UUIDs of our own making, so they are safe to write into the query.
+    if (actor.isSociety()) {
+      return "1 = 1";
+    }
+    String party = "%s in (select v.id from Project v where cast(v.%s.id as String) = '%s')";
+    if (actor.is(Role.YARD)) {
+      return "(%s or %s in (select g.projectId from ProjectGuest g where cast(g.guest.id as String) = '%s'))"
+          .formatted(
+              party.formatted(projectId, "yard", actor.organisationId()), projectId, actor.id());
+    }
+    return actor.is(Role.OWNER)
+        ? party.formatted(projectId, "owner", actor.organisationId())
+        : "1 = 0";
+  }
+
+  public Project read(Actor actor, UUID projectId) {
+    return seen(actor, db.get(Project.class, projectId));
+  }
+
+  public <T extends OfProject> T read(Actor actor, Class<T> type, UUID id) {
+    T entity = db.get(type, id);
+    read(actor, entity.projectId());
+    return entity;
+  }
+
+  public Project lock(Actor actor, UUID projectId) {
+    return seen(actor, lock(projectId));
+  }
+
+  /** Locks the entity's project, and only then reads the entity. */
+  public <T extends OfProject> T lock(Actor actor, Class<T> type, UUID id) {
+    lock(actor, projectOf(type, id));
+    return db.get(type, id);
+  }
+
+  /** Locks for a step of a process, which acts for no user. */
+  public <T extends OfProject> T lock(Class<T> type, UUID id) {
+    lock(projectOf(type, id));
+    return db.get(type, id);
+  }
+
+  /** Locks for a step of a process, which acts for no user. */
+  public Project lock(UUID projectId) {
+    return db.lock(Project.class, projectId).orElseThrow(RefusedException::notFound);
+  }
+
+  /** Whether the actor may see the project. */
+  public boolean sees(Actor actor, Project project) {
+    if (actor.is(Role.YARD)) {
+      return project.yard().id().equals(actor.organisationId())
+          || db.count(
+                  "from ProjectGuest where projectId = ?1 and guest.id = ?2",
+                  project.id(),
+                  actor.id())
+              > 0;
+    }
+    return actor.isSociety()
+        || (actor.is(Role.OWNER) && project.owner().id().equals(actor.organisationId()));
+  }
+
+  private UUID projectOf(Class<? extends OfProject> type, UUID id) {
+    return db.first(
+            UUID.class, "select projectId from " + type.getSimpleName() + " where id = ?1", id)
+        .orElseThrow(RefusedException::notFound);
+  }
+
+  private Project seen(Actor actor, Project project) {
+    if (!sees(actor, project)) {
+      throw RefusedException.notFound();
+    }
+    return project;
+  }
+}

@@ -1,0 +1,125 @@
+package org.keelmark.project;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.keelmark.core.RefusedException;
+import org.keelmark.core.Tags;
+import org.keelmark.core.Texts;
+import org.keelmark.rules.Discipline;
+import org.keelmark.rules.Purpose;
+import org.keelmark.rules.register.Requirement;
+
+/**
+ * A document that the project must deliver. It is a copy of the rule book's requirement, so the
+ * project's record does not move when a register file is corrected.
+ */
+@Entity
+public class RegisterEntry extends OfProject {
+  /** The rule book's id of the requirement; null if a lead added it. */
+  private @Nullable String ruleId;
+
+  private int position;
+  private String title;
+  private String clause;
+
+  @Enumerated(EnumType.STRING)
+  private Purpose purpose;
+
+  private String disciplines;
+  private String calculators = "";
+  private String notations;
+  private boolean practice;
+  private @Nullable String waiver;
+
+  protected RegisterEntry() {}
+
+  RegisterEntry(UUID projectId, int position, Requirement requirement) {
+    super(projectId);
+    this.ruleId = requirement.id();
+    this.position = position;
+    this.title = requirement.title();
+    this.clause = requirement.clause();
+    this.purpose = requirement.purpose();
+    this.disciplines = Tags.join(requirement.disciplines());
+    this.calculators = Tags.join(requirement.calculators());
+    this.notations = Tags.join(requirement.notations());
+    this.practice = requirement.practice();
+  }
+
+  RegisterEntry(UUID projectId, int position, AddedRequirement added) {
+    super(projectId);
+    if (added.disciplines().isEmpty()) {
+      throw RefusedException.invalid("Choose the discipline that reviews the document.");
+    }
+    this.position = position;
+    this.title = Texts.line(added.title(), "The title");
+    this.clause = Texts.optionalLine(added.clause(), "The clause");
+    this.purpose = Texts.given(added.purpose(), "The purpose");
+    this.disciplines = Tags.join(added.disciplines());
+    this.notations = Tags.join(added.notations());
+  }
+
+  void waive(String reason) {
+    if (waiver != null) {
+      throw RefusedException.conflict(title + " is waived already.");
+    }
+    waiver = Texts.paragraphs(reason, "The reason");
+  }
+
+  void reinstate() {
+    if (waiver == null) {
+      throw RefusedException.conflict(title + " is not waived.");
+    }
+    waiver = null;
+  }
+
+  public Optional<String> ruleId() {
+    return Optional.ofNullable(ruleId);
+  }
+
+  int position() {
+    return position;
+  }
+
+  public String title() {
+    return title;
+  }
+
+  public String clause() {
+    return clause;
+  }
+
+  public Purpose purpose() {
+    return purpose;
+  }
+
+  public Set<Discipline> disciplines() {
+    return Tags.split(disciplines, Discipline.class);
+  }
+
+  /** The ids of the calculators that pre-check it. */
+  public List<String> calculators() {
+    return Tags.split(calculators);
+  }
+
+  /** The ids of the notations that it counts for. */
+  public List<String> notations() {
+    return Tags.split(notations);
+  }
+
+  /** Whether it is usual practice for main class and not asked by the rule book. */
+  public boolean isPractice() {
+    return practice;
+  }
+
+  /** The lead's reason, if it is waived. */
+  public Optional<String> waiver() {
+    return Optional.ofNullable(waiver);
+  }
+}

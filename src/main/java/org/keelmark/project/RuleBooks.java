@@ -1,0 +1,50 @@
+package org.keelmark.project;
+
+import static java.util.stream.Collectors.joining;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.keelmark.core.RefusedException;
+import org.keelmark.core.Settings;
+import org.keelmark.rules.register.Registers;
+import org.keelmark.rules.register.RuleBook;
+import org.keelmark.rules.register.Selection;
+import org.springframework.stereotype.Component;
+
+/** The built-in rule books, with the society's own files from {@code registers/} in its data. */
+@Component
+public class RuleBooks {
+  private final Registers registers;
+
+  RuleBooks(Settings settings) {
+    Path own = settings.data().resolve("registers");
+    registers = Files.isDirectory(own) ? Registers.load(own) : Registers.builtIn();
+  }
+
+  public List<RuleBook> all() {
+    return registers.books();
+  }
+
+  public RuleBook of(Project project) {
+    return get(project.rulebook());
+  }
+
+  public RuleBook get(@Nullable String id) {
+    String ids = all().stream().map(RuleBook::id).collect(joining(", "));
+    return registers
+        .book(String.valueOf(id))
+        .orElseThrow(() -> RefusedException.invalid("The rule book must be one of: " + ids + "."));
+  }
+
+  /** The project's notations as they are written, with their qualifiers. */
+  public List<String> designations(Project project) {
+    Selection selection = project.selection();
+    RuleBook book = of(project);
+    return book.notations().stream()
+        .filter(notation -> selection.notations().containsKey(notation.id()))
+        .map(notation -> book.designation(notation.id(), selection))
+        .toList();
+  }
+}

@@ -1,0 +1,160 @@
+package org.keelmark.project.api;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.keelmark.audit.AuditEntry;
+import org.keelmark.core.Paged;
+import org.keelmark.core.Paging;
+import org.keelmark.core.api.Api;
+import org.keelmark.identity.Actor;
+import org.keelmark.identity.Organisation;
+import org.keelmark.project.Hull;
+import org.keelmark.project.HullDetails;
+import org.keelmark.project.Hulls;
+import org.keelmark.project.NewProject;
+import org.keelmark.project.Project;
+import org.keelmark.project.Projects;
+import org.keelmark.project.RuleBooks;
+import org.keelmark.rules.register.Selection;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
+/** Projects, their hulls and their record. */
+@RestController
+@RequestMapping(Api.V1)
+class ProjectsApi {
+  record Party(UUID id, String name) {
+    static Party of(Organisation organisation) {
+      return new Party(organisation.id(), organisation.name());
+    }
+  }
+
+  record ProjectJson(
+      UUID id,
+      String code,
+      String name,
+      Party yard,
+      Party owner,
+      LocalDate contractDate,
+      String rulebook,
+      String edition,
+      Map<String, Map<String, String>> notations,
+      Map<String, Double> particulars) {}
+
+  record OpenProject(
+      String name,
+      @Nullable UUID yardId,
+      @Nullable UUID ownerId,
+      @Nullable LocalDate contractDate,
+      String rulebook,
+      @Nullable Map<String, Map<String, String>> notations,
+      @Nullable Map<String, Boolean> answers,
+      boolean mainClass,
+      @Nullable Map<String, Double> particulars,
+      @Nullable List<HullDetails> hulls) {}
+
+  record HullJson(UUID id, @JsonUnwrapped HullDetails details) {
+    static HullJson of(Hull hull) {
+      return new HullJson(hull.id(), hull.details());
+    }
+  }
+
+  record EntryJson(
+      long position,
+      Instant at,
+      String actor,
+      String action,
+      String text,
+      @Nullable UUID revisionId,
+      String hash) {
+    static EntryJson of(AuditEntry entry) {
+      return new EntryJson(
+          entry.position(),
+          entry.at(),
+          entry.actor().name(),
+          entry.action(),
+          entry.text(),
+          entry.subject().revisionId(),
+          entry.hash());
+    }
+  }
+
+  private final Projects projects;
+  private final Hulls hulls;
+  private final RuleBooks books;
+
+  ProjectsApi(Projects projects, Hulls hulls, RuleBooks books) {
+    this.projects = projects;
+    this.hulls = hulls;
+    this.books = books;
+  }
+
+  @GetMapping("/projects")
+  Paged<ProjectJson> list(Actor actor, Paging paging) {
+    return projects.list(actor, paging).map(this::json);
+  }
+
+  @GetMapping("/projects/{id}")
+  ProjectJson get(Actor actor, @PathVariable UUID id) {
+    return json(projects.get(actor, id));
+  }
+
+  @PostMapping("/projects")
+  @ResponseStatus(HttpStatus.CREATED)
+  ProjectJson open(Actor actor, @RequestBody OpenProject body) {
+    Selection selection =
+        new Selection(
+            requireNonNullElse(body.notations(), Map.of()),
+            requireNonNullElse(body.answers(), Map.of()),
+            body.mainClass());
+    return json(
+        projects.open(
+            actor,
+            new NewProject(
+                body.name(),
+                body.yardId(),
+                body.ownerId(),
+                body.contractDate(),
+                body.rulebook(),
+                selection,
+                requireNonNullElse(body.particulars(), Map.of()),
+                requireNonNullElse(body.hulls(), List.of()))));
+  }
+
+  @GetMapping("/projects/{id}/hulls")
+  Paged<HullJson> hulls(Actor actor, @PathVariable UUID id, Paging paging) {
+    return paging.of(hulls.of(actor, id)).map(HullJson::of);
+  }
+
+  @GetMapping("/projects/{id}/history")
+  Paged<EntryJson> history(Actor actor, @PathVariable UUID id, Paging paging) {
+    return projects.history(actor, id, paging).map(EntryJson::of);
+  }
+
+  private ProjectJson json(Project project) {
+    return new ProjectJson(
+        project.id(),
+        project.code(),
+        project.name(),
+        Party.of(project.yard()),
+        Party.of(project.owner()),
+        project.contractDate(),
+        project.rulebook(),
+        books.of(project).citation(),
+        project.selection().notations(),
+        project.particulars());
+  }
+}

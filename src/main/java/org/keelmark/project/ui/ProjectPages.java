@@ -1,0 +1,30 @@
+package org.keelmark.project.ui;
+
+import org.keelmark.identity.Role;
+import org.keelmark.project.Hulls;
+import org.keelmark.project.Projects;
+import org.keelmark.ui.NavItem;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+
+/** This feature's menu entry and tabs. */
+@Configuration(proxyBeanMethods = false)
+class ProjectPages {
+  @Bean
+  NavItem projectsItem() {
+    return new NavItem(
+        30, "Projects", "projects", actor -> actor.isSociety() || actor.is(Role.YARD, Role.OWNER));
+  }
+
+  @Bean
+  ProjectTab shipTab(Projects projects, Hulls hulls) {
+    return new ProjectTab(
+        70, "ship", "Ship", project -> new ShipPanel(project.id(), projects, hulls));
+  }
+
+  @Bean
+  ProjectTab historyTab(Projects projects) {
+    return new ProjectTab(
+        90, "history", "History", project -> new HistoryPanel(project.id(), projects));
+  }
+}

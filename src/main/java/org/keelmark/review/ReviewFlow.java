@@ -1,0 +1,149 @@
+package org.keelmark.review;
+
+import java.time.Clock;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.UUID;
+import org.keelmark.audit.Audience;
+import org.keelmark.audit.AuditEntry;
+import org.keelmark.audit.AuditTrail;
+import org.keelmark.core.Database;
+import org.keelmark.identity.Person;
+import org.keelmark.project.ProjectAccess;
+import org.keelmark.rules.Discipline;
+import org.keelmark.submission.Decision;
+import org.keelmark.submission.Revision;
+import org.keelmark.submission.Submissions;
+import org.springframework.context.ApplicationEventPublisher;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** The steps that a revision's process takes by itself. No user reaches these. */
+@Service
+@Transactional
+public class ReviewFlow {
+  private final Database db;
+  private final ProjectAccess access;
+  private final Submissions submissions;
+  private final Comments comments;
+  private final Conditions conditions;
+  private final AuditTrail audit;
+  private final ApplicationEventPublisher events;
+  private final Clock clock;
+
+  ReviewFlow(
+      Database db,
+      ProjectAccess access,
+      Submissions submissions,
+      Comments comments,
+      Conditions conditions,
+      AuditTrail audit,
+      ApplicationEventPublisher events,
+      Clock clock) {
+    this.db = db;
+    this.access = access;
+    this.submissions = submissions;
+    this.comments = comments;
+    this.conditions = conditions;
+    this.audit = audit;
+    this.events = events;
+    this.clock = clock;
+  }
+
+  /** A review that was sent back returns to its reviewer. */
+  public ReviewTask openReview(
+      UUID revisionId, String engineTaskId, Discipline discipline, Instant dueAt) {
+    Revision revision = access.lock(Revision.class, revisionId);
+    ReviewTask task =
+        new ReviewTask(
+            revision, engineTaskId, ReviewTask.Kind.REVIEW, discipline, clock.instant(), dueAt);
+    Round.of(db, revisionId).tasks().stream()
+        .filter(
+            earlier ->
+                earlier.kind() == ReviewTask.Kind.REVIEW && earlier.discipline() == discipline)
+        .forEach(task::continueFrom);
+    return db.add(task);
+  }
+
+  public ReviewTask openVerification(UUID revisionId, String engineTaskId, Instant dueAt) {
+    Revision revision = access.lock(Revision.class, revisionId);
+    Discipline first = Round.of(db, revisionId).decided().get(0).discipline();
+    return db.add(
+        new ReviewTask(
+            revision, engineTaskId, ReviewTask.Kind.VERIFICATION, first, clock.instant(), dueAt));
+  }
+
+  public void cancel(UUID revisionId, String engineTaskId) {
+    access.lock(Revision.class, revisionId);
+    Round.of(db, revisionId).open().stream()
+        .filter(task -> task.engineTaskId().equals(engineTaskId))
+        .forEach(task -> task.cancel(clock.instant()));
+  }
+
+  public void remind(UUID revisionId) {
+    nudge(revisionId, "task.reminded", "%s of %s is due on %s.");
+  }
+
+  public void escalate(UUID revisionId) {
+    nudge(revisionId, "task.escalated", "%s of %s is late: it was due on %s.");
+  }
+
+  /** Makes the draft decision, with its comments and conditions, the society's word. */
+  public Decision issue(UUID revisionId) {
+    Revision revision = access.lock(Revision.class, revisionId);
+    Round round = Round.of(db, revisionId);
+    List<Comment> standing = comments.issue(revision);
+    Decision outcome =
+        round.outcome(revision.purpose(), !standing.isEmpty() || conditions.anyStanding(revision));
+    List<Condition> imposed = outcome.isAccepted() ? conditions.issue(revision) : List.of();
+    submissions.decided(revision, outcome);
+    Optional<Person> verifier =
+        round.tasks().stream()
+            .filter(
+                task ->
+                    task.kind() == ReviewTask.Kind.VERIFICATION
+                        && task.status() == ReviewTask.Status.DONE)
+            .findFirst()
+            .flatMap(ReviewTask::holder);
+    List<Person> reviewers =
+        round.decided().stream().map(task -> task.holder().orElseThrow()).distinct().toList();
+    String summary = round.joined(ReviewTask::summary);
+    AuditEntry entry =
+        audit.record(
+            verifier.orElse(reviewers.get(0)),
+            revision.subject(),
+            "decision.issued",
+            Audience.EVERYONE,
+            "Issued the decision on %s: %s. %s"
+                .formatted(revision.name(), outcome.label().toLowerCase(Locale.ROOT), summary)
+                .strip());
+    events.publishEvent(
+        new DecisionIssued(
+            revision,
+            outcome,
+            summary,
+            outcome.isAccepted() ? round.joined(ReviewTask::equivalence) : "",
+            standing,
+            imposed,
+            reviewers,
+            verifier.orElse(null),
+            entry.hash()));
+    return outcome;
+  }
+
+  private void nudge(UUID revisionId, String action, String text) {
+    Revision revision = access.lock(Revision.class, revisionId);
+    for (ReviewTask task : Round.of(db, revisionId).open()) {
+      LocalDate due = LocalDate.ofInstant(task.dueAt(), clock.getZone());
+      audit.record(
+          Person.SYSTEM,
+          revision.subject(),
+          action,
+          Audience.SOCIETY,
+          text.formatted(task.name(), revision.name(), due));
+    }
+  }
+}

@@ -1,0 +1,181 @@
+package org.keelmark.review;
+
+import jakarta.persistence.Embedded;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.keelmark.identity.Actor;
+import org.keelmark.identity.Person;
+import org.keelmark.project.OfProject;
+import org.keelmark.rules.Choice;
+import org.keelmark.rules.Discipline;
+import org.keelmark.submission.Decision;
+import org.keelmark.submission.Revision;
+
+/** One user task of a revision's process, and what came of it. */
+@Entity
+public class ReviewTask extends OfProject {
+  /** A review is of one discipline; a verification is of the whole draft decision. */
+  public enum Kind implements Choice {
+    REVIEW,
+    VERIFICATION
+  }
+
+  /** Where the task stands. */
+  public enum Status implements Choice {
+    OPEN,
+    DONE,
+    /** It was done, but the decision was then sent back or changed. */
+    VOID,
+    CANCELLED
+  }
+
+  private UUID revisionId;
+  private String engineTaskId;
+
+  @Enumerated(EnumType.STRING)
+  private Kind kind;
+
+  /** For a verification, the first of the disciplines reviewed. */
+  @Enumerated(EnumType.STRING)
+  private Discipline discipline;
+
+  @Enumerated(EnumType.STRING)
+  private Status status = Status.OPEN;
+
+  @Embedded private @Nullable Person holder;
+  private Instant openedAt;
+  private Instant dueAt;
+  private @Nullable Instant closedAt;
+
+  @Enumerated(EnumType.STRING)
+  private @Nullable Decision outcome;
+
+  private String summary = "";
+  private String equivalence = "";
+
+  protected ReviewTask() {}
+
+  ReviewTask(
+      Revision revision,
+      String engineTaskId,
+      Kind kind,
+      Discipline discipline,
+      Instant now,
+      Instant dueAt) {
+    super(revision.projectId());
+    this.revisionId = revision.id();
+    this.engineTaskId = engineTaskId;
+    this.kind = kind;
+    this.discipline = discipline;
+    this.openedAt = now;
+    this.dueAt = dueAt;
+  }
+
+  void give(@Nullable Person person) {
+    holder = person;
+  }
+
+  /** Takes up a review that was sent back, with its reviewer and their words. */
+  void continueFrom(ReviewTask earlier) {
+    holder = earlier.holder;
+    summary = earlier.summary;
+    equivalence = earlier.equivalence;
+  }
+
+  void finish(Person by, @Nullable Decision proposed, String words, String why, Instant now) {
+    holder = by;
+    outcome = proposed;
+    summary = words;
+    equivalence = why;
+    status = Status.DONE;
+    closedAt = now;
+  }
+
+  void cancel(Instant now) {
+    if (isOpen()) {
+      status = Status.CANCELLED;
+      closedAt = now;
+    }
+  }
+
+  void discard() {
+    if (status == Status.DONE) {
+      status = Status.VOID;
+    }
+  }
+
+  public boolean isOpen() {
+    return status == Status.OPEN;
+  }
+
+  /** Whether it is a review whose result is part of the decision. */
+  public boolean isDoneReview() {
+    return kind == Kind.REVIEW && status == Status.DONE;
+  }
+
+  /** Whether the actor holds it, or could take it. */
+  public boolean isFreeFor(Actor actor) {
+    return holder == null || holder.is(actor);
+  }
+
+  /** As "Hull review". */
+  public String name() {
+    return kind == Kind.REVIEW ? discipline.label() + " review" : "Verification";
+  }
+
+  public UUID revisionId() {
+    return revisionId;
+  }
+
+  public String engineTaskId() {
+    return engineTaskId;
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+
+  public Discipline discipline() {
+    return discipline;
+  }
+
+  public Status status() {
+    return status;
+  }
+
+  public Optional<Person> holder() {
+    return Optional.ofNullable(holder);
+  }
+
+  public Instant openedAt() {
+    return openedAt;
+  }
+
+  public Instant dueAt() {
+    return dueAt;
+  }
+
+  public Optional<Instant> closedAt() {
+    return Optional.ofNullable(closedAt);
+  }
+
+  /** What the reviewer proposed. */
+  public Optional<Decision> outcome() {
+    return Optional.ofNullable(outcome);
+  }
+
+  /** A reviewer's words for the letter, or a verifier's remark. */
+  public String summary() {
+    return summary;
+  }
+
+  /** Why the reviewer accepts the revision although a finding fails. */
+  public String equivalence() {
+    return equivalence;
+  }
+}

@@ -1,0 +1,208 @@
+package org.keelmark.review;
+
+import java.time.Clock;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.keelmark.audit.Audience;
+import org.keelmark.audit.AuditTrail;
+import org.keelmark.core.Database;
+import org.keelmark.core.RefusedException;
+import org.keelmark.core.Texts;
+import org.keelmark.identity.Actor;
+import org.keelmark.identity.Role;
+import org.keelmark.rules.Purpose;
+import org.keelmark.rules.Verdict;
+import org.keelmark.submission.Decision;
+import org.keelmark.submission.Revision;
+import org.keelmark.submission.Revisions;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Propagation;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Deciding and verifying a revision. */
+@Service
+@Transactional
+public class Reviews {
+  private final Database db;
+  private final Revisions revisions;
+  private final ReviewEngine engine;
+  private final AuditTrail audit;
+  private final Clock clock;
+
+  Reviews(Database db, Revisions revisions, ReviewEngine engine, AuditTrail audit, Clock clock) {
+    this.db = db;
+    this.revisions = revisions;
+    this.engine = engine;
+    this.audit = audit;
+    this.clock = clock;
+  }
+
+  /** The revision's tasks, with the draft decision. They are the society's alone. */
+  @Transactional(readOnly = true)
+  public Round round(Actor actor, UUID revisionId) {
+    revisions.submitted(actor, revisionId);
+    return actor.isSociety() ? Round.of(db, revisionId) : new Round(List.of());
+  }
+
+  @Transactional(readOnly = true)
+  public Optional<ReviewEngine.Progress> progress(Actor actor, UUID revisionId) {
+    return engine.progress(revisions.submitted(actor, revisionId).id());
+  }
+
+  /** Decides each open discipline that the actor holds, or is qualified for and nobody holds. */
+  public void decide(Actor actor, UUID revisionId, Proposal proposal) {
+    Revision revision = lockForReview(actor, revisionId);
+    Round round = Round.of(db, revisionId);
+    List<ReviewTask> mine = round.reviewsFor(actor);
+    if (mine.isEmpty()) {
+      throw nothingToDecide(actor, revision, round);
+    }
+    Decision outcome = fitting(revision, Texts.given(proposal.outcome(), "The outcome"));
+    String summary = Texts.optionalParagraphs(proposal.summary(), "The summary");
+    boolean overFail = outcome.isAccepted() && revision.verdict().equals(Optional.of(Verdict.FAIL));
+    String equivalence =
+        overFail ? Texts.optionalParagraphs(proposal.equivalence(), "The equivalence") : "";
+    if (overFail && equivalence.isEmpty() && round.joined(ReviewTask::equivalence).isEmpty()) {
+      throw RefusedException.invalid(
+          "The pre-check of "
+              + revision.name()
+              + " fails. To accept it, record why in an equivalence.");
+    }
+    for (ReviewTask task : mine) {
+      task.finish(actor.person(), outcome, summary, equivalence, clock.instant());
+      record(
+          actor,
+          revision,
+          "review.decided",
+          "%s of %s: proposed \"%s\".".formatted(task.name(), revision.name(), outcome.label()));
+      engine.assign(task.engineTaskId(), actor.id());
+      engine.completeReview(task.engineTaskId());
+    }
+  }
+
+  /**
+   * Agrees with the draft decision, which is then issued, or sends it back to its reviewers.
+   *
+   * @param seen the verification task that the actor looked at. If the decision has changed since,
+   *     the act is refused; null takes the pending one
+   */
+  public void verify(
+      Actor actor, UUID revisionId, @Nullable UUID seen, boolean agreed, @Nullable String remark) {
+    Revision revision = lockForReview(actor, revisionId);
+    Round round = Round.of(db, revisionId);
+    ReviewTask task =
+        round
+            .pendingVerification()
+            .orElseThrow(
+                () ->
+                    RefusedException.conflict(
+                        revision.name() + " is not waiting for verification."));
+    if (seen != null && !seen.equals(task.id())) {
+      throw RefusedException.conflict(
+          "The decision has changed since you opened it. Read it again.");
+    }
+    Optional<String> obstacle = round.obstacle(actor, task);
+    if (obstacle.isPresent()) {
+      throw RefusedException.forbidden(obstacle.get());
+    }
+    if (!task.isFreeFor(actor)) {
+      throw held(task);
+    }
+    String words = Texts.optionalParagraphs(remark, "The remark");
+    task.finish(actor.person(), null, words, "", clock.instant());
+    if (agreed) {
+      record(
+          actor,
+          revision,
+          "verification.agreed",
+          ("Verified the decision on " + revision.name() + ". " + words).strip());
+    } else {
+      round.tasks().forEach(ReviewTask::discard);
+      record(
+          actor,
+          revision,
+          "verification.refused",
+          ("Sent the decision on " + revision.name() + " back. " + words).strip());
+    }
+    engine.assign(task.engineTaskId(), actor.id());
+    engine.completeVerification(task.engineTaskId(), agreed);
+  }
+
+  /** A reviewer or a lead takes back a decision that is waiting for verification. */
+  public void reopen(Actor actor, UUID revisionId) {
+    Revision revision = lockForReview(actor, revisionId);
+    Round round = Round.of(db, revisionId);
+    if (!round.isReviewer(actor)) {
+      actor.require("take back another's decision", Role.LEAD);
+    }
+    if (round.pendingVerification().isEmpty()) {
+      throw RefusedException.conflict(revision.name() + " is not waiting for verification.");
+    }
+    draftChanged(actor, revision);
+  }
+
+  /** Voids a pending verification, since the decision is no longer the one that was proposed. */
+  @Transactional(propagation = Propagation.MANDATORY)
+  public void draftChanged(Actor actor, Revision revision) {
+    Round round = Round.of(db, revision.id());
+    if (round.pendingVerification().isPresent()) {
+      round.tasks().forEach(ReviewTask::discard);
+      record(
+          actor,
+          revision,
+          "verification.voided",
+          "Changed the draft decision on " + revision.name() + "; it goes back to review.");
+      engine.decisionChanged(revision.id());
+    }
+  }
+
+  /** Locks a revision that is under review, for a surveyor or a lead. */
+  @Transactional(propagation = Propagation.MANDATORY)
+  public Revision lockForReview(Actor actor, UUID revisionId) {
+    Revision revision = revisions.lock(actor, revisionId);
+    actor.require("review a revision", Role.SURVEYOR, Role.LEAD);
+    revision.requireInReview();
+    return revision;
+  }
+
+  static RefusedException held(ReviewTask task) {
+    return RefusedException.conflict(
+        task.holder().orElseThrow().name()
+            + " holds the "
+            + task.name().toLowerCase(Locale.ROOT)
+            + ".");
+  }
+
+  private static Decision fitting(Revision revision, Decision outcome) {
+    if (revision.purpose() == Purpose.INFORMATION) {
+      return outcome.isAccepted() ? Decision.NOTED : outcome;
+    }
+    if (outcome == Decision.NOTED) {
+      throw RefusedException.invalid(
+          revision.name() + " is for approval: approve it or return it.");
+    }
+    return outcome;
+  }
+
+  private static RefusedException nothingToDecide(Actor actor, Revision revision, Round round) {
+    if (round.pendingVerification().isPresent() || round.isReviewer(actor)) {
+      String by = round.joined(task -> task.holder().orElseThrow().name()).replace("\n\n", " and ");
+      return RefusedException.conflict(by + " decided on " + revision.name() + " already.");
+    }
+    return round.open().stream()
+        .filter(task -> round.obstacle(actor, task).isEmpty())
+        .findFirst()
+        .map(Reviews::held)
+        .orElseGet(
+            () ->
+                RefusedException.forbidden(
+                    "No open review of " + revision.name() + " is in your disciplines."));
+  }
+
+  private void record(Actor actor, Revision revision, String action, String text) {
+    audit.record(actor.person(), revision.subject(), action, Audience.SOCIETY, text);
+  }
+}

@@ -1,0 +1,32 @@
+package org.keelmark.review.api;
+
+import java.io.IOException;
+import java.util.UUID;
+import org.keelmark.core.api.Api;
+import org.keelmark.identity.Actor;
+import org.keelmark.review.Threads;
+import org.keelmark.storage.Downloads;
+import org.springframework.core.io.Resource;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+/** The files of replies and of evidence. */
+@RestController
+@RequestMapping({Api.V1, Api.FILES})
+class ReplyDownloads {
+  private final Threads threads;
+  private final Downloads downloads;
+
+  ReplyDownloads(Threads threads, Downloads downloads) {
+    this.threads = threads;
+    this.downloads = downloads;
+  }
+
+  @GetMapping("/replies/{id}/file")
+  ResponseEntity<Resource> file(Actor actor, @PathVariable UUID id) throws IOException {
+    return downloads.attachment(threads.file(actor, id));
+  }
+}

@@ -1,0 +1,36 @@
+package org.keelmark.review.ui;
+
+import com.vaadin.flow.component.datepicker.DatePicker;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.radiobutton.RadioButtonGroup;
+import java.util.stream.Stream;
+import org.keelmark.core.Texts;
+import org.keelmark.project.Milestone;
+import org.keelmark.review.Deadline;
+import org.keelmark.ui.Ui;
+
+/** A milestone, or else a date. */
+final class DeadlineField extends Div {
+  private static final String BY_DATE = "By a date";
+
+  private final RadioButtonGroup<String> when = new RadioButtonGroup<>("By when");
+  private final DatePicker date = Ui.datePicker("Due date");
+
+  DeadlineField() {
+    addClassName("km-form");
+    when.setItems(
+        Stream.concat(Stream.of(Milestone.values()).map(Milestone::label), Stream.of(BY_DATE))
+            .toList());
+    when.addValueChangeListener(change -> date.setVisible(BY_DATE.equals(change.getValue())));
+    when.setValue(Milestone.BEFORE_SEA_TRIALS.label());
+    add(when, date);
+  }
+
+  Deadline value() {
+    return Stream.of(Milestone.values())
+        .filter(milestone -> milestone.label().equals(when.getValue()))
+        .findFirst()
+        .map(Deadline::at)
+        .orElseGet(() -> Deadline.on(Texts.given(date.getValue(), "The due date")));
+  }
+}

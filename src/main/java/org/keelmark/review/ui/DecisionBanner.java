@@ -1,0 +1,96 @@
+package org.keelmark.review.ui;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.spring.annotation.SpringComponent;
+import java.util.Locale;
+import java.util.Optional;
+import org.keelmark.identity.Actor;
+import org.keelmark.identity.Person;
+import org.keelmark.identity.Role;
+import org.keelmark.review.ReviewTask;
+import org.keelmark.review.Reviews;
+import org.keelmark.review.Round;
+import org.keelmark.submission.Revision;
+import org.keelmark.ui.Badge;
+import org.keelmark.ui.Ui;
+import org.springframework.core.annotation.Order;
+
+/** The society's open tasks on a revision, the draft decision, and the buttons that move it on. */
+@SpringComponent
+@Order(10)
+class DecisionBanner implements RevisionBanner {
+  private final Reviews reviews;
+  private final TaskButtons buttons;
+  private final DecisionDialogs dialogs;
+
+  DecisionBanner(Reviews reviews, TaskButtons buttons, DecisionDialogs dialogs) {
+    this.reviews = reviews;
+    this.buttons = buttons;
+    this.dialogs = dialogs;
+  }
+
+  @Override
+  public Optional<Component> create(Actor actor, Revision revision) {
+    if (!actor.isSociety() || revision.status() != Revision.Status.IN_REVIEW) {
+      return Optional.empty();
+    }
+    Round round = reviews.round(actor, revision.id());
+    Div banner = Ui.div("km-banner");
+    for (ReviewTask task : round.decided()) {
+      banner.add(
+          Ui.row(
+              new Span(task.name()),
+              Badge.DRAFT.of(
+                  "Proposed: " + task.outcome().orElseThrow().label().toLowerCase(Locale.ROOT)),
+              Ui.muted(task.holder().orElseThrow().name())));
+    }
+    for (ReviewTask task : round.open()) {
+      Div line =
+          Ui.div(
+              "km-heading",
+              Ui.row(
+                  new Span(task.name()),
+                  buttons.due(task),
+                  Ui.muted(task.holder().map(Person::name).orElse("Not taken"))));
+      if (round.obstacle(actor, task).isEmpty() || actor.is(Role.LEAD)) {
+        line.add(buttons.of(actor, task));
+      }
+      banner.add(line);
+    }
+    sentBack(round).ifPresent(banner::add);
+    if (!round.reviewsFor(actor).isEmpty()) {
+      banner.add(Ui.row(Ui.primary("Decide", () -> dialogs.decide(revision, round))));
+    }
+    round
+        .pendingVerification()
+        .ifPresent(task -> banner.add(verification(actor, revision, round, task)));
+    return Optional.of(banner);
+  }
+
+  private Component verification(Actor actor, Revision revision, Round round, ReviewTask task) {
+    if (round.isReviewer(actor)) {
+      return Ui.row(
+          Ui.muted("A second person must verify it."),
+          Ui.quiet("Take the decision back", () -> reviews.reopen(Ui.actor(), revision.id())));
+    }
+    boolean able = round.obstacle(actor, task).isEmpty() && task.isFreeFor(actor);
+    return able
+        ? Ui.row(Ui.primary("Verify", () -> dialogs.verify(revision, round, task)))
+        : Ui.row();
+  }
+
+  private static Optional<Component> sentBack(Round round) {
+    return round.tasks().stream()
+        .filter(task -> task.kind() == ReviewTask.Kind.VERIFICATION)
+        .reduce((earlier, later) -> later)
+        .filter(task -> task.status() == ReviewTask.Status.VOID)
+        .map(
+            task ->
+                Ui.warning(
+                    task.holder().orElseThrow().name()
+                        + " sent the decision back. "
+                        + task.summary()));
+  }
+}

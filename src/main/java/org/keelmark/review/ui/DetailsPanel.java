@@ -1,0 +1,56 @@
+package org.keelmark.review.ui;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.H2;
+import com.vaadin.flow.component.html.Span;
+import java.util.UUID;
+import org.keelmark.core.Links;
+import org.keelmark.core.Texts;
+import org.keelmark.identity.Actor;
+import org.keelmark.storage.StoredFile;
+import org.keelmark.submission.Revision;
+import org.keelmark.submission.Revisions;
+import org.keelmark.ui.Panel;
+import org.keelmark.ui.Times;
+import org.keelmark.ui.Ui;
+
+/** Who sent a revision and when, what it covers, and its files with their hashes. */
+final class DetailsPanel extends Panel {
+  private final UUID revisionId;
+  private final transient Revisions revisions;
+
+  DetailsPanel(UUID revisionId, Revisions revisions) {
+    this.revisionId = revisionId;
+    this.revisions = revisions;
+  }
+
+  @Override
+  public void refresh() {
+    Actor actor = Ui.actor();
+    Revision revision = revisions.submitted(actor, revisionId);
+    removeAll();
+    add(
+        Ui.div(
+            "km-facts",
+            Ui.fact("Submitted", Times.moment(revision.submittedAt().orElseThrow())),
+            Ui.fact("By", revision.author().name()),
+            Ui.fact("For", revision.purpose().label())),
+        new H2("Covers"));
+    revisions
+        .requirements(actor, revisionId)
+        .forEach(entry -> add(Ui.lines(new Span(entry.title()), entry.clause())));
+    if (Revisions.mayOpen(actor, revision)) {
+      add(
+          new H2("Files"),
+          file(Links.revision(revisionId, "file"), revision.drawing().orElseThrow()));
+      revisions
+          .attachments(actor, revisionId)
+          .forEach(each -> add(file("attachments/" + each.id(), each.file())));
+    }
+  }
+
+  private static Component file(String path, StoredFile file) {
+    return Ui.lines(
+        Ui.download(path, file.name()), Texts.size(file.bytes()) + " · SHA-256 " + file.sha256());
+  }
+}

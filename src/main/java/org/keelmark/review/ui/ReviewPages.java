@@ -1,0 +1,85 @@
+package org.keelmark.review.ui;
+
+import org.keelmark.identity.Actor;
+import org.keelmark.project.ui.ProjectTab;
+import org.keelmark.review.Reviews;
+import org.keelmark.review.Threads;
+import org.keelmark.submission.Revisions;
+import org.keelmark.ui.NavItem;
+import org.keelmark.ui.Panel;
+import org.keelmark.ui.Timeline;
+import org.keelmark.ui.Ui;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+
+/** This feature's menu entry and tabs. */
+@Configuration(proxyBeanMethods = false)
+class ReviewPages {
+  @Bean
+  NavItem inboxItem() {
+    return new NavItem(10, "Inbox", "inbox", Actor::isReviewer);
+  }
+
+  @Bean
+  ProjectTab projectCommentsTab(Threads threads, CommentCards cards) {
+    return new ProjectTab(
+        30,
+        "comments",
+        "Comments",
+        project -> new ProjectCommentsPanel(project.id(), threads, cards));
+  }
+
+  @Bean
+  ProjectTab projectConditionsTab(Threads threads, ConditionCards cards) {
+    return new ProjectTab(
+        40,
+        "conditions",
+        "Conditions",
+        project ->
+            Panel.of(
+                panel ->
+                    panel.add(
+                        cards.list(threads.conditionsOfProject(Ui.actor(), project.id()), true))));
+  }
+
+  @Bean
+  RevisionTab precheckTab(Revisions revisions, CommentCards cards) {
+    return new RevisionTab(
+        10,
+        "pre-check",
+        "Pre-check",
+        Revisions::mayOpen,
+        desk -> new PrecheckPanel(desk, revisions, cards));
+  }
+
+  @Bean
+  RevisionTab commentsTab(
+      Revisions revisions, Threads threads, CommentCards comments, ConditionCards conditions) {
+    return new RevisionTab(
+        20,
+        CommentsPanel.ID,
+        "Comments",
+        desk -> new CommentsPanel(desk, revisions, threads, comments, conditions));
+  }
+
+  @Bean
+  RevisionTab detailsTab(Revisions revisions) {
+    return new RevisionTab(
+        50, "details", "Details", desk -> new DetailsPanel(desk.id(), revisions));
+  }
+
+  @Bean
+  RevisionTab timelineTab(Revisions revisions) {
+    return new RevisionTab(
+        60,
+        "timeline",
+        "Timeline",
+        desk ->
+            Panel.of(panel -> panel.add(Timeline.of(revisions.timeline(Ui.actor(), desk.id())))));
+  }
+
+  @Bean
+  RevisionTab processTab(Reviews reviews) {
+    return new RevisionTab(70, "process", "Process", desk -> new ProcessPanel(desk.id(), reviews));
+  }
+}

@@ -1,0 +1,128 @@
+package org.keelmark.storage;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.UUID;
+import org.apache.commons.io.input.BoundedInputStream;
+import org.jspecify.annotations.Nullable;
+import org.keelmark.core.Hashes;
+import org.keelmark.core.RefusedException;
+import org.keelmark.core.Settings;
+import org.keelmark.pdf.PdfCheck;
+import org.keelmark.pdf.UnreadablePdfException;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Service;
+
+/** Streams files into the store. Call it before the transaction that will name them. */
+@Service
+public class Uploads {
+  /** Writes a file that the application makes itself. */
+  public interface Maker {
+    void write(Path file) throws IOException;
+  }
+
+  private static final int LONGEST_NAME = 255;
+
+  private final FileStore store;
+  private final Settings settings;
+  private final Path staging;
+
+  Uploads(FileStore store, Settings settings) throws IOException {
+    this.store = store;
+    this.settings = settings;
+    this.staging = Files.createDirectories(settings.data().resolve("tmp"));
+  }
+
+  /** Stores a drawing, or refuses it with the reason why it is not a readable PDF. */
+  public StoredFile drawing(@Nullable String name, InputStream content) {
+    return upload(name, content, true);
+  }
+
+  /** Stores a file of any type. */
+  public StoredFile attachment(@Nullable String name, InputStream content) {
+    return upload(name, content, false);
+  }
+
+  /** Stores what {@code maker} writes. */
+  public StoredFile made(String name, Maker maker) {
+    return stage(
+        clean(name),
+        file -> {
+          maker.write(file);
+          try (InputStream in = Files.newInputStream(file)) {
+            return Hashes.copy(in, OutputStream.nullOutputStream());
+          }
+        });
+  }
+
+  private StoredFile upload(@Nullable String givenName, InputStream content, boolean pdf) {
+    String name = clean(givenName);
+    long limit = settings.uploadLimit().toBytes();
+    return stage(
+        name,
+        file -> {
+          String hash;
+          try (OutputStream out = Files.newOutputStream(file)) {
+            hash =
+                Hashes.copy(
+                    BoundedInputStream.builder()
+                        .setInputStream(content)
+                        .setMaxCount(limit + 1)
+                        .get(),
+                    out);
+          }
+          if (Files.size(file) > limit) {
+            throw new RefusedException(HttpStatus.PAYLOAD_TOO_LARGE, settings.tooLarge());
+          }
+          if (Files.size(file) == 0) {
+            throw RefusedException.invalid(name + " is empty.");
+          }
+          if (pdf) {
+            requirePdf(name, file);
+          }
+          return hash;
+        });
+  }
+
+  private static void requirePdf(String name, Path file) {
+    try {
+      PdfCheck.inspect(file);
+    } catch (UnreadablePdfException e) {
+      throw RefusedException.invalid(name + ": " + e.getMessage());
+    }
+  }
+
+  private interface Filler {
+    String fillAndHash(Path file) throws IOException;
+  }
+
+  private StoredFile stage(String name, Filler filler) {
+    Path file = staging.resolve(UUID.randomUUID() + ".part");
+    try {
+      try {
+        String hash = filler.fillAndHash(file);
+        long bytes = Files.size(file);
+        store.keep(file, hash);
+        return new StoredFile(name, hash, bytes);
+      } finally {
+        Files.deleteIfExists(file);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(name + " could not be stored", e);
+    }
+  }
+
+  private static String clean(@Nullable String name) {
+    String plain = requireNonNullElse(name, "").replaceAll("[\\p{Cntrl}/\\\\]", "_").strip();
+    if (plain.length() > LONGEST_NAME) {
+      plain = plain.substring(plain.offsetByCodePoints(plain.length() - LONGEST_NAME, 1));
+    }
+    return plain.isEmpty() ? "file" : plain;
+  }
+}

@@ -1,0 +1,76 @@
+package org.keelmark.submission;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import org.keelmark.project.RegisterEntry;
+import org.keelmark.rules.Choice;
+
+/**
+ * How far one requirement has come.
+ *
+ * @param revisions the latest revision of each document that covers it
+ */
+public record Coverage(RegisterEntry entry, List<Revision> revisions) {
+
+  /** The states, from the one that most needs attention. */
+  public enum State implements Choice {
+    RETURNED,
+    /** Approved, but a later change has put the approval in doubt. */
+    REAPPRAISAL,
+    NOT_SENT,
+    IN_REVIEW,
+    APPROVED,
+    NOTED,
+    WAIVED;
+
+    @Override
+    public String label() {
+      return this == REAPPRAISAL ? "To be re-appraised" : Choice.super.label();
+    }
+
+    /** Whether nothing more is needed. */
+    public boolean isMet() {
+      return this == APPROVED || this == NOTED || this == WAIVED;
+    }
+
+    /** What a document's latest revision contributes. */
+    public static State of(Revision latest) {
+      if (latest.status() == Revision.Status.IN_REVIEW) {
+        return IN_REVIEW;
+      }
+      if (!latest.isInForce()) {
+        return latest.outcome().equals(Optional.of(Decision.RETURNED)) ? RETURNED : NOT_SENT;
+      }
+      if (latest.reappraisal().isPresent()) {
+        return REAPPRAISAL;
+      }
+      return latest.outcome().equals(Optional.of(Decision.NOTED)) ? NOTED : APPROVED;
+    }
+  }
+
+  /** Pairs a register with the latest revisions of the project's documents. */
+  public static List<Coverage> of(List<RegisterEntry> register, List<Revision> latest) {
+    Map<UUID, List<Revision>> byEntry = new HashMap<>();
+    for (Revision revision : latest) {
+      revision
+          .requirementIds()
+          .forEach(id -> byEntry.computeIfAbsent(id, key -> new ArrayList<>()).add(revision));
+    }
+    return register.stream()
+        .map(entry -> new Coverage(entry, byEntry.getOrDefault(entry.id(), List.of())))
+        .toList();
+  }
+
+  /** A requirement is met only when every document that covers it is. */
+  public State state() {
+    if (entry.waiver().isPresent()) {
+      return State.WAIVED;
+    }
+    return revisions.stream().map(State::of).min(Comparator.naturalOrder()).orElse(State.NOT_SENT);
+  }
+}

@@ -1,0 +1,110 @@
+package org.keelmark.submission;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import org.keelmark.audit.Audience;
+import org.keelmark.audit.AuditTrail;
+import org.keelmark.core.RefusedException;
+import org.keelmark.identity.Actor;
+import org.keelmark.identity.Person;
+import org.keelmark.project.Project;
+import org.keelmark.project.ProjectAccess;
+import org.keelmark.project.RuleBooks;
+import org.keelmark.rules.Calculator;
+import org.keelmark.rules.Calculators;
+import org.keelmark.rules.Field;
+import org.keelmark.rules.Report;
+import org.keelmark.rules.Verdict;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Runs calculators on a revision's datasheets, in the setting of its project. */
+@Service
+@Transactional
+public class Prechecks {
+  private final ProjectAccess access;
+  private final Revisions revisions;
+  private final RuleBooks books;
+  private final List<ProjectCheck> projectChecks;
+  private final AuditTrail audit;
+
+  Prechecks(
+      ProjectAccess access,
+      Revisions revisions,
+      RuleBooks books,
+      List<ProjectCheck> projectChecks,
+      AuditTrail audit) {
+    this.access = access;
+    this.revisions = revisions;
+    this.books = books;
+    this.projectChecks = projectChecks;
+    this.audit = audit;
+  }
+
+  /** The calculator, or a refusal that names the nearest id. */
+  public static Calculator calculator(String id) {
+    return Calculators.find(id)
+        .orElseThrow(() -> RefusedException.invalid(Calculators.unknown(id)));
+  }
+
+  /**
+   * What these values would give on the revision. Nothing is stored.
+   *
+   * @throws InvalidDatasheetException with every problem found
+   */
+  @Transactional(readOnly = true)
+  public Report preview(Actor actor, UUID revisionId, String calculator, Map<String, ?> input) {
+    Revision revision = revisions.open(actor, revisionId);
+    return run(access.read(actor, revision.projectId()), revision, calculator, input);
+  }
+
+  /** The first step of a revision's process: stores the pre-check of each of its datasheets. */
+  public Optional<Verdict> store(UUID revisionId) {
+    Revision revision = access.lock(Revision.class, revisionId);
+    Project project = access.lock(revision.projectId());
+    List<Verdict> verdicts = new ArrayList<>();
+    for (RevisionSheet sheet : revisions.sheets(revision)) {
+      Report report = run(project, revision, sheet.calculator(), sheet.input());
+      sheet.keep(report);
+      verdicts.add(report.verdict());
+      audit.record(
+          Person.SYSTEM,
+          revision.subject(),
+          "revision.prechecked",
+          Audience.YARD_AND_SOCIETY,
+          "Pre-checked %s with %s version %d: %s."
+              .formatted(revision.name(), report.calculator(), report.version(), report.summary()));
+    }
+    if (!verdicts.isEmpty()) {
+      revision.prechecked(Verdict.overall(verdicts.stream()));
+    }
+    return revision.verdict();
+  }
+
+  Report run(Project project, Revision revision, String calculatorId, Map<String, ?> input) {
+    Calculator calculator = calculator(calculatorId);
+    Report report = calculator.run(input);
+    return report.plus(
+        projectChecks.stream()
+            .flatMap(
+                check ->
+                    check.findings(project, revision, calculator.declaration(), input).stream())
+            .toList());
+  }
+
+  /** The fields that the project's particulars and notations give. */
+  Map<String, Object> prefill(Project project, Calculator calculator) {
+    Map<String, Object> values =
+        new LinkedHashMap<>(
+            books.of(project).datasheetValues(project.selection(), calculator.id()));
+    Map<String, Double> particulars = project.particulars();
+    for (Field<?> field : calculator.declaration().fields()) {
+      field.particular().map(particulars::get).ifPresent(value -> values.put(field.id(), value));
+    }
+    return values;
+  }
+}

@@ -1,0 +1,273 @@
+package org.keelmark.submission;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.persistence.Embedded;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.keelmark.audit.Subject;
+import org.keelmark.core.RefusedException;
+import org.keelmark.core.Tags;
+import org.keelmark.core.Texts;
+import org.keelmark.identity.Actor;
+import org.keelmark.identity.Person;
+import org.keelmark.project.OfProject;
+import org.keelmark.rules.Choice;
+import org.keelmark.rules.Purpose;
+import org.keelmark.rules.Verdict;
+import org.keelmark.storage.StoredFile;
+
+/** One issue of a document: editable as a draft, and fixed once it is submitted. */
+@Entity
+public class Revision extends OfProject {
+  /** Where a revision stands on its way. */
+  public enum Status implements Choice {
+    DRAFT,
+    IN_REVIEW,
+    DECIDED,
+    /** A newer revision came before this one was decided. */
+    SUPERSEDED,
+    WITHDRAWN
+  }
+
+  private @Nullable UUID documentId;
+  private @Nullable UUID transmittalId;
+
+  /** The organisation whose draft it is; nobody else sees it until it is submitted. */
+  private UUID organisationId;
+
+  /** Its place among the document's revisions, from 1. */
+  private int position;
+
+  private String number = "";
+  private String title = "";
+  private String label = "";
+  private String requirements = "";
+  private String justification = "";
+  @Embedded private @Nullable StoredFile drawing;
+
+  @Enumerated(EnumType.STRING)
+  private Status status = Status.DRAFT;
+
+  @Enumerated(EnumType.STRING)
+  private Purpose purpose = Purpose.APPROVAL;
+
+  @Enumerated(EnumType.STRING)
+  private @Nullable Verdict verdict;
+
+  @Enumerated(EnumType.STRING)
+  private @Nullable Decision outcome;
+
+  private boolean latest;
+  private boolean inForce;
+  private @Nullable String reappraisal;
+  @Embedded private Person author;
+  private Instant changedAt;
+  private @Nullable Instant submittedAt;
+  private @Nullable Instant decidedAt;
+
+  protected Revision() {}
+
+  Revision(UUID projectId, Actor author, Instant now) {
+    super(projectId);
+    this.organisationId = author.organisationId();
+    this.author = author.person();
+    this.changedAt = now;
+  }
+
+  void describe(DraftDetails details) {
+    number = Texts.optionalLine(details.number(), "The drawing number");
+    title = Texts.optionalLine(details.title(), "The title");
+    label = Texts.optionalLine(details.label(), "The revision");
+    requirements = Tags.join(details.requirements());
+    justification = Texts.optionalParagraphs(details.justification(), "The justification");
+  }
+
+  void setDrawing(StoredFile file) {
+    drawing = file;
+  }
+
+  /** Every change to a draft passes here, and is refused once it is submitted. */
+  void edit(Instant now) {
+    if (status != Status.DRAFT) {
+      throw RefusedException.conflict(name() + " has been submitted already, and cannot change.");
+    }
+    changedAt = now;
+  }
+
+  void submit(Document document, int place, Purpose why, Transmittal transmittal) {
+    edit(transmittal.sentAt());
+    documentId = document.id();
+    position = place;
+    purpose = why;
+    transmittalId = transmittal.id();
+    author = transmittal.sender();
+    submittedAt = transmittal.sentAt();
+    status = Status.IN_REVIEW;
+    latest = true;
+  }
+
+  void prechecked(Verdict overall) {
+    verdict = overall;
+  }
+
+  /** A newer revision has been submitted. */
+  void giveWay(Instant now) {
+    latest = false;
+    if (status == Status.IN_REVIEW) {
+      status = Status.SUPERSEDED;
+      changedAt = now;
+    }
+  }
+
+  /** The newer revision has been withdrawn. */
+  void resume() {
+    latest = true;
+  }
+
+  void decide(Decision decision, Instant now) {
+    requireInReview();
+    status = Status.DECIDED;
+    outcome = decision;
+    inForce = decision.isAccepted();
+    decidedAt = now;
+    changedAt = now;
+  }
+
+  /** A newer revision has been approved. */
+  void lapse() {
+    inForce = false;
+  }
+
+  void withdraw(Instant now) {
+    if (status != Status.IN_REVIEW && !inForce) {
+      throw RefusedException.conflict(name() + " is neither under review nor approved.");
+    }
+    status = Status.WITHDRAWN;
+    latest = false;
+    inForce = false;
+    changedAt = now;
+  }
+
+  /** Refuses a step of the review, with the reason, once the review has ended. */
+  public void requireInReview() {
+    if (status != Status.IN_REVIEW) {
+      throw RefusedException.conflict(name() + " is " + status.id() + " already.");
+    }
+  }
+
+  /** As "N-410 rev. B". */
+  public String name() {
+    return (number.isEmpty() ? "Draft" : number) + (label.isEmpty() ? "" : " rev. " + label);
+  }
+
+  public DraftDetails details() {
+    return new DraftDetails(number, title, label, requirementIds(), justification);
+  }
+
+  public Subject subject() {
+    return new Subject(projectId(), documentId, id());
+  }
+
+  /** Only a submitted revision has a document. */
+  public UUID documentId() {
+    return requireNonNull(documentId);
+  }
+
+  public Optional<UUID> transmittalId() {
+    return Optional.ofNullable(transmittalId);
+  }
+
+  UUID organisationId() {
+    return organisationId;
+  }
+
+  public int position() {
+    return position;
+  }
+
+  public String number() {
+    return number;
+  }
+
+  public String title() {
+    return title;
+  }
+
+  public String label() {
+    return label;
+  }
+
+  public List<UUID> requirementIds() {
+    return Tags.split(requirements).stream().map(UUID::fromString).toList();
+  }
+
+  /** Why the yard submits it although the pre-check fails. */
+  public String justification() {
+    return justification;
+  }
+
+  public Optional<StoredFile> drawing() {
+    return Optional.ofNullable(drawing);
+  }
+
+  public Status status() {
+    return status;
+  }
+
+  public Purpose purpose() {
+    return purpose;
+  }
+
+  /** The gravest verdict of its stored pre-checks; nothing if it has no datasheet. */
+  public Optional<Verdict> verdict() {
+    return Optional.ofNullable(verdict);
+  }
+
+  public Optional<Decision> outcome() {
+    return Optional.ofNullable(outcome);
+  }
+
+  /** Whether it was approved or noted, and has not been withdrawn since. */
+  public boolean wasAccepted() {
+    return status == Status.DECIDED && outcome != Decision.RETURNED;
+  }
+
+  /** Whether it is the document's newest revision that has not been withdrawn. */
+  public boolean isLatest() {
+    return latest;
+  }
+
+  /** Whether it is the document's last approved or noted revision. */
+  public boolean isInForce() {
+    return inForce;
+  }
+
+  /** Why its approval must be looked at again, if a later change has put it in doubt. */
+  public Optional<String> reappraisal() {
+    return Optional.ofNullable(reappraisal);
+  }
+
+  public Person author() {
+    return author;
+  }
+
+  /** When it was last edited or, once submitted, last changed its status. */
+  public Instant changedAt() {
+    return changedAt;
+  }
+
+  public Optional<Instant> submittedAt() {
+    return Optional.ofNullable(submittedAt);
+  }
+
+  public Optional<Instant> decidedAt() {
+    return Optional.ofNullable(decidedAt);
+  }
+}

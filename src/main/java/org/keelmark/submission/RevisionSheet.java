@@ -1,0 +1,59 @@
+package org.keelmark.submission;
+
+import jakarta.persistence.Entity;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.keelmark.datasheet.Json;
+import org.keelmark.project.OfProject;
+import org.keelmark.rules.Report;
+
+/** A revision's datasheet for one calculator and, once submitted, the pre-check that it gave. */
+@Entity
+public class RevisionSheet extends OfProject {
+  private UUID revisionId;
+  private String calculator;
+  private String input = "{}";
+  private @Nullable Integer calculatorVersion;
+  private @Nullable String report;
+
+  protected RevisionSheet() {}
+
+  RevisionSheet(Revision revision, String calculator) {
+    super(revision.projectId());
+    this.revisionId = revision.id();
+    this.calculator = calculator;
+  }
+
+  void fill(Map<String, ?> values) {
+    input = Json.write(values);
+  }
+
+  void keep(Report precheck) {
+    report = Json.write(precheck);
+    calculatorVersion = precheck.version();
+  }
+
+  public UUID revisionId() {
+    return revisionId;
+  }
+
+  public String calculator() {
+    return calculator;
+  }
+
+  public Map<String, Object> input() {
+    return Json.object(input);
+  }
+
+  /** The version of the calculator that made the stored pre-check. */
+  public Optional<Integer> calculatorVersion() {
+    return Optional.ofNullable(calculatorVersion);
+  }
+
+  /** The pre-check as it was at submission. It is never computed again. */
+  public Optional<Report> report() {
+    return Optional.ofNullable(report).map(json -> Json.read(json, Report.class));
+  }
+}

@@ -1,0 +1,126 @@
+package org.keelmark.submission.api;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.keelmark.core.Links;
+import org.keelmark.core.RefusedException;
+import org.keelmark.core.Texts;
+import org.keelmark.core.api.Api;
+import org.keelmark.datasheet.Datasheets;
+import org.keelmark.datasheet.Reading;
+import org.keelmark.identity.Actor;
+import org.keelmark.rules.Calculator;
+import org.keelmark.rules.Names;
+import org.keelmark.storage.StoredFile;
+import org.keelmark.storage.Uploads;
+import org.keelmark.submission.DraftDetails;
+import org.keelmark.submission.Drafts;
+import org.keelmark.submission.Prechecks;
+import org.keelmark.submission.Revision;
+import org.keelmark.submission.Submissions;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.multipart.MultipartFile;
+import org.springframework.web.multipart.MultipartHttpServletRequest;
+
+/** Submits a revision in one request. */
+@RestController
+@RequestMapping(Api.V1)
+class SubmitApi {
+  private final Drafts drafts;
+  private final Submissions submissions;
+  private final Uploads uploads;
+
+  SubmitApi(Drafts drafts, Submissions submissions, Uploads uploads) {
+    this.drafts = drafts;
+    this.submissions = submissions;
+    this.uploads = uploads;
+  }
+
+  /** The datasheet may come as files or as a text field that holds JSON. */
+  @PostMapping(path = "/projects/{id}/revisions", consumes = MediaType.MULTIPART_FORM_DATA_VALUE)
+  ResponseEntity<RevisionJson> submit(
+      Actor actor, @PathVariable UUID id, MultipartHttpServletRequest form) throws IOException {
+    drafts.requireYard(actor, id);
+    DraftDetails details =
+        new DraftDetails(
+            Texts.line(form.getParameter("number"), "number"),
+            Texts.line(form.getParameter("title"), "title"),
+            Texts.line(form.getParameter("revision"), "revision"),
+            requirements(Texts.given(form.getParameterValues("requirement"), "requirement")),
+            Texts.optionalParagraphs(form.getParameter("justification"), "justification"));
+    Map<String, Map<String, Object>> datasheets = datasheets(form);
+    StoredFile drawing = store(Texts.given(form.getFile("file"), "file"), uploads::drawing);
+    List<StoredFile> attachments = new ArrayList<>();
+    for (MultipartFile file : form.getFiles("attachment")) {
+      attachments.add(store(file, uploads::attachment));
+    }
+    Revision revision = submissions.submit(actor, id, details, drawing, attachments, datasheets);
+    return ResponseEntity.created(URI.create(Api.V1 + "/" + Links.revision(revision.id())))
+        .body(RevisionJson.of(actor, revision));
+  }
+
+  private static StoredFile store(
+      MultipartFile file, BiFunction<@Nullable String, InputStream, StoredFile> upload)
+      throws IOException {
+    try (InputStream content = file.getInputStream()) {
+      return upload.apply(file.getOriginalFilename(), content);
+    }
+  }
+
+  private static List<UUID> requirements(String[] values) {
+    return Stream.of(values)
+        .flatMap(value -> Stream.of(value.split("[,\\s]+")))
+        .filter(value -> !value.isEmpty())
+        .map(
+            value -> {
+              try {
+                return UUID.fromString(value);
+              } catch (IllegalArgumentException e) {
+                throw RefusedException.invalid(
+                    "requirement " + Names.quote(value) + " is not an id of the register.");
+              }
+            })
+        .toList();
+  }
+
+  private static Map<String, Map<String, Object>> datasheets(MultipartHttpServletRequest form)
+      throws IOException {
+    String id = Texts.optionalLine(form.getParameter("calculator"), "calculator");
+    MultipartFile file = form.getFile("datasheet");
+    String text = form.getParameter("datasheet");
+    if (id.isEmpty() && file == null && text == null) {
+      return Map.of();
+    }
+    Calculator calculator = Prechecks.calculator(Texts.line(id, "calculator"));
+    try (InputStream content =
+        file != null
+            ? file.getInputStream()
+            : new ByteArrayInputStream(Texts.given(text, "datasheet").getBytes(UTF_8))) {
+      String name =
+          file == null
+              ? "datasheet.json"
+              : requireNonNullElse(file.getOriginalFilename(), "datasheet");
+      Reading reading = Datasheets.read(calculator, name, content);
+      // Running it here reports each problem by its place in the file.
+      reading.run();
+      return Map.of(calculator.id(), reading.values());
+    }
+  }
+}

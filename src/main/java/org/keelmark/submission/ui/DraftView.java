@@ -1,0 +1,123 @@
+package org.keelmark.submission.ui;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H1;
+import com.vaadin.flow.component.splitlayout.SplitLayout;
+import com.vaadin.flow.component.textfield.TextArea;
+import com.vaadin.flow.router.BeforeEnterEvent;
+import com.vaadin.flow.router.BeforeEnterObserver;
+import com.vaadin.flow.router.PageTitle;
+import com.vaadin.flow.router.Route;
+import jakarta.annotation.security.PermitAll;
+import java.util.List;
+import org.keelmark.core.Links;
+import org.keelmark.identity.Actor;
+import org.keelmark.project.Project;
+import org.keelmark.project.Projects;
+import org.keelmark.project.Register;
+import org.keelmark.submission.Drafts;
+import org.keelmark.submission.Prechecks;
+import org.keelmark.submission.Revision;
+import org.keelmark.submission.Revisions;
+import org.keelmark.submission.Submissions;
+import org.keelmark.submission.Transmittal;
+import org.keelmark.ui.FormDialog;
+import org.keelmark.ui.Notices;
+import org.keelmark.ui.Ui;
+import org.springframework.beans.factory.ObjectProvider;
+
+/** The yard prepares a revision, and sees its pre-check before sending it. Every edit is saved. */
+@Route("drafts/:id")
+@PageTitle("Draft · Keelmark")
+@PermitAll
+public class DraftView extends Div implements BeforeEnterObserver {
+  private final transient Projects projects;
+  private final transient Register register;
+  private final transient Revisions revisions;
+  private final transient Drafts drafts;
+  private final transient Prechecks prechecks;
+  private final transient Submissions submissions;
+  private final transient List<SheetTool> tools;
+
+  DraftView(
+      Projects projects,
+      Register register,
+      Revisions revisions,
+      Drafts drafts,
+      Prechecks prechecks,
+      Submissions submissions,
+      ObjectProvider<SheetTool> tools) {
+    this.projects = projects;
+    this.register = register;
+    this.revisions = revisions;
+    this.drafts = drafts;
+    this.prechecks = prechecks;
+    this.submissions = submissions;
+    this.tools = tools.orderedStream().toList();
+    addClassNames("km-page", "km-full");
+  }
+
+  @Override
+  public void beforeEnter(BeforeEnterEvent event) {
+    Actor actor = Ui.actor();
+    Revision draft = revisions.get(actor, Ui.id(event));
+    if (draft.status() != Revision.Status.DRAFT) {
+      event.forwardTo(Links.revision(draft.id()));
+      return;
+    }
+    Project project = projects.get(actor, draft.projectId());
+    DraftForm form = new DraftForm(draft, register.of(actor, project.id()), drafts, revisions);
+    DraftSheets sheets = new DraftSheets(project, draft, drafts, revisions, prechecks, tools);
+    form.onRequirements(sheets::offer);
+    SplitLayout split =
+        new SplitLayout(Ui.div("km-scroll", form, sheets), Ui.div("km-scroll", sheets.findings()));
+    split.setSplitterPosition(60);
+    split.addClassName("km-split");
+    removeAll();
+    add(
+        Ui.div(
+            "km-heading",
+            Ui.row(
+                Ui.link(Links.project(project.id()), project.name()),
+                new H1("Prepare a revision"),
+                RevisionBadges.of(draft),
+                Ui.muted("Saved as you type; only your yard sees it")),
+            Ui.row(
+                Ui.quiet("Discard", () -> discard(draft)),
+                Ui.primary("Submit", () -> submit(draft, form, sheets)))),
+        split);
+  }
+
+  private void submit(Revision draft, DraftForm form, DraftSheets sheets) {
+    TextArea justification = Ui.textArea("Justification");
+    justification.setValue(form.details().justification());
+    boolean failing = sheets.fails();
+    justification.setVisible(failing);
+    Component advice =
+        failing
+            ? Ui.warning(
+                "The pre-check fails. Correct the figures, or tell the surveyor why the drawing should stand as it is.")
+            : Ui.prose("Once submitted, this revision cannot be changed.");
+    new FormDialog("Submit to the society", advice, justification)
+        .open(
+            "Submit now",
+            () -> {
+              form.justify(failing ? justification.getValue() : "");
+              Transmittal sent =
+                  submissions.submit(Ui.actor(), draft.projectId(), List.of(draft.id()), "");
+              Notices.done("Sent in transmittal " + sent.number() + ".");
+              Ui.go(Links.revision(draft.id()));
+            });
+  }
+
+  private void discard(Revision draft) {
+    new FormDialog("Discard this draft?", Ui.prose("Its figures and files are removed."))
+        .open(
+            "Discard it",
+            () -> {
+              drafts.discard(Ui.actor(), draft.id());
+              Ui.go(Links.project(draft.projectId()));
+            });
+  }
+}

@@ -1,0 +1,31 @@
+package org.keelmark.submission.ui;
+
+import org.keelmark.project.Register;
+import org.keelmark.project.RuleBooks;
+import org.keelmark.project.ui.ProjectTab;
+import org.keelmark.submission.Drafts;
+import org.keelmark.submission.Revisions;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+
+/** This feature's tabs of the project page. */
+@Configuration(proxyBeanMethods = false)
+class SubmissionPages {
+  @Bean
+  ProjectTab registerTab(Register register, Revisions revisions, Drafts drafts, RuleBooks books) {
+    return new ProjectTab(
+        10,
+        "register",
+        "Register",
+        project -> new RegisterPanel(project, books.of(project), register, revisions, drafts));
+  }
+
+  @Bean
+  ProjectTab documentsTab(Revisions revisions, Drafts drafts) {
+    return new ProjectTab(
+        20,
+        "documents",
+        "Documents",
+        project -> new DocumentsPanel(project.id(), revisions, drafts));
+  }
+}

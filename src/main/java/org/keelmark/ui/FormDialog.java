@@ -1,0 +1,50 @@
+package org.keelmark.ui;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.Focusable;
+import com.vaadin.flow.component.dialog.Dialog;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.textfield.TextArea;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** A few fields and one act. If the act is refused, the reason shows and what was typed stays. */
+public final class FormDialog extends Dialog {
+  private final Div error = Ui.div("km-error");
+
+  public FormDialog(String title, Component... fields) {
+    setHeaderTitle(title);
+    setWidth("min(36rem, 96vw)");
+    setCloseOnOutsideClick(false);
+    error.getElement().setAttribute("role", "alert");
+    add(Ui.div("km-form", fields), error);
+    Stream.of(fields)
+        .filter(Focusable.class::isInstance)
+        .findFirst()
+        .ifPresent(field -> ((Focusable<?>) field).focus());
+  }
+
+  /** Asks for one text, such as a reason. */
+  public static void ask(String title, String label, String verb, Consumer<String> act) {
+    TextArea text = Ui.textArea(label);
+    new FormDialog(title, text).open(verb, () -> act.accept(text.getValue()));
+  }
+
+  public void open(String verb, Runnable act) {
+    getFooter().add(Ui.quiet("Cancel", this::close), Ui.primary(verb, () -> attempt(act)));
+    open();
+  }
+
+  private void attempt(Runnable act) {
+    // The second click of a double click finds the dialog closed.
+    if (!isOpened()) {
+      return;
+    }
+    try {
+      act.run();
+      close();
+    } catch (RuntimeException failure) {
+      error.setText(Notices.explain(failure));
+    }
+  }
+}

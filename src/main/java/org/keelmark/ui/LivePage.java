@@ -1,0 +1,81 @@
+package org.keelmark.ui;
+
+import com.vaadin.flow.component.AttachEvent;
+import com.vaadin.flow.component.DetachEvent;
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.html.Div;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+import org.keelmark.core.Changes;
+import org.keelmark.core.RefusedException;
+
+/** A page that reloads its content, as its own user, when a project that it shows has changed. */
+public abstract class LivePage extends Div {
+  /** Pages of other sessions are redrawn off the thread that made the change. */
+  private static final Executor REDRAWS =
+      Executors.newFixedThreadPool(
+          2,
+          task -> {
+            Thread thread = new Thread(task, "live-pages");
+            thread.setDaemon(true);
+            return thread;
+          });
+
+  private final AtomicBoolean stale = new AtomicBoolean();
+  private volatile @Nullable UUID projectId;
+  private transient @Nullable Runnable stopListening;
+
+  protected LivePage() {
+    addClassName("km-page");
+  }
+
+  /** Reads the content again. It must leave alone whatever the user may be typing. */
+  protected abstract void refresh();
+
+  /** Narrows the page from every project's changes to one's. */
+  protected final void watch(UUID project) {
+    projectId = project;
+  }
+
+  @Override
+  protected void onAttach(AttachEvent event) {
+    UI ui = event.getUI();
+    stopListening = Ui.bean(Changes.class).listen(changed -> changed(ui, changed));
+    Times.learnZone(ui, this::refresh);
+  }
+
+  @Override
+  protected void onDetach(DetachEvent event) {
+    if (stopListening != null) {
+      stopListening.run();
+    }
+  }
+
+  private void changed(UI ui, UUID changed) {
+    if ((projectId == null || changed.equals(projectId)) && stale.compareAndSet(false, true)) {
+      Runnable redraw = ui.accessLater(this::redraw, () -> {});
+      if (ui.equals(UI.getCurrent())) {
+        redraw.run();
+      } else {
+        // A burst of changes then costs one redraw.
+        CompletableFuture.delayedExecutor(200, TimeUnit.MILLISECONDS, REDRAWS).execute(redraw);
+      }
+    }
+  }
+
+  private void redraw() {
+    stale.set(false);
+    if (isAttached()) {
+      try {
+        refresh();
+      } catch (RefusedException gone) {
+        ErrorView.show(this, Notices.explain(gone));
+      }
+    }
+  }
+}

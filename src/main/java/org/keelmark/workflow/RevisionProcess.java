@@ -1,0 +1,136 @@
+package org.keelmark.workflow;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import org.camunda.bpm.engine.ProcessEngine;
+import org.camunda.bpm.engine.history.HistoricActivityInstance;
+import org.camunda.bpm.engine.history.HistoricProcessInstance;
+import org.camunda.bpm.engine.runtime.ActivityInstance;
+import org.camunda.bpm.engine.runtime.Incident;
+import org.camunda.bpm.engine.runtime.TransitionInstance;
+import org.jsoup.Progress;
+import org.jspecify.annotations.Nullable;
+import org.keelmark.review.ReviewEngine;
+import org.keelmark.rules.Discipline;
+import org.keelmark.submission.ReviewOvertaken;
+import org.keelmark.submission.RevisionSubmitted;
+import org.springframework.context.event.EventListener;
+import org.springframework.stereotype.Component;
+
+/** Drives {@code revision.bpmn}. */
+@Component
+class RevisionProcess implements ReviewEngine {
+  private final Engine engine;
+
+  RevisionProcess(Engine engine) {
+    this.engine = engine;
+  }
+
+  @EventListener
+  void on(RevisionSubmitted submitted) {
+    engine.start(
+        "revision",
+        submitted.revisionId(),
+        Map.of(
+            "revisionId", submitted.revisionId().toString(),
+            "purpose", submitted.purpose().id(),
+            "subjects", submitted.subjects().stream().map(Discipline::id).collect(joining(","))));
+  }
+
+  @EventListener
+  void on(ReviewOvertaken overtaken) {
+    engine.send("ReviewOvertaken", overtaken.revisionId());
+  }
+
+  @Override
+  public void assign(String taskId, @Nullable UUID accountId) {
+    engine
+        .get()
+        .getTaskService()
+        .setAssignee(taskId, accountId == null ? null : accountId.toString());
+  }
+
+  @Override
+  public void completeReview(String taskId) {
+    engine.complete(taskId, Map.of());
+  }
+
+  @Override
+  public void completeVerification(String taskId, boolean agreed) {
+    engine.complete(taskId, Map.of("agreed", agreed));
+  }
+
+  @Override
+  public void decisionChanged(UUID revisionId) {
+    engine.send("DecisionChanged", revisionId);
+  }
+
+  @Override
+  public Optional<Progress> progress(UUID revisionId) {
+    return Optional.ofNullable(
+            engine
+                .get()
+                .getHistoryService()
+                .createHistoricProcessInstanceQuery()
+                .processInstanceBusinessKey(revisionId.toString())
+                .singleResult())
+        .map(this::progress);
+  }
+
+  private Progress progress(HistoricProcessInstance instance) {
+    ProcessEngine camunda = engine.get();
+    Set<String> done =
+        camunda
+            .getHistoryService()
+            .createHistoricActivityInstanceQuery()
+            .processInstanceId(instance.getId())
+            .finished()
+            .list()
+            .stream()
+            .filter(activity -> !activity.isCanceled())
+            .map(HistoricActivityInstance::getActivityId)
+            .collect(toSet());
+    Set<String> active = new HashSet<>();
+    ActivityInstance running = camunda.getRuntimeService().getActivityInstance(instance.getId());
+    if (running != null) {
+      collect(running, active);
+    }
+    Set<String> failed =
+        camunda
+            .getRuntimeService()
+            .createIncidentQuery()
+            .processInstanceId(instance.getId())
+            .list()
+            .stream()
+            .map(Incident::getActivityId)
+            .collect(toSet());
+    try (InputStream model =
+        camunda.getRepositoryService().getProcessModel(instance.getProcessDefinitionId())) {
+      return new Progress(new String(model.readAllBytes(), UTF_8), active, done, failed);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static void collect(ActivityInstance scope, Set<String> active) {
+    for (TransitionInstance waiting : scope.getChildTransitionInstances()) {
+      active.add(waiting.getActivityId());
+    }
+    for (ActivityInstance child : scope.getChildActivityInstances()) {
+      if (!child.getActivityType().equals("multiInstanceBody")) {
+        active.add(child.getActivityId());
+      }
+      collect(child, active);
+    }
+  }
+}

@@ -1,0 +1,45 @@
+package org.keelmark.support;
+
+import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import org.springframework.boot.SpringApplication;
+
+/** A real PostgreSQL server on loopback, started once for all tests of a run. */
+public final class Postgres {
+  private static EmbeddedPostgres server;
+  private static int databases;
+
+  private Postgres() {}
+
+  /** The JDBC address, with its user, of a new and empty database. */
+  public static synchronized String newDatabase() {
+    try {
+      if (server == null) {
+        server =
+            EmbeddedPostgres.builder()
+                .setServerConfig("listen_addresses", "127.0.0.1")
+                .setRegisterShutdownHook(false)
+                .start();
+        // These handlers run after the application contexts have closed; the other way round hangs.
+        SpringApplication.getShutdownHandlers().add(Postgres::stop);
+      }
+      String name = "keelmark" + ++databases;
+      try (java.sql.Connection connection = server.getPostgresDatabase().getConnection();
+          java.sql.Statement statement = connection.createStatement()) {
+        statement.execute("create database " + name + " encoding 'UTF8' template template0");
+      }
+      return "jdbc:postgresql://127.0.0.1:" + server.getPort() + "/" + name + "?user=postgres";
+    } catch (IOException | java.sql.SQLException e) {
+      throw new IllegalStateException("PostgreSQL did not start", e);
+    }
+  }
+
+  private static void stop() {
+    try {
+      server.close();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
