@@ -22,6 +22,16 @@ public final class LoadPath {
   private record Link(String name, Finding finding, double required, double offered) {}
 
   private final Map<String, List<Link>> routes = new LinkedHashMap<>();
+  private final Unit unit;
+
+  /** For loads in kN. */
+  public LoadPath() {
+    this(Unit.KN);
+  }
+
+  public LoadPath(Unit unit) {
+    this.unit = unit;
+  }
 
   /**
    * Adds a component to the end of a route. Add them as the load meets them, from the line to the
@@ -29,7 +39,7 @@ public final class LoadPath {
    *
    * @param route the heading of the components that bear one line, such as "Winch W1"
    * @param kind what the component is, such as "Towline"
-   * @param finding compares the component's strength with its design load, in kN
+   * @param finding compares the component's strength with its design load, in this path's unit
    */
   public void add(String route, String kind, Finding finding) {
     Double required = finding.required();
@@ -61,7 +71,7 @@ public final class LoadPath {
       shapes.add(Shape.line(Shape.Style.OUTLINE, "", spine, top, spine, y));
       y -= 1.3;
     }
-    return new Picture(title, "Load (kN)", "", false, shapes);
+    return new Picture(title, "Load (" + unit.symbol() + ")", "", false, shapes);
   }
 
   /** Leaves the kind out where the id already says it, as in "winch-seat". */
@@ -72,8 +82,8 @@ public final class LoadPath {
     return Names.fold(item).contains(Names.fold(kind.split(" ", 2)[0])) ? item : kind + " " + item;
   }
 
-  private static void draw(Link link, double y, double widest, List<Shape> shapes) {
-    String label = link.name() + ": " + Unit.KN.format(link.offered());
+  private void draw(Link link, double y, double widest, List<Shape> shapes) {
+    String label = link.name() + ": " + unit.format(link.offered());
     Shape bar = Shape.box(Shape.Style.ITEM, label, 0, y - HALF_BAR, link.offered(), y + HALF_BAR);
     String item = link.finding().item();
     double mark = link.required();
