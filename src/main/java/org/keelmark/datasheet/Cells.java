@@ -49,6 +49,11 @@ public final class Cells {
     return value == null ? "" : value.toString();
   }
 
+  /** What to ask about text that is one number or another, depending on the decimal mark. */
+  public static Optional<String> doubt(String text) {
+    return Quantity.of(text).filter(Quantity::isAmbiguous).map(Quantity::question);
+  }
+
   /** The field's label with its unit, as "Thickness (mm)". */
   public static String heading(Field<?> field) {
     String unit = field.unit().symbol();

@@ -102,16 +102,12 @@ final class Converter {
               .map(
                   mark ->
                       new Question.Answer(
-                          under(quantity, mark) + " (decimal " + mark.id() + ")",
+                          quantity.shown(mark) + " (decimal " + mark.id() + ")",
                           options.withDecimal(mark)))
               .toList();
       String text =
-          "%s is written %s. Is that %s or %s?"
-              .formatted(
-                  field.label(),
-                  Names.quote(quantity.digits()),
-                  under(quantity, DecimalMark.POINT),
-                  under(quantity, DecimalMark.COMMA));
+          "%s is written %s. %s"
+              .formatted(field.label(), Names.quote(quantity.digits()), quantity.question());
       notes.ask(
           new Question(
               place,
@@ -123,13 +119,9 @@ final class Converter {
       notes.warn(
           place,
           "%s was read as %s, and others like it alike, since the file has a decimal %s elsewhere."
-              .formatted(Names.quote(quantity.digits()), under(quantity, evident), evident.id()));
+              .formatted(Names.quote(quantity.digits()), quantity.shown(evident), evident.id()));
     }
     return evident;
-  }
-
-  private static String under(Quantity quantity, DecimalMark mark) {
-    return Cells.text(quantity.under(mark).orElseThrow());
   }
 
   private static Optional<Quantity> quantity(RawRow.RawCell cell) {

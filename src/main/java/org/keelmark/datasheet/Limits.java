@@ -6,6 +6,10 @@ import org.keelmark.rules.InvalidDatasheetException;
 /** The most that is read. Anything larger is refused before it is parsed. */
 public final class Limits {
   public static final int FILE_BYTES = 20 << 20;
+
+  /** Of one datasheet, in the browser and the API. */
+  public static final int FILES = 12;
+
   static final int UNZIPPED_BYTES = 30 << 20;
 
   /** Of all the sheets of a workbook together, or of one text file. */

@@ -31,6 +31,15 @@ record Quantity(String digits, String unit) {
     return mark.parse(digits);
   }
 
+  /** The number under a mark that it is known to have. */
+  String shown(DecimalMark mark) {
+    return Cells.text(under(mark).orElseThrow());
+  }
+
+  String question() {
+    return "Is that " + shown(DecimalMark.POINT) + " or " + shown(DecimalMark.COMMA) + "?";
+  }
+
   /** The marks under which the digits are a number. */
   List<DecimalMark> marks() {
     return Arrays.stream(DecimalMark.values()).filter(mark -> under(mark).isPresent()).toList();

@@ -38,7 +38,7 @@ public final class DatasheetEditor extends Div {
   private final Div toolbar = Parts.box("datasheet-toolbar");
 
   private final Div loaders = Parts.box("datasheet-tools");
-  private final Div outcome = new Div();
+  private final Div outcome = Parts.box("datasheet-outcome");
   private final Div strays = new Div();
   private final transient Declaration declaration;
   private boolean readOnly;
@@ -101,7 +101,7 @@ public final class DatasheetEditor extends Div {
             input.showProblem(
                 problems.stream()
                     .filter(each -> each.table() == null && id.equals(each.field()))
-                    .map(Problem::message)
+                    .map(each -> Prompts.explain(each, scalars.get(id)))
                     .findFirst()
                     .orElse(null)));
     tables.forEach(
@@ -134,12 +134,19 @@ public final class DatasheetEditor extends Div {
     Div notice = Parts.notice(warnings.isEmpty() ? "success" : "warning", message, warnings);
     notice.addComponentAtIndex(
         1, Parts.tool("Undo", VaadinIcon.ARROW_BACKWARD, () -> setByUser(before)));
-    outcome.add(notice);
+    announce(notice);
   }
 
   void refuse(List<Problem> problems) {
+    announce(Parts.notice("error", "Nothing was loaded, and the form is as it was", problems));
+  }
+
+  private void announce(Div notice) {
+    notice.addComponentAtIndex(
+        notice.getComponentCount() - 1,
+        Parts.tool("Dismiss", VaadinIcon.CLOSE_SMALL, outcome::removeAll));
     outcome.removeAll();
-    outcome.add(Parts.notice("error", "Nothing was loaded, and the form is as it was", problems));
+    outcome.add(notice);
   }
 
   private void setByUser(Map<String, Object> values) {

@@ -42,7 +42,6 @@ import org.keelmark.rules.Table;
 
 /** Brings files and pasted text into the form, and asks about whatever they leave open. */
 final class Importer {
-  private static final int MOST_FILES = 12;
 
   private final Calculator calculator;
   private final DatasheetEditor editor;
@@ -53,14 +52,14 @@ final class Importer {
   }
 
   Component upload() {
-    BlockingQueue<DatasheetFile> received = new LinkedBlockingQueue<>(MOST_FILES);
+    BlockingQueue<DatasheetFile> received = new LinkedBlockingQueue<>(Limits.FILES);
     Upload upload =
         new Upload(
             (UploadHandler)
                 event -> {
                   try (InputStream content = event.getInputStream()) {
                     if (!received.offer(DatasheetFile.of(event.getFileName(), content))) {
-                      throw new IOException("More than " + MOST_FILES + " files at once");
+                      throw new IOException("More than " + Limits.FILES + " files at once");
                     }
                   }
                 });
@@ -70,14 +69,14 @@ final class Importer {
         "XLSX, XLS, JSON, CSV or TSV. Choose several files to load them together.");
     upload.setUploadButton(button);
     upload.setDropLabel(new Span());
-    upload.setMaxFiles(MOST_FILES);
+    upload.setMaxFiles(Limits.FILES);
     upload.setMaxFileSize(Limits.FILE_BYTES);
     upload.setI18n(
         new UploadI18N()
             .setError(
                 new UploadI18N.Error()
                     .setFileIsTooBig(Limits.fileTooLarge())
-                    .setTooManyFiles("Load at most " + MOST_FILES + " files at once.")));
+                    .setTooManyFiles("Load at most " + Limits.FILES + " files at once.")));
     upload.addFileRejectedListener(
         rejected ->
             editor.refuse(List.of(Problem.at(rejected.getFileName(), rejected.getErrorMessage()))));

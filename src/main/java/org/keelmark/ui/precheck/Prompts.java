@@ -2,8 +2,10 @@ package org.keelmark.ui.precheck;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.keelmark.datasheet.Cells;
 import org.keelmark.rules.Field;
+import org.keelmark.rules.Problem;
 
 /** What a form says about a field, and the values that it offers. */
 final class Prompts {
@@ -22,7 +24,20 @@ final class Prompts {
 
   /** What an empty field shows: the default, or the form of a date. */
   static String placeholder(Field<?> field) {
-    return field.defaultText().orElse(field.kind() == Field.Kind.DATE ? "YYYY-MM-DD" : "");
+    return field
+        .defaultValue()
+        .filter(Number.class::isInstance)
+        .map(Cells::text)
+        .or(field::defaultText)
+        .orElse(field.kind() == Field.Kind.DATE ? "YYYY-MM-DD" : "");
+  }
+
+  /** The problem's message, with the question that a typed number such as 1,250 raises. */
+  static String explain(Problem problem, @Nullable Object value) {
+    return Cells.doubt(Cells.text(value))
+        .filter(doubt -> value instanceof String)
+        .map(doubt -> problem.message() + " " + doubt)
+        .orElse(problem.message());
   }
 
   static void put(Map<String, Object> values, Field<?> field, String typed) {

@@ -13,7 +13,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import org.keelmark.datasheet.Cells;
 import org.keelmark.datasheet.Guidance;
@@ -89,7 +88,7 @@ final class TableEditor extends Div {
     grid.addThemeVariants(GridVariant.LUMO_COMPACT, GridVariant.LUMO_COLUMN_BORDERS);
     grid.setSelectionMode(Grid.SelectionMode.NONE);
     grid.addColumn(line -> line.number)
-        .setWidth("3rem")
+        .setWidth("2.5rem")
         .setFlexGrow(0)
         .setFrozen(true)
         .setPartNameGenerator(line -> line.problems.isEmpty() ? "number" : "number invalid");
@@ -161,21 +160,17 @@ final class TableEditor extends Div {
     List<String> general = new ArrayList<>();
     for (Problem each : problems) {
       Integer row = each.row();
-      if (row != null && row < lines.size() && each.field() != null) {
-        marks
-            .computeIfAbsent(lines.get(row), line -> new HashMap<>())
-            .put(each.field(), each.message());
-      } else {
+      if (row == null || row >= lines.size() || each.field() == null) {
         general.add(each.message());
+        continue;
       }
+      Line line = lines.get(row);
+      String message = Prompts.explain(each, line.cells.get(each.field()));
+      if (marks.isEmpty()) {
+        general.add("Row " + line.number + ": " + message);
+      }
+      marks.computeIfAbsent(line, key -> new HashMap<>()).put(each.field(), message);
     }
-    problems.stream()
-        .filter(each -> each.row() != null)
-        .findFirst()
-        .ifPresent(
-            first ->
-                general.add(
-                    "Row " + (Objects.requireNonNull(first.row()) + 1) + ": " + first.message()));
     problem.setText(String.join(" ", general));
     // Only rows whose marks change are sent again, which spares the cell that is being typed in.
     for (Line line : lines) {
@@ -208,9 +203,19 @@ final class TableEditor extends Div {
     header.setTitle(Guidance.of(field));
     grid.addColumn(cell)
         .setHeader(header)
-        .setWidth(typed && field.label().length() < 28 ? "6.5rem" : "9rem")
+        .setWidth(width(field))
         .setFrozen(field.id().equals(Table.ID.id()) && table.columns().get(0).equals(field))
         .setResizable(true);
+  }
+
+  /** Wide enough for the choices, and for the heading on three lines. */
+  private static String width(Field<?> field) {
+    int choice = Prompts.options(field).values().stream().mapToInt(String::length).max().orElse(0);
+    int content =
+        field.kind() == Field.Kind.TEXT || field.kind() == Field.Kind.REFERENCE
+            ? 14
+            : Math.min(choice, 14) + 4;
+    return Math.max(Math.max(10, content), Cells.heading(field).length() / 3 + 3) + "ch";
   }
 
   private static List<List<String>> options(Field<?> field, Line line) {
