@@ -34,9 +34,10 @@ public class ProjectAccess {
     if (actor.isSociety()) {
       return "1 = 1";
     }
-    String party = "%s in (select v.id from Project v where cast(v.%s.id as String) = '%s')";
+    String party =
+        "%s in (select v.id from Project v where v.%s.id = cast('%s' as java.util.UUID))";
     if (actor.is(Role.YARD)) {
-      return "(%s or %s in (select g.projectId from ProjectGuest g where cast(g.guest.id as String) = '%s'))"
+      return "(%s or %s in (select g.projectId from ProjectGuest g where g.guest.id = cast('%s' as java.util.UUID)))"
           .formatted(
               party.formatted(projectId, "yard", actor.organisationId()), projectId, actor.id());
     }
