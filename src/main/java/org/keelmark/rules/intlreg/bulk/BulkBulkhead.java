@@ -1,0 +1,175 @@
+package org.keelmark.rules.intlreg.bulk;
+
+import static org.keelmark.rules.Field.flag;
+import static org.keelmark.rules.Field.number;
+import static org.keelmark.rules.Unit.DEGREE;
+import static org.keelmark.rules.Unit.M;
+import static org.keelmark.rules.Unit.MM;
+
+import java.util.List;
+import org.keelmark.rules.Book;
+import org.keelmark.rules.Calculator;
+import org.keelmark.rules.Check;
+import org.keelmark.rules.Datasheet;
+import org.keelmark.rules.Declaration;
+import org.keelmark.rules.Field;
+import org.keelmark.rules.Findings;
+import org.keelmark.rules.Outcome;
+import org.keelmark.rules.Problems;
+import org.keelmark.rules.Row;
+import org.keelmark.rules.Working;
+import org.keelmark.rules.common.towing.Offer;
+import org.keelmark.rules.intlreg.ship.Dimensions;
+
+/** One vertically corrugated bulkhead of a bulk carrier, with a hold next to it flooded. */
+public final class BulkBulkhead implements Calculator {
+  private static final Field<Double> STOOL_WIDTH =
+      number("lowerStoolWidth", "Width of the lower stool at its foot", M, 0, 30).optional();
+  private static final Field<Boolean> HEAVY_ONLY =
+      flag("heavyAlternateOnly", "Non-homogeneous loading only with heavy cargo")
+          .help("Of 1.78 t/m³ or more.");
+
+  private static final String GENERAL = "Ch 2, 8.4.3.1";
+  private static final Check CONDITIONS =
+      Check.of("cargo-conditions", "Loading conditions considered", "Ch 2, 8.4.2.1");
+  private static final Check SHEDDER =
+      Check.of("shedder-thickness", "Thickness of the shedder plates", "Ch 2, 8.4.3.2", MM);
+  private static final Check GUSSET =
+      Check.of("gusset-height", "Height of the gusset plates", "Ch 2, 8.4.3.2", M);
+  private static final Check BUCKLING =
+      Check.of("shear-buckling", "Shear buckling of the webs", "Ch 2, 8.4.3.7");
+  private static final Check ANGLE =
+      Check.of("corrugation-angle", "Angle of the corrugation", GENERAL, DEGREE);
+  private static final Check STOOL_FITTED = Check.of("lower-stool-fitted", "Lower stool", GENERAL);
+  private static final Check STOOL_HEIGHT =
+      Check.of("lower-stool-height", "Height of the lower stool", GENERAL, M);
+  private static final Check STOOL_FOOT =
+      Check.of("lower-stool-width", "Width of the lower stool", GENERAL, M);
+
+  private static final Declaration DECLARATION =
+      Declaration.of(
+              "intlreg-bulk-bulkhead", "Corrugated bulkhead with a hold flooded", Book.INTLREG)
+          .document("Transverse bulkhead drawing")
+          .section(
+              "Ship",
+              Dimensions.RULE_LENGTH,
+              Dimensions.DEPTH,
+              Dimensions.DEADWEIGHT,
+              BulkFields.TYPE_B,
+              HEAVY_ONLY)
+          .section(
+              "Bulkhead",
+              BulkFields.FOREMOST.label("Foremost corrugated bulkhead"),
+              BulkFields.DOUBLE_BOTTOM,
+              Corrugation.STOOL,
+              STOOL_WIDTH,
+              Corrugation.SPAN,
+              Corrugation.FLANGE,
+              Corrugation.WEB,
+              Corrugation.ANGLE)
+          .section(
+              "Lower end",
+              LowerEnd.WEBS_SUPPORTED,
+              LowerEnd.SLOPE,
+              LowerEnd.KIND,
+              LowerEnd.HEIGHT,
+              LowerEnd.SHEDDER_THICKNESS,
+              LowerEnd.GUSSET_WIDTH)
+          .tables(Corrugation.STRAKES, FloodCase.TABLE)
+          .checksIn(BulkheadStrength.class, BulkheadPlating.class, BulkBulkhead.class)
+          .notChecked(
+              "That the conditions listed include the most severe in the loading manual (Ch 2, 8.4.2.1).",
+              "The slope, welding, material and alignment that make shedder and gusset plates effective, and the thickness of gussets (Ch 2, 8.4.3.2).",
+              "Stool plating and stiffeners, the upper stool, alignment, supporting floors and welds (Ch 2, 8.4.3.1 and 8.4.4).",
+              "Ballast and other intact loads. Ships under the Common Structural Rules follow those rules instead.")
+          .build();
+
+  @Override
+  public Declaration declaration() {
+    return DECLARATION;
+  }
+
+  @Override
+  public void validate(Datasheet sheet, Problems problems) {
+    LowerEnd.validate(sheet, problems);
+    BulkFields.distinct(sheet.rows(Corrugation.STRAKES), Corrugation.LOWER_EDGE, problems);
+    if (sheet.get(HEAVY_ONLY)
+        && sheet.rows(FloodCase.TABLE).stream().anyMatch(FloodCase::isLightAlternate)) {
+      problems.warn(
+          sheet,
+          HEAVY_ONLY,
+          "is set, but a non-homogeneous condition has cargo lighter than 1.78 t/m³");
+    }
+  }
+
+  @Override
+  public void calculate(Datasheet sheet, Findings findings) {
+    Corrugation corrugation = new Corrugation(sheet);
+    List<FloodCase> cases = FloodCase.all(sheet);
+    findings.check(CONDITIONS, w -> conditions(w, sheet));
+    BulkheadStrength.check(corrugation, cases, findings);
+    BulkheadPlating.check(corrugation, cases, findings);
+    LowerEnd.Kind end = sheet.get(LowerEnd.KIND);
+    if (end != LowerEnd.Kind.PLAIN) {
+      findings.check(
+          SHEDDER,
+          w -> {
+            w.get(corrugation.lowest(), Corrugation.FLANGE_THICKNESS);
+            return Offer.atLeast(
+                w, LowerEnd.SHEDDER_THICKNESS, w.step("t", "Least thickness", "0.75 tF", MM));
+          });
+    }
+    if (end == LowerEnd.Kind.GUSSET) {
+      findings.check(
+          GUSSET, w -> w.atLeast(LowerEnd.HEIGHT, w.step("h", "Least height", "a / 2", M)));
+    }
+    findings.check(
+        BUCKLING,
+        w ->
+            w.review(
+                "The shear stress must also stay below the critical stress of Part 3, with a buckling factor of 6.34."));
+    findings.check(ANGLE, w -> w.atLeast(Corrugation.ANGLE, 55));
+    stool(sheet, findings);
+  }
+
+  private static Outcome conditions(Working w, Datasheet sheet) {
+    List<Row> all = sheet.rows(FloodCase.TABLE);
+    if (all.isEmpty()) {
+      return w.missing("List the loading conditions. Only flood water alone has been checked.");
+    }
+    if (w.get(HEAVY_ONLY)) {
+      return w.pass(
+          "With only heavy cargo in non-homogeneous conditions, the hold need not be taken as full.");
+    }
+    List<Row> alternate = all.stream().filter(FloodCase::isAlternate).toList();
+    double depth = w.get(Dimensions.DEPTH);
+    return (alternate.isEmpty() ? all : alternate)
+            .stream().anyMatch(row -> row.get(FloodCase.LEVEL) >= depth)
+        ? w.pass("A condition fills the hold to the upper deck.")
+        : w.missing(
+            "Add a condition in which the greatest cargo mass fills the hold to the upper deck: a non-homogeneous one, if the ship has any.");
+  }
+
+  private static void stool(Datasheet sheet, Findings findings) {
+    if (sheet.get(Dimensions.RULE_LENGTH) >= 190) {
+      findings.check(
+          STOOL_FITTED,
+          w ->
+              w.holds(
+                  w.get(Corrugation.STOOL) > 0, "A ship of 190 m or more needs a lower stool."));
+    }
+    if (sheet.get(Corrugation.STOOL) > 0) {
+      findings.check(
+          STOOL_HEIGHT,
+          w ->
+              w.atLeast(
+                      Corrugation.STOOL,
+                      w.step("h", "Three depths of the corrugation", "3 c sin(φ)", M))
+                  .orReview(
+                      "This height is asked for in general; a lower stool needs the society's acceptance."));
+      findings.check(
+          STOOL_FOOT,
+          w -> Offer.atLeast(w, STOOL_WIDTH, w.step("b", "Least width", "2.5 c sin(φ)", M)));
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package org.keelmark.rules.intlreg.bulk;
+
+import static org.keelmark.rules.Field.number;
+import static org.keelmark.rules.Unit.CM3;
+import static org.keelmark.rules.Unit.M;
+import static org.keelmark.rules.Unit.MM;
+
+import org.keelmark.rules.Book;
+import org.keelmark.rules.Calculator;
+import org.keelmark.rules.Datasheet;
+import org.keelmark.rules.Declaration;
+import org.keelmark.rules.Field;
+import org.keelmark.rules.Findings;
+import org.keelmark.rules.Problems;
+import org.keelmark.rules.Row;
+import org.keelmark.rules.intlreg.ship.Dimensions;
+
+/** Hatch covers, coamings and the forecastle of ore, combination and bulk carriers. */
+public final class BulkHatch implements Calculator {
+  static final Field<Double> SPACING =
+      number("spacing", "Spacing of the secondary stiffeners", M, 0.05, 5).symbol("s");
+  static final Field<Double> SPAN =
+      number("span", "Span of the secondary stiffeners", M, 0.1, 30).symbol("l");
+  static final Field<Double> THICKNESS =
+      number("thickness", "Plate thickness as built", MM, 0, 100);
+  static final Field<Double> MODULUS =
+      number("stiffenerModulus", "Net section modulus of a stiffener", CM3, 0, 100_000);
+
+  private static final Declaration DECLARATION =
+      Declaration.of(
+              "intlreg-bulk-hatch",
+              "Bulk carrier hatch covers, coamings and forecastle",
+              Book.INTLREG)
+          .document("Hatch cover, coaming and forecastle drawings")
+          .section("Ship", Dimensions.FREEBOARD_LENGTH, HatchCovers.REDUCED_FREEBOARD)
+          .section(
+              "Forecastle",
+              Coamings.FORECASTLE,
+              Coamings.FORE_COAMING,
+              Coamings.FORECASTLE_DISTANCE)
+          .tables(HatchCovers.TABLE, Coamings.TABLE)
+          .checksIn(HatchCovers.class, Cleats.class, Coamings.class)
+          .notChecked(
+              "The analysis that gives the stresses and deflection of the primary members, and all buckling (Ch 2, 8.6.3).",
+              "Stoppers, welds, local details, and the structure under the coaming stays (Ch 2, 8.6.5, 8.6.8 and 8.6.9).",
+              "Cargo on the covers, and the lower loads allowed on superstructure decks.",
+              "The position of the forecastle's aft bulkhead, and any breakwater (Ch 2, 8.7.2). Ships under the Common Structural Rules follow those rules instead.")
+          .build();
+
+  @Override
+  public Declaration declaration() {
+    return DECLARATION;
+  }
+
+  @Override
+  public void validate(Datasheet sheet, Problems problems) {
+    sheet.rows(HatchCovers.TABLE).forEach(cover -> Cleats.validate(cover, problems));
+    sheet.rows(Coamings.TABLE).forEach(coaming -> Coamings.validate(coaming, problems));
+  }
+
+  @Override
+  public void calculate(Datasheet sheet, Findings findings) {
+    for (Row cover : sheet.rows(HatchCovers.TABLE)) {
+      HatchCovers.check(cover, findings);
+      Cleats.check(cover, findings);
+    }
+    Coamings.check(sheet, findings);
+  }
+}

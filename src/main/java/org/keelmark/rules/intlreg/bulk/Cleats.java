@@ -1,0 +1,90 @@
+package org.keelmark.rules.intlreg.bulk;
+
+import static org.keelmark.rules.Field.flag;
+import static org.keelmark.rules.Field.number;
+import static org.keelmark.rules.Unit.CM2;
+import static org.keelmark.rules.Unit.CM4;
+import static org.keelmark.rules.Unit.M;
+import static org.keelmark.rules.Unit.NONE;
+import static org.keelmark.rules.Unit.N_MM2;
+
+import java.util.List;
+import org.keelmark.rules.Check;
+import org.keelmark.rules.Field;
+import org.keelmark.rules.Findings;
+import org.keelmark.rules.Problems;
+import org.keelmark.rules.Row;
+import org.keelmark.rules.Unit;
+import org.keelmark.rules.Working;
+import org.keelmark.rules.common.towing.Offer;
+
+/** The securing devices of a hatch cover, and the stiffness of its edge between them. */
+final class Cleats {
+  static final Field<Double> SPACING =
+      number("cleatSpacing", "Spacing of the cleats", M, 0.1, 20)
+          .symbol("ac")
+          .optional()
+          .help("Cleats and cover edges are checked only if this is given.");
+  static final Field<Double> YIELD =
+      number("cleatYield", "Yield stress of the cleats", N_MM2, 100, 1500).symbol("Rc").optional();
+  static final Field<Double> TENSILE =
+      number("cleatTensile", "Tensile strength of the cleats", N_MM2, 100, 2000)
+          .symbol("Rm")
+          .optional();
+  static final Field<Double> AREA =
+      number("cleatArea", "Net area of a cleat", CM2, 0, 500).optional();
+  static final Field<Double> INERTIA =
+      number("edgeInertia", "Moment of inertia of the cover edge", CM4, 0, 10_000_000).optional();
+  static final Field<Double> PACKING =
+      number("packingPressure", "Packing line pressure", Unit.of("N/mm"), 0, 100)
+          .symbol("pl")
+          .orElse(5.0);
+  static final Field<Boolean> WEDGES = flag("wedgeCleats", "The cleats are neither rods nor bolts");
+
+  static final Check CLEAT_AREA =
+      Check.of("cleat-area", "Net area of the cleats", "Ch 2, 8.6.9.1", CM2)
+          .reading("The division in the material factor is restored.");
+  static final Check EDGE =
+      Check.of("cover-edge-inertia", "Stiffness of the cover edge", "Ch 2, 8.6.9.1", CM4);
+
+  private Cleats() {}
+
+  static void validate(Row cover, Problems problems) {
+    if (cover.has(SPACING)) {
+      List.of(YIELD, TENSILE)
+          .forEach(field -> problems.require(cover, field, "with the spacing of the cleats"));
+    }
+  }
+
+  static void check(Row cover, Findings findings) {
+    if (!cover.has(SPACING)) {
+      return;
+    }
+    findings.check(
+        CLEAT_AREA,
+        cover,
+        w -> {
+          packing(w);
+          double strength = w.step("σy", "Yield stress counted", "min(Rc, 0.7 Rm)", N_MM2);
+          w.step("f", "Material factor", strength > 235 ? "(σy / 235)^0.75" : "σy / 235", NONE);
+          double required = w.step("A", "Area for the load", "1.4 max(ac, 2) (q / 5) / f", CM2);
+          if (!w.get(WEDGES)) {
+            w.note(
+                "The hatchway is taken to exceed 5 m², so rods and bolts need a net diameter of 19 mm.");
+            required = w.step("A_min", "Least area of a rod or bolt", "max(A, π 1.9² / 4)", CM2);
+          }
+          return Offer.atLeast(w, AREA, required);
+        });
+    findings.check(
+        EDGE,
+        cover,
+        w -> {
+          packing(w);
+          return Offer.atLeast(w, INERTIA, w.step("I", "Least moment of inertia", "6 q ac⁴", CM4));
+        });
+  }
+
+  private static void packing(Working w) {
+    w.step("q", "Packing line pressure counted", "max(pl, 5)", PACKING.unit());
+  }
+}

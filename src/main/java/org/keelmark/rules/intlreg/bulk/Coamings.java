@@ -1,0 +1,184 @@
+package org.keelmark.rules.intlreg.bulk;
+
+import static org.keelmark.rules.Field.flag;
+import static org.keelmark.rules.Field.number;
+import static org.keelmark.rules.Unit.CM3;
+import static org.keelmark.rules.Unit.KN_M2;
+import static org.keelmark.rules.Unit.M;
+import static org.keelmark.rules.Unit.MM;
+import static org.keelmark.rules.Unit.NONE;
+
+import java.util.List;
+import java.util.function.Function;
+import org.keelmark.rules.Check;
+import org.keelmark.rules.Datasheet;
+import org.keelmark.rules.Field;
+import org.keelmark.rules.Findings;
+import org.keelmark.rules.Outcome;
+import org.keelmark.rules.Problems;
+import org.keelmark.rules.Row;
+import org.keelmark.rules.Table;
+import org.keelmark.rules.Working;
+import org.keelmark.rules.common.towing.Offer;
+
+/** Hatch coamings, and the forecastle that shelters the foremost. */
+final class Coamings {
+  static final Field<Double> FORECASTLE =
+      number("forecastleHeight", "Height of the forecastle above the main deck", M, 0, 20)
+          .symbol("HF")
+          .help("0 if there is none.");
+  static final Field<Double> FORE_COAMING =
+      number("foreCoamingHeight", "Height of the forward coaming of No. 1 hatch", M, 0, 10)
+          .symbol("HC");
+  static final Field<Double> FORECASTLE_DISTANCE =
+      number("forecastleDistance", "Forecastle's aft edge to that coaming", M, 0, 100)
+          .optional()
+          .help("Without it, that coaming counts as unsheltered.");
+
+  private static final Field<Boolean> FOREMOST =
+      flag("foremostFront", "Forward coaming of No. 1 hatch");
+  private static final Field<Boolean> SNIPED =
+      flag("snipedEnds", "Stiffeners sniped at the corners");
+  private static final Field<Double> STAY_HEIGHT =
+      number("stayHeight", "Height of the stays", M, 0.1, 10)
+          .symbol("Hs")
+          .optional()
+          .help("Stays are checked only if this is given.");
+  private static final Field<Double> STAY_SPACING =
+      number("staySpacing", "Spacing of the stays", M, 0.1, 20).symbol("S").optional();
+  private static final Field<Double> STAY_DEPTH =
+      number("stayDepth", "Depth of a stay at the deck", MM, 10, 5000).symbol("h").optional();
+  private static final Field<Double> STAY_MODULUS =
+      number("stayModulus", "Net section modulus of a stay", CM3, 0, 500_000).optional();
+  private static final Field<Double> STAY_WEB =
+      number("stayWebThickness", "Web thickness of a stay as built", MM, 0, 100).optional();
+  static final Table TABLE =
+      Table.of(
+          "coamings",
+          "Coamings",
+          FOREMOST,
+          SNIPED,
+          BulkFields.YIELD,
+          BulkHatch.SPACING,
+          BulkHatch.SPAN,
+          BulkHatch.THICKNESS,
+          BulkHatch.MODULUS,
+          STAY_HEIGHT,
+          STAY_SPACING,
+          STAY_DEPTH,
+          STAY_MODULUS,
+          STAY_WEB);
+
+  static final Check FORECASTLE_HEIGHT =
+      Check.of("forecastle-height", "Height of the forecastle", "Ch 2, 8.7.2.2", M)
+          .reading(
+              "The standard height of a superstructure is that of Load Line regulation 33, from a national enactment.");
+  static final Check PLATE =
+      Check.of(
+          "coaming-plate-thickness", "Thickness of the coaming", "Ch 2, 8.6.7.1 and 8.6.10.2", MM);
+  static final Check STIFFENER =
+      Check.of(
+          "coaming-stiffener-modulus",
+          "Section modulus of the coaming stiffeners",
+          "Ch 2, 8.6.7.2",
+          CM3);
+  static final Check STAY =
+      Check.of("stay-modulus", "Section modulus of the stays", "Ch 2, 8.6.7.3", CM3)
+          .reading(
+              "As printed, the formula gives half of the stay's cantilever moment, which is unsafe. The whole moment is used.");
+  static final Check STAY_THICKNESS =
+      Check.of("stay-web-thickness", "Web thickness of the stays", "Ch 2, 8.6.7.3", MM)
+          .reading("The unit, printed as cm³, is read as mm.");
+
+  private Coamings() {}
+
+  static void validate(Row coaming, Problems problems) {
+    if (coaming.has(STAY_HEIGHT)) {
+      List.of(STAY_SPACING, STAY_DEPTH)
+          .forEach(field -> problems.require(coaming, field, "with the height of the stays"));
+    }
+  }
+
+  static void check(Datasheet sheet, Findings findings) {
+    findings.check(FORECASTLE_HEIGHT, Coamings::forecastle);
+    for (Row coaming : sheet.rows(TABLE)) {
+      load(
+          findings,
+          PLATE,
+          coaming,
+          w ->
+              w.atLeast(
+                  BulkHatch.THICKNESS,
+                  w.step(
+                      "t",
+                      "Least thickness as built",
+                      "max((s / 0.067) √(1.15 pc / (0.95 R)), 9.5) + 1.5",
+                      MM)));
+      load(
+          findings,
+          STIFFENER,
+          coaming,
+          w -> {
+            w.value("m", "Bending moment factor", w.get(SNIPED) ? 12 : 16, NONE);
+            return w.atLeast(
+                BulkHatch.MODULUS,
+                w.step("Z", "Least net section modulus", "1150 l² s pc / (1.16 m × 0.95 R)", CM3));
+          });
+      if (coaming.has(STAY_HEIGHT)) {
+        load(
+            findings,
+            STAY,
+            coaming,
+            w ->
+                Offer.atLeast(
+                    w,
+                    STAY_MODULUS,
+                    w.step("Z", "Least net section modulus", "500 Hs² S pc / (0.95 R)", CM3)));
+        load(
+            findings,
+            STAY_THICKNESS,
+            coaming,
+            w ->
+                Offer.atLeast(
+                    w,
+                    STAY_WEB,
+                    w.step(
+                        "tw", "Least thickness as built", "1000 Hs S pc / (0.5 R h) + 1.5", MM)));
+      }
+    }
+  }
+
+  /** Makes a check that reads the pressure {@code pc}. */
+  private static void load(
+      Findings findings, Check check, Row coaming, Function<Working, Outcome> rule) {
+    findings.check(
+        check,
+        coaming,
+        w -> {
+          w.under("Ch 2, 8.6.6 and 8.7.2");
+          boolean exposed = w.get(FOREMOST) && !isSheltered(w, coaming.sheet());
+          w.value(
+              "pc",
+              exposed ? "Pressure on the foremost coaming, unsheltered" : "Pressure on the coaming",
+              exposed ? 290 : 220,
+              KN_M2);
+          return rule.apply(w.under(check.clause()));
+        });
+  }
+
+  private static boolean isSheltered(Working w, Datasheet sheet) {
+    return forecastle(w).passes()
+        && sheet.has(FORECASTLE_DISTANCE)
+        && w.atMost(
+                FORECASTLE_DISTANCE,
+                w.step("lF", "Greatest distance that gives shelter", "5 √(HF − HC)", M))
+            .passes();
+  }
+
+  private static Outcome forecastle(Working w) {
+    w.step(
+        "H_std", "Standard height of a superstructure", "clamp(1.8 + 0.01 (LF − 75), 1.8, 2.3)", M);
+    return w.atLeast(
+        FORECASTLE, w.step("H_min", "Least height of the forecastle", "max(HC + 0.5, H_std)", M));
+  }
+}
