@@ -1,0 +1,102 @@
+package org.keelmark.rules.abs.reefer;
+
+import static org.keelmark.rules.Field.flag;
+import static org.keelmark.rules.Unit.CELSIUS;
+import static org.keelmark.rules.Unit.HOUR;
+import static org.keelmark.rules.Unit.KW;
+import static org.keelmark.rules.Unit.PERCENT;
+import static org.keelmark.rules.common.demand.Demand.atLeast;
+import static org.keelmark.rules.common.demand.Demand.atMost;
+import static org.keelmark.rules.common.demand.Entries.figure;
+import static org.keelmark.rules.common.demand.Entries.temperature;
+
+import org.keelmark.rules.Check;
+import org.keelmark.rules.Datasheet;
+import org.keelmark.rules.Field;
+import org.keelmark.rules.Findings;
+import org.keelmark.rules.Table;
+import org.keelmark.rules.common.reefer.Machines;
+import org.keelmark.rules.common.reefer.Plant;
+
+/** Refrigerating and generating capacity, and the conditions for which they are designed. */
+final class Capacity {
+  static final Field<Boolean> FRUIT_CARRIER = flag("fruitCarrier", "Fruit carrier");
+  static final Field<Boolean> BLOWN_FOAM = flag("blownFoam", "Blown foam insulation");
+  static final Field<Double> TRANSMISSION =
+      figure("transmissionLoad", "Heat through the insulation", KW, 1e5)
+          .usual(5, 1000)
+          .symbol("Q_t")
+          .help("At the insulation's rated performance, without an allowance for ageing.");
+  static final Field<Double> OTHER_LOAD =
+      figure("otherLoad", "All other steady heat", KW, 1e5).usual(0, 3000).symbol("Q_o");
+  static final Field<Double> COOL_DOWN_LOAD =
+      figure("coolDownLoad", "Heat load during cool-down", KW, 1e5).symbol("Q_c");
+  static final Field<Double> COOL_DOWN_TIME = figure("coolDownTime", "Cool-down time", HOUR, 1e4);
+  static final Field<Double> SEA_TEMPERATURE =
+      temperature("designSeaTemperature", "Design sea temperature");
+  static final Field<Double> SHIP_POWER =
+      figure("shipServicePower", "Load for propulsion, safety and habitability", KW, 1e6)
+          .symbol("P_ship");
+  static final Field<Double> PEAK_POWER =
+      figure("reeferPeakPower", "Reefer load in cool-down", KW, 1e6)
+          .symbol("P_peak")
+          .help("With container sockets and the controlled atmosphere plant.");
+  static final Field<Double> STEADY_POWER =
+      figure("reeferSteadyPower", "Reefer load in the steady state", KW, 1e6)
+          .symbol("P_steady")
+          .help("With container sockets and the controlled atmosphere plant.");
+  static final Field<Double> POWER = figure("power", "Rated power", KW, 1e6).required();
+  static final Table GENERATORS = Table.of("generators", "Generators", POWER);
+
+  static final Check UNIT_COUNT =
+      Check.of("unit-count", "Number of refrigerating units", "6-2-6/3.3.1(a)");
+  static final Check RESERVE =
+      Check.of(
+          "reserve-capacity",
+          "Capacity with one unit out of action",
+          "6-2-6/3.3.1(c), 3.3.2(c), 3.3.3(b)",
+          KW);
+  static final Check COOL_DOWN =
+      Check.of("cool-down-capacity", "Capacity for cool-down", "6-2-6/3.3.2(a)", KW);
+  static final Check TIME =
+      Check.of("cool-down-time", "Cool-down time", "6-2-6/3.3.2(a), (b)", HOUR);
+  static final Check SEA =
+      Check.of("design-sea-temperature", "Design sea temperature", "6-2-6/3.3.1(a)", CELSIUS);
+  static final Check AIR =
+      Check.of("design-air-temperature", "Design air temperature", "6-2-6/3.3.1(a)", CELSIUS);
+  static final Check HUMIDITY =
+      Check.of("design-humidity", "Design humidity", "6-2-6/3.3.1(a)", PERCENT);
+  static final Check GENERATOR_COUNT =
+      Check.of("generator-count", "Number of generators", "6-2-9/7");
+  static final Check GENERATOR_CAPACITY =
+      Check.of("generator-capacity", "Generating capacity", "6-2-9/7.1, 6-2-12/17.3.1", KW);
+  static final Check GENERATOR_RESERVE =
+      Check.of(
+          "generator-reserve",
+          "Generating capacity with one set out of action",
+          "6-2-9/7.5, 6-2-12/17.3.2",
+          KW);
+  private static final String OTHER_REGIONS =
+      "Other conditions may be specially considered for the intended trade.";
+
+  private Capacity() {}
+
+  static void check(Datasheet sheet, Findings findings) {
+    Machines units = new Machines(sheet, Plant.UNITS, Plant.CAPACITY);
+    findings.check(UNIT_COUNT, units::atLeastTwo);
+    findings.check(
+        RESERVE, w -> units.withoutLargest(w, w.get(BLOWN_FOAM) ? "1.1 Q_t + Q_o" : "Q_t + Q_o"));
+    if (sheet.get(FRUIT_CARRIER)) {
+      findings.check(COOL_DOWN, w -> units.together(w, "Q_c"));
+      findings.check(
+          TIME, atMost(COOL_DOWN_TIME, 36).soft("A longer period may be specially considered."));
+    }
+    findings.check(SEA, atLeast(SEA_TEMPERATURE, 32).soft(OTHER_REGIONS));
+    findings.check(AIR, atLeast(Plant.AIR_TEMPERATURE, 35).soft(OTHER_REGIONS));
+    findings.check(HUMIDITY, atLeast(Plant.HUMIDITY, 75).soft(OTHER_REGIONS));
+    Machines generators = new Machines(sheet, GENERATORS, POWER);
+    findings.check(GENERATOR_COUNT, generators::atLeastTwo);
+    findings.check(GENERATOR_CAPACITY, w -> generators.together(w, "P_ship + P_peak"));
+    findings.check(GENERATOR_RESERVE, w -> generators.withoutLargest(w, "P_ship + P_steady"));
+  }
+}

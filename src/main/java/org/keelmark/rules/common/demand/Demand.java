@@ -1,0 +1,75 @@
+package org.keelmark.rules.common.demand;
+
+import java.util.function.Function;
+import org.keelmark.rules.Field;
+import org.keelmark.rules.Limit;
+import org.keelmark.rules.Outcome;
+import org.keelmark.rules.Working;
+
+/**
+ * Holds a field to a limit. The working shows the limit even where the field is not given; the
+ * finding is then missing data, without figures.
+ */
+@FunctionalInterface
+public interface Demand extends Function<Working, Outcome> {
+  static Demand atLeast(Field<Double> offered, double least) {
+    return stated(offered, Limit.AT_LEAST, least);
+  }
+
+  static Demand atLeast(Field<Double> offered, String formula) {
+    return computed(offered, Limit.AT_LEAST, formula);
+  }
+
+  static Demand atMost(Field<Double> offered, double most) {
+    return stated(offered, Limit.AT_MOST, most);
+  }
+
+  static Demand atMost(Field<Double> offered, String formula) {
+    return computed(offered, Limit.AT_MOST, formula);
+  }
+
+  static Demand above(Field<Double> offered, double bound) {
+    return stated(offered, Limit.ABOVE, bound);
+  }
+
+  /** For guidance, or a clause that offers special consideration: a miss goes to the surveyor. */
+  default Demand soft(String why) {
+    return softIf(true, why);
+  }
+
+  default Demand softIf(boolean condition, String why) {
+    return w -> apply(w).orReviewIf(condition, why);
+  }
+
+  /** Records the inputs that chose this limit, all of which the check then needs. */
+  default Demand given(Field<?>... inputs) {
+    return w -> {
+      for (Field<?> input : inputs) {
+        w.get(input);
+      }
+      return apply(w);
+    };
+  }
+
+  private static Demand stated(Field<Double> offered, Limit limit, double value) {
+    return w -> {
+      double required = w.value("", label(limit), value, offered.unit());
+      return w.compare(w.get(offered), limit, required);
+    };
+  }
+
+  private static Demand computed(Field<Double> offered, Limit limit, String formula) {
+    return w -> {
+      double required = w.step("limit", label(limit), formula, offered.unit());
+      return w.compare(w.get(offered), limit, required);
+    };
+  }
+
+  private static String label(Limit limit) {
+    return switch (limit) {
+      case AT_LEAST -> "Least allowed";
+      case AT_MOST -> "Greatest allowed";
+      case ABOVE, BELOW -> "Bound";
+    };
+  }
+}

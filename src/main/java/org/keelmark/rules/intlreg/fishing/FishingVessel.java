@@ -1,0 +1,103 @@
+package org.keelmark.rules.intlreg.fishing;
+
+import org.keelmark.rules.Book;
+import org.keelmark.rules.Calculator;
+import org.keelmark.rules.Datasheet;
+import org.keelmark.rules.Declaration;
+import org.keelmark.rules.Findings;
+import org.keelmark.rules.Problems;
+import org.keelmark.rules.common.stability.GzCurve;
+
+/** Stability, shell, fish holds, drainage and freeboard of a fishing vessel. */
+public final class FishingVessel implements Calculator {
+  private static final Declaration DECLARATION =
+      Declaration.of("intlreg-fishing-vessel", "Fishing vessel", Book.INTLREG)
+          .document("Stability booklet, shell expansion, and hold, bilge and freeboard plans")
+          .section(
+              "Ship",
+              Ship.NOTATION,
+              Freeboard.NORWEGIAN,
+              Ship.LENGTH,
+              Ship.FREEBOARD_LENGTH,
+              Ship.OVERALL,
+              Ship.BREADTH,
+              Freeboard.BLOCK)
+          .section(
+              "Bow and freeboard",
+              Freeboard.BOW,
+              Freeboard.FREEBOARD,
+              Freeboard.LIVE_FISH,
+              Freeboard.SHEER,
+              Freeboard.FORECASTLE_LENGTH,
+              Freeboard.FORECASTLE_HEIGHT,
+              Freeboard.SUPERSTRUCTURE)
+          .section(
+              "Rolling and icing",
+              Weather.SHARP_BILGE,
+              Weather.KEEL_AREA,
+              Stability.ICING,
+              Stability.DECK_AREA,
+              Stability.LATERAL_AREA,
+              Stability.ICE)
+          .section("Holds for fish in bulk", Holds.BREADTH, Bulkhead.COUNT)
+          .tables(
+              Stability.CONDITIONS,
+              GzCurve.TABLE,
+              DeckWater.TABLE,
+              Plates.TABLE,
+              Holds.TABLE,
+              Holds.BINS,
+              Boards.TABLE,
+              Members.TABLE,
+              Drainage.DECKS,
+              Drainage.WELLS,
+              Openings.TABLE)
+          .checksIn(
+              Stability.class,
+              Weather.class,
+              DeckWater.class,
+              Freeboard.class,
+              Plates.class,
+              Holds.class,
+              Boards.class,
+              Members.class,
+              Drainage.class,
+              Openings.class)
+          .notChecked(
+              "That the booklet holds the standard loading conditions, and the GZ curves themselves (Ch 4, 1.6.2, 1.6.4).",
+              "The height of the ice, roll reduction tanks, cranes and forces from fishing gear; whether water on deck must be assumed (Ch 4, 1.6.5 to 1.6.9).",
+              "The Norwegian stability rules for the notation (N), and fire safety (Ch 4, Sec 7, 1.7).",
+              "Main class scantlings and buckling, bulwark stays and rubbing bars (Pt 3; Ch 4, Sec 2).",
+              "Bolts, guides, brackets and welds of hold bulkheads (Ch 4, 4.2.3 to 4.2.9).",
+              "Bilge piping, the main bilge line's diameter for hold suctions, and the number and place of deck wells (Ch 4, Sec 3, Sec 5).",
+              "Closing appliances, machinery space ventilators and ordinary freeing ports (Ch 4, Sec 6; Pt 4).")
+          .build();
+
+  @Override
+  public Declaration declaration() {
+    return DECLARATION;
+  }
+
+  @Override
+  public void validate(Datasheet sheet, Problems problems) {
+    GzCurve.refuseRepeats(sheet, GzCurve.TABLE, problems);
+    GzCurve.refuseRepeats(sheet, DeckWater.TABLE, problems);
+    sheet.rows(Plates.TABLE).forEach(plate -> Steel.validate(plate, problems));
+    sheet.rows(Members.TABLE).forEach(member -> Steel.validate(member, problems));
+    if (!sheet.rows(Boards.TABLE).isEmpty() || !sheet.rows(Members.TABLE).isEmpty()) {
+      problems.require(sheet, Bulkhead.COUNT, "to check boards and bulkhead members");
+    }
+  }
+
+  @Override
+  public void calculate(Datasheet sheet, Findings findings) {
+    Stability.check(sheet, findings);
+    Freeboard.check(sheet, findings);
+    sheet.rows(Plates.TABLE).forEach(plate -> Plates.check(plate, findings));
+    Holds.check(sheet, findings);
+    sheet.rows(Boards.TABLE).forEach(board -> Boards.check(board, findings));
+    sheet.rows(Members.TABLE).forEach(member -> Members.check(member, findings));
+    Drainage.check(sheet, findings);
+    sheet.rows(Openings.TABLE).forEach(opening -> Openings.check(opening, findings));
+  }
+}
