@@ -59,9 +59,10 @@ final class FindingList extends Div {
   }
 
   void show(List<Finding> all, String bookAndEdition) {
+    long failedBefore = failures();
     findings = all.stream().sorted(Finding.GRAVEST_FIRST).toList();
     book = bookAndEdition;
-    turnTo(page);
+    turnTo(failures() > failedBefore ? 0 : page);
   }
 
   void setAction(Function<Finding, Optional<Component>> perFinding) {
@@ -83,6 +84,10 @@ final class FindingList extends Div {
     Objects.requireNonNull(shown.get(key))
         .getElement()
         .executeJs("setTimeout(() => this.scrollIntoView({block: 'nearest', behavior: 'smooth'}))");
+  }
+
+  private long failures() {
+    return findings.stream().filter(each -> each.verdict() == Verdict.FAIL).count();
   }
 
   private static int position(List<Finding> among, String key) {

@@ -10,6 +10,7 @@ import com.vaadin.flow.component.html.H4;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.keelmark.rules.Book;
 import org.keelmark.rules.Choice;
 import org.keelmark.rules.Finding;
@@ -21,6 +22,7 @@ import org.keelmark.rules.Report;
 public final class FindingsPanel extends Div {
   private static final long serialVersionUID = 1L;
 
+  private final Div summary = box("findings-summary");
   private final Div top = box("findings-top");
   private final FindingList list = new FindingList();
   private final PictureGallery pictures = new PictureGallery(this::select);
@@ -28,7 +30,7 @@ public final class FindingsPanel extends Div {
 
   public FindingsPanel() {
     addClassName("findings-panel");
-    add(top, pictures, list, bottom);
+    add(summary, top, pictures, list, bottom);
     reset(false);
     top.add(text("precheck-empty", "Fill in the datasheet, or load a file, to see the findings."));
   }
@@ -36,12 +38,8 @@ public final class FindingsPanel extends Div {
   /** Shows a report. The filter and the opened findings stay, so that a re-check is not a jolt. */
   public void show(Report report) {
     reset(true);
-    top.add(
-        box(
-            "findings-summary",
-            VerdictBadge.of(report.verdict()),
-            text("findings-counts", report.summary())),
-        text("findings-citation", report.citation()));
+    summary.add(VerdictBadge.of(report.verdict()), text("findings-counts", report.summary()));
+    top.add(text("findings-citation", report.citation()));
     if (!report.warnings().isEmpty()) {
       top.add(
           Parts.notice(
@@ -62,7 +60,7 @@ public final class FindingsPanel extends Div {
         Parts.notice(
             "error",
             "Not checked yet: " + Parts.count(problems.size(), "problem") + " to mend",
-            problems));
+            problems.stream().map(FindingsPanel::describe).toList()));
   }
 
   /** Gives findings a control of their own, such as a button that makes a comment. */
@@ -76,7 +74,19 @@ public final class FindingsPanel extends Div {
     pictures.mark(findingKey);
   }
 
+  /** The message names the field by its label, so the field's id is left out of the place. */
+  private static String describe(Problem problem) {
+    String field = problem.field();
+    if (field == null || !problem.place().endsWith(field)) {
+      return problem.toString();
+    }
+    return problem.row() == null
+        ? problem.message()
+        : problem.place().replaceFirst(", " + Pattern.quote(field) + "$", ": ") + problem.message();
+  }
+
   private void reset(boolean hasFindings) {
+    summary.removeAll();
     top.removeAll();
     bottom.removeAll();
     list.setVisible(hasFindings);

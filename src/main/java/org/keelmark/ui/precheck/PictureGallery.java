@@ -6,10 +6,14 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.icon.VaadinIcon;
 import com.vaadin.flow.component.select.Select;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.keelmark.rules.Finding;
 import org.keelmark.rules.Report;
+import org.keelmark.rules.Verdict;
 import org.keelmark.rules.picture.Picture;
 
 /** A report's pictures, one at a time. */
@@ -22,6 +26,8 @@ final class PictureGallery extends Div {
   private transient List<Picture> pictures = List.of();
   private transient List<Finding> findings = List.of();
 
+  private String chosen = "";
+
   PictureGallery(Consumer<String> onSelect) {
     this.onSelect = onSelect;
     view = new PictureView(onSelect);
@@ -30,6 +36,7 @@ final class PictureGallery extends Div {
     choice.addValueChangeListener(
         change -> {
           if (change.isFromClient()) {
+            chosen = pictures.get(change.getValue()).title();
             view.show(pictures.get(choice.getValue()), findings);
           }
         });
@@ -41,9 +48,9 @@ final class PictureGallery extends Div {
         view);
   }
 
-  /** Stays on the picture that is being looked at, if the new report has it too. */
+  /** Stays on the picture that the user chose; otherwise opens the first that shows a failure. */
   void show(Report report) {
-    String title = pictures.isEmpty() ? "" : pictures.get(choice.getValue()).title();
+
     pictures = report.pictures();
     findings = report.findings();
     setVisible(!pictures.isEmpty());
@@ -57,12 +64,28 @@ final class PictureGallery extends Div {
             titles.size() == 1
                 ? titles.get(0)
                 : "%s (%d of %d)".formatted(titles.get(index), index + 1, titles.size()));
-    choice.setValue(Math.max(0, titles.indexOf(title)));
+    choice.setValue(titles.contains(chosen) ? titles.indexOf(chosen) : firstFailing());
     view.show(pictures.get(choice.getValue()), findings);
   }
 
   void mark(String findingKey) {
     view.mark(findingKey);
+  }
+
+  private int firstFailing() {
+    Set<String> failed =
+        findings.stream()
+            .filter(each -> each.verdict() == Verdict.FAIL)
+            .map(Finding::item)
+            .filter(Objects::nonNull)
+            .collect(Collectors.toSet());
+    return IntStream.range(0, pictures.size())
+        .filter(
+            index ->
+                pictures.get(index).shapes().stream()
+                    .anyMatch(shape -> failed.contains(shape.item())))
+        .findFirst()
+        .orElse(0);
   }
 
   private void enlarge() {

@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.keelmark.datasheet.Cells;
 import org.keelmark.datasheet.Guidance;
 import org.keelmark.rules.Field;
@@ -214,8 +215,11 @@ final class TableEditor extends Div {
     int content =
         field.kind() == Field.Kind.TEXT || field.kind() == Field.Kind.REFERENCE
             ? 14
-            : Math.min(choice, 14) + 4;
-    return Math.max(Math.max(10, content), Cells.heading(field).length() / 3 + 3) + "ch";
+            : Math.min(choice, 14) + 6;
+    int word = Stream.of(field.label().split(" ", -1)).mapToInt(String::length).max().orElse(0);
+    int heading = Math.max(word + 1, Cells.heading(field).length() / 3 + 3);
+    // Not in ch, which differs between the header's font and the cells'.
+    return Math.max(10, Math.max(content, heading)) * 0.47 + "rem";
   }
 
   private static List<List<String>> options(Field<?> field, Line line) {
