@@ -49,6 +49,7 @@ record DeckWater(GzCurve curve, GzCurve arm) {
                       "Area a", heel -> Math.max(lever(heel), curve.at(heel)), curve::at, 0, end)
                   .righting("Area b", heel -> Math.min(lever(heel), curve.at(heel)), 0, end)
                   .lever("Water on deck", this::lever)
+                  .mark("θD", arm.end())
                   .mark("θe", end)
                   .picture("Water on deck: " + condition.id()));
           return w.atLeast(b, a)

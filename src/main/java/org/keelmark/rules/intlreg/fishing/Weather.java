@@ -74,6 +74,11 @@ record Weather(Row condition, GzCurve curve) {
     GzPlot plot = new GzPlot(curve);
     findings.check(HEEL, condition, this::heel);
     findings.check(AREAS, condition, w -> areas(w, plot));
+    // Drawn after the areas, so that the levers reach as far to windward as they do.
+    Working.attempt(condition, this::steadyLever)
+        .ifPresent(
+            steady ->
+                plot.level("Steady wind lever", steady).lever("Gust lever", heel -> 1.5 * steady));
     condition.find(Stability.FLOODING).ifPresent(angle -> plot.mark("θf", angle));
     findings.draw(plot.picture("Weather criterion: " + condition.id()));
   }
@@ -91,7 +96,6 @@ record Weather(Row condition, GzCurve curve) {
     double steady = steadyLever(w);
     double gust = w.step("lw2", "Gust lever", "1.5 lw1", M);
     w.get(Stability.FLOODING);
-    plot.level("Steady wind lever", steady).lever("Gust lever", heel -> gust);
     OptionalDouble intercept = reaches(gust);
     if (intercept.isEmpty()) {
       return w.fail("GZ never reaches the gust lever.");

@@ -55,7 +55,7 @@ public final class IntlregReeferPlant implements Calculator {
               "The heat load itself, standby brine and refrigerant pumps, and separate power supplies (Ch 7, 6.4, 6.5).",
               "Hull steel, insulation and the construction of chambers (Ch 7, Sec 5 and 7).",
               "Machinery rooms, piping, relief valves, defrosting and monitoring (Ch 7, 6.1 to 6.17).",
-              "Controlled atmosphere: chamber relief valves, adjacent spaces, gas analysis and the manual (Ch 7, 8.3 to 8.10).",
+              "Controlled atmosphere: chamber relief valves, outlets near gangways and intakes, adjacent spaces, gas analysis and the manual (Ch 7, 8.3 to 8.10).",
               "Tests and trials (Ch 7, Sec 9), and the arrangement of processing spaces (Ch 4, Sec 8).")
           .build();
 

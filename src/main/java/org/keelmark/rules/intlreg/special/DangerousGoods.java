@@ -24,8 +24,7 @@ import org.keelmark.rules.Row;
 public final class DangerousGoods implements Calculator {
   private static final String BULK = "DG Bulk";
   static final Field<String> NOTATION = choice("notation", "Notation", List.of("DG Pack", BULK));
-  static final Field<Double> JETS =
-      tally("waterJets", "Jets of water that reach any part of the space");
+  static final Field<Double> JETS = tally("waterJets", "Jets of water that the fire pumps supply");
   static final Field<Double> POWDER = figure("dryPowder", "Additional dry powder", KG, 1e5);
   static final Field<Double> SUITS = tally("protectiveSuits", "Additional protective suits");
   static final Field<Double> APPARATUS =
@@ -60,6 +59,7 @@ public final class DangerousGoods implements Calculator {
           .checksIn(DangerousGoods.class, GoodsSpaces.class)
           .notChecked(
               "Which measures each class of goods needs (SOLAS II-2, Tables 19.1 to 19.3).",
+              "The reach of the jets, spark-arresting screens and medical oxygen (Ch 10, 2.1.2, 2.4.10, 2.8.3).",
               "Sources of ignition, detection, fan construction, insulation of decks and separation of ro-ro spaces (Ch 10, Sec 2).")
           .build();
 

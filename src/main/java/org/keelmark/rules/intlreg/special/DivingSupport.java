@@ -111,7 +111,7 @@ public final class DivingSupport implements Calculator {
           .checksIn(DivingSupport.class, DivingFoundations.class)
           .notChecked(
               "The diving system itself, stability and position keeping (Ch 17, Sec 1).",
-              "Arrangement, deck deflection and the stress analysis of the supports (Ch 17, Sec 2, Sec 3).",
+              "Arrangement, vibration, deck deflection and the stress analysis of the supports (Ch 17, Sec 2, Sec 3).",
               "Piping, electrical systems, fire integrity and detection, and evacuation (Ch 17, Sec 4 to 7).")
           .build();
 
