@@ -43,6 +43,9 @@ create table register_entry (
   calculators varchar not null,
   notations varchar not null,
   practice boolean not null,
+  basis varchar not null,
+  asked_at timestamp with time zone not null,
+  dropped boolean not null,
   waiver varchar
 );
 create index register_entry_project on register_entry (project_id);

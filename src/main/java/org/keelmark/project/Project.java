@@ -67,6 +67,10 @@ public class Project extends Stored {
     return Json.read(selection, Selection.class);
   }
 
+  void select(Selection wanted) {
+    selection = Json.write(wanted);
+  }
+
   /** By the ids of {@link Particulars}. */
   public Map<String, Double> particulars() {
     return ShipParticulars.read(particulars);

@@ -18,6 +18,7 @@ import org.keelmark.identity.Organisation;
 import org.keelmark.identity.Role;
 import org.keelmark.rules.register.RuleBook;
 import org.keelmark.rules.register.Selection;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -32,6 +33,7 @@ public class Projects {
   private final Register register;
   private final Hulls hulls;
   private final AuditTrail audit;
+  private final ApplicationEventPublisher events;
 
   Projects(
       Database db,
@@ -40,7 +42,8 @@ public class Projects {
       RuleBooks books,
       Register register,
       Hulls hulls,
-      AuditTrail audit) {
+      AuditTrail audit,
+      ApplicationEventPublisher events) {
     this.db = db;
     this.access = access;
     this.directory = directory;
@@ -48,6 +51,7 @@ public class Projects {
     this.register = register;
     this.hulls = hulls;
     this.audit = audit;
+    this.events = events;
   }
 
   /** Opens a project and generates its register from its notations. */
@@ -71,6 +75,7 @@ public class Projects {
         "Opened %s under %s for %s."
             .formatted(
                 project.name(), book.label(), String.join(", ", books.designations(project))));
+    events.publishEvent(new ProjectOpened(project));
     return project;
   }
 

@@ -1,5 +1,6 @@
 package org.keelmark.project;
 
+import java.time.Clock;
 import java.util.Collection;
 import java.util.List;
 import java.util.UUID;
@@ -12,6 +13,7 @@ import org.keelmark.identity.Actor;
 import org.keelmark.identity.Role;
 import org.keelmark.rules.register.Requirement;
 import org.keelmark.rules.register.RuleBook;
+import org.keelmark.rules.register.Selection;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
@@ -23,8 +25,12 @@ public class Register {
   private final Database db;
   private final ProjectAccess access;
   private final AuditTrail audit;
+  private final RuleBooks books;
+  private final Clock clock;
 
-  Register(Database db, ProjectAccess access, AuditTrail audit) {
+  Register(Database db, ProjectAccess access, AuditTrail audit, RuleBooks books, Clock clock) {
+    this.books = books;
+    this.clock = clock;
     this.db = db;
     this.access = access;
     this.audit = audit;
@@ -41,7 +47,7 @@ public class Register {
   public List<RegisterEntry> of(UUID projectId) {
     return db.list(
         RegisterEntry.class,
-        "from RegisterEntry where projectId = ?1 order by purpose, position",
+        "from RegisterEntry where projectId = ?1 and not dropped order by purpose, position",
         projectId);
   }
 
@@ -67,7 +73,9 @@ public class Register {
       throw RefusedException.invalid("A document can only count for the project's own notations.");
     }
     int last = of(projectId).stream().mapToInt(RegisterEntry::position).max().orElse(0);
-    RegisterEntry entry = db.add(new RegisterEntry(projectId, last + 1, added));
+    Basis basis = Basis.of(books.of(project), project.selection(), added.notations());
+    RegisterEntry entry =
+        db.add(new RegisterEntry(projectId, last + 1, added, basis, clock.instant()));
     record(actor, entry, "requirement.added", "Added to the register: " + entry.title() + ".");
     return entry;
   }
@@ -88,8 +96,15 @@ public class Register {
 
   void generate(Project project, RuleBook book) {
     int position = 0;
-    for (Requirement requirement : book.requirements(project.selection())) {
-      db.add(new RegisterEntry(project.id(), ++position, requirement));
+    Selection selection = project.selection();
+    for (Requirement requirement : book.requirements(selection)) {
+      db.add(
+          new RegisterEntry(
+              project.id(),
+              ++position,
+              requirement,
+              Basis.of(book, selection, requirement.notations()),
+              clock.instant()));
     }
   }
 

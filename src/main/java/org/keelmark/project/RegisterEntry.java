@@ -3,6 +3,7 @@ package org.keelmark.project;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -35,25 +36,30 @@ public class RegisterEntry extends OfProject {
   private String calculators = "";
   private String notations;
   private boolean practice;
+  private String basis;
+  private Instant askedAt;
+
+  /** No longer asked for. It is kept for the revisions that name it, and in case it comes back. */
+  private boolean dropped;
+
   private @Nullable String waiver;
 
   protected RegisterEntry() {}
 
-  RegisterEntry(UUID projectId, int position, Requirement requirement) {
+  RegisterEntry(UUID projectId, int position, Requirement requirement, Basis basis, Instant now) {
     super(projectId);
     this.ruleId = requirement.id();
     this.position = position;
     this.title = requirement.title();
-    this.clause = requirement.clause();
-    this.purpose = requirement.purpose();
-    this.disciplines = Tags.join(requirement.disciplines());
-    this.calculators = Tags.join(requirement.calculators());
-    this.notations = Tags.join(requirement.notations());
-    this.practice = requirement.practice();
+    this.basis = basis.text();
+    this.askedAt = now;
+    follow(requirement);
   }
 
-  RegisterEntry(UUID projectId, int position, AddedRequirement added) {
+  RegisterEntry(UUID projectId, int position, AddedRequirement added, Basis basis, Instant now) {
     super(projectId);
+    this.basis = basis.text();
+    this.askedAt = now;
     if (added.disciplines().isEmpty()) {
       throw RefusedException.invalid("Choose the discipline that reviews the document.");
     }
@@ -63,6 +69,45 @@ public class RegisterEntry extends OfProject {
     this.purpose = Texts.given(added.purpose(), "The purpose");
     this.disciplines = Tags.join(added.disciplines());
     this.notations = Tags.join(added.notations());
+  }
+
+  final void follow(Requirement requirement) {
+    clause = requirement.clause();
+    purpose = requirement.purpose();
+    disciplines = Tags.join(requirement.disciplines());
+    calculators = Tags.join(requirement.calculators());
+    notations = Tags.join(requirement.notations());
+    practice = requirement.practice();
+  }
+
+  /** A waiver given for less than is now asked lapses. */
+  void keep(Basis wanted, boolean widened, Instant now) {
+    if (dropped || widened) {
+      askedAt = now;
+    }
+    if (widened) {
+      waiver = null;
+    }
+    basis = wanted.text();
+    dropped = false;
+  }
+
+  void drop() {
+    dropped = true;
+  }
+
+  Basis basis() {
+    return new Basis(basis);
+  }
+
+  /** Whether a change of notations has taken it out of the register. */
+  public boolean isDropped() {
+    return dropped;
+  }
+
+  /** Since when it has been asked for in its present form. */
+  public Instant askedAt() {
+    return askedAt;
   }
 
   void waive(String reason) {

@@ -40,7 +40,11 @@ public class RuleBooks {
 
   /** The project's notations as they are written, with their qualifiers. */
   public List<String> designations(Project project) {
-    Selection selection = project.selection();
+    return designations(project, project.selection());
+  }
+
+  /** As they would be written with another selection. */
+  public List<String> designations(Project project, Selection selection) {
     RuleBook book = of(project);
     return book.notations().stream()
         .filter(notation -> selection.notations().containsKey(notation.id()))

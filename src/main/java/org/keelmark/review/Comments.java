@@ -127,10 +127,7 @@ public class Comments {
     }
   }
 
-  /** Closes one hull's line. The comment closes with its last line. */
-  public void closeLine(Actor actor, UUID lineId, @Nullable String remark) {
-    SiteLine line = access.lock(actor, SiteLine.class, lineId);
-    actor.require("close a site comment", Role.SITE_SURVEYOR);
+  private void close(Actor actor, SiteLine line, @Nullable String remark) {
     line.close(actor.person(), remark, clock.instant());
     Comment comment = db.get(Comment.class, line.commentId());
     if (db.count("from SiteLine where commentId = ?1 and closedAt is null", comment.id()) == 0) {
@@ -143,6 +140,20 @@ public class Comments {
         "Closed %s for hull %s. %s"
             .formatted(comment.label(), line.hull().number(), line.remark())
             .strip());
+  }
+
+  /** Closes one hull's line. The comment closes with its last line. */
+  public void closeLine(Actor actor, UUID lineId, @Nullable String remark) {
+    SiteLine line = access.lock(actor, SiteLine.class, lineId);
+    actor.require("close a site comment", Role.SITE_SURVEYOR);
+    close(actor, line, remark);
+  }
+
+  /** Closes one hull's line without a survey. */
+  public void waiveLine(Actor actor, UUID lineId, @Nullable String reason) {
+    SiteLine line = access.lock(actor, SiteLine.class, lineId);
+    actor.require("waive a site comment", Role.LEAD);
+    close(actor, line, "Waived: " + Texts.paragraphs(reason, "The reason"));
   }
 
   /** Opens the document's drafts, and gives all of its comments that now stand. */

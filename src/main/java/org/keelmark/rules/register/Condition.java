@@ -100,6 +100,20 @@ record Condition(List<List<Term>> alternatives) {
     return new Condition(both);
   }
 
+  /** The chosen notations that help to make it hold. */
+  Stream<String> supports(Selection selection) {
+    return alternatives.stream()
+        .filter(terms -> terms.stream().allMatch(term -> term.holds(selection, true)))
+        .flatMap(List::stream)
+        .flatMap(
+            term ->
+                term instanceof Chosen chosen && chosen.wanted()
+                    ? chosen.among().stream()
+                    : Stream.empty())
+        .map(Notation::id)
+        .filter(selection::has);
+  }
+
   Stream<Question> questions() {
     return alternatives.stream()
         .flatMap(List::stream)

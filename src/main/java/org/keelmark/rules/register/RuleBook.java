@@ -123,6 +123,22 @@ public final class RuleBook {
     return List.copyOf(conflicts);
   }
 
+  /** The other chosen notations that this one presupposes, directly or through another. */
+  public Set<String> presupposed(String notationId, Selection selection) {
+    Set<String> found = new LinkedHashSet<>(List.of(notationId));
+    boolean grown = true;
+    while (grown) {
+      grown =
+          found.addAll(
+              contents.restrictions().stream()
+                  .filter(each -> each.about().stream().map(Notation::id).anyMatch(found::contains))
+                  .flatMap(each -> each.when().supports(selection))
+                  .toList());
+    }
+    found.remove(notationId);
+    return found;
+  }
+
   /** The documents called for, each once, in the book's order. */
   public List<Requirement> requirements(Selection selection) {
     return merge(entry -> entry.demand().appliesTo(selection), selection::has);

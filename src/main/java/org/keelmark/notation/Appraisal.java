@@ -1,0 +1,217 @@
+package org.keelmark.notation;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.time.Clock;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.function.Predicate;
+import org.keelmark.notation.Facts.Issued;
+import org.keelmark.notation.Outstanding.Kind;
+import org.keelmark.notation.Outstanding.Party;
+import org.keelmark.project.Hull;
+import org.keelmark.project.Project;
+import org.keelmark.project.RegisterEntry;
+import org.keelmark.review.Comment;
+import org.keelmark.review.Condition;
+import org.keelmark.rules.register.Notation;
+import org.keelmark.rules.register.RuleBook;
+import org.keelmark.rules.register.Selection;
+import org.keelmark.submission.Coverage;
+import org.keelmark.submission.Revision;
+
+/** Derives where a project's notations stand on its hulls. */
+final class Appraisal {
+  private final Project project;
+  private final RuleBook book;
+  private final Selection selection;
+  private final Facts facts;
+  private final Clock clock;
+  private final List<Coverage> register;
+
+  Appraisal(Project project, RuleBook book, Facts facts, Clock clock) {
+    this.project = project;
+    this.book = book;
+    this.selection = project.selection();
+    this.facts = facts;
+    this.clock = clock;
+    this.register = facts.coverage(project);
+  }
+
+  HullStanding of(Hull hull) {
+    return new HullStanding(
+        project,
+        hull,
+        book.notations().stream()
+            .filter(each -> selection.notations().containsKey(each.id()))
+            .map(each -> standing(hull, each))
+            .toList(),
+        facts.conditions(hull).stream().map(Issued::item).toList());
+  }
+
+  private Standing standing(Hull hull, Notation notation) {
+    Set<String> bases = book.presupposed(notation.id(), selection);
+    List<Coverage> lines = linesOf(notation.id(), bases);
+    Set<UUID> entryIds = lines.stream().map(line -> line.entry().id()).collect(toSet());
+    Set<UUID> documentIds =
+        lines.stream()
+            .flatMap(line -> line.revisions().stream())
+            .map(Revision::documentId)
+            .collect(toSet());
+    Predicate<Issued<?>> concerned = each -> each.concerns(entryIds, documentIds);
+
+    List<Outstanding> outstanding = new ArrayList<>();
+    if (lines.isEmpty()) {
+      outstanding.add(
+          new Outstanding(
+              Kind.NOT_SENT,
+              "The register is empty, so a lead must add the plans to be approved",
+              "",
+              Party.SOCIETY,
+              start(project.contractDate()),
+              null));
+    }
+    lines.forEach(line -> outstanding.addAll(documents(line)));
+    facts.designerComments(project).stream()
+        .filter(concerned)
+        .forEach(each -> outstanding.add(comment(each)));
+    NotationStatus plans =
+        outstanding.isEmpty()
+            ? NotationStatus.PLANS_APPROVED
+            : documentIds.isEmpty() ? NotationStatus.NOT_STARTED : NotationStatus.IN_PROGRESS;
+
+    List<Issued<Condition>> conditions = facts.conditions(hull).stream().filter(concerned).toList();
+    conditions.stream()
+        .filter(each -> each.item().isOverdue(LocalDate.now(clock)))
+        .forEach(each -> outstanding.add(overdue(each)));
+    facts.siteComments(hull).stream()
+        .filter(concerned)
+        .forEach(each -> outstanding.add(comment(each)));
+    facts.openSurveys(hull).stream()
+        .filter(item -> item.notations().contains(notation.id()))
+        .forEach(
+            item ->
+                outstanding.add(
+                    new Outstanding(
+                        Kind.SURVEY_ITEM,
+                        item.title(),
+                        item.clause(),
+                        Party.SITE_SURVEYOR,
+                        item.changedAt(),
+                        null)));
+    bases.forEach(base -> missing(hull, notation, base).ifPresent(outstanding::add));
+    outstanding.sort(Comparator.comparing(Outstanding::kind));
+
+    return new Standing(
+        notation.id(),
+        notation.name(),
+        book.designation(notation.id(), selection),
+        facts.assignment(hull, notation.id()).map(Assignment::status).orElse(plans),
+        plans,
+        (int) lines.stream().filter(line -> line.state().isMet()).count(),
+        entryIds,
+        outstanding,
+        conditions.stream().map(Issued::item).toList());
+  }
+
+  /** With no document of its own or of its bases, a notation rests on the whole register. */
+  private List<Coverage> linesOf(String notationId, Set<String> bases) {
+    List<Coverage> lines =
+        register.stream()
+            .filter(
+                line ->
+                    line.entry().notations().stream()
+                        .anyMatch(id -> id.equals(notationId) || bases.contains(id)))
+            .toList();
+    return lines.isEmpty() ? register : lines;
+  }
+
+  private static List<Outstanding> documents(Coverage line) {
+    RegisterEntry entry = line.entry();
+    if (line.state().isMet()) {
+      return List.of();
+    }
+    if (line.revisions().isEmpty()) {
+      return List.of(
+          new Outstanding(
+              Kind.NOT_SENT, entry.title(), entry.clause(), Party.YARD, entry.askedAt(), null));
+    }
+    return line.revisions().stream()
+        .filter(each -> !Coverage.State.of(each).isMet())
+        .map(each -> document(entry, each))
+        .toList();
+  }
+
+  private static Outstanding document(RegisterEntry entry, Revision revision) {
+    Kind kind =
+        switch (Coverage.State.of(revision)) {
+          case RETURNED -> Kind.RETURNED;
+          case REAPPRAISAL -> Kind.REAPPRAISAL;
+          case IN_REVIEW -> Kind.IN_REVIEW;
+          default -> Kind.NOT_SENT;
+        };
+    Party with = kind == Kind.REAPPRAISAL || kind == Kind.IN_REVIEW ? Party.SOCIETY : Party.YARD;
+    return new Outstanding(
+        kind, entry.title(), revision.name(), with, revision.changedAt(), revision.id());
+  }
+
+  private static Outstanding comment(Issued<Comment> issued) {
+    Comment comment = issued.item();
+    Kind kind = Kind.COMMENT_OPEN;
+    Party with = Party.YARD;
+    if (comment.kind() == Comment.Kind.SITE) {
+      kind = Kind.SITE_COMMENT;
+      with = Party.SITE_SURVEYOR;
+    } else if (comment.status() == Comment.Status.ANSWERED) {
+      kind = Kind.COMMENT_ANSWERED;
+      with = Party.SOCIETY;
+    }
+    return new Outstanding(
+        kind,
+        comment.label() + " " + comment.text(),
+        issued.revision().name(),
+        with,
+        comment.changedAt(),
+        comment.revisionId());
+  }
+
+  private Outstanding overdue(Issued<Condition> issued) {
+    Condition condition = issued.item();
+    boolean answered = condition.status() == Condition.Status.EVIDENCE_GIVEN;
+    Party debtor = condition.party() == Condition.Party.YARD ? Party.YARD : Party.OWNER;
+    return new Outstanding(
+        Kind.CONDITION_OVERDUE,
+        condition.label() + " " + condition.text(),
+        issued.revision().name(),
+        answered ? Party.SOCIETY : debtor,
+        answered ? condition.changedAt() : start(condition.dueDate().orElseThrow().plusDays(1)),
+        condition.revisionId());
+  }
+
+  /** A base must be in force first, unless the two presuppose each other. */
+  private Optional<Outstanding> missing(Hull hull, Notation notation, String base) {
+    Optional<Assignment> assignment = facts.assignment(hull, base);
+    if (assignment.filter(each -> each.status() == NotationStatus.ASSIGNED).isPresent()
+        || book.presupposed(base, selection).contains(notation.id())) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Outstanding(
+            Kind.NOTATION_NEEDED,
+            book.notation(base).orElseThrow().name() + " must be in force",
+            notation.clause(),
+            Party.SOCIETY,
+            assignment.map(Assignment::changedAt).orElse(start(project.contractDate())),
+            null));
+  }
+
+  private Instant start(LocalDate day) {
+    return day.atStartOfDay(clock.getZone()).toInstant();
+  }
+}

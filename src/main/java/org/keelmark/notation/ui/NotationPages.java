@@ -1,0 +1,34 @@
+package org.keelmark.notation.ui;
+
+import java.util.function.Predicate;
+import org.keelmark.identity.Actor;
+import org.keelmark.identity.Role;
+import org.keelmark.notation.Standings;
+import org.keelmark.project.ui.ProjectTab;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+
+/** This feature's menu entries and tab. */
+@Configuration(proxyBeanMethods = false)
+class NotationPages {
+  /** An owner has the tab first, and so lands on it. */
+  @Bean
+  ProjectTab ownersNotationsTab(Standings standings, NotationParts parts) {
+    return tab(5, actor -> actor.is(Role.OWNER), standings, parts);
+  }
+
+  @Bean
+  ProjectTab notationsTab(Standings standings, NotationParts parts) {
+    return tab(50, actor -> !actor.is(Role.OWNER), standings, parts);
+  }
+
+  private static ProjectTab tab(
+      int order, Predicate<Actor> shownTo, Standings standings, NotationParts parts) {
+    return new ProjectTab(
+        order,
+        "notations",
+        "Notations",
+        shownTo,
+        project -> new NotationsPanel(project.id(), standings, parts));
+  }
+}
