@@ -76,6 +76,11 @@ public class Project extends Stored {
     return ShipParticulars.read(particulars);
   }
 
+  /** For an accepted change, whose record keeps the earlier figures. */
+  public void restate(Map<String, Double> accepted) {
+    particulars = Json.write(ShipParticulars.checked(accepted));
+  }
+
   public Subject subject() {
     return Subject.project(id());
   }

@@ -12,9 +12,9 @@ import org.keelmark.core.Database;
 import org.keelmark.core.RefusedException;
 import org.keelmark.core.Texts;
 import org.keelmark.identity.Actor;
+import org.keelmark.identity.Person;
 import org.keelmark.identity.Role;
 import org.keelmark.rules.Purpose;
-import org.keelmark.rules.Verdict;
 import org.keelmark.submission.Decision;
 import org.keelmark.submission.Revision;
 import org.keelmark.submission.Revisions;
@@ -62,9 +62,15 @@ public class Reviews {
     }
     Decision outcome = fitting(revision, Texts.given(proposal.outcome(), "The outcome"));
     String summary = Texts.optionalParagraphs(proposal.summary(), "The summary");
-    boolean overFail = outcome.isAccepted() && revision.verdict().equals(Optional.of(Verdict.FAIL));
+    boolean overFail = outcome.isAccepted() && revision.needsEquivalence();
     String equivalence =
         overFail ? Texts.optionalParagraphs(proposal.equivalence(), "The equivalence") : "";
+    if (overFail && equivalence.isEmpty() && revision.reappraisal().isPresent()) {
+      // Another discipline's equivalence may be older than the change, so it does not count.
+      throw RefusedException.invalid(
+          "The stored pre-check of %s is out of date. %s To accept it, record why in an equivalence."
+              .formatted(revision.name(), revision.reappraisal().orElseThrow()));
+    }
     if (overFail && equivalence.isEmpty() && round.joined(ReviewTask::equivalence).isEmpty()) {
       throw RefusedException.invalid(
           "The pre-check of "
@@ -147,14 +153,21 @@ public class Reviews {
   /** Voids a pending verification, since the decision is no longer the one that was proposed. */
   @Transactional(propagation = Propagation.MANDATORY)
   public void draftChanged(Actor actor, Revision revision) {
+    voidDraft(actor.person(), revision, "Changed the draft decision on " + revision.name());
+  }
+
+  /** Sends a decision that waits for verification back to its reviewers. */
+  @Transactional(propagation = Propagation.MANDATORY)
+  public void voidDraft(Person person, Revision revision, String cause) {
     Round round = Round.of(db, revision.id());
     if (round.pendingVerification().isPresent()) {
       round.tasks().forEach(ReviewTask::discard);
-      record(
-          actor,
-          revision,
+      audit.record(
+          person,
+          revision.subject(),
           "verification.voided",
-          "Changed the draft decision on " + revision.name() + "; it goes back to review.");
+          Audience.SOCIETY,
+          cause + "; it goes back to review.");
       engine.decisionChanged(revision.id());
     }
   }

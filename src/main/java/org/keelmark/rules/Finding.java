@@ -34,7 +34,16 @@ public record Finding(
     String clause,
     List<String> notes,
     List<String> readings,
-    List<Step> working) {
+    List<Step> working,
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Source> sources) {
+
+  /** A place where a compared figure is stated, by its path in the application. */
+  public record Source(String label, String path) {}
+
+  /** JSON leaves out an empty list of sources. */
+  public Finding {
+    sources = Objects.requireNonNullElse(sources, List.of());
+  }
 
   /** The gravest first, and among equals the most utilised. */
   public static final Comparator<Finding> GRAVEST_FIRST =
@@ -77,7 +86,8 @@ public record Finding(
         check.clause(),
         List.copyOf(working.notes),
         check.readings(),
-        List.copyOf(working.steps));
+        List.copyOf(working.steps),
+        List.of());
   }
 
   /** The same result for another item. */
@@ -98,7 +108,8 @@ public record Finding(
         clause,
         notes,
         readings,
-        working);
+        working,
+        sources);
   }
 
   /** A finding that compares two statements, such as a datasheet's and its project's. */
@@ -109,7 +120,8 @@ public record Finding(
       Verdict verdict,
       String requiredText,
       String offeredText,
-      String note) {
+      String note,
+      Source... sources) {
     return new Finding(
         check,
         item,
@@ -126,7 +138,8 @@ public record Finding(
         "",
         List.of(note),
         List.of(),
-        List.of());
+        List.of(),
+        List.of(sources));
   }
 
   /** The finding as one sentence, with its figures and its clause. */

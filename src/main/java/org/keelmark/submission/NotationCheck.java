@@ -31,7 +31,11 @@ class NotationCheck implements ProjectCheck {
   @Override
   public List<Finding> findings(
       Project project, Revision revision, Declaration declaration, Map<String, ?> input) {
-    RuleBook book = books.of(project);
+    return against(books.of(project), project.selection(), declaration, input);
+  }
+
+  static List<Finding> against(
+      RuleBook book, Selection selection, Declaration declaration, Map<String, ?> input) {
     if (!book.id().equals(declaration.book().id())) {
       return List.of(
           Finding.stated(
@@ -43,7 +47,7 @@ class NotationCheck implements ProjectCheck {
               declaration.book().label(),
               "This calculator follows another rule book than the project's."));
     }
-    Selection selection = project.selection();
+
     Map<String, Set<Object>> choices = book.datasheetChoices(selection, declaration.id());
     Map<String, Double> minima = book.datasheetMinima(selection, declaration.id());
     List<Finding> findings = new ArrayList<>();

@@ -19,6 +19,8 @@ import org.keelmark.rules.Calculators;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Report;
 import org.keelmark.rules.Verdict;
+import org.keelmark.rules.register.RuleBook;
+import org.keelmark.rules.register.Selection;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -96,12 +98,28 @@ public class Prechecks {
             .toList());
   }
 
+  /**
+   * The pre-check under notations that need not be a project's yet.
+   *
+   * @throws InvalidDatasheetException with every problem found
+   */
+  public static Report under(
+      RuleBook book, Selection selection, Calculator calculator, Map<String, ?> input) {
+    return calculator
+        .run(input)
+        .plus(NotationCheck.against(book, selection, calculator.declaration(), input));
+  }
+
   /** The fields that the project's particulars and notations give. */
   Map<String, Object> prefill(Project project, Calculator calculator) {
+    return prefill(books.of(project), project.selection(), project.particulars(), calculator);
+  }
+
+  /** The fields that these notations and particulars would give. */
+  public static Map<String, Object> prefill(
+      RuleBook book, Selection selection, Map<String, Double> particulars, Calculator calculator) {
     Map<String, Object> values =
-        new LinkedHashMap<>(
-            books.of(project).datasheetValues(project.selection(), calculator.id()));
-    Map<String, Double> particulars = project.particulars();
+        new LinkedHashMap<>(book.datasheetValues(selection, calculator.id()));
     for (Field<?> field : calculator.declaration().fields()) {
       field.particular().map(particulars::get).ifPresent(value -> values.put(field.id(), value));
     }

@@ -136,6 +136,7 @@ public class Revision extends OfProject {
     status = Status.DECIDED;
     outcome = decision;
     inForce = decision.isAccepted();
+    reappraisal = null;
     decidedAt = now;
     changedAt = now;
   }
@@ -146,13 +147,39 @@ public class Revision extends OfProject {
   }
 
   void withdraw(Instant now) {
-    if (status != Status.IN_REVIEW && !inForce) {
+    if (!isCurrent()) {
       throw RefusedException.conflict(name() + " is neither under review nor approved.");
     }
     status = Status.WITHDRAWN;
     latest = false;
     inForce = false;
     changedAt = now;
+  }
+
+  /** A change has put its approval, or the pre-check on which its review rests, in doubt. */
+  public void doubt(String reason) {
+    if (!isCurrent()) {
+      throw RefusedException.conflict(name() + " is neither under review nor approved.");
+    }
+    reappraisal = reappraisal == null ? reason : reappraisal + "\n" + reason;
+  }
+
+  /** A surveyor has found that the approval still holds. */
+  public void reaffirm() {
+    if (!inForce || reappraisal == null) {
+      throw RefusedException.conflict(name() + " has no approval that waits for re-appraisal.");
+    }
+    reappraisal = null;
+  }
+
+  /** Whether it is under review, or is its document's last approved or noted revision. */
+  public boolean isCurrent() {
+    return status == Status.IN_REVIEW || inForce;
+  }
+
+  /** Whether it can be accepted only with an equivalence. */
+  public boolean needsEquivalence() {
+    return verdict == Verdict.FAIL || reappraisal != null;
   }
 
   /** Refuses a step of the review, with the reason, once the review has ended. */
@@ -249,7 +276,7 @@ public class Revision extends OfProject {
     return inForce;
   }
 
-  /** Why its approval must be looked at again, if a later change has put it in doubt. */
+  /** Why its approval or its stored pre-check is in doubt, after a later change. */
   public Optional<String> reappraisal() {
     return Optional.ofNullable(reappraisal);
   }

@@ -7,7 +7,6 @@ import com.vaadin.flow.component.radiobutton.RadioButtonGroup;
 import com.vaadin.flow.component.textfield.TextArea;
 import com.vaadin.flow.spring.annotation.SpringComponent;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.keelmark.core.Texts;
 import org.keelmark.identity.Actor;
@@ -61,9 +60,7 @@ class DecisionDialogs {
     equivalence.setVisible(false);
     outcome.addValueChangeListener(
         change ->
-            equivalence.setVisible(
-                change.getValue() == accept
-                    && revision.verdict().equals(Optional.of(Verdict.FAIL))));
+            equivalence.setVisible(change.getValue() == accept && revision.needsEquivalence()));
     new FormDialog(
             "Decide on " + revision.name(),
             outcome,
@@ -120,6 +117,7 @@ class DecisionDialogs {
             .flatMap(sheet -> sheet.report().stream())
             .toList();
     Div block = Ui.div("km-lines", Ui.muted("Pre-check"));
+    revision.reappraisal().ifPresent(reason -> block.add(Ui.warning("Out of date. " + reason)));
     if (reports.isEmpty()) {
       block.add(new Span("None: no datasheet came with this revision."));
     }

@@ -54,7 +54,7 @@ public record RevisionJson(
         revision.verdict().filter(verdict -> open).orElse(null),
         revision.isLatest(),
         revision.isInForce(),
-        revision.reappraisal().orElse(null),
+        revision.reappraisal().filter(reason -> open).orElse(null),
         revision.drawing().filter(file -> open).orElse(null),
         revision.submittedAt().orElseThrow(),
         revision.decidedAt().orElse(null));

@@ -4,6 +4,7 @@ import static org.keelmark.ui.precheck.Parts.box;
 import static org.keelmark.ui.precheck.Parts.text;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.Span;
@@ -25,7 +26,9 @@ final class FindingRow extends Div {
     addClassNames("finding", "finding-" + finding.verdict().id());
     head.addClassName("finding-head");
     Span title = text("finding-title", finding.heading());
-    title.add(text("finding-clause", book + ", " + finding.clause()));
+    if (!finding.clause().isEmpty()) {
+      title.add(text("finding-clause", book + ", " + finding.clause()));
+    }
     head.add(VerdictBadge.of(finding.verdict()), title, figures());
     head.addClickListener(click -> onToggle.run());
     Div foot = box("finding-foot");
@@ -35,6 +38,7 @@ final class FindingRow extends Div {
     if (needsAttention()) {
       finding.notes().forEach(note -> foot.add(text("finding-note", note)));
     }
+    finding.sources().forEach(source -> foot.add(new Anchor(source.path(), source.label())));
     action.ifPresent(foot::add);
     add(head, foot, working);
   }

@@ -84,7 +84,7 @@ class PictureSvgTest {
   private static Finding finding(String check, String item, Verdict verdict) {
     return new Finding(
         check, item, "Check", verdict, null, null, "", null, null, "", "", null, "1.1", List.of(),
-        List.of(), List.of());
+        List.of(), List.of(), List.of());
   }
 
   private static Element render(List<Finding> findings, Shape... shapes) throws Exception {
