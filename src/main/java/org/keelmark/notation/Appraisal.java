@@ -6,7 +6,9 @@ import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -56,8 +58,7 @@ final class Appraisal {
   }
 
   private Standing standing(Hull hull, Notation notation) {
-    Set<String> bases = book.presupposed(notation.id(), selection);
-    List<Coverage> lines = linesOf(notation.id(), bases);
+    List<Coverage> lines = linesOf(notation.id(), book.entailed(notation.id(), selection));
     Set<UUID> entryIds = lines.stream().map(line -> line.entry().id()).collect(toSet());
     Set<UUID> documentIds =
         lines.stream()
@@ -93,19 +94,7 @@ final class Appraisal {
     facts.siteComments(hull).stream()
         .filter(concerned)
         .forEach(each -> outstanding.add(comment(each)));
-    facts.openSurveys(hull).stream()
-        .filter(item -> item.notations().contains(notation.id()))
-        .forEach(
-            item ->
-                outstanding.add(
-                    new Outstanding(
-                        Kind.SURVEY_ITEM,
-                        item.title(),
-                        item.clause(),
-                        Party.SITE_SURVEYOR,
-                        item.changedAt(),
-                        null)));
-    bases.forEach(base -> missing(hull, notation, base).ifPresent(outstanding::add));
+    outstanding.addAll(surveysAndBases(hull, notation));
     outstanding.sort(Comparator.comparing(Outstanding::kind));
 
     return new Standing(
@@ -118,6 +107,32 @@ final class Appraisal {
         entryIds,
         outstanding,
         conditions.stream().map(Issued::item).toList());
+  }
+
+  /** A base must be in force first. Two that presuppose each other share their surveys instead. */
+  private List<Outstanding> surveysAndBases(Hull hull, Notation notation) {
+    List<Outstanding> outstanding = new ArrayList<>();
+    Set<String> together = new HashSet<>(Set.of(notation.id()));
+    for (String base : book.presupposed(notation.id(), selection)) {
+      if (book.presupposed(base, selection).contains(notation.id())) {
+        together.add(base);
+      } else {
+        missing(hull, notation, base).ifPresent(outstanding::add);
+      }
+    }
+    for (HullSurvey item : facts.openSurveys(hull)) {
+      if (!Collections.disjoint(item.notations(), together)) {
+        outstanding.add(
+            new Outstanding(
+                Kind.SURVEY_ITEM,
+                item.title(),
+                item.clause(),
+                Party.SITE_SURVEYOR,
+                item.changedAt(),
+                null));
+      }
+    }
+    return outstanding;
   }
 
   /** With no document of its own or of its bases, a notation rests on the whole register. */
@@ -194,11 +209,9 @@ final class Appraisal {
         condition.revisionId());
   }
 
-  /** A base must be in force first, unless the two presuppose each other. */
   private Optional<Outstanding> missing(Hull hull, Notation notation, String base) {
     Optional<Assignment> assignment = facts.assignment(hull, base);
-    if (assignment.filter(each -> each.status() == NotationStatus.ASSIGNED).isPresent()
-        || book.presupposed(base, selection).contains(notation.id())) {
+    if (assignment.filter(each -> each.status() == NotationStatus.ASSIGNED).isPresent()) {
       return Optional.empty();
     }
     return Optional.of(

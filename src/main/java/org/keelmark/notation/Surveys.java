@@ -67,10 +67,17 @@ public class Surveys {
         access.read(actor, Hull.class, hullId).id());
   }
 
+  /** Refuses before a file is stored for someone who may not close the item. */
+  @Transactional(readOnly = true)
+  public void requireCloser(Actor actor, UUID itemId) {
+    access.read(actor, HullSurvey.class, itemId);
+    actor.require("close a survey item", Role.SITE_SURVEYOR);
+  }
+
   public HullSurvey close(
       Actor actor, UUID itemId, @Nullable String remark, @Nullable StoredFile file) {
     HullSurvey item = access.lock(actor, HullSurvey.class, itemId);
-    actor.require("close a survey item", Role.SITE_SURVEYOR);
+    requireCloser(actor, itemId);
     item.settle(
         Status.CLOSED,
         actor.person(),

@@ -5,12 +5,23 @@ import org.keelmark.identity.Actor;
 import org.keelmark.identity.Role;
 import org.keelmark.notation.Standings;
 import org.keelmark.project.ui.ProjectTab;
+import org.keelmark.ui.NavItem;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 
 /** This feature's menu entries and tab. */
 @Configuration(proxyBeanMethods = false)
 class NotationPages {
+  @Bean
+  NavItem siteItem() {
+    return new NavItem(15, "On site", "site", actor -> actor.is(Role.SITE_SURVEYOR));
+  }
+
+  @Bean
+  NavItem fleetItem() {
+    return new NavItem(20, "Fleet", "fleet", actor -> actor.is(Role.OWNER, Role.LEAD));
+  }
+
   /** An owner has the tab first, and so lands on it. */
   @Bean
   ProjectTab ownersNotationsTab(Standings standings, NotationParts parts) {

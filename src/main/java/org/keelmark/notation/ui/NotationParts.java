@@ -16,6 +16,7 @@ import org.keelmark.notation.NotationStatus;
 import org.keelmark.notation.Outstanding;
 import org.keelmark.notation.Standing;
 import org.keelmark.project.Hull;
+import org.keelmark.project.Milestone;
 import org.keelmark.ui.Badge;
 import org.keelmark.ui.DataTable;
 import org.keelmark.ui.FormDialog;
@@ -33,6 +34,10 @@ class NotationParts {
 
   static String path(Hull hull) {
     return "hulls/" + hull.id();
+  }
+
+  static String planned(Hull hull, Milestone milestone) {
+    return hull.dateOf(milestone).map(Times::day).orElse("Not planned");
   }
 
   /** The status, with its flags and open conditions beside it. */

@@ -100,9 +100,13 @@ record Condition(List<List<Term>> alternatives) {
     return new Condition(both);
   }
 
-  /** The chosen notations that help to make it hold. */
-  Stream<String> supports(Selection selection) {
+  /**
+   * The chosen notations that help to make it hold, with or without the alternatives that ask a
+   * question.
+   */
+  Stream<String> supports(Selection selection, boolean withQuestions) {
     return alternatives.stream()
+        .filter(terms -> withQuestions || terms.stream().noneMatch(Answered.class::isInstance))
         .filter(terms -> terms.stream().allMatch(term -> term.holds(selection, true)))
         .flatMap(List::stream)
         .flatMap(

@@ -123,8 +123,17 @@ public final class RuleBook {
     return List.copyOf(conflicts);
   }
 
-  /** The other chosen notations that this one presupposes, directly or through another. */
+  /** The other chosen notations that this one always presupposes, directly or through another. */
   public Set<String> presupposed(String notationId, Selection selection) {
+    return reached(notationId, selection, false);
+  }
+
+  /** As {@link #presupposed}, with those that the answers about the ship may make compulsory. */
+  public Set<String> entailed(String notationId, Selection selection) {
+    return reached(notationId, selection, true);
+  }
+
+  private Set<String> reached(String notationId, Selection selection, boolean withQuestions) {
     Set<String> found = new LinkedHashSet<>(List.of(notationId));
     boolean grown = true;
     while (grown) {
@@ -132,7 +141,7 @@ public final class RuleBook {
           found.addAll(
               contents.restrictions().stream()
                   .filter(each -> each.about().stream().map(Notation::id).anyMatch(found::contains))
-                  .flatMap(each -> each.when().supports(selection))
+                  .flatMap(each -> each.when().supports(selection, withQuestions))
                   .toList());
     }
     found.remove(notationId);
