@@ -16,9 +16,9 @@ import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.Working;
 import org.keelmark.rules.bv.tug.StructuralModel;
+import org.keelmark.rules.common.demand.Demand;
 import org.keelmark.rules.common.towing.Gear;
 import org.keelmark.rules.common.towing.LoadPath;
-import org.keelmark.rules.common.towing.Offer;
 import org.keelmark.rules.common.towing.Stresses;
 
 /** The strength of anchor handling gear and of the deck under it. */
@@ -133,14 +133,14 @@ public final class AnchorHandling implements Calculator {
         "Wire and winch",
         "Wire",
         findings.check(WIRE_STRENGTH, w -> w.atLeast(WIRE, winchLoad(w))));
-    findings.check(TURNS, w -> Offer.atLeast(w, Gear.DEAD_TURNS, 3));
+    findings.check(TURNS, Demand.atLeast(Gear.DEAD_TURNS, 3));
     path.add(
         "Wire and winch",
         "Winch",
         findings.check(
             WINCH_DESIGN,
             w ->
-                Offer.atLeast(
+                Demand.atLeast(
                     w,
                     WINCH_LOAD,
                     w.step("DL", "Design load, case 1", "max(1.5 T_BP, 1.5 RP, T_W)", KN))));

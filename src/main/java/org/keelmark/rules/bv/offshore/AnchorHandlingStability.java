@@ -22,13 +22,13 @@ import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.Verdict;
 import org.keelmark.rules.Working;
+import org.keelmark.rules.common.demand.Demand;
 import org.keelmark.rules.common.stability.Conditions;
 import org.keelmark.rules.common.stability.Equilibrium;
 import org.keelmark.rules.common.stability.GzCurve;
 import org.keelmark.rules.common.stability.Heeling;
 import org.keelmark.rules.common.stability.LeverCase;
 import org.keelmark.rules.common.towing.Gear;
-import org.keelmark.rules.common.towing.Offer;
 import org.keelmark.rules.picture.Point;
 
 /** The stability of an anchor handling vessel under the permissible tension of its wire. */
@@ -184,7 +184,7 @@ public final class AnchorHandlingStability implements Calculator {
   private static Outcome verticalLoad(Working w, Row row) {
     wirePosition(w, row);
     double load = w.step("T_Wz", "Vertical load of the wire", "T_W sin(β)", KN);
-    Outcome outcome = Offer.atLeast(w, VERTICAL, load);
+    Outcome outcome = Demand.atLeast(w, VERTICAL, load);
     return outcome.fails() && Limit.AT_LEAST.isMet(row.get(VERTICAL), 0.99 * load)
         ? outcome.as(Verdict.PASS, "We allow 1 % for rounding.")
         : outcome;

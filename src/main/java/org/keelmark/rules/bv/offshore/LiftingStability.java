@@ -26,12 +26,12 @@ import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.Unit;
 import org.keelmark.rules.Working;
+import org.keelmark.rules.common.demand.Demand;
 import org.keelmark.rules.common.stability.Conditions;
 import org.keelmark.rules.common.stability.Equilibrium;
 import org.keelmark.rules.common.stability.GzCurve;
 import org.keelmark.rules.common.stability.Heeling;
 import org.keelmark.rules.common.stability.LeverCase;
-import org.keelmark.rules.common.towing.Offer;
 
 /** The intact stability of a ship while it lifts or lays pipe. */
 public final class LiftingStability implements Calculator {
@@ -148,7 +148,7 @@ public final class LiftingStability implements Calculator {
           RESIDUAL_FREEBOARD,
           row,
           w ->
-              Offer.atLeast(
+              Demand.atLeast(
                   w,
                   FREEBOARD,
                   w.get(EXPOSED) ? w.step("f_min", "Least freeboard", "max(1, 0.75 Hs)", M) : 0.5));

@@ -21,7 +21,7 @@ import org.keelmark.rules.Findings;
 import org.keelmark.rules.Outcome;
 import org.keelmark.rules.Particulars;
 import org.keelmark.rules.Working;
-import org.keelmark.rules.common.towing.Offer;
+import org.keelmark.rules.common.demand.Demand;
 
 /** The rescue equipment of a standby vessel and its room for survivors. */
 public final class StandbyRescue implements Calculator {
@@ -133,7 +133,7 @@ public final class StandbyRescue implements Calculator {
   }
 
   private static Outcome judge(Working w, Minimum minimum) {
-    return Offer.atLeast(
+    return Demand.atLeast(
             w,
             minimum.offered(),
             w.step("least", "Required", minimum.formula(), minimum.offered().unit()))

@@ -18,10 +18,10 @@ import org.keelmark.rules.Problems;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.Working;
+import org.keelmark.rules.common.demand.Demand;
 import org.keelmark.rules.common.stability.Conditions;
 import org.keelmark.rules.common.stability.GzCurve;
 import org.keelmark.rules.common.stability.GzPlot;
-import org.keelmark.rules.common.towing.Offer;
 
 /** The alternative intact stability criteria of supply and standby ships. */
 public final class SupplyStability implements Calculator {
@@ -135,7 +135,7 @@ public final class SupplyStability implements Calculator {
                 "Share of the volume",
                 "clamp(30 − 20 (f / L − 0.015) / 0.015, 10, 30)",
                 PERCENT);
-            return Offer.atLeast(w, WATER, w.step("V_w", "Least trapped water", "p V / 100", M3));
+            return Demand.atLeast(w, WATER, w.step("V_w", "Least trapped water", "p V / 100", M3));
           });
     }
     findings.draw(plot.picture("GZ curve, " + row.id()));

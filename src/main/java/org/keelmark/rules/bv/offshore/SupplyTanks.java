@@ -27,8 +27,8 @@ import org.keelmark.rules.Problems;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.Working;
+import org.keelmark.rules.common.demand.Demand;
 import org.keelmark.rules.common.stability.Conditions;
-import org.keelmark.rules.common.towing.Offer;
 import org.keelmark.rules.picture.Picture;
 import org.keelmark.rules.picture.Shape;
 
@@ -133,7 +133,7 @@ public final class SupplyTanks implements Calculator {
               w.holds(
                   w.get(AFT_END) >= w.get(AFT_PEAK) && w.get(FORE_END) <= w.get(COLLISION),
                   "The tank must lie between the aft peak bulkhead and the collision bulkhead."));
-      findings.check(VENT_HEIGHT, tank, w -> Offer.atLeast(w, VENT, 760));
+      findings.check(VENT_HEIGHT, tank, Demand.atLeast(VENT, 760));
       lane--;
       double end = tank.get(AFT_END) + Objects.requireNonNull(length.required());
       shapes.add(
@@ -151,7 +151,7 @@ public final class SupplyTanks implements Calculator {
     if (sheet.has(ROOM)) {
       findings.check(
           VENTILATION,
-          w -> Offer.atLeast(w, AIR, w.step("Q", "Twenty changes of air an hour", "20 V", M3_H)));
+          w -> Demand.atLeast(w, AIR, w.step("Q", "Twenty changes of air an hour", "20 V", M3_H)));
     }
     for (Field<Double> bulkhead : List.of(AFT_PEAK, COLLISION)) {
       shapes.add(

@@ -16,8 +16,8 @@ import org.keelmark.rules.Particulars;
 import org.keelmark.rules.Problems;
 import org.keelmark.rules.Verdict;
 import org.keelmark.rules.Working;
+import org.keelmark.rules.common.demand.Demand;
 import org.keelmark.rules.common.towing.Gear;
-import org.keelmark.rules.common.towing.Offer;
 
 /** The number of anchors, and wire rope in place of chain cable. */
 final class Anchoring {
@@ -80,7 +80,7 @@ final class Anchoring {
     findings.check(
         COUNT,
         w ->
-            Offer.atLeast(w, ANCHORS, anchors(w))
+            Demand.atLeast(w, ANCHORS, anchors(w))
                 .orReview("The table is a recommendation, and a spare anchor may be accepted."));
     if (!sheet.has(WIRE_LENGTH)
         || findings.check(PERMITTED, w -> w.atMost(RULE_LENGTH, 90)).verdict() != Verdict.PASS) {
@@ -88,13 +88,13 @@ final class Anchoring {
     }
     findings.check(
         LENGTH, w -> w.atLeast(WIRE_LENGTH, w.step("l_min", "Least length", "1.5 l_c", M)));
-    findings.check(STRENGTH, w -> Offer.atLeast(w, WIRE_STRENGTH, w.get(CHAIN_STRENGTH)));
+    findings.check(STRENGTH, w -> Demand.atLeast(w, WIRE_STRENGTH, w.get(CHAIN_STRENGTH)));
     findings.check(
         CHAIN_TAIL,
-        w -> Offer.atLeast(w, TAIL, w.step("l_min", "Least length", "min(12.5, l_a)", M)));
+        w -> Demand.atLeast(w, TAIL, w.step("l_min", "Least length", "min(12.5, l_a)", M)));
     if (sheet.get(RULE_LENGTH) > 40) {
       findings.check(
-          MASS, w -> Offer.atLeast(w, WIRE_MASS, w.step("m_min", "Least mass", "0.3 m_c", KG_M)));
+          MASS, w -> Demand.atLeast(w, WIRE_MASS, w.step("m_min", "Least mass", "0.3 m_c", KG_M)));
     }
   }
 

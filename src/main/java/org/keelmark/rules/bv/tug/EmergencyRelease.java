@@ -12,8 +12,8 @@ import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Working;
+import org.keelmark.rules.common.demand.Demand;
 import org.keelmark.rules.common.towing.Gear;
-import org.keelmark.rules.common.towing.Offer;
 
 /** The performance of a winch's emergency release. */
 final class EmergencyRelease {
@@ -65,8 +65,8 @@ final class EmergencyRelease {
   }
 
   static void check(Row winch, Findings findings) {
-    findings.check(UNDER_LOAD, winch, w -> Offer.atLeast(w, LOAD, makerLoad(w, winch)));
-    findings.check(QUICK, winch, w -> Offer.atMost(w, TIME, 3));
+    findings.check(UNDER_LOAD, winch, w -> Demand.atLeast(w, LOAD, makerLoad(w, winch)));
+    findings.check(QUICK, winch, Demand.atMost(TIME, 3));
     findings.check(
         FREE,
         winch,
@@ -76,15 +76,15 @@ final class EmergencyRelease {
               winch.has(FLOODING_FORCE)
                   ? "max(min(5 × 9.81, 0.05 M), min(0.15 M, 0.25 F_fl))"
                   : "min(5 × 9.81, 0.05 M)";
-          return Offer.atMost(w, RESISTANCE, w.step("F_max", "Greatest resistance", formula, KN));
+          return Demand.atMost(w, RESISTANCE, w.step("F_max", "Greatest resistance", formula, KN));
         });
-    findings.check(ATTEMPTS, winch, w -> Offer.atLeast(w, RELEASES, 3));
+    findings.check(ATTEMPTS, winch, Demand.atLeast(RELEASES, 3));
     if (winch.get(POWERED)) {
       findings.check(
           HELD,
           winch,
           w ->
-              Offer.atLeast(
+              Demand.atLeast(
                   w,
                   HOLD_TIME,
                   winch.has(RUN_OUT_TIME)

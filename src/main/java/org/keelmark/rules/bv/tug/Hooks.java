@@ -6,9 +6,9 @@ import org.keelmark.rules.Findings;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.Unit;
+import org.keelmark.rules.common.demand.Demand;
 import org.keelmark.rules.common.towing.Gear;
 import org.keelmark.rules.common.towing.LoadPath;
-import org.keelmark.rules.common.towing.Offer;
 import org.keelmark.rules.common.towing.Stresses;
 
 /** The strength and release of towing hooks. */
@@ -41,6 +41,6 @@ final class Hooks {
         findings.check(
             LOAD, hook, w -> w.atLeast(Gear.DESIGN_LOAD, Tug.towingLoad(w, hook.sheet(), "DL"))));
     findings.check(STRENGTH, hook, w -> Stresses.within(w, STRESS, "0.8 ReH"));
-    findings.check(RELEASE, hook, w -> Offer.atMost(w, RELEASE_FORCE, 150));
+    findings.check(RELEASE, hook, Demand.atMost(RELEASE_FORCE, 150));
   }
 }

@@ -8,7 +8,7 @@ import org.keelmark.rules.Findings;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.Unit;
-import org.keelmark.rules.common.towing.Offer;
+import org.keelmark.rules.common.demand.Demand;
 
 /** The additional equipment of a salvage tug. */
 final class SalvageOutfit {
@@ -93,13 +93,13 @@ final class SalvageOutfit {
             CARRIED, item.id(), sheet, w -> w.missing("Not listed: " + item.label() + "."));
         continue;
       }
-      findings.check(CARRIED, row, w -> Offer.atLeast(w, QUANTITY, item.quantity));
+      findings.check(CARRIED, row, Demand.atLeast(QUANTITY, item.quantity));
       if (item.rating > 0) {
         findings.check(
             RATED,
             row,
             w ->
-                Offer.atLeast(w.in(Unit.of(item.unit)), RATING, item.rating)
+                Demand.atLeast(w.in(Unit.of(item.unit)), RATING, item.rating)
                     .orReviewIf(
                         item == Item.WINDING_DRUMS,
                         "The rule gives this length as the normal one, not as a limit."));

@@ -6,9 +6,9 @@ import org.keelmark.rules.Findings;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.Unit;
+import org.keelmark.rules.common.demand.Demand;
 import org.keelmark.rules.common.towing.Gear;
 import org.keelmark.rules.common.towing.LoadPath;
-import org.keelmark.rules.common.towing.Offer;
 
 /** The strength of towlines, and their hold on the drum. */
 final class Towlines {
@@ -39,7 +39,7 @@ final class Towlines {
         findings.check(
             STRENGTH, line, w -> w.atLeast(BREAKING_STRENGTH, Tug.lineTension(w, line, CLAUSE))));
     if (line.has(Winches.REFERENCE)) {
-      findings.check(TURNS, line, w -> Offer.atLeast(w, Gear.DEAD_TURNS, 3));
+      findings.check(TURNS, line, Demand.atLeast(Gear.DEAD_TURNS, 3));
     }
   }
 }

@@ -19,8 +19,8 @@ import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.Verdict;
 import org.keelmark.rules.Working;
+import org.keelmark.rules.common.demand.Demand;
 import org.keelmark.rules.common.towing.Gear;
-import org.keelmark.rules.common.towing.Offer;
 
 /** The tug's notation and ratings, and the design loads that follow from them. */
 final class Tug {
@@ -142,7 +142,7 @@ final class Tug {
       findings.check(
           SPEED,
           w ->
-              Offer.atMost(w, ESCORT_SPEED, 10)
+              Demand.atMost(w, ESCORT_SPEED, 10)
                   .orReviewIf(
                       sheet.get(ESCORT_SPEED) <= 12 && sheet.find(SERVICE_SPEED).orElse(0.0) > 15,
                       "The society may accept 12 kn for a tug that runs free at more than 15 kn."));

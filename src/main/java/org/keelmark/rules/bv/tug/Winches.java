@@ -10,9 +10,9 @@ import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
+import org.keelmark.rules.common.demand.Demand;
 import org.keelmark.rules.common.towing.Gear;
 import org.keelmark.rules.common.towing.LoadPath;
-import org.keelmark.rules.common.towing.Offer;
 import org.keelmark.rules.common.towing.Stresses;
 
 /** The strength of towing and escort winches, and how an escort winch limits the line's load. */
@@ -96,7 +96,7 @@ final class Winches {
           PAYOUT,
           winch,
           w ->
-              Offer.atMost(
+              Demand.atMost(
                   w, Gear.PAYOUT_LOAD, w.step("T_pay", "Highest setting", "1.1 T_ESC", KN)));
     }
     if (winch.get(ON_BRAKE) || !winch.get(ACTIVE_PAYOUT)) {

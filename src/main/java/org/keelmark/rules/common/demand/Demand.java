@@ -20,6 +20,16 @@ public interface Demand extends Function<Working, Outcome> {
     return computed(offered, Limit.AT_LEAST, formula);
   }
 
+  /** For a limit that the check has worked out and recorded itself. */
+  static Outcome atLeast(Working w, Field<Double> offered, double least) {
+    return w.atLeast(w.get(offered), least);
+  }
+
+  /** For a limit that the check has worked out and recorded itself. */
+  static Outcome atMost(Working w, Field<Double> offered, double most) {
+    return w.atMost(w.get(offered), most);
+  }
+
   static Demand atMost(Field<Double> offered, double most) {
     return stated(offered, Limit.AT_MOST, most);
   }

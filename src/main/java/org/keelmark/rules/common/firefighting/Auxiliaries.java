@@ -8,7 +8,7 @@ import java.util.List;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Limit;
-import org.keelmark.rules.common.towing.Offer;
+import org.keelmark.rules.common.demand.Demand;
 
 /** The checks of what serves the monitors and protects the ship, under one book's clauses. */
 public record Auxiliaries(
@@ -46,17 +46,17 @@ public record Auxiliaries(
           double head = w.step("H", "Head to be exceeded", "NPSH_R + 1", M);
           return w.compare(w.get(FireGear.NPSH_AVAILABLE), Limit.ABOVE, head);
         });
-    findings.check(station, w -> Offer.atMost(w, FireGear.STATION, 80));
-    findings.check(hydrants, w -> Offer.atLeast(w, FireGear.HYDRANTS, sets));
-    findings.check(outfits, w -> Offer.atLeast(w, FireGear.OUTFITS, sets));
+    findings.check(station, Demand.atMost(FireGear.STATION, 80));
+    findings.check(hydrants, Demand.atLeast(FireGear.HYDRANTS, sets));
+    findings.check(outfits, Demand.atLeast(FireGear.OUTFITS, sets));
     if (needsPortableFoam) {
-      findings.check(portableFoam, w -> Offer.atLeast(w, FireGear.PORTABLE, 100));
+      findings.check(portableFoam, Demand.atLeast(FireGear.PORTABLE, 100));
     }
     if (needsSpray) {
       findings.check(
           spray,
           w ->
-              Offer.atLeast(
+              Demand.atLeast(
                   w,
                   FireGear.SPRAY,
                   w.step(

@@ -13,7 +13,7 @@ import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Outcome;
 import org.keelmark.rules.Row;
-import org.keelmark.rules.common.towing.Offer;
+import org.keelmark.rules.common.demand.Demand;
 
 /**
  * The checks of fixed foam monitors, under one book's clause and figures.
@@ -54,14 +54,14 @@ public record FoamSystem(String clause, int greatestExpansion, String concentrat
       findings.check(
           HEIGHT.at(clause),
           monitor,
-          w -> relax.apply(Offer.atLeast(w, FireGear.THROW_HEIGHT, 50)));
+          w -> relax.apply(Demand.atLeast(w, FireGear.THROW_HEIGHT, 50)));
     }
     if (monitors.isEmpty()) {
       return;
     }
     findings.check(
         EXPANSION.at(clause),
-        w -> relax.apply(Offer.atMost(w, FireGear.EXPANSION, greatestExpansion)));
+        w -> relax.apply(Demand.atMost(w, FireGear.EXPANSION, greatestExpansion)));
     findings.check(
         CONCENTRATE.at(clause),
         w -> {
@@ -71,7 +71,7 @@ public record FoamSystem(String clause, int greatestExpansion, String concentrat
               monitors.stream().mapToDouble(monitor -> w.get(monitor, FireGear.CAPACITY)).sum(),
               M3_H);
           return relax.apply(
-              Offer.atLeast(
+              Demand.atLeast(
                   w,
                   FireGear.CONCENTRATE,
                   w.step("V", "Concentrate for 30 minutes", concentrate, M3)));

@@ -12,7 +12,7 @@ import org.keelmark.rules.Check;
 import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Row;
-import org.keelmark.rules.common.towing.Offer;
+import org.keelmark.rules.common.demand.Demand;
 
 /** The checks of the water monitors, their pumps and their fuel, under one book's clauses. */
 public record WaterSystem(
@@ -63,9 +63,9 @@ public record WaterSystem(
     for (Row monitor : monitors) {
       findings.check(capacity, monitor, w -> w.atLeast(FireGear.CAPACITY, duty.jet().capacity()));
       findings.check(
-          length, monitor, w -> Offer.atLeast(w, FireGear.THROW_LENGTH, duty.jet().length()));
+          length, monitor, w -> Demand.atLeast(w, FireGear.THROW_LENGTH, duty.jet().length()));
       findings.check(
-          height, monitor, w -> Offer.atLeast(w, FireGear.THROW_HEIGHT, duty.jet().height()));
+          height, monitor, w -> Demand.atLeast(w, FireGear.THROW_HEIGHT, duty.jet().height()));
     }
     findings.check(pumps, w -> w.atLeast(FireGear.PUMPS, duty.pumps()));
     findings.check(
@@ -79,7 +79,7 @@ public record WaterSystem(
         fuel,
         w -> {
           w.value("t", "Endurance", duty.hours(), HOUR);
-          return Offer.atLeast(w, FireGear.FUEL, w.step("m", "Least fuel", "t q", T));
+          return Demand.atLeast(w, FireGear.FUEL, w.step("m", "Least fuel", "t q", T));
         });
   }
 }

@@ -12,6 +12,7 @@ import org.keelmark.rules.Findings;
 import org.keelmark.rules.Outcome;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Working;
+import org.keelmark.rules.common.demand.Demand;
 import org.keelmark.rules.common.steel.MaterialFactor;
 
 /** The stresses in a fitting or its seat at the design load, against a book's allowable ones. */
@@ -50,8 +51,8 @@ public record Stresses(Check normal, Check shear, Check equivalent) {
       String normalLimit,
       String shearLimit,
       @Nullable String equivalentLimit) {
-    findings.check(normal, row, w -> Offer.atMost(w, NORMAL, allowable(w, basis, normalLimit)));
-    findings.check(shear, row, w -> Offer.atMost(w, SHEAR, allowable(w, basis, shearLimit)));
+    findings.check(normal, row, w -> Demand.atMost(w, NORMAL, allowable(w, basis, normalLimit)));
+    findings.check(shear, row, w -> Demand.atMost(w, SHEAR, allowable(w, basis, shearLimit)));
     if (equivalentLimit != null) {
       findings.check(
           equivalent,
@@ -70,7 +71,7 @@ public record Stresses(Check normal, Check shear, Check equivalent) {
 
   /** Holds a stress to a formula for the allowable one. */
   public static Outcome within(Working w, Field<Double> stress, String formula) {
-    return Offer.atMost(w, stress, allowable(w, formula));
+    return Demand.atMost(w, stress, allowable(w, formula));
   }
 
   /** Records the material factor k of the row in hand. */

@@ -18,7 +18,7 @@ import org.keelmark.rules.Outcome;
 import org.keelmark.rules.Problems;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Working;
-import org.keelmark.rules.common.towing.Offer;
+import org.keelmark.rules.common.demand.Demand;
 import org.keelmark.rules.intlreg.ship.Dimensions;
 
 /** One vertically corrugated bulkhead of a bulk carrier, with a hold next to it flooded. */
@@ -115,7 +115,7 @@ public final class BulkBulkhead implements Calculator {
           SHEDDER,
           w -> {
             w.get(corrugation.lowest(), Corrugation.FLANGE_THICKNESS);
-            return Offer.atLeast(
+            return Demand.atLeast(
                 w, LowerEnd.SHEDDER_THICKNESS, w.step("t", "Least thickness", "0.75 tF", MM));
           });
     }
@@ -169,7 +169,7 @@ public final class BulkBulkhead implements Calculator {
                       "This height is asked for in general; a lower stool needs the society's acceptance."));
       findings.check(
           STOOL_FOOT,
-          w -> Offer.atLeast(w, STOOL_WIDTH, w.step("b", "Least width", "2.5 c sin(φ)", M)));
+          w -> Demand.atLeast(w, STOOL_WIDTH, w.step("b", "Least width", "2.5 c sin(φ)", M)));
     }
   }
 }

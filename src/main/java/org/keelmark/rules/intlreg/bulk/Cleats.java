@@ -16,7 +16,7 @@ import org.keelmark.rules.Problems;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Unit;
 import org.keelmark.rules.Working;
-import org.keelmark.rules.common.towing.Offer;
+import org.keelmark.rules.common.demand.Demand;
 
 /** The securing devices of a hatch cover, and the stiffness of its edge between them. */
 final class Cleats {
@@ -73,14 +73,14 @@ final class Cleats {
                 "The hatchway is taken to exceed 5 m², so rods and bolts need a net diameter of 19 mm.");
             required = w.step("A_min", "Least area of a rod or bolt", "max(A, π 1.9² / 4)", CM2);
           }
-          return Offer.atLeast(w, AREA, required);
+          return Demand.atLeast(w, AREA, required);
         });
     findings.check(
         EDGE,
         cover,
         w -> {
           packing(w);
-          return Offer.atLeast(w, INERTIA, w.step("I", "Least moment of inertia", "6 q ac⁴", CM4));
+          return Demand.atLeast(w, INERTIA, w.step("I", "Least moment of inertia", "6 q ac⁴", CM4));
         });
   }
 

@@ -19,7 +19,7 @@ import org.keelmark.rules.Problems;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.Working;
-import org.keelmark.rules.common.towing.Offer;
+import org.keelmark.rules.common.demand.Demand;
 
 /** Hatch coamings, and the forecastle that shelters the foremost. */
 final class Coamings {
@@ -130,7 +130,7 @@ final class Coamings {
             STAY,
             coaming,
             w ->
-                Offer.atLeast(
+                Demand.atLeast(
                     w,
                     STAY_MODULUS,
                     w.step("Z", "Least net section modulus", "500 Hs² S pc / (0.95 R)", CM3)));
@@ -139,7 +139,7 @@ final class Coamings {
             STAY_THICKNESS,
             coaming,
             w ->
-                Offer.atLeast(
+                Demand.atLeast(
                     w,
                     STAY_WEB,
                     w.step(

@@ -17,7 +17,7 @@ import org.keelmark.rules.Outcome;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.Working;
-import org.keelmark.rules.common.towing.Offer;
+import org.keelmark.rules.common.demand.Demand;
 import org.keelmark.rules.intlreg.ship.Dimensions;
 
 /** The sea load on a hatch cover, and its plating, stiffeners and primary members. */
@@ -102,7 +102,7 @@ final class HatchCovers {
   private HatchCovers() {}
 
   static void check(Row cover, Findings findings) {
-    findings.check(DESIGN_PRESSURE, cover, w -> Offer.atLeast(w, PRESSURE, pressure(w)));
+    findings.check(DESIGN_PRESSURE, cover, w -> Demand.atLeast(w, PRESSURE, pressure(w)));
     findings.check(PLATE, cover, w -> plate(w, cover));
     findings.check(
         STIFFENER,
@@ -113,20 +113,20 @@ final class HatchCovers {
           return w.atLeast(
               BulkHatch.MODULUS, w.step("Z", "Least net section modulus", "83.4 s p l² / σa", CM3));
         });
-    findings.check(NORMAL_STRESS, cover, w -> Offer.atMost(w, STRESS, allowable(w)));
+    findings.check(NORMAL_STRESS, cover, w -> Demand.atMost(w, STRESS, allowable(w)));
     findings.check(
         SHEAR_STRESS,
         cover,
-        w -> Offer.atMost(w, SHEAR, w.step("τa", "Allowable shear stress", "0.46 R", N_MM2)));
+        w -> Demand.atMost(w, SHEAR, w.step("τa", "Allowable shear stress", "0.46 R", N_MM2)));
     if (cover.has(PRIMARY_SPAN)) {
       findings.check(
           SAG,
           cover,
-          w -> Offer.atMost(w, DEFLECTION, w.step("δ", "Greatest deflection", "5.6 lp", MM)));
+          w -> Demand.atMost(w, DEFLECTION, w.step("δ", "Greatest deflection", "5.6 lp", MM)));
       findings.check(
           GRILLAGE,
           cover,
-          w -> Offer.atMost(w, PRIMARY_SPACING, w.step("s_max", "Greatest spacing", "lp / 3", M)));
+          w -> Demand.atMost(w, PRIMARY_SPACING, w.step("s_max", "Greatest spacing", "lp / 3", M)));
     }
   }
 

@@ -15,6 +15,7 @@ import org.keelmark.rules.Outcome;
 import org.keelmark.rules.Problems;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.Working;
+import org.keelmark.rules.common.demand.Demand;
 import org.keelmark.rules.common.firefighting.Auxiliaries;
 import org.keelmark.rules.common.firefighting.FireGear;
 import org.keelmark.rules.common.firefighting.FoamSystem;
@@ -24,7 +25,6 @@ import org.keelmark.rules.common.firefighting.WaterSystem.Jet;
 import org.keelmark.rules.common.stability.Conditions;
 import org.keelmark.rules.common.stability.GzCurve;
 import org.keelmark.rules.common.stability.GzPlot;
-import org.keelmark.rules.common.towing.Offer;
 
 /** The systems of a fire fighter, and the heeling lever of its monitors. */
 public final class FireFighting implements Calculator {
@@ -122,8 +122,8 @@ public final class FireFighting implements Calculator {
       FOAM.check(sheet, findings, true);
     }
     AUXILIARIES.check(findings, sets, large, !large);
-    findings.check(HOSE_COUNT, w -> Offer.atLeast(w, HOSES, 2 * sets));
-    findings.check(NOZZLE_COUNT, w -> Offer.atLeast(w, NOZZLES, sets));
+    findings.check(HOSE_COUNT, w -> Demand.atLeast(w, HOSES, 2 * sets));
+    findings.check(NOZZLE_COUNT, Demand.atLeast(NOZZLES, sets));
     Conditions.each(
         sheet,
         CONDITIONS,

@@ -11,7 +11,7 @@ import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Working;
-import org.keelmark.rules.common.towing.Offer;
+import org.keelmark.rules.common.demand.Demand;
 
 /** The pressures on bow doors, and the forces for which their supports are designed. */
 final class DoorLoads {
@@ -73,11 +73,11 @@ final class DoorLoads {
   private DoorLoads() {}
 
   static void check(Datasheet sheet, Findings findings) {
-    findings.check(DESIGN_X, w -> Offer.atLeast(w, FORCE_X, longitudinal(external(w))));
+    findings.check(DESIGN_X, w -> Demand.atLeast(w, FORCE_X, longitudinal(external(w))));
     findings.check(
         DESIGN_Y,
-        w -> Offer.atLeast(w, FORCE_Y, external(w).step("Fy", "Transverse force", "P Ay", KN)));
-    findings.check(DESIGN_Z, w -> Offer.atLeast(w, FORCE_Z, vertical(external(w))));
+        w -> Demand.atLeast(w, FORCE_Y, external(w).step("Fy", "Transverse force", "P Ay", KN)));
+    findings.check(DESIGN_Z, w -> Demand.atLeast(w, FORCE_Z, vertical(external(w))));
     findings.check(INTERNAL_X, w -> w.figure(w.step("Fxi", "Longitudinal force", "25 Ax", KN)));
     findings.check(INTERNAL_Y, w -> w.figure(w.step("Fyi", "Transverse force", "25 Ay", KN)));
     if (sheet.has(INNER_AREA)) {
@@ -85,7 +85,7 @@ final class DoorLoads {
           INNER,
           w -> {
             innerPressure(w);
-            return Offer.atLeast(w, INNER_FORCE, w.step("F", "Longitudinal force", "p Ai", KN));
+            return Demand.atLeast(w, INNER_FORCE, w.step("F", "Longitudinal force", "p Ai", KN));
           });
     }
   }

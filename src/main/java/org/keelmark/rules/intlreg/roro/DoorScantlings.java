@@ -19,7 +19,7 @@ import org.keelmark.rules.Problems;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.Working;
-import org.keelmark.rules.common.towing.Offer;
+import org.keelmark.rules.common.demand.Demand;
 
 /** Plating, stiffeners and girders of bow doors. */
 final class DoorScantlings {
@@ -143,7 +143,7 @@ final class DoorScantlings {
         member,
         w -> {
           loadAndSteel(w, member);
-          return Offer.atLeast(w, WEB, w.step("A", "Least web area", "0.08 s l p km", CM2));
+          return Demand.atLeast(w, WEB, w.step("A", "Least web area", "0.08 s l p km", CM2));
         });
     if (outer) {
       findings.check(

@@ -11,7 +11,7 @@ import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
-import org.keelmark.rules.common.towing.Offer;
+import org.keelmark.rules.common.demand.Demand;
 
 /** Securing points for vehicles. */
 final class Lashings {
@@ -62,6 +62,6 @@ final class Lashings {
     findings.check(
         BREAKING_LOAD,
         point,
-        w -> Offer.atLeast(w, BREAKING, w.step("Pm", "Least breaking load", "2 MSL", KN)));
+        w -> Demand.atLeast(w, BREAKING, w.step("Pm", "Least breaking load", "2 MSL", KN)));
   }
 }

@@ -17,8 +17,8 @@ import org.keelmark.rules.Declaration;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Working;
+import org.keelmark.rules.common.demand.Demand;
 import org.keelmark.rules.common.towing.LoadPath;
-import org.keelmark.rules.common.towing.Offer;
 import org.keelmark.rules.intlreg.ship.Dimensions;
 
 /** The bow stoppers and fairleads of a tanker for single point mooring or bow loading. */
@@ -150,24 +150,24 @@ public final class BowMooring implements Calculator {
   public void calculate(Datasheet sheet, Findings findings) {
     boolean spm = sheet.get(NOTATION) == Notation.SPM;
     LoadPath path = new LoadPath(T);
-    findings.check(STOPPER_COUNT, w -> Offer.atLeast(w, STOPPERS, Outfit.of(w).sets()));
-    findings.check(FAIRLEAD_COUNT, w -> Offer.atLeast(w, FAIRLEADS, Outfit.of(w).sets()));
+    findings.check(STOPPER_COUNT, w -> Demand.atLeast(w, STOPPERS, Outfit.of(w).sets()));
+    findings.check(FAIRLEAD_COUNT, w -> Demand.atLeast(w, FAIRLEADS, Outfit.of(w).sets()));
     path.add(
         "Mooring line",
         "Chafe chain, breaking load",
-        findings.check(BREAKING_LOAD, w -> Offer.atLeast(w, MBL, Outfit.of(w).breakingLoad())));
+        findings.check(BREAKING_LOAD, w -> Demand.atLeast(w, MBL, Outfit.of(w).breakingLoad())));
     path.add(
         "Mooring line",
         "Bow stopper, working load",
-        findings.check(WORKING_LOAD, w -> Offer.atLeast(w, SWL, Outfit.of(w).workingLoad())));
+        findings.check(WORKING_LOAD, w -> Demand.atLeast(w, SWL, Outfit.of(w).workingLoad())));
     findings.check(
         CHAIN_SIZE,
         w ->
-            Offer.atLeast(w, SIZE, CHAIN)
+            Demand.atLeast(w, SIZE, CHAIN)
                 .doubtIf(
                     spm && w.get(SIZE) > CHAIN,
                     "The stopper must also hold a terminal's standard 76 mm chain."));
-    findings.check(YIELD, w -> Offer.atLeast(w, SAFETY, 2));
+    findings.check(YIELD, Demand.atLeast(SAFETY, 2));
     if (spm) {
       singlePoint(sheet, findings);
     }
@@ -175,14 +175,14 @@ public final class BowMooring implements Calculator {
   }
 
   private static void singlePoint(Datasheet sheet, Findings findings) {
-    findings.check(NEAREST, w -> Offer.atLeast(w, INBOARD, 2.7));
-    findings.check(FARTHEST, w -> Offer.atMost(w, INBOARD, 3.7));
-    findings.check(FAIRLEAD_WIDTH, w -> Offer.atLeast(w, WIDTH, 600));
-    findings.check(FAIRLEAD_HEIGHT, w -> Offer.atLeast(w, HEIGHT, 450));
+    findings.check(NEAREST, Demand.atLeast(INBOARD, 2.7));
+    findings.check(FARTHEST, Demand.atMost(INBOARD, 3.7));
+    findings.check(FAIRLEAD_WIDTH, Demand.atLeast(WIDTH, 600));
+    findings.check(FAIRLEAD_HEIGHT, Demand.atLeast(HEIGHT, 450));
     if (sheet.find(FAIRLEADS).orElse(0.0) >= 2) {
-      findings.check(FAIRLEAD_SPACING, w -> Offer.atMost(w, SPACING, 3));
+      findings.check(FAIRLEAD_SPACING, Demand.atMost(SPACING, 3));
     }
-    findings.check(WINCH, w -> Offer.atLeast(w, PULL, 15));
+    findings.check(WINCH, Demand.atLeast(PULL, 15));
     if (sheet.has(DRUM)) {
       findings.check(STORAGE, w -> w.atLeast(DRUM, 150));
     }

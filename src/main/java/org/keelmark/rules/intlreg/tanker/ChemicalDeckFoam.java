@@ -22,7 +22,7 @@ import org.keelmark.rules.Outcome;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.Working;
-import org.keelmark.rules.common.towing.Offer;
+import org.keelmark.rules.common.demand.Demand;
 import org.keelmark.rules.intlreg.ship.Dimensions;
 
 /** The deck foam system of a chemical carrier for cargoes with a flash point of 60 °C or less. */
@@ -151,15 +151,15 @@ public final class ChemicalDeckFoam implements Calculator {
       findings.check(
           REACH,
           monitor,
-          w -> Offer.atMost(w, FARTHEST, w.step("r", "Greatest distance", "0.75 lj", M)));
+          w -> Demand.atMost(w, FARTHEST, w.step("r", "Greatest distance", "0.75 lj", M)));
     }
-    findings.check(APPLICATOR_COUNT, w -> Offer.atLeast(w, APPLICATORS, 4));
-    findings.check(APPLICATOR_CAPACITY, w -> Offer.atLeast(w, APPLICATOR_RATE, 400));
-    findings.check(APPLICATOR_THROW, w -> Offer.atLeast(w, APPLICATOR_JET, 15));
+    findings.check(APPLICATOR_COUNT, Demand.atLeast(APPLICATORS, 4));
+    findings.check(APPLICATOR_CAPACITY, Demand.atLeast(APPLICATOR_RATE, 400));
+    findings.check(APPLICATOR_THROW, Demand.atLeast(APPLICATOR_JET, 15));
     if (sheet.has(PUMP_ROOM)) {
       findings.check(
           PUMP_ROOM_GAS,
-          w -> Offer.atLeast(w, FREE_GAS, w.step("V", "Least free gas", "0.45 Vp", M3)));
+          w -> Demand.atLeast(w, FREE_GAS, w.step("V", "Least free gas", "0.45 Vp", M3)));
     }
   }
 

@@ -15,7 +15,7 @@ import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
-import org.keelmark.rules.common.towing.Offer;
+import org.keelmark.rules.common.demand.Demand;
 import org.keelmark.rules.intlreg.ship.Dimensions;
 
 /** Whether a tanker needs an inert gas plant, and the size of the one that it has. */
@@ -106,7 +106,7 @@ final class InertGas {
                   carrier == Carrier.CHEMICAL,
                   "A smaller plant may be accepted if the discharge rate is restricted to 80 % of its capacity.");
         });
-    findings.check(OXYGEN_CONTENT, w -> Offer.atMost(w, OXYGEN, 5));
+    findings.check(OXYGEN_CONTENT, Demand.atMost(OXYGEN, 5));
     int least = carrier == Carrier.CHEMICAL && plant == Plant.NITROGEN && !mandatory ? 1 : 2;
     findings.check(
         carrier.cite(BLOWER_COUNT),
@@ -125,7 +125,7 @@ final class InertGas {
             w.value("Qb", "Capacity of all blowers", together, M3_H);
             return w.atLeast(BLOWER_CAPACITY, w.step("Q_min", "Least capacity", "Qb / 3", M3_H));
           });
-      findings.check(PRESSURE, fan, w -> Offer.atMost(w, BLOWER_PRESSURE, 0.3));
+      findings.check(PRESSURE, fan, Demand.atMost(BLOWER_PRESSURE, 0.3));
     }
   }
 }

@@ -13,7 +13,7 @@ import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Declaration;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
-import org.keelmark.rules.common.towing.Offer;
+import org.keelmark.rules.common.demand.Demand;
 import org.keelmark.rules.intlreg.ship.Dimensions;
 
 /** The tank plan of an oil or product carrier. */
@@ -114,7 +114,7 @@ public final class OilTankPlan implements Calculator {
     if (deadweight >= 5000
         && (sheet.get(PUMP_ROOM) || sheet.has(PUMP_ROOM_BOTTOM) || sheet.has(Arrangement.RECESS))) {
       findings.check(
-          PUMP_ROOM_PROTECTION, w -> Offer.atLeast(w, PUMP_ROOM_BOTTOM, DoubleHull.height(w)));
+          PUMP_ROOM_PROTECTION, w -> Demand.atLeast(w, PUMP_ROOM_BOTTOM, DoubleHull.height(w)));
     }
     Arrangement.check(Carrier.OIL, sheet, findings);
   }

@@ -14,7 +14,7 @@ import org.keelmark.rules.Outcome;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Unit;
 import org.keelmark.rules.Working;
-import org.keelmark.rules.common.towing.Offer;
+import org.keelmark.rules.common.demand.Demand;
 import org.keelmark.rules.intlreg.ship.Dimensions;
 
 /** Accidental oil outflow: a limit on the parameter or, in small ships, on the tanks' lengths. */
@@ -67,7 +67,7 @@ final class Outflow {
                   "Greatest outflow parameter",
                   "clamp(0.012 + 0.003 (400000 − C) / 200000, 0.012, 0.015)",
                   Unit.NONE);
-          return Offer.atMost(w, PARAMETER, limit)
+          return Demand.atMost(w, PARAMETER, limit)
               .orReviewIf(
                   w.get(Slops.COMBINATION) && cargo <= 200_000,
                   "A combination carrier of up to 200 000 m³ may be allowed more, if its stronger structure is shown to give equal protection.");
@@ -98,6 +98,7 @@ final class Outflow {
           }
         };
     w.step("k", "Share of the ship's length", formula, Unit.NONE);
-    return Offer.atMost(w, OilTanks.LENGTH, w.step("l_max", "Greatest length", "max(10, k LF)", M));
+    return Demand.atMost(
+        w, OilTanks.LENGTH, w.step("l_max", "Greatest length", "max(10, k LF)", M));
   }
 }

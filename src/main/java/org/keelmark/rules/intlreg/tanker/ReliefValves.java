@@ -16,7 +16,7 @@ import org.keelmark.rules.Limit;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.Working;
-import org.keelmark.rules.common.towing.Offer;
+import org.keelmark.rules.common.demand.Demand;
 
 /** The pressure/vacuum valve of each tank, and the breaker that backs them up. */
 final class ReliefValves {
@@ -134,29 +134,29 @@ final class ReliefValves {
   private static void valve(Carrier carrier, Row tank, Findings findings) {
     boolean oil = carrier == Carrier.OIL;
     findings.check(
-        carrier.cite(PRESSURE_CAPACITY), tank, w -> Offer.atLeast(w, OUTFLOW, gasFlow(w)));
+        carrier.cite(PRESSURE_CAPACITY), tank, w -> Demand.atLeast(w, OUTFLOW, gasFlow(w)));
     findings.check(
-        carrier.cite(VACUUM_CAPACITY), tank, w -> Offer.atLeast(w, INFLOW, w.get(DISCHARGE)));
+        carrier.cite(VACUUM_CAPACITY), tank, w -> Demand.atLeast(w, INFLOW, w.get(DISCHARGE)));
     findings.check(
         carrier.cite(PRESSURE_SETTING),
         tank,
         w -> w.compare(w.get(PRESSURE), oil ? Limit.BELOW : Limit.AT_MOST, w.get(DESIGN)));
     if (VentType.of(carrier, tank) == VentType.C3) {
-      findings.check(TOXIC_SETTING, tank, w -> Offer.atLeast(w, PRESSURE, 0.2));
+      findings.check(TOXIC_SETTING, tank, Demand.atLeast(PRESSURE, 0.2));
     }
     findings.check(
         carrier.cite(VACUUM_SETTING),
         tank,
         w ->
-            Offer.atMost(w, VACUUM, GREATEST_VACUUM)
+            Demand.atMost(w, VACUUM, GREATEST_VACUUM)
                 .orReview(
                     "This is the normal limit; a deeper vacuum needs the society's acceptance."));
     if (oil && tank.sheet().has(BREAKER_VACUUM)) {
-      findings.check(BEFORE_BREAKER, tank, w -> Offer.atMost(w, VACUUM, w.get(BREAKER_VACUUM)));
+      findings.check(BEFORE_BREAKER, tank, w -> Demand.atMost(w, VACUUM, w.get(BREAKER_VACUUM)));
     }
     findings.check(
         carrier.cite(INLET_HEIGHT),
         tank,
-        w -> Offer.atLeast(w, INLET, !oil && w.get(WATER_REACTIVE) ? 2 : 1.5));
+        w -> Demand.atLeast(w, INLET, !oil && w.get(WATER_REACTIVE) ? 2 : 1.5));
   }
 }

@@ -14,7 +14,7 @@ import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
-import org.keelmark.rules.common.towing.Offer;
+import org.keelmark.rules.common.demand.Demand;
 import org.keelmark.rules.intlreg.ship.Dimensions;
 
 /** Where cargo vapour leaves the ship: in loading, and in purging and gas freeing. */
@@ -140,7 +140,7 @@ final class VentOutlets {
           outlet,
           w -> {
             w.get(GANGWAY);
-            return Offer.atLeast(w, ABOVE_GANGWAY, w.get(HIGH_VELOCITY) ? reduced : 6);
+            return Demand.atLeast(w, ABOVE_GANGWAY, w.get(HIGH_VELOCITY) ? reduced : 6);
           });
     }
     findings.check(
@@ -155,7 +155,7 @@ final class VentOutlets {
       findings.check(
           carrier.cite(VENT_FLOW),
           outlet,
-          w -> Offer.atLeast(w, CAPACITY, ReliefValves.gasFlow(w)));
+          w -> Demand.atLeast(w, CAPACITY, ReliefValves.gasFlow(w)));
     }
   }
 }

@@ -15,7 +15,7 @@ import org.keelmark.rules.Findings;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.Unit;
-import org.keelmark.rules.common.towing.Offer;
+import org.keelmark.rules.common.demand.Demand;
 
 /** Mechanical ventilation of the spaces in a tanker's cargo area. */
 final class Ventilation {
@@ -131,13 +131,13 @@ final class Ventilation {
               oil ? kind.oil : kind.chemical);
         });
     if (kind == Kind.TURRET_ROOM) {
-      findings.check(EXHAUST_HEIGHT.at(kind.clause), space, w -> Offer.atLeast(w, HEIGHT, 3));
-      findings.check(EXHAUST_DISTANCE.at(kind.clause), space, w -> Offer.atLeast(w, DISTANCE, 6));
+      findings.check(EXHAUST_HEIGHT.at(kind.clause), space, Demand.atLeast(HEIGHT, 3));
+      findings.check(EXHAUST_DISTANCE.at(kind.clause), space, Demand.atLeast(DISTANCE, 6));
     } else if (kind == Kind.CARGO_HANDLING || kind == Kind.CARGO_HANDLING_INCREASED) {
       findings.check(
-          carrier.cite(EXHAUST_HEIGHT), space, w -> Offer.atLeast(w, HEIGHT, oil ? 3 : 4));
+          carrier.cite(EXHAUST_HEIGHT), space, w -> Demand.atLeast(w, HEIGHT, oil ? 3 : 4));
       if (!oil) {
-        findings.check(EXHAUST_DISTANCE, space, w -> Offer.atLeast(w, DISTANCE, 10));
+        findings.check(EXHAUST_DISTANCE, space, Demand.atLeast(DISTANCE, 10));
       }
     }
     if (space.has(SHAFT) || space.get(FERROUS)) {
@@ -145,7 +145,7 @@ final class Ventilation {
           carrier.cite(TIP_CLEARANCE),
           space,
           w ->
-              Offer.atLeast(
+              Demand.atLeast(
                   w,
                   CLEARANCE,
                   w.get(FERROUS)

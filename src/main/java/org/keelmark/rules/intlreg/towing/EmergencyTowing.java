@@ -18,9 +18,9 @@ import org.keelmark.rules.Limit;
 import org.keelmark.rules.Outcome;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Working;
+import org.keelmark.rules.common.demand.Demand;
 import org.keelmark.rules.common.towing.Gear;
 import org.keelmark.rules.common.towing.LoadPath;
-import org.keelmark.rules.common.towing.Offer;
 import org.keelmark.rules.common.towing.Stresses;
 import org.keelmark.rules.intlreg.towing.EmergencyGear.End;
 import org.keelmark.rules.intlreg.towing.EmergencyGear.Part;
@@ -149,20 +149,20 @@ public final class EmergencyTowing implements Calculator {
                       "A forward arrangement built to the standard of an aft one may be accepted without it."));
     }
     findings.check(RATING, row, w -> rating(w, row, components));
-    findings.check(HORIZONTAL, row, w -> Offer.atLeast(w, EmergencyGear.HORIZONTAL, 90));
-    findings.check(DOWNWARD, row, w -> Offer.atLeast(w, EmergencyGear.DOWNWARD, 30));
-    findings.check(ENERGY, row, w -> Offer.atLeast(w, EmergencyGear.ENERGY, 27));
-    findings.check(TEMPERATURE, row, w -> Offer.atMost(w, EmergencyGear.TEMPERATURE, 0));
+    findings.check(HORIZONTAL, row, Demand.atLeast(EmergencyGear.HORIZONTAL, 90));
+    findings.check(DOWNWARD, row, Demand.atLeast(EmergencyGear.DOWNWARD, 30));
+    findings.check(ENERGY, row, Demand.atLeast(EmergencyGear.ENERGY, 27));
+    findings.check(TEMPERATURE, row, Demand.atMost(EmergencyGear.TEMPERATURE, 0));
     if (aft || row.has(EmergencyGear.PICK_UP)) {
-      findings.check(PICK_UP, row, w -> Offer.atLeast(w, EmergencyGear.PICK_UP, 120));
-      findings.check(PICK_UP_LOAD, row, w -> Offer.atLeast(w, EmergencyGear.PICK_UP_LOAD, 200));
+      findings.check(PICK_UP, row, Demand.atLeast(EmergencyGear.PICK_UP, 120));
+      findings.check(PICK_UP_LOAD, row, Demand.atLeast(EmergencyGear.PICK_UP_LOAD, 200));
     }
     if (aft || row.has(EmergencyGear.PENNANT)) {
       findings.check(
           PENNANT,
           row,
           w ->
-              Offer.atLeast(
+              Demand.atLeast(
                   w, EmergencyGear.PENNANT, w.step("l_min", "Least length", "2 f + 50", M)));
     }
     for (Row component : components) {

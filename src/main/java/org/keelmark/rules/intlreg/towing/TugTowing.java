@@ -17,9 +17,9 @@ import org.keelmark.rules.Problems;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.Working;
+import org.keelmark.rules.common.demand.Demand;
 import org.keelmark.rules.common.towing.Gear;
 import org.keelmark.rules.common.towing.LoadPath;
-import org.keelmark.rules.common.towing.Offer;
 import org.keelmark.rules.common.towing.Stresses;
 
 /** The towing or anchor handling arrangement of a tug, offshore service vessel or barge. */
@@ -98,7 +98,7 @@ public final class TugTowing implements Calculator {
           findings.check(
               TOWLINE,
               w ->
-                  Offer.atLeast(
+                  Demand.atLeast(
                       w,
                       TowingLoads.TOWLINE,
                       notation == TowingNotation.BARGE

@@ -16,9 +16,9 @@ import org.keelmark.rules.Outcome;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.Working;
+import org.keelmark.rules.common.demand.Demand;
 import org.keelmark.rules.common.towing.Gear;
 import org.keelmark.rules.common.towing.LoadPath;
-import org.keelmark.rules.common.towing.Offer;
 import org.keelmark.rules.common.towing.Stresses;
 
 /** Towing and anchor handling winches. */
@@ -120,7 +120,7 @@ final class Winches {
               TowingLoads.cite(LOAD, sheet),
               winch,
               w ->
-                  Offer.atLeast(
+                  Demand.atLeast(
                       w,
                       Gear.DESIGN_LOAD,
                       TowingLoads.load(w, sheet, TowingLoads::referenceLoad))));
@@ -133,7 +133,7 @@ final class Winches {
           route,
           "Towing brake",
           findings.check(
-              BRAKE, winch, w -> Offer.atLeast(w, Gear.BRAKE_LOAD, TowingLoads.referenceLoad(w))));
+              BRAKE, winch, w -> Demand.atLeast(w, Gear.BRAKE_LOAD, TowingLoads.referenceLoad(w))));
     }
     if (handlesAnchors(winch)) {
       path.add(
@@ -143,7 +143,7 @@ final class Winches {
               ANCHOR_BRAKE,
               winch,
               w ->
-                  Offer.atLeast(
+                  Demand.atLeast(
                       w,
                       Gear.BRAKE_LOAD,
                       w.step("BHL_min", "Least brake holding load", "1.25 F_dyn", KN))));
@@ -156,9 +156,10 @@ final class Winches {
           DRUM_SIZE,
           winch,
           w ->
-              Offer.atLeast(w, DRUM, w.step("D_min", "Least diameter for steel wire", "14 d", MM)));
+              Demand.atLeast(
+                  w, DRUM, w.step("D_min", "Least diameter for steel wire", "14 d", MM)));
     }
-    findings.check(TURNS, winch, w -> Offer.atLeast(w, Gear.DEAD_TURNS, 3));
+    findings.check(TURNS, winch, Demand.atLeast(Gear.DEAD_TURNS, 3));
     if (notation == TowingNotation.ESCORT) {
       findings.check(
           PAYOUT,
