@@ -76,7 +76,10 @@ export class PdfFile {
   private async open(): Promise<void> {
     const { signal } = this.closing;
     let release = () => Promise.resolve();
-    signal.addEventListener("abort", () => void release().finally(() => this.worker.destroy()));
+    signal.addEventListener("abort", () => {
+      // A worker that is destroyed while it starts throws where nothing can catch it.
+      void this.worker.promise.then(() => release()).finally(() => this.worker.destroy());
+    });
     const source = await download(this.url, signal, this.fail);
     signal.throwIfAborted();
     const task = getDocument({

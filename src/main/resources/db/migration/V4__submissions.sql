@@ -68,3 +68,9 @@ create table revision_sheet (
   report varchar,
   unique (revision_id, calculator)
 );
+
+create table request_key (
+  id varchar primary key,
+  fingerprint varchar not null,
+  revision_id uuid not null references revision
+);

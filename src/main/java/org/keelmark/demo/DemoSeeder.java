@@ -2,8 +2,10 @@ package org.keelmark.demo;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.Stream;
 import org.keelmark.core.AdjustableClock;
 import org.keelmark.identity.Provisioning;
+import org.keelmark.notification.Notifications;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
 import org.springframework.security.crypto.password.PasswordEncoder;
@@ -18,6 +20,7 @@ class DemoSeeder implements SmartInitializingSingleton {
   private final PasswordEncoder passwords;
   private final AdjustableClock clock;
   private final TransactionTemplate transaction;
+  private final Notifications notifications;
   private final Stage stage;
   private final List<DemoStory> stories;
 
@@ -26,8 +29,10 @@ class DemoSeeder implements SmartInitializingSingleton {
       PasswordEncoder passwords,
       AdjustableClock clock,
       TransactionTemplate transaction,
+      Notifications notifications,
       Stage stage,
       List<DemoStory> stories) {
+    this.notifications = notifications;
     this.provisioning = provisioning;
     this.passwords = passwords;
     this.clock = clock;
@@ -53,5 +58,7 @@ class DemoSeeder implements SmartInitializingSingleton {
     } finally {
       clock.setOffset(Duration.ZERO);
     }
+    // What is past has been read, so the bell shows what the visitor does next.
+    Stream.of(DemoAccounts.values()).map(stage::as).forEach(notifications::markSeen);
   }
 }

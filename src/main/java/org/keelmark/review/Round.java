@@ -17,7 +17,8 @@ import org.keelmark.submission.Decision;
 /** A revision's tasks, the oldest first, and what follows from them for who may act. */
 public record Round(List<ReviewTask> tasks) {
 
-  static Round of(Database db, UUID revisionId) {
+  /** For services that have authorised the revision already. */
+  public static Round of(Database db, UUID revisionId) {
     return new Round(
         db.list(
             ReviewTask.class,

@@ -80,10 +80,17 @@ public class Drafts {
         of(actor, earlier.projectId()).stream()
             .filter(draft -> draft.number().equalsIgnoreCase(earlier.number()))
             .findFirst();
-    if (begun.isPresent()) {
-      return begun.get();
-    }
-    String label = RevisionLabels.after(revisions.ofDocument(earlier.documentId()).get(0).label());
+    return begun.orElseGet(() -> follow(actor, earlier, ""));
+  }
+
+  /**
+   * A new draft that starts from an earlier revision. Without a label, the next one is proposed.
+   */
+  public Revision follow(Actor actor, Revision earlier, String givenLabel) {
+    String label =
+        givenLabel.isEmpty()
+            ? RevisionLabels.after(revisions.ofDocument(earlier.documentId()).get(0).label())
+            : givenLabel;
     Revision draft =
         start(
             actor,

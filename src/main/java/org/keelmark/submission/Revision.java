@@ -8,8 +8,10 @@ import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.keelmark.audit.Subject;
 import org.keelmark.core.RefusedException;
@@ -187,6 +189,19 @@ public class Revision extends OfProject {
     if (status != Status.IN_REVIEW) {
       throw RefusedException.conflict(name() + " is " + status.id() + " already.");
     }
+  }
+
+  /** What a draft still needs before it can be sent. */
+  public List<String> lacking() {
+    return Stream.of(
+            Map.entry("a drawing number", number.isEmpty()),
+            Map.entry("a title", title.isEmpty()),
+            Map.entry("a revision label", label.isEmpty()),
+            Map.entry("a requirement that it covers", requirements.isEmpty()),
+            Map.entry("the drawing as a PDF", drawing == null))
+        .filter(Map.Entry::getValue)
+        .map(Map.Entry::getKey)
+        .toList();
   }
 
   /** As "N-410 rev. B". */

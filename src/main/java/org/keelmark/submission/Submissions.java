@@ -1,7 +1,6 @@
 package org.keelmark.submission;
 
 import java.time.Clock;
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +19,7 @@ import org.keelmark.project.ProjectAccess;
 import org.keelmark.project.Register;
 import org.keelmark.project.RegisterEntry;
 import org.keelmark.rules.Discipline;
+import org.keelmark.rules.InvalidDatasheetException;
 import org.keelmark.rules.Purpose;
 import org.keelmark.rules.Report;
 import org.keelmark.rules.Verdict;
@@ -129,18 +129,13 @@ public class Submissions {
   }
 
   private void requireComplete(Project project, Revision draft) {
-    List<String> lacking = new ArrayList<>();
-    lack(lacking, draft.number().isEmpty(), "a drawing number");
-    lack(lacking, draft.title().isEmpty(), "a title");
-    lack(lacking, draft.label().isEmpty(), "a revision label");
-    lack(lacking, draft.requirementIds().isEmpty(), "a requirement that it covers");
-    lack(lacking, draft.drawing().isEmpty(), "the drawing as a PDF");
+    List<String> lacking = draft.lacking();
     if (!lacking.isEmpty()) {
       throw RefusedException.invalid(
           draft.name() + " still needs " + String.join(", ", lacking) + ".");
     }
     for (RevisionSheet sheet : revisions.sheets(draft)) {
-      Report report = prechecks.run(project, draft, sheet.calculator(), sheet.input());
+      Report report = precheck(project, draft, sheet);
       if (report.verdict() == Verdict.FAIL && draft.justification().isEmpty()) {
         throw RefusedException.invalid(
             "The pre-check of %s fails (%s). Correct the figures, or give a justification."
@@ -149,9 +144,13 @@ public class Submissions {
     }
   }
 
-  private static void lack(List<String> lacking, boolean absent, String what) {
-    if (absent) {
-      lacking.add(what);
+  /** In a transmittal of many, a datasheet's problems must say whose they are. */
+  private Report precheck(Project project, Revision draft, RevisionSheet sheet) {
+    try {
+      return prechecks.run(project, draft, sheet.calculator(), sheet.input());
+    } catch (InvalidDatasheetException refusal) {
+      throw RefusedException.invalid(
+          "The datasheet of " + draft.name() + " is not ready:\n" + refusal.getMessage());
     }
   }
 

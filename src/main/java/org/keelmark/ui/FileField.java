@@ -13,20 +13,15 @@ import org.keelmark.storage.Uploads;
 
 /** Streams one file at a time into the store, and shows why if it is refused. */
 public final class FileField extends Div {
-  private final Upload upload = new Upload();
+  private final Upload upload;
   private final Div status = Ui.div("km-error");
   private transient @Nullable StoredFile file;
 
   private FileField(String label, boolean drawing, Consumer<StoredFile> stored) {
     Uploads uploads = Ui.bean(Uploads.class);
-    Settings settings = Ui.bean(Settings.class);
     addClassName("km-file");
-    upload.setUploadButton(Ui.button(label, () -> {}));
+    upload = limited(label, status::setText);
     upload.setDropLabel(new Span("or drop it here"));
-    upload.setMaxFileSize((int) Math.min(Integer.MAX_VALUE, settings.uploadLimit().toBytes()));
-    upload.setI18n(
-        new UploadI18N().setError(new UploadI18N.Error().setFileIsTooBig(settings.tooLarge())));
-    upload.addFileRejectedListener(rejected -> status.setText(rejected.getErrorMessage()));
     upload.setUploadHandler(
         event -> {
           try (InputStream content = event.getInputStream()) {
@@ -40,6 +35,19 @@ public final class FileField extends Div {
         });
     status.getElement().setAttribute("role", "alert");
     add(upload, status);
+  }
+
+  /** An upload that refuses a file over the limit in the browser, before any of it is sent. */
+  public static Upload limited(String label, Consumer<String> refused) {
+    Settings settings = Ui.bean(Settings.class);
+    Upload upload = new Upload();
+    upload.setUploadButton(Ui.button(label, () -> {}));
+    upload.setMaxFileSize((int) Math.min(Integer.MAX_VALUE, settings.uploadLimit().toBytes()));
+    upload.setI18n(
+        new UploadI18N().setError(new UploadI18N.Error().setFileIsTooBig(settings.tooLarge())));
+    upload.addFileRejectedListener(
+        rejected -> refused.accept(rejected.getFileName() + ": " + rejected.getErrorMessage()));
+    return upload;
   }
 
   /** Takes a PDF that can be opened. */

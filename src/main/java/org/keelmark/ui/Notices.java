@@ -33,9 +33,13 @@ public class Notices implements VaadinServiceInitListener {
   public static void failed(Throwable failure) {
     // A browser that went away mid-response is no fault of ours.
     if (UI.getCurrent() != null) {
-      Notification.show(explain(failure), 9000, Notification.Position.BOTTOM_START)
-          .addThemeVariants(NotificationVariant.LUMO_ERROR);
+      problem(explain(failure));
     }
+  }
+
+  public static void problem(String message) {
+    Notification.show(message, 9000, Notification.Position.BOTTOM_START)
+        .addThemeVariants(NotificationVariant.LUMO_ERROR);
   }
 
   /** A refusal's own words; any other failure is logged and told in general terms. */

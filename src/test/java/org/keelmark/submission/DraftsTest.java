@@ -17,7 +17,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.keelmark.identity.Actor;
 import org.keelmark.project.Project;
-import org.keelmark.rules.InvalidDatasheetException;
 import org.keelmark.rules.Report;
 import org.keelmark.rules.Sheets;
 import org.keelmark.rules.Verdict;
@@ -59,8 +58,7 @@ class DraftsTest {
         yard, draft.id(), HULL, Sheets.example(HULL).with("ruleLength", "long").values());
 
     assertThatThrownBy(() -> send(draft))
-        .isInstanceOf(InvalidDatasheetException.class)
-        .hasMessageContainingAll("ruleLength", "20 to 450 m");
+        .hasMessageContainingAll("D-1 rev. A", "ruleLength", "20 to 450 m");
     assertThat(revisions.sheets(yard, draft.id()).get(0).input())
         .containsEntry("ruleLength", "long");
 

@@ -25,14 +25,14 @@ public final class Visitor implements AutoCloseable {
     this.base = base;
     context =
         Chromium.browser().newContext(new Browser.NewContextOptions().setViewportSize(1366, 768));
-    context.setDefaultTimeout(60_000);
-    PlaywrightAssertions.setDefaultAssertionTimeout(60_000);
+    context.setDefaultTimeout(Integer.getInteger("patience", 60_000));
+    PlaywrightAssertions.setDefaultAssertionTimeout(Integer.getInteger("patience", 60_000));
     page = context.newPage();
     page.onPageError(consoleErrors::add);
     page.onConsoleMessage(
         message -> {
           if (message.type().equals("error")) {
-            consoleErrors.add(message.text());
+            consoleErrors.add(message.text() + " " + message.location());
           }
         });
   }

@@ -3,6 +3,9 @@ package org.keelmark.submission.api;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.keelmark.core.Links;
@@ -28,13 +32,17 @@ import org.keelmark.storage.Uploads;
 import org.keelmark.submission.DraftDetails;
 import org.keelmark.submission.Drafts;
 import org.keelmark.submission.Prechecks;
+import org.keelmark.submission.RepeatableSubmissions;
 import org.keelmark.submission.Revision;
 import org.keelmark.submission.Submissions;
+import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.multipart.MultipartFile;
 import org.springframework.web.multipart.MultipartHttpServletRequest;
@@ -43,11 +51,17 @@ import org.springframework.web.multipart.MultipartHttpServletRequest;
 @RestController
 @RequestMapping(Api.V1)
 class SubmitApi {
+  /** The new revision, with what was passed over or assumed in reading its datasheet. */
+  record Submitted(@JsonUnwrapped RevisionJson created, List<String> warnings) {}
+
   private final Drafts drafts;
   private final Submissions submissions;
+  private final RepeatableSubmissions repeatable;
   private final Uploads uploads;
 
-  SubmitApi(Drafts drafts, Submissions submissions, Uploads uploads) {
+  SubmitApi(
+      Drafts drafts, Submissions submissions, RepeatableSubmissions repeatable, Uploads uploads) {
+    this.repeatable = repeatable;
     this.drafts = drafts;
     this.submissions = submissions;
     this.uploads = uploads;
@@ -55,8 +69,15 @@ class SubmitApi {
 
   /** The datasheet may come as files or as a text field that holds JSON. */
   @PostMapping(path = "/projects/{id}/revisions", consumes = MediaType.MULTIPART_FORM_DATA_VALUE)
-  ResponseEntity<RevisionJson> submit(
-      Actor actor, @PathVariable UUID id, MultipartHttpServletRequest form) throws IOException {
+  @ResponseStatus(HttpStatus.CREATED)
+  @io.swagger.v3.oas.annotations.parameters.RequestBody(
+      content = @Content(schema = @Schema(implementation = SubmissionForm.class)))
+  ResponseEntity<Submitted> submit(
+      Actor actor,
+      @PathVariable UUID id,
+      @RequestHeader(name = "Idempotency-Key", required = false) @Nullable String key,
+      MultipartHttpServletRequest form)
+      throws IOException {
     drafts.requireYard(actor, id);
     DraftDetails details =
         new DraftDetails(
@@ -65,15 +86,22 @@ class SubmitApi {
             Texts.line(form.getParameter("revision"), "revision"),
             requirements(Texts.given(form.getParameterValues("requirement"), "requirement")),
             Texts.optionalParagraphs(form.getParameter("justification"), "justification"));
-    Map<String, Map<String, Object>> datasheets = datasheets(form);
+    List<String> warnings = new ArrayList<>();
+    Map<String, Map<String, Object>> datasheets = datasheets(form, warnings);
     StoredFile drawing = store(Texts.given(form.getFile("file"), "file"), uploads::drawing);
     List<StoredFile> attachments = new ArrayList<>();
     for (MultipartFile file : form.getFiles("attachment")) {
       attachments.add(store(file, uploads::attachment));
     }
-    Revision revision = submissions.submit(actor, id, details, drawing, attachments, datasheets);
+    Supplier<Revision> submit =
+        () -> submissions.submit(actor, id, details, drawing, attachments, datasheets);
+    Revision revision =
+        key == null
+            ? submit.get()
+            : repeatable.once(
+                actor, id, key, List.of(details, drawing, attachments, datasheets), submit);
     return ResponseEntity.created(URI.create(Api.V1 + "/" + Links.revision(revision.id())))
-        .body(RevisionJson.of(actor, revision));
+        .body(new Submitted(RevisionJson.of(actor, revision), warnings));
   }
 
   private static StoredFile store(
@@ -100,8 +128,8 @@ class SubmitApi {
         .toList();
   }
 
-  private static Map<String, Map<String, Object>> datasheets(MultipartHttpServletRequest form)
-      throws IOException {
+  private static Map<String, Map<String, Object>> datasheets(
+      MultipartHttpServletRequest form, List<String> warnings) throws IOException {
     String id = Texts.optionalLine(form.getParameter("calculator"), "calculator");
     MultipartFile file = form.getFile("datasheet");
     String text = form.getParameter("datasheet");
@@ -119,7 +147,7 @@ class SubmitApi {
               : requireNonNullElse(file.getOriginalFilename(), "datasheet");
       Reading reading = Datasheets.read(calculator, name, content);
       // Running it here reports each problem by its place in the file.
-      reading.run();
+      warnings.addAll(reading.run().warnings());
       return Map.of(calculator.id(), reading.values());
     }
   }

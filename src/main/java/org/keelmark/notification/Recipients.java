@@ -1,0 +1,135 @@
+package org.keelmark.notification;
+
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.keelmark.audit.Audience;
+import org.keelmark.audit.AuditEntry;
+import org.keelmark.core.Database;
+import org.keelmark.identity.Account;
+import org.keelmark.identity.Directory;
+import org.keelmark.identity.Role;
+import org.keelmark.project.Project;
+import org.keelmark.project.ProjectGuest;
+import org.keelmark.review.ReviewTask;
+import org.keelmark.review.Round;
+import org.springframework.stereotype.Component;
+
+/** Decides whom each kind of act concerns. */
+@Component
+class Recipients {
+  private enum Group {
+    YARD,
+    OWNER,
+    LEADS,
+    SITE,
+    /** Those who hold the revision's open tasks, or could take them. */
+    TO_ACT,
+    /** As {@link #TO_ACT}, for a verification alone. */
+    TO_VERIFY,
+    /** Those who have held a review of the revision. */
+    REVIEWERS
+  }
+
+  private final Database db;
+  private final Directory directory;
+
+  Recipients(Database db, Directory directory) {
+    this.db = db;
+    this.directory = directory;
+  }
+
+  static boolean concernsAnyone(AuditEntry entry) {
+    return !groups(entry.action()).isEmpty();
+  }
+
+  /** Never the one who acted, and never someone who may not read the entry. */
+  List<Account> of(Project project, AuditEntry entry) {
+    return groups(entry.action()).stream()
+        .flatMap(group -> members(group, project, entry))
+        .distinct()
+        .filter(account -> !account.id().equals(entry.actor().id()))
+        .filter(account -> Audience.of(account.actor()).contains(entry.audience()))
+        .toList();
+  }
+
+  private static List<Group> groups(String action) {
+    return switch (action) {
+      case "revision.submitted",
+          "verification.refused",
+          "verification.voided",
+          "task.reassigned",
+          "task.reminded" ->
+          List.of(Group.TO_ACT);
+      case "review.decided" -> List.of(Group.TO_VERIFY);
+      case "task.escalated" -> List.of(Group.TO_ACT, Group.LEADS);
+      case "revision.superseded", "comment.answered" -> List.of(Group.REVIEWERS);
+      case "decision.issued", "revision.withdrawn" ->
+          List.of(Group.YARD, Group.OWNER, Group.REVIEWERS);
+      case "comment.replied",
+          "comment.closed",
+          "requirement.added",
+          "requirement.reinstated",
+          "requirement.waived" ->
+          List.of(Group.YARD);
+      case "condition.evidence-given" -> List.of(Group.REVIEWERS, Group.SITE);
+      case "condition.overdue" -> List.of(Group.YARD, Group.OWNER, Group.LEADS);
+      case "change.proposed" -> List.of(Group.LEADS);
+      default ->
+          Stream.of("project.", "condition.", "notation", "change.").anyMatch(action::startsWith)
+              ? List.of(Group.YARD, Group.OWNER)
+              : List.of();
+    };
+  }
+
+  private Stream<Account> members(Group group, Project project, AuditEntry entry) {
+    return switch (group) {
+      case YARD ->
+          Stream.concat(
+              having(directory.members(project.yard().id()), Role.YARD),
+              db
+                  .list(ProjectGuest.class, "from ProjectGuest where projectId = ?1", project.id())
+                  .stream()
+                  .flatMap(guest -> directory.account(guest.guest().id()).stream()));
+      case OWNER -> having(directory.members(project.owner().id()), Role.OWNER);
+      case LEADS -> having(directory.staff(), Role.LEAD);
+      case SITE -> having(directory.staff(), Role.SITE_SURVEYOR);
+      case TO_ACT -> round(entry).open().stream().flatMap(this::takers);
+      case TO_VERIFY -> round(entry).pendingVerification().stream().flatMap(this::takers);
+      case REVIEWERS ->
+          round(entry).tasks().stream()
+              .filter(task -> task.kind() == ReviewTask.Kind.REVIEW)
+              .flatMap(this::holder);
+    };
+  }
+
+  /**
+   * A free review goes to its discipline's surveyors; if it has none, and a verification, to leads.
+   */
+  private Stream<Account> takers(ReviewTask task) {
+    if (task.holder().isPresent()) {
+      return holder(task);
+    }
+    List<Account> staff = directory.staff();
+    List<Account> surveyors =
+        having(staff, Role.SURVEYOR)
+            .filter(each -> each.actor().qualifications().contains(task.discipline()))
+            .toList();
+    return task.kind() == ReviewTask.Kind.REVIEW && !surveyors.isEmpty()
+        ? surveyors.stream()
+        : having(staff, Role.LEAD);
+  }
+
+  private Stream<Account> holder(ReviewTask task) {
+    return task.holder().flatMap(person -> directory.account(person.id())).stream();
+  }
+
+  private Round round(AuditEntry entry) {
+    UUID revisionId = entry.subject().revisionId();
+    return revisionId == null ? new Round(List.of()) : Round.of(db, revisionId);
+  }
+
+  private static Stream<Account> having(List<Account> accounts, Role role) {
+    return accounts.stream().filter(account -> account.actor().is(role));
+  }
+}

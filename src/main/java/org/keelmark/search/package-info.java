@@ -1,0 +1,5 @@
+/** One search over drawing numbers, titles and comments. */
+@NullMarked
+package org.keelmark.search;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,22 @@
+package org.keelmark.submission.api;
+
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.media.Schema.RequiredMode;
+import java.util.List;
+import java.util.UUID;
+import org.springframework.web.multipart.MultipartFile;
+
+/** Describes the parts of a submission for OpenAPI. */
+record SubmissionForm(
+    @Schema(requiredMode = RequiredMode.REQUIRED, description = "The drawing number") String number,
+    @Schema(requiredMode = RequiredMode.REQUIRED) String title,
+    @Schema(requiredMode = RequiredMode.REQUIRED, description = "The yard's label, such as A")
+        String revision,
+    @Schema(requiredMode = RequiredMode.REQUIRED, description = "Ids from the project's register")
+        List<UUID> requirement,
+    @Schema(requiredMode = RequiredMode.REQUIRED, description = "The drawing, as a PDF")
+        MultipartFile file,
+    @Schema(description = "Other files of any type") List<MultipartFile> attachment,
+    @Schema(description = "The id of the datasheet's calculator") String calculator,
+    @Schema(description = "JSON, XLSX or XLS") MultipartFile datasheet,
+    @Schema(description = "Needed if the pre-check fails") String justification) {}

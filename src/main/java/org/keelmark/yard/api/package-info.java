@@ -1,0 +1,5 @@
+/** REST routes for transmittals. */
+@NullMarked
+package org.keelmark.yard.api;
+
+import org.jspecify.annotations.NullMarked;
