@@ -1,7 +1,10 @@
 package org.keelmark.letter;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import org.keelmark.audit.Audience;
@@ -72,6 +75,18 @@ public class Letters {
         "from Letter where projectId = ?1",
         "length(number) desc, number desc",
         access.read(actor, projectId).id());
+  }
+
+  /** How these letters stand today, by the id of their revision. */
+  @Transactional(readOnly = true)
+  public Map<UUID, Standing> standings(List<Letter> letters) {
+    return db
+        .list(
+            Revision.class,
+            "from Revision where id in ?1",
+            letters.stream().map(Letter::revisionId).toList())
+        .stream()
+        .collect(toMap(Revision::id, Standing::of));
   }
 
   public StoredFile letter(Actor actor, UUID revisionId) {

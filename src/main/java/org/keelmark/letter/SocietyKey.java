@@ -1,8 +1,10 @@
 package org.keelmark.letter;
 
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import org.jspecify.annotations.Nullable;
 import org.keelmark.core.Settings;
 import org.keelmark.identity.Directory;
@@ -38,10 +40,24 @@ class SocietyKey {
   synchronized SigningKey get() throws IOException {
     if (key == null) {
       if (generated && !Files.exists(file)) {
-        SigningKey.generate(file, password.toCharArray(), directory.societyName());
+        generateOnce(file, password, directory.societyName());
       }
       key = SigningKey.load(file, password.toCharArray());
     }
     return key;
+  }
+
+  /** Nodes that share the directory take turns, so all of them sign with the first one's key. */
+  static synchronized void generateOnce(Path file, String password, String society)
+      throws IOException {
+    Path turn = file.resolveSibling(file.getFileName() + ".lock");
+    try (FileChannel channel =
+        FileChannel.open(turn, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+      // Closing the channel gives the lock up.
+      channel.lock();
+      if (!Files.exists(file)) {
+        SigningKey.generate(file, password.toCharArray(), society);
+      }
+    }
   }
 }

@@ -30,6 +30,9 @@ public class Inbox {
   /** A task with what it is about. */
   public record Item(ReviewTask task, Revision revision, Project project) {}
 
+  static final String ITEMS =
+      "select t, r, p from ReviewTask t join Revision r on r.id = t.revisionId join Project p on p.id = t.projectId";
+
   private final Database db;
   private final ProjectAccess access;
   private final Directory directory;
@@ -69,14 +72,7 @@ public class Inbox {
       arguments = new Object[] {disciplines, actor.id()};
     }
     List<Item> items =
-        db.list(
-            Item.class,
-            paging,
-            "select t, r, p from ReviewTask t join Revision r on r.id = t.revisionId"
-                + " join Project p on p.id = t.projectId"
-                + open
-                + " order by t.dueAt, t.id",
-            arguments);
+        db.list(Item.class, paging, ITEMS + open + " order by t.dueAt, t.id", arguments);
     return new Paged<>(
         items, paging.page(), paging.size(), db.count("from ReviewTask t" + open, arguments));
   }

@@ -70,6 +70,12 @@ public class Threads {
         .toList();
   }
 
+  public CommentThread comment(Actor actor, UUID commentId) {
+    return comments(actor, "id", access.read(actor, Comment.class, commentId).id()).stream()
+        .findFirst()
+        .orElseThrow(RefusedException::notFound);
+  }
+
   public List<CommentThread> commentsOfProject(Actor actor, UUID projectId) {
     return comments(actor, "projectId", access.read(actor, projectId).id());
   }
@@ -104,6 +110,12 @@ public class Threads {
                     requireNonNull(imposed.get(each.revisionId())),
                     replies.getOrDefault(each.id(), List.of())))
         .toList();
+  }
+
+  public ConditionThread condition(Actor actor, UUID conditionId) {
+    return conditions(actor, "id", access.read(actor, Condition.class, conditionId).id()).stream()
+        .findFirst()
+        .orElseThrow(RefusedException::notFound);
   }
 
   public List<ConditionThread> conditionsOfProject(Actor actor, UUID projectId) {

@@ -13,6 +13,7 @@ public class AppShell implements AppShellConfigurator {
   public void configurePage(AppShellSettings settings) {
     settings.setPageTitle("Keelmark");
     settings.addLink("stylesheet", "styles/keelmark.css");
+    settings.addLink("stylesheet", "styles/desk.css");
     settings.addFavIcon("icon", "icons/keelmark.svg", "any");
   }
 }

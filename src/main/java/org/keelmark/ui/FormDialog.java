@@ -2,6 +2,7 @@ package org.keelmark.ui;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Focusable;
+import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.textfield.TextArea;
@@ -31,7 +32,13 @@ public final class FormDialog extends Dialog {
   }
 
   public void open(String verb, Runnable act) {
-    getFooter().add(Ui.quiet("Cancel", this::close), Ui.primary(verb, () -> attempt(act)));
+    Button confirm = Ui.primary(verb, () -> attempt(act));
+    confirm
+        .addClickShortcut(
+            com.vaadin.flow.component.Key.ENTER, com.vaadin.flow.component.KeyModifier.CONTROL)
+        .listenOn(this)
+        .resetFocusOnActiveElement();
+    getFooter().add(Ui.quiet("Cancel", this::close), confirm);
     open();
   }
 

@@ -1,18 +1,25 @@
 package org.keelmark.letter.ui;
 
+import static java.util.Objects.requireNonNull;
+
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
+import java.util.Map;
+import java.util.UUID;
 import org.keelmark.core.Links;
+import org.keelmark.core.Paged;
 import org.keelmark.core.Paging;
 import org.keelmark.identity.Actor;
 import org.keelmark.letter.Letter;
 import org.keelmark.letter.Letters;
+import org.keelmark.letter.Standing;
 import org.keelmark.pdf.LetterContent;
 import org.keelmark.project.Project;
 import org.keelmark.project.ui.ProjectTab;
 import org.keelmark.review.ui.RevisionBanner;
 import org.keelmark.submission.Revision;
 import org.keelmark.submission.Revisions;
+import org.keelmark.ui.Badge;
 import org.keelmark.ui.DataTable;
 import org.keelmark.ui.Panel;
 import org.keelmark.ui.Times;
@@ -56,6 +63,8 @@ class LetterPages {
   }
 
   private static void list(Div panel, Letters letters, Project project, Paging paging) {
+    Paged<Letter> page = letters.ofProject(Ui.actor(), project.id(), paging);
+    Map<UUID, Standing> standings = letters.standings(page.items());
     panel.removeAll();
     panel.add(
         new DataTable<Letter>("No letter has been issued yet.")
@@ -66,9 +75,8 @@ class LetterPages {
             .column("Document", LetterPages::document)
             .text("Decision", letter -> letter.content().outcome())
             .text("Date", letter -> Times.day(letter.content().date()))
-            .show(
-                letters.ofProject(Ui.actor(), project.id(), paging),
-                next -> list(panel, letters, project, next)));
+            .column("Today", letter -> badge(requireNonNull(standings.get(letter.revisionId()))))
+            .show(page, next -> list(panel, letters, project, next)));
   }
 
   private static Component document(Letter letter) {
@@ -78,5 +86,16 @@ class LetterPages {
             Links.revision(letter.revisionId()),
             content.drawingNumber() + " rev. " + content.revision()),
         content.title());
+  }
+
+  private static Component badge(Standing standing) {
+    Badge badge =
+        switch (standing) {
+          case CURRENT, NOTED -> Badge.GOOD;
+          case REAPPRAISAL -> Badge.ATTENTION;
+          case SUPERSEDED, WITHDRAWN -> Badge.IDLE;
+          case RETURNED -> Badge.BAD;
+        };
+    return badge.of(standing.label());
   }
 }

@@ -16,11 +16,13 @@ import org.keelmark.review.Reviews;
 import org.keelmark.rules.Discipline;
 import org.keelmark.submission.Revisions;
 import org.keelmark.submission.api.RevisionJson;
+import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 
 /** The inbox, deciding and verifying. */
@@ -48,8 +50,9 @@ class DecisionsApi {
   }
 
   @GetMapping("/tasks")
-  Paged<TaskJson> tasks(Actor actor, Paging paging) {
-    return inbox.of(actor, null, false, paging).map(item -> json(actor, item));
+  Paged<TaskJson> tasks(
+      Actor actor, @RequestParam(defaultValue = "false") boolean all, Paging paging) {
+    return inbox.of(actor, null, all, paging).map(item -> json(actor, item));
   }
 
   @PostMapping("/revisions/{id}/decision")
@@ -64,7 +67,13 @@ class DecisionsApi {
     return RevisionJson.of(actor, revisions.submitted(actor, id));
   }
 
-  private static TaskJson json(Actor actor, Inbox.Item item) {
+  @DeleteMapping("/revisions/{id}/decision")
+  RevisionJson takeBack(Actor actor, @PathVariable UUID id) {
+    reviews.reopen(actor, id);
+    return RevisionJson.of(actor, revisions.submitted(actor, id));
+  }
+
+  static TaskJson json(Actor actor, Inbox.Item item) {
     ReviewTask task = item.task();
     return new TaskJson(
         task.id(),

@@ -4,23 +4,28 @@ import java.io.IOException;
 import java.util.UUID;
 import org.keelmark.core.api.Api;
 import org.keelmark.identity.Actor;
+import org.keelmark.project.Projects;
+import org.keelmark.review.CommentWorkbook;
 import org.keelmark.review.Threads;
 import org.keelmark.storage.Downloads;
 import org.springframework.core.io.Resource;
+import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
 
-/** The files of replies and of evidence. */
+/** The files of replies and of evidence, and the list of comments as a workbook. */
 @RestController
 @RequestMapping({Api.V1, Api.FILES})
 class ReplyDownloads {
   private final Threads threads;
   private final Downloads downloads;
+  private final Projects projects;
 
-  ReplyDownloads(Threads threads, Downloads downloads) {
+  ReplyDownloads(Threads threads, Downloads downloads, Projects projects) {
+    this.projects = projects;
     this.threads = threads;
     this.downloads = downloads;
   }
@@ -28,5 +33,16 @@ class ReplyDownloads {
   @GetMapping("/replies/{id}/file")
   ResponseEntity<Resource> file(Actor actor, @PathVariable UUID id) throws IOException {
     return downloads.attachment(threads.file(actor, id));
+  }
+
+  @GetMapping("/projects/{id}/comments/workbook")
+  ResponseEntity<byte[]> workbook(Actor actor, @PathVariable UUID id) throws IOException {
+    return Downloads.named(
+            projects.get(actor, id).code() + " comments.xlsx",
+            MediaType.parseMediaType(
+                "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"))
+        .body(
+            CommentWorkbook.of(
+                threads.commentsOfProject(actor, id), threads.conditionsOfProject(actor, id)));
   }
 }

@@ -1,8 +1,9 @@
 package org.keelmark.review.ui;
 
-import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.checkbox.CheckboxGroup;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H3;
 import com.vaadin.flow.component.html.Span;
@@ -11,8 +12,10 @@ import com.vaadin.flow.component.textfield.TextArea;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.spring.annotation.SpringComponent;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
+import org.keelmark.core.RefusedException;
 import org.keelmark.identity.Actor;
 import org.keelmark.identity.Role;
 import org.keelmark.review.Comment;
@@ -21,6 +24,7 @@ import org.keelmark.review.Comments;
 import org.keelmark.review.NewComment;
 import org.keelmark.review.Reply;
 import org.keelmark.review.SiteLine;
+import org.keelmark.review.StandardTexts;
 import org.keelmark.rules.Finding;
 import org.keelmark.rules.Report;
 import org.keelmark.ui.Badge;
@@ -34,13 +38,15 @@ import org.keelmark.ui.Ui;
 @SpringComponent
 class CommentCards {
   private final Comments comments;
+  private final StandardTexts texts;
 
-  CommentCards(Comments comments) {
+  CommentCards(Comments comments, StandardTexts texts) {
+    this.texts = texts;
     this.comments = comments;
   }
 
-  /** The card shows {@code origin} in its heading. */
-  Div card(Actor actor, CommentThread thread, Component origin) {
+  /** The card shows {@code origin} in its heading, and {@code more} after its own buttons. */
+  Div card(Actor actor, CommentThread thread, Component origin, List<Component> more) {
     Comment comment = thread.comment();
     Div card =
         Ui.div(
@@ -56,7 +62,9 @@ class CommentCards {
     }
     thread.replies().forEach(reply -> card.add(reply(reply)));
     thread.lines().forEach(line -> card.add(line(actor, line)));
-    card.add(actions(actor, comment));
+    Div actions = actions(actor, comment);
+    actions.add(more);
+    card.add(actions);
     return card;
   }
 
@@ -70,7 +78,16 @@ class CommentCards {
                 : List.of(Comment.Kind.values()));
     TextArea text = Ui.textArea("Comment");
     TextField clause = new TextField("Clause (optional)");
-    new FormDialog("Add a comment", text, clause, kind)
+    StandardTextPicker standard =
+        new StandardTextPicker(
+            texts,
+            text,
+            cited -> {
+              if (clause.isEmpty()) {
+                clause.setValue(cited);
+              }
+            });
+    new FormDialog("Add a comment", text, standard, clause, kind)
         .open(
             "Save",
             () ->
@@ -138,29 +155,84 @@ class CommentCards {
     return row;
   }
 
-  private Component actions(Actor actor, Comment comment) {
+  private Div actions(Actor actor, Comment comment) {
     Div actions = Ui.row();
     if (comment.status() == Comment.Status.DRAFT
         && (comment.author().is(actor) || actor.is(Role.LEAD))) {
       actions.add(
           Ui.quiet("Edit", () -> edit(comment)),
+          Ui.quiet("Keep as a standard text", () -> keep(comment)),
           Ui.quiet("Delete", () -> comments.delete(Ui.actor(), comment.id())));
     }
     if (comment.isStanding() && !actor.is(Role.OWNER)) {
       actions.add(Ui.button(actor.is(Role.YARD) ? "Answer" : "Reply", () -> answer(comment)));
-      if (actor.isReviewer() && comment.kind() != Comment.Kind.SITE) {
-        actions.add(Ui.button("Close", () -> close(List.of(comment))));
+      if (mayClose(actor, comment)) {
+        actions.add(Ui.button("Close", () -> close(comment)));
       }
     }
     return actions;
   }
 
-  void close(List<Comment> chosen) {
+  /** The button that closes several of these comments at once, if more than one can be closed. */
+  Optional<Component> bulkClosing(Actor actor, List<CommentThread> threads) {
+    List<CommentThread> closable =
+        threads.stream().filter(thread -> mayClose(actor, thread.comment())).toList();
+    return closable.size() < 2
+        ? Optional.empty()
+        : Optional.of(Ui.button("Close several", () -> closeSeveral(closable)));
+  }
+
+  private static boolean mayClose(Actor actor, Comment comment) {
+    return actor.isReviewer() && comment.isStanding() && comment.kind() != Comment.Kind.SITE;
+  }
+
+  private void close(Comment comment) {
     FormDialog.ask(
-        "Close " + chosen.stream().map(Comment::label).collect(joining(", ")),
+        "Close " + comment.label(),
         "Remark (optional)",
-        chosen.size() == 1 ? "Close it" : "Close them",
-        remark -> comments.close(Ui.actor(), chosen.stream().map(Comment::id).toList(), remark));
+        "Close it",
+        remark -> comments.close(Ui.actor(), List.of(comment.id()), remark));
+  }
+
+  private void closeSeveral(List<CommentThread> threads) {
+    List<Comment> all = threads.stream().map(CommentThread::comment).toList();
+    CheckboxGroup<Comment> chosen = new CheckboxGroup<>("Comments to close", all);
+    chosen.addThemeVariants(com.vaadin.flow.component.checkbox.CheckboxGroupVariant.LUMO_VERTICAL);
+    chosen.setItemLabelGenerator(
+        each ->
+            each.label()
+                + " ("
+                + each.status().id()
+                + "): "
+                + org.apache.commons.lang3.StringUtils.abbreviate(each.text(), 160));
+    TextArea remark = Ui.textArea("Remark (optional)");
+    Div choices =
+        Ui.row(
+            Ui.quiet(
+                "Choose the answered",
+                () ->
+                    chosen.setValue(
+                        all.stream()
+                            .filter(each -> each.status() == Comment.Status.ANSWERED)
+                            .collect(toSet()))),
+            Ui.quiet("Choose all", () -> chosen.select(all)));
+    new FormDialog("Close several comments", choices, chosen, remark)
+        .open(
+            "Close them",
+            () -> {
+              if (chosen.isEmpty()) {
+                throw RefusedException.invalid("Choose the comments to close.");
+              }
+              comments.close(
+                  Ui.actor(),
+                  all.stream().filter(chosen::isSelected).map(Comment::id).toList(),
+                  remark.getValue());
+            });
+  }
+
+  private void keep(Comment comment) {
+    texts.add(Ui.actor(), comment.text(), comment.clause());
+    Notices.done("Kept among the standard texts, which all surveyors share.");
   }
 
   private void edit(Comment comment) {

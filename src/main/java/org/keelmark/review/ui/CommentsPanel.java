@@ -51,15 +51,17 @@ final class CommentsPanel extends Panel {
             && revisions.submitted(actor, desk.id()).status() == Revision.Status.IN_REVIEW;
     removeAll();
     cards.clear();
-    if (reviewing) {
-      add(
-          Ui.row(
-              Ui.button("Add a comment", () -> write(Comment.Kind.DESIGNER)),
-              Ui.button("Add a condition", () -> conditions.write(desk.id()))));
-    } else if (actor.isSociety()) {
-      add(Ui.row(Ui.button("Add an internal note", () -> write(Comment.Kind.NOTE))));
-    }
     List<CommentThread> all = threads.comments(actor, desk.id());
+    Div tools = Ui.row();
+    if (reviewing) {
+      tools.add(
+          Ui.button("Add a comment", () -> write(Comment.Kind.DESIGNER)),
+          Ui.button("Add a condition", () -> conditions.write(desk.id())));
+    } else if (actor.isSociety()) {
+      tools.add(Ui.button("Add an internal note", () -> write(Comment.Kind.NOTE)));
+    }
+    comments.bulkClosing(actor, all).ifPresent(tools::add);
+    add(tools);
     if (all.isEmpty()) {
       add(
           Ui.empty(
@@ -75,10 +77,10 @@ final class CommentsPanel extends Panel {
               thread,
               thread.revision().equals(desk.revision())
                   ? new Span()
-                  : Ui.muted("from rev. " + thread.revision().label()));
-      if (thread.comment().spot().isPresent()) {
-        card.add(Ui.row(Ui.quiet("Show on the drawing", () -> show(id))));
-      }
+                  : Ui.muted("from rev. " + thread.revision().label()),
+              thread.comment().spot().isPresent()
+                  ? List.of(Ui.quiet("Show on the drawing", () -> show(id)))
+                  : List.of());
       card.setClassName("km-selected", id.equals(selected));
       cards.put(id, card);
       add(card);

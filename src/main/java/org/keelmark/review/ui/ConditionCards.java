@@ -24,6 +24,7 @@ import org.keelmark.review.ConditionFollowUp;
 import org.keelmark.review.ConditionThread;
 import org.keelmark.review.Conditions;
 import org.keelmark.review.NewCondition;
+import org.keelmark.review.StandardTexts;
 import org.keelmark.submission.ui.RevisionBadges;
 import org.keelmark.ui.Badge;
 import org.keelmark.ui.FileField;
@@ -37,8 +38,11 @@ public class ConditionCards {
   private final Conditions conditions;
   private final ConditionFollowUp followUp;
   private final Clock clock;
+  private final StandardTexts texts;
 
-  ConditionCards(Conditions conditions, ConditionFollowUp followUp, Clock clock) {
+  ConditionCards(
+      Conditions conditions, ConditionFollowUp followUp, Clock clock, StandardTexts texts) {
+    this.texts = texts;
     this.conditions = conditions;
     this.followUp = followUp;
     this.clock = clock;
@@ -66,7 +70,12 @@ public class ConditionCards {
     RadioButtonGroup<Condition.Party> party =
         Ui.radios("By whom", List.of(Condition.Party.values()));
     DeadlineField deadline = new DeadlineField();
-    new FormDialog("Add a condition", text, party, deadline)
+    new FormDialog(
+            "Add a condition",
+            text,
+            new StandardTextPicker(texts, text, clause -> {}),
+            party,
+            deadline)
         .open(
             "Save",
             () ->

@@ -4,6 +4,7 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.spring.annotation.SpringComponent;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.keelmark.identity.Actor;
@@ -46,39 +47,37 @@ class DecisionBanner implements RevisionBanner {
                   "Proposed: " + task.outcome().orElseThrow().label().toLowerCase(Locale.ROOT)),
               Ui.muted(task.holder().orElseThrow().name())));
     }
+    List<ReviewTask> mine = round.reviewsFor(actor);
     for (ReviewTask task : round.open()) {
-      Div line =
+      Div acts = Ui.row();
+      boolean able = round.obstacle(actor, task).isEmpty();
+      boolean verification = task.kind() == ReviewTask.Kind.VERIFICATION;
+      if (able || actor.is(Role.LEAD)) {
+        acts.add(buttons.of(actor, task));
+      }
+      // One decision covers all of the actor's disciplines, so its button appears once.
+      if (mine.indexOf(task) == 0) {
+        acts.add(Ui.primary("Decide", () -> dialogs.decide(revision, round)));
+      }
+      if (verification && able && task.isFreeFor(actor)) {
+        acts.add(Ui.primary("Verify", () -> dialogs.verify(revision, round, task)));
+      }
+      if (verification && round.isReviewer(actor)) {
+        acts.add(
+            Ui.muted("A second person must verify it."),
+            Ui.quiet("Take the decision back", () -> reviews.reopen(Ui.actor(), revision.id())));
+      }
+      banner.add(
           Ui.div(
               "km-heading",
               Ui.row(
                   new Span(task.name()),
                   buttons.due(task),
-                  Ui.muted(task.holder().map(Person::name).orElse("Not taken"))));
-      if (round.obstacle(actor, task).isEmpty() || actor.is(Role.LEAD)) {
-        line.add(buttons.of(actor, task));
-      }
-      banner.add(line);
+                  Ui.muted(task.holder().map(Person::name).orElse("Not taken"))),
+              acts));
     }
     sentBack(round).ifPresent(banner::add);
-    if (!round.reviewsFor(actor).isEmpty()) {
-      banner.add(Ui.row(Ui.primary("Decide", () -> dialogs.decide(revision, round))));
-    }
-    round
-        .pendingVerification()
-        .ifPresent(task -> banner.add(verification(actor, revision, round, task)));
     return Optional.of(banner);
-  }
-
-  private Component verification(Actor actor, Revision revision, Round round, ReviewTask task) {
-    if (round.isReviewer(actor)) {
-      return Ui.row(
-          Ui.muted("A second person must verify it."),
-          Ui.quiet("Take the decision back", () -> reviews.reopen(Ui.actor(), revision.id())));
-    }
-    boolean able = round.obstacle(actor, task).isEmpty() && task.isFreeFor(actor);
-    return able
-        ? Ui.row(Ui.primary("Verify", () -> dialogs.verify(revision, round, task)))
-        : Ui.row();
   }
 
   private static Optional<Component> sentBack(Round round) {

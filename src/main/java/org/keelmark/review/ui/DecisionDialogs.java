@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.keelmark.core.Texts;
 import org.keelmark.identity.Actor;
+import org.keelmark.review.Checklists;
 import org.keelmark.review.Comment;
 import org.keelmark.review.CommentThread;
 import org.keelmark.review.Condition;
@@ -26,6 +27,7 @@ import org.keelmark.rules.Verdict;
 import org.keelmark.submission.Decision;
 import org.keelmark.submission.Revision;
 import org.keelmark.submission.Revisions;
+import org.keelmark.ui.Badge;
 import org.keelmark.ui.FormDialog;
 import org.keelmark.ui.Ui;
 import org.keelmark.ui.precheck.VerdictBadge;
@@ -38,8 +40,10 @@ class DecisionDialogs {
   private final Reviews reviews;
   private final Revisions revisions;
   private final Threads threads;
+  private final Checklists checklists;
 
-  DecisionDialogs(Reviews reviews, Revisions revisions, Threads threads) {
+  DecisionDialogs(Reviews reviews, Revisions revisions, Threads threads, Checklists checklists) {
+    this.checklists = checklists;
     this.reviews = reviews;
     this.revisions = revisions;
     this.threads = threads;
@@ -66,6 +70,7 @@ class DecisionDialogs {
             outcome,
             precheck(revision),
             equivalence,
+            checklist(revision),
             remarks(revision),
             summary)
         .open(
@@ -97,6 +102,7 @@ class DecisionDialogs {
             "Verify " + revision.name(),
             proposals,
             precheck(revision),
+            checklist(revision),
             remarks(revision),
             agreed,
             remark)
@@ -128,6 +134,21 @@ class DecisionDialogs {
           .sorted(Finding.GRAVEST_FIRST)
           .limit(FAILURES_SHOWN)
           .forEach(finding -> block.add(Ui.prose(finding.statement())));
+    }
+    return block;
+  }
+
+  private Component checklist(Revision revision) {
+    List<Checklists.Point> points = checklists.of(Ui.actor(), revision.id());
+    Div block = Ui.div("km-lines", Ui.muted("Checklist"));
+    block.setVisible(!points.isEmpty());
+    List<String> open =
+        points.stream().filter(point -> !point.ticked()).map(point -> "• " + point.text()).toList();
+    block.add((open.isEmpty() ? Badge.GOOD : Badge.ATTENTION).of(ChecklistPanel.progress(points)));
+    if (!open.isEmpty()) {
+      block.add(
+          new com.vaadin.flow.component.details.Details(
+              "Not ticked", Ui.prose(String.join("\n", open))));
     }
     return block;
   }

@@ -2,7 +2,6 @@ package org.keelmark.review.ui;
 
 import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.BeforeEnterObserver;
@@ -11,10 +10,8 @@ import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
 import org.keelmark.core.Paging;
 import org.keelmark.identity.Actor;
-import org.keelmark.identity.Person;
 import org.keelmark.review.Inbox;
 import org.keelmark.rules.Discipline;
-import org.keelmark.submission.ui.RevisionBadges;
 import org.keelmark.ui.DataTable;
 import org.keelmark.ui.LivePage;
 import org.keelmark.ui.Ui;
@@ -53,19 +50,8 @@ public class InboxView extends LivePage implements BeforeEnterObserver {
   protected void refresh() {
     Actor actor = Ui.actor();
     DataTable<Inbox.Item> table =
-        new DataTable<Inbox.Item>(
-                "Nothing is waiting for you. New submissions appear here by themselves.")
-            .column("Due", item -> buttons.due(item.task()))
-            .text("Task", item -> item.task().name())
-            .column(
-                "Document",
-                item -> Ui.lines(RevisionBadges.link(item.revision()), item.revision().title()))
-            .column(
-                "Project",
-                item -> Ui.lines(new Span(item.project().name()), item.project().yard().name()))
-            .column("Pre-check", item -> RevisionBadges.precheck(item.revision()))
-            .text("Held by", item -> item.task().holder().map(Person::name).orElse(""))
-            .column("Actions", item -> buttons.of(actor, item.task()));
+        buttons.table(
+            actor, "Nothing is waiting for you. New submissions appear here by themselves.");
     list.removeAll();
     list.add(
         table.show(

@@ -1,5 +1,7 @@
 package org.keelmark.review.ui;
 
+import com.vaadin.flow.component.dialog.Dialog;
+import java.util.List;
 import java.util.UUID;
 import org.keelmark.review.Reviews;
 import org.keelmark.ui.Panel;
@@ -11,19 +13,28 @@ final class ProcessPanel extends Panel {
   private final UUID revisionId;
   private final transient Reviews reviews;
   private final ProcessDiagram diagram = new ProcessDiagram();
+  private final ProcessDiagram large = new ProcessDiagram();
 
   ProcessPanel(UUID revisionId, Reviews reviews) {
     this.revisionId = revisionId;
     this.reviews = reviews;
     diagram.setWidthFull();
     diagram.setHeight("22rem");
-    add(diagram);
+    large.setWidthFull();
+    large.setHeight("65vh");
+    Dialog dialog = new Dialog("Where the review stands", large);
+    dialog.setWidth("98vw");
+    dialog.getFooter().add(Ui.button("Close", dialog::close));
+    add(Ui.row(Ui.button("Show it large", dialog::open)), diagram);
   }
 
   @Override
   public void refresh() {
     reviews
         .progress(Ui.actor(), revisionId)
-        .ifPresent(at -> diagram.show(at.bpmn(), at.active(), at.done(), at.failed()));
+        .ifPresent(
+            at ->
+                List.of(diagram, large)
+                    .forEach(each -> each.show(at.bpmn(), at.active(), at.done(), at.failed())));
   }
 }

@@ -1,7 +1,11 @@
 package org.keelmark.review.ui;
 
 import org.keelmark.identity.Actor;
+import org.keelmark.identity.Role;
 import org.keelmark.project.ui.ProjectTab;
+import org.keelmark.review.Checklists;
+import org.keelmark.review.Comparisons;
+import org.keelmark.review.ReplyImport;
 import org.keelmark.review.Reviews;
 import org.keelmark.review.Threads;
 import org.keelmark.submission.Revisions;
@@ -21,12 +25,27 @@ class ReviewPages {
   }
 
   @Bean
-  ProjectTab projectCommentsTab(Threads threads, CommentCards cards) {
+  NavItem workloadItem() {
+    return new NavItem(60, "Workload", "workload", actor -> actor.is(Role.LEAD));
+  }
+
+  @Bean
+  NavItem standardTextsItem() {
+    return new NavItem(70, "Standard texts", "standard-texts", Actor::isReviewer);
+  }
+
+  @Bean
+  NavItem failedJobsItem() {
+    return new NavItem(95, "Failed jobs", "failed-jobs", actor -> actor.is(Role.ADMIN));
+  }
+
+  @Bean
+  ProjectTab projectCommentsTab(Threads threads, CommentCards cards, ReplyImport replies) {
     return new ProjectTab(
         30,
         "comments",
         "Comments",
-        project -> new ProjectCommentsPanel(project.id(), threads, cards));
+        project -> new ProjectCommentsPanel(project.id(), threads, cards, replies));
   }
 
   @Bean
@@ -39,6 +58,7 @@ class ReviewPages {
             Panel.of(
                 panel ->
                     panel.add(
+                        Ui.row(ProjectCommentsPanel.export(project.id())),
                         cards.list(threads.conditionsOfProject(Ui.actor(), project.id()), true))));
   }
 
@@ -60,6 +80,26 @@ class ReviewPages {
         CommentsPanel.ID,
         "Comments",
         desk -> new CommentsPanel(desk, revisions, threads, comments, conditions));
+  }
+
+  @Bean
+  RevisionTab checklistTab(Checklists checklists, Reviews reviews) {
+    return new RevisionTab(
+        25,
+        "checklist",
+        "Checklist",
+        (actor, revision) -> actor.isSociety(),
+        desk -> new ChecklistPanel(desk.id(), checklists, reviews));
+  }
+
+  @Bean
+  RevisionTab compareTab(Comparisons comparisons) {
+    return new RevisionTab(
+        30,
+        "compare",
+        "Compare",
+        (actor, revision) -> revision.position() > 1 && Revisions.mayOpen(actor, revision),
+        desk -> new ComparePanel(desk, comparisons));
   }
 
   @Bean

@@ -3,6 +3,7 @@ package org.keelmark.review.ui;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Text;
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.spring.annotation.SpringComponent;
 import java.time.Clock;
@@ -12,7 +13,9 @@ import org.keelmark.identity.Person;
 import org.keelmark.identity.Role;
 import org.keelmark.review.Inbox;
 import org.keelmark.review.ReviewTask;
+import org.keelmark.submission.ui.RevisionBadges;
 import org.keelmark.ui.Badge;
+import org.keelmark.ui.DataTable;
 import org.keelmark.ui.FormDialog;
 import org.keelmark.ui.Times;
 import org.keelmark.ui.Ui;
@@ -33,6 +36,22 @@ class TaskButtons {
     return task.dueAt().isBefore(clock.instant())
         ? Badge.BAD.of("Late: " + day)
         : Ui.div("km-nowrap", new Text(day));
+  }
+
+  /** A table of tasks, each with its buttons. */
+  DataTable<Inbox.Item> table(Actor actor, String whenEmpty) {
+    return new DataTable<Inbox.Item>(whenEmpty)
+        .column("Due", item -> due(item.task()))
+        .text("Task", item -> item.task().name())
+        .column(
+            "Document",
+            item -> Ui.lines(RevisionBadges.link(item.revision()), item.revision().title()))
+        .column(
+            "Project",
+            item -> Ui.lines(new Span(item.project().name()), item.project().yard().name()))
+        .column("Pre-check", item -> RevisionBadges.precheck(item.revision()))
+        .text("Held by", item -> item.task().holder().map(Person::name).orElse(""))
+        .column("Actions", item -> of(actor, item.task()));
   }
 
   Component of(Actor actor, ReviewTask task) {

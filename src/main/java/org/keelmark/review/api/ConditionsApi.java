@@ -1,0 +1,176 @@
+package org.keelmark.review.api;
+
+import java.io.IOException;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.keelmark.core.Paged;
+import org.keelmark.core.Paging;
+import org.keelmark.core.Texts;
+import org.keelmark.core.api.Api;
+import org.keelmark.identity.Actor;
+import org.keelmark.identity.Person;
+import org.keelmark.project.Milestone;
+import org.keelmark.review.Condition;
+import org.keelmark.review.ConditionFollowUp;
+import org.keelmark.review.ConditionThread;
+import org.keelmark.review.Conditions;
+import org.keelmark.review.Deadline;
+import org.keelmark.review.NewCondition;
+import org.keelmark.review.Threads;
+import org.keelmark.storage.Uploads;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.multipart.MultipartFile;
+
+/** Conditions and what is done about them. */
+@RestController
+@RequestMapping(Api.V1)
+class ConditionsApi {
+  record ConditionJson(
+      UUID id,
+      String label,
+      UUID documentId,
+      UUID revisionId,
+      UUID hullId,
+      String hull,
+      String text,
+      Condition.Party party,
+      @Nullable Milestone milestone,
+      @Nullable LocalDate dueDate,
+      Condition.Status status,
+      boolean overdue,
+      Person author,
+      Instant changedAt,
+      List<ReplyJson> replies) {}
+
+  record Evidence(String text) {}
+
+  record Assessment(@Nullable Boolean accepted, @Nullable String remark) {}
+
+  record Postponement(@Nullable Deadline deadline, String reason) {}
+
+  record HandOver(@Nullable LocalDate dueDate, String reason) {}
+
+  private final Conditions conditions;
+  private final ConditionFollowUp followUp;
+  private final Threads threads;
+  private final Uploads uploads;
+  private final Clock clock;
+
+  ConditionsApi(
+      Conditions conditions,
+      ConditionFollowUp followUp,
+      Threads threads,
+      Uploads uploads,
+      Clock clock) {
+    this.conditions = conditions;
+    this.followUp = followUp;
+    this.threads = threads;
+    this.uploads = uploads;
+    this.clock = clock;
+  }
+
+  @GetMapping("/projects/{id}/conditions")
+  Paged<ConditionJson> projectConditions(Actor actor, @PathVariable UUID id, Paging paging) {
+    return paging.of(threads.conditionsOfProject(actor, id)).map(this::json);
+  }
+
+  @GetMapping("/revisions/{id}/conditions")
+  Paged<ConditionJson> revisionConditions(Actor actor, @PathVariable UUID id, Paging paging) {
+    return paging.of(threads.conditions(actor, id)).map(this::json);
+  }
+
+  @PostMapping("/revisions/{id}/conditions")
+  @ResponseStatus(HttpStatus.CREATED)
+  Paged<ConditionJson> addCondition(
+      Actor actor, @PathVariable UUID id, @RequestBody NewCondition body) {
+    List<Condition> added = conditions.add(actor, id, body);
+    return Paging.FIRST
+        .of(
+            threads.conditions(actor, id).stream()
+                .filter(thread -> added.contains(thread.condition()))
+                .toList())
+        .map(this::json);
+  }
+
+  @GetMapping("/conditions/{id}")
+  ConditionJson condition(Actor actor, @PathVariable UUID id) {
+    return json(threads.condition(actor, id));
+  }
+
+  @DeleteMapping("/conditions/{id}")
+  @ResponseStatus(HttpStatus.NO_CONTENT)
+  void deleteCondition(Actor actor, @PathVariable UUID id) {
+    conditions.delete(actor, id);
+  }
+
+  @PostMapping(path = "/conditions/{id}/evidence", consumes = MediaType.APPLICATION_JSON_VALUE)
+  ConditionJson evidence(Actor actor, @PathVariable UUID id, @RequestBody Evidence body) {
+    followUp.giveEvidence(actor, id, body.text(), null);
+    return condition(actor, id);
+  }
+
+  @PostMapping(path = "/conditions/{id}/evidence", consumes = MediaType.MULTIPART_FORM_DATA_VALUE)
+  ConditionJson evidenceWithFile(
+      Actor actor,
+      @PathVariable UUID id,
+      @RequestParam String text,
+      @RequestParam(required = false) @Nullable MultipartFile file)
+      throws IOException {
+    // Nothing is stored for someone who may not see the condition.
+    threads.condition(actor, id);
+    followUp.giveEvidence(actor, id, text, ReplyJson.store(uploads, file));
+    return condition(actor, id);
+  }
+
+  @PostMapping("/conditions/{id}/assessment")
+  ConditionJson assess(Actor actor, @PathVariable UUID id, @RequestBody Assessment body) {
+    followUp.assess(actor, id, Texts.given(body.accepted(), "accepted"), body.remark());
+    return condition(actor, id);
+  }
+
+  @PostMapping("/conditions/{id}/postponement")
+  ConditionJson postpone(Actor actor, @PathVariable UUID id, @RequestBody Postponement body) {
+    followUp.postpone(actor, id, Texts.given(body.deadline(), "deadline"), body.reason());
+    return condition(actor, id);
+  }
+
+  @PostMapping("/conditions/{id}/hand-over")
+  ConditionJson handOver(Actor actor, @PathVariable UUID id, @RequestBody HandOver body) {
+    followUp.handOver(actor, id, body.dueDate(), body.reason());
+    return condition(actor, id);
+  }
+
+  private ConditionJson json(ConditionThread thread) {
+    Condition each = thread.condition();
+    return new ConditionJson(
+        each.id(),
+        each.label(),
+        each.documentId(),
+        each.revisionId(),
+        each.hull().id(),
+        each.hull().number(),
+        each.text(),
+        each.party(),
+        each.deadline().milestone(),
+        each.dueDate().orElse(null),
+        each.status(),
+        each.isOverdue(LocalDate.now(clock)),
+        each.author(),
+        each.changedAt(),
+        ReplyJson.of(thread.replies()));
+  }
+}
