@@ -64,6 +64,7 @@ public final class AbsBalticHull implements Calculator, ShellRegions {
               "The waterlines as drawn, immersion of the propeller in ballast (6-1-2/7), and the belt beyond the perpendiculars.",
               "Side scuttles, bulwarks and freeing ports in the belt (6-1-2/13.1), coatings, and bilge keels (6-1-2/25).",
               "Brackets, lugs, welds, frame ends, and decks in place of frames (6-1-2/15.1, 15.5).",
+              "Cut-outs in a web whose shear area is not given.",
               "Stringer factors from stiffness ratios (6-1-2/17.1), hatch covers (6-1-2/17.5), and web frames unlike the book's beam model (6-1-2/19).",
               "The form of the stem, its reinforcement down to the keel, and towing (6-1-2/21).",
               "The stern, propeller clearance and strengthening beside side propellers (6-1-2/23).",

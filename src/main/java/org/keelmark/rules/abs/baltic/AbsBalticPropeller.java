@@ -48,6 +48,7 @@ public final class AbsBalticPropeller implements Calculator {
           .notChecked(
               "The blade thickness and shaft diameters of main class, which govern where they are greater (6-1-2/31.5.1).",
               "The fairing of the other blade sections, the pitch mechanism, and approval of the materials (6-1-2/31.5).",
+              "Thrust shafts and any further line shafts of I AA, which need the same 10 % as the one entered (6-1-2/33.1).",
               "The rating of the gears for the torque found (6-1-2/33.7).")
           .build();
 

@@ -17,8 +17,8 @@ import org.keelmark.rules.Table;
 import org.keelmark.rules.Unit;
 import org.keelmark.rules.Working;
 import org.keelmark.rules.common.baltic.Level;
-import org.keelmark.rules.common.baltic.Offers;
 import org.keelmark.rules.common.baltic.Propeller;
+import org.keelmark.rules.common.demand.Demand;
 
 /** The ice torque, and the sections and material of the propeller blades. */
 final class Blades {
@@ -90,20 +90,18 @@ final class Blades {
             sectionsAt(sheet, root).isEmpty() || sectionsAt(sheet, OUTER).isEmpty()
                 ? w.missing("Give the sections at " + root + " R and " + OUTER + " R.")
                 : w.pass("The root section and that at 0.6 R are given."));
-    findings.check(TIP_THICKNESS, w -> ofPropeller(w, Offers.atLeast(w, TIP, tipThickness(w))));
+    findings.check(TIP_THICKNESS, w -> ofPropeller(w, Demand.atLeast(w, TIP, tipThickness(w))));
     findings.check(
         EDGE_THICKNESS,
         w -> {
           tipThickness(w);
           return ofPropeller(
               w,
-              Offers.atLeast(
+              Demand.atLeast(
                   w, EDGE, w.step("t_edge", "Required edge thickness", "t_tip / 2", MM)));
         });
-    findings.check(
-        ELONGATION, w -> Offers.atLeast(w, Propeller.ELONGATION, "Least elongation", 19));
-    findings.check(
-        IMPACT, w -> Offers.atLeast(w, Propeller.IMPACT_ENERGY, "Least impact energy", 21));
+    findings.check(ELONGATION, Demand.atLeast(Propeller.ELONGATION, 19));
+    findings.check(IMPACT, Demand.atLeast(Propeller.IMPACT_ENERGY, 21));
   }
 
   /** The r/R of the rule's root section. */

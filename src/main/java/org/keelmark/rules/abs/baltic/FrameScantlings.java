@@ -46,6 +46,7 @@ final class FrameScantlings {
               w.atLeast(
                   Member.WEB_THICKNESS,
                   w.step("tw_req", "Least web thickness", "max(9, t_shell / 2)", Unit.MM)));
+      Frames.askForAngle(rules, frame, 1.3, findings);
       if (frame.get(Frames.WEB_ANGLE) < 90) {
         findings.check(rules.cite(Frames.TRIPPING), frame, w -> Frames.trippingWithin(w, 1.3));
       }

@@ -5,6 +5,7 @@ import static org.keelmark.rules.Unit.CM3;
 import static org.keelmark.rules.Unit.NONE;
 
 import java.util.function.Supplier;
+import org.keelmark.rules.Check;
 import org.keelmark.rules.Choice;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
@@ -42,6 +43,9 @@ final class Girders {
           .orDerived("the lowest load point");
 
   static final Table WEB_FRAMES = WebFrames.TABLE.plus(LOAD_FROM, LOW, HIGH);
+
+  static final Check LOAD_RANGE =
+      Check.of("web-frame-load-range", "Range of the load on the web frame stated", "6-1-2/19.3");
 
   private static final int INTERVALS = 100;
 
@@ -82,6 +86,14 @@ final class Girders {
     IcePressure pressure = WebFrames.pressure(rules, frame);
     pressure.report(frame, findings);
     pressure.check(WebFrames.LOAD, frame, findings, w -> w.figure(load(w)));
+    if (frame.get(LOAD_FROM) == LoadSource.LONGITUDINALS && frame.has(LOW) && !frame.has(HIGH)) {
+      findings.check(
+          LOAD_RANGE,
+          frame,
+          w ->
+              w.missing(
+                  "Longitudinals can load the web frame anywhere in the belt, but only the lowest point is tried. Enter the highest too."));
+    }
     pressure.check(
         WebFrames.SHEAR_AREA,
         frame,

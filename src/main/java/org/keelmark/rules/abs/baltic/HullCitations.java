@@ -44,9 +44,11 @@ final class HullCitations {
           FrameScantlings.SPACING,
           Frames.WEB_THICKNESS.at("6-1-2/15.1.2(c)"),
           Frames.TRIPPING.at("6-1-2/15.1.2(a)"),
+          Frames.ANGLE_STATED.at("6-1-2/15.1.2(a)"),
           Stringers.MODULUS.at("6-1-2/17"),
           Stringers.SHEAR_AREA.at("6-1-2/17"),
           WebFrames.LOAD.at("6-1-2/19.1"),
+          Girders.LOAD_RANGE,
           WebFrames.SHEAR_AREA.at("6-1-2/19.3").reading(BEAM),
           WebFrames.MODULUS
               .at("6-1-2/19.3")

@@ -14,8 +14,8 @@ import org.keelmark.rules.Outcome;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Unit;
 import org.keelmark.rules.Working;
-import org.keelmark.rules.common.baltic.Offers;
 import org.keelmark.rules.common.baltic.Propeller;
+import org.keelmark.rules.common.demand.Demand;
 
 /** The tail shaft, line shafts and reduction gear. */
 final class Shafting {
@@ -69,6 +69,9 @@ final class Shafting {
           .reading(
               "Both torques are taken at propeller speed. A nozzle does not lower the ice class of the gear.");
 
+  private static final Check GEAR_STATED =
+      Check.of("gear-ratio-stated", "Gear ratio stated", GEAR.clause());
+
   private Shafting() {}
 
   static void check(Datasheet sheet, Findings findings) {
@@ -77,8 +80,15 @@ final class Shafting {
       findings.check(
           LINE,
           w ->
-              Offers.atLeast(
+              Demand.atLeast(
                   w, LINE_SHAFT, w.step("d_req", "Required diameter", "1.1 d_rule", MM)));
+    }
+    if (!sheet.has(GEAR_RATIO) && sheet.has(GEAR_DESIGN_TORQUE)) {
+      findings.check(
+          GEAR_STATED,
+          w ->
+              w.missing(
+                  "A design torque is given for the gear, but it cannot be checked without the gear ratio."));
     }
     if (sheet.has(GEAR_RATIO)) {
       findings.check(
@@ -86,7 +96,7 @@ final class Shafting {
           w -> {
             Blades.iceTorque(w, w.get(IceClass.FIELD).level());
             Propeller.nominalTorque(w);
-            return Offers.atLeast(
+            return Demand.atLeast(
                 w,
                 GEAR_DESIGN_TORQUE,
                 w.step("T_i", "Torque corrected for ice", "Qn + M I_H R² / (I_L + I_H R²)", KNM));
@@ -107,7 +117,7 @@ final class Shafting {
     w.value("c", "Constant for the root section", root == 0.25 ? 10.8 : 11.5, Unit.NONE);
     return Blades.ofPropeller(
         w,
-        Offers.atLeast(
+        Demand.atLeast(
             w, TAIL_SHAFT, w.step("d_req", "Required diameter", "c (σ_u WT_req / Y)^(1 / 3)", MM)));
   }
 }

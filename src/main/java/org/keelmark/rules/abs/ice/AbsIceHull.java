@@ -13,6 +13,7 @@ import org.keelmark.rules.Row;
 import org.keelmark.rules.Unit;
 import org.keelmark.rules.Working;
 import org.keelmark.rules.common.ice.IceFields;
+import org.keelmark.rules.common.ice.Listing;
 import org.keelmark.rules.common.ice.PlateTable;
 
 /** The ice belt and stem of a self-propelled ship of class A5 to D0. */
@@ -36,6 +37,8 @@ public final class AbsIceHull implements Calculator {
               "This is B of Table 3. Where its metres and feet disagree, the metres are used.");
   private static final Check STEM =
       Check.of("stem-bar-area", "Cross-section of the solid stem", "6-1-1/29.3.1", Unit.CM2);
+
+  private static final Check LISTED = Listing.check("6-1-1/13 to 21");
 
   private static final Declaration DECLARATION =
       Declaration.of("abs-ice-hull", "Ice belt, general ice classes", Book.ABS)
@@ -69,6 +72,7 @@ public final class AbsIceHull implements Calculator {
               "The shape coefficients read from Figures 2 and 3.",
               "Hull girder bending for A5 to A2 (6-1-1/11) and the tapering of plating (13.7).",
               "The ends and connections of frames (15.5.2 to 15.5.4), and the position and scantlings of stringers (15.9).",
+              "The end connections of longitudinals (17.5), how far peak frames extend, and stringer spacing in peaks for which 21 gives no figure.",
               "The web area of web frames that carry longitudinals, and struts (17.7, 17.9).",
               "Double bottom, decks and bulkheads (23 to 27), and barges (33).",
               "A solid stem whose area is not given; the length and supports of a plate stem; the stern frame (29).",
@@ -138,6 +142,7 @@ public final class AbsIceHull implements Calculator {
         BeltFrameLayout.check(frame, findings);
       }
     }
+    Listing.require(LISTED, sheet, findings, BeltPlating.TABLE, BeltFrame.TABLE);
     PlateTable.draw(sheet.rows(BeltPlating.TABLE), findings);
   }
 

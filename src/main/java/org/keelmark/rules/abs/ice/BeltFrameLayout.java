@@ -28,6 +28,9 @@ final class BeltFrameLayout {
   private static final Check PEAK_ANGLE =
       Check.of("peak-frame-angle", "Angle of the peak frame to the shell", "6-1-1/21", Unit.DEGREE);
 
+  private static final Check ANGLE_STATED =
+      Check.of("frame-angle-stated", "Angle of the peak frame stated", PEAK_ANGLE.clause());
+
   private BeltFrameLayout() {}
 
   static void check(Row frame, Findings findings) {
@@ -48,6 +51,14 @@ final class BeltFrameLayout {
       boolean heavy = iceClass.atLeast(AbsClass.A2);
       if (heavy) {
         findings.check(PEAK_ANGLE, frame, w -> w.atLeast(BeltFrame.WEB_ANGLE, 40));
+        if (!frame.has(BeltFrame.WEB_ANGLE)) {
+          findings.check(
+              ANGLE_STATED,
+              frame,
+              w ->
+                  w.missing(
+                      "The web is taken as square to the shell, which a peak frame seldom is. Enter its least angle in the belt: below 60° the frame needs a greater modulus."));
+        }
       }
       Check inPeak = STRINGERS.at(PEAK_ANGLE.clause());
       if (heavy && region == BeltRegion.BOW) {

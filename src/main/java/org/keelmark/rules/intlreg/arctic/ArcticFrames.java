@@ -15,11 +15,6 @@ import org.keelmark.rules.common.ice.IceFields;
 
 /** The web and section modulus of longitudinals (4.6.3) and other frames (4.6.4). */
 final class ArcticFrames {
-  private static final Field<Double> CORROSION_FACTOR =
-      Field.number("modulusCorrosionFactor", "Corrosion factor on the modulus", Unit.NONE, 1, 3)
-          .symbol("wk")
-          .help("That of the main class.")
-          .orElse(1.0);
   private static final Field<Double> BRACKET_ARM =
       Field.number("bracketArm", "Arm length of the end bracket", Unit.M, 0, 15)
           .symbol("C1")
@@ -44,8 +39,8 @@ final class ArcticFrames {
           IceFields.ATTACHED_PLATE,
           IceFields.ROW_YIELD,
           IceFields.WEB_ANGLE.symbol("β"),
-          LocalPressure.CORROSION,
-          CORROSION_FACTOR,
+          Corrosion.ADDITION,
+          Corrosion.MODULUS_FACTOR,
           BRACKET_ARM,
           SIMPLY_SUPPORTED);
 
@@ -81,7 +76,7 @@ final class ArcticFrames {
   /** Records the loaded height h0, and says whether the frame is transverse. */
   private static boolean loadedHeight(Working w) {
     boolean transverse = w.get(Framing.SQUARE) == Framing.TRANSVERSE;
-    w.under(transverse ? "Ch 1, 4.6.4.1" : "Pt 7B, Ch 1, 4.6.3.2");
+    w.under(transverse ? "Ch 1, 4.6.4.1" : "Ch 1, 4.6.3.2");
     w.step("h0", "Loaded height", transverse ? "min(h, l)" : "min(h, s)", Unit.M);
     return transverse;
   }

@@ -12,6 +12,7 @@ import org.keelmark.rules.Problems;
 import org.keelmark.rules.Unit;
 import org.keelmark.rules.Working;
 import org.keelmark.rules.common.ice.IceFields;
+import org.keelmark.rules.common.ice.Listing;
 import org.keelmark.rules.common.ice.PlateTable;
 
 /** Ice loads, shell, frames and hull girder for ICE-05 to POLAR-30. */
@@ -20,6 +21,8 @@ public final class ArcticHull implements Calculator {
   private static final Check COMPRESSION =
       Check.of(
           "compression-line-load", "Ice compression load amidships", "Ch 1, 4.4.3.2", Unit.KN_M);
+
+  private static final Check LISTED = Listing.check("Ch 1, 4.6");
 
   private static final Declaration DECLARATION =
       Declaration.of("intlreg-arctic-hull", "Arctic shell, frames and hull girder", Book.INTLREG)
@@ -63,7 +66,8 @@ public final class ArcticHull implements Calculator {
               Ramming.class,
               LocalPressure.class,
               ArcticPlating.class,
-              ArcticFrames.class)
+              ArcticFrames.class,
+              Corrosion.class)
           .notChecked(
               "The lengthwise boundaries of the regions (4.1.4.3), and whether the plates and frames listed cover them.",
               "Steel grades and coating (4.2), and the hull's form and arrangement (4.3).",
@@ -98,6 +102,8 @@ public final class ArcticHull implements Calculator {
     LocalPressure.check(sheet, findings);
     sheet.rows(ArcticPlating.TABLE).forEach(plate -> ArcticPlating.check(plate, findings));
     sheet.rows(ArcticFrames.TABLE).forEach(frame -> ArcticFrames.check(frame, findings));
+    Listing.require(LISTED, sheet, findings, ArcticPlating.TABLE, ArcticFrames.TABLE);
+    Corrosion.check(sheet.rows(ArcticPlating.TABLE), sheet.rows(ArcticFrames.TABLE), findings);
     PlateTable.draw(sheet.rows(ArcticPlating.TABLE), findings);
   }
 

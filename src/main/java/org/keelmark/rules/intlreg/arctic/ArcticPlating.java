@@ -23,7 +23,7 @@ final class ArcticPlating {
           IceFields.SPAN,
           IceFields.THICKNESS,
           IceFields.ROW_YIELD,
-          LocalPressure.CORROSION);
+          Corrosion.ADDITION);
 
   private static final Check THICKNESS =
       Check.of("plate-thickness", "Plate thickness", "Ch 1, 4.6.2.1", Unit.MM)

@@ -31,11 +31,6 @@ final class LocalPressure {
               "Yes for any ship with pods or azimuth thrusters, unless its design specification rules out running astern in ice.");
   static final Field<Boolean> WIDE_BOW =
       Field.flag("bowWiderThanMidship", "Bow wider than the midship");
-  static final Field<Double> CORROSION =
-      Field.number("corrosionAddition", "Corrosion addition", Unit.MM, 0, 20)
-          .symbol("tk")
-          .help("That of the main class.")
-          .orElse(0.0);
 
   private static final Check STEM_HEIGHT =
       Check.of("stem-contact-height", "Contact height at the stem", "Ch 1, 4.4.4.3", Unit.M);

@@ -15,6 +15,7 @@ import org.keelmark.rules.Table;
 import org.keelmark.rules.Unit;
 import org.keelmark.rules.Working;
 import org.keelmark.rules.common.ice.IceFields;
+import org.keelmark.rules.common.ice.Listing;
 import org.keelmark.rules.common.ice.PlateTable;
 
 /** The side, superstructure and engine power of a sealer. */
@@ -54,6 +55,8 @@ public final class Sealer implements Calculator {
           "superstructure-plating", "Side plating of the superstructure", "Ch 1, 5.2.2.1", Unit.MM);
   private static final Check FRAME =
       Check.of("superstructure-frame", "Frame of the superstructure", "Ch 1, 5.2.2.2", Unit.CM3);
+
+  private static final Check LISTED = Listing.check("Ch 1, 5.2.2");
 
   private static final Declaration DECLARATION =
       Declaration.of("intlreg-sealer", "Sealer", Book.INTLREG)
@@ -108,6 +111,7 @@ public final class Sealer implements Calculator {
                   IceFields.SECTION_MODULUS,
                   w.step("Z", "Required section modulus", "1.5 Z0", Unit.CM3)));
     }
+    Listing.require(LISTED, sheet, findings, PLATES, FRAMES);
     PlateTable.draw(sheet.rows(PLATES), findings);
   }
 

@@ -1,5 +1,7 @@
 package org.keelmark.rules.intlreg.baltic;
 
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Field;
@@ -32,8 +34,19 @@ class BalticRules extends HullRules {
   static final Check DRAUGHT_MARK =
       Check.of("draught-mark", "Load line within the upper ice waterline", "Ch 1, 1.4.1", Unit.M);
 
+  private static final double MILD_STEEL = 235;
+
+  private final Map<Region, Double> weakestShell;
+
   BalticRules(Datasheet sheet, Citations citations) {
     super(sheet, sheet.get(IceClass.FIELD).level(), citations);
+    weakestShell =
+        sheet.rows(Plating.PLATES).stream()
+            .collect(
+                Collectors.toMap(
+                    plate -> plate.get(Member.REGION),
+                    plate -> plate.get(Member.YIELD),
+                    Math::min));
   }
 
   @Override
@@ -65,7 +78,8 @@ class BalticRules extends HullRules {
   protected void checkFrame(Row frame, Findings findings) {
     FrameScantlings.checkStrength(this, frame, findings);
     if (hasFrameDetails(frame)) {
-      FrameScantlings.checkWeb(this, frame, findings);
+      FrameScantlings.checkWeb(
+          this, frame, weakestShell.getOrDefault(frame.get(Member.REGION), MILD_STEEL), findings);
       FrameScantlings.checkTripping(this, frame, 90, 1.3, findings);
     }
   }

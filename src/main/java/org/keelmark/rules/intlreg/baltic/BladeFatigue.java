@@ -14,8 +14,8 @@ import org.keelmark.rules.Outcome;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Working;
 import org.keelmark.rules.common.baltic.EvenTable;
-import org.keelmark.rules.common.baltic.Offers;
 import org.keelmark.rules.common.baltic.Propeller;
+import org.keelmark.rules.common.demand.Demand;
 
 /** Fatigue of the blades under a lifetime of ice loads. */
 final class BladeFatigue {
@@ -59,7 +59,7 @@ final class BladeFatigue {
 
   static void check(Datasheet sheet, Findings findings) {
     findings.check(THRESHOLD, w -> w.figure(threshold(w, THRESHOLD)));
-    Function<Working, Outcome> exemption = w -> Offers.atLeast(w, STRENGTH, threshold(w, FATIGUE));
+    Function<Working, Outcome> exemption = w -> Demand.atLeast(w, STRENGTH, threshold(w, FATIGUE));
     List<Row> points = sheet.rows(Blades.STRESS_POINTS);
     if (Working.attempt(sheet, exemption).map(Outcome::passes).orElse(true)) {
       // Either the material is exempt, or its strength is missing and this finding says so.

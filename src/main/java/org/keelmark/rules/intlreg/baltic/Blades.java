@@ -15,8 +15,8 @@ import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.Unit;
 import org.keelmark.rules.Working;
-import org.keelmark.rules.common.baltic.Offers;
 import org.keelmark.rules.common.baltic.Propeller;
+import org.keelmark.rules.common.demand.Demand;
 
 /** The material and static strength of the blades, and their clearance from the hull. */
 final class Blades {
@@ -95,16 +95,14 @@ final class Blades {
               w.missing(
                   "Give the finite-element stresses outside the root, which final approval needs."));
     }
-    findings.check(
-        ELONGATION, w -> Offers.atLeast(w, Propeller.ELONGATION, "Least elongation", 15));
+    findings.check(ELONGATION, Demand.atLeast(Propeller.ELONGATION, 15));
     if (sheet.get(MATERIAL) == Material.OTHER_STEEL) {
-      findings.check(
-          IMPACT, w -> Offers.atLeast(w, Propeller.IMPACT_ENERGY, "Least impact energy", 20));
+      findings.check(IMPACT, Demand.atLeast(Propeller.IMPACT_ENERGY, 20));
     }
     findings.check(
         CLEARANCE,
         w ->
-            Offers.atLeast(w, TIP_CLEARANCE, w.get(IceClass.FIELD).level().iceThickness(w))
+            Demand.atLeast(w, TIP_CLEARANCE, w.get(IceClass.FIELD).level().iceThickness(w))
                 .orReview(
                     "The rule recommends this clearance, to avoid very high loads on the tips."));
   }

@@ -5,13 +5,16 @@ import static org.keelmark.rules.Unit.CM3;
 import static org.keelmark.rules.Unit.MM;
 import static org.keelmark.rules.Unit.NONE;
 
+import org.keelmark.rules.Check;
 import org.keelmark.rules.Choice;
 import org.keelmark.rules.Field;
+import org.keelmark.rules.Finding;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Limit;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.Unit;
+import org.keelmark.rules.Verdict;
 import org.keelmark.rules.Working;
 import org.keelmark.rules.common.baltic.hull.Frames;
 import org.keelmark.rules.common.baltic.hull.HullRules;
@@ -42,19 +45,29 @@ final class FrameScantlings {
 
   static final Table TABLE = Frames.TABLE.plus(PROFILE, SHELL_YIELD, IN_BELT);
 
+  static final Check SHELL_STATED =
+      Check.of("shell-yield-stated", "Yield stress of the frame's shell stated", "Ch 1, 3.4.4.2");
+  static final Check BRACKETS_STATED =
+      Check.of("brackets-stated", "End brackets stated", "Ch 1, 3.4.3.1");
+
   private FrameScantlings() {}
 
   static void checkStrength(HullRules rules, Row frame, Findings findings) {
     IcePressure pressure = Frames.pressure(rules, frame);
     boolean transverse = Frames.isTransverse(frame);
     pressure.report(frame, findings);
-    pressure.check(
-        Frames.MODULUS,
-        frame,
-        findings,
-        w ->
-            w.atLeast(
-                Member.MODULUS, transverse ? transverseModulus(w, frame) : longitudinalModulus(w)));
+    Finding modulus =
+        pressure.check(
+            Frames.MODULUS,
+            frame,
+            findings,
+            w ->
+                w.atLeast(
+                    Member.MODULUS,
+                    transverse ? transverseModulus(w, frame) : longitudinalModulus(w)));
+    if (!transverse) {
+      askForBrackets(frame, modulus, findings);
+    }
     pressure.check(
         Frames.SHEAR_AREA,
         frame,
@@ -106,10 +119,30 @@ final class FrameScantlings {
         NONE);
   }
 
-  static void checkWeb(HullRules rules, Row frame, Findings findings) {
-    Plates.pressure(rules, frame)
-        .orElseThrow()
-        .check(
+  /** Brackets are assumed, so a modulus that is enough only with them needs them confirmed. */
+  static void askForBrackets(Row member, Finding modulus, Findings findings) {
+    Double required = modulus.required();
+    if (!member.has(Member.BRACKETS)
+        && modulus.verdict() == Verdict.PASS
+        && required != null
+        && Limit.BELOW.isMet(
+            member.get(Member.MODULUS), required * member.get(Member.BOUNDARY) / 11)) {
+      findings.check(
+          BRACKETS_STATED,
+          member,
+          w ->
+              w.missing(
+                  "The section modulus is enough only with end brackets, which are assumed. State whether they are fitted."));
+    }
+  }
+
+  /**
+   * Checks the web. The shell is assumed as strong as the frame, unless its yield stress is given.
+   */
+  static void checkWeb(HullRules rules, Row frame, double weakestShell, Findings findings) {
+    IcePressure pressure = Plates.pressure(rules, frame).orElseThrow();
+    Finding web =
+        pressure.check(
             Frames.WEB_THICKNESS,
             frame,
             findings,
@@ -137,6 +170,29 @@ final class FrameScantlings {
                       Limit.AT_LEAST.isMet(frame.get(Member.WEB_THICKNESS), least),
                       "Only the limit of 2.5 % of the spacing is missed, and a buckling calculation may replace it.");
             });
+    if (web.verdict() != Verdict.FAIL
+        && !frame.has(SHELL_YIELD)
+        && isThinOn(weakestShell, pressure, frame)) {
+      findings.check(
+          SHELL_STATED,
+          frame,
+          w ->
+              w.missing(
+                  "The shell is taken to be as strong as the frame, but on plating of %s the web would be too thin. Enter the shell's yield stress."
+                      .formatted(Unit.N_MM2.format(weakestShell))));
+    }
+  }
+
+  private static boolean isThinOn(double shellYield, IcePressure pressure, Row frame) {
+    return Working.attempt(
+            frame,
+            w -> {
+              pressure.load(w, Frames.WEB_THICKNESS);
+              w.value("σ", "Yield stress of the shell", shellYield, Unit.N_MM2);
+              Plating.netThickness(w, pressure.rules());
+              return w.atLeast(Member.WEB_THICKNESS, w.symbol("t_net") / 2).fails();
+            })
+        .orElseThrow();
   }
 
   /**
@@ -146,6 +202,7 @@ final class FrameScantlings {
   static void checkTripping(
       HullRules rules, Row frame, double upright, double limit, Findings findings) {
     Profile profile = frame.get(PROFILE);
+    Frames.askForAngle(rules, frame, limit, findings);
     if (frame.get(Frames.WEB_ANGLE) < upright) {
       findings.check(rules.cite(Frames.TRIPPING), frame, w -> Frames.trippingWithin(w, limit));
     } else if (Frames.isTransverse(frame)

@@ -4,7 +4,9 @@ import static org.keelmark.rules.Unit.CM2;
 import static org.keelmark.rules.Unit.CM3;
 import static org.keelmark.rules.Unit.KN;
 
+import org.keelmark.rules.Check;
 import org.keelmark.rules.Field;
+import org.keelmark.rules.Finding;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Limit;
 import org.keelmark.rules.Row;
@@ -27,22 +29,28 @@ final class Girders {
   static final Table WEB_FRAMES =
       WebFrames.TABLE.plus(Member.TO_BELT, Member.TO_NEXT_STRINGER, SHEAR_FORCE);
 
+  static final Check SHEAR_PLAUSIBLE =
+      Check.of(
+          "web-frame-shear-force", "Stated shear force against the ice load", "Ch 1, 3.6.2.2", KN);
+
   private Girders() {}
 
   static void checkStringer(HullRules rules, Row stringer, double leastLoad, Findings findings) {
     IcePressure pressure = Stringers.pressure(rules, stringer);
     pressure.report(stringer, findings);
-    pressure.check(
-        Stringers.MODULUS,
-        stringer,
-        findings,
-        w -> {
-          Stringers.load(w, stringer, leastLoad, 0.8);
-          FrameScantlings.boundaryFactor(w);
-          return w.atLeast(
-              Member.MODULUS,
-              w.step("Z", "Required section modulus", "1000 × 1.8 f w l² r / (m1 σ)", CM3));
-        });
+    Finding modulus =
+        pressure.check(
+            Stringers.MODULUS,
+            stringer,
+            findings,
+            w -> {
+              Stringers.load(w, stringer, leastLoad, 0.8);
+              FrameScantlings.boundaryFactor(w);
+              return w.atLeast(
+                  Member.MODULUS,
+                  w.step("Z", "Required section modulus", "1000 × 1.8 f w l² r / (m1 σ)", CM3));
+            });
+    FrameScantlings.askForBrackets(stringer, modulus, findings);
     pressure.check(
         Stringers.SHEAR_AREA,
         stringer,
@@ -62,6 +70,18 @@ final class Girders {
     IcePressure pressure = WebFrames.pressure(rules, frame);
     pressure.report(frame, findings);
     pressure.check(WebFrames.LOAD, frame, findings, w -> w.figure(load(w, frame)));
+    if (frame.has(SHEAR_FORCE)) {
+      pressure.check(
+          SHEAR_PLAUSIBLE,
+          frame,
+          findings,
+          w -> {
+            load(w, frame);
+            return w.atLeast(SHEAR_FORCE, w.step("Q_min", "Half the ice load", "F / 2", KN))
+                .orReview(
+                    "The shear force on one side of a load is at least half of it. Check the calculation: the shear area and modulus rest on this figure.");
+          });
+    }
     pressure.check(
         WebFrames.SHEAR_AREA,
         frame,

@@ -37,14 +37,20 @@ final class HullCitations {
           loaded(IcePressure.CHECK, "3.2.3"),
           loaded(Plates.THICKNESS, "3.3.2.1").reading(ALLOWANCE_OUTSIDE),
           Plating.GRADE,
+          Plating.GRADE_YIELD,
+          SuperFRules.LOWER_BOW_BOTTOM,
           loaded(Frames.MODULUS, "3.4.2.1 and 3.4.3.1"),
           loaded(Frames.SHEAR_AREA, "3.4.2.1 and 3.4.3.1"),
           loaded(Frames.WEB_THICKNESS, "3.4.4.2"),
           Frames.TRIPPING.at("Ch 1, 3.4.4.2"),
+          Frames.ANGLE_STATED.at("Ch 1, 3.4.4.2"),
+          FrameScantlings.SHELL_STATED,
+          FrameScantlings.BRACKETS_STATED,
           loaded(Stringers.MODULUS, "3.5"),
           loaded(Stringers.SHEAR_AREA, "3.5"),
           loaded(WebFrames.LOAD, "3.6.1.1"),
           loaded(WebFrames.SHEAR_AREA, "3.6.2.2"),
+          Girders.SHEAR_PLAUSIBLE,
           loaded(WebFrames.MODULUS, "3.6.2.1"),
           loaded(Stem.THICKNESS, "3.8.1.2").reading(ALLOWANCE_OUTSIDE),
           Stem.SUPPORT_SPACING.at("Ch 1, 3.8.1.3"),
@@ -62,7 +68,8 @@ final class HullCitations {
           Extents.FRAMING_BELOW.at("Ch 1, 2.2.1.1"),
           loaded(IcePressure.CHECK, "2.2.1.1 and 3.2.3"),
           Frames.WEB_THICKNESS.at("Ch 1, 2.2.3.1"),
-          Frames.TRIPPING.at("Ch 1, 2.2.3.1"));
+          Frames.TRIPPING.at("Ch 1, 2.2.3.1"),
+          Frames.ANGLE_STATED.at("Ch 1, 2.2.3.1"));
 
   static final Citations ICE_E =
       BALTIC.but(

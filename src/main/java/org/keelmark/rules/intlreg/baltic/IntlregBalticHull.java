@@ -41,7 +41,8 @@ public final class IntlregBalticHull implements Calculator, ShellRegions {
               Ship.FLAT_SIDE_AFT,
               Ship.FLAT_SIDE_FWD,
               Ship.KEEL_RISE,
-              Ship.MAIN_SPACING)
+              Ship.MAIN_SPACING,
+              Ship.BILGE_TURN)
           .section("Shell, stem and rudder", Ship.ABRASION, Ship.STEM_ABOVE, Ship.RUDDER_SPEED)
           .tables(
               Extents.TABLE,
@@ -54,6 +55,8 @@ public final class IntlregBalticHull implements Calculator, ShellRegions {
           .notChecked(
               "Main class scantlings, which govern where they are greater (3.1.2.6), and the grades that Part 3 asks for (1.5.1).",
               "The waterlines, region lines and particulars as drawn, the ice draught marks, and the belt beyond the perpendiculars.",
+              "For ICE-1A*F, whether all plates of the flat bottom are listed: they have no area on the shell map (3.3.2.2).",
+              "Cut-outs in a web whose shear area is not given, and the lower boundary factor of an end field unless it is given (3.4.3.1).",
               "Side scuttles, bulwarks and freeing ports in the belt (3.3.1.3), coatings, and bilge keels (3.7).",
               "The spans and effective breadths given, frame ends, lugs, brackets and welds, and decks in place of frames (2.2.3, 2.2.5, 3.4.2, 3.4.4).",
               "Hatch covers beside long hatches (3.5.3.2) and any direct analysis (3.1.2.4).",
@@ -70,7 +73,6 @@ public final class IntlregBalticHull implements Calculator, ShellRegions {
   @Override
   public void validate(Datasheet sheet, Problems problems) {
     HullRules.validate(sheet, problems);
-    Plating.warnOfGrades(sheet, problems);
   }
 
   @Override

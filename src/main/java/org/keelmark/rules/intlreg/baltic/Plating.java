@@ -2,12 +2,9 @@ package org.keelmark.rules.intlreg.baltic;
 
 import static org.keelmark.rules.Unit.MM;
 
-import java.util.List;
 import org.keelmark.rules.Check;
-import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
-import org.keelmark.rules.Problems;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.Unit;
@@ -29,27 +26,32 @@ final class Plating {
   static final Table STEM_PLATES = Stem.TABLE.plus(STEEL);
   static final Check GRADE = Check.of("plate-grade", "Steel grade", "Ch 1, 1.5.1");
 
+  static final Check GRADE_YIELD =
+      Check.of(
+          "grade-yield-stress",
+          "Yield stress against the steel grade",
+          "Ch 1, 3.3.2.1",
+          Unit.N_MM2);
+
   private Plating() {}
 
-  /** A yield stress above the grade's own would make every thickness come out too thin. */
-  static void warnOfGrades(Datasheet sheet, Problems problems) {
-    for (Table table : List.of(PLATES, STEM_PLATES)) {
-      for (Row plate : sheet.rows(table)) {
-        plate
-            .find(STEEL)
-            .map(grade -> SteelGrade.of(grade).nominalYield())
-            .filter(nominal -> plate.get(Member.YIELD) > nominal)
-            .ifPresent(
-                nominal ->
-                    problems.warn(
-                        plate,
-                        Member.YIELD,
-                        "is above the "
-                            + Unit.N_MM2.format(nominal)
-                            + " of grade "
-                            + plate.get(STEEL)));
-      }
-    }
+  /** A yield stress above the grade's own makes the required thickness come out too thin. */
+  static void checkYield(Row plate, Findings findings) {
+    plate
+        .find(STEEL)
+        .map(grade -> SteelGrade.of(grade).nominalYield())
+        .filter(nominal -> plate.get(Member.YIELD) > nominal)
+        .ifPresent(
+            nominal ->
+                findings.check(
+                    GRADE_YIELD,
+                    plate,
+                    w -> {
+                      w.get(STEEL);
+                      return w.atMost(Member.YIELD, nominal)
+                          .orReview(
+                              "The thickness is checked with a higher yield stress than the grade has. Correct one of the two.");
+                    }));
   }
 
   static void check(HullRules rules, Row plate, Findings findings) {
@@ -65,6 +67,7 @@ final class Plating {
                     netThickness(w, rules);
                     return w.atLeast(Member.THICKNESS, Plates.gross(w));
                   });
+              checkYield(plate, findings);
               if (plate.get(Member.REGION) != Region.RUDDER) {
                 checkGrade(plate, findings);
               }
@@ -112,6 +115,7 @@ final class Plating {
           }
           return w.atLeast(Member.THICKNESS, required);
         });
+    checkYield(plate, findings);
     checkGrade(plate, findings);
   }
 

@@ -12,9 +12,9 @@ import org.keelmark.rules.Outcome;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.Working;
-import org.keelmark.rules.common.baltic.Offers;
 import org.keelmark.rules.common.baltic.Propeller;
 import org.keelmark.rules.common.baltic.Propeller.Drive;
+import org.keelmark.rules.common.demand.Demand;
 
 /** The thrust and torque for which the shaft line must be designed. */
 final class ShaftLine {
@@ -64,6 +64,9 @@ final class ShaftLine {
   private static final Check TORQUE =
       Check.of("shaft-torque", "Design torque of the component", "Ch 1, 3.10.6.4", KNM);
 
+  private static final Check VIBRATION =
+      Check.of("vibration-analysis", "Vibration analysis of the shaft line", "Ch 1, 3.10.8.1");
+
   private ShaftLine() {}
 
   static void check(Datasheet sheet, Findings findings) {
@@ -74,11 +77,18 @@ final class ShaftLine {
           if (!sheet.has(BOLLARD_THRUST)) {
             w.step("T", "Bollard thrust (not given; estimated)", bollardThrust(w), KN);
           }
-          return Offers.atLeast(
+          return Demand.atLeast(
               w,
               DESIGN_THRUST,
               w.step("Tr", "Required thrust", "max(T + 2.2 × 1.1 Ff, 1.5 × 1.1 Fb)", KN));
         });
+    if (sheet.get(RESONANCE)) {
+      findings.check(
+          VIBRATION,
+          w ->
+              w.review(
+                  "A resonance near the speed range calls for a detailed vibration analysis, for approval."));
+    }
     for (Row component : sheet.rows(COMPONENTS)) {
       findings.check(TORQUE, component, w -> torque(w, sheet));
     }

@@ -6,32 +6,59 @@ import java.util.Optional;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Findings;
+import org.keelmark.rules.Outcome;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Unit;
+import org.keelmark.rules.Working;
 import org.keelmark.rules.common.baltic.hull.Member;
 import org.keelmark.rules.common.baltic.hull.Plates;
 import org.keelmark.rules.common.baltic.hull.Region;
+import org.keelmark.rules.common.baltic.hull.Ship;
 import org.keelmark.rules.common.baltic.hull.Zone;
+import org.keelmark.rules.common.shell.Rectangle;
 
 /**
  * ICE-1A*F: all of ICE-1A*, with a higher and deeper bow belt and thicker bottom, stem and
  * bossings.
  */
 final class SuperFRules extends BalticRules {
-  private static final Check BOTTOM =
-      Plates.THICKNESS
-          .at("Ch 1, 3.3.2.2")
-          .reading("The book's \"not ≤\" before 12 mm and 10 mm is read as a least thickness.");
+  private static final String FLOORS =
+      "The book's \"not ≤\" before 12 mm and 10 mm is read as a least thickness.";
+  private static final Check BOTTOM = Plates.THICKNESS.at("Ch 1, 3.3.2.2").reading(FLOORS);
   private static final Check BOSSING = Plates.THICKNESS.at("Ch 1, 3.9.1.4");
+
+  static final Check LOWER_BOW_BOTTOM =
+      Check.of(
+              "bow-bottom-thickness",
+              "Thickness of a lower bow plate that reaches the bottom",
+              "Ch 1, 3.3.2.2",
+              Unit.MM)
+          .reading(FLOORS);
+  private static final String BOW_BOTTOM_FORMULA = "max(12, 0.7 (s + 0.8) √(235 L / σ))";
 
   SuperFRules(Datasheet sheet) {
     super(sheet, HullCitations.BALTIC);
   }
 
   @Override
+  protected void checkShip(Findings findings) {
+    super.checkShip(findings);
+    double turn = sheet().get(Ship.BILGE_TURN);
+    for (Row plate : sheet().rows(Plating.PLATES)) {
+      boolean inBottom =
+          Rectangle.of(plate)
+              .filter(box -> box.zHigh() <= turn || Math.max(0, box.zLow()) < turn)
+              .isPresent();
+      if (inBottom && plate.get(Member.REGION) == Region.LOWER_BOW) {
+        findings.check(LOWER_BOW_BOTTOM, plate, w -> thickness(w, BOW_BOTTOM_FORMULA));
+      }
+    }
+  }
+
+  @Override
   protected void checkPlate(Row plate, Findings findings) {
     switch (plate.get(Member.REGION)) {
-      case BOW_BOTTOM -> thickness(BOTTOM, plate, "max(12, 0.7 (s + 0.8) √(235 L / σ))", findings);
+      case BOW_BOTTOM -> thickness(BOTTOM, plate, BOW_BOTTOM_FORMULA, findings);
       case STERN_BOTTOM ->
           thickness(BOTTOM, plate, "max(10, 0.6 (s + 0.8) √(235 L / σ))", findings);
       case BOSSING -> thickness(BOSSING, plate, "13.8 (s + 0.8) √(L / σ)", findings);
@@ -40,10 +67,12 @@ final class SuperFRules extends BalticRules {
   }
 
   private static void thickness(Check check, Row plate, String formula, Findings findings) {
-    findings.check(
-        check,
-        plate,
-        w -> w.atLeast(Member.THICKNESS, w.step("t_req", "Required thickness", formula, Unit.MM)));
+    findings.check(check, plate, w -> thickness(w, formula));
+    Plating.checkYield(plate, findings);
+  }
+
+  private static Outcome thickness(Working w, String formula) {
+    return w.atLeast(Member.THICKNESS, w.step("t_req", "Required thickness", formula, Unit.MM));
   }
 
   @Override
@@ -78,6 +107,9 @@ final class SuperFRules extends BalticRules {
                 Zone.FORE_FOOT,
                 Zone.LOWER_BOW,
                 Zone.STERN_BOTTOM));
+    if (sheet().get(Ship.BILGE_TURN) > 0) {
+      zones.add(Zone.BOW_BOTTOM);
+    }
     if (isFast() && bowStartsForwardOf(0.8)) {
       zones.add(Zone.UPPER_SHOULDER);
     }

@@ -15,6 +15,7 @@ import org.keelmark.rules.Table;
 import org.keelmark.rules.Unit;
 import org.keelmark.rules.Working;
 import org.keelmark.rules.common.ice.IceFields;
+import org.keelmark.rules.common.ice.Listing;
 import org.keelmark.rules.common.ice.PlateTable;
 import org.keelmark.rules.common.steel.SteelGrade;
 
@@ -71,6 +72,8 @@ public final class DatMaterials implements Calculator {
           "Ch 1, 4.2.1.3",
           Unit.CELSIUS);
 
+  private static final Check LISTED = Listing.check("Ch 1, 7.2");
+
   private static final Declaration DECLARATION =
       Declaration.of(
               "intlreg-dat-materials", "Steel grades for a design air temperature", Book.INTLREG)
@@ -111,6 +114,7 @@ public final class DatMaterials implements Calculator {
                   .orReview("A warmer design temperature needs a service restriction."));
     }
     sheet.rows(PLATES).forEach(plate -> check(plate, findings));
+    Listing.require(LISTED, sheet, findings, PLATES);
     PlateTable.draw(sheet.rows(PLATES), findings);
   }
 

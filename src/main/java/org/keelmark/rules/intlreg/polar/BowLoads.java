@@ -59,6 +59,9 @@ final class BowLoads {
   private static final Check HEIGHT =
       Check.of("bow-patch-height", "Height of the bow load patch", PATCH, Unit.M);
 
+  private static final Check COUNT =
+      Check.of("bow-station-count", "Number of bow stations", "Ch 1, 8.2.3.2");
+
   private record Station(
       String id, double force, double lineLoad, double pressure, boolean outOfRange) {}
 
@@ -88,8 +91,12 @@ final class BowLoads {
   static Patch check(Datasheet sheet, Findings findings) {
     List<Station> stations = sheet.rows(TABLE).stream().map(row -> station(row, findings)).toList();
     if (stations.size() < 4) {
-      findings.remark(
-          "The bow is normally assessed at four stations (8.2.3.2). With fewer, its greatest load may be missed.");
+      findings.check(
+          COUNT,
+          w ->
+              w.atLeast(stations.size(), 4)
+                  .orReview(
+                      "The bow is normally assessed at four stations. With fewer, its greatest load may be missed."));
     }
     boolean outOfRange = stations.stream().anyMatch(Station::outOfRange);
     BiConsumer<Check, String> report =

@@ -116,7 +116,14 @@ final class FrameSection {
   }
 
   /** Whether the neutral axis lies in the flange, where the formula for Zp does not hold. */
-  static boolean isTopHeavy(Working w) {
-    return w.symbol("Asn") < w.symbol("Apn") && w.symbol("z") > w.symbol("hw");
+  static boolean isTopHeavy(Row frame, HullArea area) {
+    return Working.attempt(
+            frame,
+            w -> {
+              shearArea(w);
+              plasticModulus(w, area);
+              return w.symbol("Asn") < w.symbol("Apn") && w.symbol("z") > w.symbol("hw");
+            })
+        .orElse(false);
   }
 }

@@ -2,10 +2,12 @@ package org.keelmark.rules.intlreg.polar;
 
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Field;
+import org.keelmark.rules.Finding;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Outcome;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Unit;
+import org.keelmark.rules.Verdict;
 import org.keelmark.rules.Working;
 import org.keelmark.rules.common.ice.IceFields;
 
@@ -28,12 +30,25 @@ final class FrameStability {
       Check.of("frame-flange-outstand", "Slenderness of the flange outstand", FLANGES)
           .reading(FrameSection.LOST_FIGURE);
 
+  private static final Check SHELL_STATED =
+      Check.of("shell-yield-stated", "Yield stress of the frame's shell stated", WEB.clause());
+
   private FrameStability() {}
 
-  static void check(LoadedMember frame, Findings findings) {
+  /** Checks a frame in an area whose plates have a yield stress of up to {@code strongestShell}. */
+  static void check(LoadedMember frame, double strongestShell, Findings findings) {
     Row row = frame.row();
     findings.check(SLENDERNESS, row, w -> slenderness(w, row));
-    findings.check(WEB, row, w -> webThickness(w, frame));
+    Finding web = findings.check(WEB, row, w -> webThickness(w, frame));
+    if (web.verdict() == Verdict.PASS && !row.has(PLATE_YIELD) && isThinOn(strongestShell, frame)) {
+      findings.check(
+          SHELL_STATED,
+          row,
+          w ->
+              w.missing(
+                  "This area has plating of %s, on which the web would be too thin. Enter the yield stress of the frame's own shell."
+                      .formatted(Unit.N_MM2.format(strongestShell))));
+    }
     FrameSection.Profile profile = row.get(FrameSection.PROFILE);
     if (profile == FrameSection.Profile.TEE || profile == FrameSection.Profile.ANGLE) {
       findings.check(FLANGE_WIDTH, row, FrameStability::flangeWidth);
@@ -51,9 +66,7 @@ final class FrameStability {
   }
 
   private static Outcome webThickness(Working w, LoadedMember frame) {
-    double fitted = FrameSection.netWeb(w);
-    FrameSection.netPlate(w, frame.area());
-    w.under(WEB.clause());
+
     if (!frame.row().has(PLATE_YIELD)) {
       double greater =
           Math.max(
@@ -65,6 +78,23 @@ final class FrameStability {
           greater,
           Unit.N_MM2);
     }
+    return netWebThickness(w, frame);
+  }
+
+  private static boolean isThinOn(double shellYield, LoadedMember frame) {
+    return Working.attempt(
+            frame.row(),
+            w -> {
+              w.value("σp", "Yield stress of the shell", shellYield, Unit.N_MM2);
+              return netWebThickness(w, frame).fails();
+            })
+        .orElseThrow();
+  }
+
+  private static Outcome netWebThickness(Working w, LoadedMember frame) {
+    double fitted = FrameSection.netWeb(w);
+    FrameSection.netPlate(w, frame.area());
+    w.under(WEB.clause());
     return w.atLeast(
         fitted, w.step("twn_req", "Required net web thickness", "0.35 tpn √(σp / 235)", Unit.MM));
   }

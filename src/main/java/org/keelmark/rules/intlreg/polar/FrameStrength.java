@@ -60,6 +60,8 @@ final class FrameStrength {
       Check.of("frame-plastic-modulus", "Plastic modulus of the frame", CLAUSES, Unit.CM3)
           .reading(FrameSection.LOST_FIGURE);
 
+  private static final Check NEUTRAL_AXIS =
+      Check.of("frame-neutral-axis", "Plastic neutral axis of the frame", "Ch 1, 8.3.2.9");
   private static final String LOW_PATCH =
       "The formulas for longitudinals need a load patch higher than 0.3 of their spacing.";
 
@@ -69,12 +71,20 @@ final class FrameStrength {
     this.frame = frame;
   }
 
-  static void check(LoadedMember frame, Findings findings) {
+  static void check(LoadedMember frame, double strongestShell, Findings findings) {
     if (frame.isStrengthened()) {
       FrameStrength strength = new FrameStrength(frame);
       findings.check(SHEAR, frame.row(), strength::shear);
       findings.check(MODULUS, frame.row(), strength::modulus);
-      FrameStability.check(frame, findings);
+      if (FrameSection.isTopHeavy(frame.row(), frame.area())) {
+        findings.check(
+            NEUTRAL_AXIS,
+            frame.row(),
+            w ->
+                w.review(
+                    "The plastic neutral axis lies in the flange, which the formula for the fitted modulus does not cover."));
+      }
+      FrameStability.check(frame, strongestShell, findings);
     } else {
       findings.check(SHEAR, frame.row(), w -> w.pass(LoadedMember.UNSTRENGTHENED));
       findings.check(MODULUS, frame.row(), w -> w.pass(LoadedMember.UNSTRENGTHENED));
@@ -111,11 +121,7 @@ final class FrameStrength {
       w.step("kw", "Web factor", "1 / (1 + 2 Afn / Aw)", Unit.NONE);
       moduli.add(isSideLongitudinal(direction) ? longitudinalModulus(w) : transverseModulus(w));
     }
-    return frame.qualify(
-        w.atLeast(fitted, Obliquity.blend(w, "Z", moduli, Unit.CM3))
-            .doubtIf(
-                FrameSection.isTopHeavy(w),
-                "The plastic neutral axis lies in the flange, which the formula for the fitted modulus does not cover."));
+    return frame.qualify(w.atLeast(fitted, Obliquity.blend(w, "Z", moduli, Unit.CM3)));
   }
 
   private boolean isSideLongitudinal(Framing direction) {

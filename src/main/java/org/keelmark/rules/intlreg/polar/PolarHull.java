@@ -1,5 +1,7 @@
 package org.keelmark.rules.intlreg.polar;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.keelmark.rules.Book;
 import org.keelmark.rules.Calculator;
 import org.keelmark.rules.Check;
@@ -9,12 +11,15 @@ import org.keelmark.rules.Findings;
 import org.keelmark.rules.Problems;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.common.ice.IceFields;
+import org.keelmark.rules.common.ice.Listing;
 import org.keelmark.rules.common.ice.PlateTable;
 
 /** Ice loads, shell plating and local frames of a Polar Class ship. */
 public final class PolarHull implements Calculator {
   private static final Check ICEBREAKER =
       Check.of("icebreaker-class", "Class of an icebreaker", "Ch 1, 8.1.1.4");
+
+  private static final Check LISTED = Listing.check("Ch 1, 8.3");
 
   private static final Declaration DECLARATION =
       Declaration.of("intlreg-polar-hull", "Polar Class shell and frames", Book.INTLREG)
@@ -40,6 +45,7 @@ public final class PolarHull implements Calculator {
               "Ice compression amidships (8.2.8) and inertial loads (8.2.1.6 to 8.2.1.9).",
               "The fixity and span of frames (8.3.2.3 to 8.3.2.6), and the scantlings of a load-distributing stringer.",
               "Whether the shell entered with a frame meets 8.3.1: list it among the plates too.",
+              "A corrosion addition of the main class above 1 mm, unless it is entered with the frame (8.8.1.3).",
               "Web frames and stringers (8.3.5, 8.3.6.2), plated structures (8.3.7), end connections and welds (8.3.9, 8.7).",
               "The stem and stern frame, the breadth of the stem's side plate and the need for an ice knife (8.3.8).",
               "The main class's scantlings. Steel grades and longitudinal strength have calculators of their own.")
@@ -75,11 +81,20 @@ public final class PolarHull implements Calculator {
     }
     Patch bow = BowLoads.check(sheet, findings);
     Patch elsewhere = NonBowLoads.check(sheet, findings);
+    Listing.require(LISTED, sheet, findings, PolarPlating.TABLE, FrameStrength.TABLE);
+    Map<HullArea, Double> strongestShell = new HashMap<>();
     for (Row plate : sheet.rows(PolarPlating.TABLE)) {
       PolarPlating.check(LoadedMember.of(plate, bow, elsewhere), findings);
+      strongestShell.merge(
+          HullArea.of(plate),
+          plate.find(IceFields.YIELD).orElse(sheet.get(IceFields.YIELD)),
+          Math::max);
     }
     for (Row frame : sheet.rows(FrameStrength.TABLE)) {
-      FrameStrength.check(LoadedMember.of(frame, bow, elsewhere), findings);
+      FrameStrength.check(
+          LoadedMember.of(frame, bow, elsewhere),
+          strongestShell.getOrDefault(HullArea.of(frame), 0.0),
+          findings);
     }
     PlateTable.draw(sheet.rows(PolarPlating.TABLE), findings);
   }

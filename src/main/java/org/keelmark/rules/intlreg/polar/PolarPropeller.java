@@ -22,6 +22,10 @@ public final class PolarPropeller implements Calculator {
       Check.of(
           "propeller-shaft-diameter", "Diameter of the propeller shaft", "Ch 1, 8.10.5.2", Unit.MM);
 
+  private static final Check MAXIMA =
+      Check.of(
+          "blade-strength-maxima", "Maximum strengths of the blade material", FAILURE.clause());
+
   private static final Declaration DECLARATION =
       Declaration.of("intlreg-polar-propeller", "Polar Class propeller and shaft", Book.INTLREG)
           .document("Propeller and shafting drawings")
@@ -78,6 +82,13 @@ public final class PolarPropeller implements Calculator {
     findings.check(FAILURE, w -> w.figure(failureLoad(w)));
     findings.check(STRESS, PolarPropeller::bladeStress);
     findings.check(SHAFT, PolarPropeller::shaft);
+    if (Propeller.hasLowMaximum(sheet)) {
+      findings.check(
+          MAXIMA,
+          w ->
+              w.review(
+                  "A maximum is below its specified minimum, which understates the blade failure load and the shaft that it needs."));
+    }
   }
 
   private static double failureLoad(Working w) {

@@ -88,8 +88,6 @@ final class Propeller {
     if (sheet.has(SHAFT_DIAMETER) && sheet.get(SHAFT_BORE) >= sheet.get(SHAFT_DIAMETER)) {
       problems.add(sheet, SHAFT_BORE, "must be less than the shaft's diameter");
     }
-    warnIfBelow(sheet, PROOF_MAX, PROOF, problems);
-    warnIfBelow(sheet, TENSILE_MAX, TENSILE, problems);
   }
 
   /** Hands a result that rests on the ice loads to the surveyor where they do not apply. */
@@ -99,14 +97,10 @@ final class Propeller {
         "Ice loads on bow and pulling propellers are specially considered (8.9.1.1).");
   }
 
-  private static void warnIfBelow(
-      Datasheet sheet, Field<Double> maximum, Field<Double> minimum, Problems problems) {
-    if (sheet.has(maximum) && sheet.get(maximum) < sheet.get(minimum)) {
-      problems.warn(
-          sheet,
-          maximum,
-          "is below the specified minimum, which understates the load on the shaft");
-    }
+  /** Whether a maximum strength of the blade is stated below its minimum. */
+  static boolean hasLowMaximum(Datasheet sheet) {
+    return sheet.find(PROOF_MAX).filter(most -> most < sheet.get(PROOF)).isPresent()
+        || sheet.find(TENSILE_MAX).filter(most -> most < sheet.get(TENSILE)).isPresent();
   }
 
   private static Field<Double> length(String id, String label, String symbol) {

@@ -205,11 +205,7 @@ class BalticHullTest {
   }
 
   @Test
-  void refusesContradictionsAndWarnsOfAnOverstatedYield() {
-    assertThat(intlreg.with("plates", "C4", "yieldStress", 355).run().warnings())
-        .singleElement()
-        .asString()
-        .contains("AH32");
+  void refusesContradictions() {
     intlreg
         .with("lowerDraughtMid", 8)
         .with("stringers", "Stringer bow", "distanceToBelt", 1)

@@ -174,6 +174,10 @@ public final class BeltMap {
           }
         });
     if (!wrong.isEmpty()) {
+      if (plate.region() == Region.BOW_BOTTOM && zones.contains(Zone.LOWER_BOW)) {
+        w.note(
+            "Bow bottom plating lies below the lower turn of bilge. Give the height of that turn if it is above the baseline.");
+      }
       return w.fail(
           "The plate is declared \"%s\" but has %s. Declare and size it for that zone, or move its edge."
               .formatted(plate.region().id(), String.join(" and ", wrong)));

@@ -10,7 +10,7 @@ import org.keelmark.rules.Outcome;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.Working;
-import org.keelmark.rules.common.baltic.Offers;
+import org.keelmark.rules.common.demand.Demand;
 
 /** How far the belt and the ice framing reach above and below the ice waterlines. */
 public final class Extents {
@@ -65,11 +65,13 @@ public final class Extents {
     findings.check(
         rules.cite(BELT_ABOVE),
         extent,
-        w -> Offers.atLeast(w, BELT_UP, TABULATED, rules.beltAbove()));
+        w -> Demand.atLeast(w, BELT_UP, w.value("e", TABULATED, rules.beltAbove(), M)));
     findings.check(
         rules.cite(BELT_BELOW),
         extent,
-        w -> Offers.atLeast(w, BELT_DOWN, TABULATED, rules.beltBelow(w.get(Member.REGION))));
+        w ->
+            Demand.atLeast(
+                w, BELT_DOWN, w.value("e", TABULATED, rules.beltBelow(w.get(Member.REGION)), M)));
     findings.check(rules.cite(FRAMING_ABOVE), extent, w -> framingAbove(w, rules, extent));
     findings.check(rules.cite(FRAMING_BELOW), extent, w -> rules.framingBelow(w, extent));
   }

@@ -81,6 +81,9 @@ public final class Frames {
   public static final Check TRIPPING =
       Check.of("frame-tripping", "Support against tripping", "", M);
 
+  public static final Check ANGLE_STATED =
+      Check.of("frame-angle-stated", "Angle of the bow frame stated", "");
+
   private Frames() {}
 
   public static boolean isTransverse(Row frame) {
@@ -106,6 +109,21 @@ public final class Frames {
         .orReviewIf(
             spacing < w.get(Member.SPAN),
             "Supports are fitted, and the rule only prefers this distance.");
+  }
+
+  /** Bow frames are seldom square to the shell, so the default must not spare one its supports. */
+  public static void askForAngle(HullRules rules, Row frame, double limit, Findings findings) {
+    boolean supported =
+        frame.find(TRIPPING_SPACING).filter(spacing -> spacing <= limit).isPresent();
+    if (frame.get(Member.REGION) == Region.BOW && !frame.has(WEB_ANGLE) && !supported) {
+      findings.check(
+          rules.cite(ANGLE_STATED),
+          frame,
+          w ->
+              w.missing(
+                  "The web is taken as square to the shell. Enter its angle: a slanting frame needs tripping supports at most %s apart."
+                      .formatted(M.format(limit))));
+    }
   }
 
   public static Outcome trippingFitted(Working w) {

@@ -4,6 +4,7 @@ import static org.keelmark.rules.Unit.NONE;
 
 import java.util.function.Function;
 import org.keelmark.rules.Check;
+import org.keelmark.rules.Finding;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Outcome;
 import org.keelmark.rules.Row;
@@ -39,9 +40,9 @@ public record IcePressure(HullRules rules, Region region, String loadLength) {
   }
 
   /** Makes a check whose working starts with p and h. */
-  public void check(Check shared, Row row, Findings findings, Function<Working, Outcome> rule) {
+  public Finding check(Check shared, Row row, Findings findings, Function<Working, Outcome> rule) {
     Check check = rules.cite(shared);
-    findings.check(
+    return findings.check(
         check,
         row,
         w -> {

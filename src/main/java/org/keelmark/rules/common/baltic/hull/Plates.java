@@ -26,7 +26,8 @@ public final class Plates {
     Field<Region> region =
         Field.choice("region", "Region", Region.class)
             .only(regions)
-            .help("Choose \"outside\" for a plate that is not ice-strengthened.");
+            .help(
+                "Bow, midbody and stern are the ice belt itself. The upper bow lies above it and the fore foot below it. Choose \"outside\" for a plate that is not ice-strengthened.");
     return Rectangle.columnsOn(
             Table.of(
                     "plates",

@@ -11,7 +11,7 @@ import org.keelmark.rules.Findings;
 import org.keelmark.rules.Particulars;
 import org.keelmark.rules.Problems;
 import org.keelmark.rules.Unit;
-import org.keelmark.rules.common.baltic.Offers;
+import org.keelmark.rules.common.demand.Demand;
 import org.keelmark.rules.common.shell.Waterline;
 
 /** The figures of a hull datasheet that belong to the whole ship, and the checks on them. */
@@ -73,6 +73,17 @@ public final class Ship {
           .usual(0.3, 1.2)
           .symbol("s_main")
           .optional();
+  public static final Field<Double> BILGE_TURN =
+      number(
+              "lowerBilgeTurnHeight",
+              "Height of the lower turn of bilge in the bow region",
+              M,
+              0,
+              10)
+          .usual(0, 3)
+          .help(
+              "For ICE-1A*F, whose lower bow belt ends there. Give its lowest height above the baseline; 0 for a flat bottom.")
+          .orElse(0.0);
   public static final Field<Double> ABRASION =
       number("abrasionAllowance", "Allowance for abrasion and corrosion", Unit.MM, 0, 5)
           .symbol("tc")
@@ -140,7 +151,7 @@ public final class Ship {
         w -> {
           w.value(
               "V_ice", "Least speed for the ice class", rules.level().pick(20, 18, 16, 14), KNOT);
-          return Offers.atLeast(
+          return Demand.atLeast(
               w, RUDDER_SPEED, w.step("V_R", "Speed to design for", "max(V_ice, V)", KNOT));
         });
   }

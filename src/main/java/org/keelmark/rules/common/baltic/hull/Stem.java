@@ -12,7 +12,7 @@ import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.Unit;
 import org.keelmark.rules.Working;
-import org.keelmark.rules.common.baltic.Offers;
+import org.keelmark.rules.common.demand.Demand;
 
 /** The plate stem, the bulb and the plating of a blunt bow. */
 public final class Stem {
@@ -77,7 +77,7 @@ public final class Stem {
     findings.check(
         rules.cite(SUPPORT_THICKNESS),
         plate,
-        w -> Offers.atLeast(w, SUPPORT, w.step("t_s", "Half the stem plate", "t / 2", MM)));
+        w -> Demand.atLeast(w, SUPPORT, w.step("t_s", "Half the stem plate", "t / 2", MM)));
   }
 
   static void checkExtent(HullRules rules, Findings findings) {
@@ -86,8 +86,10 @@ public final class Stem {
         rules.cite(EXTENT),
         w ->
             upperBelt > 0
-                ? Offers.atLeast(w, Ship.STEM_ABOVE, Extents.upperBeltTop(w, rules, upperBelt))
-                : Offers.atLeast(
-                    w, Ship.STEM_ABOVE, "Height for the ice class", rules.stemAbove()));
+                ? Demand.atLeast(w, Ship.STEM_ABOVE, Extents.upperBeltTop(w, rules, upperBelt))
+                : Demand.atLeast(
+                    w,
+                    Ship.STEM_ABOVE,
+                    w.value("e", "Height for the ice class", rules.stemAbove(), M)));
   }
 }

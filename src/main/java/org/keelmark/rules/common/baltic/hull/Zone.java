@@ -4,6 +4,7 @@ import static org.keelmark.rules.Unit.M;
 
 import org.keelmark.rules.Working;
 import org.keelmark.rules.common.shell.Band;
+import org.keelmark.rules.common.shell.Rectangle;
 import org.keelmark.rules.common.shell.Waterline;
 
 /**
@@ -21,6 +22,8 @@ public enum Zone {
   UPPER_SHOULDER(Region.UPPER_BOW, Station.UPPER_BOW_START, Station.BOW_START),
   FORE_FOOT(Region.FORE_FOOT, Station.FORE_FOOT_START, Station.STEM),
   LOWER_BOW(Region.LOWER_BOW, Station.BOW_START, Station.FORE_FOOT_START),
+  /** What lies under {@link #LOWER_BOW} where the floor rises. */
+  BOW_BOTTOM(Region.BOW_BOTTOM, Station.BOW_START, Station.FORE_FOOT_START),
   STERN_BOTTOM(Region.STERN_BOTTOM, Station.STERN, Station.MIDBODY_START);
 
   /** A place along the ship where a zone starts or ends. */
@@ -74,6 +77,7 @@ public enum Zone {
         || switch (this) {
           case STERN -> plate == Region.TRANSOM;
           case LOWER_BOW -> plate == Region.FORE_FOOT;
+          case BOW_BOTTOM -> plate == Region.FORE_FOOT || plate == Region.LOWER_BOW;
           case STERN_BOTTOM ->
               plate == Region.STERN || plate == Region.TRANSOM || plate == Region.BOSSING;
           default -> false;
@@ -87,7 +91,15 @@ public enum Zone {
     Waterline baseline = Waterline.baseline(rules.sheet().get(Ship.LENGTH));
     return switch (this) {
       case BOW, MIDBODY, STERN -> Band.between(from, to, bottom(w, rules, region), top(w, rules));
-      case FORE_FOOT, LOWER_BOW -> Band.between(from, to, baseline, bottom(w, rules, Region.BOW));
+      case FORE_FOOT -> Band.between(from, to, baseline, bottom(w, rules, Region.BOW));
+      case LOWER_BOW, BOW_BOTTOM -> {
+        double turn = w.get(Ship.BILGE_TURN);
+        yield Band.between(from, to, baseline, bottom(w, rules, Region.BOW))
+            .inside(
+                this == LOWER_BOW
+                    ? new Rectangle(from, to, turn, Double.POSITIVE_INFINITY)
+                    : new Rectangle(from, to, 0, turn));
+      }
       case STERN_BOTTOM -> Band.between(from, to, baseline, bottom(w, rules, Region.STERN));
       case UPPER_BOW, WHOLE_UPPER_BOW, UPPER_SHOULDER -> {
         Waterline top = top(w, rules);
