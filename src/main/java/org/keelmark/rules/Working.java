@@ -4,9 +4,11 @@ import static org.keelmark.rules.UndefinedFigureException.finite;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class Working {
   private final Values subject;
   private final Map<String, Double> symbols = new HashMap<>();
+  private final Set<Step> inputs = new HashSet<>();
   final List<Step> steps = new ArrayList<>();
   final List<String> notes = new ArrayList<>();
   @Nullable String clause;
@@ -68,7 +71,7 @@ public final class Working {
     } else {
       step = new Step("", label + ": " + field.display(value) + origin, null, null, null, "", null);
     }
-    if (!steps.contains(step)) {
+    if (inputs.add(step)) {
       steps.add(step);
     }
     return value;

@@ -18,6 +18,7 @@ import org.keelmark.rules.Particulars;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.Unit;
+import org.keelmark.rules.common.demand.Gaps;
 import org.keelmark.rules.common.reefer.Plant;
 
 /** Steel grades, side doors and insulation details of refrigerated spaces. */
@@ -71,6 +72,8 @@ public final class AbsReeferHull implements Calculator {
   static final Check PLATE_THICKNESS =
       Check.of("kick-plate-thickness", "Thickness of the kick plate", "6-2-5/5.15.6", MM);
   private static final String OTHER_PLATES = "Other sizes may be specially considered.";
+  private static final Check GAPS = Gaps.check("6-2-3/3.1.1");
+
   private static final Declaration DECLARATION =
       Declaration.of("abs-reefer-hull", "Hull of a refrigerated cargo ship", Book.ABS)
           .document("Steel grade plan, side door drawing and insulation details")
@@ -99,6 +102,15 @@ public final class AbsReeferHull implements Calculator {
               .soft("Other means of keeping water out may be specially considered."));
     }
     sheet.rows(SPACES).forEach(space -> space(space, findings));
+    gaps(sheet).report(findings, GAPS);
+  }
+
+  private static Gaps gaps(Datasheet sheet) {
+    return new Gaps(sheet)
+        .rows(
+            ColdSteel.TABLE,
+            ColdSteel::assumesOtherSide,
+            "Give the temperature on the other side. It is 5 °C only for an internal space that is not refrigerated.");
   }
 
   private static void space(Row space, Findings findings) {

@@ -1,15 +1,21 @@
 package org.keelmark.rules.abs.reefer;
 
+import java.util.List;
 import org.keelmark.rules.Book;
 import org.keelmark.rules.Calculator;
+import org.keelmark.rules.Check;
 import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Declaration;
 import org.keelmark.rules.Findings;
+import org.keelmark.rules.Row;
+import org.keelmark.rules.common.demand.Gaps;
 import org.keelmark.rules.common.reefer.Plant;
 import org.keelmark.rules.common.reefer.Refrigerant;
 
 /** The refrigerating plant, with its ammonia and controlled atmosphere installations. */
 public final class AbsReeferPlant implements Calculator {
+  private static final Check GAPS = Gaps.check("6-2-6/3.3.2, 6-2-10/9.1, 6-2-12/3.7");
+
   private static final Declaration DECLARATION =
       Declaration.of("abs-reefer-plant", "Refrigerating plant", Book.ABS)
           .document("Heat load calculation and refrigerant piping diagram")
@@ -77,6 +83,7 @@ public final class AbsReeferPlant implements Calculator {
               CargoSpaces.class,
               Ammonia.class,
               Atmosphere.class)
+          .checksIn(AbsReeferPlant.class)
           .notChecked(
               "The heat loads themselves, and units that serve single spaces (6-2-6/3.3.1).",
               "Plant arrangement, materials, piping, defrosting and brine systems (6-2-6, 6-2-7, 6-2-8).",
@@ -102,5 +109,18 @@ public final class AbsReeferPlant implements Calculator {
       Ammonia.check(sheet, findings);
     }
     Atmosphere.check(sheet, findings);
+    gaps(sheet).report(findings, GAPS);
+  }
+
+  private static Gaps gaps(Datasheet sheet) {
+    List<Row> spaces = sheet.rows(CargoSpaces.TABLE);
+    boolean undetected =
+        sheet.get(Plant.REFRIGERANT) != Refrigerant.R717 && !sheet.get(Machinery.DETECTION);
+    return new Gaps(sheet)
+        .when(
+            undetected && Plant.isDirect(sheet) && spaces.isEmpty(),
+            "List the refrigerated spaces. With direct expansion, the smallest decides whether leaks must be detected.")
+        .unread(Capacity.COOL_DOWN_LOAD, Capacity.FRUIT_CARRIER)
+        .when(sheet.has(Atmosphere.NITROGEN) && Plant.underCa(spaces).isEmpty(), Plant.NO_CA_SPACE);
   }
 }

@@ -63,13 +63,19 @@ final class ColdSteel {
     findings.check(GRADE, member, w -> grade(w, member));
   }
 
+  static boolean assumesOtherSide(Row member) {
+    return !member.has(STEEL)
+        && !member.has(OTHER_SIDE)
+        && member.get(INSULATION) != Insulation.NONE;
+  }
+
   private static Outcome grade(Working w, Row member) {
     double steel;
     if (member.has(STEEL)) {
       steel = w.get(STEEL);
     } else {
       Insulation insulation = w.get(INSULATION);
-      if (insulation != Insulation.NONE && !member.has(OTHER_SIDE)) {
+      if (assumesOtherSide(member)) {
         w.note(
             "The other side is taken as an internal space that is not refrigerated. Otherwise give its temperature.");
       }

@@ -17,6 +17,7 @@ import org.keelmark.rules.Table;
 import org.keelmark.rules.Working;
 import org.keelmark.rules.bv.tug.StructuralModel;
 import org.keelmark.rules.common.demand.Demand;
+import org.keelmark.rules.common.demand.Gaps;
 import org.keelmark.rules.common.towing.Gear;
 import org.keelmark.rules.common.towing.LoadPath;
 import org.keelmark.rules.common.towing.Stresses;
@@ -87,6 +88,8 @@ public final class AnchorHandling implements Calculator {
       Check.of("structure-design-load", "Design load of the structure", LOADS, KN);
   private static final Stresses STRESSES =
       Stresses.of("structure", "Ch 2, Sec 4, [2.4.1], [2.6.1] and [2.7.1]");
+
+  private static final Check GAPS = Gaps.check("Ch 2, Sec 4, [2.3.1]");
 
   private static final Declaration DECLARATION =
       Declaration.of("bv-anchor-handling", "Anchor handling equipment and foundations", Book.BV)
@@ -165,6 +168,18 @@ public final class AnchorHandling implements Calculator {
           STRESSES, row, findings, equipment, !equipment || kind != Fitting.STERN_ROLLER);
     }
     findings.draw(path.picture("Load path from the wire to the hull"));
+    gaps(sheet).report(findings, GAPS);
+  }
+
+  private static Gaps gaps(Datasheet sheet) {
+    // The stability analysis may go up to the brake holding load (Ch 2, Sec 3, [1.2.1]).
+    boolean couldGovern =
+        sheet.find(WINCH_LOAD).filter(load -> load < sheet.get(Gear.BRAKE_LOAD)).isPresent();
+    return new Gaps(sheet)
+        .unlisted(STRUCTURES)
+        .when(
+            couldGovern && !sheet.has(TENSION),
+            "Give the highest wire tension in the stability analysis. It may exceed the design load of the winch.");
   }
 
   private static double winchLoad(Working w) {

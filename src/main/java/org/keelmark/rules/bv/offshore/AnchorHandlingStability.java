@@ -105,7 +105,8 @@ public final class AnchorHandlingStability implements Calculator {
           .notChecked(
               "The GZ curves and limiting angles themselves, and the general intact stability criteria of Part B.",
               "That the conditions cover every set of pins, and wire angles in steps of 5° at most (Ch 2, Sec 3, [1.1.3] and [1.4.1]).",
-              "The tables of permissible tension, their working zones and their display on the bridge (Ch 2, Sec 3, [1.5] and [1.7]).")
+              "The tables of permissible tension, their working zones and their display on the bridge (Ch 2, Sec 3, [1.5] and [1.7]).",
+              "That the standard loading conditions bear the design tension on the innermost pins at 5° (Ch 2, Sec 3, [1.1.3]).")
           .build();
 
   @Override

@@ -17,6 +17,7 @@ import org.keelmark.rules.Outcome;
 import org.keelmark.rules.Problems;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.Working;
+import org.keelmark.rules.common.demand.Gaps;
 import org.keelmark.rules.common.firefighting.Auxiliaries;
 import org.keelmark.rules.common.firefighting.FireGear;
 import org.keelmark.rules.common.firefighting.FoamSystem;
@@ -84,6 +85,8 @@ public final class FireFighting implements Calculator {
   private static final Check HEEL =
       Check.of("monitor-heel", "Heel under the monitors", "Ch 4, Sec 2, [1.1.2]", DEGREE);
 
+  private static final Check GAPS = Gaps.check("Ch 4, Sec 2, [1.1.2] and Sec 3, Tab 2");
+
   private static final Declaration DECLARATION =
       FireGear.declare(
               Declaration.of("bv-fire-fighting", "Fire-fighting ship", Book.BV)
@@ -110,6 +113,7 @@ public final class FireFighting implements Calculator {
   @Override
   public void validate(Datasheet sheet, Problems problems) {
     Conditions.validate(sheet, CONDITIONS, problems);
+    Conditions.refuseLong(sheet, FireGear.MONITORS, problems);
     if (sheet.get(THRUST) > 0) {
       problems.require(sheet, FireGear.THRUSTER_HEIGHT, "with the force of the side thrusters");
     }
@@ -142,6 +146,14 @@ public final class FireFighting implements Calculator {
           jets.check(findings, HEEL, at -> at.working().compare(at.heel(), Limit.BELOW, 5));
           jets.draw(findings);
         });
+    gaps(sheet).report(findings, GAPS);
+  }
+
+  private static Gaps gaps(Datasheet sheet) {
+    Grade grade = sheet.get(GRADE);
+    return FireGear.gaps(sheet, grade == Grade.FIRE_FIGHTING_E ? 0 : duty(grade, 0).total())
+        .unlisted(CONDITIONS)
+        .unread(FireGear.THRUSTER_HEIGHT, THRUST);
   }
 
   private static Duty duty(Grade grade, int fitted) {

@@ -27,6 +27,7 @@ import org.keelmark.rules.Table;
 import org.keelmark.rules.Unit;
 import org.keelmark.rules.Working;
 import org.keelmark.rules.common.demand.Demand;
+import org.keelmark.rules.common.demand.Gaps;
 import org.keelmark.rules.common.stability.Conditions;
 import org.keelmark.rules.common.stability.Equilibrium;
 import org.keelmark.rules.common.stability.GzCurve;
@@ -92,6 +93,12 @@ public final class LiftingStability implements Calculator {
 
   private static final Check HEEL =
       Check.of("heel", "Heel", "Ch 8, Sec 3, [2.1.2], [2.2.1] and [3.2.2]", DEGREE);
+  private static final Check FLOODING =
+      Check.of(
+          "flooding-at-heel",
+          "Openings at the heel of equilibrium",
+          "Ch 8, Sec 3, [2.1.2] and [3.2.2]",
+          DEGREE);
   private static final Check RESIDUAL_FREEBOARD =
       Check.of("residual-freeboard", "Residual freeboard", "Ch 8, Sec 3, [2.1.2]", M);
   private static final Check AREA =
@@ -108,6 +115,8 @@ public final class LiftingStability implements Calculator {
               M_RAD)
           .reading(
               "Figs 2 and 3, which bound these areas, are missing from our copy. The booklet's areas are taken as stated; the surveyor confirms their limits.");
+
+  private static final Check GAPS = Gaps.check("Ch 8, Sec 3, [2.3.1]");
 
   private static final Declaration DECLARATION =
       Declaration.of("bv-lifting-stability", "Lifting stability", Book.BV)
@@ -134,15 +143,30 @@ public final class LiftingStability implements Calculator {
   @Override
   public void calculate(Datasheet sheet, Findings findings) {
     Conditions.each(sheet, CONDITIONS, (condition, curve) -> check(condition, curve, findings));
+    gaps(sheet).report(findings, GAPS);
+  }
+
+  private static Gaps gaps(Datasheet sheet) {
+    return new Gaps(sheet).unread(CONDITIONS, AREA_1, BALLAST);
   }
 
   private static void check(Row row, GzCurve curve, Findings findings) {
     Criteria method = row.sheet().get(METHOD);
     LeverCase lift = new LeverCase(row, curve, "Lifting", LiftingStability::lever);
-    boolean upright =
+    Double heel =
         lift.check(findings, HEEL, at -> at.working().atMost(at.heel(), heelLimit(at.working())))
-                .offered()
-            != null;
+            .offered();
+    boolean upright = heel != null;
+    if (heel != null && method != Criteria.LIMITED && heel >= row.get(Conditions.DOWNFLOODING)) {
+      lift.check(
+          findings,
+          FLOODING,
+          at ->
+              at.working()
+                  .compare(at.heel(), Limit.BELOW, at.downflooding())
+                  .orReview(
+                      "The lift puts an opening under water, which these criteria do not test."));
+    }
     if (upright && method == Criteria.GENERAL) {
       findings.check(
           RESIDUAL_FREEBOARD,

@@ -13,12 +13,14 @@ import org.keelmark.rules.Check;
 import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Declaration;
 import org.keelmark.rules.Field;
+import org.keelmark.rules.Finding;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Problems;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.Working;
 import org.keelmark.rules.common.demand.Demand;
+import org.keelmark.rules.common.demand.Gaps;
 import org.keelmark.rules.common.stability.Conditions;
 import org.keelmark.rules.common.stability.GzCurve;
 import org.keelmark.rules.common.stability.GzPlot;
@@ -58,6 +60,8 @@ public final class SupplyStability implements Calculator {
   private static final Check TRAPPED =
       Check.of("trapped-water", "Water trapped in deck pipes", "Ch 3, Sec 3, [2.1.5]", M3);
 
+  private static final Check GAPS = Gaps.check("Ch 3, Sec 3, [2.1.5]");
+
   private static final Declaration DECLARATION =
       Declaration.of(
               "bv-supply-stability", "Stability of a supply vessel, alternative criteria", Book.BV)
@@ -84,6 +88,11 @@ public final class SupplyStability implements Calculator {
   @Override
   public void calculate(Datasheet sheet, Findings findings) {
     Conditions.each(sheet, CONDITIONS, (condition, curve) -> check(condition, curve, findings));
+    gaps(sheet).report(findings, GAPS);
+  }
+
+  private static Gaps gaps(Datasheet sheet) {
+    return new Gaps(sheet).unread(CONDITIONS, WATER, PIPES);
   }
 
   private static void check(Row row, GzCurve curve, Findings findings) {
@@ -91,30 +100,35 @@ public final class SupplyStability implements Calculator {
         new GzPlot(curve)
             .mark("θmax", curve.peak().x())
             .mark("θf", row.get(Conditions.DOWNFLOODING));
-    findings.check(
-        TO_PEAK,
-        row,
-        w -> {
-          peakAngle(w, curve);
-          double end = w.step("θU", "Upper limit of the area", "clamp(θmax, 15, 30)", DEGREE);
-          plot.righting("Area up to the greatest GZ", heel -> 0, 0, end);
-          return w.atLeast(
-              w.value("A", "Area under GZ from upright", curve.area(0, end), M_RAD),
-              w.step("A_min", "Least area", "0.055 + 0.001 (30 − θU)", M_RAD));
-        });
-    findings.check(
-        BEYOND_30,
-        row,
-        w -> {
-          double end = w.step("θU", "Upper limit of the area", "min(40, θf)", DEGREE);
-          plot.compared("Area beyond 30°", curve::at, heel -> 0, 30, end);
-          return curve.upTo(
-              w,
-              end,
-              () ->
-                  w.atLeast(
-                      w.value("A", "Area under GZ from 30°", curve.area(30, end), M_RAD), 0.03));
-        });
+    Finding toPeak =
+        findings.check(
+            TO_PEAK,
+            row,
+            w -> {
+              peakAngle(w, curve);
+              double end = w.step("θU", "Upper limit of the area", "clamp(θmax, 15, 30)", DEGREE);
+              plot.righting("Area up to the greatest GZ", heel -> 0, 0, end);
+              return w.atLeast(
+                  w.value("A", "Area under GZ from upright", curve.area(0, end), M_RAD),
+                  w.step("A_min", "Least area", "0.055 + 0.001 (30 − θU)", M_RAD));
+            });
+    plot.about(toPeak);
+    Finding beyond =
+        findings.check(
+            BEYOND_30,
+            row,
+            w -> {
+              double end = w.step("θU", "Upper limit of the area", "min(40, θf)", DEGREE);
+              plot.compared("Area beyond 30°", curve::at, heel -> 0, 30, end);
+              return curve.upTo(
+                  w,
+                  end,
+                  () ->
+                      w.atLeast(
+                          w.value("A", "Area under GZ from 30°", curve.area(30, end), M_RAD),
+                          0.03));
+            });
+    plot.about(beyond);
     findings.check(
         LEVER,
         row,

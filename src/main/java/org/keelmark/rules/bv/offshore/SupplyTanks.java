@@ -28,6 +28,7 @@ import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.Working;
 import org.keelmark.rules.common.demand.Demand;
+import org.keelmark.rules.common.demand.Gaps;
 import org.keelmark.rules.common.stability.Conditions;
 import org.keelmark.rules.picture.Picture;
 import org.keelmark.rules.picture.Shape;
@@ -79,6 +80,8 @@ public final class SupplyTanks implements Calculator {
   private static final Check VENTILATION =
       Check.of(
           "pump-room-ventilation", "Ventilation of the pump room", "Ch 3, Sec 5, [6.1.1]", M3_H);
+
+  private static final Check GAPS = Gaps.check("Ch 3, Sec 5, [6.1.1]");
 
   private static final Declaration DECLARATION =
       Declaration.of("bv-supply-tanks", "Oil cargo tanks of a supply vessel", Book.BV)
@@ -165,6 +168,11 @@ public final class SupplyTanks implements Calculator {
     }
     findings.draw(
         new Picture("Cargo tanks along the ship", "From the aft end (m)", "", false, shapes));
+    gaps(sheet).report(findings, GAPS);
+  }
+
+  private static Gaps gaps(Datasheet sheet) {
+    return new Gaps(sheet).unread(AIR, ROOM);
   }
 
   private static Outcome length(Working w) {

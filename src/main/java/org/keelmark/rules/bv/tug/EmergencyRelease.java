@@ -35,9 +35,9 @@ final class EmergencyRelease {
           .optional();
   private static final Field<Double> RELEASES =
       count("blackoutReleases", "Releases possible in a blackout", 0, 10_000).optional();
-  private static final Field<Boolean> POWERED =
+  static final Field<Boolean> POWERED =
       flag("poweredRelease", "The brake stays open only under power");
-  private static final Field<Double> HOLD_TIME =
+  static final Field<Double> HOLD_TIME =
       number("releaseHoldTime", "Time the brake stays open in a blackout", MINUTE, 0, 10_000)
           .optional();
   private static final Field<Double> RUN_OUT_TIME =

@@ -29,7 +29,7 @@ final class Structures {
     FENDER_SUPPORT
   }
 
-  private static final Field<Part> KIND =
+  static final Field<Part> KIND =
       choice("kind", "Kind", Part.class)
           .help("A guide is a fairlead, staple, gob-eye, pin, roller or spooling gear.");
   private static final Field<Double> DEFLECTION =

@@ -12,7 +12,7 @@ import org.keelmark.rules.common.towing.LoadPath;
 
 /** The strength of towlines, and their hold on the drum. */
 final class Towlines {
-  private static final Field<Double> BREAKING_STRENGTH =
+  static final Field<Double> BREAKING_STRENGTH =
       Gear.force("breakingStrength", "Breaking strength");
 
   static final Table TABLE =

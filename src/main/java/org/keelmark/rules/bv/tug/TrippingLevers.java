@@ -55,7 +55,7 @@ final class TrippingLevers {
 
   private static final Field<Drive> DRIVE =
       choice("type", "Type", Drive.class).help("A cycloidal pair counts as twin azimuth.");
-  static final Field<Double> THRUST = Gear.force("thrust", "Thrust of the whole row");
+  static final Field<Double> THRUST = Gear.force("thrust", "Thrust of the unit or group");
   static final Table THRUSTERS =
       Table.of("thrusters", "Propulsion units", DRIVE, THRUST, X, Z)
           .help("One row for each unit, or each group side by side.")

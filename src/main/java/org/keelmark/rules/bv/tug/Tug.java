@@ -7,7 +7,6 @@ import static org.keelmark.rules.Unit.KN;
 import static org.keelmark.rules.Unit.KNOT;
 import static org.keelmark.rules.Unit.NONE;
 
-import java.util.List;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Choice;
 import org.keelmark.rules.Datasheet;
@@ -16,7 +15,6 @@ import org.keelmark.rules.Findings;
 import org.keelmark.rules.Particulars;
 import org.keelmark.rules.Problems;
 import org.keelmark.rules.Row;
-import org.keelmark.rules.Table;
 import org.keelmark.rules.Verdict;
 import org.keelmark.rules.Working;
 import org.keelmark.rules.common.demand.Demand;
@@ -98,17 +96,6 @@ final class Tug {
     }
     if (escorts(sheet)) {
       problems.require(sheet, Gear.ESCORT_FORCE, "for an escort tug");
-      return;
-    }
-    for (Table table : List.of(Winches.TABLE, Towlines.TABLE, Structures.TABLE)) {
-      for (Row row : sheet.rows(table)) {
-        if (row.find(SERVICE).orElse(Service.TOWING) != Service.TOWING) {
-          problems.warn(
-              row,
-              SERVICE,
-              "includes escort, but the notation is not escort tug; it is checked for towing only");
-        }
-      }
     }
   }
 

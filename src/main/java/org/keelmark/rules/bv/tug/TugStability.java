@@ -19,6 +19,7 @@ import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.Verdict;
 import org.keelmark.rules.Working;
+import org.keelmark.rules.common.demand.Gaps;
 import org.keelmark.rules.common.stability.Conditions;
 import org.keelmark.rules.common.stability.Equilibrium;
 import org.keelmark.rules.common.stability.GzCurve;
@@ -54,6 +55,8 @@ public final class TugStability implements Calculator {
       Check.of("escort-heel", "Escort: heel", ESCORTING, DEGREE);
   private static final EscortStability ESCORT = EscortStability.of(ESCORTING, ESCORTING);
 
+  private static final Check GAPS = Gaps.check("Ch 1, Sec 2, [3.1.1]");
+
   private static final Declaration DECLARATION =
       Declaration.of("bv-tug-stability", "Towing and escort stability of a tug", Book.BV)
           .document("Stability booklet, towing and escort conditions")
@@ -71,7 +74,8 @@ public final class TugStability implements Calculator {
           .notChecked(
               "The GZ curves, downflooding angles and escort heeling moments themselves, and whether the conditions cover every towing point and service.",
               "The general intact stability criteria of Part B (Ch 1, Sec 2, [2.3.1]).",
-              "Openings and their closing, and the contents of the booklet (Ch 1, Sec 2, [2] and [3]).")
+              "Openings and their closing, and the contents of the booklet (Ch 1, Sec 2, [2] and [3]).",
+              "The inclinometer of an escort tug (Ch 1, Sec 2, [3.3.1]).")
           .build();
 
   @Override
@@ -82,8 +86,9 @@ public final class TugStability implements Calculator {
   @Override
   public void validate(Datasheet sheet, Problems problems) {
     Conditions.validate(sheet, CONDITIONS, problems);
+    Conditions.refuseLong(sheet, TrippingLevers.THRUSTERS, problems);
     for (Row condition : sheet.rows(CONDITIONS)) {
-      EscortStability.validate(condition, problems);
+
       if (!condition.has(TrippingLevers.FREEBOARD)
           && condition.get(Conditions.DRAUGHT) >= sheet.get(TrippingLevers.DEPTH)) {
         problems.add(
@@ -98,6 +103,11 @@ public final class TugStability implements Calculator {
   public void calculate(Datasheet sheet, Findings findings) {
     findings.check(THRUST_SUM, w -> thrustSum(w, sheet));
     Conditions.each(sheet, CONDITIONS, (condition, curve) -> check(condition, curve, findings));
+    gaps(sheet).report(findings, GAPS);
+  }
+
+  private static Gaps gaps(Datasheet sheet) {
+    return new Gaps(sheet).unread(CONDITIONS, EscortStability.MOMENT, EscortStability.ESCORT);
   }
 
   private static Outcome thrustSum(Working w, Datasheet sheet) {

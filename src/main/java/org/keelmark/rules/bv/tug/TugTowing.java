@@ -45,12 +45,12 @@ public final class TugTowing implements Calculator {
               Hooks.class,
               Structures.class)
           .checks(Structures.STRESSES.checks())
-          .checksIn(Anchoring.class, SalvageOutfit.class)
+          .checksIn(Anchoring.class, SalvageOutfit.class, Completeness.class)
           .notChecked(
               "The yard's strength calculations themselves: their loads and stresses are taken as stated. Buckling, fatigue and welds.",
               "Position of the gear on the centreline, sweep of the line, chafe, fenders, and material certificates (Ch 1, Sec 3, [2.7.1], [2.7.6] and [2.7.9]).",
               "Winch brake, weak link, drum size, spooling and fleet angle, and active pay-out on a winch for towing only (Ch 1, Sec 3, [2.7.3]).",
-              "Controls, alarms and tests of the emergency release of winches and hooks (Ch 1, Sec 3, [2.7.4] and [2.7.5]).",
+              "Controls, alarms and tests of the emergency release of winches and hooks, that it works at every heel and fleet angle, and that the drum does not spin free (Ch 1, Sec 3, [2.7.4] and [2.7.5]).",
               "Tension measurement, pay-out speeds and the settings for each rated force of an escort winch (Ch 1, Sec 3, [3.2.3]).",
               "The conditions for carrying fewer anchors (Ch 1, Sec 3, [2.6.2]).",
               "The notes on salvage equipment, such as the reach of jets and the power of cables (Ch 1, Sec 3, Tab 4).",
@@ -87,6 +87,7 @@ public final class TugTowing implements Calculator {
     if (sheet.get(Tug.NOTATION) == Tug.Notation.SALVAGE_TUG) {
       SalvageOutfit.check(sheet, findings);
     }
+    Completeness.check(sheet, findings);
     findings.draw(path.picture("Load path from the towline to the hull"));
   }
 }

@@ -22,6 +22,7 @@ import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.Unit;
 import org.keelmark.rules.Working;
+import org.keelmark.rules.common.demand.Gaps;
 
 /** The datasheet of a fire-fighting ship, as far as the books share it. */
 public final class FireGear {
@@ -44,7 +45,9 @@ public final class FireGear {
           .symbol("q")
           .optional();
   static final Field<Double> FUEL =
-      number("fuelCapacity", "Fuel available for fire-fighting", T, 0, 100_000).optional();
+      number("fuelCapacity", "Fuel available for fire-fighting", T, 0, 100_000)
+          .help("In addition to the fuel for normal operation.")
+          .optional();
   static final Field<Double> NPSH_AVAILABLE =
       number("npshAvailable", "Net positive suction head available", M, -20, 200).optional();
   static final Field<Double> NPSH_REQUIRED =
@@ -102,7 +105,7 @@ public final class FireGear {
       number("reactionForce", "Reaction force of the jet", KN, 0, 5000).optional();
   private static final Field<Double> HEIGHT =
       number("height", "Height above the baseline", M, 0, 200).optional();
-  static final Table MONITORS =
+  public static final Table MONITORS =
       Table.of(
               "monitors",
               "Monitors",
@@ -133,6 +136,15 @@ public final class FireGear {
         .section("Water spray", SPRAY_AREA, SPRAY_AREA_A60, SPRAY)
         .section("Portable equipment", HYDRANTS, OUTFITS)
         .tables(MONITORS);
+  }
+
+  /** Notes a pump capacity that would not do if the pumps also fed the spray. */
+  public static Gaps gaps(Datasheet sheet, int monitorDemand) {
+    double spray = sheet.find(SPRAY).orElse(0.0);
+    return new Gaps(sheet)
+        .when(
+            spray > 0 && !sheet.has(SHARED) && sheet.get(PUMP_CAPACITY) < monitorDemand + spray,
+            "Give what the spray and hydrants draw from the monitors' pumps; 0 if they have pumps of their own.");
   }
 
   /** Records M, the moment of the water jets about the height that the symbol z0 stands for. */

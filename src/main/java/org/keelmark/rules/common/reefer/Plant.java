@@ -82,6 +82,9 @@ public final class Plant {
   public static final Field<Double> OXYGEN_MONITORS =
       tally("oxygenMonitors", "Portable oxygen monitors");
 
+  public static final String NO_CA_SPACE =
+      "A nitrogen plant is given, but is not checked until a space is marked as under controlled atmosphere.";
+
   private Plant() {}
 
   public static boolean isDirect(Datasheet sheet) {

@@ -33,6 +33,7 @@ public final class Conditions {
       Particulars.RULE_LENGTH.symbol("L").sameAs(Particulars.RULE_LENGTH);
 
   private static final double REACH = 30;
+  private static final int MOST_TERMS = 50;
 
   private Conditions() {}
 
@@ -51,6 +52,14 @@ public final class Conditions {
             GzCurve.TABLE,
             "must run from 0° to at least 30° for the condition " + Names.quote(condition.id()));
       }
+    }
+  }
+
+  /** Limits a table of which every row is a term in the working of every condition. */
+  public static void refuseLong(Datasheet sheet, Table terms, Problems problems) {
+    int rows = sheet.rows(terms).size();
+    if (rows > MOST_TERMS) {
+      problems.add(terms, "has " + rows + " rows; the limit is " + MOST_TERMS);
     }
   }
 

@@ -2,15 +2,19 @@ package org.keelmark.rules.common.stability;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import org.keelmark.rules.Finding;
 import org.keelmark.rules.picture.Picture;
 import org.keelmark.rules.picture.Point;
 import org.keelmark.rules.picture.Shape;
@@ -22,6 +26,8 @@ public final class GzPlot {
   private final List<Shape> areas = new ArrayList<>();
   private final Set<Shape> lines = new LinkedHashSet<>();
   private final Map<String, Double> marks = new LinkedHashMap<>();
+  private final List<Shape> unlinked = new ArrayList<>();
+  private final Map<Shape, Finding> links = new HashMap<>();
   private double start;
 
   public GzPlot(GzCurve curve) {
@@ -31,14 +37,12 @@ public final class GzPlot {
 
   /** Draws a heeling lever over the whole table. */
   public GzPlot lever(String label, DoubleUnaryOperator lever) {
-    lines.add(Shape.of(Style.DEMAND, label, trace(lever, start, curve.end())));
-    return this;
+    return add(lines, Shape.of(Style.DEMAND, label, trace(lever, start, curve.end())));
   }
 
   /** Draws a dashed limit on the levers. */
   public GzPlot level(String label, double lever) {
-    lines.add(Shape.line(Style.LIMIT, label, start, lever, curve.end(), lever));
-    return this;
+    return add(lines, Shape.line(Style.LIMIT, label, start, lever, curve.end(), lever));
   }
 
   /** Shades the righting area between GZ and a lever; {@code heel -> 0} gives all under GZ. */
@@ -57,6 +61,17 @@ public final class GzPlot {
     if (Math.abs(heel) <= curve.end()) {
       marks.put(name, heel);
     }
+    return this;
+  }
+
+  /**
+   * Makes the areas and levers drawn since the last call stand for a finding. A lever that several
+   * findings share stands for the gravest.
+   */
+  public GzPlot about(Finding finding) {
+    unlinked.forEach(
+        shape -> links.merge(shape, finding, BinaryOperator.minBy(Finding.GRAVEST_FIRST)));
+    unlinked.clear();
     return this;
   }
 
@@ -82,7 +97,19 @@ public final class GzPlot {
             Style.CURVE,
             "Righting lever GZ",
             at(curve::at, Arrays.stream(curve.corners(start, curve.end())))));
+    shapes.replaceAll(this::linked);
     return new Picture(title, "Heel (°)", "Lever (m)", false, shapes);
+  }
+
+  private GzPlot add(Collection<Shape> layer, Shape shape) {
+    layer.add(shape);
+    unlinked.add(shape);
+    return this;
+  }
+
+  private Shape linked(Shape shape) {
+    Finding finding = links.get(shape);
+    return finding == null ? shape : shape.about(finding.item(), finding.check());
   }
 
   private GzPlot shade(
@@ -99,7 +126,7 @@ public final class GzPlot {
       List<Point> outline = new ArrayList<>(trace(lower, left, right));
       Collections.reverse(outline);
       outline.addAll(trace(upper, left, right));
-      areas.add(Shape.of(style, label, outline));
+      add(areas, Shape.of(style, label, outline));
     }
     return this;
   }

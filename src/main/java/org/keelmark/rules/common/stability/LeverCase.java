@@ -5,6 +5,7 @@ import static org.keelmark.rules.Unit.DEGREE;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Finding;
 import org.keelmark.rules.Findings;
@@ -39,7 +40,7 @@ public final class LeverCase {
   }
 
   /** Judges a criterion at the heel of equilibrium. Without one, it fails. */
-  public Outcome judge(Working w, Function<Equilibrium, Outcome> criterion) {
+  private Outcome judge(Working w, Function<Equilibrium, Outcome> criterion) {
     Heeling heeling = new Heeling(curve, lever.apply(w));
     judged = true;
     plot.lever("Heeling lever", heeling.lever());
@@ -66,7 +67,18 @@ public final class LeverCase {
   }
 
   public Finding check(Findings findings, Check check, Function<Equilibrium, Outcome> criterion) {
-    return findings.check(check, condition, w -> judge(w, criterion));
+    return check(findings, check, criterion, UnaryOperator.identity());
+  }
+
+  /** The same, with a last word on the outcome, whether or not there is an equilibrium. */
+  public Finding check(
+      Findings findings,
+      Check check,
+      Function<Equilibrium, Outcome> criterion,
+      UnaryOperator<Outcome> qualify) {
+    Finding finding = findings.check(check, condition, w -> qualify.apply(judge(w, criterion)));
+    plot.about(finding);
+    return finding;
   }
 
   /** Shows the curves, unless the lever could not be worked out. */

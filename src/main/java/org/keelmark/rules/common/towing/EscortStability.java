@@ -11,7 +11,6 @@ import java.util.function.ToDoubleFunction;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
-import org.keelmark.rules.Problems;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.common.stability.Equilibrium;
 import org.keelmark.rules.common.stability.GzCurve;
@@ -33,16 +32,6 @@ public record EscortStability(Check toTwenty, Check total) {
 
   public List<Check> checks() {
     return List.of(toTwenty, total);
-  }
-
-  /** Warns of a heeling moment that no check would use. */
-  public static void validate(Row condition, Problems problems) {
-    if (!condition.get(ESCORT) && condition.find(MOMENT).orElse(0.0) > 0) {
-      problems.warn(
-          condition,
-          MOMENT,
-          "is not checked, since the condition is not marked as used for escort");
-    }
   }
 
   public static LeverCase lever(Row condition, GzCurve curve, String name) {

@@ -16,6 +16,7 @@ import org.keelmark.rules.Problems;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.Working;
 import org.keelmark.rules.common.demand.Demand;
+import org.keelmark.rules.common.demand.Gaps;
 import org.keelmark.rules.common.firefighting.Auxiliaries;
 import org.keelmark.rules.common.firefighting.FireGear;
 import org.keelmark.rules.common.firefighting.FoamSystem;
@@ -78,6 +79,8 @@ public final class FireFighting implements Calculator {
       Check.of("monitor-lever", "Heeling lever of the monitors", "Ch 5, 7.9.1", M)
           .reading("The lever is garbled in our copy. It is read as F a / (g Δ).");
 
+  private static final Check GAPS = Gaps.check("Ch 5, 7.3.1.7 and 7.9.1");
+
   private static final Declaration DECLARATION =
       FireGear.declare(
               Declaration.of("intlreg-fire-fighting", "Fire fighter", Book.INTLREG)
@@ -105,6 +108,7 @@ public final class FireFighting implements Calculator {
   @Override
   public void validate(Datasheet sheet, Problems problems) {
     Conditions.validate(sheet, CONDITIONS, problems);
+    Conditions.refuseLong(sheet, FireGear.MONITORS, problems);
   }
 
   @Override
@@ -129,9 +133,14 @@ public final class FireFighting implements Calculator {
         CONDITIONS,
         (condition, curve) -> {
           GzPlot plot = new GzPlot(curve);
-          findings.check(LEVER, condition, w -> lever(w, sheet, curve, plot));
+          plot.about(findings.check(LEVER, condition, w -> lever(w, sheet, curve, plot)));
           findings.draw(plot.picture("Monitors abeam, " + condition.id()));
         });
+    gaps(sheet).report(findings, GAPS);
+  }
+
+  private static Gaps gaps(Datasheet sheet) {
+    return FireGear.gaps(sheet, duty(sheet.get(QUALIFIER), 0).total()).unlisted(CONDITIONS);
   }
 
   private static Duty duty(Qualifier qualifier, int fitted) {

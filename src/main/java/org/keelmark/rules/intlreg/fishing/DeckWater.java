@@ -7,6 +7,7 @@ import static org.keelmark.rules.Unit.M_RAD;
 import java.util.stream.Stream;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Field;
+import org.keelmark.rules.Finding;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
@@ -33,28 +34,30 @@ record DeckWater(GzCurve curve, GzCurve arm) {
               "The figure that defines areas a and b is lost. The most generous reading is used, so the check can fail a ship but not pass one.");
 
   void check(Row condition, Findings findings) {
-    findings.check(
-        AREAS,
-        condition,
-        w -> {
-          if (arm.start() > 0) {
-            return w.missing("Give the heeling arm of the water from 0°.");
-          }
-          double end = Stability.lastAngle(w);
-          double a = w.value("a", "Area where the arm is above GZ", area(-1, end), M_RAD);
-          double b = w.value("b", "Area where GZ is above the arm", area(1, end), M_RAD);
-          findings.draw(
-              new GzPlot(curve)
-                  .compared(
+    GzPlot plot = new GzPlot(curve);
+    Finding finding =
+        findings.check(
+            AREAS,
+            condition,
+            w -> {
+              if (arm.start() > 0) {
+                return w.missing("Give the heeling arm of the water from 0°.");
+              }
+              double end = Stability.lastAngle(w);
+              double a = w.value("a", "Area where the arm is above GZ", area(-1, end), M_RAD);
+              double b = w.value("b", "Area where GZ is above the arm", area(1, end), M_RAD);
+              plot.compared(
                       "Area a", heel -> Math.max(lever(heel), curve.at(heel)), curve::at, 0, end)
                   .righting("Area b", heel -> Math.min(lever(heel), curve.at(heel)), 0, end)
                   .lever("Water on deck", this::lever)
                   .mark("θD", arm.end())
-                  .mark("θe", end)
-                  .picture("Water on deck: " + condition.id()));
-          return w.atLeast(b, a)
-              .doubtIf(true, "Confirm the areas against the figure in the rules.");
-        });
+                  .mark("θe", end);
+              return w.atLeast(b, a)
+                  .doubtIf(true, "Confirm the areas against the figure in the rules.");
+            });
+    if (finding.offered() != null) {
+      findings.draw(plot.about(finding).picture("Water on deck: " + condition.id()));
+    }
   }
 
   private double lever(double heel) {

@@ -2,14 +2,18 @@ package org.keelmark.rules.intlreg.fishing;
 
 import org.keelmark.rules.Book;
 import org.keelmark.rules.Calculator;
+import org.keelmark.rules.Check;
 import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Declaration;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Problems;
+import org.keelmark.rules.common.demand.Gaps;
 import org.keelmark.rules.common.stability.GzCurve;
 
 /** Stability, shell, fish holds, drainage and freeboard of a fishing vessel. */
 public final class FishingVessel implements Calculator {
+  private static final Check GAPS = Gaps.check("Ch 4, 1.6, 6.2.1.9, 6.2.1.10");
+
   private static final Declaration DECLARATION =
       Declaration.of("intlreg-fishing-vessel", "Fishing vessel", Book.INTLREG)
           .document("Stability booklet, shell expansion, and hold, bilge and freeboard plans")
@@ -63,6 +67,7 @@ public final class FishingVessel implements Calculator {
               Members.class,
               Drainage.class,
               Openings.class)
+          .checksIn(FishingVessel.class)
           .notChecked(
               "That the booklet holds the standard loading conditions, and the GZ curves themselves (Ch 4, 1.6.2, 1.6.4).",
               "The height of the ice, roll reduction tanks, cranes and forces from fishing gear; whether water on deck must be assumed (Ch 4, 1.6.5 to 1.6.9).",
@@ -99,5 +104,19 @@ public final class FishingVessel implements Calculator {
     sheet.rows(Members.TABLE).forEach(member -> Members.check(member, findings));
     Drainage.check(sheet, findings);
     sheet.rows(Openings.TABLE).forEach(opening -> Openings.check(opening, findings));
+    gaps(sheet).report(findings, GAPS);
+  }
+
+  private static Gaps gaps(Datasheet sheet) {
+    double length = sheet.get(Ship.LENGTH);
+    // The load line length seldom exceeds the rule length by a tenth.
+    boolean nearLimit = !sheet.has(Ship.FREEBOARD_LENGTH) && length < 45 && 1.1 * length >= 45;
+    boolean depends =
+        !sheet.rows(Stability.CONDITIONS).isEmpty() || !sheet.rows(Openings.TABLE).isEmpty();
+    return new Gaps(sheet)
+        .when(
+            nearLimit && depends,
+            "Give the load line length. From 45 m the wind pressure and the heights of ventilators are greater.")
+        .unread(Stability.ICE, Stability.ICING);
   }
 }

@@ -14,6 +14,7 @@ import static org.keelmark.rules.common.demand.Entries.figure;
 import java.util.OptionalDouble;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Field;
+import org.keelmark.rules.Finding;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Limit;
 import org.keelmark.rules.Outcome;
@@ -72,13 +73,17 @@ record Weather(Row condition, GzCurve curve) {
 
   void check(Findings findings) {
     GzPlot plot = new GzPlot(curve);
-    findings.check(HEEL, condition, this::heel);
-    findings.check(AREAS, condition, w -> areas(w, plot));
+    Finding heeled = findings.check(HEEL, condition, this::heel);
+    Finding areas = findings.check(AREAS, condition, w -> areas(w, plot));
+    plot.about(areas);
     // Drawn after the areas, so that the levers reach as far to windward as they do.
     Working.attempt(condition, this::steadyLever)
         .ifPresent(
             steady ->
-                plot.level("Steady wind lever", steady).lever("Gust lever", heel -> 1.5 * steady));
+                plot.level("Steady wind lever", steady)
+                    .about(heeled)
+                    .lever("Gust lever", heel -> 1.5 * steady)
+                    .about(areas));
     condition.find(Stability.FLOODING).ifPresent(angle -> plot.mark("θf", angle));
     findings.draw(plot.picture("Weather criterion: " + condition.id()));
   }

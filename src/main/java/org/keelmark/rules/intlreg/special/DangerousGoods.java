@@ -19,6 +19,7 @@ import org.keelmark.rules.Declaration;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Row;
+import org.keelmark.rules.common.demand.Gaps;
 
 /** The outfit and bilge system of a ship that carries dangerous goods. */
 public final class DangerousGoods implements Calculator {
@@ -50,6 +51,8 @@ public final class DangerousGoods implements Calculator {
           "common-bilge-capacity", "Capacity of the common bilge system", "Ch 10, 2.5.2", M3_H);
   static final Check COLLECTING =
       Check.of("collecting-tank", "Collecting tank", "Ch 10, 2.5.5", M3);
+  private static final Check GAPS = Gaps.check("Ch 10, 2.4, 2.5.2, 2.7.1");
+
   private static final Declaration DECLARATION =
       Declaration.of("intlreg-dangerous-goods", "Dangerous goods", Book.INTLREG)
           .document("Ventilation, fire water and bilge plans")
@@ -60,7 +63,8 @@ public final class DangerousGoods implements Calculator {
           .notChecked(
               "Which measures each class of goods needs (SOLAS II-2, Tables 19.1 to 19.3).",
               "The reach of the jets, spark-arresting screens and medical oxygen (Ch 10, 2.1.2, 2.4.10, 2.8.3).",
-              "Sources of ignition, detection, fan construction, insulation of decks and separation of ro-ro spaces (Ch 10, Sec 2).")
+              "Sources of ignition, detection, fan construction, insulation of decks and separation of ro-ro spaces (Ch 10, Sec 2).",
+              "The fixed fire-extinguishing system, and drainage of the spray water (Ch 10, 2.1.3, 2.1.4).")
           .build();
 
   @Override
@@ -95,5 +99,20 @@ public final class DangerousGoods implements Calculator {
       findings.check(COLLECTING, atLeast(TANK, "Q / 3"));
     }
     spaces.forEach(space -> GoodsSpaces.check(space, sheet.get(NOTATION).equals(BULK), findings));
+    gaps(sheet).report(findings, GAPS);
+  }
+
+  private static Gaps gaps(Datasheet sheet) {
+    return new Gaps(sheet)
+        .unlisted(GoodsSpaces.TABLE)
+        .unread(COMMON_CAPACITY, COMMON)
+        .when(
+            sheet.get(COMMON)
+                && sheet.rows(GoodsSpaces.TABLE).stream()
+                    .noneMatch(space -> space.get(GoodsSpaces.ADDITIONAL_BILGE)),
+            "Mark the spaces that the common bilge system serves.")
+        .unread(GoodsSpaces.TABLE, GoodsSpaces.BILGE_CAPACITY, GoodsSpaces.ADDITIONAL_BILGE)
+        .unread(GoodsSpaces.TABLE, GoodsSpaces.STOWAGE, GoodsSpaces.BULKHEAD)
+        .unread(GoodsSpaces.TABLE, GoodsSpaces.OXYGEN, GoodsSpaces.INERTED);
   }
 }

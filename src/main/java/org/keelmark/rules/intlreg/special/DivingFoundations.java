@@ -68,6 +68,8 @@ final class DivingFoundations {
   static final Check SHEAR_STRESS = Check.of("shear-stress", "Shear stress", "Ch 17, 3.1.2", N_MM2);
   static final Check EQUIVALENT =
       Check.of("equivalent-stress", "Equivalent stress", "Ch 17, 3.1.2", N_MM2);
+  static final Check MATERIAL_FACTOR =
+      Check.of("material-factor", "Material factor", "Ch 17, 3.1.2");
   static final Check DYNAMIC = Check.of("dynamic-factor", "Dynamic factor", "Ch 17, 3.3.2");
 
   private DivingFoundations() {}
@@ -83,6 +85,14 @@ final class DivingFoundations {
       findings.check(FORWARD_LOAD, foundation, atLeast(FORWARD, "0.5 × 9.81 M"));
       findings.check(AFT_LOAD, foundation, atLeast(AFT, "0.25 × 9.81 M"));
       findings.check(TRANSVERSE_LOAD, foundation, atLeast(TRANSVERSE, "0.5 × 9.81 M"));
+      if (foundation.get(MATERIAL) > 1.47) {
+        findings.check(
+            MATERIAL_FACTOR,
+            foundation,
+            atMost(MATERIAL, 1.47)
+                .soft(
+                    "The factor is above that of the strongest usual hull steel, and raises every allowable stress."));
+      }
       findings.check(BENDING_STRESS, foundation, atMost(BENDING, "160 f1"));
       findings.check(SHEAR_STRESS, foundation, atMost(SHEAR, "90 f1"));
       findings.check(

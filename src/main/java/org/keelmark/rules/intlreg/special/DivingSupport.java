@@ -28,6 +28,7 @@ import org.keelmark.rules.Particulars;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.Unit;
+import org.keelmark.rules.common.demand.Gaps;
 
 /** The limits, noise and fire equipment of a diving support vessel. */
 public final class DivingSupport implements Calculator {
@@ -92,6 +93,8 @@ public final class DivingSupport implements Calculator {
   static final Check VENTILATION = Check.of("ventilation", "Ventilation", "Ch 17, 6.2.4", M3_H);
   static final Check WATER_SPRAY =
       Check.of("water-spray", "Water spray on pressure vessels", "Ch 17, 6.4.5", L_MIN);
+  private static final Check GAPS = Gaps.check("Ch 17, 6.4.5");
+
   private static final Declaration DECLARATION =
       Declaration.of("intlreg-diving-support", "Diving support vessel", Book.INTLREG)
           .document("Foundation loads and fire plans of the diving system")
@@ -112,7 +115,8 @@ public final class DivingSupport implements Calculator {
           .notChecked(
               "The diving system itself, stability and position keeping (Ch 17, Sec 1).",
               "Arrangement, vibration, deck deflection and the stress analysis of the supports (Ch 17, Sec 2, Sec 3).",
-              "Piping, electrical systems, fire integrity and detection, and evacuation (Ch 17, Sec 4 to 7).")
+              "Piping, electrical systems, fire integrity and detection, and evacuation (Ch 17, Sec 4 to 7).",
+              "Supports of pressure vessels at 30° of heel and during hydraulic tests (Ch 17, 3.2.2, 3.2.5).")
           .build();
 
   @Override
@@ -150,5 +154,10 @@ public final class DivingSupport implements Calculator {
             WATER_SPRAY, space, atLeast(SPRAY, space.get(MIST) ? "5 A" : "10 A").given(MIST));
       }
     }
+    gaps(sheet).report(findings, GAPS);
+  }
+
+  private static Gaps gaps(Datasheet sheet) {
+    return new Gaps(sheet).unread(SPACES, SPRAY, VESSEL_AREA);
   }
 }

@@ -27,7 +27,12 @@ final class GoodsSpaces {
     UNSEALED_RO_RO,
     OPEN_RO_RO,
     PUMP_ROOM,
-    CONVEYOR_SPACE
+    CONVEYOR_SPACE;
+
+    @Override
+    public String label() {
+      return Choice.super.label().replace("ro ro", "ro-ro space");
+    }
   }
 
   enum Boundary implements Choice {

@@ -23,8 +23,8 @@ import org.keelmark.rules.Findings;
 import org.keelmark.rules.Names;
 import org.keelmark.rules.Outcome;
 import org.keelmark.rules.Particulars;
-import org.keelmark.rules.Problems;
 import org.keelmark.rules.Working;
+import org.keelmark.rules.common.demand.Gaps;
 
 /** Subdivision and safety standards that follow from the number of persons on board. */
 public final class SpecialPurposeShip implements Calculator {
@@ -86,6 +86,8 @@ public final class SpecialPurposeShip implements Calculator {
   static final Check DOOR_SUPPLY =
       Check.of(
           "emergency-door-supply", "Emergency supply to watertight doors", "Ch 12, 3.3.2", MINUTE);
+  private static final Check GAPS = Gaps.check("Ch 12, 2.2.3");
+
   private static final Declaration DECLARATION =
       Declaration.of("intlreg-special-purpose-ship", "Special purpose ship", Book.INTLREG)
           .document("Subdivision index calculation")
@@ -101,13 +103,6 @@ public final class SpecialPurposeShip implements Calculator {
   @Override
   public Declaration declaration() {
     return DECLARATION;
-  }
-
-  @Override
-  public void validate(Datasheet sheet, Problems problems) {
-    if (sheet.get(SPECIAL) + sheet.get(PASSENGERS) > sheet.get(PERSONS)) {
-      problems.warn(sheet, PERSONS, "is less than the special personnel and passengers together");
-    }
   }
 
   @Override
@@ -138,6 +133,14 @@ public final class SpecialPurposeShip implements Calculator {
     if (sheet.get(PERSONS) <= 60 && sheet.get(LENGTH) > 50) {
       findings.check(DOOR_SUPPLY, atLeast(DOORS, 30).given(PERSONS, LENGTH));
     }
+    gaps(sheet).report(findings, GAPS);
+  }
+
+  private static Gaps gaps(Datasheet sheet) {
+    return new Gaps(sheet)
+        .when(
+            sheet.get(SPECIAL) + sheet.get(PASSENGERS) > sheet.get(PERSONS),
+            "Count everyone in the persons on board: the figure is less than the special personnel and passengers together.");
   }
 
   private static double requiredIndex(Working w) {

@@ -19,6 +19,7 @@ import org.keelmark.rules.Outcome;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Working;
 import org.keelmark.rules.common.demand.Demand;
+import org.keelmark.rules.common.demand.Gaps;
 import org.keelmark.rules.common.towing.Gear;
 import org.keelmark.rules.common.towing.LoadPath;
 import org.keelmark.rules.common.towing.Stresses;
@@ -66,6 +67,8 @@ public final class EmergencyTowing implements Calculator {
           .reading(FIXED_LOAD);
   private static final Stresses STRESSES = Stresses.of("support", "Ch 3, 2.3.5.4");
 
+  private static final Check GAPS = Gaps.check("Ch 3, 2.3.5.4 and 2.3.5.6");
+
   private static final Declaration DECLARATION =
       Declaration.of(
               "intlreg-emergency-towing", "Emergency towing arrangement of a tanker", Book.INTLREG)
@@ -105,7 +108,12 @@ public final class EmergencyTowing implements Calculator {
         FITTED,
         w -> w.holds(ends == End.values().length, "The ship needs an arrangement at each end."));
     LoadPath path = new LoadPath();
-    arrangements.forEach(arrangement -> check(arrangement, findings, path));
+    double weakestSeat =
+        sheet.rows(EmergencyGear.SUPPORTS).stream()
+            .mapToDouble(seat -> seat.get(Gear.DESIGN_LOAD))
+            .min()
+            .orElse(Double.POSITIVE_INFINITY);
+    arrangements.forEach(arrangement -> check(arrangement, weakestSeat, findings, path));
     for (Row support : sheet.rows(EmergencyGear.SUPPORTS)) {
       path.add(
           "Into the hull",
@@ -117,9 +125,16 @@ public final class EmergencyTowing implements Calculator {
       STRESSES.check(support, findings, Stresses::materialFactor, "160 / k", "90 / k", null);
     }
     findings.draw(path.picture("Load path from the pennant to the hull"));
+    gaps(sheet).report(findings, GAPS);
   }
 
-  private static void check(Row row, Findings findings, LoadPath path) {
+  private static Gaps gaps(Datasheet sheet) {
+    return new Gaps(sheet)
+        .unlisted(EmergencyGear.SUPPORTS)
+        .unread(EmergencyGear.ARRANGEMENTS, EmergencyGear.PICK_UP_LOAD, EmergencyGear.PICK_UP);
+  }
+
+  private static void check(Row row, double weakestSeat, Findings findings, LoadPath path) {
     boolean aft = row.get(EmergencyGear.POSITION) == End.AFT;
     List<Row> components =
         row.sheet().rows(EmergencyGear.COMPONENTS, EmergencyGear.ARRANGEMENT, row).stream()
@@ -148,7 +163,7 @@ public final class EmergencyTowing implements Calculator {
                   .orReview(
                       "A forward arrangement built to the standard of an aft one may be accepted without it."));
     }
-    findings.check(RATING, row, w -> rating(w, row, components));
+    findings.check(RATING, row, w -> rating(w, components, weakestSeat));
     findings.check(HORIZONTAL, row, Demand.atLeast(EmergencyGear.HORIZONTAL, 90));
     findings.check(DOWNWARD, row, Demand.atLeast(EmergencyGear.DOWNWARD, 30));
     findings.check(ENERGY, row, Demand.atLeast(EmergencyGear.ENERGY, 27));
@@ -176,15 +191,14 @@ public final class EmergencyTowing implements Calculator {
     }
   }
 
-  private static Outcome rating(Working w, Row row, List<Row> components) {
+  private static Outcome rating(Working w, List<Row> components, double weakestSeat) {
     double rule = ruleLoad(w);
     double rated = w.get(EmergencyGear.RATING);
     boolean borne =
         components.stream()
                 .allMatch(
                     part -> Limit.AT_LEAST.isMet(part.get(EmergencyGear.BREAKING_LOAD), 2 * rated))
-            && row.sheet().rows(EmergencyGear.SUPPORTS).stream()
-                .allMatch(seat -> Limit.AT_LEAST.isMet(seat.get(Gear.DESIGN_LOAD), 1.3 * rated));
+            && Limit.AT_LEAST.isMet(weakestSeat, 1.3 * rated);
     return w.atLeast(rated, rule)
         .doubtIf(
             rated > rule && !borne,

@@ -2,6 +2,9 @@ package org.keelmark.rules.intlreg.towing;
 
 import static org.keelmark.rules.Unit.KN;
 
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Choice;
 import org.keelmark.rules.Datasheet;
@@ -12,6 +15,7 @@ import org.keelmark.rules.Problems;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.Working;
+import org.keelmark.rules.common.demand.Gaps;
 import org.keelmark.rules.common.towing.Gear;
 import org.keelmark.rules.common.towing.LoadPath;
 import org.keelmark.rules.common.towing.Stresses;
@@ -64,6 +68,25 @@ final class Supports {
         problems.add(row, KIND, "can be a bracket only on a barge");
       }
     }
+  }
+
+  /** Notes the winches and hooks whose foundation the datasheet does not tie to them. */
+  static Gaps gaps(Datasheet sheet, boolean hooks) {
+    List<Row> winches = sheet.rows(Winches.TABLE);
+    Set<Seat> seats =
+        sheet.rows(TABLE).stream().map(row -> row.get(KIND)).collect(Collectors.toSet());
+    boolean anchors =
+        sheet.get(TowingNotation.FIELD).tows()
+            && winches.stream().anyMatch(Winches::handlesAnchors);
+    return new Gaps(sheet)
+        .when(
+            !winches.isEmpty() && !seats.contains(Seat.WINCH),
+            "List the foundations of the winches.")
+        .when(hooks && !seats.contains(Seat.HOOK), "List the foundation of the towing hook.")
+        .rows(
+            TABLE,
+            row -> anchors && row.get(KIND) == Seat.WINCH && !row.has(WINCH),
+            "Name the winch, since the foundation of one that handles anchors bears other loads.");
   }
 
   static void check(Row row, Findings findings, LoadPath path) {

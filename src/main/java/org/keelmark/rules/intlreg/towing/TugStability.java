@@ -17,6 +17,7 @@ import org.keelmark.rules.Problems;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.Working;
+import org.keelmark.rules.common.demand.Gaps;
 import org.keelmark.rules.common.stability.Conditions;
 import org.keelmark.rules.common.stability.Equilibrium;
 import org.keelmark.rules.common.stability.GzCurve;
@@ -50,6 +51,8 @@ public final class TugStability implements Calculator {
   private static final Check FREEBOARD =
       Check.of("stern-freeboard", "Freeboard at the stern", "Ch 5, 2.4.3.2", M);
   private static final EscortStability ESCORT = EscortStability.of("Ch 13, 2.3.2", "Ch 13, 2.3.4");
+
+  private static final Check GAPS = Gaps.check("Ch 5, 9.5.1.4; Ch 13, 2.3");
 
   private static final Declaration DECLARATION =
       Declaration.of("intlreg-tug-stability", "Towing and escort stability", Book.INTLREG)
@@ -88,7 +91,6 @@ public final class TugStability implements Calculator {
   public void validate(Datasheet sheet, Problems problems) {
     TowingLever.validate(sheet, problems);
     Conditions.validate(sheet, CONDITIONS, problems);
-    sheet.rows(CONDITIONS).forEach(condition -> EscortStability.validate(condition, problems));
   }
 
   @Override
@@ -110,20 +112,26 @@ public final class TugStability implements Calculator {
                   findings.check(
                       check, w -> w.missing("No loading condition is marked as used for escort.")));
     }
+    gaps(sheet).report(findings, GAPS);
+  }
+
+  private static Gaps gaps(Datasheet sheet) {
+    return new Gaps(sheet)
+        .unread(CONDITIONS, EscortStability.MOMENT, EscortStability.ESCORT)
+        .unread(TowingLever.THRUSTER_HEIGHT, TowingLever.THRUSTER_FORCE);
   }
 
   private static void check(Row condition, GzCurve curve, Findings findings) {
     Datasheet sheet = condition.sheet();
     LeverCase towing = new LeverCase(condition, curve, "Towing", w -> TowingLever.lever(w, sheet));
-    findings.check(
+    towing.check(
+        findings,
         AREA,
-        condition,
-        w ->
-            towing
-                .judge(w, TugStability::area)
-                .orReviewIf(
-                    sheet.get(LENGTH) < 24,
-                    "Below a load line length of 24 m the society may apply other criteria."));
+        TugStability::area,
+        outcome ->
+            outcome.orReviewIf(
+                sheet.get(LENGTH) < 24,
+                "Below a load line length of 24 m the society may apply other criteria."));
     towing.draw(findings);
     if (sheet.get(NOTATION) != TowingNotation.TUG && sheet.get(NOTATION) != TowingNotation.ESCORT) {
       findings.check(FREEBOARD, condition, Conditions::sternFreeboard);

@@ -18,6 +18,7 @@ import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.Working;
 import org.keelmark.rules.common.demand.Demand;
+import org.keelmark.rules.common.demand.Gaps;
 import org.keelmark.rules.common.towing.Gear;
 import org.keelmark.rules.common.towing.LoadPath;
 import org.keelmark.rules.common.towing.Stresses;
@@ -52,6 +53,8 @@ public final class TugTowing implements Calculator {
       Check.of(
           "gear-stress", "Stress in a shark jaw or towing pin", "Ch 5, 3.3.4.1 and 3.3.4.2", N_MM2);
 
+  private static final Check GAPS = Gaps.check("Ch 5, 9.2.7 and 3.2.1");
+
   private static final Declaration DECLARATION =
       Declaration.of("intlreg-tug-towing", "Towing and anchor handling arrangement", Book.INTLREG)
           .document("Towing or anchor handling arrangement plan, with winch, hook and foundations")
@@ -71,7 +74,9 @@ public final class TugTowing implements Calculator {
               "The towline of a tug or towing vessel, for which the book sets no strength, and the rope maker's bending limit.",
               "Layout, bend radii, spooling, controls, emergency release, weak link and brake operation (Ch 5, 3.3 and 9.4).",
               "Materials, certificates, marking and tests. Forgings and castings may have a less favourable material factor.",
-              "That an escort winch holds on its gearbox and hydraulics and not on its brake, and the escort trials (Ch 13).")
+              "That an escort winch holds on its gearbox and hydraulics and not on its brake, and the escort trials (Ch 13).",
+              "That a towing winch's calculation takes the yield stress as 0.8 of the tensile strength at most (Ch 5, 9.4.3.5).",
+              "Stern plating and tension measurement for anchor handling (Ch 5, 3.2.2.1 and 3.3.3.2), and the shackles and other loose gear of a standby vessel (Ch 5, 6.1.3.2).")
           .build();
 
   @Override
@@ -122,6 +127,11 @@ public final class TugTowing implements Calculator {
     }
     sheet.rows(Supports.TABLE).forEach(support -> Supports.check(support, findings, path));
     findings.draw(path.picture("Load path from the towline to the hull"));
+    gaps(sheet).report(findings, GAPS);
+  }
+
+  private static Gaps gaps(Datasheet sheet) {
+    return Supports.gaps(sheet, !sheet.rows(HOOKS).isEmpty()).unlisted(Supports.TABLE);
   }
 
   private static Outcome fitted(Working w, Datasheet sheet) {

@@ -174,16 +174,18 @@ public final class Survival implements Calculator {
                         curve.greatest(heel, windowEnd.apply(w)),
                         M),
                     0.1)));
-    findings.check(
-        AREA,
-        condition,
-        w -> {
-          double end = windowEnd.apply(w);
-          plot.righting("Residual area", angle -> 0, heel, end);
-          return byStage(
-              w,
-              w.atLeast(w.value("A", "Area from θe to θw", curve.area(heel, end), M_RAD), 0.0175));
-        });
+    plot.about(
+        findings.check(
+            AREA,
+            condition,
+            w -> {
+              double end = windowEnd.apply(w);
+              plot.righting("Residual area", angle -> 0, heel, end);
+              return byStage(
+                  w,
+                  w.atLeast(
+                      w.value("A", "Area from θe to θw", curve.area(heel, end), M_RAD), 0.0175));
+            }));
   }
 
   private static double recordHeel(Working w, double heel) {
