@@ -26,7 +26,7 @@ import org.keelmark.rules.register.Contents.FixedValue;
 
 /** Holds the built-in data to the books and to the calculators. */
 class BuiltInRegistersTest {
-  private static final int CALCULATORS = 63;
+  
 
   @ParameterizedTest
   @CsvFileSource(resources = "list-counts.csv", delimiter = '|')
@@ -83,7 +83,7 @@ class BuiltInRegistersTest {
           .allMatch(fixed -> ids.containsAll(fixed.calculators()));
       attached.addAll(ids);
     }
-    assertThat(attached).hasSize(CALCULATORS).containsAll(Calculators.ids());
+    assertThat(attached).containsExactlyElementsOf(Calculators.ids());
   }
 
   @ParameterizedTest

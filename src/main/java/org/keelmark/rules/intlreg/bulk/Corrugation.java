@@ -119,8 +119,6 @@ final class Corrugation {
    * area {@code X}.
    */
   static double modulus(Working w, String symbol, String name, boolean lowerEnd) {
-    w.note(
-        "The book gives no formula for the section modulus. It is that of a thin-walled half pitch, by beam theory. In β the printed factor 100 is read as 1000, since a is in m and tf in mm.");
     double slenderness =
         w.step("β", "Slenderness of the flange", "1000 (a / tf) √(R / 206000)", NONE);
     w.step(

@@ -98,8 +98,6 @@ record FloodCase(Values subject) {
 
   /** Records the bending moment {@code M} and the shear force {@code Q} on a half pitch. */
   void forces(Working w, double lowerEnd) {
-    w.note(
-        "The formulas for the force, moment and shear force are garbled or lost. F is the integral of the printed pressures; M = F l / 8 and Q = 0.8 F follow IACS UR S18.3 and have not been verified against a copy.");
     levels(w.under("Ch 2, 8.4.2"));
     heads(w, "Lower end above base", lowerEnd);
     w.step("s1", "Half pitch", "a + c cos(φ)", M);

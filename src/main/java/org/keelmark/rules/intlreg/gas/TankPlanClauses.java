@@ -31,7 +31,7 @@ final class TankPlanClauses {
           at("3.1.2.1", Location.SIDE),
           at("3.1.2.1, 3.1.2.2", Location.BOTTOM),
           at("3.1.2.1, 3.1.2.2", Location.SHELL),
-          Location.SHELL_2016,
+          Location.SHELL_2016, at("3.1.2.1, 3.1.2.2", Location.AGREEMENT), at("4.2.1", Containment.COLD_CARGO), at("17.1.1.2, 17.1.1.5", Loading.AT_RELIEF),
           at("3.1.2.4", Location.WELL),
           at("1.4", Containment.TYPE_PRESSURE),
           at("1.4.7", Containment.PRESSURE_FLOOR),

@@ -25,7 +25,9 @@ public final class WheelDeck implements Calculator {
   private static final Check LOADED =
       Check.of("deck-loads", "Wheel loads of the deck", "Ch 2, 4.3.2");
 
-  private static final Declaration DECLARATION =
+  private static final Check HULL_STRESS = Check.of("hull-stress-factor", "Hull girder stress factor", "Ch 2, Tables 4.3.1 and 4.3.2");
+
+private static final Declaration DECLARATION =
       Declaration.of("intlreg-wheel-deck", "Decks for wheel loads", Book.INTLREG)
           .document("Vehicle deck plan")
           .section(
@@ -41,7 +43,7 @@ public final class WheelDeck implements Calculator {
               "That the loads listed cover each orientation, and both single wheels and wheel groups (Ch 2, 4.3.2.1 and 4.3.2.4).",
               "Several load areas on one stiffener or on adjacent spans, and the effect of lashings on wheel loads (Ch 2, 4.3.2.3 and 4.3.4.2).",
               "Girders, pillars, welds, and the supports of movable decks (Ch 2, 4.3.5, 7.3 and 7.4).",
-              "The main class requirements for decks, and the accelerations, which are in Part 3.",
+              "The main class requirements for decks, the corrosion additions, and the accelerations, which are in Part 3.",
               "The structure under lashing points, and points that take several lashings (Ch 2, 4.2.12).")
           .build();
 
@@ -95,6 +97,9 @@ public final class WheelDeck implements Calculator {
             });
       }
     }
-    sheet.rows(Lashings.TABLE).forEach(point -> Lashings.check(point, findings));
+    if (!sheet.has(Decks.HULL_STRESS) && sheet.rows(Decks.TABLE).stream().anyMatch(Decks::sharesHullStress)) {
+findings.check(HULL_STRESS, w -> w.missing("Give the hull girder stress factor. The default of 1 is too low for a fully stressed hull of higher-strength steel."));
+}
+sheet.rows(Lashings.TABLE).forEach(point -> Lashings.check(point, findings));
   }
 }

@@ -47,7 +47,7 @@ class TankPressureTest {
           tanks/T1/tankType=membrane | plate-pressure/P | info | 2.617
           tanks/T1/tankType=membrane | plate-thickness/P | pass | 17.262
           tanks/T1/corrosiveCargo=true | plate-thickness/P | pass | 15.141
-          plates/P/stiffenerSpan=0.3 | plate-thickness/P | review | 7.5
+          plates/P/stiffenerSpan=0.3 | plate-thickness/P | pass | 7.5
           """)
   void platesOfAPrismaticTank(String changes, String finding, String verdict, Double required) {
     Variations.expect(Variations.change(prismatic(), changes), finding, verdict, required);

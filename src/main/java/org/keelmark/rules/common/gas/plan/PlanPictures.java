@@ -40,25 +40,25 @@ final class PlanPictures {
     List<TankSection> sections = new ArrayList<>();
     for (PlanTank tank : tanks) {
       Row row = tank.row();
-      if (!row.has(Tanks.WIDTH) || !row.has(Tanks.HEIGHT)) {
+      if (!Drawn.has(row, Tanks.WIDTH) || !Drawn.has(row, Tanks.HEIGHT)) {
         continue;
       }
       double bottom = row.get(Tanks.BOTTOM_DISTANCE);
       double height = row.get(Tanks.HEIGHT);
-      double y = row.find(Tanks.Y_CENTRE).orElse(0.0);
+      double y = Drawn.find(row, Tanks.Y_CENTRE).orElse(0.0);
       String caption = row.id() + ", " + M3.format(row.get(GasTank.VOLUME));
       TankSection section =
           new TankSection(
               caption,
               sheet.get(GasShip.BREADTH),
-              sheet.find(PlanShip.DEPTH).orElse(bottom + height));
+              Drawn.find(sheet, PlanShip.DEPTH).orElse(bottom + height));
       if (book.assumesDamage()) {
         section.damage(
             figure(sheet, DamageExtents::sidePenetration),
             figure(sheet, DamageExtents::gasBottomHeight));
       }
       section.doubleBottom(sheet.get(PlanShip.DOUBLE_BOTTOM));
-      sheet.find(PlanShip.DRAUGHT).ifPresent(section::waterline);
+      Drawn.find(sheet, PlanShip.DRAUGHT).ifPresent(section::waterline);
       section.limit(
           fromSide(tank),
           Math.max(
@@ -77,7 +77,7 @@ final class PlanPictures {
     List<PlanTank> placed =
         tanks.stream()
             .filter(
-                tank -> Stream.of(Tanks.X_AFT, Tanks.X_FWD, Tanks.WIDTH).allMatch(tank.row()::has))
+                tank -> Stream.of(Tanks.X_AFT, Tanks.X_FWD, Tanks.WIDTH).allMatch(field -> Drawn.has(tank.row(), field)))
             .toList();
     if (placed.isEmpty()) {
       return Optional.empty();
@@ -97,7 +97,7 @@ final class PlanPictures {
               row.get(GasTank.SHAPE),
               aft,
               forward,
-              row.find(Tanks.Y_CENTRE).orElse(0.0),
+              Drawn.find(row, Tanks.Y_CENTRE).orElse(0.0),
               row.get(Tanks.WIDTH));
     }
     return Optional.of(layout.picture("Tanks in plan"));

@@ -38,9 +38,9 @@ public final class PlanShip {
           .optional()
           .help("Decides which edition of the IGC Code governs the ship.");
   public static final Field<Double> DEPTH =
-      Particulars.DEPTH.optional().help("For the picture only.").sameAs(Particulars.DEPTH);
+      Drawn.field(Particulars.DEPTH).sameAs(Particulars.DEPTH);
   public static final Field<Double> DRAUGHT =
-      Particulars.DRAUGHT.optional().help("For the picture only.").sameAs(Particulars.DRAUGHT);
+      Drawn.field(Particulars.DRAUGHT).sameAs(Particulars.DRAUGHT);
   public static final Field<Double> DOUBLE_BOTTOM =
       number("doubleBottomHeight", "Height of the double bottom", M, 0, 15)
           .usual(0, 5)

@@ -75,12 +75,12 @@ public final class Tanks {
       Field.flag("additionalReliefSystem", "Additional relief system for liquid level control");
   static final Field<Boolean> INDEPENDENT_SUPPORT =
       Field.flag("independentSupport", "Internal insulation rests on an independent tank");
-  static final Field<Double> X_AFT = drawn("xAft", "Aft end, from the aft end of L", -50, 550);
-  static final Field<Double> X_FWD = drawn("xFwd", "Forward end, from the aft end of L", -50, 550);
+  static final Field<Double> X_AFT = Drawn.field(number("xAft", "Aft end, from the aft end of L", M, -50, 550));
+  static final Field<Double> X_FWD = Drawn.field(number("xFwd", "Forward end, from the aft end of L", M, -50, 550));
   static final Field<Double> Y_CENTRE =
-      drawn("yCentre", "Centre, to port of the centreline", -50, 50);
-  static final Field<Double> WIDTH = drawn("width", "Width", 0, 100);
-  static final Field<Double> HEIGHT = drawn("height", "Height", 0, 100);
+      Drawn.field(number("yCentre", "Centre, to port of the centreline", M, -50, 50));
+  static final Field<Double> WIDTH = Drawn.field(number("width", "Width", M, 0.1, 100));
+  static final Field<Double> HEIGHT = Drawn.field(number("height", "Height", M, 0.1, 100));
 
   public static final Table TABLE =
       Table.of(
@@ -112,7 +112,4 @@ public final class Tanks {
 
   private Tanks() {}
 
-  private static Field<Double> drawn(String id, String label, double min, double max) {
-    return number(id, label, M, min, max).optional().help("For the picture only.");
-  }
 }

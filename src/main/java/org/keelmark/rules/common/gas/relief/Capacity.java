@@ -75,7 +75,7 @@ public final class Capacity {
           .help("One row for each tank and product, with its properties at this system's setting.");
 
   public static final Check CONSTANT =
-      Check.of("constant-d", "Gas constant D", "8.5").reading(EXPONENT);
+      Check.of("constant-d", "Valve sizing constant D", "8.5").reading(EXPONENT);
   public static final Check FIRE =
       Check.of("fire-capacity", "Relief capacity in a fire", "8.5.2", M3_S).reading(EXPONENT);
   public static final Check FIRE_CASE = Check.of("fire-case", "A cargo for the fire case", "8.5.2");
@@ -168,9 +168,9 @@ public final class Capacity {
   private static double constant(Working w, Row cargo) {
     // Just above 1 the formula only amplifies rounding, and its limit is the tabulated figure.
     return cargo.find(HEAT_RATIO).filter(k -> k > 1 + 1e-9).isPresent()
-        ? w.step("D", "Gas constant", "√(k (2 / (k + 1))^((k + 1) / (k − 1)))", NONE)
+        ? w.step("D", "Sizing constant", "√(k (2 / (k + 1))^((k + 1) / (k − 1)))", NONE)
         : w.value(
-            "D", "Gas constant where the ratio of specific heats is 1 or not given", 0.606, NONE);
+            "D", "Sizing constant where the ratio of specific heats is 1 or not given", 0.606, NONE);
   }
 
   private static Table vapour(String id, String label) {

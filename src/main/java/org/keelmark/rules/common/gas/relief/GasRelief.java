@@ -45,7 +45,9 @@ public abstract class GasRelief implements Calculator {
             "The bursting disc of a chlorine tank, which is to open 1 bar below the valves' setting, and approval of the greatest setting for ethylene oxide.",
             "The valves' materials and prototype tests, interlocks on stop valves, and the settings of vacuum valves and pressure switches.",
             "Drains, screens and the direction of vent outlets, and separate systems for cargoes that react with each other.",
-            "The cargo properties and pressure losses entered, which are taken as given.");
+            "The inerting system, unless its pressure is entered.",
+"The setting and the override of an additional relief system for liquid level control.",
+"The cargo properties and pressure losses entered, which are taken as given.");
   }
 
   protected abstract ProductList products();

@@ -22,7 +22,9 @@ public final class CargoPiping implements Calculator {
               "That bow or stern lines run at least 760 mm inboard (3.8.3.1).",
               "The arrangement of the piping: expansion, supports, bonding, relief of isolated lengths, and the valves at each tank.",
               "The stress analysis itself, impact tests, and type tests of valves and bellows.",
-              "Gaskets and fittings, and materials barred for a product other than those with a finding here (17.2).")
+              "The special requirements for a product, on a pipe that names none, and the allowance for bends, on one without a bend radius.",
+"The root of butt welds below −10 °C, and the removal of backing rings (5.4.2.1).",
+"Gaskets and fittings, and materials barred for a product other than those with a finding here (17.2).")
           .build();
 
   @Override
