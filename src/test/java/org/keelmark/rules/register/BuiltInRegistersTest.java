@@ -26,7 +26,6 @@ import org.keelmark.rules.register.Contents.FixedValue;
 
 /** Holds the built-in data to the books and to the calculators. */
 class BuiltInRegistersTest {
-  
 
   @ParameterizedTest
   @CsvFileSource(resources = "list-counts.csv", delimiter = '|')

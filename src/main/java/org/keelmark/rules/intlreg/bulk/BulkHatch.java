@@ -44,7 +44,7 @@ public final class BulkHatch implements Calculator {
               "The analysis that gives the stresses and deflection of the primary members, and all buckling (Ch 2, 8.6.3).",
               "Stoppers, welds, local details, and the structure under the coaming stays (Ch 2, 8.6.5, 8.6.8 and 8.6.9).",
               "A cover's deflection and the spacing of its primary members, unless their span is entered; its cleats and edges, unless the cleats' spacing is; and a coaming's stays, unless their height is.",
-"Cargo on the covers, and the lower loads allowed on superstructure decks.",
+              "Cargo on the covers, and the lower loads allowed on superstructure decks.",
               "The position of the forecastle's aft bulkhead, and any breakwater (Ch 2, 8.7.2). Ships under the Common Structural Rules follow those rules instead.")
           .build();
 

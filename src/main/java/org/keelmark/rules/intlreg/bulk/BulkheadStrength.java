@@ -12,15 +12,22 @@ import org.keelmark.rules.Row;
 
 /** Bending and shear of the corrugations. */
 final class BulkheadStrength {
-  private static final String FORCES = "The formulas for the force, moment and shear force are garbled or lost. F is the integral of the printed pressures; M = F l / 8 and Q = 0.8 F follow IACS UR S18.3 and have not been verified against a copy.";
-private static final String MODULUS = "The book gives no formula for the section modulus. It is that of a thin-walled half pitch, by beam theory. In β the printed factor 100 is read as 1000, since a is in m and tf in mm.";
+  private static final String FORCES =
+      "The formulas for the force, moment and shear force are garbled or lost. F is the integral of the printed pressures; M = F l / 8 and Q = 0.8 F follow IACS UR S18.3 and have not been verified against a copy.";
+  private static final String MODULUS =
+      "The book gives no formula for the section modulus. It is that of a thin-walled half pitch, by beam theory. In β the printed factor 100 is read as 1000, since a is in m and tf in mm.";
 
-static final Check BENDING =
-      Check.of("bending-capacity", "Bending capacity", "Ch 2, 8.4.3.2", KNM).reading(FORCES).reading(MODULUS);
+  static final Check BENDING =
+      Check.of("bending-capacity", "Bending capacity", "Ch 2, 8.4.3.2", KNM)
+          .reading(FORCES)
+          .reading(MODULUS);
   static final Check SHEAR =
-      Check.of("shear-stress", "Shear stress at the lower end", "Ch 2, 8.4.3.2 and 8.4.3.5", N_MM2).reading(FORCES);
+      Check.of("shear-stress", "Shear stress at the lower end", "Ch 2, 8.4.3.2 and 8.4.3.5", N_MM2)
+          .reading(FORCES);
   static final Check UPPER =
-      Check.of("upper-modulus", "Section modulus of the upper part", "Ch 2, 8.4.3.1", CM3).reading(FORCES).reading(MODULUS);
+      Check.of("upper-modulus", "Section modulus of the upper part", "Ch 2, 8.4.3.1", CM3)
+          .reading(FORCES)
+          .reading(MODULUS);
 
   private BulkheadStrength() {}
 

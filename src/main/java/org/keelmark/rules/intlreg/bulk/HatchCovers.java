@@ -1,5 +1,5 @@
 package org.keelmark.rules.intlreg.bulk;
-import org.keelmark.rules.Verdict;
+
 import static org.keelmark.rules.Field.flag;
 import static org.keelmark.rules.Field.number;
 import static org.keelmark.rules.Unit.CM3;
@@ -16,6 +16,7 @@ import org.keelmark.rules.Limit;
 import org.keelmark.rules.Outcome;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
+import org.keelmark.rules.Verdict;
 import org.keelmark.rules.Working;
 import org.keelmark.rules.common.demand.Demand;
 import org.keelmark.rules.intlreg.ship.Dimensions;
@@ -99,16 +100,21 @@ final class HatchCovers {
   static final Check GRILLAGE =
       Check.of("cover-primary-spacing", "Spacing of the primary members", "Ch 2, 8.6.1.2", M);
 
-  static final Check STRESSED_PLATE = Check.of("cover-plate-stressed", "Thickness of the top plating at the allowable stress", "Ch 2, 8.6.3.3", MM);
+  static final Check STRESSED_PLATE =
+      Check.of(
+          "cover-plate-stressed",
+          "Thickness of the top plating at the allowable stress",
+          "Ch 2, 8.6.3.3",
+          MM);
 
-private HatchCovers() {}
+  private HatchCovers() {}
 
   static void check(Row cover, Findings findings) {
     findings.check(DESIGN_PRESSURE, cover, w -> Demand.atLeast(w, PRESSURE, pressure(w)));
     findings.check(PLATE, cover, w -> plate(w, cover));
-if (!cover.has(STRESS)) {
-findings.check(STRESSED_PLATE, cover, HatchCovers::stressedPlate);
-}
+    if (!cover.has(STRESS)) {
+      findings.check(STRESSED_PLATE, cover, HatchCovers::stressedPlate);
+    }
     findings.check(
         STIFFENER,
         cover,
@@ -148,18 +154,22 @@ findings.check(STRESSED_PLATE, cover, HatchCovers::stressedPlate);
           "The stress in the primary members is not given, so the general factor is used. From 80 % of the allowable stress the plating must be thicker.");
     }
     w.step("Fp", "Factor for membrane and bending response", stressed ? "1.9 u" : "1.5", NONE);
-return thickness(w);
-}
+    return thickness(w);
+  }
 
-/** Without the primary members' stress, only plating that suits any allowed stress is safe. */
-private static Outcome stressedPlate(Working w) {
-pressure(w);
-w.under(PLATE.clause()).value("Fp", "Factor at the allowable stress", 1.9, NONE);
-Outcome outcome = thickness(w);
-return outcome.passes() ? outcome : outcome.as(Verdict.MISSING_DATA, "Give the stress in the primary members: near the allowable stress this plating is too thin.");
-}
+  /** Without the primary members' stress, only plating that suits any allowed stress is safe. */
+  private static Outcome stressedPlate(Working w) {
+    pressure(w);
+    w.under(PLATE.clause()).value("Fp", "Factor at the allowable stress", 1.9, NONE);
+    Outcome outcome = thickness(w);
+    return outcome.passes()
+        ? outcome
+        : outcome.as(
+            Verdict.MISSING_DATA,
+            "Give the stress in the primary members: near the allowable stress this plating is too thin.");
+  }
 
-private static Outcome thickness(Working w) {
+  private static Outcome thickness(Working w) {
     w.step("t_net", "Least net thickness", "max(Fp (s / 0.0633) √(p / (0.95 R)), 10 s, 6)", MM);
     return w.atLeast(BulkHatch.THICKNESS, w.step("t", "Least thickness as built", "t_net + 2", MM));
   }

@@ -34,9 +34,10 @@ public final class CngCylinder implements Calculator {
           "Ch 11, 5.3.3, 5.3.4",
           Cylinder.YEARS);
 
-  private static final Check TOLERANCE = Check.of("relief-tolerance", "Tolerance of the relief valves", "Ch 11, 1.4.12 c");
+  private static final Check TOLERANCE =
+      Check.of("relief-tolerance", "Tolerance of the relief valves", "Ch 11, 1.4.12 c");
 
-private static final Declaration DECLARATION =
+  private static final Declaration DECLARATION =
       Declaration.of("intlreg-cng-cylinder", "CNG cargo cylinders", Book.INTLREG)
           .document("Cargo cylinder drawing and fatigue report")
           .tables(Cylinder.TABLE, Fatigue.TESTS)
@@ -67,9 +68,14 @@ private static final Declaration DECLARATION =
           cylinder,
           w -> w.atMost(w.get(Cylinder.RELIEF), w.step("p", "Greatest setting", "Pd − Δp", BAR)));
       if (cylinder.has(Cylinder.RELIEF) && !cylinder.has(Cylinder.RELIEF_TOLERANCE)) {
-findings.check(TOLERANCE, cylinder, w -> w.missing("Give the valves' tolerance. The setting has been checked as if they had none."));
-}
-findings.check(TEST, cylinder, CngCylinder::testPressure);
+        findings.check(
+            TOLERANCE,
+            cylinder,
+            w ->
+                w.missing(
+                    "Give the valves' tolerance. The setting has been checked as if they had none."));
+      }
+      findings.check(TEST, cylinder, CngCylinder::testPressure);
       Fatigue.check(cylinder, findings);
       if (cylinder.get(Cylinder.MATERIAL) == Cylinder.Material.STEEL) {
         checkSteel(cylinder, findings);

@@ -87,10 +87,12 @@ public final class CngTankPlan implements Calculator {
   static final Check HATCH_SETTING =
       Check.of("hold-hatch-setting", "Setting of the hold's relief hatches", "Ch 11, 4.2.3 d", BAR);
 
-  private static final Check TRADE = Check.of("trade-collision-energy", "Collision energy for the trade", "Ch 11, 3.1.5, 3.1.6");
-private static final Check MANOEUVRING = Check.of("manoeuvring-speed", "Least safe manoeuvring speed", "Ch 11, 3.1.4");
+  private static final Check TRADE =
+      Check.of("trade-collision-energy", "Collision energy for the trade", "Ch 11, 3.1.5, 3.1.6");
+  private static final Check MANOEUVRING =
+      Check.of("manoeuvring-speed", "Least safe manoeuvring speed", "Ch 11, 3.1.4");
 
-private static final Declaration DECLARATION =
+  private static final Declaration DECLARATION =
       Declaration.of("intlreg-cng-tank-plan", "CNG carrier hull protection and holds", Book.INTLREG)
           .document(
               "Hull protection drawing, with the collision and raking analyses and the hold inerting")
@@ -143,12 +145,20 @@ private static final Declaration DECLARATION =
         RAKING,
         w -> w.atLeast(w.get(RAKING_SPEED), w.step("V", "Least safe speed", "max(5, V_m)", KNOT)));
     if (!sheet.has(TRADE_ENERGY)) {
-findings.check(TRADE, w -> w.missing("Give the energy from the collision frequency analysis. Only the rule's least energy has been checked."));
-}
-if (!sheet.has(MANOEUVRING_SPEED)) {
-findings.check(MANOEUVRING, w -> w.missing("Give the least safe manoeuvring speed. Only the floor of 5 knots has been checked."));
-}
-findings.check(COFFERDAM_WIDTH, w -> w.atLeast(w.get(COFFERDAM), 0.6));
+      findings.check(
+          TRADE,
+          w ->
+              w.missing(
+                  "Give the energy from the collision frequency analysis. Only the rule's least energy has been checked."));
+    }
+    if (!sheet.has(MANOEUVRING_SPEED)) {
+      findings.check(
+          MANOEUVRING,
+          w ->
+              w.missing(
+                  "Give the least safe manoeuvring speed. Only the floor of 5 knots has been checked."));
+    }
+    findings.check(COFFERDAM_WIDTH, w -> w.atLeast(w.get(COFFERDAM), 0.6));
     String normal = "The rule gives this as the normal setting; the society judges another.";
     for (Row hold : sheet.rows(HOLDS)) {
       findings.check(PRESSURE_MIN, hold, w -> w.atLeast(INERT_MIN, 0.05));

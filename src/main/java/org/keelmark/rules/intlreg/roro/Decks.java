@@ -106,8 +106,15 @@ final class Decks {
         "fz", "Share of hull girder stress by height", "clamp((zd − zn) / (D − zn), 0, 1)", NONE);
   }
 
-/** Whether hull girder bending can lower the deck's allowable stresses. */
-static boolean sharesHullStress(Row deck) {
-return Working.attempt(deck, w -> { lengthShare(w, deck); return w.symbol("fx"); }).orElseThrow() > 0;
-}
+  /** Whether hull girder bending can lower the deck's allowable stresses. */
+  static boolean sharesHullStress(Row deck) {
+    return Working.attempt(
+                deck,
+                w -> {
+                  lengthShare(w, deck);
+                  return w.symbol("fx");
+                })
+            .orElseThrow()
+        > 0;
+  }
 }

@@ -51,10 +51,16 @@ final class Visor {
           .reading(
               "Ax is the area of half the door, as printed. IACS UR S8 is understood to take the whole door without the factor 1.3 (not verified), so this lock force may be low.");
 
-  static final Check WHOLE_DOOR = Check.of("bottom-lock-whole-door", "Capacity of the bottom lock, for the whole door's area", "Ch 2, 3.4.11.4", KN)
-.reading("The printed moment counts half of the front area, although each lock is to hold the whole door. It is worked out again with both halves, and a shortfall is left to the surveyor.");
+  static final Check WHOLE_DOOR =
+      Check.of(
+              "bottom-lock-whole-door",
+              "Capacity of the bottom lock, for the whole door's area",
+              "Ch 2, 3.4.11.4",
+              KN)
+          .reading(
+              "The printed moment counts half of the front area, although each lock is to hold the whole door. It is worked out again with both halves, and a shortfall is left to the surveyor.");
 
-private Visor() {}
+  private Visor() {}
 
   static void validate(Datasheet sheet, Problems problems) {
     List.of(MASS, RISE, SETBACK, TO_GRAVITY, TO_CENTROID)
@@ -85,10 +91,18 @@ private Visor() {}
             w.step("M0", "Opening moment", "1.3 (10 W d + 5 Ax a')", KNM);
             return w.atLeast(CAPACITY, w.step("F", "Force on this lock alone", "M0 / e", KN));
           });
-findings.check(WHOLE_DOOR, lock, w -> {
-w.step("M0", "Opening moment with both halves of the front area", "1.3 (10 W d + 5 × 2 Ax a')", KNM);
-return w.atLeast(CAPACITY, w.step("F", "Force on this lock alone", "M0 / e", KN)).orReview("The society is to confirm which area applies.");
-});
+      findings.check(
+          WHOLE_DOOR,
+          lock,
+          w -> {
+            w.step(
+                "M0",
+                "Opening moment with both halves of the front area",
+                "1.3 (10 W d + 5 × 2 Ax a')",
+                KNM);
+            return w.atLeast(CAPACITY, w.step("F", "Force on this lock alone", "M0 / e", KN))
+                .orReview("The society is to confirm which area applies.");
+          });
     }
   }
 }

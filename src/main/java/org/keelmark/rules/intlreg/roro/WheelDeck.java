@@ -25,9 +25,10 @@ public final class WheelDeck implements Calculator {
   private static final Check LOADED =
       Check.of("deck-loads", "Wheel loads of the deck", "Ch 2, 4.3.2");
 
-  private static final Check HULL_STRESS = Check.of("hull-stress-factor", "Hull girder stress factor", "Ch 2, Tables 4.3.1 and 4.3.2");
+  private static final Check HULL_STRESS =
+      Check.of("hull-stress-factor", "Hull girder stress factor", "Ch 2, Tables 4.3.1 and 4.3.2");
 
-private static final Declaration DECLARATION =
+  private static final Declaration DECLARATION =
       Declaration.of("intlreg-wheel-deck", "Decks for wheel loads", Book.INTLREG)
           .document("Vehicle deck plan")
           .section(
@@ -97,9 +98,14 @@ private static final Declaration DECLARATION =
             });
       }
     }
-    if (!sheet.has(Decks.HULL_STRESS) && sheet.rows(Decks.TABLE).stream().anyMatch(Decks::sharesHullStress)) {
-findings.check(HULL_STRESS, w -> w.missing("Give the hull girder stress factor. The default of 1 is too low for a fully stressed hull of higher-strength steel."));
-}
-sheet.rows(Lashings.TABLE).forEach(point -> Lashings.check(point, findings));
+    if (!sheet.has(Decks.HULL_STRESS)
+        && sheet.rows(Decks.TABLE).stream().anyMatch(Decks::sharesHullStress)) {
+      findings.check(
+          HULL_STRESS,
+          w ->
+              w.missing(
+                  "Give the hull girder stress factor. The default of 1 is too low for a fully stressed hull of higher-strength steel."));
+    }
+    sheet.rows(Lashings.TABLE).forEach(point -> Lashings.check(point, findings));
   }
 }

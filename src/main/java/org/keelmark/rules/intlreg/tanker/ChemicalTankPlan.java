@@ -70,8 +70,8 @@ public final class ChemicalTankPlan implements Calculator {
               "Separation of spaces and of cargoes that react with each other, access and the sizes of openings (Ch 6, 3.2 to 3.10).",
               "That suction wells are as small as practicable (Ch 6, 3.1.1.4).",
               "The clearances for inspection round independent tanks (Ch 6, 4.1.1.1).",
-"The residue after stripping, unless it is entered.",
-"The stripping test, and the position of the underwater outlets (Ch 6, 6.3.1.2 and 6.4.1).")
+              "The residue after stripping, unless it is entered.",
+              "The stripping test, and the position of the underwater outlets (Ch 6, 6.3.1.2 and 6.4.1).")
           .build();
 
   @Override

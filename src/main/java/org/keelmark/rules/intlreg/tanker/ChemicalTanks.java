@@ -122,9 +122,11 @@ final class ChemicalTanks {
   static final Check ACID_BOUNDARY =
       Check.of("acid-shell-boundary", "Acid apart from the shell", "Ch 6, 15.2.1.2");
 
-  static final Check ACID_CLEARANCE = Check.of("acid-shell-distance", "Least distance from an acid tank to the shell", "Ch 6, 15.2.1.2");
+  static final Check ACID_CLEARANCE =
+      Check.of(
+          "acid-shell-distance", "Least distance from an acid tank to the shell", "Ch 6, 15.2.1.2");
 
-private ChemicalTanks() {}
+  private ChemicalTanks() {}
 
   static void check(Row tank, Findings findings) {
     findings.check(
@@ -168,9 +170,14 @@ private ChemicalTanks() {}
               w.holds(
                   w.get(TYPE) != Type.A1 && leastDistance(w, tank) > 0,
                   "The shell must not form a boundary of a tank for mineral acid."));
-if (tank.get(TYPE) != Type.A1 && !tank.has(SHELL)) {
-findings.check(ACID_CLEARANCE, tank, w -> w.missing("Give the least distance from the shell anywhere: a tank clear of the side and the bottom may still touch it at the bilge or the ends."));
-}
+      if (tank.get(TYPE) != Type.A1 && !tank.has(SHELL)) {
+        findings.check(
+            ACID_CLEARANCE,
+            tank,
+            w ->
+                w.missing(
+                    "Give the least distance from the shell anywhere: a tank clear of the side and the bottom may still touch it at the bilge or the ends."));
+      }
     }
   }
 

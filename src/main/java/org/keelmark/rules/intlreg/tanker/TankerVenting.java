@@ -44,8 +44,8 @@ public final class TankerVenting implements Calculator {
               "The pressure drop in the vent piping, and the effect of vapour density on the valves' capacity (Ch 3, 5.2.2.13; Ch 6, 9.2.1.3 and 9.2.3.11).",
               "Secondary means of relief, flame arresters, drainage, isolation and vapour return (Ch 3, 5.2; Ch 6, 9.2).",
               "That outlets discharge upwards, and that the liquid head cannot exceed a tank's test head (Ch 3, 5.2.2.11; Ch 6, 9.2.3.8 and 9.2.3.13).",
-"The breaker, and an outlet's flow and height above the gangway, unless their figures are entered.",
-"Which type of venting each chemical needs, and the arrangement of open (c1) venting.",
+              "The breaker, and an outlet's flow and height above the gangway, unless their figures are entered.",
+              "Which type of venting each chemical needs, and the arrangement of open (c1) venting.",
               "Scrubber, deck seal, non-return devices, instruments and alarms of the inert gas plant (Ch 3, Sec 11; Ch 6, Sec 16).",
               "Ducts, intakes, interlocks and fan materials (Ch 3, Sec 6; Ch 6, Sec 10).")
           .build();

@@ -1,5 +1,5 @@
 package org.keelmark.rules.common.gas.plan;
-import org.keelmark.rules.Verdict;
+
 import static org.keelmark.rules.Unit.BAR;
 import static org.keelmark.rules.Unit.CELSIUS;
 import static org.keelmark.rules.Unit.PERCENT;
@@ -8,6 +8,7 @@ import org.keelmark.rules.Check;
 import org.keelmark.rules.Limit;
 import org.keelmark.rules.Outcome;
 import org.keelmark.rules.Row;
+import org.keelmark.rules.Verdict;
 import org.keelmark.rules.Working;
 import org.keelmark.rules.common.gas.GasFindings;
 import org.keelmark.rules.common.gas.GasTank;
@@ -36,9 +37,14 @@ public final class Containment {
           .reading(
               "The table of 4.7.3 has run together in the text. Tank types and barriers are paired in their order, which INTLREG's table confirms.");
 
-public   static final Check COLD_CARGO = Check.of("barrier-cargo-temperature", "Secondary barrier for cargo colder than its boiling point", "4.7.1, 4.7.2", CELSIUS);
+  public static final Check COLD_CARGO =
+      Check.of(
+          "barrier-cargo-temperature",
+          "Secondary barrier for cargo colder than its boiling point",
+          "4.7.1, 4.7.2",
+          CELSIUS);
 
-private Containment() {}
+  private Containment() {}
 
   static void check(PlanTank tank, GasFindings findings) {
     Row row = tank.row();
@@ -66,27 +72,39 @@ private Containment() {}
             w.atMost(Tanks.FILLING_LIMIT, 98)
                 .orReview("A higher filling limit needs the society's consent."));
     if (findings.check(BARRIER, row, w -> barrier(w, tank)).verdict() == Verdict.PASS) {
-checkColdCargo(tank, findings);
-}
-}
+      checkColdCargo(tank, findings);
+    }
+  }
 
-/** The barrier goes by the boiling point, so a lost minus sign there would waive it. */
-private static void checkColdCargo(PlanTank tank, GasFindings findings) {
-Tanks.Barrier barrier = tank.row().get(Tanks.BARRIER);
-if (tank.type() == TankType.TYPE_C || tank.type() == TankType.INTERNAL_INSULATION_2 || barrier == Tanks.Barrier.COMPLETE
-|| (barrier == Tanks.Barrier.PARTIAL && tank.type() == TankType.TYPE_B)) {
-return;
-}
-double lowest = barrier == Tanks.Barrier.HULL ? -55 : -10;
-double coldest = tank.cargoes().stream().mapToDouble(cargo -> cargo.get(Cargoes.TEMPERATURE)).min().orElseThrow();
-if (coldest < lowest) {
-findings.check(COLD_CARGO, tank.row(), w -> {
-w.get(Tanks.BARRIER);
-return w.atLeast(w.value("t_min", "Lowest temperature of the tank's cargoes", coldest, CELSIUS), lowest)
-.orReview("The barrier suits the boiling points entered, but cargo is carried colder than it allows. Check the boiling points.");
-});
-}
-}
+  /** The barrier goes by the boiling point, so a lost minus sign there would waive it. */
+  private static void checkColdCargo(PlanTank tank, GasFindings findings) {
+    Tanks.Barrier barrier = tank.row().get(Tanks.BARRIER);
+    if (tank.type() == TankType.TYPE_C
+        || tank.type() == TankType.INTERNAL_INSULATION_2
+        || barrier == Tanks.Barrier.COMPLETE
+        || (barrier == Tanks.Barrier.PARTIAL && tank.type() == TankType.TYPE_B)) {
+      return;
+    }
+    double lowest = barrier == Tanks.Barrier.HULL ? -55 : -10;
+    double coldest =
+        tank.cargoes().stream()
+            .mapToDouble(cargo -> cargo.get(Cargoes.TEMPERATURE))
+            .min()
+            .orElseThrow();
+    if (coldest < lowest) {
+      findings.check(
+          COLD_CARGO,
+          tank.row(),
+          w -> {
+            w.get(Tanks.BARRIER);
+            return w.atLeast(
+                    w.value("t_min", "Lowest temperature of the tank's cargoes", coldest, CELSIUS),
+                    lowest)
+                .orReview(
+                    "The barrier suits the boiling points entered, but cargo is carried colder than it allows. Check the boiling points.");
+          });
+    }
+  }
 
   private static Outcome hullSupported(Working w) {
     boolean insulation = w.get(GasTank.TYPE).isInternalInsulation();

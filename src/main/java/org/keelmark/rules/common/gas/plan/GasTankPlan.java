@@ -57,9 +57,9 @@ public abstract class GasTankPlan implements Calculator {
             "Segregation of the cargo area, accommodation and openings, access, air locks, bilge and ballast arrangements.",
             "Tank scantlings, supports, insulation and materials, and the full formula for the least design pressure of a type C tank.",
             "Flammable liquids or products carried between the cargo tanks and the shell.",
-"Padding and gas-discharge pressures and suction wells, unless they are entered, and the edition of the Code, unless the keel date is.",
-"A higher vapour pressure in harbour, and the means of keeping a tank above its design temperature.",
-"The densities, boiling points and vapour pressures entered, which are taken as given.",
+            "Padding and gas-discharge pressures and suction wells, unless they are entered, and the edition of the Code, unless the keel date is.",
+            "A higher vapour pressure in harbour, and the means of keeping a tank above its design temperature.",
+            "The densities, boiling points and vapour pressures entered, which are taken as given.",
             "Whether suction wells are as small as practicable, and whether the hull steel suits its duty as a secondary barrier.",
             "The products' special requirements other than those with a finding here, and the cooling plant's capacity.");
   }

@@ -26,9 +26,14 @@ public final class Loading {
           "15.1.4.2, LR 1.3-07, LR 15.1-01",
           PERCENT);
 
-public   static final Check AT_RELIEF = Check.of("loading-limit-at-relief", "Loading limit by the density at the relief valve setting", "15.1.2, 15.1.4.1", PERCENT);
+  public static final Check AT_RELIEF =
+      Check.of(
+          "loading-limit-at-relief",
+          "Loading limit by the density at the relief valve setting",
+          "15.1.2, 15.1.4.1",
+          PERCENT);
 
-private Loading() {}
+  private Loading() {}
 
   /** Gives the finding on the loading limit, for the picture. */
   static Finding check(GasTankPlan book, Row cargo, GasFindings findings) {
@@ -69,20 +74,29 @@ private Loading() {}
                       PERCENT)));
     }
     checkAtRelief(cargo, tank, findings);
-return limit;
-}
+    return limit;
+  }
 
-/** On the relief-setting basis the two densities are one, so the lower must not go unused. */
-private static void checkAtRelief(Row cargo, Row tank, GasFindings findings) {
-if (cargo.get(Cargoes.BASIS) == Cargoes.Basis.RELIEF_SETTING
-&& cargo.find(Cargoes.DENSITY_AT_RELIEF).filter(density -> density < cargo.get(Cargoes.DENSITY_REFERENCE)).isPresent()) {
-findings.check(AT_RELIEF, cargo, w -> {
-w.get(tank, Tanks.FILLING_LIMIT);
-return w.atMost(Cargoes.LOADING_LIMIT, w.step("LL_max", "Greatest loading limit", "FL ρS / ρL", PERCENT))
-.orReview("The reference density entered is above that at the relief valve setting, although the two should be the same.");
-});
-}
-}
+  /** On the relief-setting basis the two densities are one, so the lower must not go unused. */
+  private static void checkAtRelief(Row cargo, Row tank, GasFindings findings) {
+    if (cargo.get(Cargoes.BASIS) == Cargoes.Basis.RELIEF_SETTING
+        && cargo
+            .find(Cargoes.DENSITY_AT_RELIEF)
+            .filter(density -> density < cargo.get(Cargoes.DENSITY_REFERENCE))
+            .isPresent()) {
+      findings.check(
+          AT_RELIEF,
+          cargo,
+          w -> {
+            w.get(tank, Tanks.FILLING_LIMIT);
+            return w.atMost(
+                    Cargoes.LOADING_LIMIT,
+                    w.step("LL_max", "Greatest loading limit", "FL ρS / ρL", PERCENT))
+                .orReview(
+                    "The reference density entered is above that at the relief valve setting, although the two should be the same.");
+          });
+    }
+  }
 
   private static Outcome controlled(Working w, GasTankPlan book, Row cargo) {
     if (book.products().idOf(cargo).equals(Product.CHLORINE)) {

@@ -1,8 +1,9 @@
 package org.keelmark.rules.common.gas.plan;
-import org.keelmark.rules.Limit;
+
 import static org.keelmark.rules.Unit.M;
 
 import org.keelmark.rules.Check;
+import org.keelmark.rules.Limit;
 import org.keelmark.rules.Outcome;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Working;
@@ -30,9 +31,10 @@ public final class Location {
   public static final Check WELL =
       Check.of("suction-well", "Height of the suction well", "2.6.3", M);
 
-public   static final Check AGREEMENT = Check.of("tank-distances-agree", "The distances entered agree", "2.6.1", M);
+  public static final Check AGREEMENT =
+      Check.of("tank-distances-agree", "The distances entered agree", "2.6.1", M);
 
-private Location() {}
+  private Location() {}
 
   static void check(GasTankPlan book, PlanTank tank, GasFindings findings) {
     Row row = tank.row();
@@ -43,7 +45,7 @@ private Location() {}
     findings.check(
         BOTTOM, row, w -> w.atLeast(Tanks.BOTTOM_DISTANCE, DamageExtents.gasBottomHeight(w)));
     findings.check(SHELL, row, w -> w.atLeast(Tanks.SHELL_DISTANCE, DamageExtents.SHELL_CLEARANCE));
-checkAgreement(row, findings);
+    checkAgreement(row, findings);
     if (row.sheet()
         .find(PlanShip.KEEL_LAID)
         .filter(keel -> !keel.isBefore(ShipChecks.REVISED_CODE))
@@ -88,13 +90,21 @@ checkAgreement(row, findings);
         Tanks.WELL, w.step("z", "Lowest level of a well", "min(v, h − min(0.25 h, 0.35))", M));
   }
 
-/** An overstated least distance must not hide a side or bottom that is too near the shell. */
-private static void checkAgreement(Row tank, GasFindings findings) {
-double bottom = tank.get(Tanks.BOTTOM_DISTANCE);
-double nearest = Math.min(bottom, tank.find(Tanks.SIDE_DISTANCE).orElse(bottom));
-if (Limit.BELOW.isMet(nearest, Math.min(tank.get(Tanks.SHELL_DISTANCE), DamageExtents.SHELL_CLEARANCE))) {
-findings.check(AGREEMENT, tank, w -> w.atLeast(w.value("d", "The lesser of the side and bottom distances", nearest, M), DamageExtents.SHELL_CLEARANCE)
-.orReview("This is less than the least distance to the shell that is entered. Check both against the drawing."));
-}
-}
+  /** An overstated least distance must not hide a side or bottom that is too near the shell. */
+  private static void checkAgreement(Row tank, GasFindings findings) {
+    double bottom = tank.get(Tanks.BOTTOM_DISTANCE);
+    double nearest = Math.min(bottom, tank.find(Tanks.SIDE_DISTANCE).orElse(bottom));
+    if (Limit.BELOW.isMet(
+        nearest, Math.min(tank.get(Tanks.SHELL_DISTANCE), DamageExtents.SHELL_CLEARANCE))) {
+      findings.check(
+          AGREEMENT,
+          tank,
+          w ->
+              w.atLeast(
+                      w.value("d", "The lesser of the side and bottom distances", nearest, M),
+                      DamageExtents.SHELL_CLEARANCE)
+                  .orReview(
+                      "This is less than the least distance to the shell that is entered. Check both against the drawing."));
+    }
+  }
 }

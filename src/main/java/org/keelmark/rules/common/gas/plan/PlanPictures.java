@@ -77,7 +77,9 @@ final class PlanPictures {
     List<PlanTank> placed =
         tanks.stream()
             .filter(
-                tank -> Stream.of(Tanks.X_AFT, Tanks.X_FWD, Tanks.WIDTH).allMatch(field -> Drawn.has(tank.row(), field)))
+                tank ->
+                    Stream.of(Tanks.X_AFT, Tanks.X_FWD, Tanks.WIDTH)
+                        .allMatch(field -> Drawn.has(tank.row(), field)))
             .toList();
     if (placed.isEmpty()) {
       return Optional.empty();

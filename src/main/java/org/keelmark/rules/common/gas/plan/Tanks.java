@@ -75,8 +75,10 @@ public final class Tanks {
       Field.flag("additionalReliefSystem", "Additional relief system for liquid level control");
   static final Field<Boolean> INDEPENDENT_SUPPORT =
       Field.flag("independentSupport", "Internal insulation rests on an independent tank");
-  static final Field<Double> X_AFT = Drawn.field(number("xAft", "Aft end, from the aft end of L", M, -50, 550));
-  static final Field<Double> X_FWD = Drawn.field(number("xFwd", "Forward end, from the aft end of L", M, -50, 550));
+  static final Field<Double> X_AFT =
+      Drawn.field(number("xAft", "Aft end, from the aft end of L", M, -50, 550));
+  static final Field<Double> X_FWD =
+      Drawn.field(number("xFwd", "Forward end, from the aft end of L", M, -50, 550));
   static final Field<Double> Y_CENTRE =
       Drawn.field(number("yCentre", "Centre, to port of the centreline", M, -50, 50));
   static final Field<Double> WIDTH = Drawn.field(number("width", "Width", M, 0.1, 100));
@@ -111,5 +113,4 @@ public final class Tanks {
           .required();
 
   private Tanks() {}
-
 }

@@ -170,7 +170,10 @@ public final class Capacity {
     return cargo.find(HEAT_RATIO).filter(k -> k > 1 + 1e-9).isPresent()
         ? w.step("D", "Sizing constant", "√(k (2 / (k + 1))^((k + 1) / (k − 1)))", NONE)
         : w.value(
-            "D", "Sizing constant where the ratio of specific heats is 1 or not given", 0.606, NONE);
+            "D",
+            "Sizing constant where the ratio of specific heats is 1 or not given",
+            0.606,
+            NONE);
   }
 
   private static Table vapour(String id, String label) {

@@ -46,8 +46,8 @@ public abstract class GasRelief implements Calculator {
             "The valves' materials and prototype tests, interlocks on stop valves, and the settings of vacuum valves and pressure switches.",
             "Drains, screens and the direction of vent outlets, and separate systems for cargoes that react with each other.",
             "The inerting system, unless its pressure is entered.",
-"The setting and the override of an additional relief system for liquid level control.",
-"The cargo properties and pressure losses entered, which are taken as given.");
+            "The setting and the override of an additional relief system for liquid level control.",
+            "The cargo properties and pressure losses entered, which are taken as given.");
   }
 
   protected abstract ProductList products();

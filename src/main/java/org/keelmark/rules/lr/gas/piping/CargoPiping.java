@@ -23,8 +23,8 @@ public final class CargoPiping implements Calculator {
               "The arrangement of the piping: expansion, supports, bonding, relief of isolated lengths, and the valves at each tank.",
               "The stress analysis itself, impact tests, and type tests of valves and bellows.",
               "The special requirements for a product, on a pipe that names none, and the allowance for bends, on one without a bend radius.",
-"The root of butt welds below −10 °C, and the removal of backing rings (5.4.2.1).",
-"Gaskets and fittings, and materials barred for a product other than those with a finding here (17.2).")
+              "The root of butt welds below −10 °C, and the removal of backing rings (5.4.2.1).",
+              "Gaskets and fittings, and materials barred for a product other than those with a finding here (17.2).")
           .build();
 
   @Override

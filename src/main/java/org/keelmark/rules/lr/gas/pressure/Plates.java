@@ -58,10 +58,12 @@ final class Plates {
           .reading(
               "In the panel factor the second s is read as the span S, as it is printed for the inner hull.");
 
-  static final Check PROPORTIONS = Check.of("plate-proportions", "Proportions of the plate panel", "LR 4.4-04");
-static final Check STRENGTH = Check.of("plate-material-factor", "Material factor of the plate", "LR 4.4-04");
+  static final Check PROPORTIONS =
+      Check.of("plate-proportions", "Proportions of the plate panel", "LR 4.4-04");
+  static final Check STRENGTH =
+      Check.of("plate-material-factor", "Material factor of the plate", "LR 4.4-04");
 
-private Plates() {}
+  private Plates() {}
 
   static void validate(Row plate, Problems problems) {
     Row tank = plate.follow(GasTank.REFERENCE);
@@ -74,19 +76,25 @@ private Plates() {}
 
   static void check(Row plate, Row tank, Findings findings) {
     Loads.check(PRESSURE, plate, findings, w -> w.figure(Loads.pressureAtPoint(w, tank)));
-    Loads.check(
-        PLATING,
-        plate,
-        findings,
-        w ->
-            w.atLeast(THICKNESS, required(w, tank))
-                );
-if (plate.get(SPACING) > 1000 * plate.get(SPAN)) {
-findings.check(PROPORTIONS, plate, w -> w.review("The spacing exceeds the span, but the formula takes it as the panel's shorter side."));
-}
-if (!plate.has(MATERIAL_FACTOR) && tank.get(GasTank.TYPE).isIndependent() && (tank.get(Tank.YIELD) < 235 || tank.get(Tank.MATERIAL) == Tank.Material.ALUMINIUM)) {
-findings.check(STRENGTH, plate, w -> w.missing("Give the material factor. The default of 1 is that of mild steel, and may be too low for this tank's material."));
-}
+    Loads.check(PLATING, plate, findings, w -> w.atLeast(THICKNESS, required(w, tank)));
+    if (plate.get(SPACING) > 1000 * plate.get(SPAN)) {
+      findings.check(
+          PROPORTIONS,
+          plate,
+          w ->
+              w.review(
+                  "The spacing exceeds the span, but the formula takes it as the panel's shorter side."));
+    }
+    if (!plate.has(MATERIAL_FACTOR)
+        && tank.get(GasTank.TYPE).isIndependent()
+        && (tank.get(Tank.YIELD) < 235 || tank.get(Tank.MATERIAL) == Tank.Material.ALUMINIUM)) {
+      findings.check(
+          STRENGTH,
+          plate,
+          w ->
+              w.missing(
+                  "Give the material factor. The default of 1 is that of mild steel, and may be too low for this tank's material."));
+    }
   }
 
   /** The tank's section, with a mark at the load point of each plate. */

@@ -33,8 +33,8 @@ public final class TankPressure implements Calculator {
               "Stiffeners, girders, supports and anti-flotation chocks.",
               "Bilobe tanks, dished ends, openings and saddles, and any least thickness that Pt 5, Ch 11 sets for pressure vessels.",
               "The design stress and the internal pressure designed for, unless they are entered: the findings then only show the rule's figures.",
-"Whether the loading condition needs a roll factor above 1, unless the metacentric height is entered, and the weld inspection on which the joint efficiency rests.",
-"The stresses entered, which are taken as given, and the choice and testing of materials.")
+              "Whether the loading condition needs a roll factor above 1, unless the metacentric height is entered, and the weld inspection on which the joint efficiency rests.",
+              "The stresses entered, which are taken as given, and the choice and testing of materials.")
           .build();
 
   @Override
