@@ -12,8 +12,8 @@ import org.keelmark.rules.Problems;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Unit;
 import org.keelmark.rules.Working;
+import org.keelmark.rules.common.demand.Gaps;
 import org.keelmark.rules.common.ice.IceFields;
-import org.keelmark.rules.common.ice.Listing;
 import org.keelmark.rules.common.ice.PlateTable;
 
 /** The ice belt and stem of a self-propelled ship of class A5 to D0. */
@@ -38,7 +38,7 @@ public final class AbsIceHull implements Calculator {
   private static final Check STEM =
       Check.of("stem-bar-area", "Cross-section of the solid stem", "6-1-1/29.3.1", Unit.CM2);
 
-  private static final Check LISTED = Listing.check("6-1-1/13 to 21");
+  private static final Check COMPLETE = Gaps.check("6-1-1/13 to 21");
 
   private static final Declaration DECLARATION =
       Declaration.of("abs-ice-hull", "Ice belt, general ice classes", Book.ABS)
@@ -142,7 +142,7 @@ public final class AbsIceHull implements Calculator {
         BeltFrameLayout.check(frame, findings);
       }
     }
-    Listing.require(LISTED, sheet, findings, BeltPlating.TABLE, BeltFrame.TABLE);
+    new Gaps(sheet).noneOf(BeltPlating.TABLE, BeltFrame.TABLE).report(findings, COMPLETE);
     PlateTable.draw(sheet.rows(BeltPlating.TABLE), findings);
   }
 

@@ -46,6 +46,11 @@ public final class Gaps {
         sheet.rows(table).isEmpty(), "Fill in the table " + Names.quote(table.label()) + ".");
   }
 
+  /** Two tables of which a drawing may fill only one. */
+  public Gaps noneOf(Table first, Table second) {
+    return sheet.rows(second).isEmpty() ? unlisted(first) : this;
+  }
+
   /** Names the rows that leave something open. */
   public Gaps rows(Table table, Predicate<Row> open, String advice) {
     List<String> ids = sheet.rows(table).stream().filter(open).map(Row::id).toList();

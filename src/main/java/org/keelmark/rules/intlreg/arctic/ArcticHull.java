@@ -11,8 +11,8 @@ import org.keelmark.rules.Outcome;
 import org.keelmark.rules.Problems;
 import org.keelmark.rules.Unit;
 import org.keelmark.rules.Working;
+import org.keelmark.rules.common.demand.Gaps;
 import org.keelmark.rules.common.ice.IceFields;
-import org.keelmark.rules.common.ice.Listing;
 import org.keelmark.rules.common.ice.PlateTable;
 
 /** Ice loads, shell, frames and hull girder for ICE-05 to POLAR-30. */
@@ -22,7 +22,7 @@ public final class ArcticHull implements Calculator {
       Check.of(
           "compression-line-load", "Ice compression load amidships", "Ch 1, 4.4.3.2", Unit.KN_M);
 
-  private static final Check LISTED = Listing.check("Ch 1, 4.6");
+  private static final Check COMPLETE = Gaps.check("Ch 1, 4.2.4.1 and 4.6");
 
   private static final Declaration DECLARATION =
       Declaration.of("intlreg-arctic-hull", "Arctic shell, frames and hull girder", Book.INTLREG)
@@ -66,8 +66,7 @@ public final class ArcticHull implements Calculator {
               Ramming.class,
               LocalPressure.class,
               ArcticPlating.class,
-              ArcticFrames.class,
-              Corrosion.class)
+              ArcticFrames.class)
           .notChecked(
               "The lengthwise boundaries of the regions (4.1.4.3), and whether the plates and frames listed cover them.",
               "Steel grades and coating (4.2), and the hull's form and arrangement (4.3).",
@@ -102,8 +101,13 @@ public final class ArcticHull implements Calculator {
     LocalPressure.check(sheet, findings);
     sheet.rows(ArcticPlating.TABLE).forEach(plate -> ArcticPlating.check(plate, findings));
     sheet.rows(ArcticFrames.TABLE).forEach(frame -> ArcticFrames.check(frame, findings));
-    Listing.require(LISTED, sheet, findings, ArcticPlating.TABLE, ArcticFrames.TABLE);
-    Corrosion.check(sheet.rows(ArcticPlating.TABLE), sheet.rows(ArcticFrames.TABLE), findings);
+    new Gaps(sheet)
+        .noneOf(ArcticPlating.TABLE, ArcticFrames.TABLE)
+        .rows(ArcticPlating.TABLE, Corrosion::lacksAddition, Corrosion.ASK_ADDITION)
+        .rows(ArcticFrames.TABLE, Corrosion::lacksAddition, Corrosion.ASK_ADDITION)
+        .rows(ArcticFrames.TABLE, Corrosion::lacksFactor, Corrosion.ASK_FACTOR)
+        .report(findings, COMPLETE);
+
     PlateTable.draw(sheet.rows(ArcticPlating.TABLE), findings);
   }
 

@@ -1,11 +1,6 @@
 package org.keelmark.rules.intlreg.arctic;
 
-import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.keelmark.rules.Check;
 import org.keelmark.rules.Field;
-import org.keelmark.rules.Findings;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Unit;
 
@@ -22,34 +17,18 @@ final class Corrosion {
           .help("That of the main class. Needed where the frame has a corrosion addition.")
           .orElse(1.0);
 
-  private static final Check STATED =
-      Check.of("corrosion-stated", "Corrosion additions stated", "Ch 1, 4.2.4.1");
-  private static final int MOST_NAMED = 8;
+  static final String ASK_ADDITION =
+      "enter the main class's corrosion addition, or 0 if it asks for none.";
+  static final String ASK_FACTOR =
+      "enter the corrosion factor on the modulus that goes with the addition.";
 
   private Corrosion() {}
 
-  static void check(List<Row> plates, List<Row> frames, Findings findings) {
-    List<String> silent =
-        Stream.concat(
-                plates.stream().filter(plate -> !plate.has(ADDITION)),
-                frames.stream()
-                    .filter(
-                        frame ->
-                            !frame.has(ADDITION)
-                                || (frame.get(ADDITION) > 0 && !frame.has(MODULUS_FACTOR))))
-            .map(Row::id)
-            .toList();
-    if (silent.isEmpty()) {
-      return;
-    }
-    String names =
-        silent.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
-            + (silent.size() > MOST_NAMED ? " and " + (silent.size() - MOST_NAMED) + " more" : "");
-    findings.check(
-        STATED,
-        w ->
-            w.missing(
-                "The scantlings of %s are checked without the main class's allowance for corrosion. Enter its addition, or 0 if it asks for none; a frame with an addition also needs the factor on its modulus."
-                    .formatted(names)));
+  static boolean lacksAddition(Row member) {
+    return !member.has(ADDITION);
+  }
+
+  static boolean lacksFactor(Row frame) {
+    return frame.get(ADDITION) > 0 && !frame.has(MODULUS_FACTOR);
   }
 }

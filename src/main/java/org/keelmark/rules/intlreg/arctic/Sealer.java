@@ -14,8 +14,8 @@ import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.Unit;
 import org.keelmark.rules.Working;
+import org.keelmark.rules.common.demand.Gaps;
 import org.keelmark.rules.common.ice.IceFields;
-import org.keelmark.rules.common.ice.Listing;
 import org.keelmark.rules.common.ice.PlateTable;
 
 /** The side, superstructure and engine power of a sealer. */
@@ -56,7 +56,7 @@ public final class Sealer implements Calculator {
   private static final Check FRAME =
       Check.of("superstructure-frame", "Frame of the superstructure", "Ch 1, 5.2.2.2", Unit.CM3);
 
-  private static final Check LISTED = Listing.check("Ch 1, 5.2.2");
+  private static final Check COMPLETE = Gaps.check("Ch 1, 5.2.2");
 
   private static final Declaration DECLARATION =
       Declaration.of("intlreg-sealer", "Sealer", Book.INTLREG)
@@ -111,7 +111,7 @@ public final class Sealer implements Calculator {
                   IceFields.SECTION_MODULUS,
                   w.step("Z", "Required section modulus", "1.5 Z0", Unit.CM3)));
     }
-    Listing.require(LISTED, sheet, findings, PLATES, FRAMES);
+    new Gaps(sheet).noneOf(PLATES, FRAMES).report(findings, COMPLETE);
     PlateTable.draw(sheet.rows(PLATES), findings);
   }
 

@@ -14,8 +14,8 @@ import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.Unit;
 import org.keelmark.rules.Working;
+import org.keelmark.rules.common.demand.Gaps;
 import org.keelmark.rules.common.ice.IceFields;
-import org.keelmark.rules.common.ice.Listing;
 import org.keelmark.rules.common.ice.PlateTable;
 import org.keelmark.rules.common.steel.SteelGrade;
 
@@ -72,7 +72,7 @@ public final class DatMaterials implements Calculator {
           "Ch 1, 4.2.1.3",
           Unit.CELSIUS);
 
-  private static final Check LISTED = Listing.check("Ch 1, 7.2");
+  private static final Check COMPLETE = Gaps.check("Ch 1, 7.2");
 
   private static final Declaration DECLARATION =
       Declaration.of(
@@ -114,7 +114,7 @@ public final class DatMaterials implements Calculator {
                   .orReview("A warmer design temperature needs a service restriction."));
     }
     sheet.rows(PLATES).forEach(plate -> check(plate, findings));
-    Listing.require(LISTED, sheet, findings, PLATES);
+    new Gaps(sheet).unlisted(PLATES).report(findings, COMPLETE);
     PlateTable.draw(sheet.rows(PLATES), findings);
   }
 

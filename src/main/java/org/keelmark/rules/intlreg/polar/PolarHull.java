@@ -10,8 +10,8 @@ import org.keelmark.rules.Declaration;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Problems;
 import org.keelmark.rules.Row;
+import org.keelmark.rules.common.demand.Gaps;
 import org.keelmark.rules.common.ice.IceFields;
-import org.keelmark.rules.common.ice.Listing;
 import org.keelmark.rules.common.ice.PlateTable;
 
 /** Ice loads, shell plating and local frames of a Polar Class ship. */
@@ -19,7 +19,7 @@ public final class PolarHull implements Calculator {
   private static final Check ICEBREAKER =
       Check.of("icebreaker-class", "Class of an icebreaker", "Ch 1, 8.1.1.4");
 
-  private static final Check LISTED = Listing.check("Ch 1, 8.3");
+  private static final Check COMPLETE = Gaps.check("Ch 1, 8.3");
 
   private static final Declaration DECLARATION =
       Declaration.of("intlreg-polar-hull", "Polar Class shell and frames", Book.INTLREG)
@@ -81,7 +81,7 @@ public final class PolarHull implements Calculator {
     }
     Patch bow = BowLoads.check(sheet, findings);
     Patch elsewhere = NonBowLoads.check(sheet, findings);
-    Listing.require(LISTED, sheet, findings, PolarPlating.TABLE, FrameStrength.TABLE);
+    new Gaps(sheet).noneOf(PolarPlating.TABLE, FrameStrength.TABLE).report(findings, COMPLETE);
     Map<HullArea, Double> strongestShell = new HashMap<>();
     for (Row plate : sheet.rows(PolarPlating.TABLE)) {
       PolarPlating.check(LoadedMember.of(plate, bow, elsewhere), findings);

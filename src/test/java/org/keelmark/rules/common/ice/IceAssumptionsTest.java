@@ -27,9 +27,9 @@ class IceAssumptionsTest {
       })
   void aDatasheetWithoutStructureDoesNotPass(String calculator) {
     Sheets sheet = Sheets.example(calculator);
-    assertThat(sheet.run().find("structure-listed", null)).isEmpty();
+    assertThat(sheet.run().find("datasheet-complete", null)).isEmpty();
     sheet.values().keySet().removeAll(List.of("plates", "frames"));
-    assertThat(sheet.finding("structure-listed", null).verdict()).isEqualTo(MISSING_DATA);
+    assertThat(sheet.finding("datasheet-complete", null).verdict()).isEqualTo(MISSING_DATA);
   }
 
   @Test
@@ -76,10 +76,10 @@ class IceAssumptionsTest {
         .with("frames", "F3", "modulusCorrosionFactor", null);
     assertThat(arctic.finding("plate-thickness", "P2").verdict()).isEqualTo(PASS);
     assertThat(arctic.run().verdict()).isEqualTo(MISSING_DATA);
-    assertThat(arctic.finding("corrosion-stated", null).notes())
-        .singleElement()
+    assertThat(arctic.finding("datasheet-complete", null).notes())
         .asString()
-        .contains("of P2, F3 are");
+        .contains("P2", "F3")
+        .doesNotContain("P1");
   }
 
   @Test
