@@ -75,7 +75,8 @@ public final class FishingVessel implements Calculator {
               "Main class scantlings and buckling, bulwark stays and rubbing bars (Pt 3; Ch 4, Sec 2).",
               "Bolts, guides, brackets and welds of hold bulkheads (Ch 4, 4.2.3 to 4.2.9).",
               "Bilge piping, the main bilge line's diameter for hold suctions, and the number and place of deck wells (Ch 4, Sec 3, Sec 5).",
-              "Closing appliances, machinery space ventilators and ordinary freeing ports (Ch 4, Sec 6; Pt 4).")
+              "Closing appliances, machinery space ventilators and ordinary freeing ports (Ch 4, Sec 6; Pt 4).",
+              "The greater freeboard needed with drainage flaps or a low deck, and drainage behind bulwarks above 1 m (Ch 4, 5.1.2.8, 6.1.1.3, 6.2.1.17).")
           .build();
 
   @Override

@@ -102,6 +102,8 @@ public final class CompressorCrankshaft implements Calculator {
               "The far part of the span is read as the span less a, and the logarithms as base 10.")
           .reading(
               "The factors of Table 7.6.7 may have lost a second decimal. They are used as printed, unverified.");
+  static final Check NOTCH =
+      Check.of("stress-concentration", "Stress concentration in the fillet", "Ch 7, 6.11.1 e)");
   static final Check HYDRAULIC =
       Check.of("hydraulic-test", "Hydraulic test pressure", "Ch 7, 6.11.1 i)", BAR);
   private static final Declaration DECLARATION =
@@ -137,20 +139,32 @@ public final class CompressorCrankshaft implements Calculator {
   public void calculate(Datasheet sheet, Findings findings) {
     for (Row crank : sheet.rows(THROWS)) {
       findings.check(STRESS, crank, CompressorCrankshaft::filletStress);
+      if (Working.attempt(crank, CompressorCrankshaft::concentration).orElse(1.0) < 1) {
+        findings.check(
+            NOTCH,
+            crank,
+            w ->
+                w.atLeast(concentration(w), 1)
+                    .orReview(
+                        "A factor below 1 lowers the stress, so these proportions may lie outside the method. The rule states no range."));
+      }
       findings.check(HYDRAULIC, crank, atLeast(TEST, "min(1.5 p, p + 70)"));
     }
+  }
+
+  private static double concentration(Working w) {
+    return w.step(
+        "α_th",
+        "Theoretical stress concentration",
+        "3 (1 − 0.8 A / d) (1 + 2.2 (W / d − 0.35)) (1 + 0.4 (B / d − 1.45)) × 0.22 / √(R / d)",
+        NONE);
   }
 
   private static Outcome filletStress(Working w) {
     w.value("kd", "Design factor", w.get(ARRANGEMENT).factor, NONE);
     w.value("km", "Material factor", w.get(MATERIAL).factor, NONE);
     w.step("Mb", "Bending moment", "kd π D² p a (S − a) / (40 S)", Unit.of("N·mm"));
-    double theoretical =
-        w.step(
-            "α_th",
-            "Theoretical stress concentration",
-            "3 (1 − 0.8 A / d) (1 + 2.2 (W / d − 0.35)) (1 + 0.4 (B / d − 1.45)) × 0.22 / √(R / d)",
-            NONE);
+    double theoretical = concentration(w);
     w.step("η", "Notch sensitivity", "min(1, 0.62 + 0.2 log10(R) + 1e-4 σy log10(400 / R))", NONE);
     w.step("α", "Fatigue notch factor", "1 + η (α_th − 1)", NONE);
     double stress = w.step("σ", "Stress in the fillet", "0.7 α Mb / (B W² / 6)", N_MM2);

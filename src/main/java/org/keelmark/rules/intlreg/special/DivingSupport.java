@@ -116,7 +116,8 @@ public final class DivingSupport implements Calculator {
               "The diving system itself, stability and position keeping (Ch 17, Sec 1).",
               "Arrangement, vibration, deck deflection and the stress analysis of the supports (Ch 17, Sec 2, Sec 3).",
               "Piping, electrical systems, fire integrity and detection, and evacuation (Ch 17, Sec 4 to 7).",
-              "Supports of pressure vessels at 30° of heel and during hydraulic tests (Ch 17, 3.2.2, 3.2.5).")
+              "Supports of pressure vessels at 30° of heel and during hydraulic tests (Ch 17, 3.2.2, 3.2.5).",
+              "The fixed fire-extinguishing system, the size of extinguishers, and those of accommodation, boiler rooms and control stands (Ch 17, 6.4, 6.5).")
           .build();
 
   @Override

@@ -97,7 +97,8 @@ public final class SpecialPurposeShip implements Calculator {
           .checksIn(SpecialPurposeShip.class)
           .notChecked(
               "The attained indices themselves, intact stability and the other damage stability rules (Ch 12, 2.2).",
-              "That the installations meet the standards named, and the alternative life-saving outfit of 3.7.3 (Ch 12, Sec 3).")
+              "That the installations meet the standards named, and the alternative life-saving outfit of 3.7.3 (Ch 12, Sec 3).",
+              "The emergency supply to lifts, and the rest of the steering gear (Ch 12, 3.2.1, 3.3.2).")
           .build();
 
   @Override

@@ -131,6 +131,20 @@ class GapsTest {
   }
 
   @Test
+  void aCrankWhoseNotchLowersTheStressIsReviewed() {
+    Report report =
+        changed(
+                "intlreg-compressor-crankshaft",
+                "throws.*.pinDiameter=100;throws.*.pinOverlap=75;throws.*.webThickness=35;throws.*.webWidth=145;throws.*.filletRadius=9")
+            .run();
+
+    assertThat(report.findings())
+        .filteredOn(finding -> finding.check().equals("stress-concentration"))
+        .isNotEmpty()
+        .allSatisfy(finding -> Expect.finding(finding, Verdict.REVIEW, 1, 3 * 0.4 * 0.22 / 0.3));
+  }
+
+  @Test
   void aRampWithoutItsSpacingDoesNotPass() {
     Sheets trawler =
         Sheets.example("intlreg-fishing-vessel")
