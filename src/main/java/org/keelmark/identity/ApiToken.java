@@ -28,7 +28,7 @@ public class ApiToken extends Stored {
     this.expiresAt = expiresAt;
   }
 
-  Account account() {
+  public Account account() {
     return account;
   }
 

@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import org.keelmark.core.RefusedException;
 import org.springframework.core.MethodParameter;
 import org.springframework.http.HttpStatus;
-import org.springframework.security.authentication.AnonymousAuthenticationToken;
 import org.springframework.security.core.Authentication;
 import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.stereotype.Component;
@@ -30,12 +29,16 @@ public class CurrentActor implements HandlerMethodArgumentResolver, WebMvcConfig
 
   public Optional<Actor> find() {
     Authentication authentication = SecurityContextHolder.getContext().getAuthentication();
-    if (authentication == null || authentication instanceof AnonymousAuthenticationToken) {
-      return Optional.empty();
+    if (authentication != null && authentication.getPrincipal() instanceof Actor bearer) {
+      return Optional.of(bearer);
     }
-    return authentication.getPrincipal() instanceof Actor bearer
-        ? Optional.of(bearer)
-        : directory.account(authentication.getName()).map(Account::actor);
+    return SignedIn.of(authentication).flatMap(directory::account).map(Account::actor);
+  }
+
+  /** Why someone whom Keycloak has signed in is given nothing, if that is so. */
+  public Optional<String> refusal() {
+    return KeycloakUser.of(SecurityContextHolder.getContext().getAuthentication())
+        .flatMap(KeycloakUser::refusal);
   }
 
   public Actor get() {

@@ -62,6 +62,11 @@ public class Directory {
         Organisation.Kind.SOCIETY);
   }
 
+  /** The account of a browser's session, unless that session has been ended. */
+  Optional<Account> account(SignedIn session) {
+    return account(session.accountId()).filter(account -> account.session().equals(session));
+  }
+
   Optional<Account> bearerOf(String token) {
     return db.first(
             ApiToken.class,

@@ -29,6 +29,10 @@ public class Organisation extends Stored {
     this.kind = kind;
   }
 
+  void rename(String newName) {
+    name = newName;
+  }
+
   public String name() {
     return name;
   }

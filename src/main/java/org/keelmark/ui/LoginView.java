@@ -1,9 +1,5 @@
 package org.keelmark.ui;
 
-import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.html.H1;
-import com.vaadin.flow.component.html.Image;
-import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.login.LoginForm;
 import com.vaadin.flow.component.login.LoginI18n;
 import com.vaadin.flow.router.BeforeEnterEvent;
@@ -11,37 +7,53 @@ import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.router.Route;
 import com.vaadin.flow.server.auth.AnonymousAllowed;
+import java.util.Optional;
+import org.keelmark.identity.Provisioning;
+import org.keelmark.identity.SignInThrottle;
 import org.springframework.beans.factory.ObjectProvider;
 
 /** Signing in. */
 @Route(value = "login", autoLayout = false)
 @PageTitle("Sign in · Keelmark")
 @AnonymousAllowed
-public class LoginView extends com.vaadin.flow.component.html.Main implements BeforeEnterObserver {
+public class LoginView extends EntrancePage implements BeforeEnterObserver {
   private final LoginForm form = new LoginForm();
+  private final LoginI18n words = LoginI18n.createDefault();
+  private final transient Provisioning provisioning;
 
-  LoginView(ObjectProvider<SignInOption> options) {
-    addClassName("km-login");
-    LoginI18n words = LoginI18n.createDefault();
+  LoginView(ObjectProvider<SignInOption> options, Provisioning provisioning) {
+    this.provisioning = provisioning;
     words.getForm().setTitle("Sign in");
     words.getForm().setUsername("User name");
     words.getForm().setSubmit("Sign in");
     words.getErrorMessage().setTitle("Not signed in");
-    words.getErrorMessage().setMessage("The user name or the password is wrong.");
-    form.setI18n(words);
     form.setAction("login");
     form.setForgotPasswordButtonVisible(false);
-    Div ways = Ui.div("km-login-ways");
-    options.orderedStream().forEach(option -> ways.add(option.create()));
-    ways.add(form);
-    add(
-        new H1(new Image("icons/keelmark.svg", ""), new Span("Keelmark")),
-        Ui.muted("Ship plan approval with rule pre-checks"),
-        ways);
+    options.orderedStream().forEach(option -> card().add(option.create()));
+    card().add(form);
   }
 
   @Override
   public void beforeEnter(BeforeEnterEvent event) {
-    form.setError(event.getLocation().getQueryParameters().getSingleParameter("error").isPresent());
+    if (!provisioning.hasAccounts()) {
+      event.forwardTo("setup");
+      return;
+    }
+    Optional<String> error = event.getLocation().getQueryParameters().getSingleParameter("error");
+    words.getErrorMessage().setMessage(explain(error.orElse("")));
+    form.setI18n(words);
+    form.setError(error.isPresent());
+  }
+
+  private static String explain(String error) {
+    return switch (error) {
+      case "throttled" ->
+          "Too many attempts have failed. Wait "
+              + SignInThrottle.WINDOW.toMinutes()
+              + " minutes, or ask the administrator for a password link.";
+      case "keycloak" -> "Single sign-on did not finish. Try it again.";
+      default ->
+          "The user name or the password is wrong. If you have forgotten yours, ask the administrator for a password link.";
+    };
   }
 }

@@ -47,6 +47,11 @@ public final class Visitor implements AutoCloseable {
     return visitor;
   }
 
+  /** Fills in and sends the sign-in form. */
+  public Visitor signIn(String username, String password) {
+    return fill("User name", username).fill("Password", password).click("Sign in");
+  }
+
   public Page page() {
     return page;
   }

@@ -1,9 +1,12 @@
 package org.keelmark.project.ui;
 
 import org.keelmark.identity.Role;
+import org.keelmark.project.Guests;
 import org.keelmark.project.Hulls;
 import org.keelmark.project.Projects;
+import org.keelmark.ui.HistoryPanel;
 import org.keelmark.ui.NavItem;
+import org.keelmark.ui.Ui;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 
@@ -23,8 +26,17 @@ class ProjectPages {
   }
 
   @Bean
+  ProjectTab guestsTab(Guests guests) {
+    return new ProjectTab(
+        80, "guests", "Guests", Guests::areShownTo, project -> new GuestsPanel(project, guests));
+  }
+
+  @Bean
   ProjectTab historyTab(Projects projects) {
     return new ProjectTab(
-        90, "history", "History", project -> new HistoryPanel(project.id(), projects));
+        90,
+        "history",
+        "History",
+        project -> new HistoryPanel(paging -> projects.history(Ui.actor(), project.id(), paging)));
   }
 }

@@ -1,19 +1,14 @@
-package org.keelmark.project.ui;
+package org.keelmark.ui;
 
 import com.vaadin.flow.component.Text;
-import java.util.UUID;
+import java.util.function.Function;
 import org.keelmark.audit.AuditEntry;
+import org.keelmark.core.Paged;
 import org.keelmark.core.Paging;
-import org.keelmark.project.Projects;
-import org.keelmark.ui.DataTable;
-import org.keelmark.ui.Panel;
-import org.keelmark.ui.Times;
-import org.keelmark.ui.Ui;
 
-/** The project's record. */
-final class HistoryPanel extends Panel {
-  private final UUID projectId;
-  private final transient Projects projects;
+/** A chain of the record, page by page. */
+public final class HistoryPanel extends Panel {
+  private final transient Function<Paging, Paged<AuditEntry>> entries;
   private final DataTable<AuditEntry> table =
       new DataTable<AuditEntry>("Nothing has happened yet.")
           .column("When", entry -> Ui.div("km-nowrap", new Text(Times.moment(entry.at()))))
@@ -21,16 +16,15 @@ final class HistoryPanel extends Panel {
           .column("What", entry -> Ui.prose(entry.text()));
   private transient Paging paging = new Paging(0, 50);
 
-  HistoryPanel(UUID projectId, Projects projects) {
-    this.projectId = projectId;
-    this.projects = projects;
+  public HistoryPanel(Function<Paging, Paged<AuditEntry>> entries) {
+    this.entries = entries;
     add(table);
   }
 
   @Override
   public void refresh() {
     table.show(
-        projects.history(Ui.actor(), projectId, paging),
+        entries.apply(paging),
         next -> {
           paging = next;
           refresh();
