@@ -24,6 +24,7 @@ import org.keelmark.rules.register.Selection;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
 
 /** Changes a project's notations. No entry of the register is ever deleted. */
@@ -41,7 +42,11 @@ public class NotationChanges {
   }
 
   private record Plan(
-      List<Requirement> added, List<Kept> kept, List<RegisterEntry> dropped, int lastPosition) {}
+      List<Requirement> added, List<Kept> kept, List<RegisterEntry> dropped, int lastPosition) {
+    Set<UUID> widened() {
+      return kept.stream().filter(Kept::isWidened).map(each -> each.entry().id()).collect(toSet());
+    }
+  }
 
   private final Database db;
   private final ProjectAccess access;
@@ -75,6 +80,12 @@ public class NotationChanges {
     return describe(project, wanted, plan(project, wanted));
   }
 
+  /** The entries that would ask for more, for services that have authorised the project already. */
+  @Transactional(propagation = Propagation.MANDATORY)
+  public Set<UUID> widened(Project project, Selection wanted) {
+    return plan(project, wanted).widened();
+  }
+
   public RegisterChange apply(Actor actor, UUID projectId, Selection wanted) {
     Project project = access.lock(actor, projectId);
     actor.require("change the notations", Role.LEAD);
@@ -87,11 +98,7 @@ public class NotationChanges {
     if (!change.obstacles().isEmpty()) {
       throw RefusedException.conflict(String.join("\n", change.obstacles()));
     }
-    Set<UUID> widened =
-        plan.kept().stream()
-            .filter(Kept::isWidened)
-            .map(kept -> kept.entry().id())
-            .collect(toSet());
+    Set<UUID> widened = plan.widened();
     project.select(wanted);
     carryOut(project, plan, widened);
     audit.record(
@@ -107,8 +114,8 @@ public class NotationChanges {
                 change.restored().size(),
                 change.widened().size(),
                 change.dropped().size()));
-    events.publishEvent(new NotationsChanged(projectId, before, wanted));
-    events.publishEvent(new RequirementsWidened(projectId, widened, actor.person()));
+    events.publishEvent(new NotationsChanged(projectId, before, wanted, widened, actor.person()));
+
     return change;
   }
 

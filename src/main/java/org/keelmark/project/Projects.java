@@ -106,7 +106,8 @@ public class Projects {
     return audit.ofProject(actor, access.read(actor, id).id(), paging);
   }
 
-  static void requirePossible(RuleBook book, Selection selection) {
+  /** Refuses a selection that the rule book does not allow. */
+  public static void requirePossible(RuleBook book, Selection selection) {
     if (selection.notations().isEmpty()) {
       throw RefusedException.invalid("Choose at least one notation.");
     }

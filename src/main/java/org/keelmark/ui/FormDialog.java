@@ -52,6 +52,7 @@ public final class FormDialog extends Dialog {
       close();
     } catch (RuntimeException failure) {
       error.setText(Notices.explain(failure));
+      error.scrollIntoView();
     }
   }
 }

@@ -19,6 +19,7 @@ import org.keelmark.rules.common.shell.Rectangle;
  *
  * @param id the plate's name in the model, made unique
  * @param thickness in mm
+ * @param partlyFramed whether stiffeners cover only a part, so that the rest may span more
  * @param yieldStress in N/mm²
  * @param spacing in m, as are the coordinates, which run from the aft perpendicular and the
  *     baseline
@@ -36,7 +37,8 @@ public record ShellPlate(
     @Nullable Double xFwd,
     @Nullable Double zLow,
     @Nullable Double zHigh,
-    @JsonIgnore Origin yieldOrigin) {
+    @JsonIgnore Origin yieldOrigin,
+    @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean partlyFramed) {
 
   private static final List<String> READ = List.of("thickness", "grade");
 
@@ -58,7 +60,8 @@ public record ShellPlate(
         box == null ? null : millimetre(box.high().x()),
         box == null ? null : millimetre(box.low().z()),
         box == null ? null : millimetre(box.high().z()),
-        steel.yieldOrigin());
+        steel.yieldOrigin(),
+        stiffening != null && !stiffening.whole());
   }
 
   /** Where each value comes from, by its id. */

@@ -1,15 +1,11 @@
 package org.keelmark.project.api;
 
-import java.util.Map;
 import java.util.UUID;
-import org.jspecify.annotations.Nullable;
-import org.keelmark.core.Texts;
 import org.keelmark.core.api.Api;
 import org.keelmark.identity.Actor;
 import org.keelmark.project.NotationChanges;
 import org.keelmark.project.Projects;
 import org.keelmark.project.RegisterChange;
-import org.keelmark.rules.Names;
 import org.keelmark.rules.register.Selection;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -23,20 +19,6 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @RequestMapping(Api.V1 + "/projects/{id}/selection")
 class NotationChangesApi {
-  /** Every part must be given, since a part left out would drop documents unnoticed. */
-  record WantedSelection(
-      @Nullable Map<String, Map<String, String>> notations,
-      @Nullable Map<String, Boolean> answers,
-      @Nullable Boolean mainClass) {
-    Selection checked() {
-      Map<String, Map<String, String>> chosen = Texts.given(notations, "notations");
-      chosen.forEach(
-          (id, qualifiers) ->
-              Texts.given(qualifiers, "The object of qualifiers for " + Names.quote(id)));
-      return new Selection(
-          chosen, Texts.given(answers, "answers"), Texts.given(mainClass, "mainClass"));
-    }
-  }
 
   private final Projects projects;
   private final NotationChanges changes;

@@ -37,7 +37,8 @@ class OcxTest {
                 14.0,
                 2.0,
                 4.0,
-                Origin.READ));
+                Origin.READ,
+                false));
     assertThat(plate.origins())
         .containsEntry("thickness", Origin.READ)
         .containsEntry("spacing", Origin.DERIVED);

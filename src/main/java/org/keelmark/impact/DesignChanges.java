@@ -1,0 +1,358 @@
+package org.keelmark.impact;
+
+import java.time.Clock;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.keelmark.audit.Audience;
+import org.keelmark.audit.AuditTrail;
+import org.keelmark.core.Counter;
+import org.keelmark.core.Database;
+import org.keelmark.core.Paged;
+import org.keelmark.core.Paging;
+import org.keelmark.core.RefusedException;
+import org.keelmark.core.Texts;
+import org.keelmark.identity.Actor;
+import org.keelmark.identity.Person;
+import org.keelmark.identity.Role;
+import org.keelmark.project.NotationChanges;
+import org.keelmark.project.NotationsChanged;
+import org.keelmark.project.Project;
+import org.keelmark.project.ProjectAccess;
+import org.keelmark.project.Projects;
+import org.keelmark.project.RegisterChange;
+import org.keelmark.project.RuleBooks;
+import org.keelmark.rules.register.RuleBook;
+import org.keelmark.submission.Revision;
+import org.keelmark.submission.RevisionSheet;
+import org.keelmark.submission.RevisionSubmitted;
+import org.springframework.context.event.EventListener;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Proposing, accepting and declining changes of a project's particulars and notations. */
+@Service
+@Transactional
+public class DesignChanges {
+  /**
+   * The particulars as they stood for a time.
+   *
+   * @param changeId the change that made this version; null for the first, as is {@code since}
+   */
+  public record Version(
+      int version,
+      Map<String, Double> particulars,
+      @Nullable UUID changeId,
+      @Nullable Instant since) {}
+
+  private final Database db;
+  private final ProjectAccess access;
+  private final RuleBooks books;
+  private final NotationChanges notations;
+  private final Assessor assessor;
+  private final Reappraisals reappraisals;
+  private final AuditTrail audit;
+  private final Clock clock;
+
+  DesignChanges(
+      Database db,
+      ProjectAccess access,
+      RuleBooks books,
+      NotationChanges notations,
+      Assessor assessor,
+      Reappraisals reappraisals,
+      AuditTrail audit,
+      Clock clock) {
+    this.db = db;
+    this.access = access;
+    this.books = books;
+    this.notations = notations;
+    this.assessor = assessor;
+    this.reappraisals = reappraisals;
+    this.audit = audit;
+    this.clock = clock;
+  }
+
+  /** What the change would do. Nothing is stored. */
+  @Transactional(readOnly = true)
+  public Impact preview(Actor actor, UUID projectId, Wanted wanted) {
+    Project project = access.read(actor, projectId);
+    return assess(actor, project, target(project, wanted)).seenBy(actor);
+  }
+
+  public DesignChange propose(Actor actor, UUID projectId, Wanted wanted, @Nullable String reason) {
+    Project project = access.lock(actor, projectId);
+    actor.require("propose a change", Role.YARD, Role.LEAD);
+    DesignChange change =
+        add(
+            project,
+            Design.of(project),
+            target(project, wanted),
+            Texts.paragraphs(reason, "The reason"),
+            actor.person());
+    record(
+        actor.person(),
+        project,
+        "change.proposed",
+        "Proposed change %d. %s %s"
+            .formatted(change.number(), summary(project, change), change.reason()));
+    return change;
+  }
+
+  /**
+   * Makes the change, and flags what it puts in doubt.
+   *
+   * @param alsoFlag further revisions that the lead wants looked at, such as those not assessed
+   */
+  public DesignChange accept(Actor actor, UUID id, @Nullable String remark, Set<UUID> alsoFlag) {
+    DesignChange change = access.lock(actor, DesignChange.class, id);
+    actor.require("accept a change", Role.LEAD);
+    change.requireOpen();
+    Project project = access.lock(change.projectId());
+    if (isOvertaken(project, change)) {
+      throw RefusedException.conflict(
+          "The project has changed since this was proposed. Decline it, and have it proposed again.");
+    }
+    Design after = change.after();
+    carryOut(
+        project,
+        change,
+        assess(actor, project, after),
+        actor.person(),
+        Texts.optionalParagraphs(remark, "The remark"),
+        alsoFlag);
+    project.restate(after.particulars());
+    if (!after.selection().equals(project.selection())) {
+      notations.apply(actor, project.id(), after.selection());
+    }
+    return change;
+  }
+
+  public DesignChange decline(Actor actor, UUID id, @Nullable String reason) {
+    DesignChange change = access.lock(actor, DesignChange.class, id);
+    actor.require("decline a change", Role.LEAD);
+    return close(actor, change, DesignChange.Status.DECLINED, reason);
+  }
+
+  public DesignChange withdraw(Actor actor, UUID id, @Nullable String reason) {
+    DesignChange change = access.lock(actor, DesignChange.class, id);
+    actor.require("withdraw a change", Role.YARD);
+    return close(actor, change, DesignChange.Status.WITHDRAWN, reason);
+  }
+
+  @Transactional(readOnly = true)
+  public DesignChange get(Actor actor, UUID id) {
+    return access.read(actor, DesignChange.class, id);
+  }
+
+  /** The newest first. */
+  @Transactional(readOnly = true)
+  public Paged<DesignChange> of(Actor actor, UUID projectId, Paging paging) {
+    return db.page(
+        DesignChange.class,
+        paging,
+        "from DesignChange where projectId = ?1",
+        "number desc",
+        access.read(actor, projectId).id());
+  }
+
+  /**
+   * Today's report of an open proposal, or the one at acceptance; nothing if it was turned down or
+   * overtaken.
+   */
+  @Transactional(readOnly = true)
+  public Optional<Impact> impact(Actor actor, UUID id) {
+    DesignChange change = get(actor, id);
+    Project project = access.read(actor, change.projectId());
+    boolean live = change.status() == DesignChange.Status.PROPOSED && !isOvertaken(project, change);
+    return (live ? Optional.of(assess(actor, project, change.after())) : change.impact())
+        .map(impact -> impact.seenBy(actor));
+  }
+
+  /** Every version of the particulars, the oldest first. */
+  @Transactional(readOnly = true)
+  public List<Version> versions(Actor actor, UUID projectId) {
+    Project project = access.read(actor, projectId);
+    List<DesignChange> accepted = accepted(projectId);
+    List<Version> versions = new ArrayList<>();
+    versions.add(
+        new Version(
+            1,
+            accepted.isEmpty() ? project.particulars() : accepted.get(0).before().particulars(),
+            null,
+            null));
+    for (DesignChange change : accepted) {
+      if (!change.before().moved(change.after()).isEmpty()) {
+        versions.add(
+            new Version(
+                versions.size() + 1,
+                change.after().particulars(),
+                change.id(),
+                change.decidedAt().orElseThrow()));
+      }
+    }
+    return versions;
+  }
+
+  /** A lead's direct change is recorded, and flags, as an accepted proposal does. */
+  @EventListener
+  void on(NotationsChanged event) {
+    Project project = access.lock(event.projectId());
+    List<DesignChange> accepted = accepted(project.id());
+    if (!accepted.isEmpty()
+        && accepted.get(accepted.size() - 1).after().selection().equals(event.after())) {
+      // It comes from an acceptance, which has done all this.
+      return;
+    }
+    Design before = new Design(event.before(), project.particulars());
+    Design after = Design.of(project);
+    DesignChange change =
+        add(project, before, after, "Made by the lead without a proposal.", event.lead());
+    carryOut(
+        project,
+        change,
+        assessor.assess(project, before, after, event.widened()),
+        event.lead(),
+        "",
+        Set.of());
+  }
+
+  /** A datasheet that still states the figures from before a change must not pass on them. */
+  @EventListener
+  void on(RevisionSubmitted event) {
+    Revision revision = access.lock(Revision.class, event.revisionId());
+    if (db.count("from DesignChange where projectId = ?1 and position > 0", revision.projectId())
+        == 0) {
+      return;
+    }
+    Project project = access.lock(revision.projectId());
+    Rerun rerun = new Rerun(books.of(project), revision);
+    db.list(RevisionSheet.class, "from RevisionSheet where revisionId = ?1", revision.id())
+        .forEach(sheet -> rerun.againstOwnFigures(sheet, Design.of(project)));
+    Impact.Drawing drawing = rerun.result();
+    if (drawing.effect().flags()) {
+      reappraisals.flag(
+          Person.SYSTEM, revision, "With the project's present figures: " + drawing.why());
+    }
+  }
+
+  private void carryOut(
+      Project project,
+      DesignChange change,
+      Impact impact,
+      Person lead,
+      String remark,
+      Set<UUID> alsoFlag) {
+    if (!impact.drawings().stream()
+        .map(Impact.Drawing::revisionId)
+        .toList()
+        .containsAll(alsoFlag)) {
+      throw RefusedException.invalid(
+          "Only this project's approved revisions and those under review can be flagged.");
+    }
+    int last = accepted(project.id()).stream().mapToInt(DesignChange::position).max().orElse(0);
+    change.accept(lead, remark, last + 1, impact, clock.instant());
+    List<String> approvals = new ArrayList<>();
+    for (Impact.Drawing drawing : impact.drawings()) {
+      boolean found = drawing.effect().flags();
+      if (found || alsoFlag.contains(drawing.revisionId())) {
+        String why = found ? drawing.why() : "The lead asks for it to be looked at again.";
+        reappraisals.flag(
+            lead, db.get(Revision.class, drawing.revisionId()), change.name() + ": " + why);
+        if (drawing.approved()) {
+          approvals.add(drawing.name());
+        }
+      }
+    }
+    String flags =
+        approvals.isEmpty()
+            ? "No approval was flagged."
+            : "To be re-appraised: " + String.join(", ", approvals) + ".";
+    record(
+        lead,
+        project,
+        "change.accepted",
+        "Accepted change %d. %s %s %s"
+            .formatted(change.number(), summary(project, change), flags, remark));
+  }
+
+  private DesignChange close(
+      Actor actor, DesignChange change, DesignChange.Status outcome, @Nullable String reason) {
+    change.close(outcome, actor.person(), Texts.paragraphs(reason, "The reason"), clock.instant());
+    record(
+        actor.person(),
+        access.lock(change.projectId()),
+        "change." + outcome.id(),
+        "%s was %s: %s".formatted(change.name(), outcome.id(), change.remark()));
+    return change;
+  }
+
+  private Design target(Project project, Wanted wanted) {
+    Design present = Design.of(project);
+    Design target = wanted.applyTo(present);
+    RuleBook book = books.of(project);
+    if (!target.selection().equals(present.selection())) {
+      Projects.requirePossible(book, target.selection());
+    }
+    if (present.differences(target, book).isEmpty()) {
+      throw RefusedException.invalid(
+          "This is what the project states already. Change a particular or a notation.");
+    }
+    return target;
+  }
+
+  private Impact assess(Actor actor, Project project, Design after) {
+    Design before = Design.of(project);
+    if (after.selection().equals(before.selection())) {
+      return assessor.assess(project, before, after, Set.of());
+    }
+    RegisterChange register = notations.preview(actor, project.id(), after.selection());
+    List<String> caveats = new ArrayList<>(register.obstacles());
+    if (!register.added().isEmpty()) {
+      caveats.add("The register gains: " + String.join("; ", register.added()) + ".");
+    }
+    return assessor
+        .assess(project, before, after, notations.widened(project, after.selection()))
+        .plus(caveats);
+  }
+
+  private static boolean isOvertaken(Project project, DesignChange change) {
+    return !change.before().equals(Design.of(project));
+  }
+
+  private DesignChange add(
+      Project project, Design before, Design after, String reason, Person proposer) {
+    return db.add(
+        new DesignChange(
+            project.id(),
+            Counter.next(db, "change/" + project.id()),
+            before,
+            after,
+            reason,
+            proposer,
+            clock.instant()));
+  }
+
+  private List<DesignChange> accepted(UUID projectId) {
+    return db.list(
+        DesignChange.class,
+        "from DesignChange where projectId = ?1 and position > 0 order by position",
+        projectId);
+  }
+
+  private String summary(Project project, DesignChange change) {
+    return change.before().differences(change.after(), books.of(project)).stream()
+        .map(Design.Difference::sentence)
+        .collect(Collectors.joining(" "));
+  }
+
+  private void record(Person person, Project project, String action, String text) {
+    audit.record(person, project.subject(), action, Audience.EVERYONE, text.strip());
+  }
+}

@@ -1,0 +1,28 @@
+package org.keelmark.impact;
+
+import jakarta.persistence.Entity;
+import java.util.UUID;
+import org.keelmark.project.OfProject;
+import org.keelmark.submission.RevisionSheet;
+
+/** Notes that a datasheet has been run with a newer calculator, so that it is flagged only once. */
+@Entity
+public class Recheck extends OfProject {
+  private UUID revisionId;
+  private String calculator;
+  private int calculatorVersion;
+
+  protected Recheck() {}
+
+  Recheck(RevisionSheet sheet, int calculatorVersion) {
+    super(sheet.projectId());
+    this.revisionId = sheet.revisionId();
+    this.calculator = sheet.calculator();
+    this.calculatorVersion = calculatorVersion;
+  }
+
+  @Override
+  public String toString() {
+    return revisionId + " with " + calculator + " version " + calculatorVersion;
+  }
+}

@@ -1,0 +1,38 @@
+package org.keelmark.impact.ui;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.dependency.StyleSheet;
+import com.vaadin.flow.component.dialog.Dialog;
+import com.vaadin.flow.component.html.Div;
+import java.util.List;
+import org.keelmark.core.Paging;
+import org.keelmark.ui.DataTable;
+import org.keelmark.ui.Ui;
+
+/** A column of parts, which brings this feature's styles. */
+@StyleSheet("context://styles/impact.css")
+class Block extends Div {
+  private static final int PAGE = 50;
+
+  Block(Component... parts) {
+    super(parts);
+    addClassName("impact-block");
+  }
+
+  /** Shows a list of any length a page at a time. */
+  static <T> DataTable<T> paged(DataTable<T> table, List<T> rows) {
+    return turn(table, rows, new Paging(0, PAGE));
+  }
+
+  /** Opens it in a wide dialog. */
+  void openAs(String title) {
+    Dialog dialog = new Dialog(title, this);
+    dialog.setWidth("min(76rem, 96vw)");
+    dialog.getFooter().add(Ui.button("Close", dialog::close));
+    dialog.open();
+  }
+
+  private static <T> DataTable<T> turn(DataTable<T> table, List<T> rows, Paging paging) {
+    return table.show(paging.of(rows), next -> turn(table, rows, next));
+  }
+}
