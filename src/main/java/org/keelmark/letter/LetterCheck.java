@@ -16,7 +16,7 @@ public class LetterCheck {
 
   /** A letter's number and standing, and its two PDFs once they are signed. */
   public record Result(
-      String number, Standing standing, Optional<StoredFile> letter, Optional<StoredFile> stamped) {
+      String number, Validity standing, Optional<StoredFile> letter, Optional<StoredFile> stamped) {
     /** The largest copy that is looked at. Anything larger cannot be one of the two. */
     public long limit() {
       return Stream.concat(letter.stream(), stamped.stream())
@@ -49,7 +49,7 @@ public class LetterCheck {
             letter ->
                 new Result(
                     letter.number(),
-                    Standing.of(db.get(Revision.class, letter.revisionId())),
+                    Validity.of(db.get(Revision.class, letter.revisionId())),
                     letter.file(),
                     letter.stamped()));
   }

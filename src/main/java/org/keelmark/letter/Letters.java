@@ -79,14 +79,14 @@ public class Letters {
 
   /** How these letters stand today, by the id of their revision. */
   @Transactional(readOnly = true)
-  public Map<UUID, Standing> standings(List<Letter> letters) {
+  public Map<UUID, Validity> standings(List<Letter> letters) {
     return db
         .list(
             Revision.class,
             "from Revision where id in ?1",
             letters.stream().map(Letter::revisionId).toList())
         .stream()
-        .collect(toMap(Revision::id, Standing::of));
+        .collect(toMap(Revision::id, Validity::of));
   }
 
   public StoredFile letter(Actor actor, UUID revisionId) {

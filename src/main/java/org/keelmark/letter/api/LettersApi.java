@@ -11,7 +11,7 @@ import org.keelmark.core.api.Api;
 import org.keelmark.identity.Actor;
 import org.keelmark.letter.Letter;
 import org.keelmark.letter.Letters;
-import org.keelmark.letter.Standing;
+import org.keelmark.letter.Validity;
 import org.keelmark.pdf.LetterContent;
 import org.keelmark.storage.StoredFile;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -27,7 +27,7 @@ class LettersApi {
       UUID id,
       UUID revisionId,
       String number,
-      Standing standing,
+      Validity standing,
       LetterContent content,
       @Nullable StoredFile file,
       @Nullable StoredFile stamped) {}
@@ -41,7 +41,7 @@ class LettersApi {
   @GetMapping("/projects/{id}/letters")
   Paged<LetterJson> letters(Actor actor, @PathVariable UUID id, Paging paging) {
     Paged<Letter> page = letters.ofProject(actor, id, paging);
-    Map<UUID, Standing> standings = letters.standings(page.items());
+    Map<UUID, Validity> standings = letters.standings(page.items());
     return page.map(
         letter ->
             new LetterJson(

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.keelmark.core.Hashes;
 import org.keelmark.core.Texts;
 import org.keelmark.letter.LetterCheck;
-import org.keelmark.letter.Standing;
+import org.keelmark.letter.Validity;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
@@ -139,7 +139,7 @@ class CheckPage {
 
   private static ResponseEntity<String> page(
       HttpStatus status, LetterCheck.Result result, String note) {
-    Standing standing = result.standing();
+    Validity standing = result.standing();
     List<String> look =
         switch (standing) {
           case CURRENT -> List.of("good", "✓");

@@ -12,7 +12,7 @@ import org.keelmark.core.Paging;
 import org.keelmark.identity.Actor;
 import org.keelmark.letter.Letter;
 import org.keelmark.letter.Letters;
-import org.keelmark.letter.Standing;
+import org.keelmark.letter.Validity;
 import org.keelmark.pdf.LetterContent;
 import org.keelmark.project.Project;
 import org.keelmark.project.ui.ProjectTab;
@@ -64,7 +64,7 @@ class LetterPages {
 
   private static void list(Div panel, Letters letters, Project project, Paging paging) {
     Paged<Letter> page = letters.ofProject(Ui.actor(), project.id(), paging);
-    Map<UUID, Standing> standings = letters.standings(page.items());
+    Map<UUID, Validity> standings = letters.standings(page.items());
     panel.removeAll();
     panel.add(
         new DataTable<Letter>("No letter has been issued yet.")
@@ -88,7 +88,7 @@ class LetterPages {
         content.title());
   }
 
-  private static Component badge(Standing standing) {
+  private static Component badge(Validity standing) {
     Badge badge =
         switch (standing) {
           case CURRENT, NOTED -> Badge.GOOD;

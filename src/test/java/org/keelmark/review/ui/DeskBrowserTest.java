@@ -38,7 +38,7 @@ class DeskBrowserTest {
   void surveyorPinsAndDecidesByKeyboardAndPinAndThreadSelectEachOther() {
     Revision revision = Fixtures.submit(project);
     try (Visitor surveyor = Visitor.as("Surveyor")) {
-      Page page = surveyor.go(Links.revision(revision.id())).sees("of 1").page();
+      Page page = surveyor.go(Links.revision(revision.id())).sees("%").page();
       pin(surveyor, "ArrowLeft", "Show the seam.");
       pin(surveyor, "ArrowDown", "State the grade.");
       Locator selected = page.locator(".km-selected");
@@ -83,11 +83,12 @@ class DeskBrowserTest {
           .go(Links.revision(later.id()))
           .tab("Compare")
           .sees("Only in Rev. A")
+          .sees("%")
           .shoot("desk-compare");
       Locator rows = surveyor.page().locator("tbody tr");
       PlaywrightAssertions.assertThat(rows.first())
           .hasText(Pattern.compile(plate.get("id") + ".*9 mm44 mm"));
-      PlaywrightAssertions.assertThat(rows.nth(1)).hasText(Pattern.compile("Fail.*Pass"));
+      PlaywrightAssertions.assertThat(rows.nth(1)).hasText(Pattern.compile("Fail[^P]*Pass"));
       surveyor.click("Side by side");
       PlaywrightAssertions.assertThat(surveyor.page().getByLabel("Rev. A, page 1")).isVisible();
       assertThat(surveyor.consoleErrors()).isEmpty();

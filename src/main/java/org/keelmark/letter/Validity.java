@@ -5,7 +5,7 @@ import org.keelmark.submission.Decision;
 import org.keelmark.submission.Revision;
 
 /** What a letter's decision is worth today, in the words of the public page. */
-public enum Standing implements Choice {
+public enum Validity implements Choice {
   CURRENT(
       "Current",
       "This approval is current. Read it with the comments and conditions in its letter."),
@@ -23,12 +23,12 @@ public enum Standing implements Choice {
   private final String label;
   private final String meaning;
 
-  Standing(String label, String meaning) {
+  Validity(String label, String meaning) {
     this.label = label;
     this.meaning = meaning;
   }
 
-  static Standing of(Revision revision) {
+  static Validity of(Revision revision) {
     Decision outcome = revision.outcome().orElseThrow();
     if (!outcome.isAccepted()) {
       return RETURNED;
