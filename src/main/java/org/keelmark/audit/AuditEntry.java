@@ -62,19 +62,24 @@ public class AuditEntry extends Stored {
    * The hash that this entry must have if it follows {@code previous}. Stored chains rely on it.
    */
   public final String hashAfter(String previous) {
+    return hashOf(
+        previous,
+        projectId,
+        position,
+        documentId,
+        revisionId,
+        happenedAt.toEpochMilli(),
+        actor.id(),
+        actor.name(),
+        action,
+        audience.name(),
+        text);
+  }
+
+  /** The hash of an entry's parts, given in the order of {@link #hashAfter}. */
+  public static String hashOf(@Nullable Object... parts) {
     return Hashes.sha256(
-        Stream.of(
-                previous,
-                projectId,
-                position,
-                documentId,
-                revisionId,
-                happenedAt.toEpochMilli(),
-                actor.id(),
-                actor.name(),
-                action,
-                audience.name(),
-                text)
+        Stream.of(parts)
             .map(part -> Objects.toString(part, ""))
             .map(part -> part.length() + ":" + part)
             .collect(joining()));

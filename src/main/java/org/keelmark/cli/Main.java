@@ -33,6 +33,9 @@ public final class Main {
     commands.put("check", CheckCommand::new);
     commands.put("template", TemplateCommand::new);
     commands.put("serve", ServeCommand::new);
+    commands.put("verify", VerifyCommand::new);
+    commands.put("backup", BackupCommand::new);
+    commands.put("restore", RestoreCommand::new);
     commands.put("calculators", CalculatorsCommand::new);
     commands.put("notations", NotationsCommand::new);
     commands.put("import-ocx", ImportOcxCommand::new);

@@ -14,6 +14,7 @@ import org.springframework.transaction.event.TransactionalEventListener;
 @Component
 public class Changes {
   private final Set<Consumer<UUID>> listeners = ConcurrentHashMap.newKeySet();
+  private volatile Consumer<UUID> otherNodes = projectId -> {};
 
   /** Listens until the returned action is run. The listener must not block. */
   public Runnable listen(Consumer<UUID> listener) {
@@ -21,8 +22,20 @@ public class Changes {
     return () -> listeners.remove(listener);
   }
 
+  /** Tells the pages on every node. */
   public void announce(UUID projectId) {
+    otherNodes.accept(projectId);
+    announceHere(projectId);
+  }
+
+  /** Tells the pages on this node only. */
+  public void announceHere(UUID projectId) {
     listeners.forEach(listener -> listener.accept(projectId));
+  }
+
+  /** Sets the way to the other nodes, which must not block. */
+  public void relayThrough(Consumer<UUID> relay) {
+    otherNodes = relay;
   }
 
   @TransactionalEventListener(fallbackExecution = true)

@@ -40,13 +40,13 @@ public final class RefusedException extends RuntimeException {
     return status;
   }
 
-  /** The message for the user, if this failure or one of its causes is a refusal. */
+  /** The message for the user, if this failure or one of its causes is a refusal or an outage. */
   public static Optional<String> explain(Throwable failure) {
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
       if (cause instanceof RefusedException || cause instanceof InvalidDatasheetException) {
         return Optional.ofNullable(cause.getMessage());
       }
     }
-    return Optional.empty();
+    return Outage.behind(failure).map(Outage::message);
   }
 }

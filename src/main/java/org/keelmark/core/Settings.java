@@ -19,6 +19,11 @@ public record Settings(Path data, boolean demo, String publicUrl, DataSize uploa
     return publicUrl.replaceAll("/+$", "") + "/" + path;
   }
 
+  /** This node's directory for files on their way. It is cleared at each start. */
+  public Path temporary() {
+    return data.resolve("tmp");
+  }
+
   /** What to tell someone whose file is over the limit. */
   public String tooLarge() {
     return "The file is larger than the limit of " + Texts.size(uploadLimit.toBytes()) + ".";

@@ -36,7 +36,7 @@ public class Uploads {
   Uploads(FileStore store, Settings settings) throws IOException {
     this.store = store;
     this.settings = settings;
-    this.staging = Files.createDirectories(settings.data().resolve("tmp"));
+    this.staging = Files.createDirectories(settings.temporary());
   }
 
   /** Stores a drawing, or refuses it with the reason why it is not a readable PDF. */
@@ -67,16 +67,10 @@ public class Uploads {
     return stage(
         name,
         file -> {
-          String hash;
-          try (OutputStream out = Files.newOutputStream(file)) {
-            hash =
-                Hashes.copy(
-                    BoundedInputStream.builder()
-                        .setInputStream(content)
-                        .setMaxCount(limit + 1)
-                        .get(),
-                    out);
-          }
+          String hash =
+              content instanceof SpooledFile.Content spooled
+                  ? spooled.moveTo(file)
+                  : copy(content, file, limit);
           if (Files.size(file) > limit) {
             throw new RefusedException(HttpStatus.PAYLOAD_TOO_LARGE, settings.tooLarge());
           }
@@ -88,6 +82,14 @@ public class Uploads {
           }
           return hash;
         });
+  }
+
+  /** Copies at most one byte more than the limit, and gives the hash. */
+  static String copy(InputStream content, Path file, long limit) throws IOException {
+    try (OutputStream out = Files.newOutputStream(file)) {
+      return Hashes.copy(
+          BoundedInputStream.builder().setInputStream(content).setMaxCount(limit + 1).get(), out);
+    }
   }
 
   private static void requirePdf(String name, Path file) {

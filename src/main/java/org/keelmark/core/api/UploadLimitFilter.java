@@ -17,9 +17,6 @@ import org.springframework.web.filter.OncePerRequestFilter;
 @Component
 @Order(Ordered.HIGHEST_PRECEDENCE + 10)
 class UploadLimitFilter extends OncePerRequestFilter {
-  /** Room for the datasheet and the other parts that travel with a file. */
-  private static final long ENVELOPE = 1 << 20;
-
   /** A body that is not a file is read into memory. */
   private static final long LARGEST_JSON = 32 << 20;
 
@@ -35,7 +32,7 @@ class UploadLimitFilter extends OncePerRequestFilter {
       throws ServletException, IOException {
     long length = request.getContentLengthLong();
     boolean json = String.valueOf(request.getContentType()).startsWith("application/json");
-    if (length > settings.uploadLimit().toBytes() + ENVELOPE) {
+    if (length > settings.uploadLimit().toBytes() + Api.ENVELOPE) {
       ProblemWriter.write(response, HttpStatus.PAYLOAD_TOO_LARGE, settings.tooLarge());
     } else if (json && length > LARGEST_JSON && request.getRequestURI().startsWith(Api.V1)) {
       String detail = "The body is larger than the limit of " + Texts.size(LARGEST_JSON) + ".";

@@ -1,0 +1,96 @@
+package org.keelmark.operations;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.OffsetDateTime;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import org.keelmark.audit.AuditEntry;
+
+/** Follows one project's record from its first entry to its head. */
+final class Chain {
+  private final String name;
+  private final List<String> faults;
+  private final Set<String> hashes = new HashSet<>();
+  private long position;
+  private String hash = "";
+
+  /** Reads the chain, and adds to {@code faults} what is wrong with it. */
+  Chain(Snapshot snapshot, UUID projectId, String name, List<String> faults) {
+    this.name = name;
+    this.faults = faults;
+    snapshot.each(
+        "select * from audit_entry where project_id = ? order by position",
+        this::follow,
+        projectId);
+    List<Map.Entry<Long, String>> heads =
+        snapshot
+            .jdbc()
+            .query(
+                "select position, hash from audit_head where project_id = ?",
+                (row, index) -> Map.entry(row.getLong(1), row.getString(2)),
+                projectId);
+    if (heads.isEmpty()) {
+      faults.add(
+          position == 0
+              ? "Missing record: %s has no entries.".formatted(name)
+              : "Missing record: %s has no head.".formatted(name));
+    } else if (heads.get(0).getKey() > position) {
+      missingUpTo(heads.get(0).getKey());
+    } else if (!heads.get(0).equals(Map.entry(position, hash))) {
+      faults.add(
+          "Altered record: %s ends at entry %d, which is not its head.".formatted(name, position));
+    }
+  }
+
+  boolean contains(String head) {
+    return hashes.contains(head);
+  }
+
+  String name() {
+    return name;
+  }
+
+  int length() {
+    return hashes.size();
+  }
+
+  private void follow(ResultSet entry) throws SQLException {
+    long next = entry.getLong("position");
+    if (next > position + 1) {
+      missingUpTo(next - 1);
+    } else if (!expectedHash(entry).equals(entry.getString("hash"))) {
+      faults.add(
+          "Altered record: %s, entry %d (%s).".formatted(name, next, entry.getString("action")));
+    }
+    // Going on from the stored hash names each altered entry, not all that follow the first.
+    position = next;
+    hash = entry.getString("hash");
+    hashes.add(hash);
+  }
+
+  private String expectedHash(ResultSet entry) throws SQLException {
+    return AuditEntry.hashOf(
+        hash,
+        entry.getString("project_id"),
+        entry.getLong("position"),
+        entry.getString("document_id"),
+        entry.getString("revision_id"),
+        entry.getObject("happened_at", OffsetDateTime.class).toInstant().toEpochMilli(),
+        entry.getString("actor_id"),
+        entry.getString("actor_name"),
+        entry.getString("action"),
+        entry.getString("audience"),
+        entry.getString("text"));
+  }
+
+  private void missingUpTo(long last) {
+    long first = position + 1;
+    faults.add(
+        "Missing record: %s, %s."
+            .formatted(name, first == last ? "entry " + last : "entries " + first + " to " + last));
+  }
+}
