@@ -147,7 +147,7 @@ final class Appraisal {
     return lines.isEmpty() ? register : lines;
   }
 
-  private static List<Outstanding> documents(Coverage line) {
+  private List<Outstanding> documents(Coverage line) {
     RegisterEntry entry = line.entry();
     if (line.state().isMet()) {
       return List.of();
@@ -163,7 +163,7 @@ final class Appraisal {
         .toList();
   }
 
-  private static Outstanding document(RegisterEntry entry, Revision revision) {
+  private Outstanding document(RegisterEntry entry, Revision revision) {
     Kind kind =
         switch (Coverage.State.of(revision)) {
           case RETURNED -> Kind.RETURNED;
@@ -173,7 +173,7 @@ final class Appraisal {
         };
     Party with = kind == Kind.REAPPRAISAL || kind == Kind.IN_REVIEW ? Party.SOCIETY : Party.YARD;
     return new Outstanding(
-        kind, entry.title(), revision.name(), with, revision.changedAt(), revision.id());
+        kind, entry.title(), revision.name(), with, facts.since(revision), revision.id());
   }
 
   private static Outstanding comment(Issued<Comment> issued) {

@@ -3,7 +3,9 @@ package org.keelmark.notation;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.mapping;
 import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toMap;
 
+import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +34,7 @@ final class Facts {
 
   private final Map<UUID, List<RegisterEntry>> entries;
   private final Map<UUID, List<Revision>> latest;
+  private final Map<UUID, Instant> flaggedAt;
   private final Map<UUID, List<Issued<Comment>>> designerComments;
   private final Map<UUID, List<Issued<Comment>>> siteComments;
   private final Map<UUID, List<Issued<Condition>>> conditions;
@@ -57,6 +60,24 @@ final class Facts {
                 projectIds)
             .stream()
             .collect(groupingBy(Revision::projectId));
+    List<UUID> flagged =
+        latest.values().stream()
+            .flatMap(List::stream)
+            .filter(each -> each.isInForce() && each.reappraisal().isPresent())
+            .map(Revision::id)
+            .toList();
+    flaggedAt =
+        flagged.isEmpty()
+            ? Map.of()
+            : db
+                .list(
+                    Object[].class,
+                    "select revisionId, max(happenedAt) from AuditEntry where projectId in ?1 and revisionId in ?2"
+                        + " and action = 'reappraisal.raised' group by revisionId",
+                    projectIds,
+                    flagged)
+                .stream()
+                .collect(toMap(row -> (UUID) row[0], row -> (Instant) row[1]));
     designerComments =
         issued(
             db,
@@ -95,6 +116,11 @@ final class Facts {
     return Coverage.of(
         entries.getOrDefault(project.id(), List.of()),
         latest.getOrDefault(project.id(), List.of()));
+  }
+
+  /** When the revision came into its present status, or was flagged for re-appraisal. */
+  Instant since(Revision revision) {
+    return flaggedAt.getOrDefault(revision.id(), revision.changedAt());
   }
 
   List<Issued<Comment>> designerComments(Project project) {

@@ -65,7 +65,7 @@ class NotationChangesTest {
 
   @Test
   void whatWasAcceptedForLessDoesNotPassForMore() {
-    Ships.ready(project);
+    Revision approved = Ships.ready(project);
     RegisterEntry tanks = Fixtures.entry(project, "tank-plan");
     bean(Register.class).waive(lead, tanks.id(), "As on her sisters.");
 
@@ -75,6 +75,7 @@ class NotationChangesTest {
     Standing standing = Ships.standing(hull, GAS);
     assertThat(standing.status()).isEqualTo(NotationStatus.IN_PROGRESS);
     assertThat(standing.flags()).containsExactly(Outstanding.Kind.REAPPRAISAL);
+    assertThat(standing.outstanding().get(0).since()).isAfter(approved.changedAt());
     assertThat(surveys.of(lead, hull.id()))
         .allMatch(item -> item.isOpen() == item.notations().contains(GAS));
   }
