@@ -30,8 +30,6 @@ import org.keelmark.project.RegisterChange;
 import org.keelmark.project.RuleBooks;
 import org.keelmark.rules.register.RuleBook;
 import org.keelmark.submission.Revision;
-import org.keelmark.submission.RevisionSheet;
-import org.keelmark.submission.RevisionSubmitted;
 import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -221,25 +219,6 @@ public class DesignChanges {
         event.lead(),
         "",
         Set.of());
-  }
-
-  /** A datasheet that still states the figures from before a change must not pass on them. */
-  @EventListener
-  void on(RevisionSubmitted event) {
-    Revision revision = access.lock(Revision.class, event.revisionId());
-    if (db.count("from DesignChange where projectId = ?1 and position > 0", revision.projectId())
-        == 0) {
-      return;
-    }
-    Project project = access.lock(revision.projectId());
-    Rerun rerun = new Rerun(books.of(project), revision);
-    db.list(RevisionSheet.class, "from RevisionSheet where revisionId = ?1", revision.id())
-        .forEach(sheet -> rerun.againstOwnFigures(sheet, Design.of(project)));
-    Impact.Drawing drawing = rerun.result();
-    if (drawing.effect().flags()) {
-      reappraisals.flag(
-          Person.SYSTEM, revision, "With the project's present figures: " + drawing.why());
-    }
   }
 
   private void carryOut(

@@ -2,7 +2,6 @@ package org.keelmark.impact;
 
 import java.util.List;
 import java.util.UUID;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.keelmark.identity.Actor;
@@ -57,13 +56,12 @@ public record Impact(
       List<Shift> findings) {
     /** Why it is flagged, in a sentence or two. */
     String why() {
-      Stream<String> worse = findings.stream().filter(Shift::worse).map(Shift::statement);
-      long count = findings.stream().filter(Shift::worse).count();
-      return (effect.label()
-              + ". "
-              + Stream.concat(worse.limit(3), notes.stream()).collect(Collectors.joining(" "))
-              + (count > 3 ? " In all, " + count + " findings are worse." : ""))
-          .strip();
+      List<Shift> worse = findings.stream().filter(Shift::worse).toList();
+      if (worse.isEmpty()) {
+        return effect.label() + ". " + String.join(" ", notes);
+      }
+      String more = worse.size() == 1 ? "" : " In all, " + worse.size() + " findings are worse.";
+      return effect.label() + ". " + worse.get(0).statement() + more;
     }
   }
 

@@ -8,6 +8,7 @@ import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.radiobutton.RadioButtonGroup;
 import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.keelmark.core.RefusedException;
 import org.keelmark.core.Texts;
@@ -31,6 +33,8 @@ import org.keelmark.rules.Calculator;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Figures;
 import org.keelmark.rules.InvalidDatasheetException;
+import org.keelmark.rules.Particulars;
+import org.keelmark.rules.Unit;
 import org.keelmark.storage.FileStore;
 import org.keelmark.ui.Badge;
 import org.keelmark.ui.DataTable;
@@ -153,6 +157,7 @@ final class ModelImport {
           "By the datasheet's ice class and waterlines, %s outside the ice belt, where no thickness is checked."
               .formatted(outside == 1 ? "1 plate lies" : outside + " plates lie"));
     }
+    partOfShip(model).ifPresent(warning -> warnings.add(0, warning));
     place.removeAll();
     if (!warnings.isEmpty()) {
       place.add(Ui.warning(String.join("\n", warnings)));
@@ -181,6 +186,24 @@ final class ModelImport {
                   + (present == 0 ? " to fill in" : " to replace the datasheet's " + present)));
     }
     place.add(Block.paged(table, found.rows()));
+  }
+
+  /** A block that is modelled about an origin of its own would be taken for the stern. */
+  private Optional<String> partOfShip(OcxModel model) {
+    DoubleSummaryStatistics ends =
+        model.plates().stream()
+            .flatMap(plate -> Stream.of(plate.xAft(), plate.xFwd()))
+            .filter(Objects::nonNull)
+            .mapToDouble(Double::doubleValue)
+            .summaryStatistics();
+    if (ends.getCount() > 0
+        && datasheet.get(Particulars.RULE_LENGTH.id()) instanceof Number length
+        && ends.getMax() - ends.getMin() < 0.8 * length.doubleValue()) {
+      return Optional.of(
+          "The plates run only from x = %s to %s. If the model is a block with an origin of its own, the regions are wrong and may be too weak: correct the extents and regions."
+              .formatted(Unit.M.format(ends.getMin()), Unit.M.format(ends.getMax())));
+    }
+    return Optional.empty();
   }
 
   private static Component cell(PlateRows.PlateRow row, Field<?> column, Set<String> partlyFramed) {

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.keelmark.core.Links;
 import org.keelmark.core.Paging;
 import org.keelmark.datasheet.Json;
+import org.keelmark.demo.DemoModel;
 import org.keelmark.impact.Sleet;
 import org.keelmark.project.Project;
 import org.keelmark.project.Projects;
@@ -113,6 +114,11 @@ class ImpactBrowserTest {
       yard.go(Links.draft(draft.id())).click("Import an OCX model");
       yard.upload("Choose a model", "notes.3docx", "no model".getBytes(StandardCharsets.UTF_8))
           .sees("notes.3docx: ");
+      String shorter =
+          new String(DemoModel.ocx(), StandardCharsets.UTF_8)
+              .replace("unit=\"meter\"/>", "unit=\"meter\" prefix=\"d\"/>");
+      yard.upload("Choose a model", "block.3docx", shorter.getBytes(StandardCharsets.UTF_8))
+          .sees("The plates run only from");
       yard.click("Use the sample model")
           .sees("21.4 m in the model")
           .sees("derived")
