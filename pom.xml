@@ -24,6 +24,7 @@
 
   <properties>
     <java.version>17</java.version>
+    <jmh.version>1.37</jmh.version>
     <start-class>org.keelmark.cli.Main</start-class>
     <vaadin.version>24.9.14</vaadin.version>
     <!-- The last community release; it ties the project to Spring Boot 3.5. -->
@@ -269,6 +270,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>${jmh.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.icegreen</groupId>
       <artifactId>greenmail-junit5</artifactId>
       <version>2.1.13</version>
@@ -436,6 +443,26 @@
   </build>
 
   <profiles>
+    <!-- Generates the JMH harness; scripts/bench turns it on. -->
+    <profile>
+      <id>bench</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <annotationProcessorPaths>
+                <path>
+                  <groupId>org.openjdk.jmh</groupId>
+                  <artifactId>jmh-generator-annprocess</artifactId>
+                  <version>${jmh.version}</version>
+                </path>
+              </annotationProcessorPaths>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Error Prone on all code and NullAway on the source; scripts/test turns it on. -->
     <profile>
       <id>lint</id>

@@ -45,6 +45,7 @@ create table revision (
   decided_at timestamp with time zone
 );
 create index revision_project on revision (project_id, latest);
+create index revision_recent on revision (changed_at desc);
 create index revision_document on revision (document_id);
 create index revision_transmittal on revision (transmittal_id);
 

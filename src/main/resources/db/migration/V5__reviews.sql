@@ -38,6 +38,7 @@ create table comment (
   changed_at timestamp with time zone not null
 );
 create index comment_project on comment (project_id, status);
+create index comment_recent on comment (changed_at desc);
 create index comment_document on comment (document_id);
 
 create table site_line (

@@ -6,6 +6,7 @@ import jakarta.persistence.LockModeType;
 import jakarta.persistence.TypedQuery;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import org.springframework.orm.jpa.SharedEntityManagerCreator;
 import org.springframework.stereotype.Component;
 
@@ -44,6 +45,13 @@ public class Database {
   /** Waits for the row and holds it until the transaction ends. Lock before the first read. */
   public <T> Optional<T> lock(Class<T> type, Object id) {
     return Optional.ofNullable(entities.find(type, id, LockModeType.PESSIMISTIC_WRITE));
+  }
+
+  /** Holds a row as {@link #lock} does, without reading it. */
+  public void lockRow(Class<? extends Stored> type, UUID id) {
+    query(UUID.class, "select id from " + type.getSimpleName() + " where id = ?1", id)
+        .setLockMode(LockModeType.PESSIMISTIC_WRITE)
+        .getResultList();
   }
 
   public <T> List<T> list(Class<T> type, String jpql, Object... arguments) {

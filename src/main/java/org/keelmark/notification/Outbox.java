@@ -81,7 +81,7 @@ public class Outbox {
   }
 
   private List<Notice> take(UUID accountId) {
-    db.lock(Account.class, accountId);
+    db.lockRow(Account.class, accountId);
     Instant now = clock.instant();
     List<Notice> due =
         db.list(

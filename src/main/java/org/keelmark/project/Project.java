@@ -17,8 +17,16 @@ import org.keelmark.rules.register.Selection;
 public class Project extends Stored {
   private int number;
   private String name;
-  @ManyToOne private Organisation yard;
-  @ManyToOne private Organisation owner;
+
+  // Without a join, so that the row is read and locked in one statement.
+  @ManyToOne
+  @org.hibernate.annotations.Fetch(org.hibernate.annotations.FetchMode.SELECT)
+  private Organisation yard;
+
+  @ManyToOne
+  @org.hibernate.annotations.Fetch(org.hibernate.annotations.FetchMode.SELECT)
+  private Organisation owner;
+
   private LocalDate contractDate;
   private String rulebook;
   private String selection;

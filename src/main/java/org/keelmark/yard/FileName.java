@@ -12,6 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.keelmark.core.Texts;
+import org.keelmark.rules.Names;
 
 /**
  * What a file's name proposes for its drawing. A part that the name does not give is empty.
@@ -35,8 +36,12 @@ public record FileName(String number, String label, String title) {
   public static FileName parse(String fileName, Collection<String> knownNumbers) {
     String rest = fileName.replaceFirst("\\.[A-Za-z0-9]{1,5}$", "");
     String number = "";
+    String folded = Names.fold(rest);
     for (String known :
-        knownNumbers.stream().sorted(Comparator.comparingInt(String::length).reversed()).toList()) {
+        knownNumbers.stream()
+            .filter(each -> folded.contains(Names.fold(each.replace("/", ""))))
+            .sorted(Comparator.comparingInt(String::length).reversed())
+            .toList()) {
       // "501-210" must not be found in "501-210-01", which is another drawing.
       Matcher found =
           Pattern.compile(

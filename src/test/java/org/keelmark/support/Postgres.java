@@ -16,9 +16,13 @@ public final class Postgres {
   public static synchronized String newDatabase() {
     try {
       if (server == null) {
+        // Benchmarks wait for the disk, as a real installation does.
+        String durable = Boolean.getBoolean("durable") ? "on" : "off";
         server =
             EmbeddedPostgres.builder()
                 .setServerConfig("listen_addresses", "127.0.0.1")
+                .setServerConfig("fsync", durable)
+                .setServerConfig("synchronous_commit", durable)
                 .setRegisterShutdownHook(false)
                 .start();
         // These handlers run after the application contexts have closed; the other way round hangs.

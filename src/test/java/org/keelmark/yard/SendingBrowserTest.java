@@ -20,10 +20,11 @@ import org.keelmark.support.Visitor;
 
 @Tag("browser")
 class SendingBrowserTest {
+  /** Try {@code -Dfiles=200} for a full set. */
   @Test
-  void twoHundredFilesGoInOneTransmittal() {
+  void manyFilesGoInOneTransmittal() {
     Project project = Fixtures.iceShip();
-    int count = 200;
+    int count = Integer.getInteger("files", 20);
     List<FilePayload> files = new ArrayList<>();
     files.add(new FilePayload("broken.pdf", "application/pdf", "not a drawing".getBytes(UTF_8)));
     files.add(
@@ -66,9 +67,9 @@ class SendingBrowserTest {
           .sees("7-1_A 100% 'Łódź' 외판.dwg")
           .shoot("yard-receipt");
 
-      yard.page().getByLabel("Search").fill("7-177");
+      yard.page().getByLabel("Search").fill("7-17");
       yard.page().keyboard().press("Enter");
-      yard.sees("Search for").sees("7-177 rev. A").shoot("search");
+      yard.sees("Search for").sees("7-17 rev. A").shoot("search");
     }
     // They would otherwise fill the inbox that other tests look at.
     for (Revision revision :

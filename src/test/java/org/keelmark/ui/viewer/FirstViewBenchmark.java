@@ -5,9 +5,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import org.keelmark.bench.Results;
 
 /**
  * Times the first sharp view of a heavy A0 drawing, in the viewer and in plain pdf.js by turns. Run
@@ -58,12 +58,15 @@ public final class FirstViewBenchmark {
         viewer[round] = millis(site, VIEWER, drawing);
         plain[round] = millis(site, PLAIN, drawing);
       }
-      System.out.printf(
-          Locale.ROOT,
-          "First sharp view of a 20 MB A0 drawing: %.2f × plain pdf.js (%s ms against %s ms)%n",
-          median(viewer) / median(plain),
-          Arrays.toString(viewer),
-          Arrays.toString(plain));
+      double ratio = median(viewer) / median(plain);
+      Results.row(
+          "First sharp view of a 20 MB A0 drawing",
+          "1.2 × plain pdf.js",
+          ratio <= 1.2,
+          "%.2f × (%.1f s against %.1f s)",
+          ratio,
+          median(viewer) / 1e3,
+          median(plain) / 1e3);
     }
   }
 
