@@ -2,6 +2,7 @@ package org.keelmark.account;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.keelmark.core.Links;
@@ -37,6 +38,17 @@ class AccountBrowserTest {
           .fill("New password again", "a new long password")
           .click("Change");
       user.sees("Try the demo").signIn(name, "a new long password").sees("You have no token");
+
+      // A click in a session that has expired leads to the sign-in page, and then back.
+      user.page()
+          .context()
+          .addCookies(
+              List.of(
+                  new com.microsoft.playwright.options.Cookie("JSESSIONID", "expired")
+                      .setUrl(TestServer.url(""))));
+      user.click("New token").sees("Try the demo");
+      user.signIn(name, "a new long password").sees("You have no token");
+
       user.go("admin").sees("Only the admin may manage accounts.");
       user.click("Sign out").sees("Try the demo");
     }
