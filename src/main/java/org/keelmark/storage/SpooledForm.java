@@ -4,11 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.servlet.http.HttpServletRequest;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,7 +17,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import org.apache.commons.io.FileUtils;
-import org.apache.tomcat.util.http.fileupload.MultipartStream;
 import org.apache.tomcat.util.http.fileupload.ParameterParser;
 import org.jspecify.annotations.Nullable;
 import org.keelmark.core.RefusedException;
@@ -36,13 +33,11 @@ import org.springframework.web.multipart.support.DefaultMultipartHttpServletRequ
 
 /**
  * A multipart request, read when a route first asks for a part, so after it has authorised the
- * user. It uses Tomcat's parser without Tomcat's spooling, which works in blocks of 4 kB, leaves
- * the hashing to a second pass, and reports a full disk as missing fields.
+ * user. Tomcat's own spooling works in blocks of 4 kB, leaves the hashing to a second pass, and
+ * reports a full disk as missing fields.
  */
 final class SpooledForm extends DefaultMultipartHttpServletRequest {
-  private static final int BUFFER_BYTES = 1 << 17;
   private static final int MOST_PARTS = 500;
-  private static final int LONGEST_HEADERS = 4096;
   private static final int MOST_TEXT_BYTES = 32 << 20;
 
   private final Settings settings;
@@ -70,45 +65,33 @@ final class SpooledForm extends DefaultMultipartHttpServletRequest {
     setMultipartParameters(fields);
     setMultipartParameterContentTypes(types);
     try {
-      MultipartStream parts =
-          new MultipartStream(new FullBlocks(getInputStream()), boundary(), BUFFER_BYTES, null);
-      parts.setHeaderEncoding(UTF_8.name());
-      parts.setPartHeaderSizeMax(LONGEST_HEADERS);
+      FormParts parts =
+          new FormParts(
+              getInputStream(), parameters(String.valueOf(getContentType())).get("boundary"));
       int count = 0;
-      for (boolean more = parts.skipPreamble(); more; more = parts.readBoundary()) {
+      for (Optional<String> headers = parts.next(); headers.isPresent(); headers = parts.next()) {
         if (++count > MOST_PARTS) {
           throw tooLarge("The form has more than " + MOST_PARTS + " parts.");
         }
-        read(parts.readHeaders(), parts.newInputStream());
+        read(headers.get(), parts);
       }
-    } catch (MultipartStream.MalformedStreamException
-        | org.apache.tomcat.util.http.fileupload.FileUploadException
-        | org.apache.tomcat.util.http.fileupload.impl.FileUploadIOException
-        | org.apache.catalina.connector.ClientAbortException e) {
-      throw malformed();
+    } catch (org.apache.catalina.connector.ClientAbortException e) {
+      throw FormParts.malformed();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     setMultipartFiles(files);
   }
 
-  private byte[] boundary() {
-    String boundary = parameters(String.valueOf(getContentType())).get("boundary");
-    if (boundary == null) {
-      throw malformed();
-    }
-    return boundary.getBytes(StandardCharsets.ISO_8859_1);
-  }
-
   private void read(String headers, InputStream content) throws IOException {
     String disposition =
-        header(headers, HttpHeaders.CONTENT_DISPOSITION).orElseThrow(SpooledForm::malformed);
+        header(headers, HttpHeaders.CONTENT_DISPOSITION).orElseThrow(FormParts::malformed);
     Optional<String> type = header(headers, HttpHeaders.CONTENT_TYPE);
     ContentDisposition part;
     try {
       part = ContentDisposition.parse(disposition);
     } catch (IllegalArgumentException e) {
-      throw malformed();
+      throw FormParts.malformed();
     }
     String field = requireNonNullElse(part.getName(), "");
     String name = part.getFilename();
@@ -159,25 +142,7 @@ final class SpooledForm extends DefaultMultipartHttpServletRequest {
     return parser.parse(header, ';');
   }
 
-  private static RefusedException malformed() {
-    return new RefusedException(
-        HttpStatus.BAD_REQUEST, "The body is incomplete or is not a valid multipart form.");
-  }
-
   private static RefusedException tooLarge(String message) {
     return new RefusedException(HttpStatus.PAYLOAD_TOO_LARGE, message);
-  }
-
-  /** The socket gives a few kB at a time; whole blocks make for far fewer writes. */
-  private static final class FullBlocks extends FilterInputStream {
-    FullBlocks(InputStream in) {
-      super(in);
-    }
-
-    @Override
-    public int read(byte[] buffer, int offset, int length) throws IOException {
-      int read = in.readNBytes(buffer, offset, length);
-      return read == 0 && length > 0 ? -1 : read;
-    }
   }
 }

@@ -29,6 +29,8 @@ public final class Soak {
             .mapToInt(Integer::parseInt)
             .findFirst()
             .orElse(50);
+    org.springframework.boot.logging.LoggingSystem.get(Soak.class.getClassLoader())
+        .setLogLevel("io.zonky", org.springframework.boot.logging.LogLevel.WARN);
     List<String> named = List.of(args);
     try {
       if (named.contains("h2") || !named.contains("postgresql")) {
