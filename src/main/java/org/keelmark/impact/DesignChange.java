@@ -10,8 +10,11 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.keelmark.core.RefusedException;
 import org.keelmark.datasheet.Json;
+import org.keelmark.identity.Actor;
 import org.keelmark.identity.Person;
+import org.keelmark.identity.Role;
 import org.keelmark.project.OfProject;
+import org.keelmark.project.Project;
 import org.keelmark.rules.Choice;
 
 /**
@@ -83,6 +86,11 @@ public class DesignChange extends OfProject {
     if (status != Status.PROPOSED) {
       throw RefusedException.conflict(name() + " is " + status.id() + " already.");
     }
+  }
+
+  /** The project's yard withdraws any proposal, and a guest only their own. */
+  public boolean isWithdrawableBy(Actor actor, Project project) {
+    return project.isBuiltBy(actor) || (actor.is(Role.YARD) && proposer.is(actor));
   }
 
   /** As "Change 2". */

@@ -141,6 +141,9 @@ public class DesignChanges {
   public DesignChange withdraw(Actor actor, UUID id, @Nullable String reason) {
     DesignChange change = access.lock(actor, DesignChange.class, id);
     actor.require("withdraw a change", Role.YARD);
+    if (!change.isWithdrawableBy(actor, access.read(actor, change.projectId()))) {
+      throw RefusedException.forbidden("A guest may withdraw only their own proposal.");
+    }
     return close(actor, change, DesignChange.Status.WITHDRAWN, reason);
   }
 

@@ -158,14 +158,14 @@ final class Appraisal {
               Kind.NOT_SENT, entry.title(), entry.clause(), Party.YARD, entry.askedAt(), null));
     }
     return line.revisions().stream()
-        .filter(each -> !Coverage.State.of(each).isMet())
-        .map(each -> document(entry, each))
+        .filter(each -> !line.stateOf(each).isMet())
+        .map(each -> document(line, each))
         .toList();
   }
 
-  private Outstanding document(RegisterEntry entry, Revision revision) {
+  private Outstanding document(Coverage line, Revision revision) {
     Kind kind =
-        switch (Coverage.State.of(revision)) {
+        switch (line.stateOf(revision)) {
           case RETURNED -> Kind.RETURNED;
           case REAPPRAISAL -> Kind.REAPPRAISAL;
           case IN_REVIEW -> Kind.IN_REVIEW;
@@ -173,7 +173,7 @@ final class Appraisal {
         };
     Party with = kind == Kind.REAPPRAISAL || kind == Kind.IN_REVIEW ? Party.SOCIETY : Party.YARD;
     return new Outstanding(
-        kind, entry.title(), revision.name(), with, facts.since(revision), revision.id());
+        kind, line.entry().title(), revision.name(), with, facts.since(revision), revision.id());
   }
 
   private static Outstanding comment(Issued<Comment> issued) {

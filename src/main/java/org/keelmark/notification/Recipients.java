@@ -64,8 +64,9 @@ class Recipients {
       case "review.decided" -> List.of(Group.TO_VERIFY);
       case "task.escalated" -> List.of(Group.TO_ACT, Group.LEADS);
       case "revision.superseded", "comment.answered" -> List.of(Group.REVIEWERS);
-      case "decision.issued", "revision.withdrawn" ->
-          List.of(Group.YARD, Group.OWNER, Group.REVIEWERS);
+      case "decision.issued" -> List.of(Group.YARD, Group.OWNER, Group.REVIEWERS);
+      // An assigned notation may rest on it, and only a lead can suspend that.
+      case "revision.withdrawn" -> List.of(Group.YARD, Group.OWNER, Group.REVIEWERS, Group.LEADS);
       case "comment.replied",
           "comment.closed",
           "requirement.added",

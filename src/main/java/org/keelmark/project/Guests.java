@@ -37,8 +37,7 @@ public class Guests {
 
   /** A lead or the project's own yard; a guest cannot bring in others. */
   public static boolean areManagedBy(Actor actor, Project project) {
-    return actor.is(Role.LEAD)
-        || (actor.is(Role.YARD) && project.yard().id().equals(actor.organisationId()));
+    return actor.is(Role.LEAD) || project.isBuiltBy(actor);
   }
 
   public List<Account> of(Actor actor, UUID projectId) {

@@ -9,7 +9,9 @@ import org.keelmark.audit.Subject;
 import org.keelmark.core.Stored;
 import org.keelmark.core.Texts;
 import org.keelmark.datasheet.Json;
+import org.keelmark.identity.Actor;
 import org.keelmark.identity.Organisation;
+import org.keelmark.identity.Role;
 import org.keelmark.rules.register.Selection;
 
 /** One design, built as one or more sister hulls under one edition of one rule book. */
@@ -91,5 +93,10 @@ public class Project extends Stored {
 
   public Subject subject() {
     return Subject.project(id());
+  }
+
+  /** Whether the actor is of the project's own yard, and not a guest. */
+  public boolean isBuiltBy(Actor actor) {
+    return actor.is(Role.YARD) && yard().id().equals(actor.organisationId());
   }
 }

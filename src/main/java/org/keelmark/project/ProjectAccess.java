@@ -80,7 +80,7 @@ public class ProjectAccess {
   /** Whether the actor may see the project. */
   public boolean sees(Actor actor, Project project) {
     if (actor.is(Role.YARD)) {
-      return project.yard().id().equals(actor.organisationId())
+      return project.isBuiltBy(actor)
           || db.count(
                   "from ProjectGuest where projectId = ?1 and guest.id = ?2",
                   project.id(),

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.UUID;
 import org.keelmark.project.RegisterEntry;
 import org.keelmark.rules.Choice;
+import org.keelmark.rules.Purpose;
 
 /**
  * How far one requirement has come.
@@ -66,11 +67,22 @@ public record Coverage(RegisterEntry entry, List<Revision> revisions) {
         .toList();
   }
 
-  /** A requirement is met only when every document that covers it is. */
+  /**
+   * A requirement is met only when every document that covers it is. A waiver excuses a missing
+   * document, never one that is returned, in doubt or under review.
+   */
   public State state() {
-    if (entry.waiver().isPresent()) {
-      return State.WAIVED;
-    }
-    return revisions.stream().map(State::of).min(Comparator.naturalOrder()).orElse(State.NOT_SENT);
+    boolean waived = entry.waiver().isPresent();
+    return revisions.stream()
+        .map(this::stateOf)
+        .filter(state -> !waived || !(state.isMet() || state == State.NOT_SENT))
+        .min(Comparator.naturalOrder())
+        .orElse(waived ? State.WAIVED : State.NOT_SENT);
+  }
+
+  /** What one document contributes. One that was only noted is not yet sent for approval. */
+  public State stateOf(Revision latest) {
+    State state = State.of(latest);
+    return state == State.NOTED && entry.purpose() == Purpose.APPROVAL ? State.NOT_SENT : state;
   }
 }

@@ -149,7 +149,7 @@ public class Revision extends OfProject {
   }
 
   void withdraw(Instant now) {
-    if (!isCurrent()) {
+    if (!isCurrent() && !standsReturned()) {
       throw RefusedException.conflict(name() + " is neither under review nor approved.");
     }
     status = Status.WITHDRAWN;
@@ -177,6 +177,11 @@ public class Revision extends OfProject {
   /** Whether it is under review, or is its document's last approved or noted revision. */
   public boolean isCurrent() {
     return status == Status.IN_REVIEW || inForce;
+  }
+
+  /** Whether it was returned, and nothing has been sent in its place. */
+  boolean standsReturned() {
+    return latest && outcome == Decision.RETURNED;
   }
 
   /** Whether it can be accepted only with an equivalence. */

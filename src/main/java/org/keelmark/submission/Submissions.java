@@ -1,6 +1,7 @@
 package org.keelmark.submission;
 
 import java.time.Clock;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -102,10 +103,20 @@ public class Submissions {
     return draft;
   }
 
-  /** The yard takes back a revision under review or an approved one; a lead may do so too. */
+  /** Whether {@link #withdraw} is open to the actor, as far as the revision alone can tell. */
+  public static boolean mayWithdraw(Actor actor, Project project, Revision revision) {
+    return actor.is(Role.LEAD)
+        ? revision.isCurrent() || revision.standsReturned()
+        : revision.isCurrent() && answersFor(actor, project, revision);
+  }
+
+  /** The yard takes back a revision under review or an approved one; a lead, a returned one too. */
   public void withdraw(Actor actor, UUID revisionId, String reason) {
     Revision revision = revisions.lock(actor, revisionId);
     actor.require("withdraw a revision", Role.YARD, Role.LEAD);
+    if (!actor.is(Role.LEAD)) {
+      requireYardMayWithdraw(actor, revision);
+    }
     String text = "Withdrew " + revision.name() + ": " + Texts.paragraphs(reason, "The reason");
     boolean running = revision.status() == Revision.Status.IN_REVIEW;
     revision.withdraw(clock.instant());
@@ -126,6 +137,35 @@ public class Submissions {
       revisions.ofDocument(revision.documentId()).forEach(Revision::lapse);
     }
     revision.decide(outcome, clock.instant());
+  }
+
+  /** A guest answers only for what its own organisation sent. */
+  private static boolean answersFor(Actor actor, Project project, Revision revision) {
+    return project.isBuiltBy(actor)
+        || (actor.is(Role.YARD) && revision.organisationId().equals(actor.organisationId()));
+  }
+
+  /** The yard must not be able to make a requirement read as met by taking a setback away. */
+  private void requireYardMayWithdraw(Actor actor, Revision revision) {
+    if (!answersFor(actor, access.read(actor, revision.projectId()), revision)) {
+      throw RefusedException.forbidden("A guest may withdraw only what its own organisation sent.");
+    }
+    boolean sharesRequirement =
+        revision.isInForce()
+            && revisions.latest(actor, revision.projectId()).stream()
+                .filter(other -> !other.documentId().equals(revision.documentId()))
+                .anyMatch(
+                    other ->
+                        !Collections.disjoint(other.requirementIds(), revision.requirementIds()));
+    if (revision.standsReturned() || sharesRequirement) {
+      throw RefusedException.forbidden(
+          "Only the lead may withdraw %s, as %s. Send a new revision, or ask the lead."
+              .formatted(
+                  revision.name(),
+                  sharesRequirement
+                      ? "the other documents of its requirement would then count as complete"
+                      : "it was returned"));
+    }
   }
 
   private void requireComplete(Project project, Revision draft) {

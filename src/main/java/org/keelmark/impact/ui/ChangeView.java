@@ -93,7 +93,7 @@ public class ChangeView extends LivePage implements BeforeEnterObserver {
                       "Decline it",
                       reason -> changes.decline(Ui.actor(), id, reason))));
       impact.ifPresent(found -> actions.add(Ui.primary("Accept", () -> accept(id, found))));
-    } else if (open && actor.is(Role.YARD)) {
+    } else if (open && change.isWithdrawableBy(actor, project)) {
       actions.add(
           Ui.button(
               "Withdraw",

@@ -43,8 +43,7 @@ class RevisionHeading {
         actions.add(Ui.link(Links.revision(other.id()), "Rev. " + other.label() + standing));
       }
     }
-    if (actor.is(Role.YARD, Role.LEAD)
-        && (revision.status() == Revision.Status.IN_REVIEW || revision.isInForce())) {
+    if (Submissions.mayWithdraw(actor, project, revision)) {
       actions.add(
           Ui.quiet(
               "Withdraw",
