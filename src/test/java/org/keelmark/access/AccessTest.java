@@ -3,12 +3,14 @@ package org.keelmark.access;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.EnumMap;
-import java.util.HashSet;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.keelmark.support.Client;
 import org.keelmark.support.Fixtures;
@@ -17,8 +19,8 @@ import org.keelmark.support.TestServer;
 /** Walks {@code access.txt} over HTTP as every person, and reads each answer for secrets. */
 @org.junit.jupiter.api.Tag("database")
 class AccessTest {
-  private final List<String> faults = new ArrayList<>();
-  private final Map<Secret, Set<String>> finders = new EnumMap<>(Secret.class);
+  private final List<String> faults = new CopyOnWriteArrayList<>();
+  private final Map<Secret, Set<String>> finders = new ConcurrentHashMap<>();
 
   @Test
   void everyRouteViewAndTabIsInTheTable() throws IOException {
@@ -40,14 +42,11 @@ class AccessTest {
     List<Caller> callers = Row.PEOPLE.stream().map(scene::username).map(Caller::new).toList();
     for (Row row : Row.all()) {
       for (String address : row.addresses()) {
-        for (int i = 0; i < callers.size(); i++) {
-          Step step = new Step(scene, row, address, Row.PEOPLE.get(i), callers.get(i));
-          String outcome = row.isPage() ? open(step) : request(step);
-          require(
-              outcome.equals(row.outcomes().get(i)),
-              step,
-              "expected " + row.outcomes().get(i) + ", got " + outcome);
-        }
+        Stream<Step> steps =
+            IntStream.range(0, callers.size())
+                .mapToObj(i -> new Step(scene, row, address, Row.PEOPLE.get(i), callers.get(i)));
+        // Acts go one by one, as they share the spare objects.
+        (row.isPage() || row.method().equals("GET") ? steps.parallel() : steps).forEach(this::take);
       }
     }
     assertThat(String.join("\n", faults)).isEmpty();
@@ -81,6 +80,16 @@ class AccessTest {
   }
 
   private record Step(Scene scene, Row row, String address, String person, Caller caller) {}
+
+  private void take(Step step) {
+    try {
+      String expected = step.row().outcomes().get(Row.PEOPLE.indexOf(step.person()));
+      String outcome = step.row().isPage() ? open(step) : request(step);
+      require(outcome.equals(expected), step, "expected " + expected + ", got " + outcome);
+    } catch (IOException e) {
+      throw new UncheckedIOException(step.address(), e);
+    }
+  }
 
   private String open(Step step) throws IOException {
     Caller.Page page = step.caller().open(step.scene().fill(step.address()));
@@ -162,7 +171,7 @@ class AccessTest {
 
   private void search(Step step, String text) {
     for (Secret secret : Secret.in(text)) {
-      finders.computeIfAbsent(secret, key -> new HashSet<>()).add(step.person());
+      finders.computeIfAbsent(secret, key -> ConcurrentHashMap.newKeySet()).add(step.person());
       require(secret.readers().contains(step.person()), step, "it shows " + secret);
     }
   }

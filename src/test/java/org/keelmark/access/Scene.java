@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.keelmark.core.Database;
@@ -67,7 +68,7 @@ final class Scene {
   private static final Pattern NAME = Pattern.compile("\\{(\\w+)}");
   private static final String SHELL = "shell-expansion";
 
-  private final Map<String, Object> objects = new HashMap<>();
+  private final Map<String, Object> objects = new ConcurrentHashMap<>();
   private final Map<String, Supplier<UUID>> spares = new HashMap<>();
   private final Actor yard = as("yard");
   private final Actor surveyor = as("surveyor");
