@@ -28,7 +28,8 @@ class DemoSignIn implements SignInOption {
         Ui.div(
             "km-login-option",
             new H2("Try the demo"),
-            Ui.muted("Every ship, company and person in it is fictional. Start as the yard."));
+            Ui.muted(
+                "Every ship, company and person in it is fictional. Start as the yard and open its draft shell expansion: two plates are too thin."));
     for (DemoAccounts account : DemoAccounts.values()) {
       Runnable signIn =
           () ->

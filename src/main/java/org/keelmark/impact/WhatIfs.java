@@ -31,6 +31,7 @@ import org.keelmark.rules.common.baltic.hull.BeltMap;
 import org.keelmark.rules.common.baltic.hull.Plates;
 import org.keelmark.rules.common.shell.Rectangle;
 import org.keelmark.rules.common.shell.ShellRegions;
+import org.keelmark.rules.register.RuleBook;
 
 /** Runs a hull datasheet under every ice class. */
 public final class WhatIfs {
@@ -52,6 +53,14 @@ public final class WhatIfs {
     return declaration.field(ICE_CLASS).isPresent()
         && PlateRows.fit(calculator)
         && declaration.checks().stream().anyMatch(check -> check.id().equals(THICKNESS));
+  }
+
+  /** Whether the book has a calculator that {@link #suits}. */
+  public static boolean existIn(RuleBook book) {
+    return Calculators.ids().stream()
+        .filter(id -> id.startsWith(book.id() + "-"))
+        .map(Calculators::get)
+        .anyMatch(WhatIfs::suits);
   }
 
   /** For a calculator that {@link #suits}; the project's {@code particulars} are only compared. */

@@ -14,6 +14,10 @@ public enum Verdict implements Choice {
   /** A figure that is compared with nothing. */
   INFO;
 
+  public boolean needsAttention() {
+    return this != PASS && this != INFO;
+  }
+
   /** The gravest verdict. Where nothing was compared it is missing data, never a pass. */
   public static Verdict overall(Stream<Verdict> verdicts) {
     return verdicts

@@ -31,6 +31,8 @@ public class LoginView extends EntrancePage implements BeforeEnterObserver {
     form.setForgotPasswordButtonVisible(false);
     options.orderedStream().forEach(option -> card().add(option.create()));
     card().add(form);
+    // Learnt here, so that the first page after signing in has its times right.
+    addAttachListener(attach -> Times.learnZone(attach.getUI(), () -> {}));
   }
 
   @Override

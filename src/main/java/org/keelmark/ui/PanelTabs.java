@@ -26,6 +26,7 @@ public final class PanelTabs extends Div {
   /** A tab's address is {@code path}, a slash, and its id. */
   public PanelTabs(String path) {
     addClassName("km-tabs");
+    content.getElement().setAttribute("role", "tabpanel").setAttribute("tabindex", "0");
     tabs.addThemeVariants(TabsVariant.LUMO_SMALL);
     tabs.addSelectedChangeListener(
         event ->
@@ -54,6 +55,7 @@ public final class PanelTabs extends Div {
     if (!panel.equals(shown)) {
       content.removeAll();
       content.add(panel);
+      content.getElement().setAttribute("aria-label", entry.tab().getLabel());
       shown = panel;
     }
     panel.refresh();

@@ -1,6 +1,7 @@
 package org.keelmark.ui;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.HasValue;
 import com.vaadin.flow.component.Text;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.button.Button;
@@ -144,6 +145,18 @@ public final class Ui {
     select.setItemLabelGenerator(item -> item == null ? "" : names.apply(item));
     select.setItems(items);
     return select;
+  }
+
+  /**
+   * Vaadin marks a select's button {@code aria-required}, which ARIA forbids, so a select gets only
+   * the dot.
+   */
+  public static void markRequired(HasValue<?, ?> field, boolean required) {
+    if (field instanceof Select<?> select) {
+      select.setClassName("km-required", required);
+    } else {
+      field.setRequiredIndicatorVisible(required);
+    }
   }
 
   public static TextArea textArea(String label) {

@@ -38,7 +38,7 @@ import org.springframework.context.annotation.Configuration;
 @Configuration(proxyBeanMethods = false)
 class ImpactPages {
   static final String CHANGES = "changes";
-  private static final String WHAT_IF = "What would it take?";
+  static final String WHAT_IF = "What would it take?";
 
   @Bean
   ProjectTab changesTab(
@@ -71,11 +71,12 @@ class ImpactPages {
   }
 
   @Bean
-  ProjectTab iceClassesTab(HullSheets hulls) {
+  ProjectTab iceClassesTab(HullSheets hulls, RuleBooks books) {
     return new ProjectTab(
         76,
         "ice-classes",
-        WHAT_IF,
+        "Ice classes",
+        (actor, project) -> WhatIfs.existIn(books.of(project)),
         project ->
             Panel.of(
                 panel -> {
@@ -99,25 +100,6 @@ class ImpactPages {
                         .forEach(answer -> panel.add(new WhatIfTable(answer)));
                   }
                 }));
-  }
-
-  @Bean
-  RevisionBanner iceClassesBanner(HullSheets hulls) {
-    return (actor, revision) -> {
-      Runnable show =
-          () ->
-              new Block(
-                      hulls.whatIf(Ui.actor(), revision.id()).stream()
-                          .map(WhatIfTable::new)
-                          .toArray(Component[]::new))
-                  .openAs(WHAT_IF);
-      return hulls.has(actor, revision)
-          ? Optional.of(
-              Ui.div(
-                  "km-banner",
-                  Ui.row(Ui.muted("Under another ice class:"), Ui.quiet(WHAT_IF, show))))
-          : Optional.empty();
-    };
   }
 
   @Bean

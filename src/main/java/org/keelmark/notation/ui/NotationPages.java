@@ -30,7 +30,7 @@ class NotationPages {
 
   @Bean
   ProjectTab notationsTab(Standings standings, NotationParts parts) {
-    return tab(50, actor -> !actor.is(Role.OWNER), standings, parts);
+    return tab(60, actor -> !actor.is(Role.OWNER), standings, parts);
   }
 
   private static ProjectTab tab(

@@ -36,7 +36,12 @@ class PresenceBanner implements RevisionBanner, VaadinServiceInitListener {
     List<String> others = presence.others(actor, revision.id());
     return others.isEmpty()
         ? Optional.empty()
-        : Optional.of(Ui.div("km-banner", Ui.muted("Also looking: " + String.join(", ", others))));
+        : Optional.of(Ui.muted("Also looking: " + String.join(", ", others)));
+  }
+
+  @Override
+  public boolean isInHeading() {
+    return true;
   }
 
   @Override

@@ -59,7 +59,7 @@ public class NewProjectView extends Div implements BeforeEnterObserver {
         });
     contract.addValueChangeListener(change -> showEdition());
     Stream.<HasValue<?, ?>>of(name, yard, owner, hulls, contract, book)
-        .forEach(field -> field.setRequiredIndicatorVisible(true));
+        .forEach(field -> Ui.markRequired(field, true));
     add(
         Ui.heading("Open a project"),
         Ui.div("km-fields", name, yard, owner, hulls, contract, book),

@@ -44,7 +44,7 @@ public class ProjectView extends LivePage implements BeforeEnterObserver, HasDyn
     title = project.name() + " · Keelmark";
     PanelTabs tabs = new PanelTabs(Links.project(project.id()));
     available.stream()
-        .filter(tab -> tab.shownTo().test(actor))
+        .filter(tab -> tab.shown().test(actor, project))
         .forEach(tab -> tabs.add(tab.id(), tab.title(), () -> tab.panel().apply(project)));
     removeAll();
     add(head, tabs);

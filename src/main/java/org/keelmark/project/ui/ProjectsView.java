@@ -30,6 +30,7 @@ public class ProjectsView extends LivePage implements BeforeEnterObserver {
 
   ProjectsView(Projects projects, RuleBooks books) {
     this.projects = projects;
+    table.addClassName("km-projects");
     table
         .column(
             "Project",

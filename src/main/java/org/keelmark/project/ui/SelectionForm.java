@@ -129,7 +129,7 @@ public final class SelectionForm extends Div {
       select.setEmptySelectionAllowed(!qualifier.required());
       input = select;
     }
-    input.setRequiredIndicatorVisible(qualifier.required());
+    Ui.markRequired(input, qualifier.required());
     Optional.ofNullable(values.get(qualifier.id())).ifPresent(input::setValue);
     input.addValueChangeListener(
         change -> {

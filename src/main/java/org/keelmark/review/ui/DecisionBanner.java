@@ -72,7 +72,7 @@ class DecisionBanner implements RevisionBanner {
               "km-heading",
               Ui.row(
                   new Span(task.name()),
-                  buttons.due(task),
+                  buttons.due(task, "due "),
                   Ui.muted(task.holder().map(Person::name).orElse("Not taken"))),
               acts));
     }

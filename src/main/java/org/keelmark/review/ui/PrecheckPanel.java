@@ -10,7 +10,6 @@ import org.keelmark.core.Links;
 import org.keelmark.identity.Actor;
 import org.keelmark.rules.Calculators;
 import org.keelmark.rules.Report;
-import org.keelmark.rules.Verdict;
 import org.keelmark.submission.Revision;
 import org.keelmark.submission.RevisionSheet;
 import org.keelmark.submission.Revisions;
@@ -51,7 +50,7 @@ final class PrecheckPanel extends Panel {
       FindingsPanel panel = new FindingsPanel();
       panel.setAction(
           finding ->
-              reviewing && finding.verdict().compareTo(Verdict.PASS) < 0
+              reviewing && finding.verdict().needsAttention()
                   ? Optional.of(
                       Ui.quiet(
                           "Make a comment", () -> cards.fromFinding(desk.id(), report, finding)))

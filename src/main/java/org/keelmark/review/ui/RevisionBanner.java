@@ -9,4 +9,9 @@ import org.keelmark.submission.Revision;
 public interface RevisionBanner {
   /** Called again whenever the project changes. */
   Optional<Component> create(Actor actor, Revision revision);
+
+  /** Whether it is a few words that go in the page's heading, and take no room from the tabs. */
+  default boolean isInHeading() {
+    return false;
+  }
 }

@@ -33,9 +33,9 @@ class RevisionHeading {
     this.submissions = submissions;
   }
 
-  Component of(Actor actor, Revision revision) {
+  /** Its links and buttons follow those that {@code actions} holds. */
+  Component of(Actor actor, Revision revision, Div actions) {
     Project project = projects.get(actor, revision.projectId());
-    Div actions = Ui.row();
     for (Revision other : revisions.ofDocument(actor, revision.documentId())) {
       if (!other.equals(revision)) {
         String standing =

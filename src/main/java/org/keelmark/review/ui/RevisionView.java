@@ -122,10 +122,15 @@ public class RevisionView extends LivePage implements BeforeEnterObserver, HasDy
   private void describe(Desk desk, Div head, Div notices) {
     Actor actor = Ui.actor();
     Revision revision = revisions.submitted(actor, desk.id());
-    head.removeAll();
-    head.add(heading.of(actor, revision));
+    Div actions = Ui.row();
     notices.removeAll();
-    banners.forEach(banner -> banner.create(actor, revision).ifPresent(notices::add));
+    for (RevisionBanner banner : banners) {
+      banner
+          .create(actor, revision)
+          .ifPresent(part -> (banner.isInHeading() ? actions : notices).add(part));
+    }
+    head.removeAll();
+    head.add(heading.of(actor, revision, actions));
     desk.viewer().setPinning(actor.isReviewer() && revision.status() == Revision.Status.IN_REVIEW);
     desk.viewer()
         .setPins(

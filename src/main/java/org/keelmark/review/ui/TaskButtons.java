@@ -31,17 +31,18 @@ class TaskButtons {
     this.clock = clock;
   }
 
-  Component due(ReviewTask task) {
+  /** The due date after {@code prefix}, or a badge if it has passed. */
+  Component due(ReviewTask task, String prefix) {
     String day = Times.day(task.dueAt());
     return task.dueAt().isBefore(clock.instant())
         ? Badge.BAD.of("Late: " + day)
-        : Ui.div("km-nowrap", new Text(day));
+        : Ui.div("km-nowrap", new Text(prefix + day));
   }
 
   /** A table of tasks, each with its buttons. */
   DataTable<Inbox.Item> table(Actor actor, String whenEmpty) {
     return new DataTable<Inbox.Item>(whenEmpty)
-        .column("Due", item -> due(item.task()))
+        .column("Due", item -> due(item.task(), ""))
         .text("Task", item -> item.task().name())
         .column(
             "Document",

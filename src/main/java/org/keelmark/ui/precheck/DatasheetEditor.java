@@ -20,8 +20,10 @@ import org.keelmark.rules.Calculator;
 import org.keelmark.rules.Calculators;
 import org.keelmark.rules.Declaration;
 import org.keelmark.rules.Field;
+import org.keelmark.rules.Finding;
 import org.keelmark.rules.Problem;
 import org.keelmark.rules.Table;
+import org.keelmark.ui.Ui;
 
 /** The form of a calculator's datasheet. It keeps whatever it is given, right or wrong. */
 @StyleSheet("context://styles/precheck.css")
@@ -117,6 +119,19 @@ public final class DatasheetEditor extends Div {
     showStrays();
     inputs.values().forEach(input -> input.setReadOnly(readOnly));
     tables.values().forEach(editor -> editor.setReadOnly(readOnly));
+  }
+
+  /** A button from a finding that needs attention to its row, if just one table has that row. */
+  public Optional<Component> rowButton(Finding finding) {
+    String item = finding.item();
+    if (item == null || !finding.verdict().needsAttention()) {
+      return Optional.empty();
+    }
+    List<TableEditor> holders =
+        tables.values().stream().filter(table -> table.hasRow(item)).toList();
+    return holders.size() == 1
+        ? Optional.of(Ui.quiet("Go to its row", () -> holders.get(0).reveal(item)))
+        : Optional.empty();
   }
 
   /** Adds a control to the toolbar. */

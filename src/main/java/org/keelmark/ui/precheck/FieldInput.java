@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.keelmark.datasheet.Cells;
 import org.keelmark.datasheet.Guidance;
 import org.keelmark.rules.Field;
+import org.keelmark.ui.Ui;
 
 /** One field of the form. It holds text, so that a wrong value can be shown and kept. */
 final class FieldInput {
@@ -35,7 +36,7 @@ final class FieldInput {
     input.getElement().setAttribute("title", Guidance.of(field));
     ((HasPlaceholder) input).setPlaceholder(Prompts.placeholder(field));
     ((HasHelper) input).setHelperText(field.help());
-    input.setRequiredIndicatorVisible(field.isRequired());
+    Ui.markRequired(input, field.isRequired());
     input.addValueChangeListener(
         change -> {
           if (change.isFromClient()) {

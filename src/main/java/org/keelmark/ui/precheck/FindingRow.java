@@ -35,7 +35,7 @@ final class FindingRow extends Div {
     if (finding.advice() != null) {
       foot.add(text("finding-advice", "Would pass with " + finding.advice()));
     }
-    if (needsAttention()) {
+    if (finding.verdict().needsAttention()) {
       finding.notes().forEach(note -> foot.add(text("finding-note", note)));
     }
     finding.sources().forEach(source -> foot.add(new Anchor(source.path(), source.label())));
@@ -51,7 +51,7 @@ final class FindingRow extends Div {
       return;
     }
     finding.working().forEach(step -> working.add(line(step)));
-    if (!needsAttention()) {
+    if (!finding.verdict().needsAttention()) {
       finding.notes().forEach(note -> working.add(text("finding-note", note)));
     }
     finding
@@ -60,10 +60,6 @@ final class FindingRow extends Div {
     if (working.getComponentCount() == 0) {
       working.add(text("finding-note", "This check has no working."));
     }
-  }
-
-  private boolean needsAttention() {
-    return finding.verdict() != Verdict.PASS && finding.verdict() != Verdict.INFO;
   }
 
   private Span figures() {

@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.keelmark.datasheet.Cells;
@@ -80,6 +81,7 @@ final class TableEditor extends Div {
   private final Div tools = Parts.box("datasheet-tools");
   private boolean readOnly;
   private int nextKey;
+  private int revealed = -1;
 
   TableEditor(Table table, Runnable onEdit) {
     this.table = table;
@@ -102,6 +104,7 @@ final class TableEditor extends Div {
             .setWidth("4rem")
             .setFlexGrow(0)
             .setFrozenToEnd(true);
+    grid.setPartNameGenerator(line -> line.key == revealed ? "revealed" : null);
     grid.setItems(lines);
     addListener(RowEvent.class, this::handle);
     tools.add(Parts.tool("Add row", VaadinIcon.PLUS, () -> insert(lines.size(), Map.of())));
@@ -127,6 +130,28 @@ final class TableEditor extends Div {
     return lines.stream()
         .<Map<String, Object>>map(line -> new LinkedHashMap<>(line.cells))
         .collect(Collectors.toCollection(ArrayList::new));
+  }
+
+  boolean hasRow(String id) {
+    return row(id).isPresent();
+  }
+
+  /** Brings the row into view and tints it. */
+  void reveal(String id) {
+    row(id)
+        .ifPresent(
+            line -> {
+              revealed = line.key;
+              grid.getDataProvider().refreshAll();
+              grid.scrollToIndex(Math.max(0, lines.indexOf(line) - 3));
+              getElement().executeJs("this.scrollIntoView({block: 'center'})");
+            });
+  }
+
+  private Optional<Line> row(String id) {
+    return lines.stream()
+        .filter(line -> id.equals(Cells.text(line.cells.get(Table.ID.id()))))
+        .findFirst();
   }
 
   /** The names in the rows that are no column of the table. */
@@ -200,7 +225,8 @@ final class TableEditor extends Div {
       cell.withProperty("options", line -> options(field, line));
     }
     Span header =
-        Parts.text("datasheet-header", Cells.heading(field) + (field.isRequired() ? " •" : ""));
+        Parts.text(
+            "datasheet-header", Cells.heading(field) + (field.isRequired() ? "\u00a0•" : ""));
     header.setTitle(Guidance.of(field));
     grid.addColumn(cell)
         .setHeader(header)

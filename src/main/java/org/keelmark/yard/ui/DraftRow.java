@@ -49,6 +49,15 @@ final class DraftRow extends Div {
     add(chosen, number, label, title, requirements, status);
   }
 
+  /** The titles of the columns. Each field names itself to a screen reader. */
+  static Div titles() {
+    Div titles = Ui.div("km-draft-titles");
+    Stream.of("Send", "Drawing number", "Revision", "Title", "Requirements that it covers")
+        .map(Ui::muted)
+        .forEach(titles::add);
+    return titles;
+  }
+
   UUID draftId() {
     return draftId;
   }

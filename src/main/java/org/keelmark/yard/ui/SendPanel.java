@@ -43,6 +43,7 @@ final class SendPanel extends Panel {
   private final transient Prechecks prechecks;
   private final transient Submissions submissions;
   private final Map<UUID, DraftRow> rows = new LinkedHashMap<>();
+  private final Div titles = DraftRow.titles();
   private final Div list = new Div();
   private final Span count = Ui.muted("");
   private transient List<RegisterEntry> entries = List.of();
@@ -66,7 +67,7 @@ final class SendPanel extends Panel {
     add(
         zone,
         Ui.div("km-heading", count, Ui.primary("Send the ticked drafts", this::confirm)),
-        list);
+        new Div(titles, list));
   }
 
   @Override
@@ -99,6 +100,7 @@ final class SendPanel extends Panel {
   }
 
   private void showCount() {
+    titles.setVisible(!rows.isEmpty());
     count.setText(
         rows.isEmpty()
             ? "No drafts yet. Name files like 501-210_B Shell expansion.pdf, and number, revision and requirement are proposed."

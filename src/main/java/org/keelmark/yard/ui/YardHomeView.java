@@ -46,7 +46,12 @@ public class YardHomeView extends LivePage implements BeforeEnterObserver {
     YardDesk.Work work = desk.of(Ui.actor());
     removeAll();
     add(Ui.heading("To do"));
-    section("Drafts not yet sent", work.drafts(), revisions());
+    section(
+        "Drafts not yet sent",
+        work.drafts(),
+        revisions()
+            .column(
+                "Actions", line -> Ui.link(Links.draft(line.revision().id()), "Check and submit")));
     section("Returned, or to be re-appraised", work.returned(), revisions());
     section(
         "Comments to answer",

@@ -58,7 +58,7 @@ class YardPages {
   @Bean
   ProjectTab transmittalsTab(Receipts receipts) {
     return new ProjectTab(
-        45,
+        24,
         "transmittals",
         "Transmittals",
         Receipts::concern,

@@ -87,7 +87,7 @@ class ImpactBrowserTest {
     try (Visitor owner = Visitor.as("Owner")) {
       owner
           .go(Links.project(sleet()))
-          .tab("What would it take?")
+          .tab("Ice classes")
           .sees("As drawn")
           .sees("Plate thickness")
           .shoot("impact-what-if");
