@@ -12,11 +12,13 @@ create table review_task (
   due_at timestamp with time zone not null,
   closed_at timestamp with time zone,
   outcome varchar,
+  barred varchar not null,
   summary varchar not null,
   equivalence varchar not null
 );
 create index review_task_revision on review_task (revision_id);
-create index review_task_inbox on review_task (status, due_at, id);
+-- It holds all that the inbox filters by, so that counting reads no rows.
+create index review_task_inbox on review_task (status, due_at, id, discipline, holder_id, barred);
 
 create table comment (
   id uuid primary key,

@@ -7,6 +7,9 @@ import jakarta.persistence.TypedQuery;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import org.hibernate.dialect.PostgreSQLDialect;
+import org.hibernate.engine.spi.EntityKey;
+import org.hibernate.engine.spi.SessionImplementor;
 import org.springframework.orm.jpa.SharedEntityManagerCreator;
 import org.springframework.stereotype.Component;
 
@@ -35,6 +38,15 @@ public class Database {
 
   public <T> Optional<T> find(Class<T> type, Object id) {
     return Optional.ofNullable(entities.find(type, id));
+  }
+
+  /** The entity, if this transaction has it in hand already. No query is made. */
+  public <T> Optional<T> inHand(Class<T> type, Object id) {
+    SessionImplementor session = entities.unwrap(SessionImplementor.class);
+    EntityKey key =
+        session.generateEntityKey(
+            id, session.getFactory().getMappingMetamodel().getEntityDescriptor(type));
+    return Optional.ofNullable(type.cast(session.getPersistenceContext().getEntity(key)));
   }
 
   /** The entity, or the refusal "not found". */
@@ -79,6 +91,19 @@ public class Database {
       Class<T> type, Paging paging, String from, String order, Object... arguments) {
     List<T> items = list(type, paging, from + " order by " + order, arguments);
     return new Paged<>(items, paging.page(), paging.size(), count(from, arguments));
+  }
+
+  /**
+   * Has PostgreSQL plan this transaction's queries for their actual arguments. A plan kept from
+   * earlier calls cannot suit both a rare word and a common one.
+   */
+  public void planAfresh() {
+    if (entities.unwrap(SessionImplementor.class).getJdbcServices().getDialect()
+        instanceof PostgreSQLDialect) {
+      entities
+          .createNativeQuery("select set_config('plan_cache_mode', 'force_custom_plan', true)")
+          .getSingleResult();
+    }
   }
 
   public int update(String jpql, Object... arguments) {

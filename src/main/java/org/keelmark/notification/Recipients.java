@@ -75,9 +75,12 @@ class Recipients {
           List.of(Group.YARD);
       case "condition.evidence-given" -> List.of(Group.REVIEWERS, Group.SITE);
       case "condition.overdue" -> List.of(Group.YARD, Group.OWNER, Group.LEADS);
-      case "change.proposed" -> List.of(Group.LEADS);
+      case "precheck.outdated" -> List.of(Group.YARD, Group.LEADS);
+      case "reappraisal.raised" -> List.of(Group.YARD, Group.OWNER, Group.REVIEWERS);
+      case "change.proposed", "change.withdrawn" -> List.of(Group.LEADS);
       default ->
-          Stream.of("project.", "condition.", "notation", "change.").anyMatch(action::startsWith)
+          Stream.of("project.", "condition.", "notation", "change.", "reappraisal.")
+                  .anyMatch(action::startsWith)
               ? List.of(Group.YARD, Group.OWNER)
               : List.of();
     };

@@ -92,8 +92,14 @@ public class ProjectAccess {
   }
 
   private UUID projectOf(Class<? extends OfProject> type, UUID id) {
-    return db.first(
-            UUID.class, "select projectId from " + type.getSimpleName() + " where id = ?1", id)
+    return db.inHand(type, id)
+        .map(OfProject::projectId)
+        .or(
+            () ->
+                db.first(
+                    UUID.class,
+                    "select projectId from " + type.getSimpleName() + " where id = ?1",
+                    id))
         .orElseThrow(RefusedException::notFound);
   }
 

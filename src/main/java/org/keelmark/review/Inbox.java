@@ -66,10 +66,8 @@ public class Inbox {
     String open = " where t.status = OPEN and t.discipline in ?1";
     Object[] arguments = {disciplines};
     if (!everyones) {
-      open +=
-          " and (t.holder.id is null or t.holder.id = ?2) and (t.kind = REVIEW or not exists (select 1"
-              + " from ReviewTask d where d.revisionId = t.revisionId and d.status = DONE and d.holder.id = ?2))";
-      arguments = new Object[] {disciplines, actor.id()};
+      open += " and (t.holder.id is null or t.holder.id = ?2) and locate(?3, t.barred) = 0";
+      arguments = new Object[] {disciplines, actor.id(), actor.id().toString()};
     }
     List<Item> items =
         db.list(Item.class, paging, ITEMS + open + " order by t.dueAt, t.id", arguments);

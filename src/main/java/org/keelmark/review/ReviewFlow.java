@@ -70,10 +70,13 @@ public class ReviewFlow {
 
   public ReviewTask openVerification(UUID revisionId, String engineTaskId, Instant dueAt) {
     Revision revision = access.lock(Revision.class, revisionId);
-    Discipline first = Round.of(db, revisionId).decided().get(0).discipline();
-    return db.add(
+    Round round = Round.of(db, revisionId);
+    Discipline first = round.decided().get(0).discipline();
+    ReviewTask task =
         new ReviewTask(
-            revision, engineTaskId, ReviewTask.Kind.VERIFICATION, first, clock.instant(), dueAt));
+            revision, engineTaskId, ReviewTask.Kind.VERIFICATION, first, clock.instant(), dueAt);
+    task.bar(round.reviewers());
+    return db.add(task);
   }
 
   public void cancel(UUID revisionId, String engineTaskId) {
@@ -108,8 +111,7 @@ public class ReviewFlow {
                         && task.status() == ReviewTask.Status.DONE)
             .findFirst()
             .flatMap(ReviewTask::holder);
-    List<Person> reviewers =
-        round.decided().stream().map(task -> task.holder().orElseThrow()).distinct().toList();
+    List<Person> reviewers = round.reviewers();
     String summary = round.joined(ReviewTask::summary);
     AuditEntry entry =
         audit.record(

@@ -5,9 +5,11 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+import org.keelmark.core.Tags;
 import org.keelmark.identity.Actor;
 import org.keelmark.identity.Person;
 import org.keelmark.project.OfProject;
@@ -55,6 +57,10 @@ public class ReviewTask extends OfProject {
   @Enumerated(EnumType.STRING)
   private @Nullable Decision outcome;
 
+  /** The ids of those who reviewed, whose inboxes leave their own verification out. */
+  @SuppressWarnings("UnusedVariable") // Read by the inbox's query.
+  private String barred = "";
+
   private String summary = "";
   private String equivalence = "";
 
@@ -74,6 +80,10 @@ public class ReviewTask extends OfProject {
     this.discipline = discipline;
     this.openedAt = now;
     this.dueAt = dueAt;
+  }
+
+  void bar(List<Person> reviewers) {
+    barred = Tags.join(reviewers.stream().map(Person::id).toList());
   }
 
   void give(@Nullable Person person) {

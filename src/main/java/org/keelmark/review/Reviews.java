@@ -53,7 +53,7 @@ public class Reviews {
   }
 
   /** Decides each open discipline that the actor holds, or is qualified for and nobody holds. */
-  public void decide(Actor actor, UUID revisionId, Proposal proposal) {
+  public Revision decide(Actor actor, UUID revisionId, Proposal proposal) {
     Revision revision = lockForReview(actor, revisionId);
     Round round = Round.of(db, revisionId);
     List<ReviewTask> mine = round.reviewsFor(actor);
@@ -87,6 +87,7 @@ public class Reviews {
       engine.assign(task.engineTaskId(), actor.id());
       engine.completeReview(task.engineTaskId());
     }
+    return revision;
   }
 
   /**
@@ -95,7 +96,7 @@ public class Reviews {
    * @param seen the verification task that the actor looked at. If the decision has changed since,
    *     the act is refused; null takes the pending one
    */
-  public void verify(
+  public Revision verify(
       Actor actor, UUID revisionId, @Nullable UUID seen, boolean agreed, @Nullable String remark) {
     Revision revision = lockForReview(actor, revisionId);
     Round round = Round.of(db, revisionId);
@@ -135,6 +136,7 @@ public class Reviews {
     }
     engine.assign(task.engineTaskId(), actor.id());
     engine.completeVerification(task.engineTaskId(), agreed);
+    return revision;
   }
 
   /** A reviewer or a lead takes back a decision that is waiting for verification. */

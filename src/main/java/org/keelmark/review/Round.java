@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.keelmark.core.Database;
 import org.keelmark.identity.Actor;
+import org.keelmark.identity.Person;
 import org.keelmark.rules.Purpose;
 import org.keelmark.submission.Decision;
 
@@ -47,8 +48,12 @@ public record Round(List<ReviewTask> tasks) {
         .toList();
   }
 
+  public List<Person> reviewers() {
+    return decided().stream().map(task -> task.holder().orElseThrow()).distinct().toList();
+  }
+
   public boolean isReviewer(Actor actor) {
-    return decided().stream().anyMatch(task -> task.holder().orElseThrow().is(actor));
+    return reviewers().stream().anyMatch(reviewer -> reviewer.is(actor));
   }
 
   /** Why the actor cannot do the task; nothing if they can. */

@@ -38,6 +38,7 @@ public class Search {
   public Hits find(Actor actor, @Nullable String text) {
     String wanted = Texts.line(text, "The text to find");
     String pattern = "%" + wanted.replaceAll("[!%_]", "!$0") + "%";
+    db.planAfresh();
     Paging first = new Paging(0, MOST);
     List<DocumentHit> documents =
         db.list(

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.function.Predicate;
 import org.camunda.bpm.engine.task.IdentityLink;
 import org.camunda.bpm.engine.task.Task;
 import org.junit.jupiter.api.Tag;
@@ -57,6 +58,10 @@ class RevisionProcessTest {
     reviews.decide(surveyor, revision.id(), Proposal.of(Decision.APPROVED));
     assertThat(reload(revision).outcome()).isEmpty();
     assertThat(candidates(revision)).containsExactly("verifier");
+
+    Predicate<Inbox.Item> its = item -> item.revision().equals(revision);
+    assertThat(inbox.of(surveyor, null, false, Paging.FIRST).items()).noneMatch(its);
+    assertThat(inbox.of(lead, null, false, Paging.FIRST).items()).anyMatch(its);
 
     reviews.verify(lead, revision.id(), null, true, "");
     assertThat(reload(revision).outcome()).contains(Decision.APPROVED);

@@ -57,14 +57,15 @@ class DecisionsApi {
 
   @PostMapping("/revisions/{id}/decision")
   RevisionJson decide(Actor actor, @PathVariable UUID id, @RequestBody Proposal proposal) {
-    reviews.decide(actor, id, proposal);
-    return RevisionJson.of(actor, revisions.submitted(actor, id));
+    return RevisionJson.of(actor, reviews.decide(actor, id, proposal));
   }
 
   @PostMapping("/revisions/{id}/verification")
   RevisionJson verify(Actor actor, @PathVariable UUID id, @RequestBody Verification body) {
-    reviews.verify(actor, id, body.taskId(), Texts.given(body.agreed(), "agreed"), body.remark());
-    return RevisionJson.of(actor, revisions.submitted(actor, id));
+    return RevisionJson.of(
+        actor,
+        reviews.verify(
+            actor, id, body.taskId(), Texts.given(body.agreed(), "agreed"), body.remark()));
   }
 
   @DeleteMapping("/revisions/{id}/decision")
