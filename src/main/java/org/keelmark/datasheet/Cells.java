@@ -22,9 +22,9 @@ public final class Cells {
       Set.of("yes", "y", "true", "1", "x", "ja", "oui", "wahr", "vrai");
   private static final Set<String> NO =
       Set.of("no", "n", "false", "0", "nein", "non", "falsch", "faux");
-  private static final Pattern PADDING =
-      Pattern.compile(
-          "^[\\s\\h\\u200B\\uFEFF]+|(?<![\\s\\h\\u200B\\uFEFF])[\\s\\h\\u200B\\uFEFF]+$");
+
+  /** Composing accents takes quadratic time, and only names need it. */
+  private static final int LONGEST_COMPOSED = 200;
 
   private static final Pattern FULL_WIDTH = Pattern.compile("[\\uFF01-\\uFF5E]+");
 
@@ -87,7 +87,22 @@ public final class Cells {
   }
 
   static String trim(String text) {
-    return Normalizer.normalize(PADDING.matcher(text).replaceAll(""), Normalizer.Form.NFC);
+    int from = 0;
+    int to = text.length();
+    while (from < to && isPadding(text.charAt(from))) {
+      from++;
+    }
+    while (from < to && isPadding(text.charAt(to - 1))) {
+      to--;
+    }
+    String trimmed = text.substring(from, to);
+    return trimmed.length() > LONGEST_COMPOSED
+        ? trimmed
+        : Normalizer.normalize(trimmed, Normalizer.Form.NFC);
+  }
+
+  private static boolean isPadding(char c) {
+    return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\u200B' || c == '\uFEFF';
   }
 
   /** East Asian keyboards type digits and Latin letters in full width. */

@@ -75,16 +75,26 @@ final class ColumnsReader {
     if (sheet.delimiter() != null) {
       reportUnevenRows(body);
     }
+    int[] unitColumns =
+        header
+            .filled()
+            .filter(column -> !columns.containsKey(column))
+            .filter(column -> Headers.fold(header.text(column)).matches(StrayUnits.TITLE))
+            .toArray();
     List<RawRow> rows = new ArrayList<>();
     for (RawSheet.Line line : body) {
       List<RawRow.RawCell> cells = new ArrayList<>();
       columns.forEach(
           (column, match) ->
-              cells.add(new RawRow.RawCell(match.field(), line.cell(column), match.unit())));
+              cells.add(new RawRow.RawCell(match.field(), line.seen(column), match.unit())));
       if (line.filled().anyMatch(columns::containsKey)) {
         rows.add(new RawRow(table, cells, Map.of(), new RawRow.InSheet(sheet, line, positions)));
+        for (int column : unitColumns) {
+          StrayUnits.checkBeside(line.text(column), cells, sheet.place(line, column), notes);
+        }
       }
     }
+    StrayUnits.checkTitles(sheet, title, rows, notes);
     return rows;
   }
 
@@ -114,8 +124,8 @@ final class ColumnsReader {
     }
     Map<Integer, String> units = new TreeMap<>();
     boolean anyKnown = false;
-    for (int column : line.filled().filter(columns::containsKey).toArray()) {
-      String text = line.text(column);
+    for (int column : columns.keySet()) {
+      String text = Cells.text(line.seen(column));
       String unit = Headers.unit(text);
       Field<?> field = Objects.requireNonNull(columns.get(column)).field();
       if (unit.isEmpty() || text.equals(header.text(column)) || text.matches("(?i)units?:?")) {

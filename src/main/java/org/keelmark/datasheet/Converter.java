@@ -63,7 +63,8 @@ final class Converter {
   }
 
   private Object formatted(Field<?> field, RawSheet.Formatted cell, RawRow.Origin origin) {
-    if (cell.unit().equals("%")) {
+    boolean plain = field.unit().symbol().isEmpty();
+    if (cell.unit().equals("%") && (plain || field.unit().equals(Unit.PERCENT))) {
       // The cell shows 98 % and holds 0.98, which is right as it is for a plain ratio.
       boolean percent = field.unit().equals(Unit.PERCENT) && Double.isFinite(cell.value());
       return Cells.clean(
@@ -72,8 +73,9 @@ final class Converter {
           "",
           null);
     }
+    // Beside a plain number, words such as "pcs" change nothing.
     String unit =
-        Cells.isNumeric(field)
+        Cells.isNumeric(field) && (!plain || Units.isKnown(cell.unit()))
             ? Units.checked(new Headers.Match(field, cell.unit()), origin.place(field.id()), notes)
             : "";
     return Cells.clean(field, cell.value(), unit, null);

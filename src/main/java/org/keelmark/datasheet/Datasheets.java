@@ -19,6 +19,7 @@ public final class Datasheets {
   private final Notes notes = new Notes();
   private final Assembly assembly;
   private final SheetReader sheets;
+  private final List<DatasheetFile> blanks = new ArrayList<>();
 
   /** Whether a file is a datasheet of its own, as against a table or some fields. */
   private boolean whole;
@@ -53,6 +54,7 @@ public final class Datasheets {
     for (DatasheetFile file : files) {
       reader.guarded(() -> reader.add(file, files.size() > 1 ? "[" + file.name() + "]" : ""));
     }
+    reader.reportBlanks(files.size());
     Map<String, Object> kept = reader.whole ? Map.of() : earlier;
     reader.assembly.adoptOrphans(kept, options);
     return new Reading(calculator, reader.assembly, reader.notes, kept);
@@ -85,11 +87,23 @@ public final class Datasheets {
       }
     }
     if (rows.isEmpty() && !notes.incomplete) {
-      throw new InvalidDatasheetException(
-          file.name(), "The file holds no values for this calculator. Start from its template.");
+      blanks.add(file);
     }
     Converter converter = new Converter(rows, pointByFormat, options, notes);
     rows.forEach(row -> assembly.add(row, converter));
+  }
+
+  /** A workbook saved as one text file per sheet has some without values, beside those with. */
+  private void reportBlanks(int files) {
+    for (DatasheetFile file : blanks) {
+      if (blanks.size() < files && !file.isWorkbook()) {
+        notes.warn(file.name(), "The file holds no values for this calculator.");
+      } else {
+        notes.fault(
+            file.name(), "The file holds no values for this calculator. Start from its template.");
+        notes.incomplete = true;
+      }
+    }
   }
 
   /** Notes a refusal and goes on, so that all files and sheets are reported at once. */

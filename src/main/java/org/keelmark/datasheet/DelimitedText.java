@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -29,6 +30,10 @@ final class DelimitedText {
 
   /** Splits the text by the delimiter under which its top rows make the most sense. */
   static RawSheet read(DatasheetFile file, String text, ToIntFunction<RawSheet> sense) {
+    // The parser holds a row whole. The margin leaves room for decimal commas and quoted text.
+    if (text.chars().filter(c -> DELIMITERS.indexOf(c) >= 0).count() > 3L * Limits.CELLS) {
+      throw Limits.exceeded(file.name(), Limits.CELLS, "cells");
+    }
     Matcher declared = DECLARED.matcher(text);
     if (declared.lookingAt()) {
       return new DelimitedText(file, text.substring(declared.end()))
@@ -76,12 +81,16 @@ final class DelimitedText {
         if (row.size() > Limits.COLUMNS) {
           throw Limits.exceeded(file.name() + ", line " + number, Limits.COLUMNS, "columns");
         }
+        if (row.stream().anyMatch(cell -> cell.length() > Limits.CELL_CHARACTERS)) {
+          throw Limits.exceeded(
+              file.name() + ", line " + number, Limits.CELL_CHARACTERS, "characters in a cell");
+        }
         cells += row.size();
         if (cells > Limits.CELLS) {
           throw Limits.exceeded(file.name(), Limits.CELLS, "cells");
         }
         RawSheet.Line line =
-            new RawSheet.Line(number, row.stream().map(DelimitedText::cell).toList());
+            new RawSheet.Line(number, row.stream().map(DelimitedText::cell).toList(), Map.of());
         if (line.filled().findAny().isPresent() && lines.add(line) && lines.size() == most) {
           return;
         }

@@ -168,8 +168,9 @@ final class Headers {
   }
 
   static String fold(String name) {
+    String start = name.substring(0, Math.min(name.length(), LONGEST));
     return PUNCTUATION
-        .matcher(Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT))
+        .matcher(Normalizer.normalize(start, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT))
         .replaceAll("");
   }
 

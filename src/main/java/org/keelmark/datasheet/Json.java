@@ -60,7 +60,7 @@ public final class Json {
       String reason =
           e instanceof MismatchedInputException
               ? "A datasheet must be one JSON object."
-              : "This is not valid JSON: " + e.getOriginalMessage();
+              : "This is not valid JSON: " + e.getOriginalMessage().replaceFirst(", from `.*`", "");
       throw new InvalidDatasheetException(place, reason);
     }
   }

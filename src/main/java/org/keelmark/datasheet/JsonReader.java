@@ -20,6 +20,7 @@ final class JsonReader {
   private final DatasheetFile file;
   private final Notes notes;
   private final List<RawRow> rows = new ArrayList<>();
+  private int strayCount;
 
   private JsonReader(Declaration declaration, DatasheetFile file, Notes notes) {
     this.declaration = declaration;
@@ -39,6 +40,9 @@ final class JsonReader {
   }
 
   private Map<String, Object> parse(String text) {
+    if (text.chars().filter(c -> c == ',' || c == '{' || c == '[').count() > Limits.CELLS) {
+      throw Limits.exceeded(file.name(), Limits.CELLS, "values");
+    }
     try {
       return Json.object(text);
     } catch (InvalidDatasheetException invalid) {
@@ -104,6 +108,9 @@ final class JsonReader {
               value instanceof String text
                   ? Cells.trim(text)
                   : Objects.requireNonNullElse(value, "");
+          if (given instanceof String text && text.length() > Limits.CELL_CHARACTERS) {
+            throw Limits.exceeded(place, Limits.CELL_CHARACTERS, "characters in a value");
+          }
           headers
               .match(key.toString())
               .ifPresentOrElse(
@@ -111,7 +118,14 @@ final class JsonReader {
                       cells.add(
                           new RawRow.RawCell(
                               match.field(), given, Units.checked(match, place, notes))),
-                  () -> strays.put(key.toString(), given));
+                  () -> {
+                    if (strayCount++ < Notes.MOST) {
+                      strays.put(key.toString(), given);
+                    } else if (strayCount == Notes.MOST + 1) {
+                      notes.fault(
+                          place, "More names than can be listed are not fields of this datasheet.");
+                    }
+                  });
         });
     return new RawRow(table, cells, strays, new RawRow.InJson(file.stem(), place));
   }

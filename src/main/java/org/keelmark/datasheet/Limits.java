@@ -18,6 +18,9 @@ public final class Limits {
   /** A workbook is held in memory at some 600 bytes a cell, so it is allowed fewer. */
   static final int WORKBOOK_CELLS = 250_000;
 
+  /** As in Excel. */
+  static final int CELL_CHARACTERS = 32_767;
+
   static final int ROWS = 50_000;
   static final int COLUMNS = 256;
 

@@ -6,7 +6,7 @@ import org.keelmark.rules.Problem;
 
 /** What a reading has to say besides its values. */
 final class Notes {
-  private static final int MOST = 200;
+  static final int MOST = 200;
 
   /** Reasons why the values would not be the ones that the files hold. */
   final List<Problem> faults = new ArrayList<>();

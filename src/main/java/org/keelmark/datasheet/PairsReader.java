@@ -3,10 +3,12 @@ package org.keelmark.datasheet;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Names;
@@ -14,6 +16,9 @@ import org.keelmark.rules.Names;
 /** Reads a sheet that lists the ship's fields downwards: a name, a value and perhaps a unit. */
 final class PairsReader {
   private static final int LEFTMOST = 4;
+
+  /** The titles of columns that are there only for people. */
+  private static final String EXPLANATORY = "Notes|Example|Name in JSON|(?i:symbol)";
 
   private final RawSheet sheet;
   private final Headers headers;
@@ -52,17 +57,28 @@ final class PairsReader {
             .takeWhile(line -> headers.match(line.text(names)).isEmpty())
             .filter(line -> column(line, "values?") > names)
             .reduce((upper, lower) -> lower);
-    int values = header.map(line -> column(line, "values?")).orElse(names + 1);
-    int units = header.map(line -> column(line, "units?")).orElse(names + 2);
-    int width = header.map(line -> line.cells().size()).orElse(values + 1);
+    boolean unitFirst = header.isEmpty() && holdsUnits(names, names + 1);
+    int values = header.map(line -> column(line, "values?")).orElse(names + (unitFirst ? 2 : 1));
+    int units =
+        header.map(line -> column(line, StrayUnits.TITLE)).orElse(names + (unitFirst ? 1 : 2));
+    Set<Integer> known = new HashSet<>(List.of(names, values, units));
+    header.ifPresent(
+        line ->
+            line.filled()
+                .filter(column -> line.text(column).matches(EXPLANATORY))
+                .forEach(known::add));
+    Set<Integer> reported = new HashSet<>();
+    List<RawSheet.Line> titles = new ArrayList<>();
     List<RawRow> rows = new ArrayList<>();
     for (RawSheet.Line line : sheet.lines()) {
       if (line.number() <= header.map(RawSheet.Line::number).orElse(0)) {
+        titles.add(line);
         continue;
       }
-      reportSecondList(line, Math.max(values, units), header);
+      reportSecondList(line, Math.max(values, units), known);
       Headers.Match match = headers.match(line.text(names)).orElse(null);
       if (match == null) {
+        titles.add(line);
         if (!line.text(values).isEmpty()) {
           reportUnknown(line, names, header.isEmpty() && rows.isEmpty());
         }
@@ -70,7 +86,8 @@ final class PairsReader {
       }
       Field<?> field = match.field();
       if (Objects.equals(sheet.delimiter(), ',')
-          && line.cells().size() > width
+          && !header.map(above -> above.text(values + 1)).orElse("").equals("Example")
+          && line.text(values).matches("[+-]?\\d+")
           && line.text(values + 1).matches("\\d+")) {
         notes.fault(
             sheet.place(line), "A comma splits this value in two. Put it in quotation marks.");
@@ -78,6 +95,13 @@ final class PairsReader {
       }
       RawRow.RawCell cell =
           new RawRow.RawCell(field, line.cell(values), unit(match, line, names, units));
+      for (int column : line.filled().filter(each -> !known.contains(each)).toArray()) {
+        String place = sheet.place(line, column);
+        StrayUnits.checkBeside(line.text(column), List.of(cell), place, notes);
+        if (column > values && reported.add(column)) {
+          reportOtherColumn(header.map(above -> above.text(column)).orElse(""), place);
+        }
+      }
       rows.add(
           new RawRow(
               null,
@@ -85,7 +109,33 @@ final class PairsReader {
               Map.of(),
               new RawRow.InSheet(sheet, line, Map.of(field.id(), values))));
     }
+    StrayUnits.checkTitles(sheet, titles, rows, notes);
     return rows;
+  }
+
+  /** Whether the column gives each figure its unit, as in a list of name, unit and value. */
+  private boolean holdsUnits(int names, int column) {
+    int found = 0;
+    for (RawSheet.Line line : sheet.top()) {
+      Field<?> field = headers.match(line.text(names)).map(Headers.Match::field).orElse(null);
+      String unit = Headers.unit(line.text(column));
+      if (field != null && !unit.isEmpty()) {
+        if (!Units.isKnown(unit) || !Units.converts(unit, field.unit())) {
+          return false;
+        }
+        found++;
+      }
+    }
+    // One alone may be a symbol, such as T for a pull.
+    return found > 1;
+  }
+
+  private void reportOtherColumn(String title, String place) {
+    if (Headers.fold(title).matches("values?")) {
+      notes.fault(place, "There are two columns of values. Remove one.");
+    } else if (title.isEmpty() || !Headers.isCommentary(title)) {
+      notes.warn(place, "This column holds neither the values nor their units, and was not read.");
+    }
   }
 
   private String unit(Headers.Match match, RawSheet.Line line, int names, int units) {
@@ -105,14 +155,10 @@ final class PairsReader {
   }
 
   /** Fields that stand in a second list beside the first would otherwise be lost unseen. */
-  private void reportSecondList(RawSheet.Line line, int lastRead, Optional<RawSheet.Line> header) {
+  private void reportSecondList(RawSheet.Line line, int lastRead, Set<Integer> known) {
     line.filled()
         .filter(column -> column > lastRead && !line.text(column + 1).isEmpty())
-        .filter(
-            column ->
-                header
-                    .filter(titles -> titles.text(column).matches("Notes|Example|Name in JSON"))
-                    .isEmpty())
+        .filter(column -> !known.contains(column))
         .filter(column -> headers.match(line.text(column)).isPresent())
         .forEach(
             column ->

@@ -1,6 +1,7 @@
 package org.keelmark.datasheet;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -18,8 +19,14 @@ record RawSheet(String name, String place, @Nullable Character delimiter, List<L
    * {@link Broken}.
    *
    * @param number as the user's program counts, from 1
+   * @param covered by column, the value of a merged cell that begins further left
    */
-  record Line(int number, List<Object> cells) {
+  record Line(int number, List<Object> cells, Map<Integer, Object> covered) {
+    /** The cell as it looks to someone who reads down its column. */
+    Object seen(int column) {
+      return covered.getOrDefault(column, cell(column));
+    }
+
     Object cell(int column) {
       return column >= 0 && column < cells.size() ? cells.get(column) : "";
     }

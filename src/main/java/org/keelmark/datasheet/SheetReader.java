@@ -52,8 +52,12 @@ final class SheetReader {
         Math.max(PairsReader.named(sheet, fields), ColumnsReader.named(sheet, fields).size()));
   }
 
+  static boolean isPassedOver(RawSheet sheet) {
+    return sheet.lines().isEmpty() || sheet.lines().get(0).text(0).startsWith(NOT_READ);
+  }
+
   List<RawRow> read(RawSheet sheet) {
-    if (sheet.lines().isEmpty() || sheet.lines().get(0).text(0).startsWith(NOT_READ)) {
+    if (isPassedOver(sheet)) {
       return List.of();
     }
     Optional<Table> named =

@@ -3,14 +3,15 @@ package org.keelmark.datasheet;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.zip.ZipEntry;
-import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
 import org.apache.poi.EncryptedDocumentException;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.Cell;
@@ -19,25 +20,29 @@ import org.apache.poi.ss.usermodel.CellValue;
 import org.apache.poi.ss.usermodel.Date1904Support;
 import org.apache.poi.ss.usermodel.DateUtil;
 import org.apache.poi.ss.usermodel.FormulaError;
-import org.apache.poi.ss.usermodel.FormulaEvaluator;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.usermodel.SheetVisibility;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.usermodel.WorkbookFactory;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.keelmark.rules.InvalidDatasheetException;
 
-/** XLSX and XLS files. Only this class and {@link Template} load Apache POI. */
+/** XLSX and XLS files. Apache POI is slow to start, so no other format loads it. */
 final class WorkbookReader {
-  private static final Pattern FORMAT_UNIT = Pattern.compile("[0#][^\";]*\"([^\"]+)\"");
-
   private final Workbook workbook;
-  private final FormulaEvaluator evaluator;
+  private final Formulas formulas;
   private final Notes notes;
+  private final Map<String, NumberFormat> formats = new HashMap<>();
+
+  /** Shared text, gaps and merged cells take little room in the file, and much once read. */
+  private long characters;
+
+  private long places;
 
   private WorkbookReader(Workbook workbook, Notes notes) {
     this.workbook = workbook;
-    this.evaluator = workbook.getCreationHelper().createFormulaEvaluator();
+    this.formulas = new Formulas(workbook);
     this.notes = notes;
   }
 
@@ -48,9 +53,7 @@ final class WorkbookReader {
    */
   static synchronized List<RawSheet> read(DatasheetFile file, String prefix, Notes notes) {
     try {
-      if (file.isZip()) {
-        measure(file);
-      }
+      WorkbookSize.check(file);
       try (Workbook workbook = WorkbookFactory.create(new ByteArrayInputStream(file.content()))) {
         WorkbookReader reader = new WorkbookReader(workbook, notes);
         List<RawSheet> sheets = new ArrayList<>();
@@ -62,7 +65,7 @@ final class WorkbookReader {
     } catch (EncryptedDocumentException e) {
       throw new InvalidDatasheetException(
           file.name(), "The workbook is protected by a password. Save a copy without one.");
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException | RuntimeException | StackOverflowError e) {
       // POI reports damage by many kinds of unchecked exception.
       throw new InvalidDatasheetException(
           file.name(),
@@ -70,113 +73,121 @@ final class WorkbookReader {
     }
   }
 
-  /** Unzips without keeping anything, since the sizes that a zip file declares can be false. */
-  private static void measure(DatasheetFile file) throws IOException {
-    long bytes = 0;
-    long elements = 0;
-    byte[] buffer = new byte[8192];
-    try (var zip = new ZipArchiveInputStream(new ByteArrayInputStream(file.content()))) {
-      for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-        boolean xml = entry.getName().endsWith(".xml");
-        byte previous = 0;
-        for (int length = zip.read(buffer); length >= 0; length = zip.read(buffer)) {
-          bytes += length;
-          for (int i = 0; xml && i < length; i++) {
-            elements += previous == '<' && buffer[i] != '/' ? 1 : 0;
-            previous = buffer[i];
-          }
-          if (bytes > Limits.UNZIPPED_BYTES) {
-            throw Limits.exceeded(
-                file.name(), Limits.UNZIPPED_BYTES >> 20, "MB when the workbook is unzipped");
-          }
-          // A cell is two elements, and its row and its text add to that.
-          if (elements > 2.5 * Limits.WORKBOOK_CELLS) {
-            throw Limits.exceeded(
-                file.name(), Limits.WORKBOOK_CELLS, "cells' worth of content in the workbook");
+  private RawSheet sheet(Sheet source, String place) {
+    NavigableMap<Integer, RawSheet.Line> rows = new TreeMap<>();
+    Set<String> unseen = new LinkedHashSet<>();
+    BitSet used = new BitSet();
+    for (Row row : source) {
+      RawSheet.Line line =
+          new RawSheet.Line(row.getRowNum() + 1, new ArrayList<>(), new HashMap<>());
+      for (Cell cell : row) {
+        Object value = value(cell);
+        if (!value.equals("")) {
+          put(line.cells(), cell.getColumnIndex(), value, place);
+          used.set(cell.getColumnIndex());
+          if (workbook.getFontAt(cell.getCellStyle().getFontIndex()).getStrikeout()) {
+            unseen.add("Cells that are struck through were read like the others.");
           }
         }
       }
+      if (!line.cells().isEmpty()) {
+        rows.put(row.getRowNum(), line);
+        if (row.getZeroHeight()) {
+          unseen.add("Hidden rows were read like the others.");
+        }
+      }
     }
+    source.getMergedRegions().forEach(merged -> spread(merged, rows, place));
+    if (used.stream().anyMatch(source::isColumnHidden)) {
+      unseen.add("Hidden columns were read like the others.");
+    }
+    if (workbook.getSheetVisibility(workbook.getSheetIndex(source)) != SheetVisibility.VISIBLE) {
+      unseen.add("This sheet is hidden, and was treated like the others.");
+    }
+    RawSheet sheet = new RawSheet(source.getSheetName(), place, null, List.copyOf(rows.values()));
+    if (!SheetReader.isPassedOver(sheet)) {
+      unseen.forEach(warning -> notes.warn(place, warning));
+    }
+    return sheet;
   }
 
-  private RawSheet sheet(Sheet source, String place) {
-    NavigableMap<Integer, List<Object>> rows = new TreeMap<>();
-    boolean hidden = false;
-    for (Row row : source) {
-      List<Object> cells = new ArrayList<>();
-      for (Cell cell : row) {
-        put(cells, cell.getColumnIndex(), value(cell), place);
-      }
-      if (!cells.isEmpty()) {
-        rows.put(row.getRowNum(), cells);
-        hidden |= row.getZeroHeight();
-      }
-    }
-    // A cell merged down a column holds for each of its rows.
-    for (CellRangeAddress merged : source.getMergedRegions()) {
-      List<Object> first = rows.getOrDefault(merged.getFirstRow(), List.of());
-      int column = merged.getFirstColumn();
-      if (column < first.size()) {
-        rows.subMap(merged.getFirstRow(), false, merged.getLastRow(), true)
-            .values()
-            .forEach(cells -> put(cells, column, first.get(column), place));
-      }
-    }
-    if (hidden) {
-      notes.warn(place, "Hidden rows were read like the others.");
-    }
-    List<RawSheet.Line> lines = new ArrayList<>();
-    rows.forEach((index, cells) -> lines.add(new RawSheet.Line(index + 1, cells)));
-    return new RawSheet(source.getSheetName(), place, null, lines);
-  }
-
-  private static void put(List<Object> cells, int column, Object value, String place) {
+  /** A merged cell holds for each of its rows and columns. */
+  private void spread(
+      CellRangeAddress merged, NavigableMap<Integer, RawSheet.Line> rows, String place) {
+    RawSheet.Line first = rows.get(merged.getFirstRow());
+    Object value = first == null ? "" : first.cell(merged.getFirstColumn());
     if (value.equals("")) {
       return;
     }
+    int last = Math.min(merged.getLastColumn(), Limits.COLUMNS - 1);
+    for (RawSheet.Line line :
+        rows.subMap(merged.getFirstRow(), true, merged.getLastRow(), true).values()) {
+      put(line.cells(), merged.getFirstColumn(), value, place);
+      for (int column = merged.getFirstColumn() + 1; column <= last; column++) {
+        occupy(1, place);
+        line.covered().put(column, value);
+      }
+    }
+  }
+
+  private void put(List<Object> cells, int column, Object value, String place) {
     if (column >= Limits.COLUMNS) {
       throw Limits.exceeded(place, Limits.COLUMNS, "columns");
     }
+    occupy(Math.max(1, column + 1 - cells.size()), place);
     while (cells.size() <= column) {
       cells.add("");
     }
     cells.set(column, value);
   }
 
+  private void occupy(int cells, String place) {
+    places += cells;
+    if (places > Limits.CELLS) {
+      throw Limits.exceeded(place, Limits.CELLS, "cells, counting gaps and merged ones");
+    }
+  }
+
   private Object value(Cell cell) {
     if (cell.getCellType() != CellType.FORMULA) {
       return stored(cell, cell.getCellType());
     }
-    // Programs that write formulas without calculating them store nothing, or a zero.
-    CellType type = cell.getCachedFormulaResultType();
-    boolean doubtful =
-        (type == CellType.NUMERIC && cell.getNumericCellValue() == 0)
-            || (type == CellType.STRING && cell.getStringCellValue().isEmpty());
-    return doubtful ? calculated(cell) : stored(cell, type);
+    return Formulas.isDoubtful(cell)
+        ? formulas
+            .result(cell)
+            .map(result -> calculated(cell, result))
+            .orElse(new RawSheet.Broken("a formula that was saved without its result"))
+        : stored(cell, cell.getCachedFormulaResultType());
   }
 
   private Object stored(Cell cell, CellType type) {
     return switch (type) {
       case NUMERIC -> number(cell, cell.getNumericCellValue());
-      case STRING -> Cells.trim(cell.getStringCellValue());
+      case STRING -> text(cell, cell.getStringCellValue());
       case BOOLEAN -> cell.getBooleanCellValue();
       case ERROR -> error(cell.getErrorCellValue());
       default -> "";
     };
   }
 
-  private Object calculated(Cell cell) {
-    try {
-      CellValue result = evaluator.evaluate(cell);
-      return switch (result.getCellType()) {
-        case NUMERIC -> number(cell, result.getNumberValue());
-        case STRING -> Cells.trim(result.getStringValue());
-        case BOOLEAN -> result.getBooleanValue();
-        default -> error(result.getErrorValue());
-      };
-    } catch (RuntimeException | StackOverflowError e) {
-      return new RawSheet.Broken("a formula that cannot be calculated here");
+  private Object calculated(Cell cell, CellValue result) {
+    return switch (result.getCellType()) {
+      case NUMERIC -> number(cell, result.getNumberValue());
+      case STRING -> text(cell, result.getStringValue());
+      case BOOLEAN -> result.getBooleanValue();
+      default -> error(result.getErrorValue());
+    };
+  }
+
+  private String text(Cell cell, String text) {
+    characters += text.length();
+    if (characters > Limits.UNZIPPED_BYTES) {
+      throw Limits.exceeded(
+          cell.getSheet().getSheetName(),
+          Limits.UNZIPPED_BYTES >> 20,
+          "MB of text in the workbook");
     }
+    return Cells.trim(text);
   }
 
   private static RawSheet.Broken error(byte code) {
@@ -186,14 +197,12 @@ final class WorkbookReader {
 
   private Object number(Cell cell, double value) {
     String format = Objects.requireNonNullElse(cell.getCellStyle().getDataFormatString(), "");
-    Matcher literal = FORMAT_UNIT.matcher(format);
-    if (literal.find() && Units.isKnown(literal.group(1))) {
-      return literal.group(1).strip().equals("%")
-          ? value
-          : new RawSheet.Formatted(value, literal.group(1));
-    }
-    if (format.contains("%") && !format.contains("\\%")) {
+    NumberFormat shown = formats.computeIfAbsent(format, NumberFormat::of);
+    if (shown.percent()) {
       return new RawSheet.Formatted(value, "%");
+    }
+    if (shown.numeric()) {
+      return shown.words().isEmpty() ? value : new RawSheet.Formatted(value, shown.words());
     }
     if (DateUtil.isValidExcelDate(value)
         && DateUtil.isADateFormat(cell.getCellStyle().getDataFormat(), format)) {

@@ -15,10 +15,8 @@ public record Unit(String symbol, String dimension, double factor) {
   public static final Unit MM = new Unit("mm", "length", 1e-3);
   public static final Unit CM = new Unit("cm", "length", 1e-2);
   public static final Unit M = new Unit("m", "length", 1);
-  public static final Unit MM2 = new Unit("mm²", "area", 1e-6);
   public static final Unit CM2 = new Unit("cm²", "area", 1e-4);
   public static final Unit M2 = new Unit("m²", "area", 1);
-  public static final Unit MM3 = new Unit("mm³", "volume", 1e-9);
   public static final Unit CM3 = new Unit("cm³", "volume", 1e-6);
   public static final Unit LITRE = new Unit("l", "volume", 1e-3);
   public static final Unit M3 = new Unit("m³", "volume", 1);
@@ -34,7 +32,6 @@ public record Unit(String symbol, String dimension, double factor) {
   public static final Unit NM = new Unit("N·m", "moment", 1);
   public static final Unit KNM = new Unit("kN·m", "moment", 1e3);
   public static final Unit MNM = new Unit("MN·m", "moment", 1e6);
-  public static final Unit KPA = new Unit("kPa", "pressure", 1e3);
   public static final Unit KN_M2 = new Unit("kN/m²", "pressure", 1e3);
   public static final Unit BAR = new Unit("bar", "pressure", 1e5);
   public static final Unit MPA = new Unit("MPa", "pressure", 1e6);

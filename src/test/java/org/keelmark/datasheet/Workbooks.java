@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
@@ -36,6 +38,13 @@ final class Workbooks {
       change.accept(workbook);
       return save(workbook);
     }
+  }
+
+  static void formatted(Cell cell, double value, String format) {
+    CellStyle style = cell.getSheet().getWorkbook().createCellStyle();
+    style.setDataFormat(cell.getSheet().getWorkbook().createDataFormat().getFormat(format));
+    cell.setCellStyle(style);
+    cell.setCellValue(value);
   }
 
   private static DatasheetFile save(Workbook workbook) throws IOException {

@@ -9,8 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.apache.poi.ss.usermodel.Cell;
-import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.util.CellRangeAddress;
@@ -39,10 +37,10 @@ class WorkbooksTest {
             workbook -> {
               Sheet ship = workbook.getSheet("Ship");
               Sheet hull = workbook.getSheet("Hull");
-              formatted(ship.getRow(0).getCell(1), 0.98, "0%");
-              formatted(ship.getRow(1).getCell(1), 45_323, "dd/mm/yyyy");
+              Workbooks.formatted(ship.getRow(0).getCell(1), 0.98, "0%");
+              Workbooks.formatted(ship.getRow(1).getCell(1), 45_323, "dd/mm/yyyy");
               hull.getRow(1).createCell(1).setCellFormula("B3+2.5");
-              formatted(hull.getRow(1).getCell(2), 350, "0\" mm\"");
+              Workbooks.formatted(hull.getRow(1).getCell(2), 350, "0\" mm\"");
               hull.addMergedRegion(CellRangeAddress.valueOf("C2:C3"));
             });
     assertThat(read(file).values())
@@ -94,13 +92,6 @@ class WorkbooksTest {
     }
     assertThatThrownBy(read(new DatasheetFile("big.xlsx", bytes.toByteArray()))::values)
         .hasMessageContaining("30 MB");
-  }
-
-  private static void formatted(Cell cell, double value, String format) {
-    CellStyle style = cell.getSheet().getWorkbook().createCellStyle();
-    style.setDataFormat(cell.getSheet().getWorkbook().createDataFormat().getFormat(format));
-    cell.setCellStyle(style);
-    cell.setCellValue(value);
   }
 
   private static Reading read(DatasheetFile file) {
