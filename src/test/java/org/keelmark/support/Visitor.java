@@ -22,9 +22,13 @@ public final class Visitor implements AutoCloseable {
 
   /** Someone who has not signed in to the server at {@code base}, which ends in a slash. */
   public Visitor(String base) {
+    this(base, new Browser.NewContextOptions().setViewportSize(1366, 768));
+  }
+
+  /** The same with another screen or time zone. */
+  public Visitor(String base, Browser.NewContextOptions device) {
     this.base = base;
-    context =
-        Chromium.browser().newContext(new Browser.NewContextOptions().setViewportSize(1366, 768));
+    context = Chromium.browser().newContext(device);
     context.setDefaultTimeout(Integer.getInteger("patience", 60_000));
     PlaywrightAssertions.setDefaultAssertionTimeout(Integer.getInteger("patience", 60_000));
     page = context.newPage();
@@ -39,12 +43,15 @@ public final class Visitor implements AutoCloseable {
 
   /** Signs in to the {@link TestServer} by the demo's button: "Yard", "Surveyor", "Lead", …. */
   public static Visitor as(String role) {
-    Visitor visitor = new Visitor(TestServer.url("")).go("login").click(role);
-    visitor
-        .page
-        .locator(".km-user")
+    return new Visitor(TestServer.url("")).go("login").enterAs(role);
+  }
+
+  /** Presses the demo's button on the sign-in page. */
+  public Visitor enterAs(String role) {
+    click(role);
+    page.locator(".km-user")
         .waitFor(new Locator.WaitForOptions().setState(WaitForSelectorState.ATTACHED));
-    return visitor;
+    return this;
   }
 
   /** Fills in and sends the sign-in form. */
