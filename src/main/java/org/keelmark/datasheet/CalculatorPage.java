@@ -95,6 +95,9 @@ final class CalculatorPage {
                       .computeIfAbsent(reading, unused -> new ArrayList<>())
                       .add(code(check.id())));
     }
+    declaration
+        .readings()
+        .forEach(reading -> readings.putIfAbsent(reading, List.of("Where it applies")));
     return readings;
   }
 

@@ -39,7 +39,7 @@ final class CoveragePage {
       calculator lists as **not checked**, is left to the surveyor: a pass is never an approval.
 
       A **reading** is an interpretation of damaged or unclear rule text, or a figure from another standard, on which a check
-      rests. One that affects only some inputs is not listed here, but is noted on the finding that uses it.
+      rests. One that affects only some inputs is noted on each finding that uses it.
 
       A chapter's counts are of all that its notations can call for, so a document that serves two chapters counts in both.
       A value outside a field's range is refused; one outside its usual range gives a warning. A check that needs a value

@@ -10,6 +10,8 @@ import java.util.Optional;
  *
  * @param version rises whenever a result can change; stored pre-checks record it
  * @param document the drawing or document whose figures the datasheet holds
+ * @param readings of damaged or unclear text that only some inputs meet; a finding that uses one
+ *     has it as a note
  * @param notChecked what the rules also ask of that document, and is left to the surveyor
  */
 public record Declaration(
@@ -21,6 +23,7 @@ public record Declaration(
     List<Section> sections,
     List<Table> tables,
     List<Check> checks,
+    List<String> readings,
     List<String> notChecked) {
 
   /** Fields that a form shows under one heading. */
@@ -53,6 +56,7 @@ public record Declaration(
     private final List<Section> sections = new ArrayList<>();
     private final List<Table> tables = new ArrayList<>();
     private final List<Check> checks = new ArrayList<>();
+    private final List<String> readings = new ArrayList<>();
     private final List<String> notChecked = new ArrayList<>();
 
     private Builder(String id, String title, Book book) {
@@ -94,6 +98,11 @@ public record Declaration(
       return this;
     }
 
+    public Builder readings(String... texts) {
+      readings.addAll(List.of(texts));
+      return this;
+    }
+
     public Builder notChecked(String... matters) {
       notChecked.addAll(List.of(matters));
       return this;
@@ -109,6 +118,7 @@ public record Declaration(
           List.copyOf(sections),
           List.copyOf(tables),
           List.copyOf(checks),
+          List.copyOf(readings),
           List.copyOf(notChecked));
     }
   }

@@ -119,7 +119,10 @@ public final class Working {
     return this;
   }
 
-  /** Adds a remark to the finding, such as a reading that only this branch uses. */
+  /**
+   * Adds a remark to the finding. One that reads damaged text belongs in {@link
+   * Declaration#readings} too.
+   */
   public Working note(String text) {
     if (!notes.contains(text)) {
       notes.add(text);

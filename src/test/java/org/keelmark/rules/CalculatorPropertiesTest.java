@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,6 +22,12 @@ import org.keelmark.rules.picture.Picture;
 /** What holds for every calculator. {@code -Drounds=N} tries more datasheets. */
 class CalculatorPropertiesTest {
   private static final int ROUNDS = Integer.getInteger("rounds", 300);
+
+  /** Notes on single cells of a product list are data, and are declared as a whole. */
+  private static final Pattern DAMAGED_TEXT =
+      Pattern.compile(
+          "^(?!.*(?:Doubtful|this) cell).*(?:our copy|(?:from|in) the text|garbled|misprint|(?:is|are) read as)");
+
   private static final String EACH = "org.keelmark.rules.ReferenceCasesTest#calculators";
 
   @ParameterizedTest
@@ -129,6 +136,14 @@ class CalculatorPropertiesTest {
     Set<String> keys = new HashSet<>();
     for (Finding finding : report.findings()) {
       require(declared.contains(finding.check()), "undeclared check", finding, sheet);
+      for (String note : finding.notes()) {
+        require(
+            calculator.declaration().readings().contains(note)
+                || !DAMAGED_TEXT.matcher(note).lookingAt(),
+            "undeclared reading",
+            note,
+            sheet);
+      }
       require(keys.add(finding.key()), "repeated finding", finding, sheet);
       require(
           Stream.of(finding.required(), finding.offered(), finding.utilisation())

@@ -59,6 +59,7 @@ public final class AbsBalticHull implements Calculator, ShellRegions {
               Girders.WEB_FRAMES,
               Stem.TABLE)
           .checks(HullCitations.ALL.all())
+          .readings(FrameScantlings.LOST_FIGURE)
           .notChecked(
               "The scantlings of the unstrengthened ship, which govern where they are greater, and any direct analysis (6-1-2/11.1).",
               "The waterlines as drawn, immersion of the propeller in ballast (6-1-2/7), and the belt beyond the perpendiculars.",

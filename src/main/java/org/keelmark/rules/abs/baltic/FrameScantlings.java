@@ -14,6 +14,8 @@ import org.keelmark.rules.common.baltic.hull.Member;
 
 /** Strength, spacing and details of transverse and longitudinal frames. */
 final class FrameScantlings {
+  static final String LOST_FIGURE =
+      "The figure with the values of m0 is lost. Those of the Finnish-Swedish rules are used.";
   static final Field<Boolean> DIRECT_CALCULATION =
       Field.flag("directCalculation", "Longitudinal framing is justified by direct calculation")
           .help("To the Finnish guidelines for longitudinally framed hulls.");
@@ -31,8 +33,7 @@ final class FrameScantlings {
           frame,
           findings,
           w -> {
-            w.note(
-                "The figure with the values of m0 is lost. Those of the Finnish-Swedish rules are used.");
+            w.note(LOST_FIGURE);
             return w.atLeast(Member.MODULUS, Frames.transverseModulus(w));
           });
     } else {

@@ -67,6 +67,8 @@ public final class AbsIceHull implements Calculator {
           .checks(BeltLoads.checks())
           .checksIn(
               AbsIceHull.class, BeltPlating.class, BeltFrameModulus.class, BeltFrameLayout.class)
+          .readings(
+              BeltFrameModulus.SPAN_OF_KO, BeltLoads.MISPRINTED_PRESSURE, BeltLoads.NO_LOAD_HEIGHT)
           .notChecked(
               "The lengths of the belt's areas and its reach at the ends (6-1-1/7), and whether the plates and frames listed cover them.",
               "The shape coefficients read from Figures 2 and 3.",

@@ -22,6 +22,9 @@ import org.keelmark.rules.common.steel.SteelGrade;
 
 /** Service temperatures and steel grades for classes A5 to D0. */
 public final class AbsIceMaterials implements Calculator {
+  private static final String THICKNESS_GAP =
+      "Tables 17a and 17c leave out exactly 12.5 mm. It is put in the first row, as in Table 17b.";
+
   /** The zones of Table 15 and the members of Table 16. */
   enum Member implements Choice {
     BELT_SHELL_FORWARD("Belt shell: bow, intermediate or lower intermediate", 0, 3, 1),
@@ -85,6 +88,7 @@ public final class AbsIceMaterials implements Calculator {
           .section("Ship", AbsClass.FIELD)
           .tables(PLATES)
           .checksIn(AbsIceMaterials.class)
+          .readings(THICKNESS_GAP)
           .notChecked(
               "Normalising, where Table 17 asks for it.",
               "A higher grade that 3-1-2/3 demands, and structure more than 0.3 m below the lower ice waterline.",
@@ -138,8 +142,7 @@ public final class AbsIceMaterials implements Calculator {
     w.under("6-1-1/35.5").value("MC", "Material class, Table 16", materialClass, Unit.NONE);
     double thickness = w.get(IceFields.THICKNESS);
     if (thickness == 12.5 && materialClass != 2) {
-      w.note(
-          "Tables 17a and 17c leave out exactly 12.5 mm. It is put in the first row, as in Table 17b.");
+      w.note(THICKNESS_GAP);
     }
     char cell =
         THICKNESSES.covers(thickness)

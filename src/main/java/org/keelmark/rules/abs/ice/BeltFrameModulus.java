@@ -13,6 +13,8 @@ import org.keelmark.rules.common.ice.IceFields;
 
 /** The section modulus of each kind of frame. */
 final class BeltFrameModulus {
+  static final String SPAN_OF_KO =
+      "Ko refers to the span of the longitudinals, which is taken as the web frames' spacing. That reading is not verified.";
   private static final Check MODULUS =
       Check.of(
           "frame-section-modulus",
@@ -111,8 +113,7 @@ final class BeltFrameModulus {
   }
 
   private static void webForLongitudinals(Working w) {
-    w.note(
-        "Ko refers to the span of the longitudinals, which is taken as the web frames' spacing. That reading is not verified.");
+    w.note(SPAN_OF_KO);
     w.step("Ko", "Span factor of the longitudinals", "max(√(2.44 / s_m), 0.4)", Unit.NONE);
     w.value(
         "Kst",

@@ -14,6 +14,9 @@ import org.keelmark.rules.common.ice.IceFields;
 
 /** The design ice pressure and the height over which it acts in each area. */
 final class BeltLoads {
+  static final String NO_LOAD_HEIGHT =
+      "The rules give no load height for the lower and upper areas. Each takes that of the area from which its pressure derives.";
+  static final String MISPRINTED_PRESSURE = "The text's Ph is read as the bow pressure Pb.";
   static final Field<Double> BOW_SHAPE =
       Field.number("bowShapeCoefficient", "Bow shape coefficient Fb1", Unit.NONE, 0.1, 5)
           .usual(0.3, 2)
@@ -122,7 +125,7 @@ final class BeltLoads {
           0.35,
           0.22,
           0.11);
-      w.note("The text's Ph is read as the bow pressure Pb.");
+      w.note(MISPRINTED_PRESSURE);
     }
     String formula =
         switch (region) {
@@ -156,8 +159,7 @@ final class BeltLoads {
         0);
     w.step("bo", "Basic load height", "R (N / 746)^0.25 (D / 1000)^0.2", Unit.M);
     if (region.isSecondary()) {
-      w.note(
-          "The rules give no load height for the lower and upper areas. Each takes that of the area from which its pressure derives.");
+      w.note(NO_LOAD_HEIGHT);
     }
     String bow = "0.61 + bo Fb1";
     String formula =

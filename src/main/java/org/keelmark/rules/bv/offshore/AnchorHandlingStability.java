@@ -33,6 +33,8 @@ import org.keelmark.rules.picture.Point;
 
 /** The stability of an anchor handling vessel under the permissible tension of its wire. */
 public final class AnchorHandlingStability implements Calculator {
+  private static final String LOST_BRACKETS =
+      "The lower limit of β lacks its brackets in our copy. It is read as in the IS Code, Part B, 2.7.2.1.";
   private static final Field<Double> BREADTH =
       Particulars.BREADTH.symbol("B").sameAs(Particulars.BREADTH);
   private static final Field<Double> TENSION =
@@ -102,6 +104,7 @@ public final class AnchorHandlingStability implements Calculator {
           .section("Winch", Gear.RATED_PULL, Gear.BRAKE_LOAD)
           .tables(CONDITIONS, GzCurve.TABLE.required())
           .checksIn(AnchorHandlingStability.class)
+          .readings(LOST_BRACKETS)
           .notChecked(
               "The GZ curves and limiting angles themselves, and the general intact stability criteria of Part B.",
               "That the conditions cover every set of pins, and wire angles in steps of 5° at most (Ch 2, Sec 3, [1.1.3] and [1.4.1]).",
@@ -174,8 +177,7 @@ public final class AnchorHandlingStability implements Calculator {
         DEGREE);
     double astern = w.step("T_x", "Pull astern of a level wire", "T_W cos(α)", KN);
     if (astern > w.step("T_max", "Most that the ship is taken to pull against", "1.5 T_BP", KN)) {
-      w.note(
-          "The lower limit of β lacks its brackets in our copy. It is read as in the IS Code, Part B, 2.7.2.1.");
+      w.note(LOST_BRACKETS);
       w.step("β", "Downward angle of the wire", "max(β_m, acos(T_max / T_x))", DEGREE);
     } else {
       w.step("β", "Downward angle of the wire", "β_m", DEGREE);

@@ -35,6 +35,9 @@ import org.keelmark.rules.picture.Shape;
 
 /** The oil cargo tanks of a supply vessel. */
 public final class SupplyTanks implements Calculator {
+  private static final String MISPRINTED_RATIO =
+      "Tab 1 prints b/B < 1/3 for this tank. It is read as 1/5, as in the row above.";
+
   private enum Layout implements Choice {
     NO_BULKHEAD,
     CENTRELINE_BULKHEAD,
@@ -90,6 +93,7 @@ public final class SupplyTanks implements Calculator {
           .section("Cargo pump room", ROOM, AIR)
           .tables(TANKS)
           .checksIn(SupplyTanks.class)
+          .readings(MISPRINTED_RATIO)
           .notChecked(
               "Segregation of the tanks, slop tanks and access (Ch 3, Sec 2).",
               "Tanks for chemicals, liquefied gases and products with a low flash point.",
@@ -178,7 +182,7 @@ public final class SupplyTanks implements Calculator {
   private static Outcome length(Working w) {
     Layout layout = w.get(LAYOUT);
     if (layout == Layout.CENTRE_TANK_DIVIDED) {
-      w.note("Tab 1 prints b/B < 1/3 for this tank. It is read as 1/5, as in the row above.");
+      w.note(MISPRINTED_RATIO);
     }
     // A centre tank's formula reaches 0.2 at b/B = 1/5, where the table changes to that constant.
     String share =

@@ -22,6 +22,11 @@ import org.keelmark.rules.common.towing.Gear;
 
 /** The tug's notation and ratings, and the design loads that follow from them. */
 final class Tug {
+  static final String MERGED_HEADINGS =
+      "The headings of Tab 3 are merged in our copy. Its second column is read as the one for non-exposed waters.";
+  static final String MISALIGNED_ROW =
+      "The first row of Tab 2 is misaligned in our copy. It is read as belonging to the tug within 5 miles from shore, so that the bands join.";
+
   enum Notation implements Choice {
     TUG,
     SALVAGE_TUG,
@@ -183,8 +188,7 @@ final class Tug {
     bollardPull(w, sheet);
     w.under("Ch 1, Sec 3, Tab 2");
     if (w.get(NOTATION) == Notation.TUG && w.get(AREA) == Area.WITHIN_5_MILES) {
-      w.note(
-          "The first row of Tab 2 is misaligned in our copy. It is read as belonging to the tug within 5 miles from shore, so that the bands join.");
+      w.note(MISALIGNED_ROW);
       w.step("DAF_t", "Dynamic factor for towing", "clamp((2600 − T_BP) / 1200, 1.5, 2)", NONE);
     } else {
       w.step("DAF_t", "Dynamic factor for towing", "clamp((3400 − T_BP) / 1200, 2, 2.5)", NONE);
@@ -195,8 +199,7 @@ final class Tug {
   private static double escortLoad(Working w, String symbol) {
     w.under("Ch 1, Sec 3, Tab 3");
     if (w.get(NON_EXPOSED)) {
-      w.note(
-          "The headings of Tab 3 are merged in our copy. Its second column is read as the one for non-exposed waters.");
+      w.note(MERGED_HEADINGS);
       w.step("DAF_e", "Dynamic factor for escort", "clamp((2000 − T_ESC) / 625, 1.6, 2.4)", NONE);
     } else {
       w.step("DAF_e", "Dynamic factor for escort", "clamp((2000 − T_ESC) / 500, 2, 3)", NONE);

@@ -67,6 +67,8 @@ public final class ArcticHull implements Calculator {
               LocalPressure.class,
               ArcticPlating.class,
               ArcticFrames.class)
+          .readings(
+              LocalPressure.STERN_TWICE, LocalPressure.BROKEN_POD_ROWS, LocalPressure.LOST_ROOT)
           .notChecked(
               "The lengthwise boundaries of the regions (4.1.4.3), and whether the plates and frames listed cover them.",
               "Steel grades and coating (4.2), and the hull's form and arrangement (4.3).",

@@ -14,6 +14,13 @@ import org.keelmark.rules.common.ice.IceFields;
 
 /** The basic ice pressure and the height of the contact area in each region. */
 final class LocalPressure {
+  static final String LOST_ROOT =
+      "Here the text drops the root from the spoon bow's tan α. It is taken as in 4.4.1.1.";
+  static final String BROKEN_POD_ROWS =
+      "The rows for pods in Table 4.4.1 are broken. They are read as 1.00 for POLAR and Icebreaker, and 0.80 for ICE.";
+  static final String STERN_TWICE =
+      "Table 4.4.1 lists the stern at both 1.00 and 0.60. The first is read as the stem, which is not verified.";
+
   enum Region implements Choice {
     STEM,
     BOW,
@@ -71,14 +78,12 @@ final class LocalPressure {
     if (region != Region.STEM && region != Region.STERN) {
       return 1;
     }
-    w.note(
-        "Table 4.4.1 lists the stern at both 1.00 and 0.60. The first is read as the stem, which is not verified.");
+    w.note(STERN_TWICE);
     if (region == Region.STEM) {
       return 1;
     }
     if (w.get(PODDED)) {
-      w.note(
-          "The rows for pods in Table 4.4.1 are broken. They are read as 1.00 for POLAR and Icebreaker, and 0.80 for ICE.");
+      w.note(BROKEN_POD_ROWS);
       return rams ? 1 : 0.8;
     }
     return w.get(IceFields.ICEBREAKER) ? 0.8 : 0.6;
@@ -103,8 +108,7 @@ final class LocalPressure {
       Ramming.greaterForce(w, sheet);
       formula = "(P / (645 σice))^0.6 √((tan(γ)² + tanα²) / tanα)";
       if (sheet.get(Ramming.SPOON_BOW)) {
-        w.note(
-            "Here the text drops the root from the spoon bow's tan α. It is taken as in 4.4.1.1.");
+        w.note(LOST_ROOT);
       }
     } else {
       ArcticClass.iceThickness(w);

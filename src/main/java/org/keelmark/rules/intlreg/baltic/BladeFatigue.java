@@ -19,6 +19,8 @@ import org.keelmark.rules.common.demand.Demand;
 
 /** Fatigue of the blades under a lifetime of ice loads. */
 final class BladeFatigue {
+  static final String EXCHANGED_LABELS =
+      "The table of G is read with its row labels exchanged and its entry for 10 corrected. Entries beyond 10 are from the Finnish-Swedish rules.";
   static final Field<Double> STRENGTH =
       number("fatigueStrength", "Mean fatigue strength", N_MM2, 1, 1500)
           .usual(40, 400)
@@ -101,8 +103,7 @@ final class BladeFatigue {
       if (ratio < 3 || ratio > 12) {
         return w.review("The table of G runs from m/k = 3 to 12.");
       }
-      w.note(
-          "The table of G is read with its row labels exchanged and its entry for 10 corrected. Entries beyond 10 are from the Finnish-Swedish rules.");
+      w.note(EXCHANGED_LABELS);
       w.value("G", "From the table, read linearly", EvenTable.at(ratio, 3, 0.5, G), NONE);
       formula = "(G N / 1e8)^(1 / m) ln(N)^(−1 / k)";
     }

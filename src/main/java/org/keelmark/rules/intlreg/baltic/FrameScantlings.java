@@ -24,6 +24,9 @@ import org.keelmark.rules.common.baltic.hull.Plates;
 
 /** Strength and details of transverse and longitudinal frames. */
 final class FrameScantlings {
+  static final String MISPRINTED_M0 =
+      "The factor mt takes m0, which the book prints squared. The value 5 for a frame between two decks is from the Finnish-Swedish rules.";
+
   enum Profile implements Choice {
     FLAT_BAR,
     BULB,
@@ -87,8 +90,7 @@ final class FrameScantlings {
   }
 
   private static double transverseModulus(Working w, Row frame) {
-    w.note(
-        "The factor mt takes m0, which the book prints squared. The value 5 for a frame between two decks is from the Finnish-Swedish rules.");
+    w.note(MISPRINTED_M0);
     double modulus = Frames.transverseModulus(w);
     if (frame.has(IN_BELT) && frame.get(IN_BELT) < 0.5 * frame.get(Member.SPAN)) {
       return w.step(

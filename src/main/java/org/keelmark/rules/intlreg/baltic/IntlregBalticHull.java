@@ -52,6 +52,7 @@ public final class IntlregBalticHull implements Calculator, ShellRegions {
               Girders.WEB_FRAMES,
               Plating.STEM_PLATES)
           .checks(HullCitations.BALTIC.all())
+          .readings(FrameScantlings.MISPRINTED_M0, Plating.RANGE_OF_F2)
           .notChecked(
               "Main class scantlings, which govern where they are greater (3.1.2.6), and the grades that Part 3 asks for (1.5.1).",
               "The waterlines, region lines and particulars as drawn, the ice draught marks, and the belt beyond the perpendiculars.",

@@ -65,6 +65,7 @@ public final class IntlregBalticPropeller implements Calculator {
               Blades.STRESS_FACTOR)
           .tables(ShaftLine.COMPONENTS, Blades.STRESS_POINTS)
           .checksIn(PropellerLoads.class, ShaftLine.class, Blades.class, BladeFatigue.class)
+          .readings(BladeFatigue.EXCHANGED_LABELS, PropellerLoads.FREE_RUNNING_SPEED)
           .notChecked(
               "Materials other than the blades' (3.10.1).",
               "The finite-element model, its load cases, and the spindle torque that they give (3.10.4).",

@@ -20,6 +20,8 @@ import org.keelmark.rules.common.steel.SteelGrade;
 
 /** Thickness and grade of the shell and stem plates. */
 final class Plating {
+  static final String RANGE_OF_F2 =
+      "The third formula for f2 is read as holding for h/s from 1.8 to 3, where it meets its neighbours.";
   private static final Field<String> STEEL = SteelGrade.FIELD.optional();
 
   static final Table PLATES = Plates.table(region -> true, STEEL);
@@ -86,8 +88,7 @@ final class Plating {
       factor = "0.9";
     } else if (q > 1.8) {
       factor = "0.35 + 0.183 q";
-      w.note(
-          "The third formula for f2 is read as holding for h/s from 1.8 to 3, where it meets its neighbours.");
+      w.note(RANGE_OF_F2);
     }
     w.step("f2", "Factor for longitudinal framing", factor, Unit.NONE);
     w.step("t_net", "Net thickness", "K s √(p / (f2 σ))", MM);

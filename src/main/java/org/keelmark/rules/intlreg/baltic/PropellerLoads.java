@@ -19,6 +19,9 @@ import org.keelmark.rules.common.baltic.Propeller;
 
 /** The lifetime ice loads on a propeller. */
 final class PropellerLoads {
+  static final String FREE_RUNNING_SPEED =
+      "The number of loads takes the free-running speed for a fixed propeller too, as in the Finnish-Swedish rules.";
+
   enum Position implements Choice {
     CENTRE,
     WING
@@ -125,9 +128,7 @@ final class PropellerLoads {
 
   /** Records N. */
   static double cycles(Working w, Check check) {
-    w.under(CYCLES.clause())
-        .note(
-            "The number of loads takes the free-running speed for a fixed propeller too, as in the Finnish-Swedish rules.");
+    w.under(CYCLES.clause()).note(FREE_RUNNING_SPEED);
     iceBlock(w);
     w.value("N_class", "Reference number of loads", 1e6 * level(w).pick(9, 6, 3.4, 2.1), NONE);
     w.value("k1", "Factor for the position", w.get(POSITION) == Position.WING ? 1.35 : 1, NONE);

@@ -40,6 +40,7 @@ public final class BulkHatch implements Calculator {
               Coamings.FORECASTLE_DISTANCE)
           .tables(HatchCovers.TABLE, Coamings.TABLE)
           .checksIn(HatchCovers.class, Cleats.class, Coamings.class)
+          .readings(HatchCovers.LOST_LIMITS)
           .notChecked(
               "The analysis that gives the stresses and deflection of the primary members, and all buckling (Ch 2, 8.6.3).",
               "Stoppers, welds, local details, and the structure under the coaming stays (Ch 2, 8.6.5, 8.6.8 and 8.6.9).",

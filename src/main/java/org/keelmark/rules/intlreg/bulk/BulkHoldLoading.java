@@ -30,6 +30,9 @@ import org.keelmark.rules.picture.Point;
 
 /** The cargo that one hold's double bottom can bear with the hold flooded. */
 public final class BulkHoldLoading implements Calculator {
+  private static final String STEEL_PRODUCTS_RULE =
+      "The book gives no rule for steel products. X1 is used without permeability, as in IMO's double bottom standard for bulk carriers.";
+
   enum Kind implements Choice {
     BULK,
     STEEL
@@ -80,6 +83,7 @@ public final class BulkHoldLoading implements Calculator {
               DESIGN_MASS)
           .tables(DoubleBottom.TABLE, VOLUMES, CARGOES)
           .checksIn(DoubleBottom.class, BulkHoldLoading.class)
+          .readings(STEEL_PRODUCTS_RULE)
           .notChecked(
               "A double bottom whose geometry does not suit the sum of the floors' and girders' shear strengths (Ch 2, 8.5.3.1).",
               "That the cargoes listed include the most severe in the loading manual, and the design hold mass itself.",
@@ -140,8 +144,7 @@ public final class BulkHoldLoading implements Calculator {
     w.step("perm", "Permeability counted", steel ? "0" : "min(μ, 0.3)", NONE);
     w.step("X2", "Limit with cargo above the water", "Z + 1.025 × 9.81 (E − hf perm)", KN_M2);
     if (steel) {
-      w.note(
-          "The book gives no rule for steel products. X1 is used without permeability, as in IMO's double bottom standard for bulk carriers.");
+      w.note(STEEL_PRODUCTS_RULE);
     }
     if (w.step(
             "k",

@@ -23,6 +23,8 @@ import org.keelmark.rules.intlreg.ship.Dimensions;
 
 /** The sea load on a hatch cover, and its plating, stiffeners and primary members. */
 final class HatchCovers {
+  static final String LOST_LIMITS =
+      "The floor of 34.3 kN/m² and the cap of 340 m on the length are lost from the text, and restored from Load Line regulation 16(2).";
   static final Field<Boolean> REDUCED_FREEBOARD =
       flag("reducedFreeboard", "Reduced type B freeboard").help("B-60 or B-100.");
 
@@ -187,8 +189,7 @@ final class HatchCovers {
           "max(15.8 + (LF / 3) (1 − 5 x / (3 LF)) − 3.6 x / LF, 0.195 LF + 14.9)",
           KN_M2);
     }
-    w.note(
-        "The floor of 34.3 kN/m² and the cap of 340 m on the length are lost from the text, and restored from Load Line regulation 16(2).");
+    w.note(LOST_LIMITS);
     w.value("a", "Factor for the freeboard", w.get(REDUCED_FREEBOARD) ? 0.356 : 0.0726, NONE);
     w.step("pFP", "Pressure at the forward perpendicular", "49.1 + (min(LF, 340) − 100) a", KN_M2);
     return w.step("p", "Sea pressure", "max(34.3 + 4 (pFP − 34.3) (0.25 − x / LF), 34.3)", KN_M2);

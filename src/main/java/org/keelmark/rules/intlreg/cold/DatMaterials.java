@@ -88,6 +88,7 @@ public final class DatMaterials implements Calculator {
               MaterialClass.MODULUS_RATIO)
           .tables(PLATES)
           .checksIn(DatMaterials.class)
+          .readings(MaterialClass.LOST_CELLS)
           .notChecked(
               "The grades read from the printed chart (7.2.2.1).",
               "Which structure is exposed (7.1.3.1), and the category of each member (7.2.1.1).",

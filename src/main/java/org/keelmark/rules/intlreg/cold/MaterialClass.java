@@ -32,7 +32,7 @@ final class MaterialClass {
           .help("Only for laterally loaded plating.")
           .optional();
 
-  private static final String LOST_CELLS =
+  static final String LOST_CELLS =
       "Two cells of Table 7.2.1 are lost from the text. Both are read as class III, which is not verified.";
   private static final String CARGO_REGION =
       "The hatch corner is taken to lie in the cargo region.";

@@ -10,6 +10,9 @@ import org.keelmark.rules.Unit;
 
 /** The temperature for which each kind of equipment must be tested, rated or calculated. */
 final class RatedEquipment {
+  static final String UNRELIABLE_COLUMNS =
+      "Basic does not ask this. The columns of the rules' table are unreliable in the text; the item is read as one for Cold and Polar.";
+
   enum Kind implements Choice {
     SURVIVAL_CRAFT_OPERATION("Ch 1, Table 6.1.5", "min(−15, td)"),
     SURVIVAL_CRAFT_STOWAGE("Ch 1, Table 6.1.5", "min(−30, td − 20)"),
@@ -54,8 +57,7 @@ final class RatedEquipment {
         w -> {
           Kind kind = w.get(KIND);
           if (!kind.appliesToBasic() && w.get(WinterNotation.LEVEL) == WinterNotation.Level.BASIC) {
-            return w.pass(
-                "Basic does not ask this. The columns of the rules' table are unreliable in the text; the item is read as one for Cold and Polar.");
+            return w.pass(UNRELIABLE_COLUMNS);
           }
           WinterNotation.designTemperature(w, item.sheet());
           return w.atMost(

@@ -23,6 +23,7 @@ public final class Winterization implements Calculator {
           .section("Icing and heating", Icing.LATERAL_AREA, Icing.MASS, Heating.ALLOWED)
           .tables(Icing.SURFACES, Heating.HEATERS, RatedEquipment.TABLE)
           .checksIn(WinterNotation.class, Icing.class, Heating.class, RatedEquipment.class)
+          .readings(RatedEquipment.UNRELIABLE_COLUMNS)
           .notChecked(
               "Whether the surfaces, heaters and equipment listed are complete, and whether each heater is large enough (6.2).",
               "Stability with the ice on board, and the 10% addition to the lateral area's static moment (6.3.2.3).",

@@ -68,6 +68,7 @@ public final class FishingVessel implements Calculator {
               Drainage.class,
               Openings.class)
           .checksIn(FishingVessel.class)
+          .readings(Members.SECOND_FACTOR, Plates.THINNER_AS_PRINTED, Ship.UNDEFINED_LENGTH)
           .notChecked(
               "That the booklet holds the standard loading conditions, and the GZ curves themselves (Ch 4, 1.6.2, 1.6.4).",
               "The height of the ice, roll reduction tanks, cranes and forces from fishing gear; whether water on deck must be assumed (Ch 4, 1.6.5 to 1.6.9).",

@@ -25,6 +25,9 @@ import org.keelmark.rules.Working;
 
 /** Stiffeners, uprights and plating of hold bulkheads. */
 final class Members {
+  static final String SECOND_FACTOR =
+      "A second factor k in 4.2.7.2 is taken for a misprint, as 4.2.8.5 has none. This reading is unverified.";
+
   enum Type implements Choice {
     TOP_STIFFENER,
     UPPER_STIFFENER,
@@ -170,8 +173,7 @@ final class Members {
     Type type = w.get(TYPE);
     if (type == Type.PERMANENT) {
       permanentFactor(w);
-      w.note(
-          "A second factor k in 4.2.7.2 is taken for a misprint, as 4.2.8.5 has none. This reading is unverified.");
+      w.note(SECOND_FACTOR);
     }
     w.step(
         "Z1",

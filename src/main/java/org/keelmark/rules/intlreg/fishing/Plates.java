@@ -20,6 +20,9 @@ import org.keelmark.rules.Working;
 
 /** Shell, trawl ramp and bulwark plating. */
 final class Plates {
+  static final String THINNER_AS_PRINTED =
+      "As printed, a stern trawler's shell comes out thinner than a fishing vessel's. The formula is used as printed.";
+
   enum Location implements Choice {
     SHELL,
     RAMP,
@@ -91,8 +94,7 @@ final class Plates {
   private static Outcome shell(Working w, boolean trawler) {
     Steel.factor(w);
     if (trawler) {
-      w.note(
-          "As printed, a stern trawler's shell comes out thinner than a fishing vessel's. The formula is used as printed.");
+      w.note(THINNER_AS_PRINTED);
     }
     w.note("The cap of 10 mm is applied before the increase for frame spacing.");
     w.step(

@@ -12,6 +12,9 @@ import org.keelmark.rules.Working;
 
 /** The particulars that every part of the chapter reads. */
 final class Ship {
+  static final String UNDEFINED_LENGTH =
+      "The chapter does not define LF; it is read as the load line length.";
+
   enum Notation implements Choice {
     FISHING_VESSEL,
     STERN_TRAWLER;
@@ -56,7 +59,7 @@ final class Ship {
 
   /** The same, recorded in the working. */
   static double freeboardLength(Working w, Datasheet sheet) {
-    w.note("The chapter does not define LF; it is read as the load line length.");
+    w.note(UNDEFINED_LENGTH);
     return w.value(
         "LF",
         sheet.has(FREEBOARD_LENGTH)

@@ -46,6 +46,8 @@ public final class IntlregTankPlan extends GasTankPlan {
               PlanShip.COFFERDAMS.help("Recorded only; this book does not ask for them."))
           .checks(TankPlanClauses.SHARED)
           .checksIn(IntlregTankPlan.class)
+          .readings(
+              "Some cells of the product list are misprinted or doubtful. A finding that uses one says how it is read.")
           .notChecked(
               "Damage stability, on which the chapter is silent, and the rule height of the centre girder itself.")
           .build();

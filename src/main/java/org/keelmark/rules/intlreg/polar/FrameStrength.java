@@ -14,6 +14,10 @@ import org.keelmark.rules.common.ice.IceFields;
 
 /** The shear area and plastic modulus that a local frame needs. */
 final class FrameStrength {
+  static final String LOST_BRACKET =
+      "A bracket of A1B is lost from the text, and is restored as in a public implementation of IACS UR I2.";
+  static final String LOST_SHEAR_AREA =
+      "The formula for the shear area in 8.3.3.2 is lost from the text. It is restored as half the patch load over 0.577 σF, as in a public implementation of IACS UR I2.";
   private static final Field<Double> WEB_FRAME_SPACING =
       Field.number("webFrameSpacing", "Web frame spacing", Unit.M, 0.05, 30)
           .symbol("Sw")
@@ -143,9 +147,7 @@ final class FrameStrength {
       return w.step(
           "A", "Required shear area, longitudinal", "8666 AF PPF Pavg b1 a / σF", Unit.CM2);
     }
-    w.under("Ch 1, 8.3.3.2")
-        .note(
-            "The formula for the shear area in 8.3.3.2 is lost from the text. It is restored as half the patch load over 0.577 σF, as in a public implementation of IACS UR I2.");
+    w.under("Ch 1, 8.3.3.2").note(LOST_SHEAR_AREA);
     w.step("LL", "Loaded length", "min(a, b)", Unit.M);
     return w.step(
         "A",
@@ -172,8 +174,7 @@ final class FrameStrength {
   }
 
   private static double transverseModulus(Working w) {
-    w.note(
-        "A bracket of A1B is lost from the text, and is restored as in a public implementation of IACS UR I2.");
+    w.note(LOST_BRACKET);
     w.value("j", "Fixed ends", w.get(SIMPLE_SUPPORT) ? 1 : 2, Unit.NONE);
     w.step("Y", "Load distribution factor", "1 − 0.5 LL / a", Unit.NONE);
     if (w.get(BRACKETS)) {

@@ -11,6 +11,11 @@ import org.keelmark.rules.common.ice.IceFields;
 
 /** A hull area, with its area factor and its addition for corrosion and abrasion. */
 record HullArea(Region region, Zone zone) {
+  static final String MISSING_ROW =
+      "Table 8.8.1 has no row for the stern intermediate. The addition of the midbody and stern is used.";
+  static final String MISPRINTED_FACTOR =
+      "Table 8.2.5 prints 0.80, which is below the PC-3 value that 8.2.7.5 demands. The clause is followed.";
+
   enum Region implements Choice {
     BOW,
     BOW_INTERMEDIATE,
@@ -81,8 +86,7 @@ record HullArea(Region region, Zone zone) {
       if (region == Region.BOW_INTERMEDIATE
           && zone == Zone.ICEBELT
           && w.symbol("AF0") < w.symbol("AF3")) {
-        w.note(
-            "Table 8.2.5 prints 0.80, which is below the PC-3 value that 8.2.7.5 demands. The clause is followed.");
+        w.note(MISPRINTED_FACTOR);
       }
       return w.step("AF", "Area factor of an icebreaker", "max(AF0, AF3)", Unit.NONE);
     }
@@ -112,8 +116,7 @@ record HullArea(Region region, Zone zone) {
       addition = coated ? 2.0 : iceClass.grouped(4.0, 3.0, 2.5);
     }
     if (region == Region.STERN_INTERMEDIATE) {
-      w.note(
-          "Table 8.8.1 has no row for the stern intermediate. The addition of the midbody and stern is used.");
+      w.note(MISSING_ROW);
     }
     return w.value("ts", "Addition for corrosion and abrasion, Table 8.8.1", addition, Unit.MM);
   }

@@ -25,6 +25,8 @@ import org.keelmark.rules.picture.Shape.Style;
 
 /** The ice loads on the hull girder of a Polar Class ship. */
 public final class PolarGirder implements Calculator {
+  private static final String BROKEN_TABLE =
+      "Table 8.4.1 is broken in the text and its factor η is never given, so the surveyor judges the stress.";
   private static final Field<Double> POSITION =
       Field.number("x", "Distance from the aft end of L", Unit.M, 0, 500).symbol("x");
   private static final Field<Double> MODULUS =
@@ -78,6 +80,7 @@ public final class PolarGirder implements Calculator {
               VerticalForce.BOW_LENGTH)
           .tables(SECTIONS)
           .checksIn(VerticalForce.class, PolarGirder.class)
+          .readings(BROKEN_TABLE, VerticalForce.MISPRINTED_EXPONENT)
           .notChecked(
               "Whether the bending stress is permissible: Table 8.4.1 is broken in the text.",
               "Shear stress and buckling (8.4.3.2, 8.4.5).",
@@ -135,13 +138,7 @@ public final class PolarGirder implements Calculator {
     moment(w);
     double stress =
         w.under("Ch 1, 8.4.4.2").step("σa", "Bending stress", "(MI + Ms / 1000) / Z", Unit.N_MM2);
-    return new Outcome(
-        Verdict.REVIEW,
-        null,
-        stress,
-        null,
-        List.of(
-            "Table 8.4.1 is broken in the text and its factor η is never given, so the surveyor judges the stress."));
+    return new Outcome(Verdict.REVIEW, null, stress, null, List.of(BROKEN_TABLE));
   }
 
   private static double place(Working w) {

@@ -40,6 +40,12 @@ public final class PolarHull implements Calculator {
               PolarPlating.class,
               FrameStrength.class,
               FrameStability.class)
+          .readings(
+              FrameStrength.LOST_SHEAR_AREA,
+              FrameStrength.LOST_BRACKET,
+              HullArea.MISPRINTED_FACTOR,
+              HullArea.MISSING_ROW,
+              NonBowLoads.RESTORED)
           .notChecked(
               "The boundaries of the hull areas (8.1.5), and whether the plates and frames listed cover them.",
               "Ice compression amidships (8.2.8) and inertial loads (8.2.1.6 to 8.2.1.9).",

@@ -20,6 +20,11 @@ import org.keelmark.rules.common.steel.SteelGrade;
 
 /** Steel grades of exposed plating and of the members attached to it. */
 public final class PolarMaterials implements Calculator {
+  private static final String GARBLED_HEADINGS =
+      "The headings of Table 8.8.3 are garbled in the text. Its columns are restored from what remains, which is not verified.";
+  private static final String OVERLAPPING_ROWS =
+      "Two rows of Table 8.8.4 overlap in the text. The later is read as 35 to 45 mm, which is not verified.";
+
   enum Exposure implements Choice {
     WEATHER,
     INBOARD,
@@ -75,6 +80,7 @@ public final class PolarMaterials implements Calculator {
           .section("Ship", PolarClass.FIELD)
           .tables(PLATES)
           .checksIn(PolarMaterials.class)
+          .readings(OVERLAPPING_ROWS, GARBLED_HEADINGS)
           .notChecked(
               "The material class of each member (8.8.2.2), which the yard states: most of Table 8.8.2 is lost from the text.",
               "The width and position of the waterline strake.",
@@ -124,14 +130,12 @@ public final class PolarMaterials implements Calculator {
   }
 
   private static String inboard(Working w, PolarClass iceClass) {
-    w.note(
-        "Two rows of Table 8.8.4 overlap in the text. The later is read as 35 to 45 mm, which is not verified.");
+    w.note(OVERLAPPING_ROWS);
     return iceClass.isSeasonal() ? "BBBBBDDD" : "BBBDDDDE";
   }
 
   private static String weather(Working w, PolarClass iceClass) {
-    w.note(
-        "The headings of Table 8.8.3 are garbled in the text. Its columns are restored from what remains, which is not verified.");
+    w.note(GARBLED_HEADINGS);
     return switch (w.get(MATERIAL_CLASS)) {
       case II -> iceClass.isSeasonal() ? "BBBBBDDD" : "BBDDDDEE";
       case III -> iceClass.isSeasonal() ? "BBBBDDDD" : "BDDDEEEE";

@@ -59,6 +59,10 @@ public final class PolarPropeller implements Calculator {
               Propeller.BLADE_STRESS)
           .section("Shaft", Propeller.SHAFT_DIAMETER, Propeller.SHAFT_BORE, Propeller.SHAFT_YIELD)
           .checksIn(PropellerLoads.class, PolarPropeller.class)
+          .readings(
+              PropellerLoads.LOST_TORQUE,
+              PropellerLoads.LOST_FORWARD_FORCE,
+              PropellerLoads.LOST_DEFAULT)
           .notChecked(
               "The finite element analysis behind the blade stress, and the spindle torque of each load case (8.9.3, 8.9.4).",
               "The ice torque at a known bollard speed and pitch: the rules' estimates of both are used.",

@@ -10,6 +10,12 @@ import org.keelmark.rules.Working;
 
 /** The ice loads on a propeller and the thrust that they put into its shaft. */
 final class PropellerLoads {
+  static final String LOST_TORQUE =
+      "For an open propeller the torque's coefficient and one of its formulas are lost from the text.";
+  static final String LOST_DEFAULT =
+      "The default for an open propeller is lost from the text. That of a ducted one is used.";
+  static final String LOST_FORWARD_FORCE =
+      "The forward force on a ducted blade is lost from the text. It is taken from the book's Baltic ice classes, whose limit diameter matches.";
   private static final String THRUST = "Ch 1, 8.9.6.3";
   private static final String LOST_THRUST =
       "The formulas for the response thrust are lost from the text. They are taken from the book's Baltic ice classes, whose factors match.";
@@ -39,12 +45,7 @@ final class PropellerLoads {
     findings.check(FORWARD, w -> load(w, forward(w)));
     findings.check(SPINDLE, w -> load(w, spindle(w)));
     findings.check(
-        TORQUE,
-        w ->
-            w.get(Propeller.DUCTED)
-                ? load(w, ductedTorque(w))
-                : w.review(
-                    "For an open propeller the torque's coefficient and one of its formulas are lost from the text."));
+        TORQUE, w -> w.get(Propeller.DUCTED) ? load(w, ductedTorque(w)) : w.review(LOST_TORQUE));
     findings.check(FORWARD_THRUST, w -> load(w, forwardThrust(w, sheet)));
     findings.check(
         BACKWARD_THRUST,
@@ -76,8 +77,7 @@ final class PropellerLoads {
   private static double forward(Working w) {
     boolean ducted = w.get(Propeller.DUCTED);
     if (ducted) {
-      w.note(
-          "The forward force on a ducted blade is lost from the text. It is taken from the book's Baltic ice classes, whose limit diameter matches.");
+      w.note(LOST_FORWARD_FORCE);
     }
     w.under(ducted ? "Ch 1, 8.9.4.2" : "Ch 1, 8.9.3.2").get(PolarClass.FIELD).iceThickness(w);
     double limit = w.step("Dlim", "Limit diameter", "2 H / (1 − d / D)", Unit.M);
@@ -92,8 +92,7 @@ final class PropellerLoads {
     backward(w);
     forward(w);
     if (!w.get(Propeller.DUCTED)) {
-      w.note(
-          "The default for an open propeller is lost from the text. That of a ducted one is used.");
+      w.note(LOST_DEFAULT);
     }
     return w.under("Ch 1, 8.9.4.3")
         .step("Qs", "Default spindle torque", "0.25 max(Fb, Ff) c07", Unit.KNM);

@@ -12,6 +12,9 @@ import org.keelmark.rules.common.ice.IceFields;
 
 /** The design vertical ice force at the bow. */
 final class VerticalForce {
+  static final String MISPRINTED_EXPONENT =
+      "The text prints the exponent of tan γ with 1 − eb. It is read as 1 + eb, since only that leads to the wedge's formula.";
+
   enum BowForm implements Choice {
     WEDGE,
     BLUNT
@@ -55,8 +58,7 @@ final class VerticalForce {
     if (w.get(FORM) == BowForm.WEDGE) {
       w.step("Kf", "Form factor of a wedge", "(tan(α) / tan(γ)²)^0.9", Unit.NONE);
     } else {
-      w.note(
-          "The text prints the exponent of tan γ with 1 − eb. It is read as 1 + eb, since only that leads to the wedge's formula.");
+      w.note(MISPRINTED_EXPONENT);
       w.step("C", "Bow coefficient", "1 / (2 (LB / B)^eb)", Unit.NONE);
       w.step(
           "Kf",

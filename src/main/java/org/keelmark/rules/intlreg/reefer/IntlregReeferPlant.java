@@ -58,6 +58,7 @@ public final class IntlregReeferPlant implements Calculator {
           .tables(Machinery.UNITS, Chambers.TABLE, ProcessingSpaces.TABLE)
           .checksIn(Machinery.class, Chambers.class, Atmosphere.class, ProcessingSpaces.class)
           .checksIn(IntlregReeferPlant.class)
+          .readings(Machinery.BOTH_BLENDS)
           .notChecked(
               "The heat load itself, standby brine and refrigerant pumps, and separate power supplies (Ch 7, 6.4, 6.5).",
               "Hull steel, insulation and the construction of chambers (Ch 7, Sec 5 and 7).",

@@ -30,6 +30,8 @@ import org.keelmark.rules.common.reefer.Refrigerant;
 
 /** Design pressures, capacity and the condenser. */
 final class Machinery {
+  static final String BOTH_BLENDS = "The table's row R410 is read as covering both blends.";
+
   enum Tubes implements Choice {
     STEEL,
     ALUMINIUM_BRASS,
@@ -150,7 +152,7 @@ final class Machinery {
       Working w, Field<Double> offered, ToDoubleFunction<Pressures> side) {
     Refrigerant refrigerant = w.get(Plant.REFRIGERANT);
     if (refrigerant == Refrigerant.R410A || refrigerant == Refrigerant.R410B) {
-      w.note("The table's row R410 is read as covering both blends.");
+      w.note(BOTH_BLENDS);
     }
     return pressures(refrigerant)
         .map(row -> atLeast(offered, side.applyAsDouble(row)).apply(w))

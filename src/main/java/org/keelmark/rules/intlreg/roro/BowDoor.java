@@ -42,6 +42,7 @@ public final class BowDoor implements Calculator {
               "Visor", Visor.MASS, Visor.RISE, Visor.SETBACK, Visor.TO_GRAVITY, Visor.TO_CENTROID)
           .tables(DoorScantlings.PLATES, DoorScantlings.MEMBERS, Visor.LOCKS)
           .checksIn(DoorScantlings.class, DoorLoads.class, Visor.class)
+          .readings(DoorScantlings.FLOOR_FOR_ALL_STEEL)
           .notChecked(
               "The sea and impact pressures themselves, and the other requirements of Part 3 for the shell and the collision bulkhead.",
               "How the design forces are shared among supports and securing devices, their stresses and their redundancy (Ch 2, 3.4.10 and 3.4.11).",

@@ -23,6 +23,9 @@ import org.keelmark.rules.common.demand.Demand;
 
 /** Plating, stiffeners and girders of bow doors. */
 final class DoorScantlings {
+  static final String FLOOR_FOR_ALL_STEEL =
+      "The floor of 0.72 on the material factor is read as covering all bow door steel. A direct fatigue analysis lifts it.";
+
   enum Door implements Choice {
     OUTER,
     INNER
@@ -163,8 +166,7 @@ final class DoorScantlings {
     }
     if (HullSteel.factor(w, row) < 0.72) {
       w.value("km", "Least material factor for bow doors (Ch 2, 3.4.3.2)", 0.72, NONE);
-      w.note(
-          "The floor of 0.72 on the material factor is read as covering all bow door steel. A direct fatigue analysis lifts it.");
+      w.note(FLOOR_FOR_ALL_STEEL);
     }
   }
 }

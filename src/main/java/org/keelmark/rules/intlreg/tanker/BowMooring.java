@@ -23,6 +23,9 @@ import org.keelmark.rules.intlreg.ship.Dimensions;
 
 /** The bow stoppers and fairleads of a tanker for single point mooring or bow loading. */
 public final class BowMooring implements Calculator {
+  private static final String LOST_COLUMN =
+      "Table 15.3.1 has lost its deadweight column. The bands of Table 14.3.1 are used.";
+
   enum Notation implements Choice {
     SPM,
     BOW_LOADING;
@@ -44,7 +47,7 @@ public final class BowMooring implements Calculator {
       double deadweight = w.get(Dimensions.DEADWEIGHT);
       boolean spm = w.get(NOTATION) == Notation.SPM;
       if (spm) {
-        w.note("Table 15.3.1 has lost its deadweight column. The bands of Table 14.3.1 are used.");
+        w.note(LOST_COLUMN);
       }
       if (deadweight < 100_000) {
         return new Outfit(1, 200, 438);
@@ -134,6 +137,7 @@ public final class BowMooring implements Calculator {
           .section("Fairleads", FAIRLEADS, WIDTH, HEIGHT, SPACING)
           .section("Winch", PULL, DRUM)
           .checksIn(BowMooring.class)
+          .readings(LOST_COLUMN)
           .notChecked(
               "The grade of the chafe chain, and the load test of the stoppers (Ch 3, 15.3.1.7).",
               "The stress analysis behind the safety factor.",

@@ -22,6 +22,9 @@ import org.keelmark.rules.common.towing.Stresses;
 
 /** The foundations of towing and anchor handling gear. */
 final class Supports {
+  static final String HOISTING_ONLY =
+      "The factor 1.5 of 3.2.1.3 is read as applying to the hoisting capacity only, not to the brake holding load.";
+
   enum Seat implements Choice {
     WINCH,
     HOOK,
@@ -129,8 +132,7 @@ final class Supports {
     if (duty != Winches.Duty.TOWING) {
       w.get(row.follow(WINCH), Gear.RATED_PULL);
       w.get(row.follow(WINCH), Gear.BRAKE_LOAD);
-      w.note(
-          "The factor 1.5 of 3.2.1.3 is read as applying to the hoisting capacity only, not to the brake holding load.");
+      w.note(HOISTING_ONLY);
     }
     String formula =
         switch (duty) {

@@ -26,6 +26,8 @@ import org.keelmark.rules.common.towing.EscortStability;
 
 /** The intact stability of a ship while it tows or escorts. */
 public final class TugStability implements Calculator {
+  private static final String CUT_SENTENCE =
+      "The opening sentence of 9.5.1.6 is cut short in our copy. Its criterion for ocean towing is read as a further alternative.";
   private static final Field<TowingNotation> NOTATION =
       TowingNotation.FIELD.only(notation -> notation != TowingNotation.BARGE);
   private static final Field<Double> LENGTH =
@@ -76,6 +78,7 @@ public final class TugStability implements Calculator {
           .tables(CONDITIONS, GzCurve.TABLE.required())
           .checksIn(TugStability.class)
           .checks(ESCORT.checks())
+          .readings(CUT_SENTENCE)
           .notChecked(
               "The GZ curves, downflooding angles and escort heeling moments themselves, and whether the conditions cover the service.",
               "The intact and damage stability criteria of main class, which each condition must also meet (Ch 5, 9.5.1.3).",
@@ -157,8 +160,7 @@ public final class TugStability implements Calculator {
     }
     if (w.get(OCEAN_TOW) && Limit.AT_MOST.isMet(at.heel(), 15)) {
       Outcome ocean = w.atLeast(w.symbol("A_res"), 0.055);
-      w.note(
-          "The opening sentence of 9.5.1.6 is cut short in our copy. Its criterion for ocean towing is read as a further alternative.");
+      w.note(CUT_SENTENCE);
       if (ocean.passes()) {
         return ocean;
       }

@@ -69,6 +69,7 @@ public final class TugTowing implements Calculator {
           .tables(Winches.TABLE, HOOKS, DECK_GEAR, Supports.TABLE)
           .checksIn(TugTowing.class, Winches.class, Supports.class)
           .checks(Supports.STRESSES.checks())
+          .readings(Supports.HOISTING_ONLY)
           .notChecked(
               "The yard's strength calculations themselves: their loads and stresses are taken as stated. Buckling, fatigue and welds.",
               "The towline of a tug or towing vessel, for which the book sets no strength, and the rope maker's bending limit.",
