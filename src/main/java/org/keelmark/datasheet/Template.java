@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.PrintSetup;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
@@ -87,6 +88,7 @@ public final class Template {
         cells.text(row, 3, Guidance.of(field), cells.note);
         cells.text(row, 4, TemplateCells.shown(field, example.get(field.id())), cells.note);
         cells.text(row, 5, field.id(), cells.note);
+        fit(row, 3);
         cells.guide(sheet, new CellRangeAddressList(row.getRowNum(), row.getRowNum(), 1, 1), field);
       }
     }
@@ -152,6 +154,7 @@ public final class Template {
         Row row = next(sheet);
         cells.text(row, 0, Cells.heading(field), cells.plain);
         cells.text(row, 1, Guidance.of(field) + " In JSON: " + field.id(), cells.note);
+        fit(row, 1);
         for (int index = 0; index < shown; index++) {
           cells.text(
               row,
@@ -192,6 +195,16 @@ public final class Template {
       cells.text(row, column, titles.get(column), cells.header);
     }
     sheet.createFreezePane(1, 1);
+  }
+
+  /** LibreOffice does not always make room for wrapped text by itself. */
+  private static void fit(Row row, int column) {
+    Cell cell = row.getCell(column);
+    int length = cell == null ? 0 : cell.getStringCellValue().length();
+    int lines = 1 + length / (row.getSheet().getColumnWidth(column) / 256);
+    if (lines > 1) {
+      row.setHeightInPoints(14f * lines);
+    }
   }
 
   private static Row next(Sheet sheet) {
