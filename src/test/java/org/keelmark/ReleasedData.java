@@ -24,7 +24,11 @@ public final class ReleasedData {
 
   private ReleasedData() {}
 
-  /** Takes the version's number. The signing key is left out; a new one is generated at need. */
+  /**
+   * Takes the version's number. Run it with the application's classes in a jar, or the engine
+   * records the local paths of its models. The signing key is left out; a new one is generated at
+   * need.
+   */
   public static void main(String[] args) throws IOException {
     Path data = TestServer.temporaryDirectory();
     try (ConfigurableApplicationContext server = TestServer.start(data, true, Map.of())) {

@@ -55,6 +55,12 @@ public class Intake {
             .findFirst()
             .orElseGet(() -> start(actor, projectId, name, latest));
     if (isDrawing(file.name())) {
+      // The drawing's name speaks for the draft, even if an attachment arrived before it.
+      if (draft.drawing().isEmpty()
+          && draft.requirementIds().isEmpty()
+          && !name.title().isEmpty()) {
+        drafts.describe(actor, draft.id(), proposal(projectId, name, latest));
+      }
       drafts.setDrawing(actor, draft.id(), file);
     } else if (revisions.attachments(draft).stream().noneMatch(each -> each.file().equals(file))) {
       drafts.attach(actor, draft.id(), file);
@@ -78,6 +84,10 @@ public class Intake {
     if (earlier.isPresent()) {
       return drafts.follow(actor, earlier.get(), name.label());
     }
+    return drafts.start(actor, projectId, proposal(projectId, name, latest));
+  }
+
+  private DraftDetails proposal(UUID projectId, FileName name, List<Revision> latest) {
     List<RegisterEntry> open =
         Coverage.of(register.of(projectId), latest).stream()
             .filter(line -> line.state() == Coverage.State.NOT_SENT)
@@ -85,7 +95,6 @@ public class Intake {
             .toList();
     List<UUID> covers =
         TitleMatch.best(name.title(), open).map(RegisterEntry::id).stream().toList();
-    return drafts.start(
-        actor, projectId, new DraftDetails(name.number(), name.title(), name.label(), covers, ""));
+    return new DraftDetails(name.number(), name.title(), name.label(), covers, "");
   }
 }

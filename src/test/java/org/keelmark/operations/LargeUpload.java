@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Random;
+import org.keelmark.bench.Results;
 import org.keelmark.core.Hashes;
 import org.keelmark.support.ChildServer;
 import org.keelmark.support.TestServer;
@@ -40,6 +41,9 @@ public final class LargeUpload {
       Ship ship = Ship.open(server.awaitIdle());
       Path pdf = pdf(folder, megabytes << 20);
       sync(pdf);
+      double[] ratios = new double[ROUNDS];
+      double[] unsynced = new double[ROUNDS];
+      double[] seconds = new double[ROUNDS];
       for (int round = 1; round <= ROUNDS; round++) {
         Path copy = folder.resolve("copy");
         long start = System.nanoTime();
@@ -52,16 +56,20 @@ public final class LargeUpload {
         long synced = System.nanoTime();
         assertThat(send(server, ship, "BIG-" + round, pdf, () -> {})).contains("201");
         double upload = System.nanoTime() - synced;
-        System.out.printf(
-            "%d MB: upload %.1f s; copy, hash and sync %.1f s (ratio %.2f); without the sync %.1f s (ratio %.2f)%n",
-            megabytes,
-            upload / 1e9,
-            (synced - start) / 1e9,
-            (synced - start) / upload,
-            (copied - start) / 1e9,
-            (copied - start) / upload);
+        ratios[round - 1] = (synced - start) / upload;
+        unsynced[round - 1] = (copied - start) / upload;
+        seconds[round - 1] = upload / 1e9;
         Files.delete(copy);
       }
+      double ratio = Results.percentile(ratios, 0.5);
+      Results.row(
+          "Upload of " + megabytes + " MB in a 512 MB heap",
+          "0.5 × copying and hashing",
+          ratio >= 0.5,
+          "%.2f × in %.1f s; %.2f × a copy that is not flushed to disk",
+          ratio,
+          Results.percentile(seconds, 0.5),
+          Results.percentile(unsynced, 0.5));
     } finally {
       FileSystemUtils.deleteRecursively(folder);
     }

@@ -15,6 +15,10 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** A process that a test starts, with its output in a file. It never outlives the test's JVM. */
 public final class Child implements AutoCloseable {
+  /** Surefire ends it with an empty entry, which would add the working directory's models. */
+  public static final String CLASS_PATH =
+      System.getProperty("java.class.path").replaceAll("[:;]+$", "");
+
   public static final String JAVA =
       Path.of(System.getProperty("java.home"), "bin", "java").toString();
 

@@ -61,7 +61,7 @@ public final class ChildServer implements AutoCloseable {
     command.add(Child.JAVA);
     command.addAll(options);
     settings.forEach((property, value) -> command.add("-D" + property + "=" + value));
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), "org.keelmark.cli.Main"));
+    command.addAll(List.of("-cp", Child.CLASS_PATH, "org.keelmark.cli.Main"));
     command.addAll(List.of("serve", "--demo", "--port", "" + port, "--data", data.toString()));
     child = new Child(command, log);
     return this;

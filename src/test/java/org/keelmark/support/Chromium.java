@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Chromium {
   private static final List<String> NAMES =
-      List.of("chromium", "chromium-browser", "google-chrome");
+      List.of("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome");
   private static final List<String> OFF_THE_NETWORK =
       List.of(
           "--disable-background-networking",

@@ -42,7 +42,7 @@ class YardDeskTest {
   @Test
   void filesAreMatchedToDocumentsRequirementsAndEachOther() {
     Fixtures.issue(Fixtures.submit(project, "9-300", "A", Map.of(), "rudder"), Decision.RETURNED);
-    Revision attached = drop("9-210_A Shell expansion.dwg");
+    Revision attached = drop("9-210_A model.dwg");
     Revision shell = drop("9-210_A Shell expansion.pdf");
     Revision rudder = drop("9-300.pdf");
 

@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -63,7 +64,7 @@ final class SendPanel extends Panel {
     this.drafts = drafts;
     this.prechecks = prechecks;
     this.submissions = submissions;
-    zone.onArrival(this::show);
+    zone.onArrival(this::arrive);
     add(
         zone,
         Ui.div("km-heading", count, Ui.primary("Send the ticked drafts", this::confirm)),
@@ -83,6 +84,12 @@ final class SendPanel extends Panel {
     gone.forEach(id -> list.remove(rows.remove(id)));
     begun.stream().filter(draft -> !rows.containsKey(draft.id())).forEach(this::show);
     showCount();
+  }
+
+  /** A further file may have changed what is proposed, so the draft's row is made anew. */
+  private void arrive(Revision draft) {
+    Optional.ofNullable(rows.remove(draft.id())).ifPresent(list::remove);
+    show(draft);
   }
 
   private void show(Revision draft) {
