@@ -84,7 +84,6 @@ public class Reviews {
           revision,
           "review.decided",
           "%s of %s: proposed \"%s\".".formatted(task.name(), revision.name(), outcome.label()));
-      engine.assign(task.engineTaskId(), actor.id());
       engine.completeReview(task.engineTaskId());
     }
     return revision;
@@ -134,7 +133,6 @@ public class Reviews {
           "verification.refused",
           ("Sent the decision on " + revision.name() + " back. " + words).strip());
     }
-    engine.assign(task.engineTaskId(), actor.id());
     engine.completeVerification(task.engineTaskId(), agreed);
     return revision;
   }

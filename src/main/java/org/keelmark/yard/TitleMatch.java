@@ -35,7 +35,10 @@ final class TitleMatch {
 
   private static double score(Set<String> given, Set<String> wanted) {
     long shared = given.stream().filter(wanted::contains).count();
-    return shared * 2 > given.size() ? shared / (double) (given.size() + wanted.size()) : 0;
+    // One stray word, such as "model", does not name a long title.
+    return shared * 2 > given.size() && shared * 3 >= wanted.size()
+        ? shared / (double) (given.size() + wanted.size())
+        : 0;
   }
 
   private static Set<String> words(String text) {
