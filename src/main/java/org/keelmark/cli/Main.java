@@ -43,6 +43,10 @@ public final class Main {
   }
 
   public static void main(String[] args) {
+    // Picocli's search for optional classes would open every library in the jar.
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.ansi", "false");
+    System.setProperty("picocli.converters.excludes", "java.sql.*");
     int code = run(writer(System.out), writer(System.err), args);
     if (code != KEEP_RUNNING) {
       System.exit(code);
