@@ -1,5 +1,6 @@
 package org.keelmark.cli;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -59,7 +60,7 @@ final class CheckCommand implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() {
+  public Integer call() throws IOException, ReflectiveOperationException {
     DatasheetOptions.silenceLibraries();
     PrintWriter out = spec.commandLine().getOut();
     Reading datasheet = reading.read(Calculators.get(calculator), files);
@@ -72,7 +73,7 @@ final class CheckCommand implements Callable<Integer> {
     }
     Report report = datasheet.run();
     if (json) {
-      out.println(Json.pretty(report));
+      ReportPrinter.print(report, out);
     } else {
       out.print(text(report, datasheet.warnings()));
     }

@@ -21,9 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.keelmark.rules.Finding;
 import org.keelmark.rules.InvalidDatasheetException;
-import org.keelmark.rules.Report;
 
 /** The JSON form of datasheets and pre-checks, as they are stored and printed. */
 public final class Json {
@@ -40,10 +38,9 @@ public final class Json {
 
   private Json() {}
 
-  /** Does the slow first-time work of reading a datasheet and writing a report. */
+  /** Does the slow first-time work of reading a datasheet. */
   public static void warmUp() {
     object("{}");
-    MAPPER.writerFor(Report.class).canSerialize(Finding.class);
   }
 
   /** Reads a JSON object, or refuses the text with the line and column of the fault. */
