@@ -5,7 +5,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.keelmark.rules.Branch;
 import org.keelmark.rules.Verdict;
 
-/** Branches that the reference cases do not reach, with figures worked by hand. */
+/** Branches that the reference cases do not reach, with model-computed figures. */
 class AbsReeferTest {
   @ParameterizedTest
   @CsvSource(

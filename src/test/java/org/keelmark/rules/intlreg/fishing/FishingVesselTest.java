@@ -14,7 +14,7 @@ import org.keelmark.rules.Finding;
 import org.keelmark.rules.Sheets;
 import org.keelmark.rules.Verdict;
 
-/** Branches that the reference cases do not reach, with figures worked by hand. */
+/** Branches that the reference cases do not reach, with model-computed figures. */
 class FishingVesselTest {
   @ParameterizedTest
   @CsvSource(
