@@ -19,7 +19,7 @@ import org.keelmark.rules.Table;
 /** Gathers the rows of all files into one datasheet, and remembers where each came from. */
 final class Assembly {
   /** A converted row. */
-  private record Item(Map<String, Object> values, RawRow.Origin origin) {}
+  record Item(Map<String, Object> values, RawRow.Origin origin) {}
 
   private final Notes notes;
   private final Map<String, Object> scalars = new LinkedHashMap<>();
@@ -29,12 +29,15 @@ final class Assembly {
   /** For tables that came without a reference column: the column that was filled in. */
   private final Map<String, String> adopted = new HashMap<>();
 
+  private boolean hasJson;
+
   Assembly(Declaration declaration, Notes notes) {
     this.notes = notes;
     declaration.tables().forEach(table -> tables.put(table, new ArrayList<>()));
   }
 
   void add(RawRow row, Converter converter) {
+    hasJson |= row.origin() instanceof RawRow.InJson;
     Table table = row.table();
     Map<String, Object> values = table == null ? scalars : new LinkedHashMap<>();
     for (RawRow.RawCell cell : row.cells()) {
@@ -124,7 +127,7 @@ final class Assembly {
           place,
           lacking
               + ". Add one, or first add the row of "
-              + field.target().orElseThrow()
+              + nameOf(field.target().orElseThrow())
               + " to which these belong.");
     } else {
       List<Question.Answer> answers =
@@ -164,48 +167,34 @@ final class Assembly {
         : old.stream().filter(row -> !replaced.contains(Cells.text(row.get(column)))).toList();
   }
 
-  /** The problem under the place in the file; nothing if its cause has been reported already. */
-  Optional<Problem> locate(Problem problem) {
-    String field = problem.field();
-    Item item = itemOf(problem);
-    if (field == null || item == null) {
-      return Optional.of(problem);
-    }
-    if (Reading.REPORTED.equals(item.values().get(field))) {
-      return Optional.empty();
-    }
-    if (!item.origin().hasColumn(field)) {
-      return Optional.of(
-          new Problem(
-              problem.table(),
-              null,
-              field,
-              item.origin().place(field) + " (no column " + field + ")",
-              problem.message()));
-    }
-    String id =
-        problem.table() == null || field.equals("id") ? "" : Cells.text(item.values().get("id"));
-    String place =
-        item.origin().place(field)
-            + " ("
-            + field
-            + (id.isEmpty() ? "" : " of " + Names.quote(id))
-            + ")";
-    return Optional.of(
-        new Problem(problem.table(), problem.row(), field, place, problem.message()));
-  }
-
-  private @Nullable Item itemOf(Problem problem) {
+  /** The row, or the ship's field, that a calculator's problem is about. */
+  Optional<Item> itemOf(Problem problem) {
     Integer row = problem.row();
     if (row == null) {
-      RawRow.Origin origin = problem.table() == null ? scalarOrigins.get(problem.field()) : null;
-      return origin == null ? null : new Item(scalars, origin);
+      return Optional.ofNullable(
+              problem.table() == null ? scalarOrigins.get(problem.field()) : null)
+          .map(origin -> new Item(scalars, origin));
     }
-    return tables.keySet().stream()
-        .filter(table -> table.id().equals(problem.table()))
-        .flatMap(table -> items(table).stream().skip(row))
-        .findFirst()
-        .orElse(null);
+    return table(problem.table()).flatMap(table -> items(table).stream().skip(row).findFirst());
+  }
+
+  /** The table with this id as its user knows it: by its sheet, its title or its name in JSON. */
+  String nameOf(String tableId) {
+    Table table = table(tableId).orElse(null);
+    if (table == null) {
+      return tableId;
+    }
+    if (items(table).isEmpty()) {
+      return hasJson ? tableId : SheetReader.sheetName(table);
+    }
+    if (items(table).get(0).origin() instanceof RawRow.InSheet row) {
+      return row.sheet().delimiter() == null ? row.name() : SheetReader.sheetName(table);
+    }
+    return tableId;
+  }
+
+  private Optional<Table> table(@Nullable String id) {
+    return tables.keySet().stream().filter(table -> table.id().equals(id)).findFirst();
   }
 
   private List<Item> items(Table table) {

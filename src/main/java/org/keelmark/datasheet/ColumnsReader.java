@@ -88,6 +88,9 @@ final class ColumnsReader {
           (column, match) ->
               cells.add(new RawRow.RawCell(match.field(), line.seen(column), match.unit())));
       if (line.filled().anyMatch(columns::containsKey)) {
+        if (table != null && Totals.refuses(sheet, line, columns, notes)) {
+          continue;
+        }
         rows.add(new RawRow(table, cells, Map.of(), new RawRow.InSheet(sheet, line, positions)));
         for (int column : unitColumns) {
           StrayUnits.checkBeside(line.text(column), cells, sheet.place(line, column), notes);

@@ -101,7 +101,8 @@ public final class Reading {
   private InvalidDatasheetException refusal(List<Problem> ofCalculator) {
     Set<Problem> all = new LinkedHashSet<>(notes.faults);
     notes.questions.forEach(question -> all.add(question.asProblem()));
-    ofCalculator.forEach(problem -> assembly.locate(problem).ifPresent(all::add));
+    Locator locator = new Locator(assembly);
+    ofCalculator.forEach(problem -> locator.locate(problem).ifPresent(all::add));
     return new InvalidDatasheetException(List.copyOf(all));
   }
 }

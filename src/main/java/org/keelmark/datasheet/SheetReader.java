@@ -123,8 +123,8 @@ final class SheetReader {
   }
 
   private void askWhichTable(RawSheet sheet, List<Table> fitting) {
-    String ids = fitting.stream().map(Table::id).collect(Collectors.joining(" or "));
-    String remedy = "Name the " + (sheet.delimiter() == null ? "sheet " : "file ") + ids + ".";
+    String names = fitting.stream().map(SheetReader::sheetName).collect(Collectors.joining(" or "));
+    String remedy = "Name the " + (sheet.delimiter() == null ? "sheet " : "file ") + names + ".";
     if (sheet.delimiter() == null) {
       notes.fault(sheet.place(), "These columns fit more than one table. " + remedy);
     } else {
@@ -150,7 +150,8 @@ final class SheetReader {
                     Headers.resembles(sheet.name(), table.id())
                         || Headers.resembles(sheet.name(), table.label()));
     if (sheet.delimiter() != null || (suspect && !Headers.isCommentary(sheet.name()))) {
-      String names = tables.keySet().stream().map(Table::id).collect(Collectors.joining(", "));
+      String names =
+          tables.keySet().stream().map(SheetReader::sheetName).collect(Collectors.joining(", "));
       throw new InvalidDatasheetException(
           sheet.place(),
           "No row names the fields of this calculator or the columns of one of its tables%s. Compare the headers with the template's, and separate cells by commas, semicolons or tabs."
