@@ -56,6 +56,16 @@ public final class Problems {
     }
   }
 
+  /** Refuses {@code lower} if both have a value and it is not below {@code upper}, so named. */
+  public void below(Values owner, Field<Double> lower, Field<Double> upper, String name) {
+    if (owner
+        .find(lower)
+        .flatMap(value -> owner.find(upper).filter(limit -> value >= limit))
+        .isPresent()) {
+      add(owner, lower, "must be less than " + name);
+    }
+  }
+
   /** Refuses a group of fields of which only some are given. */
   public void allOrNone(Values owner, Field<?>... group) {
     Arrays.stream(group)

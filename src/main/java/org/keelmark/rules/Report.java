@@ -51,25 +51,16 @@ public record Report(
 
   /** This report with further warnings before its own. */
   public Report withWarnings(List<String> more) {
-    List<String> all = Stream.concat(more.stream(), warnings.stream()).toList();
-    return new Report(
-        calculator,
-        version,
-        title,
-        rulebook,
-        citation,
-        verdict,
-        findings,
-        all,
-        remarks,
-        notChecked,
-        pictures);
+    return with(verdict, findings, Stream.concat(more.stream(), warnings.stream()).toList());
   }
 
   /** This report with further findings, and the verdict that they all give. */
   public Report plus(List<Finding> more) {
     List<Finding> all = Stream.concat(more.stream(), findings.stream()).toList();
-    Verdict overall = Verdict.overall(all.stream().map(Finding::verdict));
+    return with(Verdict.overall(all.stream().map(Finding::verdict)), all, warnings);
+  }
+
+  private Report with(Verdict overall, List<Finding> allFindings, List<String> allWarnings) {
     return new Report(
         calculator,
         version,
@@ -77,8 +68,8 @@ public record Report(
         rulebook,
         citation,
         overall,
-        all,
-        warnings,
+        allFindings,
+        allWarnings,
         remarks,
         notChecked,
         pictures);

@@ -9,7 +9,6 @@ import org.keelmark.rules.Outcome;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Unit;
 import org.keelmark.rules.Working;
-import org.keelmark.rules.common.baltic.Level;
 import org.keelmark.rules.common.baltic.hull.Extents;
 import org.keelmark.rules.common.baltic.hull.Framing;
 import org.keelmark.rules.common.baltic.hull.HullRules;
@@ -146,12 +145,7 @@ final class AbsRules extends HullRules {
   }
 
   private Outcome framingBelow(Working w, Region region) {
-    if (level() != Level.IA_SUPER) {
-      return Extents.framingBelow(w, region.pick(1.6, 1.3, 1.0));
-    }
-    return region == Region.BOW
-        ? Extents.framingToDoubleBottom(w)
-        : Extents.framingBelow(w, region == Region.MIDBODY ? 1.6 : 1.2);
+    return Extents.framingBelow(w, level(), region, 1.6, 1.2);
   }
 
   @Override

@@ -25,29 +25,20 @@ final class BeltFrameModulus {
   private BeltFrameModulus() {}
 
   static void check(Row frame, Findings findings) {
-    findings.check(
+    BeltLoads.check(
         MODULUS,
         frame,
-        w -> {
-          BeltRegion region = w.get(BeltRegion.FIELD);
-          if (!region.existsIn(frame.sheet())) {
-            return w.review(BeltRegion.ABSENT);
-          }
-          BeltLoads.pressure(w, region, frame.sheet());
-          IceFields.yieldStress(w, "Y", frame);
-          Outcome outcome =
-              switch (w.get(BeltFrame.KIND)) {
-                case LONGITUDINAL -> longitudinal(w, region);
-                case TRANSVERSE ->
-                    vertical(w, region, "6-1-1/15.5.1", BeltFrameModulus::transverse);
-                case PEAK -> vertical(w, region, "6-1-1/21", BeltFrameModulus::peak);
-                case WEB_FOR_FRAMES ->
-                    vertical(w, region, "6-1-1/15.7", BeltFrameModulus::webForFrames);
-                case WEB_FOR_LONGITUDINALS ->
-                    vertical(w, region, "6-1-1/17.7", BeltFrameModulus::webForLongitudinals);
-              };
-          return BeltLoads.allowForBounds(outcome, region, frame.sheet());
-        });
+        findings,
+        (w, region) ->
+            switch (w.get(BeltFrame.KIND)) {
+              case LONGITUDINAL -> longitudinal(w, region);
+              case TRANSVERSE -> vertical(w, region, "6-1-1/15.5.1", BeltFrameModulus::transverse);
+              case PEAK -> vertical(w, region, "6-1-1/21", BeltFrameModulus::peak);
+              case WEB_FOR_FRAMES ->
+                  vertical(w, region, "6-1-1/15.7", BeltFrameModulus::webForFrames);
+              case WEB_FOR_LONGITUDINALS ->
+                  vertical(w, region, "6-1-1/17.7", BeltFrameModulus::webForLongitudinals);
+            });
   }
 
   private static Outcome longitudinal(Working w, BeltRegion region) {

@@ -2,11 +2,13 @@ package org.keelmark.rules.abs.ice;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Outcome;
+import org.keelmark.rules.Row;
 import org.keelmark.rules.Unit;
 import org.keelmark.rules.Verdict;
 import org.keelmark.rules.Working;
@@ -71,8 +73,26 @@ final class BeltLoads {
     }
   }
 
+  /** Runs a check of a plate or frame once the pressure P and yield stress Y are in its working. */
+  static void check(
+      Check check, Row member, Findings findings, BiFunction<Working, BeltRegion, Outcome> rule) {
+    Datasheet sheet = member.sheet();
+    findings.check(
+        check,
+        member,
+        w -> {
+          BeltRegion region = w.get(BeltRegion.FIELD);
+          if (!region.existsIn(sheet)) {
+            return w.review(BeltRegion.ABSENT);
+          }
+          pressure(w, region, sheet);
+          IceFields.yieldStress(w, "Y", member);
+          return allowForBounds(rule.apply(w, region), region, sheet);
+        });
+  }
+
   /** A pass on a coefficient's upper bound stands, but a miss proves nothing. */
-  static Outcome allowForBounds(Outcome outcome, BeltRegion region, Datasheet sheet) {
+  private static Outcome allowForBounds(Outcome outcome, BeltRegion region, Datasheet sheet) {
     boolean bounded =
         (region != BeltRegion.BULB && !sheet.has(BOW_SHAPE))
             || (region.isIntermediate() && !sheet.has(INTERMEDIATE_SHAPE));
@@ -84,7 +104,7 @@ final class BeltLoads {
   }
 
   /** Records the area's pressure as P. */
-  static double pressure(Working w, BeltRegion region, Datasheet sheet) {
+  private static double pressure(Working w, BeltRegion region, Datasheet sheet) {
     bowPressure(w, region, sheet);
     if (!region.isForward()) {
       w.under(OTHER_CLAUSE);

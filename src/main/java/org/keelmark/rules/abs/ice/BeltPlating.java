@@ -64,24 +64,16 @@ final class BeltPlating {
   }
 
   static void check(Row plate, Findings findings) {
-    findings.check(
+    BeltLoads.check(
         THICKNESS,
         plate,
-        w -> {
-          BeltRegion region = w.get(BeltRegion.FIELD);
-          if (!region.existsIn(plate.sheet())) {
-            return w.review(BeltRegion.ABSENT);
-          }
-          BeltLoads.pressure(w, region, plate.sheet());
-          IceFields.yieldStress(w, "Y", plate);
-          Outcome outcome =
-              switch (w.get(PART)) {
-                case SIDE -> side(w, region);
-                case BOTTOM -> bottom(w, region);
-                case STEM -> stem(w);
-              };
-          return BeltLoads.allowForBounds(outcome, region, plate.sheet());
-        });
+        findings,
+        (w, region) ->
+            switch (w.get(PART)) {
+              case SIDE -> side(w, region);
+              case BOTTOM -> bottom(w, region);
+              case STEM -> stem(w);
+            });
   }
 
   /** Records the spacing in millimetres, as the formulas take it, as s. */

@@ -141,12 +141,7 @@ public final class AnchorHandlingStability implements Calculator {
             "Anchor handling",
             w -> {
               wirePosition(w, row);
-              return Heeling.cosine(
-                  w.step(
-                      "HL0",
-                      "Heeling lever upright; it falls with cos θ",
-                      "T_W (h sin(α) cos(β) + y sin(β)) / (9.81 Δ)",
-                      M));
+              return Heeling.cosine(w, "T_W (h sin(α) cos(β) + y sin(β)) / (9.81 Δ)");
             });
     wire.check(findings, AREA, at -> at.residualAtLeast(at.rangeEnd(), 0.07));
     wire.check(findings, LEVER, AnchorHandlingStability::residualLever);
@@ -195,9 +190,8 @@ public final class AnchorHandlingStability implements Calculator {
 
   private static Outcome residualLever(Equilibrium at) {
     Working w = at.working();
-    Point greatest = at.heeling().greatestResidual();
-    if (w.value("θr", "Heel of the greatest residual lever", greatest.x(), DEGREE)
-        > at.downflooding()) {
+    Point greatest = at.greatestResidual();
+    if (greatest.x() > at.downflooding()) {
       w.note(
           "The greatest residual lever lies beyond the downflooding angle. The rule does not limit its angle.");
     }

@@ -112,8 +112,7 @@ public final class FireFighting implements Calculator {
 
   @Override
   public void validate(Datasheet sheet, Problems problems) {
-    Conditions.validate(sheet, CONDITIONS, problems);
-    Conditions.refuseLong(sheet, FireGear.MONITORS, problems);
+    FireGear.validate(sheet, CONDITIONS, problems);
     if (sheet.get(THRUST) > 0) {
       problems.require(sheet, FireGear.THRUSTER_HEIGHT, "with the force of the side thrusters");
     }
@@ -146,14 +145,10 @@ public final class FireFighting implements Calculator {
           jets.check(findings, HEEL, at -> at.working().compare(at.heel(), Limit.BELOW, 5));
           jets.draw(findings);
         });
-    gaps(sheet).report(findings, GAPS);
-  }
-
-  private static Gaps gaps(Datasheet sheet) {
-    Grade grade = sheet.get(GRADE);
-    return FireGear.gaps(sheet, grade == Grade.FIRE_FIGHTING_E ? 0 : duty(grade, 0).total())
+    FireGear.gaps(sheet, grade == Grade.FIRE_FIGHTING_E ? 0 : duty(grade, 0).total())
         .unlisted(CONDITIONS)
-        .unread(FireGear.THRUSTER_HEIGHT, THRUST);
+        .unread(FireGear.THRUSTER_HEIGHT, THRUST)
+        .report(findings, GAPS);
   }
 
   private static Duty duty(Grade grade, int fitted) {
@@ -180,6 +175,6 @@ public final class FireFighting implements Calculator {
     w.step("z0", "Half the draught", "d / 2", M);
     FireGear.jetMoment(w, sheet);
     String formula = w.get(THRUST) > 0 ? "(M + S (z0 − e)) / (9.81 Δ)" : "M / (9.81 Δ)";
-    return Heeling.cosine(w.step("HL0", "Heeling lever upright; it falls with cos θ", formula, M));
+    return Heeling.cosine(w, formula);
   }
 }

@@ -143,11 +143,7 @@ public final class LiftingStability implements Calculator {
   @Override
   public void calculate(Datasheet sheet, Findings findings) {
     Conditions.each(sheet, CONDITIONS, (condition, curve) -> check(condition, curve, findings));
-    gaps(sheet).report(findings, GAPS);
-  }
-
-  private static Gaps gaps(Datasheet sheet) {
-    return new Gaps(sheet).unread(CONDITIONS, AREA_1, BALLAST);
+    new Gaps(sheet).unread(CONDITIONS, AREA_1, BALLAST).report(findings, GAPS);
   }
 
   private static void check(Row row, GzCurve curve, Findings findings) {
@@ -195,8 +191,7 @@ public final class LiftingStability implements Calculator {
       w.note(
           "The lever of [3.1.2] leaves out counter-ballast, which that of [3.2.3] includes. It is included.");
     }
-    return Heeling.cosine(
-        w.step("HL0", "Heeling lever upright; it falls with cos θ", "abs(P_L y − CBM) / Δ", M));
+    return Heeling.cosine(w, "abs(P_L y − CBM) / Δ");
   }
 
   private static double heelLimit(Working w) {
@@ -212,13 +207,7 @@ public final class LiftingStability implements Calculator {
     if (w.get(METHOD) == Criteria.LIMITED) {
       return at.residualAtLeast(Math.min(20, at.downflooding()), 0.03);
     }
-    double greatest =
-        w.value(
-            "θr",
-            "Heel of the greatest residual lever",
-            at.heeling().greatestResidual().x(),
-            DEGREE);
-    double end = Math.min(40, greatest);
+    double end = Math.min(40, at.greatestResidual().x());
     if (end > at.downflooding()) {
       w.note("The area runs past the downflooding angle, at which this criterion does not cut it.");
     }

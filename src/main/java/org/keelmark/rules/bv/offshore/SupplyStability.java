@@ -88,11 +88,7 @@ public final class SupplyStability implements Calculator {
   @Override
   public void calculate(Datasheet sheet, Findings findings) {
     Conditions.each(sheet, CONDITIONS, (condition, curve) -> check(condition, curve, findings));
-    gaps(sheet).report(findings, GAPS);
-  }
-
-  private static Gaps gaps(Datasheet sheet) {
-    return new Gaps(sheet).unread(CONDITIONS, WATER, PIPES);
+    new Gaps(sheet).unread(CONDITIONS, WATER, PIPES).report(findings, GAPS);
   }
 
   private static void check(Row row, GzCurve curve, Findings findings) {

@@ -172,11 +172,7 @@ public final class SupplyTanks implements Calculator {
     }
     findings.draw(
         new Picture("Cargo tanks along the ship", "From the aft end (m)", "", false, shapes));
-    gaps(sheet).report(findings, GAPS);
-  }
-
-  private static Gaps gaps(Datasheet sheet) {
-    return new Gaps(sheet).unread(AIR, ROOM);
+    new Gaps(sheet).unread(AIR, ROOM).report(findings, GAPS);
   }
 
   private static Outcome length(Working w) {

@@ -103,11 +103,9 @@ public final class TugStability implements Calculator {
   public void calculate(Datasheet sheet, Findings findings) {
     findings.check(THRUST_SUM, w -> thrustSum(w, sheet));
     Conditions.each(sheet, CONDITIONS, (condition, curve) -> check(condition, curve, findings));
-    gaps(sheet).report(findings, GAPS);
-  }
-
-  private static Gaps gaps(Datasheet sheet) {
-    return new Gaps(sheet).unread(CONDITIONS, EscortStability.MOMENT, EscortStability.ESCORT);
+    new Gaps(sheet)
+        .unread(CONDITIONS, EscortStability.MOMENT, EscortStability.ESCORT)
+        .report(findings, GAPS);
   }
 
   private static Outcome thrustSum(Working w, Datasheet sheet) {

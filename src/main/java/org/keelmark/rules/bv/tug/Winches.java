@@ -61,16 +61,12 @@ final class Winches {
 
   /** The heading under which the load path shows the gear that a row works with. */
   static String route(Row row) {
-    return row.find(REFERENCE).map(Winches::route).orElse(Hooks.ROUTE);
-  }
-
-  private static String route(String winch) {
-    return "To winch " + winch;
+    return row.find(REFERENCE).map(LoadPath::toWinch).orElse(Hooks.ROUTE);
   }
 
   static void check(Row winch, Findings findings, LoadPath path) {
     path.add(
-        route(winch.id()),
+        LoadPath.toWinch(winch.id()),
         "Winch",
         findings.check(LOAD, winch, w -> w.atLeast(Gear.DESIGN_LOAD, Tug.designLoad(w, winch))));
     findings.check(BRAKING, winch, w -> Stresses.within(w, BRAKE_STRESS, "0.8 ReH"));

@@ -81,9 +81,7 @@ public final class Propeller {
   private Propeller() {}
 
   public static void validate(Datasheet sheet, Problems problems) {
-    if (sheet.get(HUB) >= sheet.get(DIAMETER)) {
-      problems.add(sheet, HUB, "must be less than the propeller diameter");
-    }
+    problems.below(sheet, HUB, DIAMETER, "the propeller diameter");
   }
 
   public static boolean isFixed(Working w) {

@@ -18,11 +18,13 @@ import org.keelmark.rules.Choice;
 import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Declaration;
 import org.keelmark.rules.Field;
+import org.keelmark.rules.Problems;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.Unit;
 import org.keelmark.rules.Working;
 import org.keelmark.rules.common.demand.Gaps;
+import org.keelmark.rules.common.stability.Conditions;
 
 /** The datasheet of a fire-fighting ship, as far as the books share it. */
 public final class FireGear {
@@ -136,6 +138,12 @@ public final class FireGear {
         .section("Water spray", SPRAY_AREA, SPRAY_AREA_A60, SPRAY)
         .section("Portable equipment", HYDRANTS, OUTFITS)
         .tables(MONITORS);
+  }
+
+  /** Refuses unusable GZ curves, and more monitors than a condition's working can show. */
+  public static void validate(Datasheet sheet, Table conditions, Problems problems) {
+    Conditions.validate(sheet, conditions, problems);
+    Conditions.refuseLong(sheet, MONITORS, problems);
   }
 
   /** Notes a pump capacity that would not do if the pumps also fed the spray. */

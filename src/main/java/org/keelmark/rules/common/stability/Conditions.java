@@ -8,6 +8,7 @@ import static org.keelmark.rules.Unit.T;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
+import java.util.function.DoublePredicate;
 import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Names;
@@ -43,14 +44,22 @@ public final class Conditions {
 
   /** Refuses a condition whose curve is absent, too short or ambiguous. */
   public static void validate(Datasheet sheet, Table conditions, Problems problems) {
+    validate(sheet, conditions, end -> end >= REACH, "must run from 0° to at least 30°", problems);
+  }
+
+  /** The same, where a rule has its own demand on the last heel of a curve from 0°. */
+  public static void validate(
+      Datasheet sheet,
+      Table conditions,
+      DoublePredicate farEnough,
+      String demand,
+      Problems problems) {
     GzCurve.refuseRepeats(sheet, GzCurve.TABLE, problems);
     Map<String, GzCurve> curves = GzCurve.byCondition(sheet);
     for (Row condition : sheet.rows(conditions)) {
       GzCurve curve = curves.get(condition.id());
-      if (curve == null || curve.start() > 0 || curve.end() < REACH) {
-        problems.add(
-            GzCurve.TABLE,
-            "must run from 0° to at least 30° for the condition " + Names.quote(condition.id()));
+      if (curve == null || curve.start() > 0 || !farEnough.test(curve.end())) {
+        problems.add(GzCurve.TABLE, demand + " for the condition " + Names.quote(condition.id()));
       }
     }
   }

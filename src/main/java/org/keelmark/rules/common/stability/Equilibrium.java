@@ -6,6 +6,7 @@ import static org.keelmark.rules.Unit.M_RAD;
 import java.util.function.Supplier;
 import org.keelmark.rules.Outcome;
 import org.keelmark.rules.Working;
+import org.keelmark.rules.picture.Point;
 
 /**
  * A ship heeled by a lever, within one check.
@@ -29,6 +30,13 @@ public record Equilibrium(
     double angle = working.get(Conditions.DOWNFLOODING);
     plot.mark("θf", angle);
     return angle;
+  }
+
+  /** Records the heel of the greatest residual lever, and gives it with that lever. */
+  public Point greatestResidual() {
+    Point greatest = heeling.greatestResidual();
+    working.value("θr", "Heel of the greatest residual lever", greatest.x(), DEGREE);
+    return greatest;
   }
 
   /** Judges areas that end at {@code limit}, or leaves them for review if the table ends first. */

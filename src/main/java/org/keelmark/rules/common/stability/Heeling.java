@@ -2,6 +2,8 @@ package org.keelmark.rules.common.stability;
 
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+import org.keelmark.rules.Unit;
+import org.keelmark.rules.Working;
 import org.keelmark.rules.picture.Point;
 
 /** A heeling lever, as a function of the heel in degrees, laid over a GZ curve. */
@@ -9,6 +11,11 @@ public record Heeling(GzCurve curve, DoubleUnaryOperator lever) {
   /** A lever that falls with the cosine of the heel. */
   public static DoubleUnaryOperator cosine(double upright) {
     return heel -> upright * Math.cos(Math.toRadians(heel));
+  }
+
+  /** Records the upright lever as HL0, and gives the lever that falls from it with the cosine. */
+  public static DoubleUnaryOperator cosine(Working w, String upright) {
+    return cosine(w.step("HL0", "Heeling lever upright; it falls with cos θ", upright, Unit.M));
   }
 
   /** GZ less the heeling lever. */

@@ -1,8 +1,17 @@
 package org.keelmark.rules.common.steel;
 
+import java.util.Set;
+
 /** The factor by which higher-strength hull steel may lighten a scantling. */
 public final class MaterialFactor {
+  private static final Set<Double> STANDARD = Set.of(235.0, 315.0, 355.0, 390.0);
+
   private MaterialFactor() {}
+
+  /** Whether this yield stress, in N/mm², is one for which the factor is tabulated. */
+  public static boolean isStandard(double yieldStress) {
+    return STANDARD.contains(yieldStress);
+  }
 
   /**
    * For a yield stress in N/mm². Between two standard strengths the weaker steel's factor holds.

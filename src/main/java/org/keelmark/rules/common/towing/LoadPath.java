@@ -33,6 +33,11 @@ public final class LoadPath {
     this.unit = unit;
   }
 
+  /** The route of the components that bear the line of this winch. */
+  public static String toWinch(String id) {
+    return "To winch " + id;
+  }
+
   /**
    * Adds a component to the end of a route. Add them as the load meets them, from the line to the
    * hull. A finding that lacks a figure is left out.

@@ -11,7 +11,6 @@ import org.keelmark.rules.Row;
 import org.keelmark.rules.Unit;
 import org.keelmark.rules.Working;
 import org.keelmark.rules.common.baltic.Citations;
-import org.keelmark.rules.common.baltic.Level;
 import org.keelmark.rules.common.baltic.hull.Extents;
 import org.keelmark.rules.common.baltic.hull.HullRules;
 import org.keelmark.rules.common.baltic.hull.Member;
@@ -130,13 +129,7 @@ class BalticRules extends HullRules {
 
   @Override
   protected Outcome framingBelow(Working w, Row extent) {
-    Region region = w.get(Member.REGION);
-    if (level() != Level.IA_SUPER) {
-      return Extents.framingBelow(w, region.pick(1.6, 1.3, 1.0));
-    }
-    return region == Region.BOW
-        ? Extents.framingToDoubleBottom(w)
-        : Extents.framingBelow(w, region == Region.MIDBODY ? 2.0 : 1.6);
+    return Extents.framingBelow(w, level(), w.get(Member.REGION), 2.0, 1.6);
   }
 
   @Override

@@ -97,9 +97,7 @@ final class DoubleBottom {
 
   static void validate(Datasheet sheet, Problems problems) {
     problems.notAbove(sheet, OPENINGS, BREADTH);
-    if (sheet.get(LONGITUDINALS) >= sheet.get(BREADTH)) {
-      problems.add(sheet, LONGITUDINALS, "must be less than the breadth between the hoppers");
-    }
+    problems.below(sheet, LONGITUDINALS, BREADTH, "the breadth between the hoppers");
     List<Row> floors =
         sheet.rows(TABLE).stream().filter(member -> member.get(KIND) == Kind.FLOOR).toList();
     if (floors.isEmpty()) {

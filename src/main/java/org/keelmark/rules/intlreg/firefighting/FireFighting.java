@@ -107,8 +107,7 @@ public final class FireFighting implements Calculator {
 
   @Override
   public void validate(Datasheet sheet, Problems problems) {
-    Conditions.validate(sheet, CONDITIONS, problems);
-    Conditions.refuseLong(sheet, FireGear.MONITORS, problems);
+    FireGear.validate(sheet, CONDITIONS, problems);
   }
 
   @Override
@@ -136,11 +135,9 @@ public final class FireFighting implements Calculator {
           plot.about(findings.check(LEVER, condition, w -> lever(w, sheet, curve, plot)));
           findings.draw(plot.picture("Monitors abeam, " + condition.id()));
         });
-    gaps(sheet).report(findings, GAPS);
-  }
-
-  private static Gaps gaps(Datasheet sheet) {
-    return FireGear.gaps(sheet, duty(sheet.get(QUALIFIER), 0).total()).unlisted(CONDITIONS);
+    FireGear.gaps(sheet, duty(sheet.get(QUALIFIER), 0).total())
+        .unlisted(CONDITIONS)
+        .report(findings, GAPS);
   }
 
   private static Duty duty(Qualifier qualifier, int fitted) {

@@ -4,7 +4,6 @@ import static org.keelmark.rules.Field.number;
 import static org.keelmark.rules.Unit.NONE;
 import static org.keelmark.rules.Unit.N_MM2;
 
-import java.util.Set;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Problems;
 import org.keelmark.rules.Row;
@@ -17,12 +16,11 @@ final class Steel {
       number("yieldStress", "Yield stress", N_MM2, 235, 390)
           .orElse(235.0)
           .help("235, 315, 355 or 390.");
-  private static final Set<Double> STANDARD = Set.of(235.0, 315.0, 355.0, 390.0);
 
   private Steel() {}
 
   static void validate(Row row, Problems problems) {
-    if (!STANDARD.contains(row.get(YIELD))) {
+    if (!MaterialFactor.isStandard(row.get(YIELD))) {
       problems.add(row, YIELD, "must be 235, 315, 355 or 390 N/mm²");
     }
   }

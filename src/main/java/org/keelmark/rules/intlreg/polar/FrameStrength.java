@@ -2,6 +2,7 @@ package org.keelmark.rules.intlreg.polar;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
@@ -78,8 +79,8 @@ final class FrameStrength {
   static void check(LoadedMember frame, double strongestShell, Findings findings) {
     if (frame.isStrengthened()) {
       FrameStrength strength = new FrameStrength(frame);
-      findings.check(SHEAR, frame.row(), strength::shear);
-      findings.check(MODULUS, frame.row(), strength::modulus);
+      findings.check(SHEAR, frame.row(), w -> strength.loaded(w, strength::shear));
+      findings.check(MODULUS, frame.row(), w -> strength.loaded(w, strength::modulus));
       if (FrameSection.isTopHeavy(frame.row(), frame.area())) {
         findings.check(
             NEUTRAL_AXIS,
@@ -95,23 +96,20 @@ final class FrameStrength {
     }
   }
 
-  private Outcome shear(Working w) {
+  /** Records the load, and applies a rule to the directions of framing that count. */
+  private Outcome loaded(Working w, BiFunction<Working, List<Framing>, Outcome> rule) {
     frame.showLoad(w);
     List<Framing> directions = Obliquity.directions(w);
-    if (isPatchTooLow(directions)) {
-      return w.review(LOW_PATCH);
-    }
+    return isPatchTooLow(directions) ? w.review(LOW_PATCH) : rule.apply(w, directions);
+  }
+
+  private Outcome shear(Working w, List<Framing> directions) {
     List<Double> areas = directions.stream().map(each -> requiredArea(w, each)).toList();
     double required = Obliquity.blend(w, "A", areas, Unit.CM2);
     return frame.qualify(w.atLeast(FrameSection.shearArea(w), required));
   }
 
-  private Outcome modulus(Working w) {
-    frame.showLoad(w);
-    List<Framing> directions = Obliquity.directions(w);
-    if (isPatchTooLow(directions)) {
-      return w.review(LOW_PATCH);
-    }
+  private Outcome modulus(Working w, List<Framing> directions) {
     double fittedArea = FrameSection.shearArea(w);
     double fitted = FrameSection.plasticModulus(w, frame.area());
     List<Double> moduli = new ArrayList<>();

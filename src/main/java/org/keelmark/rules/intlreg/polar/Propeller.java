@@ -78,16 +78,11 @@ final class Propeller {
   private Propeller() {}
 
   static void validate(Datasheet sheet, Problems problems) {
-    double diameter = sheet.get(DIAMETER);
-    if (sheet.get(HUB) >= diameter) {
-      problems.add(sheet, HUB, "must be less than the propeller's diameter");
-    }
-    if (Limit.AT_LEAST.isMet(sheet.get(ROOT_RADIUS), 0.4 * diameter)) {
+    problems.below(sheet, HUB, DIAMETER, "the propeller's diameter");
+    if (Limit.AT_LEAST.isMet(sheet.get(ROOT_RADIUS), 0.4 * sheet.get(DIAMETER))) {
       problems.add(sheet, ROOT_RADIUS, "must be less than 0.4 of the diameter");
     }
-    if (sheet.has(SHAFT_DIAMETER) && sheet.get(SHAFT_BORE) >= sheet.get(SHAFT_DIAMETER)) {
-      problems.add(sheet, SHAFT_BORE, "must be less than the shaft's diameter");
-    }
+    problems.below(sheet, SHAFT_BORE, SHAFT_DIAMETER, "the shaft's diameter");
   }
 
   /** Hands a result that rests on the ice loads to the surveyor where they do not apply. */

@@ -129,9 +129,7 @@ public final class CompressorCrankshaft implements Calculator {
   @Override
   public void validate(Datasheet sheet, Problems problems) {
     for (Row crank : sheet.rows(THROWS)) {
-      if (crank.get(DISTANCE) >= crank.get(SPAN)) {
-        problems.add(crank, DISTANCE, "must be less than the span between bearings");
-      }
+      problems.below(crank, DISTANCE, SPAN, "the span between bearings");
     }
   }
 

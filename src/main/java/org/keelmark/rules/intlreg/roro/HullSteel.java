@@ -4,7 +4,6 @@ import static org.keelmark.rules.Field.number;
 import static org.keelmark.rules.Unit.NONE;
 import static org.keelmark.rules.Unit.N_MM2;
 
-import java.util.Set;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Problems;
 import org.keelmark.rules.Row;
@@ -18,12 +17,10 @@ final class HullSteel {
           .symbol("ReH")
           .help("235, 315, 355 or 390.");
 
-  private static final Set<Double> STRENGTHS = Set.of(235.0, 315.0, 355.0, 390.0);
-
   private HullSteel() {}
 
   static void validate(Row row, Problems problems) {
-    if (!STRENGTHS.contains(row.get(YIELD))) {
+    if (!MaterialFactor.isStandard(row.get(YIELD))) {
       problems.add(
           row,
           YIELD,

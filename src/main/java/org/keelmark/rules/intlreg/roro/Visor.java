@@ -12,9 +12,11 @@ import org.keelmark.rules.Check;
 import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
+import org.keelmark.rules.Outcome;
 import org.keelmark.rules.Problems;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
+import org.keelmark.rules.Working;
 
 /** What keeps a bow visor shut. */
 final class Visor {
@@ -85,24 +87,21 @@ final class Visor {
                 : w.atLeast(locks.size(), 2));
     for (Row lock : locks) {
       findings.check(
-          LOCK_CAPACITY,
-          lock,
-          w -> {
-            w.step("M0", "Opening moment", "1.3 (10 W d + 5 Ax a')", KNM);
-            return w.atLeast(CAPACITY, w.step("F", "Force on this lock alone", "M0 / e", KN));
-          });
+          LOCK_CAPACITY, lock, w -> holdsAlone(w, "Opening moment", "1.3 (10 W d + 5 Ax a')"));
       findings.check(
           WHOLE_DOOR,
           lock,
-          w -> {
-            w.step(
-                "M0",
-                "Opening moment with both halves of the front area",
-                "1.3 (10 W d + 5 × 2 Ax a')",
-                KNM);
-            return w.atLeast(CAPACITY, w.step("F", "Force on this lock alone", "M0 / e", KN))
-                .orReview("The society is to confirm which area applies.");
-          });
+          w ->
+              holdsAlone(
+                      w,
+                      "Opening moment with both halves of the front area",
+                      "1.3 (10 W d + 5 × 2 Ax a')")
+                  .orReview("The society is to confirm which area applies."));
     }
+  }
+
+  private static Outcome holdsAlone(Working w, String label, String moment) {
+    w.step("M0", label, moment, KNM);
+    return w.atLeast(CAPACITY, w.step("F", "Force on this lock alone", "M0 / e", KN));
   }
 }

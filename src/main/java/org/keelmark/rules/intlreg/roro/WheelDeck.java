@@ -55,9 +55,7 @@ public final class WheelDeck implements Calculator {
 
   @Override
   public void validate(Datasheet sheet, Problems problems) {
-    if (sheet.get(Decks.NEUTRAL_AXIS) >= sheet.get(Dimensions.DEPTH)) {
-      problems.add(sheet, Decks.NEUTRAL_AXIS, "must be less than the depth");
-    }
+    problems.below(sheet, Decks.NEUTRAL_AXIS, Dimensions.DEPTH, "the depth");
     for (Row deck : sheet.rows(Decks.TABLE)) {
       HullSteel.validate(deck, problems);
       problems.notAbove(deck, Decks.SPACING, Decks.SPAN);

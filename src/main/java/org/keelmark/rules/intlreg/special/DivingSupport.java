@@ -155,10 +155,6 @@ public final class DivingSupport implements Calculator {
             WATER_SPRAY, space, atLeast(SPRAY, space.get(MIST) ? "5 A" : "10 A").given(MIST));
       }
     }
-    gaps(sheet).report(findings, GAPS);
-  }
-
-  private static Gaps gaps(Datasheet sheet) {
-    return new Gaps(sheet).unread(SPACES, SPRAY, VESSEL_AREA);
+    new Gaps(sheet).unread(SPACES, SPRAY, VESSEL_AREA).report(findings, GAPS);
   }
 }

@@ -99,7 +99,7 @@ final class Supports {
             TowingLoads.cite(LOAD, sheet),
             row,
             w -> w.atLeast(Gear.DESIGN_LOAD, TowingLoads.load(w, sheet, same -> load(same, row))));
-    path.add(row.find(WINCH).map(Winches::route).orElse(OTHER_GEAR), "Foundation", load);
+    path.add(row.find(WINCH).map(LoadPath::toWinch).orElse(OTHER_GEAR), "Foundation", load);
     String shear = sheet.get(TowingNotation.FIELD) == TowingNotation.BARGE ? "130 / k" : "120 / k";
     STRESSES.check(row, findings, Stresses::materialFactor, "210 / k", shear, "235 / k");
   }

@@ -83,9 +83,9 @@ final class TowingLever {
       w.note("The rule gives side thrusters no lever. Their depth below the towing point is used.");
       formula = "(BP C_T (z_t − z_p) + F_s (z_t − z_s)) / (9.81 Δ)";
     }
-    double upright = w.step("HL0", "Heeling lever upright; it falls with cos θ", formula, M);
+    DoubleUnaryOperator lever = Heeling.cosine(w, formula);
     w.under("Ch 5, 9.5.1.5");
-    return Heeling.cosine(upright);
+    return lever;
   }
 
   private static Field<Double> height(String id, String label) {

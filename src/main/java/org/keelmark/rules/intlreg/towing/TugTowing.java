@@ -128,11 +128,9 @@ public final class TugTowing implements Calculator {
     }
     sheet.rows(Supports.TABLE).forEach(support -> Supports.check(support, findings, path));
     findings.draw(path.picture("Load path from the towline to the hull"));
-    gaps(sheet).report(findings, GAPS);
-  }
-
-  private static Gaps gaps(Datasheet sheet) {
-    return Supports.gaps(sheet, !sheet.rows(HOOKS).isEmpty()).unlisted(Supports.TABLE);
+    Supports.gaps(sheet, !sheet.rows(HOOKS).isEmpty())
+        .unlisted(Supports.TABLE)
+        .report(findings, GAPS);
   }
 
   private static Outcome fitted(Working w, Datasheet sheet) {

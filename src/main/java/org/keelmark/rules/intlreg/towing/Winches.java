@@ -104,14 +104,10 @@ final class Winches {
     return winch.get(DUTY) != Duty.TOWING;
   }
 
-  static String route(String winch) {
-    return "To winch " + winch;
-  }
-
   static void check(Row winch, Findings findings, LoadPath path) {
     Datasheet sheet = winch.sheet();
     TowingNotation notation = sheet.get(TowingNotation.FIELD);
-    String route = route(winch.id());
+    String route = LoadPath.toWinch(winch.id());
     if (tows(winch) || !notation.tows()) {
       path.add(
           route,

@@ -6,7 +6,6 @@ import static org.keelmark.rules.Unit.M;
 import static org.keelmark.rules.Unit.M_RAD;
 
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.keelmark.rules.Book;
@@ -18,7 +17,6 @@ import org.keelmark.rules.Declaration;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Limit;
-import org.keelmark.rules.Names;
 import org.keelmark.rules.Outcome;
 import org.keelmark.rules.Problems;
 import org.keelmark.rules.Row;
@@ -85,17 +83,12 @@ public final class Survival implements Calculator {
 
   @Override
   public void validate(Datasheet sheet, Problems problems) {
-    GzCurve.refuseRepeats(sheet, GzCurve.TABLE, problems);
-    Map<String, GzCurve> curves = GzCurve.byCondition(sheet);
-    for (Row condition : sheet.rows(CONDITIONS)) {
-      GzCurve curve = curves.get(condition.id());
-      if (curve == null || curve.start() > 0 || curve.end() == 0) {
-        problems.add(
-            GzCurve.TABLE,
-            "must start at 0° and have at least two points for the condition "
-                + Names.quote(condition.id()));
-      }
-    }
+    Conditions.validate(
+        sheet,
+        CONDITIONS,
+        end -> end > 0,
+        "must start at 0° and have at least two points",
+        problems);
   }
 
   @Override

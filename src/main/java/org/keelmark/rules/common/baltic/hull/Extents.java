@@ -10,6 +10,7 @@ import org.keelmark.rules.Outcome;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.Working;
+import org.keelmark.rules.common.baltic.Level;
 import org.keelmark.rules.common.demand.Demand;
 
 /** How far the belt and the ice framing reach above and below the ice waterlines. */
@@ -74,6 +75,17 @@ public final class Extents {
                 w, BELT_DOWN, w.value("e", TABULATED, rules.beltBelow(w.get(Member.REGION)), M)));
     findings.check(rules.cite(FRAMING_ABOVE), extent, w -> framingAbove(w, rules, extent));
     findings.check(rules.cite(FRAMING_BELOW), extent, w -> rules.framingBelow(w, extent));
+  }
+
+  /** Compares the framing with the table on which the books differ only for IA Super. */
+  public static Outcome framingBelow(
+      Working w, Level level, Region region, double superMidbody, double superStern) {
+    if (level != Level.IA_SUPER) {
+      return framingBelow(w, region.pick(1.6, 1.3, 1.0));
+    }
+    return region == Region.BOW
+        ? framingToDoubleBottom(w)
+        : framingBelow(w, region == Region.MIDBODY ? superMidbody : superStern);
   }
 
   /** Compares the framing with a depth from the book's table. */

@@ -38,16 +38,7 @@ public final class Loading {
   /** Gives the finding on the loading limit, for the picture. */
   static Finding check(GasTankPlan book, Row cargo, GasFindings findings) {
     Row tank = cargo.follow(GasTank.REFERENCE);
-    Finding limit =
-        findings.check(
-            LIMIT,
-            cargo,
-            w -> {
-              w.get(tank, Tanks.FILLING_LIMIT);
-              return w.atMost(
-                  Cargoes.LOADING_LIMIT,
-                  w.step("LL_max", "Greatest loading limit", "FL ρR / ρL", PERCENT));
-            });
+    Finding limit = findings.check(LIMIT, cargo, w -> within(w, tank, "FL ρR / ρL"));
     findings.check(
         BASIS,
         cargo,
@@ -87,15 +78,17 @@ public final class Loading {
       findings.check(
           AT_RELIEF,
           cargo,
-          w -> {
-            w.get(tank, Tanks.FILLING_LIMIT);
-            return w.atMost(
-                    Cargoes.LOADING_LIMIT,
-                    w.step("LL_max", "Greatest loading limit", "FL ρS / ρL", PERCENT))
-                .orReview(
-                    "The reference density entered is above that at the relief valve setting, although the two should be the same.");
-          });
+          w ->
+              within(w, tank, "FL ρS / ρL")
+                  .orReview(
+                      "The reference density entered is above that at the relief valve setting, although the two should be the same."));
     }
+  }
+
+  private static Outcome within(Working w, Row tank, String formula) {
+    w.get(tank, Tanks.FILLING_LIMIT);
+    return w.atMost(
+        Cargoes.LOADING_LIMIT, w.step("LL_max", "Greatest loading limit", formula, PERCENT));
   }
 
   private static Outcome controlled(Working w, GasTankPlan book, Row cargo) {
