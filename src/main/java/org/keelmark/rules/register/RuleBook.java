@@ -7,17 +7,12 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.keelmark.rules.Calculators;
 import org.keelmark.rules.Names;
-import org.keelmark.rules.Purpose;
 import org.keelmark.rules.register.Contents.Entry;
 
 /** One edition of a society's rules: its notations, and what a choice among them calls for. */
@@ -45,13 +40,13 @@ public final class RuleBook {
                 .get("title")
                 .text());
     Vocabulary vocabulary = new Vocabulary(files);
-    RuleReader rules = new RuleReader(vocabulary);
+
     this.contents =
         new ListReader(vocabulary)
             .read(
                 files,
-                files.stream().flatMap(rules::restrictions).toList(),
-                files.stream().flatMap(rules::fixedValues).toList());
+                files.stream().flatMap(new RuleReader(vocabulary)::restrictions).toList(),
+                files.stream().flatMap(new FixedValueReader(vocabulary)::fixedValues).toList());
   }
 
   public String id() {
@@ -150,90 +145,25 @@ public final class RuleBook {
 
   /** The documents called for, each once, in the book's order. */
   public List<Requirement> requirements(Selection selection) {
-    return merge(entry -> entry.demand().appliesTo(selection), selection::has);
+    return new Merger(contents)
+        .documents(entry -> entry.demand().appliesTo(selection), selection::has);
   }
 
   /** Every document that a notation can call for, whatever the qualifiers and answers. */
   public List<Requirement> possibleRequirements(String notationId) {
-    return merge(entry -> entry.demand().notations().contains(notationId), notationId::equals);
-  }
-
-  private List<Requirement> merge(Predicate<Entry> applies, Predicate<String> chosen) {
-    return grouped(contents.entries().stream().filter(applies), entry -> entry.demand().id())
-        .map(entries -> requirement(entries, chosen))
-        .toList();
-  }
-
-  private Requirement requirement(List<Entry> entries, Predicate<String> chosen) {
-    List<Demand> demands = entries.stream().map(Entry::demand).toList();
-    String documentId = demands.get(0).id();
-    Contents.Document document = Objects.requireNonNull(contents.documents().get(documentId));
-    List<String> when =
-        demands.stream().map(demand -> demand.condition().words()).distinct().toList();
-    return new Requirement(
-        documentId,
-        document.title(),
-        clauses(demands),
-        entries.stream().anyMatch(entry -> entry.purpose() == Purpose.APPROVAL)
-            ? Purpose.APPROVAL
-            : Purpose.INFORMATION,
-        document.disciplines(),
-        entries.stream()
-            .flatMap(entry -> entry.calculators().stream())
-            .distinct()
-            .filter(Calculators.ids()::contains)
-            .toList(),
-        served(demands, chosen),
-        demands.stream().allMatch(Demand::isPractice),
-        entries.stream().flatMap(entry -> entry.checklist().stream()).distinct().toList(),
-        when.contains("") ? "" : String.join(", or ", when));
+    return new Merger(contents)
+        .documents(entry -> entry.demand().notations().contains(notationId), notationId::equals);
   }
 
   /** The certificates, tests and trials called for, each once. */
   public List<SurveyItem> surveyItems(Selection selection) {
-    return mergeSurveys(demand -> demand.appliesTo(selection), selection::has);
+    return new Merger(contents).surveys(demand -> demand.appliesTo(selection), selection::has);
   }
 
   /** Every survey item that a notation can call for, whatever the qualifiers and answers. */
   public List<SurveyItem> possibleSurveyItems(String notationId) {
-    return mergeSurveys(demand -> demand.notations().contains(notationId), notationId::equals);
-  }
-
-  private List<SurveyItem> mergeSurveys(Predicate<Demand> applies, Predicate<String> chosen) {
-    return grouped(contents.surveys().stream().filter(applies), Demand::id)
-        .map(
-            demands -> {
-              String itemId = demands.get(0).id();
-              return new SurveyItem(
-                  itemId,
-                  Objects.requireNonNull(contents.surveyTitles().get(itemId)),
-                  clauses(demands),
-                  served(demands, chosen));
-            })
-        .toList();
-  }
-
-  private static <T> Stream<List<T>> grouped(Stream<T> items, Function<T, String> key) {
-    return items
-        .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
-        .values()
-        .stream();
-  }
-
-  /** Custom is cited only where no rule calls for the thing. */
-  private static String clauses(List<Demand> demands) {
-    boolean practice = demands.stream().allMatch(Demand::isPractice);
-    return demands.stream()
-        .filter(demand -> demand.isPractice() == practice)
-        .map(Demand::clause)
-        .distinct()
-        .collect(Collectors.joining("; "));
-  }
-
-  private static Set<String> served(List<Demand> demands, Predicate<String> chosen) {
-    Set<String> served = new LinkedHashSet<>();
-    demands.forEach(demand -> demand.notations().stream().filter(chosen).forEach(served::add));
-    return Collections.unmodifiableSet(served);
+    return new Merger(contents)
+        .surveys(demand -> demand.notations().contains(notationId), notationId::equals);
   }
 
   /** The notation with its qualifiers, as the class notation string has it; the id if unknown. */

@@ -47,7 +47,10 @@ public final class AbsReeferPlant implements Calculator {
               Plant.SEA_CONNECTIONS,
               Machinery.PUMPS)
           .section(
-              "Electrical load", Capacity.SHIP_POWER, Capacity.PEAK_POWER, Capacity.STEADY_POWER)
+              "Electrical load",
+              Generators.SHIP_POWER,
+              Generators.PEAK_POWER,
+              Generators.STEADY_POWER)
           .section(
               "Ammonia",
               Ammonia.SYSTEM,
@@ -75,10 +78,11 @@ public final class AbsReeferPlant implements Calculator {
               Atmosphere.OUTLET_DISTANCE,
               Plant.PRE_DISCHARGE_ALARM,
               Plant.OXYGEN_MONITORS)
-          .tables(Plant.UNITS, Capacity.GENERATORS, Vessels.TABLE, CargoSpaces.TABLE)
+          .tables(Plant.UNITS, Generators.TABLE, Vessels.TABLE, CargoSpaces.TABLE)
           .checksIn(
               Machinery.class,
               Capacity.class,
+              Generators.class,
               Vessels.class,
               CargoSpaces.class,
               Ammonia.class,
@@ -103,6 +107,7 @@ public final class AbsReeferPlant implements Calculator {
   public void calculate(Datasheet sheet, Findings findings) {
     Machinery.check(sheet, findings);
     Capacity.check(sheet, findings);
+    Generators.check(sheet, findings);
     sheet.rows(Vessels.TABLE).forEach(vessel -> Vessels.check(vessel, findings));
     sheet.rows(CargoSpaces.TABLE).forEach(space -> CargoSpaces.check(space, findings));
     if (sheet.get(Plant.REFRIGERANT) == Refrigerant.R717) {

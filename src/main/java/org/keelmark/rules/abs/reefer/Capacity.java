@@ -14,11 +14,10 @@ import org.keelmark.rules.Check;
 import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
-import org.keelmark.rules.Table;
 import org.keelmark.rules.common.reefer.Machines;
 import org.keelmark.rules.common.reefer.Plant;
 
-/** Refrigerating and generating capacity, and the conditions for which they are designed. */
+/** Refrigerating capacity, and the conditions for which it is designed. */
 final class Capacity {
   static final Field<Boolean> FRUIT_CARRIER = flag("fruitCarrier", "Fruit carrier");
   static final Field<Boolean> BLOWN_FOAM = flag("blownFoam", "Blown foam insulation");
@@ -34,19 +33,6 @@ final class Capacity {
   static final Field<Double> COOL_DOWN_TIME = figure("coolDownTime", "Cool-down time", HOUR, 1e4);
   static final Field<Double> SEA_TEMPERATURE =
       temperature("designSeaTemperature", "Design sea temperature");
-  static final Field<Double> SHIP_POWER =
-      figure("shipServicePower", "Load for propulsion, safety and habitability", KW, 1e6)
-          .symbol("P_ship");
-  static final Field<Double> PEAK_POWER =
-      figure("reeferPeakPower", "Reefer load in cool-down", KW, 1e6)
-          .symbol("P_peak")
-          .help("With container sockets and the controlled atmosphere plant.");
-  static final Field<Double> STEADY_POWER =
-      figure("reeferSteadyPower", "Reefer load in the steady state", KW, 1e6)
-          .symbol("P_steady")
-          .help("With container sockets and the controlled atmosphere plant.");
-  static final Field<Double> POWER = figure("power", "Rated power", KW, 1e6).required();
-  static final Table GENERATORS = Table.of("generators", "Generators", POWER);
 
   static final Check UNIT_COUNT =
       Check.of("unit-count", "Number of refrigerating units", "6-2-6/3.3.1(a)");
@@ -66,16 +52,6 @@ final class Capacity {
       Check.of("design-air-temperature", "Design air temperature", "6-2-6/3.3.1(a)", CELSIUS);
   static final Check HUMIDITY =
       Check.of("design-humidity", "Design humidity", "6-2-6/3.3.1(a)", PERCENT);
-  static final Check GENERATOR_COUNT =
-      Check.of("generator-count", "Number of generators", "6-2-9/7");
-  static final Check GENERATOR_CAPACITY =
-      Check.of("generator-capacity", "Generating capacity", "6-2-9/7.1, 6-2-12/17.3.1", KW);
-  static final Check GENERATOR_RESERVE =
-      Check.of(
-          "generator-reserve",
-          "Generating capacity with one set out of action",
-          "6-2-9/7.5, 6-2-12/17.3.2",
-          KW);
   private static final String OTHER_REGIONS =
       "Other conditions may be specially considered for the intended trade.";
 
@@ -94,9 +70,5 @@ final class Capacity {
     findings.check(SEA, atLeast(SEA_TEMPERATURE, 32).soft(OTHER_REGIONS));
     findings.check(AIR, atLeast(Plant.AIR_TEMPERATURE, 35).soft(OTHER_REGIONS));
     findings.check(HUMIDITY, atLeast(Plant.HUMIDITY, 75).soft(OTHER_REGIONS));
-    Machines generators = new Machines(sheet, GENERATORS, POWER);
-    findings.check(GENERATOR_COUNT, generators::atLeastTwo);
-    findings.check(GENERATOR_CAPACITY, w -> generators.together(w, "P_ship + P_peak"));
-    findings.check(GENERATOR_RESERVE, w -> generators.withoutLargest(w, "P_ship + P_steady"));
   }
 }

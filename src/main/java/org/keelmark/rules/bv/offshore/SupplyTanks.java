@@ -9,7 +9,9 @@ import static org.keelmark.rules.Unit.MM;
 import static org.keelmark.rules.Unit.NONE;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.keelmark.rules.Book;
 import org.keelmark.rules.Calculator;
@@ -121,8 +123,7 @@ public final class SupplyTanks implements Calculator {
     boolean little =
         Limit.BELOW.isMet(
             sheet.rows(TANKS).stream().mapToDouble(tank -> tank.get(CAPACITY)).sum(), 200);
-    List<Shape> shapes = new ArrayList<>();
-    int lane = 0;
+    Map<Row, Double> greatestLengths = new LinkedHashMap<>();
     for (Row tank : sheet.rows(TANKS)) {
       Finding length =
           findings.check(
@@ -141,37 +142,14 @@ public final class SupplyTanks implements Calculator {
                   w.get(AFT_END) >= w.get(AFT_PEAK) && w.get(FORE_END) <= w.get(COLLISION),
                   "The tank must lie between the aft peak bulkhead and the collision bulkhead."));
       findings.check(VENT_HEIGHT, tank, Demand.atLeast(VENT, 760));
-      lane--;
-      double end = tank.get(AFT_END) + Objects.requireNonNull(length.required());
-      shapes.add(
-          Shape.box(
-                  Shape.Style.ITEM,
-                  tank.id(),
-                  tank.get(AFT_END),
-                  lane - 0.35,
-                  tank.get(FORE_END),
-                  lane + 0.35)
-              .about(tank.id()));
-      shapes.add(
-          Shape.line(Shape.Style.DEMAND, "Greatest length", end, lane - 0.45, end, lane + 0.45));
+      greatestLengths.put(tank, Objects.requireNonNull(length.required()));
     }
     if (sheet.has(ROOM)) {
       findings.check(
           VENTILATION,
           w -> Demand.atLeast(w, AIR, w.step("Q", "Twenty changes of air an hour", "20 V", M3_H)));
     }
-    for (Field<Double> bulkhead : List.of(AFT_PEAK, COLLISION)) {
-      shapes.add(
-          Shape.line(
-              Shape.Style.LIMIT,
-              "Aft peak and collision bulkheads",
-              sheet.get(bulkhead),
-              0,
-              sheet.get(bulkhead),
-              lane - 1));
-    }
-    findings.draw(
-        new Picture("Cargo tanks along the ship", "From the aft end (m)", "", false, shapes));
+    findings.draw(picture(sheet, greatestLengths));
     new Gaps(sheet).unread(AIR, ROOM).report(findings, GAPS);
   }
 
@@ -192,6 +170,29 @@ public final class SupplyTanks implements Calculator {
     return w.atMost(
         w.step("l", "Length of the tank", "x_f − x_a", M),
         w.step("l_max", "Greatest length", "max(10, s L)", M));
+  }
+
+  /** Each tank in a lane of its own, with a mark where its greatest length ends. */
+  private static Picture picture(Datasheet sheet, Map<Row, Double> greatestLengths) {
+    List<Shape> shapes = new ArrayList<>();
+    int lane = 0;
+    for (var entry : greatestLengths.entrySet()) {
+      Row tank = entry.getKey();
+      double aft = tank.get(AFT_END);
+      double end = aft + entry.getValue();
+      lane--;
+      shapes.add(
+          Shape.box(Shape.Style.ITEM, tank.id(), aft, lane - 0.35, tank.get(FORE_END), lane + 0.35)
+              .about(tank.id()));
+      shapes.add(
+          Shape.line(Shape.Style.DEMAND, "Greatest length", end, lane - 0.45, end, lane + 0.45));
+    }
+    for (Field<Double> bulkhead : List.of(AFT_PEAK, COLLISION)) {
+      double x = sheet.get(bulkhead);
+      shapes.add(
+          Shape.line(Shape.Style.LIMIT, "Aft peak and collision bulkheads", x, 0, x, lane - 1));
+    }
+    return new Picture("Cargo tanks along the ship", "From the aft end (m)", "", false, shapes);
   }
 
   private static Field<Double> position(String id, String label) {

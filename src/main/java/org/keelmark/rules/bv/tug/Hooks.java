@@ -39,7 +39,9 @@ final class Hooks {
         ROUTE,
         "Hook",
         findings.check(
-            LOAD, hook, w -> w.atLeast(Gear.DESIGN_LOAD, Tug.towingLoad(w, hook.sheet(), "DL"))));
+            LOAD,
+            hook,
+            w -> w.atLeast(Gear.DESIGN_LOAD, DesignLoads.towingLoad(w, hook.sheet(), "DL"))));
     findings.check(STRENGTH, hook, w -> Stresses.within(w, STRESS, "0.8 ReH"));
     findings.check(RELEASE, hook, Demand.atMost(RELEASE_FORCE, 150));
   }

@@ -91,9 +91,9 @@ final class Structures {
       case GUIDE_SUPPORT -> guideLoad(w, row, "Ch 1, Sec 3, [2.7.8]");
       case WINCH_SUPPORT -> {
         w.get(Winches.REFERENCE);
-        yield Tug.lineTension(w, row, "Ch 1, Sec 3, [2.7.8]");
+        yield DesignLoads.lineTension(w, row, "Ch 1, Sec 3, [2.7.8]");
       }
-      case HOOK_SUPPORT -> Tug.lineTension(w, row, "Ch 1, Sec 3, [2.7.8]");
+      case HOOK_SUPPORT -> DesignLoads.lineTension(w, row, "Ch 1, Sec 3, [2.7.8]");
       case FENDER_SUPPORT -> {
         Tug.bollardPull(w, row.sheet());
         yield w.under("Ch 1, Sec 3, [2.7.9]").step("DL", "Design load for pushing", "1.5 T_BP", KN);
@@ -102,7 +102,7 @@ final class Structures {
   }
 
   private static double guideLoad(Working w, Row row, String clause) {
-    Tug.lineTension(w, row, clause);
+    DesignLoads.lineTension(w, row, clause);
     w.note(
         "The rule gives no formula for the line's force on a guide. It is taken as the resultant of the two parts of the line.");
     String formula =

@@ -37,7 +37,9 @@ final class Towlines {
         Winches.route(line),
         "Towline",
         findings.check(
-            STRENGTH, line, w -> w.atLeast(BREAKING_STRENGTH, Tug.lineTension(w, line, CLAUSE))));
+            STRENGTH,
+            line,
+            w -> w.atLeast(BREAKING_STRENGTH, DesignLoads.lineTension(w, line, CLAUSE))));
     if (line.has(Winches.REFERENCE)) {
       findings.check(TURNS, line, Demand.atLeast(Gear.DEAD_TURNS, 3));
     }

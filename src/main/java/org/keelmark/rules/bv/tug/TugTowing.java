@@ -46,7 +46,7 @@ public final class TugTowing implements Calculator {
               Structures.class)
           .checks(Structures.STRESSES.checks())
           .checksIn(Anchoring.class, SalvageOutfit.class, Completeness.class)
-          .readings(Tug.MISALIGNED_ROW, Tug.MERGED_HEADINGS)
+          .readings(DesignLoads.MISALIGNED_ROW, DesignLoads.MERGED_HEADINGS)
           .notChecked(
               "The yard's strength calculations themselves: their loads and stresses are taken as stated. Buckling, fatigue and welds.",
               "Position of the gear on the centreline, sweep of the line, chafe, fenders, and material certificates (Ch 1, Sec 3, [2.7.1], [2.7.6] and [2.7.9]).",

@@ -68,7 +68,8 @@ final class Winches {
     path.add(
         LoadPath.toWinch(winch.id()),
         "Winch",
-        findings.check(LOAD, winch, w -> w.atLeast(Gear.DESIGN_LOAD, Tug.designLoad(w, winch))));
+        findings.check(
+            LOAD, winch, w -> w.atLeast(Gear.DESIGN_LOAD, DesignLoads.designLoad(w, winch))));
     findings.check(BRAKING, winch, w -> Stresses.within(w, BRAKE_STRESS, "0.8 ReH"));
     findings.check(PULLING, winch, w -> Stresses.within(w, PULL_STRESS, "0.4 ReH"));
     EmergencyRelease.check(winch, findings);

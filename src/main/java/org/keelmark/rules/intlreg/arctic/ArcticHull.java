@@ -56,14 +56,15 @@ public final class ArcticHull implements Calculator {
               Ramming.ICE_KNIFE)
           .section(
               "Hull girder (POLAR and Icebreaker)",
-              Ramming.SAGGING,
-              Ramming.HOGGING,
-              Ramming.MODULUS)
+              HullGirder.SAGGING,
+              HullGirder.HOGGING,
+              HullGirder.MODULUS)
           .tables(ArcticPlating.TABLE, ArcticFrames.TABLE)
           .checksIn(
               ArcticHull.class,
               Extents.class,
               Ramming.class,
+              HullGirder.class,
               LocalPressure.class,
               ArcticPlating.class,
               ArcticFrames.class)
@@ -99,6 +100,7 @@ public final class ArcticHull implements Calculator {
     findings.check(COMPRESSION, ArcticHull::compression);
     if (ArcticClass.rams(sheet)) {
       Ramming.check(sheet, findings);
+      HullGirder.check(sheet, findings);
     }
     LocalPressure.check(sheet, findings);
     sheet.rows(ArcticPlating.TABLE).forEach(plate -> ArcticPlating.check(plate, findings));

@@ -5,13 +5,12 @@ import org.keelmark.rules.Check;
 import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
-import org.keelmark.rules.Outcome;
 import org.keelmark.rules.Problems;
 import org.keelmark.rules.Unit;
 import org.keelmark.rules.Working;
 import org.keelmark.rules.common.ice.IceFields;
 
-/** The ramming and beaching forces, and the hull girder that takes them. */
+/** The ramming and beaching forces. */
 final class Ramming {
   static final Field<Double> LENGTH = IceFields.RULE_LENGTH.optional();
   static final Field<Double> BREADTH = IceFields.BREADTH.optional();
@@ -46,14 +45,6 @@ final class Ramming {
           .symbol("X")
           .help("From the stem at the upper ice waterline. Leave out if there is no knife.")
           .optional();
-  static final Field<Double> SAGGING =
-      moment("stillWaterSagging", "Still-water sagging moment").symbol("Ms");
-  static final Field<Double> HOGGING =
-      moment("stillWaterHogging", "Still-water hogging moment").symbol("Mh");
-  static final Field<Double> MODULUS =
-      Field.number("midshipSectionModulus", "Midship section modulus", Unit.M3, 0, 1000)
-          .help("The lesser of deck and bottom.")
-          .optional();
 
   private static final Check RAMMING_SPEED =
       Check.of("ramming-speed", "Design ramming speed", "Ch 1, 4.1.3.2", Unit.M_S)
@@ -63,9 +54,6 @@ final class Ramming {
       Check.of("ramming-force", "Vertical ramming force", "Ch 1, 4.4.1.1", Unit.KN);
   private static final Check BEACHING_FORCE =
       Check.of("beaching-force", "Vertical beaching force", "Ch 1, 4.4.2", Unit.KN);
-  private static final Check GIRDER =
-      Check.of(
-          "hull-girder-modulus", "Midship section modulus", "Ch 1, 4.5.2.3 to 4.5.2.5", Unit.M3);
 
   private Ramming() {}
 
@@ -83,7 +71,6 @@ final class Ramming {
     findings.check(RAMMING_SPEED, w -> w.atLeast(SPEED, leastSpeed(w)));
     findings.check(RAMMING_FORCE, w -> w.figure(rammingForce(energy(w))));
     findings.check(BEACHING_FORCE, w -> w.figure(beachingForce(energy(w), sheet)));
-    findings.check(GIRDER, w -> girder(w, sheet));
   }
 
   /** Records the greater of the two forces as P, and tan α as tanα. */
@@ -140,21 +127,5 @@ final class Ramming {
             "Beaching force, limited by the ice knife",
             "min(PZB, 10.6 Cw B L X tan(γ) / (1 + 15 (0.55 − X / L)²))",
             Unit.KN);
-  }
-
-  private static Outcome girder(Working w, Datasheet sheet) {
-    greaterForce(w, sheet);
-    w.under(GIRDER.clause()).get("σF", sheet, IceFields.YIELD);
-    w.step("Msag", "Sagging moment with ice", "Ms + P L / 4", Unit.KNM);
-    w.step("Mhog", "Hogging moment after a ram", "Mh + 0.6 PZR L / 4", Unit.KNM);
-    double required =
-        w.step("Z", "Required section modulus", "max(Msag, Mhog) / (700 σF)", Unit.M3);
-    return w.atLeast(w.get(MODULUS), required);
-  }
-
-  private static Field<Double> moment(String id, String label) {
-    return Field.number(id, label, Unit.KNM, 0, 50_000_000)
-        .help("Amidships, as a positive figure.")
-        .optional();
   }
 }

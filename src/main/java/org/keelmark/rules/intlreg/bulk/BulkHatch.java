@@ -1,15 +1,9 @@
 package org.keelmark.rules.intlreg.bulk;
 
-import static org.keelmark.rules.Field.number;
-import static org.keelmark.rules.Unit.CM3;
-import static org.keelmark.rules.Unit.M;
-import static org.keelmark.rules.Unit.MM;
-
 import org.keelmark.rules.Book;
 import org.keelmark.rules.Calculator;
 import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Declaration;
-import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Problems;
 import org.keelmark.rules.Row;
@@ -17,14 +11,6 @@ import org.keelmark.rules.intlreg.ship.Dimensions;
 
 /** Hatch covers, coamings and the forecastle of ore, combination and bulk carriers. */
 public final class BulkHatch implements Calculator {
-  static final Field<Double> SPACING =
-      number("spacing", "Spacing of the secondary stiffeners", M, 0.05, 5).symbol("s");
-  static final Field<Double> SPAN =
-      number("span", "Span of the secondary stiffeners", M, 0.1, 30).symbol("l");
-  static final Field<Double> THICKNESS =
-      number("thickness", "Plate thickness as built", MM, 0, 100);
-  static final Field<Double> MODULUS =
-      number("stiffenerModulus", "Net section modulus of a stiffener", CM3, 0, 100_000);
 
   private static final Declaration DECLARATION =
       Declaration.of(
@@ -33,13 +19,9 @@ public final class BulkHatch implements Calculator {
               Book.INTLREG)
           .document("Hatch cover, coaming and forecastle drawings")
           .section("Ship", Dimensions.FREEBOARD_LENGTH, HatchCovers.REDUCED_FREEBOARD)
-          .section(
-              "Forecastle",
-              Coamings.FORECASTLE,
-              Coamings.FORE_COAMING,
-              Coamings.FORECASTLE_DISTANCE)
+          .section("Forecastle", Forecastle.HEIGHT, Forecastle.FORE_COAMING, Forecastle.DISTANCE)
           .tables(HatchCovers.TABLE, Coamings.TABLE)
-          .checksIn(HatchCovers.class, Cleats.class, Coamings.class)
+          .checksIn(HatchCovers.class, Cleats.class, Forecastle.class, Coamings.class)
           .readings(HatchCovers.LOST_LIMITS)
           .notChecked(
               "The analysis that gives the stresses and deflection of the primary members, and all buckling (Ch 2, 8.6.3).",
@@ -66,6 +48,7 @@ public final class BulkHatch implements Calculator {
       HatchCovers.check(cover, findings);
       Cleats.check(cover, findings);
     }
+    Forecastle.check(findings);
     Coamings.check(sheet, findings);
   }
 }

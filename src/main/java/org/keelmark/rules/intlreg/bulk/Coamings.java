@@ -21,19 +21,8 @@ import org.keelmark.rules.Table;
 import org.keelmark.rules.Working;
 import org.keelmark.rules.common.demand.Demand;
 
-/** Hatch coamings, and the forecastle that shelters the foremost. */
+/** The plating, stiffeners and stays of hatch coamings. */
 final class Coamings {
-  static final Field<Double> FORECASTLE =
-      number("forecastleHeight", "Height of the forecastle above the main deck", M, 0, 20)
-          .symbol("HF")
-          .help("0 if there is none.");
-  static final Field<Double> FORE_COAMING =
-      number("foreCoamingHeight", "Height of the forward coaming of No. 1 hatch", M, 0, 10)
-          .symbol("HC");
-  static final Field<Double> FORECASTLE_DISTANCE =
-      number("forecastleDistance", "Forecastle's aft edge to that coaming", M, 0, 100)
-          .optional()
-          .help("Without it, that coaming counts as unsheltered.");
 
   private static final Field<Boolean> FOREMOST =
       flag("foremostFront", "Forward coaming of No. 1 hatch");
@@ -59,20 +48,15 @@ final class Coamings {
           FOREMOST,
           SNIPED,
           BulkFields.YIELD,
-          BulkHatch.SPACING,
-          BulkHatch.SPAN,
-          BulkHatch.THICKNESS,
-          BulkHatch.MODULUS,
+          Panel.SPACING,
+          Panel.SPAN,
+          Panel.THICKNESS,
+          Panel.MODULUS,
           STAY_HEIGHT,
           STAY_SPACING,
           STAY_DEPTH,
           STAY_MODULUS,
           STAY_WEB);
-
-  static final Check FORECASTLE_HEIGHT =
-      Check.of("forecastle-height", "Height of the forecastle", "Ch 2, 8.7.2.2", M)
-          .reading(
-              "The standard height of a superstructure is that of Load Line regulation 33, from a national enactment.");
   static final Check PLATE =
       Check.of(
           "coaming-plate-thickness", "Thickness of the coaming", "Ch 2, 8.6.7.1 and 8.6.10.2", MM);
@@ -100,7 +84,7 @@ final class Coamings {
   }
 
   static void check(Datasheet sheet, Findings findings) {
-    findings.check(FORECASTLE_HEIGHT, Coamings::forecastle);
+
     for (Row coaming : sheet.rows(TABLE)) {
       load(
           findings,
@@ -108,7 +92,7 @@ final class Coamings {
           coaming,
           w ->
               w.atLeast(
-                  BulkHatch.THICKNESS,
+                  Panel.THICKNESS,
                   w.step(
                       "t",
                       "Least thickness as built",
@@ -121,7 +105,7 @@ final class Coamings {
           w -> {
             w.value("m", "Bending moment factor", w.get(SNIPED) ? 12 : 16, NONE);
             return w.atLeast(
-                BulkHatch.MODULUS,
+                Panel.MODULUS,
                 w.step("Z", "Least net section modulus", "1150 l² s pc / (1.16 m × 0.95 R)", CM3));
           });
       if (coaming.has(STAY_HEIGHT)) {
@@ -156,7 +140,7 @@ final class Coamings {
         coaming,
         w -> {
           w.under("Ch 2, 8.6.6 and 8.7.2");
-          boolean exposed = w.get(FOREMOST) && !isSheltered(w, coaming.sheet());
+          boolean exposed = w.get(FOREMOST) && !Forecastle.shelters(w, coaming.sheet());
           w.value(
               "pc",
               exposed ? "Pressure on the foremost coaming, unsheltered" : "Pressure on the coaming",
@@ -164,21 +148,5 @@ final class Coamings {
               KN_M2);
           return rule.apply(w.under(check.clause()));
         });
-  }
-
-  private static boolean isSheltered(Working w, Datasheet sheet) {
-    return forecastle(w).passes()
-        && sheet.has(FORECASTLE_DISTANCE)
-        && w.atMost(
-                FORECASTLE_DISTANCE,
-                w.step("lF", "Greatest distance that gives shelter", "5 √(HF − HC)", M))
-            .passes();
-  }
-
-  private static Outcome forecastle(Working w) {
-    w.step(
-        "H_std", "Standard height of a superstructure", "clamp(1.8 + 0.01 (LF − 75), 1.8, 2.3)", M);
-    return w.atLeast(
-        FORECASTLE, w.step("H_min", "Least height of the forecastle", "max(HC + 0.5, H_std)", M));
   }
 }

@@ -58,10 +58,10 @@ final class HatchCovers {
               "Hatch cover panels",
               FROM_FP,
               BulkFields.YIELD,
-              BulkHatch.SPACING,
-              BulkHatch.SPAN,
-              BulkHatch.THICKNESS,
-              BulkHatch.MODULUS,
+              Panel.SPACING,
+              Panel.SPAN,
+              Panel.THICKNESS,
+              Panel.MODULUS,
               PRESSURE,
               STRESS,
               SHEAR,
@@ -124,7 +124,7 @@ final class HatchCovers {
           pressure(w);
           allowable(w.under(STIFFENER.clause()));
           return w.atLeast(
-              BulkHatch.MODULUS, w.step("Z", "Least net section modulus", "83.4 s p l² / σa", CM3));
+              Panel.MODULUS, w.step("Z", "Least net section modulus", "83.4 s p l² / σa", CM3));
         });
     findings.check(NORMAL_STRESS, cover, w -> Demand.atMost(w, STRESS, allowable(w)));
     findings.check(
@@ -173,7 +173,7 @@ final class HatchCovers {
 
   private static Outcome thickness(Working w) {
     w.step("t_net", "Least net thickness", "max(Fp (s / 0.0633) √(p / (0.95 R)), 10 s, 6)", MM);
-    return w.atLeast(BulkHatch.THICKNESS, w.step("t", "Least thickness as built", "t_net + 2", MM));
+    return w.atLeast(Panel.THICKNESS, w.step("t", "Least thickness as built", "t_net + 2", MM));
   }
 
   private static double allowable(Working w) {

@@ -8,9 +8,7 @@ import static org.keelmark.rules.Unit.KW;
 import static org.keelmark.rules.Unit.L_MIN;
 import static org.keelmark.rules.Unit.M;
 import static org.keelmark.rules.Unit.M2;
-import static org.keelmark.rules.Unit.M3;
 import static org.keelmark.rules.Unit.M3_H;
-import static org.keelmark.rules.Unit.NONE;
 import static org.keelmark.rules.common.demand.Demand.atLeast;
 import static org.keelmark.rules.common.demand.Demand.atMost;
 import static org.keelmark.rules.common.demand.Entries.figure;
@@ -36,8 +34,6 @@ public final class DivingSupport implements Calculator {
   static final Field<String> NOTATION = choice("notation", "Notation", List.of(SURFACE, "DSV-DD"));
   static final Field<Double> LENGTH =
       number("ruleLength", "Rule length", M, 2, 500).sameAs(Particulars.RULE_LENGTH);
-  static final Field<Double> TONNAGE =
-      figure("grossTonnage", "Gross tonnage", NONE, 1e6).required();
   static final Field<Double> DEPTH =
       figure("divingDepth", "Greatest diving depth", Unit.of("msw"), 2000);
   static final Field<Double> TIME = figure("operatingTime", "Longest operating time", HOUR, 1e4);
@@ -62,15 +58,18 @@ public final class DivingSupport implements Calculator {
   static final Field<Double> SPARES = tally("spareCharges", "Spare charges");
   static final Field<Double> WALK =
       figure("extinguisherDistance", "Longest walk to an extinguisher", M, 500);
-  static final Field<Double> VOLUME = number("volume", "Volume", M3, 0.1, 1e6).symbol("V");
-  static final Field<Double> AIR = figure("ventilation", "Ventilation", M3_H, 1e8);
   static final Field<Double> VESSEL_AREA =
       figure("pressureVesselArea", "Plan area of pressure vessels", M2, 1e5).symbol("A");
-  static final Field<Double> SPRAY = figure("sprayFlow", "Water spray", L_MIN, 1e6);
   static final Field<Boolean> MIST = flag("waterMist", "The space has water mist");
   static final Table SPACES =
       Table.of(
-          "spaces", "Enclosed spaces of the outer area", VOLUME, AIR, VESSEL_AREA, SPRAY, MIST);
+          "spaces",
+          "Enclosed spaces of the outer area",
+          SpecialFields.VOLUME,
+          SpecialFields.AIR,
+          VESSEL_AREA,
+          SpecialFields.SPRAY,
+          MIST);
 
   static final Check DIVING_DEPTH =
       Check.of("diving-depth", "Diving depth", "Ch 17, Table 17.1.1", DEPTH.unit());
@@ -98,7 +97,7 @@ public final class DivingSupport implements Calculator {
   private static final Declaration DECLARATION =
       Declaration.of("intlreg-diving-support", "Diving support vessel", Book.INTLREG)
           .document("Foundation loads and fire plans of the diving system")
-          .section("Ship", NOTATION, LENGTH, TONNAGE)
+          .section("Ship", NOTATION, LENGTH, SpecialFields.TONNAGE)
           .section(
               "Diving system", DEPTH, TIME, BELL, EVACUATION, COMFORT, INNER_NOISE, OUTER_NOISE)
           .section(
@@ -142,19 +141,21 @@ public final class DivingSupport implements Calculator {
     findings.check(OUTER, atMost(OUTER_NOISE, 75).soft("The figure is guidance."));
     findings.check(
         OUTFIT_COUNT,
-        atLeast(OUTFITS, sheet.get(TONNAGE) > 150 ? "max(n_op, 2)" : "max(n_op, 1)")
-            .given(TONNAGE));
+        atLeast(OUTFITS, sheet.get(SpecialFields.TONNAGE) > 150 ? "max(n_op, 2)" : "max(n_op, 1)")
+            .given(SpecialFields.TONNAGE));
     findings.check(MACHINERY, atLeast(IN_MACHINERY, "clamp(ceil(P / 375), 2, 6)"));
     findings.check(CHARGES, atLeast(SPARES, "min(n, 10) + ceil(max(0, n − 10) / 2)"));
     findings.check(DISTANCE, atMost(WALK, 10));
     DivingFoundations.check(sheet, findings);
     for (Row space : sheet.rows(SPACES)) {
-      findings.check(VENTILATION, space, atLeast(AIR, "8 V"));
+      findings.check(VENTILATION, space, atLeast(SpecialFields.AIR, "8 V"));
       if (space.find(VESSEL_AREA).filter(area -> area > 0).isPresent()) {
         findings.check(
-            WATER_SPRAY, space, atLeast(SPRAY, space.get(MIST) ? "5 A" : "10 A").given(MIST));
+            WATER_SPRAY,
+            space,
+            atLeast(SpecialFields.SPRAY, space.get(MIST) ? "5 A" : "10 A").given(MIST));
       }
     }
-    new Gaps(sheet).unread(SPACES, SPRAY, VESSEL_AREA).report(findings, GAPS);
+    new Gaps(sheet).unread(SPACES, SpecialFields.SPRAY, VESSEL_AREA).report(findings, GAPS);
   }
 }

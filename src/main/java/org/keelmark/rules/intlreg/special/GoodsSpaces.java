@@ -54,7 +54,7 @@ final class GoodsSpaces {
   static final Field<Type> TYPE =
       choice("type", "Kind of space", Type.class)
           .help("A closed ro-ro space is a hold if it can be sealed, and unsealed if it cannot.");
-  static final Field<Double> VOLUME = DivingSupport.VOLUME.optional();
+  static final Field<Double> VOLUME = SpecialFields.VOLUME.optional();
   static final Field<Double> FANS = tally("fans", "Fans");
   static final Field<Double> MESH = figure("meshSize", "Mesh of the guards", MM, 1000);
   static final Field<Double> DECK_AREA = figure("deckArea", "Deck area", M2, 1e6).symbol("A");
@@ -76,11 +76,11 @@ final class GoodsSpaces {
           "Spaces",
           TYPE,
           VOLUME,
-          DivingSupport.AIR,
+          SpecialFields.AIR,
           FANS,
           MESH,
           DECK_AREA,
-          DivingSupport.SPRAY,
+          SpecialFields.SPRAY,
           ADDITIONAL_BILGE,
           BILGE_CAPACITY,
           BULKHEAD,
@@ -107,11 +107,11 @@ final class GoodsSpaces {
     Type type = space.get(TYPE);
     boolean bulkHold = bulk && type == Type.HOLD;
     if (type == Type.OPEN_RO_RO || type == Type.UNSEALED_RO_RO) {
-      findings.check(SPRAY, space, atLeast(DivingSupport.SPRAY, "5 A"));
+      findings.check(SPRAY, space, atLeast(SpecialFields.SPRAY, "5 A"));
     }
     if (type != Type.OPEN_RO_RO) {
       findings.check(
-          VENTILATION, space, atLeast(DivingSupport.AIR, "6 V").softIf(bulkHold, NATURAL));
+          VENTILATION, space, atLeast(SpecialFields.AIR, "6 V").softIf(bulkHold, NATURAL));
     }
     if (type == Type.HOLD || type == Type.UNSEALED_RO_RO) {
       findings.check(FAN_COUNT, space, atLeast(FANS, 2).softIf(bulkHold, NATURAL));

@@ -91,7 +91,7 @@ public final class SpecialPurposeShip implements Calculator {
   private static final Declaration DECLARATION =
       Declaration.of("intlreg-special-purpose-ship", "Special purpose ship", Book.INTLREG)
           .document("Subdivision index calculation")
-          .section("Ship", PERSONS, SPECIAL, PASSENGERS, DivingSupport.TONNAGE, LENGTH)
+          .section("Ship", PERSONS, SPECIAL, PASSENGERS, SpecialFields.TONNAGE, LENGTH)
           .section("Subdivision", DEEPEST, PARTIAL, LIGHT)
           .section("Safety standards", FIRE, LIFE_SAVING, STEERING, DOORS)
           .checksIn(SpecialPurposeShip.class)
@@ -112,7 +112,7 @@ public final class SpecialPurposeShip implements Calculator {
         SCOPE,
         w ->
             w.holds(
-                    w.get(DivingSupport.TONNAGE) >= 500 && w.get(SPECIAL) + w.get(PASSENGERS) > 12,
+                    w.get(SpecialFields.TONNAGE) >= 500 && w.get(SPECIAL) + w.get(PASSENGERS) > 12,
                     "The notation is for ships of 500 gross tonnage or more with more than 12 special personnel, passengers included.")
                 .orReview("The society decides how far the chapter applies."));
     findings.check(PASSENGER_COUNT, atMost(PASSENGERS, 12));

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Findings;
@@ -35,7 +34,7 @@ public final class BeltMap {
       Check.of("plate-region", "Plate declared for the region it lies in", "");
 
   /** An area, in m², that is put down to the rounding of coordinates. */
-  private static final double TOLERANCE = 0.01;
+  static final double TOLERANCE = 0.01;
 
   private record Placed(Row row, Region region, Rectangle box) {}
 
@@ -63,7 +62,8 @@ public final class BeltMap {
     Map<Zone, Band> bands = locate(rules);
     double length = rules.sheet().get(Ship.LENGTH);
     boolean fixed = bands.size() == rules.zones().size();
-    return box -> fixed ? Optional.of(weakestRegion(box, bands, length).id()) : Optional.empty();
+    return box ->
+        fixed ? Optional.of(PlateRegions.weakestRegion(box, bands, length).id()) : Optional.empty();
   }
 
   private static Map<Zone, Band> locate(HullRules rules) {
@@ -73,33 +73,6 @@ public final class BeltMap {
           .ifPresent(band -> bands.put(zone, band));
     }
     return bands;
-  }
-
-  private static Region weakestRegion(Rectangle box, Map<Zone, Band> bands, double length) {
-    // A transom, a flat bottom or a bulb beyond the perpendicular has no area on the map, but meets
-    // ice all the same.
-    double aft = Math.max(0, Math.min(box.xAft(), length - 0.25));
-    Rectangle probe =
-        new Rectangle(
-            aft,
-            Math.max(box.xFwd(), aft + 0.25),
-            box.zLow(),
-            Math.max(box.zHigh(), Math.max(0, box.zLow()) + 0.1));
-    List<Zone> entered =
-        bands.entrySet().stream()
-            .filter(zone -> zone.getValue().inside(probe).area() > TOLERANCE)
-            .map(Map.Entry::getKey)
-            .toList();
-    if (entered.isEmpty()) {
-      return Region.OUTSIDE;
-    }
-    Region weakest =
-        Stream.concat(entered.stream().map(Zone::region), Stream.of(Region.MIDBODY))
-            .filter(region -> entered.stream().allMatch(zone -> zone.counts(region)))
-            .findFirst()
-            .orElse(Region.BOW);
-    boolean athwartships = box.xFwd() - box.xAft() < 0.25 * (box.zHigh() - box.zLow());
-    return weakest == Region.STERN && athwartships ? Region.TRANSOM : weakest;
   }
 
   static void check(HullRules rules, Findings findings) {

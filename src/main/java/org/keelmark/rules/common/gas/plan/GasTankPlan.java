@@ -129,7 +129,7 @@ public abstract class GasTankPlan implements Calculator {
             Stream.of(PlanPictures.sections(this, sheet, tanks)),
             PlanPictures.layout(this, sheet, tanks).stream())
         .forEach(picture -> findings.draw(PlanPictures.byClearance(picture, tanks, shared)));
-    findings.draw(PlanPictures.loadingLimits(products(), limits));
+    findings.draw(LoadingPicture.of(products(), limits));
   }
 
   /** The filling limit of a tank, recorded in the working. */

@@ -1,14 +1,11 @@
 package org.keelmark.rules.common.gas.plan;
 
 import static org.keelmark.rules.Unit.M3;
-import static org.keelmark.rules.Unit.PERCENT;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -22,17 +19,13 @@ import org.keelmark.rules.Working;
 import org.keelmark.rules.common.gas.GasFindings;
 import org.keelmark.rules.common.gas.GasShip;
 import org.keelmark.rules.common.gas.GasTank;
-import org.keelmark.rules.common.gas.Product;
-import org.keelmark.rules.common.gas.ProductList;
 import org.keelmark.rules.common.tank.DamageExtents;
 import org.keelmark.rules.common.tank.TankLayout;
 import org.keelmark.rules.common.tank.TankSection;
 import org.keelmark.rules.picture.Picture;
 import org.keelmark.rules.picture.Shape;
 
-/**
- * Draws the tanks against the damage and the distances that they must keep, and the loading limits.
- */
+/** Draws the tanks against the damage and the distances that they must keep. */
 final class PlanPictures {
   private PlanPictures() {}
 
@@ -128,41 +121,6 @@ final class PlanPictures {
     }
     return new Picture(
         picture.title(), picture.xAxis(), picture.yAxis(), picture.toScale(), shapes);
-  }
-
-  /** A bar for each cargo, with those of one product together. */
-  static Picture loadingLimits(ProductList products, Map<Row, Finding> limits) {
-    List<Row> cargoes = new ArrayList<>(limits.keySet());
-    cargoes.sort(Comparator.comparing(products::idOf));
-    List<Shape> shapes = new ArrayList<>();
-    double top = 0;
-    String previous = "";
-    for (Row cargo : cargoes) {
-      String product =
-          products.find(cargo).map(Product::name).orElse(cargo.get(ProductList.PRODUCT));
-      top -= product.equals(previous) ? 1 : 1.4;
-      previous = product;
-      double listed = cargo.get(Cargoes.LOADING_LIMIT);
-      shapes.add(
-          Shape.box(Shape.Style.ITEM, "", 0, top - 0.9, listed, top)
-              .about(cargo.id(), Loading.LIMIT.id()));
-      String label =
-          product + " in " + cargo.get(GasTank.REFERENCE) + ": " + PERCENT.format(listed);
-      shapes.add(Shape.text(label, listed < 40 ? listed + 20 : listed / 2, top - 0.45));
-      Double allowed = Objects.requireNonNull(limits.get(cargo)).required();
-      if (allowed != null) {
-        shapes.add(
-            Shape.line(
-                Shape.Style.DEMAND,
-                "Greatest loading limit",
-                allowed,
-                top - 0.95,
-                allowed,
-                top + 0.05));
-      }
-    }
-    shapes.add(Shape.line(Shape.Style.LIMIT, "Tank full", 100, top - 1, 100, -1.3));
-    return new Picture("Loading limits", "Share of the tank's volume (%)", "", false, shapes);
   }
 
   /** Each damage may happen anywhere in its zone; it is drawn near the ends, clear of the tanks. */

@@ -6,8 +6,6 @@ import static org.keelmark.rules.Unit.M;
 import static org.keelmark.rules.Unit.MM;
 import static org.keelmark.rules.Unit.NONE;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
@@ -16,9 +14,6 @@ import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.Working;
 import org.keelmark.rules.common.gas.GasTank;
-import org.keelmark.rules.picture.Picture;
-import org.keelmark.rules.picture.Point;
-import org.keelmark.rules.picture.Shape;
 
 /** The flat plating of a prismatic tank, or the inner hull behind a membrane. */
 final class Plates {
@@ -75,8 +70,8 @@ final class Plates {
   }
 
   static void check(Row plate, Row tank, Findings findings) {
-    Loads.check(PRESSURE, plate, findings, w -> w.figure(Loads.pressureAtPoint(w, tank)));
-    Loads.check(PLATING, plate, findings, w -> w.atLeast(THICKNESS, required(w, tank)));
+    Accelerations.check(PRESSURE, plate, findings, w -> w.figure(Loads.pressureAtPoint(w, tank)));
+    Accelerations.check(PLATING, plate, findings, w -> w.atLeast(THICKNESS, required(w, tank)));
     if (plate.get(SPACING) > 1000 * plate.get(SPAN)) {
       findings.check(
           PROPORTIONS,
@@ -95,40 +90,6 @@ final class Plates {
               w.missing(
                   "Give the material factor. The default of 1 is that of mild steel, and may be too low for this tank's material."));
     }
-  }
-
-  /** The tank's section, with a mark at the load point of each plate. */
-  static Picture picture(Row tank, List<Row> plates) {
-    double half = tank.get(Tank.WIDTH) / 2;
-    double top = tank.get(Tank.HEIGHT);
-    double edge = half - tank.get(Tank.CHAMFER_WIDTH);
-    double knuckle = top - tank.get(Tank.CHAMFER_HEIGHT);
-    List<Shape> shapes = new ArrayList<>();
-    shapes.add(
-        Shape.of(
-            Shape.Style.ZONE,
-            "Tank (schematic)",
-            List.of(
-                new Point(-half, 0),
-                new Point(half, 0),
-                new Point(half, knuckle),
-                new Point(edge, top),
-                new Point(-edge, top),
-                new Point(-half, knuckle))));
-    double mark = Math.max(half, top) / 30;
-    for (Row plate : plates) {
-      double y = plate.get(Y);
-      double z = plate.get(Z);
-      shapes.add(
-          Shape.box(Shape.Style.ITEM, plate.id(), y - 3 * mark, z - mark, y + 3 * mark, z + mark)
-              .about(plate.id(), PLATING.id()));
-    }
-    return new Picture(
-        "Load points in tank " + tank.id(),
-        "From the tank's centreline (m)",
-        "Above the tank's bottom (m)",
-        true,
-        shapes);
   }
 
   private static double required(Working w, Row tank) {

@@ -42,9 +42,9 @@ final class PressureVessel {
         w ->
             w.atMost(Tank.JOINT, 0.95)
                 .orReview("A higher efficiency needs the society's consent."));
-    Loads.check(SHELL, tank, findings, w -> wall(w, tank, Tank.SHELL, cylinder));
+    Accelerations.check(SHELL, tank, findings, w -> wall(w, tank, Tank.SHELL, cylinder));
     if (cylinder) {
-      Loads.check(HEAD, tank, findings, w -> wall(w, tank, Tank.HEAD, false));
+      Accelerations.check(HEAD, tank, findings, w -> wall(w, tank, Tank.HEAD, false));
     }
     findings.check(
         TEST_PRESSURE,

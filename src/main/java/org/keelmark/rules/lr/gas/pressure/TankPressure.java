@@ -22,12 +22,13 @@ public final class TankPressure implements Calculator {
               "Ship",
               GasShip.RULE_LENGTH,
               GasShip.BREADTH,
-              Loads.DRAUGHT,
-              Loads.BLOCK,
-              Loads.SPEED,
-              Loads.GM)
+              Accelerations.DRAUGHT,
+              Accelerations.BLOCK,
+              Accelerations.SPEED,
+              Accelerations.GM)
           .tables(Tank.TABLE, Plates.TABLE)
-          .checksIn(Loads.class, Stresses.class, PressureVessel.class, Plates.class)
+          .checksIn(
+              Accelerations.class, Loads.class, Stresses.class, PressureVessel.class, Plates.class)
           .notChecked(
               "Sloshing, thermal loads, external pressure, buckling, fatigue and crack growth.",
               "Stiffeners, girders, supports and anti-flotation chocks.",
@@ -52,6 +53,7 @@ public final class TankPressure implements Calculator {
   public void calculate(Datasheet sheet, Findings findings) {
     findings.remark(GasFindings.EDITION);
     for (Row tank : sheet.rows(Tank.TABLE)) {
+      Accelerations.report(tank, findings);
       Loads.check(tank, findings);
       TankType type = tank.get(GasTank.TYPE);
       if (type.isIndependent()) {
@@ -63,7 +65,7 @@ public final class TankPressure implements Calculator {
       List<Row> plates = sheet.rows(Plates.TABLE, GasTank.REFERENCE, tank);
       plates.forEach(plate -> Plates.check(plate, tank, findings));
       if (!plates.isEmpty()) {
-        findings.draw(Plates.picture(tank, plates));
+        findings.draw(PlatePicture.of(tank, plates));
       }
     }
   }
