@@ -23,12 +23,7 @@ public final class Branch {
     Sheets sheet = Sheets.example(calculator);
     for (String change : changes.split(" ", -1)) {
       String[] sides = change.split("=", -1);
-      String[] path = sides[0].split("\\.", -1);
-      if (path.length == 1) {
-        sheet.with(path[0], value(sides[1]));
-      } else {
-        sheet.with(path[0], path[1], path[2], value(sides[1]));
-      }
+      sheet.withText(sides[0].split("\\.", -1), sides[1].replace('_', ' '));
     }
     String[] key = finding.split(" ", -1);
     Optional<Finding> found = sheet.run().find(key[0], key.length > 1 ? key[1] : null);
@@ -43,15 +38,5 @@ public final class Branch {
           .as(finding + " with " + changes)
           .isCloseTo(required, within(2e-4 * Math.abs(required)));
     }
-  }
-
-  private static Object value(String text) {
-    if (text.matches("true|false")) {
-      return Boolean.valueOf(text);
-    }
-    if (text.matches("-?[\\d.]+")) {
-      return Double.valueOf(text);
-    }
-    return text.isEmpty() ? null : text.replace('_', ' ');
   }
 }

@@ -40,6 +40,13 @@ public final class Sheets {
     return this;
   }
 
+  /** Sets a field, or the cell at table, id and column, from text; an empty one leaves it out. */
+  public Sheets withText(String[] path, String text) {
+    return path.length == 1
+        ? with(path[0], value(text))
+        : with(path[0], path[1], path[2], value(text));
+  }
+
   public Map<String, Object> values() {
     return values;
   }
@@ -52,5 +59,15 @@ public final class Sheets {
     return run()
         .find(check, item)
         .orElseThrow(() -> new AssertionError("No " + check + " for " + item));
+  }
+
+  private static Object value(String text) {
+    if (text.matches("true|false")) {
+      return Boolean.valueOf(text);
+    }
+    if (text.matches("-?[\\d.]+")) {
+      return Double.valueOf(text);
+    }
+    return text.isEmpty() ? null : text;
   }
 }

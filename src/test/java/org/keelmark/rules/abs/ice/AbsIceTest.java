@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.keelmark.rules.Expect;
 import org.keelmark.rules.Finding;
 import org.keelmark.rules.Report;
 import org.keelmark.rules.Sheets;
 import org.keelmark.rules.Verdict;
-import org.keelmark.rules.common.towing.Expect;
 
 class AbsIceTest {
   private static Sheets hull() {

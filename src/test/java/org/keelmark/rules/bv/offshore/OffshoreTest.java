@@ -8,9 +8,9 @@ import static org.keelmark.rules.Verdict.REVIEW;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.keelmark.rules.Expect;
 import org.keelmark.rules.Finding;
 import org.keelmark.rules.Sheets;
-import org.keelmark.rules.common.towing.Expect;
 
 class OffshoreTest {
   /** The lift is balanced by counter-ballast, and the upright wind lever is 0.1 m. */

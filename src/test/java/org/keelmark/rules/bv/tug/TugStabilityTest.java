@@ -11,10 +11,10 @@ import static org.keelmark.rules.Verdict.REVIEW;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.keelmark.rules.Expect;
 import org.keelmark.rules.Finding;
 import org.keelmark.rules.Sheets;
 import org.keelmark.rules.Verdict;
-import org.keelmark.rules.common.towing.Expect;
 
 class TugStabilityTest {
   /** The escort lever is 0.2 m, and GZ rises 0.02 m a degree to 30°. */

@@ -11,11 +11,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.keelmark.rules.Expect;
 import org.keelmark.rules.Finding;
 import org.keelmark.rules.Report;
 import org.keelmark.rules.Sheets;
 import org.keelmark.rules.Verdict;
-import org.keelmark.rules.common.towing.Expect;
 import org.keelmark.rules.picture.Shape;
 
 class TugTowingTest {

@@ -1,12 +1,12 @@
 package org.keelmark.rules.common.baltic;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.keelmark.rules.Expect.required;
+import static org.keelmark.rules.Expect.verdict;
 import static org.keelmark.rules.Verdict.FAIL;
 import static org.keelmark.rules.Verdict.MISSING_DATA;
 import static org.keelmark.rules.Verdict.PASS;
 import static org.keelmark.rules.Verdict.REVIEW;
-import static org.keelmark.rules.common.baltic.Expect.required;
-import static org.keelmark.rules.common.baltic.Expect.verdict;
 
 import java.util.List;
 import java.util.Map;

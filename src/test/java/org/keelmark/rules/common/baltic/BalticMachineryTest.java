@@ -6,13 +6,13 @@ import static java.lang.Math.pow;
 import static java.lang.Math.sqrt;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.keelmark.rules.Expect.required;
+import static org.keelmark.rules.Expect.verdict;
+import static org.keelmark.rules.Expect.withoutFigures;
 import static org.keelmark.rules.Verdict.FAIL;
 import static org.keelmark.rules.Verdict.MISSING_DATA;
 import static org.keelmark.rules.Verdict.PASS;
 import static org.keelmark.rules.Verdict.REVIEW;
-import static org.keelmark.rules.common.baltic.Expect.required;
-import static org.keelmark.rules.common.baltic.Expect.verdict;
-import static org.keelmark.rules.common.baltic.Expect.withoutFigures;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -9,11 +9,11 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.keelmark.rules.Expect;
 import org.keelmark.rules.Finding;
 import org.keelmark.rules.Report;
 import org.keelmark.rules.Sheets;
 import org.keelmark.rules.Verdict;
-import org.keelmark.rules.common.towing.Expect;
 
 /** What a datasheet leaves unsaid must not let the whole pass. */
 class GapsTest {

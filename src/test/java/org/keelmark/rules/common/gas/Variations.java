@@ -20,12 +20,7 @@ public final class Variations {
   public static Sheets change(Sheets sheets, String changes) {
     for (String change : changes == null ? new String[0] : changes.split("; *", -1)) {
       String[] sides = change.split("=", 2);
-      String[] path = sides[0].split("/", -1);
-      if (path.length == 1) {
-        sheets.with(path[0], value(sides[1]));
-      } else {
-        sheets.with(path[0], path[1], path[2], value(sides[1]));
-      }
+      sheets.withText(sides[0].split("/", -1), sides[1]);
     }
     return sheets;
   }
@@ -45,12 +40,5 @@ public final class Variations {
           .as(key)
           .isCloseTo(required, org.assertj.core.data.Percentage.withPercentage(0.05));
     }
-  }
-
-  private static Object value(String text) {
-    if (text.matches("-?\\d+(\\.\\d+)?")) {
-      return Double.valueOf(text);
-    }
-    return text.matches("true|false") ? Boolean.valueOf(text) : text.isEmpty() ? null : text;
   }
 }

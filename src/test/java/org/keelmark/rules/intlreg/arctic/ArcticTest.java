@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.keelmark.rules.Expect;
 import org.keelmark.rules.Sheets;
 import org.keelmark.rules.Verdict;
-import org.keelmark.rules.common.towing.Expect;
 
 class ArcticTest {
   private static Sheets hull() {

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.keelmark.rules.Expect;
 import org.keelmark.rules.Sheets;
 import org.keelmark.rules.Verdict;
-import org.keelmark.rules.common.towing.Expect;
 
 class ColdClimateTest {
   private static Sheets plate(String member, double length, double xAft, double xFwd) {

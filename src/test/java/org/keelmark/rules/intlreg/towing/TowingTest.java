@@ -10,9 +10,9 @@ import static org.keelmark.rules.Verdict.REVIEW;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.keelmark.rules.Expect;
 import org.keelmark.rules.Finding;
 import org.keelmark.rules.Sheets;
-import org.keelmark.rules.common.towing.Expect;
 
 class TowingTest {
   private final Sheets ship = Sheets.example("intlreg-tug-towing");

@@ -1,4 +1,4 @@
-package org.keelmark.rules.common.towing;
+package org.keelmark.rules;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -6,31 +6,37 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.keelmark.rules.Finding;
-import org.keelmark.rules.Verdict;
 
-/** Short assertions and GZ tables for the tests of towing and offshore calculators. */
+/** Short assertions on one finding, and GZ tables, for the tests of calculators. */
 public final class Expect {
   private Expect() {}
 
   public static void finding(Finding finding, Verdict verdict, double required) {
     assertThat(finding.verdict()).as(finding.key()).isEqualTo(verdict);
-    assertThat(finding.required())
-        .as(finding.key())
-        .isCloseTo(required, within(1e-4 * Math.abs(required) + 1e-9));
+    figure(finding.key(), finding.required(), required);
   }
 
   public static void finding(Finding finding, Verdict verdict, double required, double offered) {
     finding(finding, verdict, required);
-    assertThat(finding.offered())
-        .as(finding.key())
-        .isCloseTo(offered, within(1e-4 * Math.abs(offered) + 1e-9));
+    figure(finding.key(), finding.offered(), offered);
   }
 
   public static void withoutFigures(Finding finding, Verdict verdict) {
     assertThat(finding.verdict()).as(finding.key()).isEqualTo(verdict);
     assertThat(finding.required()).isNull();
     assertThat(finding.offered()).isNull();
+  }
+
+  public static void withoutFigures(Sheets sheet, String check, String item, Verdict expected) {
+    withoutFigures(sheet.finding(check, item), expected);
+  }
+
+  public static void required(Sheets sheet, String check, String item, double expected) {
+    figure(check, sheet.finding(check, item).required(), expected);
+  }
+
+  public static void verdict(Sheets sheet, String check, String item, Verdict expected) {
+    assertThat(sheet.finding(check, item).verdict()).as(check).isEqualTo(expected);
   }
 
   /** The curve of the condition "c", from pairs of heel and GZ. */
@@ -41,5 +47,9 @@ public final class Expect {
                 Map.<String, Object>of(
                     "condition", "c", "heel", pairs[2 * i], "gz", pairs[2 * i + 1]))
         .toList();
+  }
+
+  private static void figure(String name, Double found, double expected) {
+    assertThat(found).as(name).isCloseTo(expected, within(1e-4 * Math.abs(expected) + 1e-9));
   }
 }
