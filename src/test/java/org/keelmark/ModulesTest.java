@@ -9,6 +9,7 @@ import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
 import jakarta.persistence.EntityManager;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.keelmark.core.Database;
 import org.springframework.modulith.core.ApplicationModuleDetectionStrategy;
 import org.springframework.modulith.core.ApplicationModuleInformation;
 import org.springframework.modulith.core.ApplicationModules;
@@ -76,7 +77,7 @@ class ModulesTest {
         .resideInAnyPackage("org.keelmark..ui..", "org.keelmark..api..")
         .should()
         .dependOnClassesThat()
-        .belongToAnyOf(org.keelmark.core.Database.class, EntityManager.class)
+        .belongToAnyOf(Database.class, EntityManager.class)
         .check(CLASSES);
   }
 }

@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -24,6 +22,7 @@ import org.keelmark.submission.Drafts;
 import org.keelmark.submission.Revision;
 import org.keelmark.submission.Submissions;
 import org.keelmark.support.Client;
+import org.keelmark.support.Terminal;
 import org.keelmark.support.TestServer;
 import org.keelmark.yard.YardDesk;
 import org.springframework.context.ConfigurableApplicationContext;
@@ -94,16 +93,9 @@ class ReleasedDataTest {
       }
       assertThat(cleared).isPositive();
     }
-    StringWriter said = new StringWriter();
-    assertThat(
-            org.keelmark.cli.Main.run(
-                new PrintWriter(said),
-                new PrintWriter(said),
-                "verify",
-                "--demo",
-                "--data",
-                data.toString()))
-        .as(said::toString)
+    Terminal terminal = new Terminal();
+    assertThat(terminal.run("verify", "--demo", "--data", data.toString()))
+        .as(() -> terminal.out() + terminal.err())
         .isZero();
   }
 

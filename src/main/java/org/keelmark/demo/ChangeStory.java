@@ -2,7 +2,6 @@ package org.keelmark.demo;
 
 import java.io.ByteArrayInputStream;
 import java.util.Map;
-import java.util.Objects;
 import org.keelmark.impact.DesignChanges;
 import org.keelmark.impact.Wanted;
 import org.keelmark.impact.ui.SampleModel;
@@ -87,15 +86,6 @@ class ChangeStory implements DemoStory {
   private static DemoSheet sizedFor1B() {
     DemoSheet sheet = DemoSheet.of(HULL);
     sheet.values().put("iceClass", "ICE-1B");
-    sheet.report().findings().stream()
-        .filter(finding -> finding.check().equals("plate-thickness"))
-        .forEach(
-            finding ->
-                sheet.with(
-                    "plates",
-                    Objects.requireNonNull(finding.item()),
-                    "thickness",
-                    Math.ceil(2 * Objects.requireNonNull(finding.required())) / 2));
-    return sheet;
+    return sheet.withPlates(Integer.MAX_VALUE, required -> Math.ceil(2 * required) / 2);
   }
 }

@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import org.keelmark.datasheet.Json;
+import org.keelmark.impact.StatedFigures;
 import org.keelmark.rules.Calculators;
-import org.keelmark.rules.Field;
+import org.keelmark.rules.Finding;
 import org.keelmark.rules.Report;
 
 /** A calculator's example datasheet, which a story may spoil. */
@@ -29,14 +31,26 @@ record DemoSheet(String calculator, Map<String, Object> values) {
     return this;
   }
 
+  /** Gives the most utilised belt plates a thickness that follows from the one they need. */
+  DemoSheet withPlates(int most, DoubleUnaryOperator fromRequired) {
+    report().findings().stream()
+        .filter(finding -> finding.check().equals("plate-thickness"))
+        .sorted(Finding.GRAVEST_FIRST)
+        .limit(most)
+        .forEach(
+            finding ->
+                with(
+                    "plates",
+                    requireNonNull(finding.item()),
+                    "thickness",
+                    fromRequired.applyAsDouble(requireNonNull(finding.required()))));
+    return this;
+  }
+
   /** The ship particulars that this datasheet states, with some more. */
   Map<String, Double> particulars(Map<String, Double> more) {
     Map<String, Double> particulars = new HashMap<>(more);
-    for (Field<?> field : Calculators.get(calculator).declaration().fields()) {
-      if (values.get(field.id()) instanceof Number number) {
-        field.particular().ifPresent(id -> particulars.put(id, number.doubleValue()));
-      }
-    }
+    particulars.putAll(StatedFigures.of(Calculators.get(calculator).declaration(), values));
     return particulars;
   }
 

@@ -1,11 +1,8 @@
 package org.keelmark.demo;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Map;
 import org.keelmark.project.HullDetails;
 import org.keelmark.project.Project;
-import org.keelmark.rules.Finding;
 import org.keelmark.rules.register.Selection;
 import org.keelmark.submission.Decision;
 import org.keelmark.submission.Revision;
@@ -54,18 +51,6 @@ class IceShipStory implements DemoStory {
 
   /** The example, with its two most utilised plates a little under their required thickness. */
   private static DemoSheet tooThin() {
-    DemoSheet sheet = DemoSheet.of(CALCULATOR);
-    sheet.report().findings().stream()
-        .filter(finding -> finding.check().equals("plate-thickness"))
-        .sorted(Finding.GRAVEST_FIRST)
-        .limit(2)
-        .forEach(
-            finding ->
-                sheet.with(
-                    "plates",
-                    requireNonNull(finding.item()),
-                    "thickness",
-                    Math.floor(requireNonNull(finding.required())) - 1));
-    return sheet;
+    return DemoSheet.of(CALCULATOR).withPlates(2, required -> Math.floor(required) - 1);
   }
 }

@@ -1,10 +1,9 @@
 package org.keelmark.impact;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
+import static org.keelmark.impact.StatedFigures.agree;
+
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -59,7 +58,7 @@ public class Consistency implements ProjectCheck {
   @Override
   public List<Finding> findings(
       Project project, Revision revision, Declaration declaration, Map<String, ?> input) {
-    Map<String, Double> own = figures(declaration, input);
+    Map<String, Double> own = StatedFigures.of(declaration, input);
     if (own.isEmpty()) {
       return List.of();
     }
@@ -145,33 +144,6 @@ public class Consistency implements ProjectCheck {
     return conflicts;
   }
 
-  /** Within 0.1 %, or within 0.5 % if one figure is the other with fewer digits. */
-  static boolean agree(double one, double other) {
-    double share = Math.abs(one - other) / Math.max(Math.abs(one), Math.abs(other));
-    return one == other
-        || share <= 0.001
-        || (share <= 0.005 && (roundsTo(one, other) || roundsTo(other, one)));
-  }
-
-  /** The particulars that a datasheet itself states, by id. */
-  static Map<String, Double> figures(Declaration declaration, Map<String, ?> input) {
-    Map<String, Double> figures = new LinkedHashMap<>();
-    for (Field<?> field : declaration.fields()) {
-      if (input.get(field.id()) instanceof Number number) {
-        field.particular().ifPresent(id -> figures.put(id, number.doubleValue()));
-      }
-    }
-    return figures;
-  }
-
-  private static boolean roundsTo(double fine, double coarse) {
-    BigDecimal rounded = BigDecimal.valueOf(coarse).stripTrailingZeros();
-    return BigDecimal.valueOf(fine)
-            .setScale(rounded.scale(), RoundingMode.HALF_UP)
-            .compareTo(rounded)
-        == 0;
-  }
-
   /** Each document speaks through its newest current revision that has a datasheet. */
   private List<Stated> stated(Project project, Predicate<Revision> wanted) {
     Set<UUID> documents = new HashSet<>();
@@ -188,7 +160,7 @@ public class Consistency implements ProjectCheck {
                     stated.add(
                         new Stated(
                             revision,
-                            figures(
+                            StatedFigures.of(
                                 Calculators.get(sheet.calculator()).declaration(),
                                 sheet.input()))));
       }

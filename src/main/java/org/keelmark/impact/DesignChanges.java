@@ -1,6 +1,5 @@
 package org.keelmark.impact;
 
-import java.time.Clock;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,29 +7,21 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.keelmark.audit.Audience;
-import org.keelmark.audit.AuditTrail;
-import org.keelmark.core.Counter;
 import org.keelmark.core.Database;
 import org.keelmark.core.Paged;
 import org.keelmark.core.Paging;
 import org.keelmark.core.RefusedException;
 import org.keelmark.core.Texts;
 import org.keelmark.identity.Actor;
-import org.keelmark.identity.Person;
 import org.keelmark.identity.Role;
 import org.keelmark.project.NotationChanges;
-import org.keelmark.project.NotationsChanged;
 import org.keelmark.project.Project;
 import org.keelmark.project.ProjectAccess;
 import org.keelmark.project.Projects;
 import org.keelmark.project.RegisterChange;
 import org.keelmark.project.RuleBooks;
 import org.keelmark.rules.register.RuleBook;
-import org.keelmark.submission.Revision;
-import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -54,9 +45,7 @@ public class DesignChanges {
   private final RuleBooks books;
   private final NotationChanges notations;
   private final Assessor assessor;
-  private final Reappraisals reappraisals;
-  private final AuditTrail audit;
-  private final Clock clock;
+  private final ChangeLog log;
 
   DesignChanges(
       Database db,
@@ -64,17 +53,13 @@ public class DesignChanges {
       RuleBooks books,
       NotationChanges notations,
       Assessor assessor,
-      Reappraisals reappraisals,
-      AuditTrail audit,
-      Clock clock) {
+      ChangeLog log) {
     this.db = db;
     this.access = access;
     this.books = books;
     this.notations = notations;
     this.assessor = assessor;
-    this.reappraisals = reappraisals;
-    this.audit = audit;
-    this.clock = clock;
+    this.log = log;
   }
 
   /** What the change would do. Nothing is stored. */
@@ -87,20 +72,8 @@ public class DesignChanges {
   public DesignChange propose(Actor actor, UUID projectId, Wanted wanted, @Nullable String reason) {
     Project project = access.lock(actor, projectId);
     actor.require("propose a change", Role.YARD, Role.LEAD);
-    DesignChange change =
-        add(
-            project,
-            Design.of(project),
-            target(project, wanted),
-            Texts.paragraphs(reason, "The reason"),
-            actor.person());
-    record(
-        actor.person(),
-        project,
-        "change.proposed",
-        "Proposed change %d. %s %s"
-            .formatted(change.number(), summary(project, change), change.reason()));
-    return change;
+    return log.propose(
+        project, target(project, wanted), Texts.paragraphs(reason, "The reason"), actor.person());
   }
 
   /**
@@ -118,7 +91,7 @@ public class DesignChanges {
           "The project has changed since this was proposed. Decline it, and have it proposed again.");
     }
     Design after = change.after();
-    carryOut(
+    log.carryOut(
         project,
         change,
         assess(actor, project, after),
@@ -135,7 +108,7 @@ public class DesignChanges {
   public DesignChange decline(Actor actor, UUID id, @Nullable String reason) {
     DesignChange change = access.lock(actor, DesignChange.class, id);
     actor.require("decline a change", Role.LEAD);
-    return close(actor, change, DesignChange.Status.DECLINED, reason);
+    return log.close(actor, change, DesignChange.Status.DECLINED, reason);
   }
 
   public DesignChange withdraw(Actor actor, UUID id, @Nullable String reason) {
@@ -144,7 +117,7 @@ public class DesignChanges {
     if (!change.isWithdrawableBy(actor, access.read(actor, change.projectId()))) {
       throw RefusedException.forbidden("A guest may withdraw only their own proposal.");
     }
-    return close(actor, change, DesignChange.Status.WITHDRAWN, reason);
+    return log.close(actor, change, DesignChange.Status.WITHDRAWN, reason);
   }
 
   @Transactional(readOnly = true)
@@ -180,7 +153,7 @@ public class DesignChanges {
   @Transactional(readOnly = true)
   public List<Version> versions(Actor actor, UUID projectId) {
     Project project = access.read(actor, projectId);
-    List<DesignChange> accepted = accepted(projectId);
+    List<DesignChange> accepted = log.accepted(projectId);
     List<Version> versions = new ArrayList<>();
     versions.add(
         new Version(
@@ -199,80 +172,6 @@ public class DesignChanges {
       }
     }
     return versions;
-  }
-
-  /** A lead's direct change is recorded, and flags, as an accepted proposal does. */
-  @EventListener
-  void on(NotationsChanged event) {
-    Project project = access.lock(event.projectId());
-    List<DesignChange> accepted = accepted(project.id());
-    if (!accepted.isEmpty()
-        && accepted.get(accepted.size() - 1).after().selection().equals(event.after())) {
-      // It comes from an acceptance, which has done all this.
-      return;
-    }
-    Design before = new Design(event.before(), project.particulars());
-    Design after = Design.of(project);
-    DesignChange change =
-        add(project, before, after, "Made by the lead without a proposal.", event.lead());
-    carryOut(
-        project,
-        change,
-        assessor.assess(project, before, after, event.widened()),
-        event.lead(),
-        "",
-        Set.of());
-  }
-
-  private void carryOut(
-      Project project,
-      DesignChange change,
-      Impact impact,
-      Person lead,
-      String remark,
-      Set<UUID> alsoFlag) {
-    if (!impact.drawings().stream()
-        .map(Impact.Drawing::revisionId)
-        .toList()
-        .containsAll(alsoFlag)) {
-      throw RefusedException.invalid(
-          "Only this project's approved revisions and those under review can be flagged.");
-    }
-    int last = accepted(project.id()).stream().mapToInt(DesignChange::position).max().orElse(0);
-    change.accept(lead, remark, last + 1, impact, clock.instant());
-    List<String> approvals = new ArrayList<>();
-    for (Impact.Drawing drawing : impact.drawings()) {
-      boolean found = drawing.effect().flags();
-      if (found || alsoFlag.contains(drawing.revisionId())) {
-        String why = found ? drawing.why() : "The lead asks for it to be looked at again.";
-        reappraisals.flag(
-            lead, db.get(Revision.class, drawing.revisionId()), change.name() + ": " + why);
-        if (drawing.approved()) {
-          approvals.add(drawing.name());
-        }
-      }
-    }
-    String flags =
-        approvals.isEmpty()
-            ? "No approval was flagged."
-            : "To be re-appraised: " + String.join(", ", approvals) + ".";
-    record(
-        lead,
-        project,
-        "change.accepted",
-        "Accepted change %d. %s %s %s"
-            .formatted(change.number(), summary(project, change), flags, remark));
-  }
-
-  private DesignChange close(
-      Actor actor, DesignChange change, DesignChange.Status outcome, @Nullable String reason) {
-    change.close(outcome, actor.person(), Texts.paragraphs(reason, "The reason"), clock.instant());
-    record(
-        actor.person(),
-        access.lock(change.projectId()),
-        "change." + outcome.id(),
-        "%s was %s: %s".formatted(change.name(), outcome.id(), change.remark()));
-    return change;
   }
 
   private Design target(Project project, Wanted wanted) {
@@ -306,35 +205,5 @@ public class DesignChanges {
 
   private static boolean isOvertaken(Project project, DesignChange change) {
     return !change.before().equals(Design.of(project));
-  }
-
-  private DesignChange add(
-      Project project, Design before, Design after, String reason, Person proposer) {
-    return db.add(
-        new DesignChange(
-            project.id(),
-            Counter.next(db, "change/" + project.id()),
-            before,
-            after,
-            reason,
-            proposer,
-            clock.instant()));
-  }
-
-  private List<DesignChange> accepted(UUID projectId) {
-    return db.list(
-        DesignChange.class,
-        "from DesignChange where projectId = ?1 and position > 0 order by position",
-        projectId);
-  }
-
-  private String summary(Project project, DesignChange change) {
-    return change.before().differences(change.after(), books.of(project)).stream()
-        .map(Design.Difference::sentence)
-        .collect(Collectors.joining(" "));
-  }
-
-  private void record(Person person, Project project, String action, String text) {
-    audit.record(person, project.subject(), action, Audience.EVERYONE, text.strip());
   }
 }

@@ -4,17 +4,15 @@ import java.io.IOException;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import org.keelmark.datasheet.Cells;
 import org.keelmark.pdf.Flow.Cell;
 import org.keelmark.pdf.Flow.Column;
 import org.keelmark.rules.Calculator;
 import org.keelmark.rules.Calculators;
 import org.keelmark.rules.Declaration;
 import org.keelmark.rules.Field;
-import org.keelmark.rules.Figures;
 import org.keelmark.rules.Table;
 
 /** Prints a datasheet as it was given. A field that its calculator no longer has keeps its id. */
@@ -30,7 +28,7 @@ final class InputListing {
     flow.facts(
         ordered(input.keySet(), fields).stream()
             .filter(id -> !(input.get(id) instanceof List))
-            .map(id -> Map.entry(title(id, fields), text(input.get(id))))
+            .map(id -> Map.entry(title(id, fields), Cells.text(input.get(id))))
             .toList());
     for (var entry : input.entrySet()) {
       if (entry.getValue() instanceof List<?> rows && !rows.isEmpty()) {
@@ -62,7 +60,7 @@ final class InputListing {
       flow.table(
           part.stream().map(id -> new Column(title(id, columns), 1)).toList(),
           rows.stream()
-              .map(row -> part.stream().map(id -> Cell.of(text(row.get(id)))).toList())
+              .map(row -> part.stream().map(id -> Cell.of(Cells.text(row.get(id)))).toList())
               .toList());
     }
   }
@@ -76,21 +74,8 @@ final class InputListing {
   private static String title(String id, List<Field<?>> fields) {
     return fields.stream()
         .filter(field -> field.id().equals(id))
-        .map(
-            field ->
-                field.label()
-                    + (field.unit().symbol().isEmpty() ? "" : " (" + field.unit().symbol() + ")"))
+        .map(Cells::heading)
         .findFirst()
         .orElse(id);
-  }
-
-  private static String text(@Nullable Object value) {
-    if (value instanceof Number number) {
-      return Figures.exact(number.doubleValue());
-    }
-    if (value instanceof Boolean flag) {
-      return flag ? "yes" : "no";
-    }
-    return Objects.toString(value, "");
   }
 }

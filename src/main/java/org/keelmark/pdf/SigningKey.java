@@ -7,7 +7,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -16,14 +15,12 @@ import java.security.KeyPair;
 import java.security.KeyPairGenerator;
 import java.security.KeyStore;
 import java.security.PrivateKey;
-import java.security.SecureRandom;
 import java.security.cert.Certificate;
 import java.security.cert.X509Certificate;
 import java.security.spec.ECGenParameterSpec;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.Collections;
-import java.util.Date;
 import java.util.GregorianCalendar;
 import java.util.List;
 import java.util.Set;
@@ -33,29 +30,18 @@ import org.apache.pdfbox.io.RandomAccessRead;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.interactive.digitalsignature.PDSignature;
 import org.apache.pdfbox.pdmodel.interactive.digitalsignature.SignatureOptions;
-import org.bouncycastle.asn1.DERUTF8String;
-import org.bouncycastle.asn1.x500.X500Name;
-import org.bouncycastle.asn1.x500.X500NameBuilder;
-import org.bouncycastle.asn1.x500.style.BCStyle;
-import org.bouncycastle.asn1.x509.Extension;
-import org.bouncycastle.asn1.x509.KeyUsage;
 import org.bouncycastle.cert.jcajce.JcaCertStore;
-import org.bouncycastle.cert.jcajce.JcaX509CertificateConverter;
-import org.bouncycastle.cert.jcajce.JcaX509v3CertificateBuilder;
 import org.bouncycastle.cms.CMSException;
 import org.bouncycastle.cms.CMSSignedData;
 import org.bouncycastle.cms.CMSSignedDataStreamGenerator;
 import org.bouncycastle.cms.jcajce.JcaSimpleSignerInfoGeneratorBuilder;
 import org.bouncycastle.operator.OperatorCreationException;
-import org.bouncycastle.operator.jcajce.JcaContentSignerBuilder;
 
 /**
  * The society's private key and certificate chain, with which letters and stamped copies are
  * signed.
  */
 public final class SigningKey {
-  private static final int VALID_YEARS = 30;
-  private static final int NAME_CHARACTERS = 64;
 
   private final PrivateKey key;
   private final List<X509Certificate> chain;
@@ -100,7 +86,7 @@ public final class SigningKey {
       KeyPairGenerator generator = KeyPairGenerator.getInstance("EC");
       generator.initialize(new ECGenParameterSpec("secp256r1"));
       KeyPair pair = generator.generateKeyPair();
-      X509Certificate certificate = certify(pair, societyName);
+      X509Certificate certificate = SelfSignedCertificate.of(pair, societyName);
       KeyStore store = KeyStore.getInstance("PKCS12");
       store.load(null, null);
       store.setKeyEntry("signing", pair.getPrivate(), password, new Certificate[] {certificate});
@@ -149,28 +135,5 @@ public final class SigningKey {
     } catch (GeneralSecurityException | OperatorCreationException | CMSException e) {
       throw new IOException("Cannot sign with the society's key", e);
     }
-  }
-
-  private static X509Certificate certify(KeyPair pair, String society)
-      throws IOException, GeneralSecurityException, OperatorCreationException {
-    int[] characters = society.codePoints().limit(NAME_CHARACTERS).toArray();
-    DERUTF8String commonName = new DERUTF8String(new String(characters, 0, characters.length));
-    X500Name name = new X500NameBuilder().addRDN(BCStyle.CN, commonName).build();
-    ZonedDateTime now = ZonedDateTime.now(ZoneOffset.UTC);
-    var builder =
-        new JcaX509v3CertificateBuilder(
-            name,
-            new BigInteger(127, new SecureRandom()),
-            Date.from(now.minusDays(1).toInstant()),
-            Date.from(now.plusYears(VALID_YEARS).toInstant()),
-            name,
-            pair.getPublic());
-    builder.addExtension(
-        Extension.keyUsage,
-        true,
-        new KeyUsage(KeyUsage.digitalSignature | KeyUsage.nonRepudiation));
-    return new JcaX509CertificateConverter()
-        .getCertificate(
-            builder.build(new JcaContentSignerBuilder("SHA256withECDSA").build(pair.getPrivate())));
   }
 }

@@ -11,13 +11,14 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.keelmark.support.Client;
 import org.keelmark.support.Fixtures;
 import org.keelmark.support.TestServer;
 
 /** Walks {@code access.txt} over HTTP as every person, and reads each answer for secrets. */
-@org.junit.jupiter.api.Tag("database")
+@Tag("database")
 class AccessTest {
   private final List<String> faults = new CopyOnWriteArrayList<>();
   private final Map<Secret, Set<String>> finders = new ConcurrentHashMap<>();

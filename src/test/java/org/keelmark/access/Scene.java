@@ -1,10 +1,11 @@
 package org.keelmark.access;
 
+import static org.keelmark.access.Props.drawing;
+import static org.keelmark.access.Props.page;
+import static org.keelmark.access.Props.signingIn;
 import static org.keelmark.support.Fixtures.as;
 import static org.keelmark.support.TestServer.bean;
 
-import java.io.ByteArrayInputStream;
-import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.HashMap;
@@ -15,7 +16,6 @@ import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import org.keelmark.core.Database;
 import org.keelmark.core.Hashes;
 import org.keelmark.datasheet.Json;
 import org.keelmark.identity.Account;
@@ -40,18 +40,14 @@ import org.keelmark.review.Comment;
 import org.keelmark.review.Comments;
 import org.keelmark.review.Condition;
 import org.keelmark.review.ConditionFollowUp;
-import org.keelmark.review.Conditions;
 import org.keelmark.review.Deadline;
 import org.keelmark.review.NewComment;
-import org.keelmark.review.NewCondition;
 import org.keelmark.review.Proposal;
 import org.keelmark.review.Reviews;
 import org.keelmark.review.StandardTexts;
 import org.keelmark.review.Threads;
 import org.keelmark.rules.Particulars;
 import org.keelmark.rules.register.Selection;
-import org.keelmark.storage.StoredFile;
-import org.keelmark.storage.Uploads;
 import org.keelmark.submission.Decision;
 import org.keelmark.submission.DraftDetails;
 import org.keelmark.submission.Drafts;
@@ -60,8 +56,6 @@ import org.keelmark.submission.Revisions;
 import org.keelmark.submission.Submissions;
 import org.keelmark.support.Fixtures;
 import org.keelmark.support.Ships;
-import org.springframework.security.crypto.password.PasswordEncoder;
-import org.springframework.transaction.support.TransactionTemplate;
 
 /** One project with an object of every kind, under the names that the table uses. */
 final class Scene {
@@ -294,13 +288,7 @@ final class Scene {
   }
 
   private UUID condition(Revision revision, Condition.Party party, String text) {
-    return bean(Conditions.class)
-        .add(
-            surveyor,
-            revision.id(),
-            new NewCondition(text, party, Deadline.at(Milestone.BEFORE_DELIVERY)))
-        .get(0)
-        .id();
+    return Fixtures.condition(revision, party, text, Deadline.at(Milestone.BEFORE_DELIVERY));
   }
 
   private UUID task(Revision revision) {
@@ -309,34 +297,5 @@ final class Scene {
 
   private UUID attachment(Revision revision) {
     return bean(Revisions.class).attachments(yard, revision.id()).get(0).id();
-  }
-
-  private static StoredFile drawing(String word) {
-    return bean(Uploads.class).drawing(word + ".pdf", new ByteArrayInputStream(Fixtures.pdf(word)));
-  }
-
-  /** An upload that a browser would run, if it were ever served as a page. */
-  private static StoredFile page(String word) {
-    String markup =
-        "<svg xmlns='http://www.w3.org/2000/svg'><script>document.title='"
-            + word
-            + "'</script></svg>";
-    return bean(Uploads.class)
-        .attachment(
-            word + (word.startsWith("Hush") ? ".html" : ".svg"),
-            new ByteArrayInputStream(markup.getBytes(StandardCharsets.UTF_8)));
-  }
-
-  private static Account signingIn(UUID organisationId, Role role) {
-    Account account = Fixtures.account(organisationId, role);
-    bean(TransactionTemplate.class)
-        .executeWithoutResult(
-            status ->
-                bean(Database.class)
-                    .update(
-                        "update Account set passwordHash = ?2 where id = ?1",
-                        account.id(),
-                        bean(PasswordEncoder.class).encode(Caller.PASSWORD)));
-    return account;
   }
 }

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 
@@ -44,7 +45,7 @@ enum Secret {
   static String textOf(byte[] content) throws IOException {
     String plain = new String(content, StandardCharsets.UTF_8);
     if (plain.startsWith("%PDF")) {
-      try (PDDocument pdf = org.apache.pdfbox.Loader.loadPDF(content)) {
+      try (PDDocument pdf = Loader.loadPDF(content)) {
         return pdf.getDocumentInformation().getTitle() + new PDFTextStripper().getText(pdf);
       }
     }

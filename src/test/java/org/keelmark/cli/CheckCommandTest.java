@@ -3,8 +3,6 @@ package org.keelmark.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -12,13 +10,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.keelmark.datasheet.Json;
 import org.keelmark.rules.Report;
 import org.keelmark.rules.Sheets;
+import org.keelmark.support.Terminal;
 
 class CheckCommandTest {
   private static final String TOWING = "bv-tug-towing";
 
   @TempDir Path folder;
-  private final StringWriter out = new StringWriter();
-  private final StringWriter err = new StringWriter();
+  private final Terminal terminal = new Terminal();
 
   @Test
   void aFilledTemplateGivesTheFindingsOfItsJson() throws IOException {
@@ -26,15 +24,15 @@ class CheckCommandTest {
     String workbook = folder.resolve("tug.xlsx").toString();
 
     assertThat(
-            run(
+            terminal.run(
                 "template",
                 TOWING,
                 workbook,
                 "--from",
                 file("tug.json", Json.write(sheet.values()))))
         .isZero();
-    assertThat(run("check", TOWING, workbook, "--json")).isEqualTo(1);
-    assertThat(Json.read(out.toString(), Report.class)).isEqualTo(sheet.run());
+    assertThat(terminal.run("check", TOWING, workbook, "--json")).isEqualTo(1);
+    assertThat(Json.read(terminal.out(), Report.class)).isEqualTo(sheet.run());
   }
 
   @Test
@@ -43,25 +41,21 @@ class CheckCommandTest {
         file("tug.json", Json.write(Sheets.example(TOWING).with("bollardPull", null).values()));
     String csv = file("pull.csv", "Bollard pull;1,500");
 
-    assertThat(run("check", TOWING, json, csv)).isEqualTo(2);
-    assertThat(err.toString()).contains("pull.csv, line 1, column B", "--decimal");
-    assertThat(out.toString()).isEmpty();
-    assertThat(run("check", TOWING, json, csv, "--decimal", "point")).isEqualTo(1);
-    assertThat(out.toString()).contains("Would pass with", "Verdict: Fail");
+    assertThat(terminal.run("check", TOWING, json, csv)).isEqualTo(2);
+    assertThat(terminal.err()).contains("pull.csv, line 1, column B", "--decimal");
+    assertThat(terminal.out()).isEmpty();
+    assertThat(terminal.run("check", TOWING, json, csv, "--decimal", "point")).isEqualTo(1);
+    assertThat(terminal.out()).contains("Would pass with", "Verdict: Fail");
   }
 
   @Test
   void aMissingFileOrCalculatorIsBadInput() {
-    assertThat(run("check", TOWING, folder.resolve("none.json").toString())).isEqualTo(2);
-    assertThat(run("check", "bv-tug-towin", "none.json")).isEqualTo(2);
-    assertThat(err.toString()).contains("no such file", "Did you mean \"bv-tug-towing\"");
+    assertThat(terminal.run("check", TOWING, folder.resolve("none.json").toString())).isEqualTo(2);
+    assertThat(terminal.run("check", "bv-tug-towin", "none.json")).isEqualTo(2);
+    assertThat(terminal.err()).contains("no such file", "Did you mean \"bv-tug-towing\"");
   }
 
   private String file(String name, String text) throws IOException {
     return Files.writeString(folder.resolve(name), text).toString();
-  }
-
-  private int run(String... args) {
-    return Main.run(new PrintWriter(out), new PrintWriter(err), args);
   }
 }

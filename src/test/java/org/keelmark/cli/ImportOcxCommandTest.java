@@ -3,8 +3,6 @@ package org.keelmark.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,16 +13,16 @@ import org.junit.jupiter.api.io.TempDir;
 import org.keelmark.datasheet.Json;
 import org.keelmark.demo.DemoModel;
 import org.keelmark.rules.Sheets;
+import org.keelmark.support.Terminal;
 
 class ImportOcxCommandTest {
   @TempDir Path folder;
-  private final StringWriter out = new StringWriter();
-  private final StringWriter err = new StringWriter();
+  private final Terminal terminal = new Terminal();
 
   @Test
   void printsThePlatesAsJson() throws IOException {
     assertThat(run(model(), "--json", "--side", "port")).isZero();
-    Map<String, Object> printed = Json.object(out.toString());
+    Map<String, Object> printed = Json.object(terminal.out());
     assertThat(printed).containsKeys("warnings", "particulars");
     List<Map<String, Object>> plates = Json.rows(printed.get("plates")).orElseThrow();
     assertThat(plates).hasSize(40);
@@ -41,15 +39,15 @@ class ImportOcxCommandTest {
     Path datasheet = Files.writeString(folder.resolve("ship.json"), Json.write(ship.values()));
     assertThat(run(model(), "--into", "abs-baltic-hull", datasheet.toString())).isZero();
     assertThat(
-            Sheets.of("abs-baltic-hull", out.toString()).finding("plate-thickness", "C8").offered())
+            Sheets.of("abs-baltic-hull", terminal.out()).finding("plate-thickness", "C8").offered())
         .isEqualTo(22);
-    assertThat(err.toString()).contains("Rule length is 135 m in the model but 134 m");
+    assertThat(terminal.err()).contains("Rule length is 135 m in the model but 134 m");
   }
 
   @Test
   void namesAFileThatIsNotThere() {
     assertThat(run(folder.resolve("lost.3docx").toString())).isEqualTo(2);
-    assertThat(err.toString()).contains("lost.3docx", "no such file");
+    assertThat(terminal.err()).contains("lost.3docx", "no such file");
   }
 
   private String model() throws IOException {
@@ -57,9 +55,7 @@ class ImportOcxCommandTest {
   }
 
   private int run(String... args) {
-    return Main.run(
-        new PrintWriter(out),
-        new PrintWriter(err),
+    return terminal.run(
         Stream.concat(Stream.of("import-ocx"), Stream.of(args)).toArray(String[]::new));
   }
 }

@@ -14,19 +14,16 @@ import org.keelmark.rules.Declaration;
 
 /** Writing any calculator's example in any dialect and reading it back changes nothing. */
 class RoundTripTest {
-  static List<String> calculators() {
-    return Calculators.ids();
-  }
 
   @ParameterizedTest
-  @MethodSource("calculators")
+  @MethodSource("org.keelmark.rules.Calculators#ids")
   void cleaningJsonChangesNoFinding(String id) {
     assertThat(example(id).run())
         .isEqualTo(Calculators.get(id).run(Json.object(Calculators.example(id))));
   }
 
   @ParameterizedTest
-  @MethodSource("calculators")
+  @MethodSource("org.keelmark.rules.Calculators#ids")
   void theTemplateReadsBackFilledOrBlank(String id) {
     Declaration declaration = Calculators.get(id).declaration();
     for (Map<String, Object> values : List.of(example(id).values(), Map.<String, Object>of())) {
@@ -43,7 +40,7 @@ class RoundTripTest {
   }
 
   @ParameterizedTest
-  @MethodSource("calculators")
+  @MethodSource("org.keelmark.rules.Calculators#ids")
   void everyDialectReadsBack(String id) throws IOException {
     Random random = new Random(id.hashCode());
     Map<String, Object> values = example(id).values();
@@ -65,7 +62,7 @@ class RoundTripTest {
   }
 
   @ParameterizedTest
-  @MethodSource("calculators")
+  @MethodSource("org.keelmark.rules.Calculators#ids")
   void theSchemaNamesEveryFieldOfTheExample(String id) {
     Map<String, Object> schema =
         Json.object(Json.write(JsonSchema.of(Calculators.get(id).declaration())));

@@ -6,14 +6,12 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import org.apache.pdfbox.Loader;
-import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.keelmark.datasheet.Json;
 import org.keelmark.rules.Calculators;
+import org.keelmark.support.Fixtures;
 
 class DemoDrawingTest {
   private static final DemoDrawing.TitleBlock BLOCK =
@@ -28,7 +26,7 @@ class DemoDrawingTest {
   })
   void drawsTheSameSheetEveryTime(String calculator, String lettering) throws IOException {
     byte[] pdf = draw(calculator, Json.object(Calculators.example(calculator)));
-    assertThat(text(pdf)).contains(lettering, "101-210-01", "FICTIONAL");
+    assertThat(Fixtures.pdfText(pdf)).contains(lettering, "101-210-01", "FICTIONAL");
     assertThat(draw(calculator, Json.object(Calculators.example(calculator)))).isEqualTo(pdf);
   }
 
@@ -50,24 +48,18 @@ class DemoDrawingTest {
             0,
             "zHigh",
             3);
-    assertThat(text(draw("intlreg-baltic-hull", Map.of("plates", List.of(plate)))))
+    assertThat(Fixtures.pdfText(draw("intlreg-baltic-hull", Map.of("plates", List.of(plate)))))
         .contains("19.5 DH36");
   }
 
   @Test
   void drawsAGeneralArrangementWithoutADatasheet() throws IOException {
-    assertThat(text(draw(null, Map.of()))).contains("NO. 1 HOLD", "MIDSHIP SECTION");
+    assertThat(Fixtures.pdfText(draw(null, Map.of()))).contains("NO. 1 HOLD", "MIDSHIP SECTION");
   }
 
   private static byte[] draw(String calculator, Map<String, Object> datasheet) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     DemoDrawing.write(BLOCK, calculator, datasheet, out);
     return out.toByteArray();
-  }
-
-  private static String text(byte[] pdf) throws IOException {
-    try (PDDocument document = Loader.loadPDF(pdf)) {
-      return new PDFTextStripper().getText(document);
-    }
   }
 }

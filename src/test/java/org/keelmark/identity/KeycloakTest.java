@@ -8,8 +8,6 @@ import com.icegreen.greenmail.util.GreenMail;
 import com.icegreen.greenmail.util.ServerSetupTest;
 import com.microsoft.playwright.BrowserContext;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.net.URLEncoder;
 import java.time.Clock;
 import java.time.Duration;
@@ -27,6 +25,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.keelmark.core.AdjustableClock;
 import org.keelmark.core.Settings;
+import org.keelmark.support.Child;
 import org.keelmark.support.Client;
 import org.keelmark.support.Postgres;
 import org.keelmark.support.TestServer;
@@ -52,8 +51,8 @@ class KeycloakTest {
 
   @BeforeAll
   static void start() throws IOException {
-    int port = freePort();
-    int keycloakPort = freePort();
+    int port = Child.freePort();
+    int keycloakPort = Child.freePort();
     base = "http://127.0.0.1:" + port;
     realm = "http://localhost:" + keycloakPort + "/realms/keelmark";
     mail = new GreenMail(ServerSetupTest.SMTP.dynamicPort());
@@ -76,7 +75,7 @@ class KeycloakTest {
                 Postgres.newDatabase(),
                 "keycloak:8080",
                 "127.0.0.1:" + keycloakPort));
-    keycloak = new KeycloakServer(compose, keycloakPort, freePort());
+    keycloak = new KeycloakServer(compose, keycloakPort, Child.freePort());
 
     Map<String, Object> settings = new HashMap<>(Map.of("server.port", port));
     // Spring reads an underscore of the environment as a dot or a hyphen.
@@ -254,11 +253,5 @@ class KeycloakTest {
 
   private static Client api(String token) {
     return new Client(base + "/api/v1", token);
-  }
-
-  private static int freePort() throws IOException {
-    try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-      return socket.getLocalPort();
-    }
   }
 }

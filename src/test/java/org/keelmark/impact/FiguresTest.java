@@ -29,8 +29,8 @@ class FiguresTest {
     "135.2, 135.6, false"
   })
   void roundingIsAllowedFor(double one, double other, boolean agree) {
-    assertThat(Consistency.agree(one, other)).isEqualTo(agree);
-    assertThat(Consistency.agree(other, one)).isEqualTo(agree);
+    assertThat(StatedFigures.agree(one, other)).isEqualTo(agree);
+    assertThat(StatedFigures.agree(other, one)).isEqualTo(agree);
   }
 
   @Test

@@ -35,7 +35,7 @@ public final class Sleet {
     return Fixtures.project(
         "intlreg",
         Map.of("ice-1a", Map.of()),
-        Consistency.figures(Calculators.get(HULL).declaration(), example(HULL)));
+        StatedFigures.of(Calculators.get(HULL).declaration(), example(HULL)));
   }
 
   public static Revision shell(Project project, String label, Map<String, Object> sheet) {

@@ -5,10 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.keelmark.support.TestServer.bean;
 
 import java.io.IOException;
+import java.net.Socket;
 import java.net.URI;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.keelmark.core.Database;
 import org.keelmark.project.Project;
 import org.keelmark.submission.Decision;
 import org.keelmark.submission.Revision;
@@ -16,9 +17,8 @@ import org.keelmark.submission.Submissions;
 import org.keelmark.support.Client;
 import org.keelmark.support.Fixtures;
 import org.keelmark.support.TestServer;
-import org.springframework.transaction.support.TransactionTemplate;
 
-@org.junit.jupiter.api.Tag("database")
+@Tag("database")
 class CheckPageTest {
   private final Client anyone = new Client(TestServer.url("check/"), null);
   private final Project project = Fixtures.iceShip();
@@ -35,13 +35,8 @@ class CheckPageTest {
 
     Revision third = revise(first, "C", Decision.APPROVED);
     assertThat(page(first)).contains("Superseded</h1>");
-    bean(TransactionTemplate.class)
-        .executeWithoutResult(
-            status ->
-                bean(Database.class)
-                    .update(
-                        "update Revision set reappraisal = 'The draught changed.' where id = ?1",
-                        third.id()));
+    Fixtures.update(
+        "update Revision set reappraisal = 'The draught changed.' where id = ?1", third.id());
     assertThat(page(third))
         .contains("Under re-appraisal</h1>")
         .doesNotContainIgnoringCase("current")
@@ -77,7 +72,7 @@ class CheckPageTest {
     URI page =
         URI.create(
             anyone.base() + token(Fixtures.issue(Fixtures.submit(project), Decision.APPROVED)));
-    try (java.net.Socket socket = new java.net.Socket(page.getHost(), page.getPort())) {
+    try (Socket socket = new Socket(page.getHost(), page.getPort())) {
       socket.setSoTimeout(30_000);
       socket
           .getOutputStream()

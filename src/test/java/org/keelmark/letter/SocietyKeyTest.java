@@ -9,11 +9,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.keelmark.pdf.SigningKey;
 
-@org.junit.jupiter.api.Tag("system")
+@Tag("system")
 class SocietyKeyTest {
   /** Another node, which says when it is about to make its key. */
   public static void main(String[] arguments) throws IOException {

@@ -8,6 +8,7 @@ import static org.keelmark.support.TestServer.bean;
 
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.keelmark.identity.Actor;
 import org.keelmark.project.Hull;
@@ -26,7 +27,7 @@ import org.keelmark.support.Fixtures;
 import org.keelmark.support.Ships;
 
 /** What a change of notations does to the register, the approvals and the survey items. */
-@org.junit.jupiter.api.Tag("database")
+@Tag("database")
 class NotationChangesTest {
   private static final String GAS = "liquefied-gas-carrier";
   private static final Selection PLAIN = selection(Map.of(GAS, Map.of("ship-type", "2G")));

@@ -7,6 +7,7 @@ import static org.keelmark.support.TestServer.bean;
 
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.keelmark.core.Paging;
 import org.keelmark.identity.Actor;
@@ -24,7 +25,7 @@ import org.keelmark.support.Fixtures;
 import org.keelmark.support.Ships;
 
 /** Nothing but a decision, or a lead's reasoned act, takes a setback off a notation. */
-@org.junit.jupiter.api.Tag("database")
+@Tag("database")
 class SetbacksTest {
   private final Project project = Fixtures.iceShip();
   private final Actor lead = as("lead");

@@ -10,6 +10,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.keelmark.core.Paging;
 import org.keelmark.identity.Actor;
@@ -24,10 +25,8 @@ import org.keelmark.project.Project;
 import org.keelmark.review.Comment;
 import org.keelmark.review.Comments;
 import org.keelmark.review.Condition;
-import org.keelmark.review.Conditions;
 import org.keelmark.review.Deadline;
 import org.keelmark.review.NewComment;
-import org.keelmark.review.NewCondition;
 import org.keelmark.rules.register.Selection;
 import org.keelmark.submission.Decision;
 import org.keelmark.submission.Revision;
@@ -36,7 +35,7 @@ import org.keelmark.support.Fixtures;
 import org.keelmark.support.Ships;
 
 /** How a notation's status follows from the record. */
-@org.junit.jupiter.api.Tag("database")
+@Tag("database")
 class StandingsTest {
   private final Project project = Fixtures.iceShip();
   private final Hull hull = Ships.hull(project, 0);
@@ -118,14 +117,8 @@ class StandingsTest {
   void anOpenConditionStandsBesideItAndAnOverdueOneFlagsAndBlocksIt() {
     Ships.survey(project);
     Revision all = Ships.submitAll(project, "A");
-    bean(Conditions.class)
-        .add(
-            as("surveyor"),
-            all.id(),
-            new NewCondition(
-                "Mark the draughts.",
-                Condition.Party.YARD,
-                Deadline.at(Milestone.BEFORE_SEA_TRIALS)));
+    Fixtures.condition(
+        all, Condition.Party.YARD, "Mark the draughts.", Deadline.at(Milestone.BEFORE_SEA_TRIALS));
     Fixtures.issue(all, Decision.APPROVED);
     assign(hull).expect(200);
     assertThat(standing().conditions()).hasSize(1);

@@ -5,9 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.icegreen.greenmail.util.GreenMail;
 import com.icegreen.greenmail.util.GreenMailUtil;
 import com.icegreen.greenmail.util.ServerSetup;
+import jakarta.mail.MessagingException;
 import jakarta.mail.internet.MimeMessage;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -33,6 +32,7 @@ import org.keelmark.project.Project;
 import org.keelmark.project.Projects;
 import org.keelmark.project.Register;
 import org.keelmark.rules.register.Selection;
+import org.keelmark.support.Child;
 import org.keelmark.support.TestServer;
 import org.springframework.context.ConfigurableApplicationContext;
 
@@ -41,10 +41,7 @@ import org.springframework.context.ConfigurableApplicationContext;
 class MailTest {
   @Test
   void mailWaitsForTheServerSurvivesARestartAndFollowsEachChoice() throws Exception {
-    int port;
-    try (ServerSocket free = new ServerSocket(0, 0, InetAddress.getLoopbackAddress())) {
-      port = free.getLocalPort();
-    }
+    int port = Child.freePort();
     Path data = TestServer.temporaryDirectory();
     Map<String, Object> settings =
         new HashMap<>(
@@ -139,7 +136,7 @@ class MailTest {
   private static String subject(MimeMessage mail) {
     try {
       return mail.getSubject();
-    } catch (jakarta.mail.MessagingException e) {
+    } catch (MessagingException e) {
       throw new AssertionError(e);
     }
   }

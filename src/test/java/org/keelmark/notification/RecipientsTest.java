@@ -13,9 +13,7 @@ import org.keelmark.identity.Actor;
 import org.keelmark.project.Milestone;
 import org.keelmark.project.Project;
 import org.keelmark.review.Condition;
-import org.keelmark.review.Conditions;
 import org.keelmark.review.Deadline;
-import org.keelmark.review.NewCondition;
 import org.keelmark.rules.Discipline;
 import org.keelmark.submission.Decision;
 import org.keelmark.submission.Revision;
@@ -29,12 +27,8 @@ class RecipientsTest {
   void eachActReachesThoseItConcernsAndNobodyWhoMayNotReadIt() {
     Actor safety = Fixtures.surveyor(Discipline.SAFETY);
     Revision revision = Fixtures.submit(project);
-    bean(Conditions.class)
-        .add(
-            as("surveyor"),
-            revision.id(),
-            new NewCondition(
-                "Secret draft.", Condition.Party.YARD, Deadline.at(Milestone.BEFORE_DELIVERY)));
+    Fixtures.condition(
+        revision, Condition.Party.YARD, "Secret draft.", Deadline.at(Milestone.BEFORE_DELIVERY));
     Fixtures.issue(revision, Decision.RETURNED);
 
     assertThat(told(as("surveyor"))).containsExactlyInAnyOrder("Submitted", "Issued");

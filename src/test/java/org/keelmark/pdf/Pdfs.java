@@ -26,12 +26,12 @@ import org.apache.pdfbox.pdmodel.encryption.AccessPermission;
 import org.apache.pdfbox.pdmodel.encryption.StandardProtectionPolicy;
 import org.apache.pdfbox.pdmodel.interactive.digitalsignature.PDSignature;
 import org.apache.pdfbox.rendering.PDFRenderer;
-import org.apache.pdfbox.text.PDFTextStripper;
 import org.bouncycastle.cms.CMSProcessableByteArray;
 import org.bouncycastle.cms.CMSSignedData;
 import org.bouncycastle.cms.jcajce.JcaSimpleSignerInfoVerifierBuilder;
 import org.keelmark.pdf.LetterContent.FileHash;
 import org.keelmark.pdf.LetterContent.Item;
+import org.keelmark.support.Fixtures;
 
 /** Fictional letters, and ways to read a PDF back. */
 final class Pdfs {
@@ -73,9 +73,7 @@ final class Pdfs {
   }
 
   static String text(Path pdf) throws IOException {
-    try (PDDocument document = Loader.loadPDF(pdf.toFile())) {
-      return new PDFTextStripper().getText(document);
-    }
+    return Fixtures.pdfText(Files.readAllBytes(pdf));
   }
 
   /** The QR code on a page as its reader sees it. */

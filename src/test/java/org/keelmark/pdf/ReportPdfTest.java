@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -22,12 +21,8 @@ import org.keelmark.rules.Report;
 class ReportPdfTest {
   @TempDir Path folder;
 
-  static List<String> calculators() {
-    return Calculators.ids();
-  }
-
   @ParameterizedTest
-  @MethodSource("calculators")
+  @MethodSource("org.keelmark.rules.Calculators#ids")
   void printsEveryExampleWithoutALostCharacter(String id) throws IOException {
     Map<String, Object> input = Json.object(Calculators.example(id));
     Report report = Calculators.get(id).run(input);

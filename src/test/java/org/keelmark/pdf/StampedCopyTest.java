@@ -16,6 +16,7 @@ import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotation;
 import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotationText;
 import org.apache.pdfbox.text.PDFTextStripper;
+import org.apache.pdfbox.util.Matrix;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -59,7 +60,7 @@ class StampedCopyTest {
     Pdfs.Change upperHalf =
         document -> {
           try (Canvas canvas = new Fonts(document).on(document.getPage(0))) {
-            canvas.transform(org.apache.pdfbox.util.Matrix.getTranslateInstance(0, 396));
+            canvas.transform(Matrix.getTranslateInstance(0, 396));
             for (int y = 0; y < 396; y += 6) {
               canvas.line(0, y, 612, y);
             }

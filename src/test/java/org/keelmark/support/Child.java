@@ -12,6 +12,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.assertj.core.api.Assertions;
 
 /** A process that a test starts, with its output in a file. It never outlives the test's JVM. */
 public final class Child implements AutoCloseable {
@@ -71,7 +72,7 @@ public final class Child implements AutoCloseable {
   }
 
   public String log() {
-    return org.assertj.core.api.Assertions.contentOf(log.toFile(), UTF_8);
+    return Assertions.contentOf(log.toFile(), UTF_8);
   }
 
   /** Sends SIGTERM, without waiting. */

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.net.http.HttpClient;
+import java.net.http.HttpHeaders;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.util.List;
@@ -28,7 +29,7 @@ public record Client(String base, String token) {
   public record Upload(String name, byte[] content) {}
 
   /** What the server said. */
-  public record Answer(int status, java.net.http.HttpHeaders headers, byte[] body) {
+  public record Answer(int status, HttpHeaders headers, byte[] body) {
     public JsonNode json() {
       try {
         return JSON.readTree(body);

@@ -15,10 +15,13 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.keelmark.core.Database;
 import org.keelmark.identity.Account;
 import org.keelmark.identity.AccountDetails;
 import org.keelmark.identity.Actor;
@@ -31,6 +34,10 @@ import org.keelmark.project.Project;
 import org.keelmark.project.Projects;
 import org.keelmark.project.Register;
 import org.keelmark.project.RegisterEntry;
+import org.keelmark.review.Condition;
+import org.keelmark.review.Conditions;
+import org.keelmark.review.Deadline;
+import org.keelmark.review.NewCondition;
 import org.keelmark.review.Proposal;
 import org.keelmark.review.Reviews;
 import org.keelmark.rules.Discipline;
@@ -42,6 +49,7 @@ import org.keelmark.submission.DraftDetails;
 import org.keelmark.submission.Revision;
 import org.keelmark.submission.Revisions;
 import org.keelmark.submission.Submissions;
+import org.springframework.transaction.support.TransactionTemplate;
 
 /**
  * People, projects and revisions for tests, made through the services of the {@link TestServer}.
@@ -147,6 +155,21 @@ public final class Fixtures {
     return reload(revision);
   }
 
+  /** The surveyor drafts a condition. Gives the id of the first hull's. */
+  public static UUID condition(
+      Revision revision, Condition.Party party, String text, Deadline deadline) {
+    return bean(Conditions.class)
+        .add(as("surveyor"), revision.id(), new NewCondition(text, party, deadline))
+        .get(0)
+        .id();
+  }
+
+  /** Changes stored data behind the services' backs. */
+  public static void update(String query, Object... arguments) {
+    bean(TransactionTemplate.class)
+        .executeWithoutResult(status -> bean(Database.class).update(query, arguments));
+  }
+
   public static Revision reload(Revision revision) {
     return bean(Revisions.class).get(as("lead"), revision.id());
   }
@@ -166,6 +189,13 @@ public final class Fixtures {
       return out.toByteArray();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The text on a PDF's pages. */
+  public static String pdfText(byte[] pdf) throws IOException {
+    try (PDDocument document = Loader.loadPDF(pdf)) {
+      return new PDFTextStripper().getText(document);
     }
   }
 }

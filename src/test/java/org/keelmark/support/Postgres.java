@@ -3,6 +3,9 @@ package org.keelmark.support;
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
 import org.springframework.boot.SpringApplication;
 
 /** A real PostgreSQL server on loopback, started once for all tests of a run. */
@@ -29,12 +32,12 @@ public final class Postgres {
         SpringApplication.getShutdownHandlers().add(Postgres::stop);
       }
       String name = "keelmark" + ++databases;
-      try (java.sql.Connection connection = server.getPostgresDatabase().getConnection();
-          java.sql.Statement statement = connection.createStatement()) {
+      try (Connection connection = server.getPostgresDatabase().getConnection();
+          Statement statement = connection.createStatement()) {
         statement.execute("create database " + name + " encoding 'UTF8' template template0");
       }
       return "jdbc:postgresql://127.0.0.1:" + server.getPort() + "/" + name + "?user=postgres";
-    } catch (IOException | java.sql.SQLException e) {
+    } catch (IOException | SQLException e) {
       throw new IllegalStateException("PostgreSQL did not start", e);
     }
   }

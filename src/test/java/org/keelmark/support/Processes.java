@@ -9,6 +9,7 @@ import org.camunda.bpm.engine.ProcessEngine;
 import org.camunda.bpm.engine.history.HistoricActivityInstance;
 import org.camunda.bpm.engine.runtime.Job;
 import org.camunda.bpm.engine.runtime.ProcessInstance;
+import org.camunda.bpm.engine.task.Task;
 
 /** Looks into the real engine of the {@link TestServer}, and lets its timers and jobs fall due. */
 public final class Processes {
@@ -22,7 +23,7 @@ public final class Processes {
     return instance(key) != null;
   }
 
-  public static List<org.camunda.bpm.engine.task.Task> tasks(UUID key) {
+  public static List<Task> tasks(UUID key) {
     return engine()
         .getTaskService()
         .createTaskQuery()

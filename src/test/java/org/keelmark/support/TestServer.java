@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import org.keelmark.cli.Server;
 import org.springframework.context.ConfigurableApplicationContext;
 
 /**
@@ -54,7 +55,7 @@ public final class TestServer {
     }
     settings.putAll(more);
     try {
-      return org.keelmark.cli.Server.start(data, demo, settings);
+      return Server.start(data, demo, settings);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

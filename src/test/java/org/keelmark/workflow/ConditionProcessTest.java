@@ -23,9 +23,7 @@ import org.keelmark.project.Project;
 import org.keelmark.review.Condition;
 import org.keelmark.review.ConditionFollowUp;
 import org.keelmark.review.ConditionThread;
-import org.keelmark.review.Conditions;
 import org.keelmark.review.Deadline;
-import org.keelmark.review.NewCondition;
 import org.keelmark.review.Threads;
 import org.keelmark.submission.Decision;
 import org.keelmark.submission.Revision;
@@ -134,10 +132,7 @@ class ConditionProcessTest {
   }
 
   private UUID draft(Deadline deadline) {
-    return bean(Conditions.class)
-        .add(surveyor, revision.id(), new NewCondition("Test it.", Condition.Party.YARD, deadline))
-        .get(0)
-        .id();
+    return Fixtures.condition(revision, Condition.Party.YARD, "Test it.", deadline);
   }
 
   private UUID impose(Deadline deadline) {

@@ -10,6 +10,7 @@ import static org.keelmark.support.Refusals.refused;
 import static org.keelmark.support.TestServer.bean;
 
 import java.util.UUID;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.keelmark.notation.Assignments;
 import org.keelmark.notation.HullStanding;
@@ -26,7 +27,7 @@ import org.keelmark.support.Processes;
 import org.keelmark.support.Ships;
 
 /** Each path of {@code notation.bpmn}, on the real engine. */
-@org.junit.jupiter.api.Tag("database")
+@Tag("database")
 class NotationProcessTest {
   private final Project project = Fixtures.iceShip();
   private final Hull hull = Ships.hull(project, 0);

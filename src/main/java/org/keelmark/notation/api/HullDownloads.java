@@ -1,7 +1,6 @@
 package org.keelmark.notation.api;
 
 import jakarta.servlet.http.HttpServletResponse;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.UUID;
 import org.keelmark.core.api.Api;
@@ -11,6 +10,8 @@ import org.keelmark.notation.export.Dossier;
 import org.keelmark.notation.export.Exports;
 import org.keelmark.notation.export.StatusReport;
 import org.keelmark.storage.Downloads;
+import org.keelmark.storage.api.MadeFiles;
+import org.springframework.core.io.Resource;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -22,8 +23,6 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @RequestMapping({Api.V1, Api.FILES})
 class HullDownloads {
-  private static final MediaType WORKBOOK =
-      MediaType.valueOf("application/vnd.openxmlformats-officedocument.spreadsheetml.sheet");
 
   private final Exports exports;
   private final Surveys surveys;
@@ -38,18 +37,13 @@ class HullDownloads {
   @GetMapping("/hulls/{id}/status.pdf")
   ResponseEntity<byte[]> statusPdf(Actor actor, @PathVariable UUID id) throws IOException {
     StatusReport report = exports.report(actor, id);
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    report.writePdf(out);
-    return Downloads.named(report.ship() + " status.pdf", MediaType.APPLICATION_PDF)
-        .body(out.toByteArray());
+    return MadeFiles.pdf(report.ship() + " status", MadeFiles.bytes(report::writePdf));
   }
 
   @GetMapping("/hulls/{id}/status.xlsx")
   ResponseEntity<byte[]> statusWorkbook(Actor actor, @PathVariable UUID id) throws IOException {
     StatusReport report = exports.report(actor, id);
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    report.writeWorkbook(out);
-    return Downloads.named(report.ship() + " status.xlsx", WORKBOOK).body(out.toByteArray());
+    return MadeFiles.workbook(report.ship() + " status", MadeFiles.bytes(report::writeWorkbook));
   }
 
   /** Written on the request's own thread, where no time limit cuts a large one short. */
@@ -73,8 +67,7 @@ class HullDownloads {
   }
 
   @GetMapping("/survey-items/{id}/file")
-  ResponseEntity<org.springframework.core.io.Resource> surveyFile(
-      Actor actor, @PathVariable UUID id) throws IOException {
+  ResponseEntity<Resource> surveyFile(Actor actor, @PathVariable UUID id) throws IOException {
     return downloads.attachment(surveys.file(actor, id));
   }
 }

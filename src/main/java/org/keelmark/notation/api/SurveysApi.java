@@ -1,7 +1,6 @@
 package org.keelmark.notation.api;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
@@ -16,7 +15,7 @@ import org.keelmark.notation.SiteWork;
 import org.keelmark.notation.Surveys;
 import org.keelmark.review.Comments;
 import org.keelmark.storage.StoredFile;
-import org.keelmark.storage.Uploads;
+import org.keelmark.storage.api.FormFiles;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -27,7 +26,6 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
-import org.springframework.web.multipart.MultipartFile;
 import org.springframework.web.multipart.MultipartHttpServletRequest;
 
 /** The work on site. */
@@ -70,13 +68,13 @@ class SurveysApi {
   private final Surveys surveys;
   private final SiteWork site;
   private final Comments comments;
-  private final Uploads uploads;
+  private final FormFiles files;
 
-  SurveysApi(Surveys surveys, SiteWork site, Comments comments, Uploads uploads) {
+  SurveysApi(Surveys surveys, SiteWork site, Comments comments, FormFiles files) {
     this.surveys = surveys;
     this.site = site;
     this.comments = comments;
-    this.uploads = uploads;
+    this.files = files;
   }
 
   @GetMapping("/site-work")
@@ -103,13 +101,7 @@ class SurveysApi {
   SurveyJson closeSurvey(Actor actor, @PathVariable UUID id, MultipartHttpServletRequest form)
       throws IOException {
     surveys.requireCloser(actor, id);
-    MultipartFile file = form.getFile("file");
-    StoredFile stored = null;
-    if (file != null) {
-      try (InputStream content = file.getInputStream()) {
-        stored = uploads.attachment(file.getOriginalFilename(), content);
-      }
-    }
+    StoredFile stored = files.optionalAttachment(form.getFile("file"));
     return SurveyJson.of(surveys.close(actor, id, form.getParameter("remark"), stored));
   }
 

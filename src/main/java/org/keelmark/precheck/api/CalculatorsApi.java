@@ -25,7 +25,7 @@ import org.keelmark.rules.Calculator;
 import org.keelmark.rules.Calculators;
 import org.keelmark.rules.Declaration;
 import org.keelmark.rules.Report;
-import org.keelmark.storage.Downloads;
+import org.keelmark.storage.api.MadeFiles;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
@@ -60,8 +60,7 @@ class CalculatorsApi {
       @PathVariable String id, @RequestParam(defaultValue = "false") boolean example) {
     Declaration declaration = calculator(id).declaration();
     Map<String, Object> values = example ? Json.object(Calculators.example(id)) : Map.of();
-    return Downloads.named(id + ".xlsx", MediaType.parseMediaType(Template.MEDIA_TYPE))
-        .body(Template.xlsx(declaration, values));
+    return MadeFiles.workbook(id, Template.xlsx(declaration, values));
   }
 
   @Operation(

@@ -21,7 +21,7 @@ import org.keelmark.review.Comments;
 import org.keelmark.review.NewComment;
 import org.keelmark.review.Spot;
 import org.keelmark.review.Threads;
-import org.keelmark.storage.Uploads;
+import org.keelmark.storage.api.FormFiles;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.DeleteMapping;
@@ -73,12 +73,12 @@ class CommentsApi {
 
   private final Comments comments;
   private final Threads threads;
-  private final Uploads uploads;
+  private final FormFiles files;
 
-  CommentsApi(Comments comments, Threads threads, Uploads uploads) {
+  CommentsApi(Comments comments, Threads threads, FormFiles files) {
     this.comments = comments;
     this.threads = threads;
-    this.uploads = uploads;
+    this.files = files;
   }
 
   @GetMapping("/projects/{id}/comments")
@@ -131,7 +131,7 @@ class CommentsApi {
       throws IOException {
     // Nothing is stored for someone who may not see the comment.
     threads.comment(actor, id);
-    comments.reply(actor, id, text, ReplyJson.store(uploads, file));
+    comments.reply(actor, id, text, files.optionalAttachment(file));
     return comment(actor, id);
   }
 

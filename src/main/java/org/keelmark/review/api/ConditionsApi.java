@@ -21,7 +21,7 @@ import org.keelmark.review.Conditions;
 import org.keelmark.review.Deadline;
 import org.keelmark.review.NewCondition;
 import org.keelmark.review.Threads;
-import org.keelmark.storage.Uploads;
+import org.keelmark.storage.api.FormFiles;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.DeleteMapping;
@@ -67,19 +67,19 @@ class ConditionsApi {
   private final Conditions conditions;
   private final ConditionFollowUp followUp;
   private final Threads threads;
-  private final Uploads uploads;
+  private final FormFiles files;
   private final Clock clock;
 
   ConditionsApi(
       Conditions conditions,
       ConditionFollowUp followUp,
       Threads threads,
-      Uploads uploads,
+      FormFiles files,
       Clock clock) {
     this.conditions = conditions;
     this.followUp = followUp;
     this.threads = threads;
-    this.uploads = uploads;
+    this.files = files;
     this.clock = clock;
   }
 
@@ -132,7 +132,7 @@ class ConditionsApi {
       throws IOException {
     // Nothing is stored for someone who may not see the condition.
     threads.condition(actor, id);
-    followUp.giveEvidence(actor, id, text, ReplyJson.store(uploads, file));
+    followUp.giveEvidence(actor, id, text, files.optionalAttachment(file));
     return condition(actor, id);
   }
 

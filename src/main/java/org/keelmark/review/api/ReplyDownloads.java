@@ -8,8 +8,8 @@ import org.keelmark.project.Projects;
 import org.keelmark.review.CommentWorkbook;
 import org.keelmark.review.Threads;
 import org.keelmark.storage.Downloads;
+import org.keelmark.storage.api.MadeFiles;
 import org.springframework.core.io.Resource;
-import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -37,12 +37,9 @@ class ReplyDownloads {
 
   @GetMapping("/projects/{id}/comments/workbook")
   ResponseEntity<byte[]> workbook(Actor actor, @PathVariable UUID id) throws IOException {
-    return Downloads.named(
-            projects.get(actor, id).code() + " comments.xlsx",
-            MediaType.parseMediaType(
-                "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"))
-        .body(
-            CommentWorkbook.of(
-                threads.commentsOfProject(actor, id), threads.conditionsOfProject(actor, id)));
+    return MadeFiles.workbook(
+        projects.get(actor, id).code() + " comments",
+        CommentWorkbook.of(
+            threads.commentsOfProject(actor, id), threads.conditionsOfProject(actor, id)));
   }
 }

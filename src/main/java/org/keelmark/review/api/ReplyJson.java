@@ -1,7 +1,5 @@
 package org.keelmark.review.api;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
@@ -9,8 +7,6 @@ import org.jspecify.annotations.Nullable;
 import org.keelmark.identity.Person;
 import org.keelmark.review.Reply;
 import org.keelmark.storage.StoredFile;
-import org.keelmark.storage.Uploads;
-import org.springframework.web.multipart.MultipartFile;
 
 /** A message in the thread of a comment or a condition. */
 record ReplyJson(
@@ -26,16 +22,5 @@ record ReplyJson(
                     each.text(),
                     each.file().orElse(null)))
         .toList();
-  }
-
-  /** Stores the optional file of a multipart reply. */
-  static @Nullable StoredFile store(Uploads uploads, @Nullable MultipartFile file)
-      throws IOException {
-    if (file == null) {
-      return null;
-    }
-    try (InputStream content = file.getInputStream()) {
-      return uploads.attachment(file.getOriginalFilename(), content);
-    }
   }
 }

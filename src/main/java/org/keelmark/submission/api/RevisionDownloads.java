@@ -1,6 +1,5 @@
 package org.keelmark.submission.api;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.UUID;
 import org.keelmark.core.RefusedException;
@@ -8,11 +7,11 @@ import org.keelmark.core.api.Api;
 import org.keelmark.identity.Actor;
 import org.keelmark.pdf.ReportPdf;
 import org.keelmark.storage.Downloads;
+import org.keelmark.storage.api.MadeFiles;
 import org.keelmark.submission.Revision;
 import org.keelmark.submission.RevisionSheet;
 import org.keelmark.submission.Revisions;
 import org.springframework.core.io.Resource;
-import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -50,13 +49,10 @@ class RevisionDownloads {
             .filter(each -> each.calculator().equals(calculator))
             .findFirst()
             .orElseThrow(RefusedException::notFound);
-    ByteArrayOutputStream pdf = new ByteArrayOutputStream();
-    ReportPdf.write(
-        sheet.report().orElseThrow(),
-        revision.name() + ", " + revision.title(),
-        sheet.input(),
-        pdf);
-    return Downloads.named(revision.name() + " " + calculator + ".pdf", MediaType.APPLICATION_PDF)
-        .body(pdf.toByteArray());
+    String subject = revision.name() + ", " + revision.title();
+    return MadeFiles.pdf(
+        revision.name() + " " + calculator,
+        MadeFiles.bytes(
+            out -> ReportPdf.write(sheet.report().orElseThrow(), subject, sheet.input(), out)));
   }
 }

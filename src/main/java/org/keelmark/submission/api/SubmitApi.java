@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,7 +15,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
-import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +28,7 @@ import org.keelmark.identity.Actor;
 import org.keelmark.rules.Calculator;
 import org.keelmark.rules.Names;
 import org.keelmark.storage.StoredFile;
-import org.keelmark.storage.Uploads;
+import org.keelmark.storage.api.FormFiles;
 import org.keelmark.submission.DraftDetails;
 import org.keelmark.submission.Drafts;
 import org.keelmark.submission.Prechecks;
@@ -57,21 +57,20 @@ class SubmitApi {
   private final Drafts drafts;
   private final Submissions submissions;
   private final RepeatableSubmissions repeatable;
-  private final Uploads uploads;
+  private final FormFiles files;
 
   SubmitApi(
-      Drafts drafts, Submissions submissions, RepeatableSubmissions repeatable, Uploads uploads) {
+      Drafts drafts, Submissions submissions, RepeatableSubmissions repeatable, FormFiles files) {
     this.repeatable = repeatable;
     this.drafts = drafts;
     this.submissions = submissions;
-    this.uploads = uploads;
+    this.files = files;
   }
 
   /** The datasheet may come as files or as a text field that holds JSON. */
   @PostMapping(path = "/projects/{id}/revisions", consumes = MediaType.MULTIPART_FORM_DATA_VALUE)
   @ResponseStatus(HttpStatus.CREATED)
-  @io.swagger.v3.oas.annotations.parameters.RequestBody(
-      content = @Content(schema = @Schema(implementation = SubmissionForm.class)))
+  @RequestBody(content = @Content(schema = @Schema(implementation = SubmissionForm.class)))
   ResponseEntity<Submitted> submit(
       Actor actor,
       @PathVariable UUID id,
@@ -88,10 +87,10 @@ class SubmitApi {
             Texts.optionalParagraphs(form.getParameter("justification"), "justification"));
     List<String> warnings = new ArrayList<>();
     Map<String, Map<String, Object>> datasheets = datasheets(form, warnings);
-    StoredFile drawing = store(Texts.given(form.getFile("file"), "file"), uploads::drawing);
+    StoredFile drawing = files.drawing(Texts.given(form.getFile("file"), "file"));
     List<StoredFile> attachments = new ArrayList<>();
     for (MultipartFile file : form.getFiles("attachment")) {
-      attachments.add(store(file, uploads::attachment));
+      attachments.add(files.attachment(file));
     }
     Supplier<Revision> submit =
         () -> submissions.submit(actor, id, details, drawing, attachments, datasheets);
@@ -102,14 +101,6 @@ class SubmitApi {
                 actor, id, key, List.of(details, drawing, attachments, datasheets), submit);
     return ResponseEntity.created(URI.create(Api.V1 + "/" + Links.revision(revision.id())))
         .body(new Submitted(RevisionJson.of(actor, revision), warnings));
-  }
-
-  private static StoredFile store(
-      MultipartFile file, BiFunction<@Nullable String, InputStream, StoredFile> upload)
-      throws IOException {
-    try (InputStream content = file.getInputStream()) {
-      return upload.apply(file.getOriginalFilename(), content);
-    }
   }
 
   private static List<UUID> requirements(String[] values) {

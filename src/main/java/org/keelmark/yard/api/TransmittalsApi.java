@@ -8,10 +8,9 @@ import org.keelmark.core.Paging;
 import org.keelmark.core.api.Api;
 import org.keelmark.identity.Actor;
 import org.keelmark.identity.Person;
-import org.keelmark.storage.Downloads;
+import org.keelmark.storage.api.MadeFiles;
 import org.keelmark.yard.ReceiptPdf;
 import org.keelmark.yard.Receipts;
-import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -41,8 +40,6 @@ class TransmittalsApi {
   @GetMapping({Api.V1 + "/transmittals/{id}/receipt", Api.FILES + "/transmittals/{id}/receipt"})
   ResponseEntity<byte[]> receipt(Actor actor, @PathVariable UUID id) throws IOException {
     Receipts.Receipt receipt = receipts.get(actor, id);
-    return Downloads.named(
-            receipt.transmittal().number() + " receipt.pdf", MediaType.APPLICATION_PDF)
-        .body(ReceiptPdf.of(receipt));
+    return MadeFiles.pdf(receipt.transmittal().number() + " receipt", ReceiptPdf.of(receipt));
   }
 }

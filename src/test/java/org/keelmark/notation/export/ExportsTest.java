@@ -15,13 +15,11 @@ import java.util.Set;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
-import org.apache.pdfbox.Loader;
-import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.text.PDFTextStripper;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.keelmark.core.Hashes;
 import org.keelmark.project.AddedRequirement;
@@ -38,7 +36,7 @@ import org.keelmark.support.Fixtures;
 import org.keelmark.support.Ships;
 
 /** The status report and the dossier, as an owner downloads them. */
-@org.junit.jupiter.api.Tag("database")
+@Tag("database")
 class ExportsTest {
   private final Client owner = Client.of("owner");
 
@@ -99,10 +97,8 @@ class ExportsTest {
                 title, "", Purpose.APPROVAL, Set.of(Discipline.HULL), Set.of("ice-1a")));
     Hull hull = Ships.hull(project, 0);
 
-    try (PDDocument pdf = Loader.loadPDF(download(hull, "status.pdf").readAllBytes())) {
-      assertThat(new PDFTextStripper().getText(pdf))
-          .contains("In progress", title, "1 with the yard");
-    }
+    assertThat(Fixtures.pdfText(download(hull, "status.pdf").readAllBytes()))
+        .contains("In progress", title, "1 with the yard");
     try (Workbook workbook = new XSSFWorkbook(download(hull, "status.xlsx"))) {
       Cell what = workbook.getSheet("Outstanding").getRow(1).getCell(1);
       assertThat(what.getCellType()).isEqualTo(CellType.STRING);

@@ -19,6 +19,7 @@ import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.keelmark.datasheet.Json;
 import org.keelmark.project.Project;
@@ -28,7 +29,7 @@ import org.keelmark.submission.Revision;
 import org.keelmark.support.Client;
 import org.keelmark.support.Fixtures;
 
-@org.junit.jupiter.api.Tag("database")
+@Tag("database")
 class CorrespondenceApiTest {
   private static final String FORMULA = "=SUM(A1:A2) _x0041_ 1/2";
   private static final int REPLY = 7;

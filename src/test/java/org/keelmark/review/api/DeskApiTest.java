@@ -11,8 +11,10 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
+import org.assertj.core.groups.Tuple;
 import org.camunda.bpm.engine.ManagementService;
 import org.camunda.bpm.engine.ProcessEngine;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.keelmark.audit.AuditEntry;
 import org.keelmark.core.AdjustableClock;
@@ -35,7 +37,7 @@ import org.keelmark.submission.Revisions;
 import org.keelmark.support.Client;
 import org.keelmark.support.Fixtures;
 
-@org.junit.jupiter.api.Tag("database")
+@Tag("database")
 class DeskApiTest {
   private final Client surveyor = Client.of("surveyor");
   private final Client lead = Client.of("lead");
@@ -113,7 +115,7 @@ class DeskApiTest {
       assertThat(workload.summary(chief).loads())
           .filteredOn(load -> colleague.person().equals(load.holder()))
           .extracting(Workload.Load::open, Workload.Load::late)
-          .containsExactly(org.assertj.core.groups.Tuple.tuple(1L, 1L));
+          .containsExactly(Tuple.tuple(1L, 1L));
       assertThat(workload.late(chief, Paging.FIRST).items())
           .extracting(Inbox.Item::revision)
           .contains(revision);
