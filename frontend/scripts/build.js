@@ -7,7 +7,7 @@ const pdfjs = "node_modules/pdfjs-dist";
 
 rmSync(bundle, { recursive: true, force: true });
 const { metafile } = await build({
-  entryPoints: ["src/drawing/drawing-viewer.ts", "src/process/process-diagram.ts"],
+  entryPoints: ["src/focus.ts", "src/drawing/drawing-viewer.ts", "src/process/process-diagram.ts"],
   entryNames: "[name]",
   outdir: bundle,
   bundle: true,

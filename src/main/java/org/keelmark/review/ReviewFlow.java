@@ -2,7 +2,8 @@ package org.keelmark.review;
 
 import java.time.Clock;
 import java.time.Instant;
-import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -139,7 +140,10 @@ public class ReviewFlow {
   private void nudge(UUID revisionId, String action, String text) {
     Revision revision = access.lock(Revision.class, revisionId);
     for (ReviewTask task : Round.of(db, revisionId).open()) {
-      LocalDate due = LocalDate.ofInstant(task.dueAt(), clock.getZone());
+      // One text serves readers in every time zone, so it names its own.
+      String due =
+          DateTimeFormatter.ofPattern("d MMM yyyy 'at' HH:mm 'UTC'", Locale.ENGLISH)
+              .format(task.dueAt().atOffset(ZoneOffset.UTC));
       audit.record(
           Person.SYSTEM,
           revision.subject(),

@@ -26,7 +26,7 @@ public abstract class EntrancePage extends com.vaadin.flow.component.html.Main {
   /** Fills the card with a heading and these parts, one under another. */
   protected final void show(String title, Component... parts) {
     Div column = Ui.div("km-login-option", new H2(title));
-    column.setWidth("27rem");
+    column.setWidth("min(27rem, 100vw - 2rem - 2px)");
     column.add(parts);
     card.removeAll();
     card.add(column);

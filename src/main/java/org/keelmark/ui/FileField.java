@@ -13,6 +13,14 @@ import org.keelmark.storage.Uploads;
 
 /** Streams one file at a time into the store, and shows why if it is refused. */
 public final class FileField extends Div {
+  private static final String SHOW_REFUSALS =
+      """
+      this.addEventListener('upload-error', ({detail: {xhr, file}}) => {
+        if (xhr.status === 422) file.error = xhr.responseText;
+        this.files = [...this.files];
+      });
+      """;
+
   private final Upload upload;
   private final Div status = Ui.div("km-error");
   private transient @Nullable StoredFile file;
@@ -23,16 +31,17 @@ public final class FileField extends Div {
     upload = limited(label, status::setText);
     upload.setDropLabel(new Span("or drop it here"));
     upload.setUploadHandler(
-        event -> {
-          try (InputStream content = event.getInputStream()) {
-            String name = event.getFileName();
-            StoredFile arrived =
-                drawing ? uploads.drawing(name, content) : uploads.attachment(name, content);
-            event.getUI().accessSynchronously(() -> arrive(arrived, stored));
-          } catch (RuntimeException failure) {
-            event.getUI().accessSynchronously(() -> end(Notices.explain(failure)));
-          }
-        });
+        (FileReceiver)
+            event -> {
+              try (InputStream content = event.getInputStream()) {
+                String name = event.getFileName();
+                StoredFile arrived =
+                    drawing ? uploads.drawing(name, content) : uploads.attachment(name, content);
+                event.getUI().accessSynchronously(() -> arrive(arrived, stored));
+              } catch (RuntimeException failure) {
+                event.getUI().accessSynchronously(() -> end(Notices.explain(failure)));
+              }
+            });
     status.getElement().setAttribute("role", "alert");
     add(upload, status);
   }
@@ -44,7 +53,16 @@ public final class FileField extends Div {
     upload.setUploadButton(Ui.button(label, () -> {}));
     upload.setMaxFileSize((int) Math.min(Integer.MAX_VALUE, settings.uploadLimit().toBytes()));
     upload.setI18n(
-        new UploadI18N().setError(new UploadI18N.Error().setFileIsTooBig(settings.tooLarge())));
+        new UploadI18N()
+            .setError(new UploadI18N.Error().setFileIsTooBig(settings.tooLarge()))
+            .setUploading(
+                new UploadI18N.Uploading()
+                    .setError(
+                        new UploadI18N.Uploading.Error()
+                            .setServerUnavailable("The file did not arrive. Try again in a moment.")
+                            .setUnexpectedServerError(
+                                "The server could not store the file. Try again, and tell your administrator if it fails again."))));
+    upload.addAttachListener(attach -> upload.getElement().executeJs(SHOW_REFUSALS));
     upload.addFileRejectedListener(
         rejected -> refused.accept(rejected.getFileName() + ": " + rejected.getErrorMessage()));
     return upload;

@@ -2,6 +2,7 @@ package org.keelmark.ui;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Focusable;
+import com.vaadin.flow.component.HasValue;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Div;
@@ -11,6 +12,10 @@ import java.util.stream.Stream;
 
 /** A few fields and one act. If the act is refused, the reason shows and what was typed stays. */
 public final class FormDialog extends Dialog {
+  /** A group of radio buttons or check boxes takes the focus through one of its members. */
+  private static final String FOCUS =
+      "setTimeout(() => (this.querySelector(':scope > [checked]') ?? this.querySelector('vaadin-radio-button, vaadin-checkbox') ?? this).focus())";
+
   private final Div error = Ui.div("km-error");
 
   public FormDialog(String title, Component... fields) {
@@ -20,9 +25,10 @@ public final class FormDialog extends Dialog {
     error.getElement().setAttribute("role", "alert");
     add(Ui.div("km-form", fields), error);
     Stream.of(fields)
-        .filter(Focusable.class::isInstance)
+        .filter(
+            field -> field.isVisible() && (field instanceof Focusable || field instanceof HasValue))
         .findFirst()
-        .ifPresent(field -> ((Focusable<?>) field).focus());
+        .ifPresent(field -> field.getElement().executeJs(FOCUS));
   }
 
   /** Asks for one text, such as a reason. */

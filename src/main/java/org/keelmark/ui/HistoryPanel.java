@@ -13,7 +13,7 @@ public final class HistoryPanel extends Panel {
       new DataTable<AuditEntry>("Nothing has happened yet.")
           .column("When", entry -> Ui.div("km-nowrap", new Text(Times.moment(entry.at()))))
           .column("Who", entry -> Ui.div("km-nowrap", new Text(entry.actor().name())))
-          .column("What", entry -> Ui.prose(entry.text()));
+          .column("What", Timeline::text);
   private transient Paging paging = new Paging(0, 50);
 
   public HistoryPanel(Function<Paging, Paged<AuditEntry>> entries) {

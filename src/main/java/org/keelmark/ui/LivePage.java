@@ -45,7 +45,8 @@ public abstract class LivePage extends Div {
   @Override
   protected void onAttach(AttachEvent event) {
     UI ui = event.getUI();
-    stopListening = Ui.bean(Changes.class).listen(changed -> changed(ui, changed));
+    Shutdown shutdown = Ui.bean(Shutdown.class);
+    stopListening = Ui.bean(Changes.class).listen(changed -> changed(ui, changed, shutdown));
     Times.learnZone(ui, this::refresh);
   }
 
@@ -56,9 +57,9 @@ public abstract class LivePage extends Div {
     }
   }
 
-  private void changed(UI ui, UUID changed) {
+  private void changed(UI ui, UUID changed, Shutdown shutdown) {
     if ((projectId == null || changed.equals(projectId)) && stale.compareAndSet(false, true)) {
-      Runnable redraw = ui.accessLater(this::redraw, () -> {});
+      Runnable redraw = ui.accessLater(() -> redraw(shutdown), () -> {});
       if (ui.equals(UI.getCurrent())) {
         redraw.run();
       } else {
@@ -68,9 +69,9 @@ public abstract class LivePage extends Div {
     }
   }
 
-  private void redraw() {
+  private void redraw(Shutdown shutdown) {
     stale.set(false);
-    if (isAttached()) {
+    if (isAttached() && !shutdown.hasBegun()) {
       try {
         refresh();
       } catch (RefusedException gone) {

@@ -54,6 +54,7 @@ public class MainLayout extends Div implements RouterLayout, AfterNavigationObse
                   Ui.quiet("Sign out", session::logout));
             });
     add(bar, page);
+    addAttachListener(attach -> attach.getUI().getPage().addJsModule("context://bundle/focus.js"));
   }
 
   @Override
@@ -63,6 +64,7 @@ public class MainLayout extends Div implements RouterLayout, AfterNavigationObse
 
   @Override
   public void afterNavigation(AfterNavigationEvent event) {
+    page.getElement().executeJs("this.dispatchEvent(new Event('km-navigated', {bubbles: true}))");
     String first = event.getLocation().getFirstSegment();
     links.forEach(
         (path, link) ->

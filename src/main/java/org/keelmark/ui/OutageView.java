@@ -1,5 +1,6 @@
 package org.keelmark.ui;
 
+import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.ErrorParameter;
@@ -19,7 +20,12 @@ public class OutageView extends Div implements HasErrorParameter<SQLTransientCon
   public int setErrorParameter(
       BeforeEnterEvent event, ErrorParameter<SQLTransientConnectionException> parameter) {
     Outage outage = Outage.behind(parameter.getException()).orElse(Outage.DATABASE);
-    ErrorView.show(this, outage.message());
+    Anchor again = Ui.link("./" + event.getLocation().getPathWithQueryParameters(), "Try again");
+    again.setRouterIgnore(true);
+    EntrancePage page = new EntrancePage() {};
+    page.show("Keelmark cannot answer just now", Ui.prose(outage.message()), again);
+    removeAll();
+    add(page);
     return outage.status().value();
   }
 }

@@ -7,6 +7,7 @@ import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.button.ButtonVariant;
 import com.vaadin.flow.component.datepicker.DatePicker;
+import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H1;
@@ -130,6 +131,14 @@ public final class Ui {
     Button button = button(label, action);
     button.addThemeVariants(ButtonVariant.LUMO_TERTIARY);
     return button;
+  }
+
+  /** A wide dialog that only shows something. */
+  public static Dialog display(String title, Component content) {
+    Dialog dialog = new Dialog(title, content);
+    dialog.setWidth("min(80rem, 96vw)");
+    dialog.getFooter().add(button("Close", dialog::close));
+    return dialog;
   }
 
   public static <E extends Choice> RadioButtonGroup<E> radios(String label, List<E> choices) {

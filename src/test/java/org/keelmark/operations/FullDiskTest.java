@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.keelmark.support.Child;
 import org.keelmark.support.ChildServer;
 import org.keelmark.support.TestServer;
+import org.keelmark.support.Visitor;
 import org.springframework.util.FileSystemUtils;
 
 /**
@@ -46,6 +47,11 @@ class FullDiskTest {
       assertThat(ship.submit(server, "FULL", large).expect(507).path("detail").asText())
           .contains("disk is full");
       assertThat(disk.resolve("demo/tmp")).isEmptyDirectory();
+      try (Visitor yard = new Visitor(server.url("")).go("login").enterAs("Yard")) {
+        yard.go("projects/" + ship.id() + "/send")
+            .upload("Choose files", "FULL.pdf", large)
+            .sees("disk is full");
+      }
 
       // The disk is full to the last byte, so that the database fails too.
       fill(disk.resolve("more"), 0);

@@ -79,6 +79,11 @@ class UsabilityTest {
       inspect(yard.enterAs("Yard"), "Drafts not yet sent");
       inspect(yard.go(Links.project(revision.projectId())), "Only what is outstanding");
       inspect(yard.tab("Send files"), "Open the draft");
+      inspectTabs(yard);
+      inspect(yard.follow("Calculators"), "Check a design");
+      inspect(yard.go("search?q=U-210"), "No comment holds");
+      inspect(yard.go("notifications"), "By mail");
+      inspect(yard.go("propose-change/" + revision.projectId()), "Show the impact");
       yard.go(Links.draft(draft.id())).sees("Shell plates");
       Locator thickness =
           yard.page().getByLabel("Thickness, row 10", new Page.GetByLabelOptions().setExact(true));
@@ -99,9 +104,10 @@ class UsabilityTest {
     try (Visitor surveyor = arriving(1366, 768).enterAs("Surveyor")) {
       inspect(surveyor, "Held by");
       inspect(surveyor.go(Links.revision(revision.id(), "pre-check")), "Decide");
-      inspect(surveyor.tab("Comments"), "Add a comment");
+      inspectTabs(surveyor);
       inspect(surveyor.tab("Timeline"), submitted);
       inspect(surveyor.click("Decide"), "Record the decision");
+      inspect(surveyor.go("standard-texts"), "Add a text");
     }
   }
 
@@ -109,6 +115,8 @@ class UsabilityTest {
   void leadAtADesk() throws IOException {
     try (Visitor lead = arriving(1366, 768).enterAs("Lead")) {
       inspect(lead.follow("Workload"), "Open tasks");
+      inspect(lead.follow("Fleet"), "requirements met");
+      inspect(lead.go("change-notations/" + revision.projectId()), "Preview the change");
       inspect(lead.follow("Projects"), "Contract");
       inspect(lead.click("Open a project"), "Hull numbers");
     }
@@ -117,10 +125,12 @@ class UsabilityTest {
   @Test
   void ownerOnAPhone() throws IOException {
     try (Visitor owner = arriving(360, 740)) {
-      inspect(owner, "Try the demo");
+      inspect(owner.go("password/used"), "This link no longer works");
+      inspect(owner.go("login"), "Try the demo");
       inspect(owner.enterAs("Owner"), "requirements met");
       inspect(owner.go(Links.project(revision.projectId())), "Notations requested");
       inspect(owner.follow("Hull "), "Class notation");
+      inspectTabs(owner);
     }
   }
 
@@ -144,6 +154,12 @@ class UsabilityTest {
     var device =
         new Browser.NewContextOptions().setViewportSize(width, height).setTimezoneId(ZONE.getId());
     return new Visitor(TestServer.url(""), device).go("login");
+  }
+
+  private void inspectTabs(Visitor visitor) throws IOException {
+    for (String title : visitor.page().locator(".km-tabs vaadin-tab").allInnerTexts()) {
+      inspect(visitor.tab(title), title);
+    }
   }
 
   /** Notes the page's faults, once it shows the text. */

@@ -2,7 +2,6 @@ package org.keelmark.impact.ui;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.dependency.StyleSheet;
-import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Div;
 import java.util.List;
 import org.keelmark.core.Paging;
@@ -26,10 +25,7 @@ class Block extends Div {
 
   /** Opens it in a wide dialog. */
   void openAs(String title) {
-    Dialog dialog = new Dialog(title, this);
-    dialog.setWidth("min(76rem, 96vw)");
-    dialog.getFooter().add(Ui.button("Close", dialog::close));
-    dialog.open();
+    Ui.display(title, this).open();
   }
 
   private static <T> DataTable<T> turn(DataTable<T> table, List<T> rows, Paging paging) {

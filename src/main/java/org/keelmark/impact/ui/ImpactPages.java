@@ -62,12 +62,16 @@ class ImpactPages {
                 panel ->
                     panel.add(
                         new DataTable<Consistency.Conflict>(
-                                "The datasheets agree with the particulars and with each other.")
-                            .text("Quantity", Consistency.Conflict::label)
+                                "No figure of a submitted datasheet conflicts with the particulars or with another.")
+                            .column(
+                                "Quantity",
+                                conflict ->
+                                    Ui.row(
+                                        new Span(conflict.label()), Badge.ATTENTION.of("Conflict")))
                             .column("Stated as", conflict -> statements(project, conflict))
                             .show(consistency.of(Ui.actor(), project.id())),
                         Ui.muted(
-                            "This compares the datasheets of current documents, and allows for rounding. It does not read drawings or drafts."))));
+                            "This compares the datasheets of current documents, and allows for rounding. It does not read drawings or drafts, so a document without a datasheet is not compared."))));
   }
 
   @Bean

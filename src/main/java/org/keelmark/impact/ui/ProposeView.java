@@ -41,7 +41,7 @@ public class ProposeView extends Div implements BeforeEnterObserver {
     this.projects = projects;
     this.books = books;
     this.changes = changes;
-    addClassName("km-page");
+    addClassNames("km-page", "km-narrow");
   }
 
   static String path(UUID projectId) {
@@ -64,16 +64,18 @@ public class ProposeView extends Div implements BeforeEnterObserver {
                   edited(project.particulars(), particulars.values()),
                   selection.equals(untouched) ? null : selection));
         };
+    String back = Links.project(project.id(), ImpactPages.CHANGES);
     removeAll();
     add(
-        Ui.link(Links.project(project.id(), ImpactPages.CHANGES), project.name()),
-        Ui.heading("Propose a change", Ui.primary("Show the impact", preview)),
+        Ui.link(back, project.name()),
+        Ui.heading("Propose a change"),
         Ui.muted(
             "Enter the new figures or notations. Every current pre-check is run with them, and nothing is saved until you propose the change."),
         new H2("Particulars"),
         particulars,
-        new H2("Notations"),
-        notations);
+        new H2("Class"),
+        notations,
+        Ui.row(Ui.primary("Show the impact", preview), Ui.link(back, "Cancel")));
   }
 
   private void preview(UUID projectId, Wanted wanted) {

@@ -54,7 +54,7 @@ class LetterPages {
     if (Revisions.mayOpen(actor, revision)) {
       files.add(Ui.download(Links.revision(revision.id(), "stamped"), "Stamped copy"));
     }
-    files.add(Ui.muted(Times.day(content.date())));
+    files.add(Ui.muted("dated " + Times.day(content.date())));
     Div banner = Ui.div("km-banner", files, Ui.prose(content.summary()));
     content
         .equivalences()
@@ -74,7 +74,7 @@ class LetterPages {
                     Ui.download(Links.revision(letter.revisionId(), "letter"), letter.number()))
             .column("Document", LetterPages::document)
             .text("Decision", letter -> letter.content().outcome())
-            .text("Date", letter -> Times.day(letter.content().date()))
+            .text("Dated", letter -> Times.day(letter.content().date()))
             .column("Today", letter -> badge(requireNonNull(standings.get(letter.revisionId()))))
             .show(page, next -> list(panel, letters, project, next)));
   }

@@ -67,7 +67,7 @@ public class FleetView extends HullListPage {
         Ui.div("km-name", new Span(standing.name())),
         NotationParts.status(standing),
         NotationParts.progress(standing),
-        Ui.muted("Outstanding: " + NotationParts.waiting(standing)));
+        Ui.muted(NotationParts.waitingLine(standing)));
   }
 
   private static Component conditions(List<Condition> open, LocalDate today) {

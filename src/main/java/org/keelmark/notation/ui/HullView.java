@@ -126,7 +126,7 @@ public class HullView extends LivePage implements BeforeEnterObserver, HasDynami
               Ui.div(
                   "km-heading", new H2(each.designation()), parts.actions(standing.hull(), each)),
               Ui.row(NotationParts.status(each), NotationParts.progress(each)));
-      String waiting = "Outstanding: " + NotationParts.waiting(each);
+      String waiting = NotationParts.waitingLine(each);
       card.add(
           each.outstanding().isEmpty()
               ? new Span(waiting)

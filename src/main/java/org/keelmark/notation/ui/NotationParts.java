@@ -76,6 +76,14 @@ class NotationParts {
         : "Nothing";
   }
 
+  /** The same as a line of its own. */
+  static String waitingLine(Standing standing) {
+    String waiting = waiting(standing);
+    return standing.outstanding().isEmpty()
+        ? waiting.replace("Nothing", "Nothing outstanding")
+        : "Outstanding: " + waiting;
+  }
+
   static Component outstanding(Standing standing) {
     return new DataTable<Outstanding>("Nothing is outstanding.")
         .column("Outstanding", NotationParts::what)

@@ -16,6 +16,7 @@ import org.keelmark.presence.Visit;
 import org.keelmark.review.ui.RevisionBanner;
 import org.keelmark.review.ui.RevisionView;
 import org.keelmark.submission.Revision;
+import org.keelmark.ui.Shutdown;
 import org.keelmark.ui.Ui;
 import org.springframework.core.annotation.Order;
 
@@ -26,8 +27,10 @@ class PresenceBanner implements RevisionBanner, VaadinServiceInitListener {
   private static final long serialVersionUID = 1L;
 
   private final transient Presence presence;
+  private final transient Shutdown shutdown;
 
-  PresenceBanner(Presence presence) {
+  PresenceBanner(Presence presence, Shutdown shutdown) {
+    this.shutdown = shutdown;
     this.presence = presence;
   }
 
@@ -51,7 +54,12 @@ class PresenceBanner implements RevisionBanner, VaadinServiceInitListener {
 
   private void follow(UI ui) {
     AtomicReference<@Nullable Visit> current = new AtomicReference<>();
-    Runnable leave = () -> Optional.ofNullable(current.getAndSet(null)).ifPresent(presence::leave);
+    // A visit that outlasts the server lapses by itself.
+    Runnable leave =
+        () ->
+            Optional.ofNullable(current.getAndSet(null))
+                .filter(visit -> !shutdown.hasBegun())
+                .ifPresent(presence::leave);
     ui.addAfterNavigationListener(
         navigation -> {
           leave.run();

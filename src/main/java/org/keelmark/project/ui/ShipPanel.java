@@ -70,7 +70,7 @@ final class ShipPanel extends Panel {
                       HullDetails.numbered(""),
                       details -> hulls.add(Ui.actor(), projectId, details))));
     }
-    Div facts = Ui.div("km-facts");
+    Div facts = Ui.div("km-facts km-particulars");
     projects
         .get(actor, projectId)
         .particulars()

@@ -53,7 +53,7 @@ class CommentCards {
             "km-card",
             Ui.row(
                 new H3(comment.label()),
-                badge(comment),
+                CommentBadge.of(comment),
                 Ui.muted(comment.kind().label() + " · " + comment.author().name()),
                 origin),
             Ui.prose(comment.text()));
@@ -114,17 +114,6 @@ class CommentCards {
         .file()
         .ifPresent(file -> block.add(Ui.download("replies/" + reply.id() + "/file", file.name())));
     return block;
-  }
-
-  private static Component badge(Comment comment) {
-    Badge badge =
-        switch (comment.status()) {
-          case DRAFT -> Badge.DRAFT;
-          case OPEN -> comment.kind() == Comment.Kind.NOTE ? Badge.IDLE : Badge.ATTENTION;
-          case ANSWERED -> Badge.UNDER_WAY;
-          case CLOSED -> Badge.GOOD;
-        };
-    return badge.of(comment.status().label());
   }
 
   private Component line(Actor actor, SiteLine line) {

@@ -78,7 +78,7 @@ final class CommentsPanel extends Panel {
               thread.revision().equals(desk.revision())
                   ? new Span()
                   : Ui.muted("from rev. " + thread.revision().label()),
-              thread.comment().spot().isPresent()
+              thread.comment().spot().isPresent() && Revisions.mayOpen(actor, desk.revision())
                   ? List.of(Ui.quiet("Show on the drawing", () -> show(id)))
                   : List.of());
       card.setClassName("km-selected", id.equals(selected));

@@ -175,7 +175,7 @@ public class ConditionCards {
   }
 
   private void postpone(Condition condition) {
-    DeadlineField deadline = new DeadlineField();
+    DeadlineField deadline = DeadlineField.forPostponing();
     TextArea reason = Ui.textArea("Reason");
     new FormDialog("Postpone " + condition.name(), deadline, reason)
         .open(

@@ -26,6 +26,13 @@ final class DeadlineField extends Div {
     add(when, date);
   }
 
+  /** One that starts at an empty date, since a milestone chosen for the user might come sooner. */
+  static DeadlineField forPostponing() {
+    DeadlineField field = new DeadlineField();
+    field.when.setValue(BY_DATE);
+    return field;
+  }
+
   Deadline value() {
     return Stream.of(Milestone.values())
         .filter(milestone -> milestone.label().equals(when.getValue()))

@@ -53,7 +53,7 @@ class DecisionBanner implements RevisionBanner {
       boolean able = round.obstacle(actor, task).isEmpty();
       boolean verification = task.kind() == ReviewTask.Kind.VERIFICATION;
       if (able || actor.is(Role.LEAD)) {
-        acts.add(buttons.of(actor, task));
+        acts.add(buttons.of(actor, task, revision));
       }
       // One decision covers all of the actor's disciplines, so its button appears once.
       if (mine.indexOf(task) == 0) {

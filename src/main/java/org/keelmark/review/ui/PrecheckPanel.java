@@ -2,7 +2,6 @@ package org.keelmark.review.ui;
 
 import static java.util.stream.Collectors.toSet;
 
-import com.vaadin.flow.component.dialog.Dialog;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -75,9 +74,6 @@ final class PrecheckPanel extends Panel {
     DatasheetEditor editor = new DatasheetEditor(Calculators.get(sheet.calculator()));
     editor.setValues(sheet.input());
     editor.setReadOnly(true);
-    Dialog dialog = new Dialog("The datasheet as submitted", editor);
-    dialog.setWidth("min(80rem, 96vw)");
-    dialog.getFooter().add(Ui.button("Close", dialog::close));
-    dialog.open();
+    Ui.display("The datasheet as submitted", editor).open();
   }
 }

@@ -22,9 +22,9 @@ final class ProcessPanel extends Panel {
     diagram.setHeight("22rem");
     large.setWidthFull();
     large.setHeight("65vh");
-    Dialog dialog = new Dialog("Where the review stands", large);
+    Dialog dialog = Ui.display("Where the review stands", large);
     dialog.setWidth("98vw");
-    dialog.getFooter().add(Ui.button("Close", dialog::close));
+
     add(Ui.row(Ui.button("Show it large", dialog::open)), diagram);
   }
 

@@ -58,7 +58,7 @@ class ReviewPages {
             Panel.of(
                 panel ->
                     panel.add(
-                        Ui.row(ProjectCommentsPanel.export(project.id())),
+                        Ui.div("km-row km-end", ProjectCommentsPanel.export(project.id())),
                         cards.list(threads.conditionsOfProject(Ui.actor(), project.id()), true))));
   }
 

@@ -13,6 +13,7 @@ import org.keelmark.identity.Person;
 import org.keelmark.identity.Role;
 import org.keelmark.review.Inbox;
 import org.keelmark.review.ReviewTask;
+import org.keelmark.submission.Revision;
 import org.keelmark.submission.ui.RevisionBadges;
 import org.keelmark.ui.Badge;
 import org.keelmark.ui.DataTable;
@@ -51,11 +52,17 @@ class TaskButtons {
             "Project",
             item -> Ui.lines(new Span(item.project().name()), item.project().yard().name()))
         .column("Pre-check", item -> RevisionBadges.precheck(item.revision()))
-        .text("Held by", item -> item.task().holder().map(Person::name).orElse(""))
-        .column("Actions", item -> of(actor, item.task()));
+        .column(
+            "Held by",
+            item ->
+                item.task()
+                    .holder()
+                    .map(holder -> new Span(holder.name()))
+                    .orElseGet(() -> Ui.muted("Not taken")))
+        .column("Actions", item -> of(actor, item.task(), item.revision()));
   }
 
-  Component of(Actor actor, ReviewTask task) {
+  Component of(Actor actor, ReviewTask task, Revision revision) {
     Div buttons = Ui.row();
     if (task.holder().isEmpty()) {
       buttons.add(Ui.quiet("Take", () -> inbox.claim(Ui.actor(), task.id())));
@@ -63,15 +70,15 @@ class TaskButtons {
       buttons.add(Ui.quiet("Release", () -> inbox.release(Ui.actor(), task.id())));
     }
     if (actor.is(Role.LEAD)) {
-      buttons.add(Ui.quiet("Reassign", () -> reassign(task)));
+      buttons.add(Ui.quiet("Reassign", () -> reassign(task, revision)));
     }
     return buttons;
   }
 
-  private void reassign(ReviewTask task) {
+  private void reassign(ReviewTask task, Revision revision) {
     Select<Person> to =
         Ui.select("Give it to", inbox.candidates(Ui.actor(), task.id()), Person::name);
-    new FormDialog("Reassign: " + task.name(), to)
+    new FormDialog("Reassign: " + task.name() + " of " + revision.name(), to)
         .open(
             "Give the task",
             () ->

@@ -8,6 +8,7 @@ import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
 import org.keelmark.core.Links;
+import org.keelmark.review.ui.CommentBadge;
 import org.keelmark.search.Search;
 import org.keelmark.submission.ui.RevisionBadges;
 import org.keelmark.ui.DataTable;
@@ -56,7 +57,7 @@ public class SearchView extends Div implements BeforeEnterObserver {
                         hit.comment().label() + " on " + hit.revision().name()))
             .column("Text", hit -> Ui.prose(hit.comment().text()))
             .text("Project", hit -> hit.project().name())
-            .text("Status", hit -> hit.comment().status().label())
+            .column("Status", hit -> CommentBadge.of(hit.comment()))
             .show(hits.comments()));
     if (Math.max(hits.documents().size(), hits.comments().size()) == Search.MOST) {
       add(

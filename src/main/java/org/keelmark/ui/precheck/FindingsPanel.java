@@ -32,7 +32,10 @@ public final class FindingsPanel extends Div {
     addClassName("findings-panel");
     add(summary, top, pictures, list, bottom);
     reset(false);
-    top.add(text("precheck-empty", "Fill in the datasheet, or load a file, to see the findings."));
+    top.add(
+        text(
+            "precheck-empty",
+            "Fill in the datasheet, or load a file or the example, to see the findings."));
   }
 
   /** Shows a report. The filter and the opened findings stay, so that a re-check is not a jolt. */

@@ -1,6 +1,5 @@
 package org.keelmark.ui.precheck;
 
-import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.icon.VaadinIcon;
@@ -15,6 +14,7 @@ import org.keelmark.rules.Finding;
 import org.keelmark.rules.Report;
 import org.keelmark.rules.Verdict;
 import org.keelmark.rules.picture.Picture;
+import org.keelmark.ui.Ui;
 
 /** A report's pictures, one at a time. */
 final class PictureGallery extends Div {
@@ -90,7 +90,8 @@ final class PictureGallery extends Div {
 
   private void enlarge() {
     Picture picture = pictures.get(choice.getValue());
-    Dialog dialog = new Dialog(picture.title());
+    Div frame = new Div();
+    Dialog dialog = Ui.display(picture.title(), frame);
     PictureView large =
         new PictureView(
             key -> {
@@ -99,9 +100,9 @@ final class PictureGallery extends Div {
             });
     large.addClassName("large");
     large.show(picture, findings);
-    dialog.add(large);
+    frame.add(large);
     dialog.setWidth("96vw");
-    dialog.getFooter().add(new Button("Close", click -> dialog.close()));
+
     dialog.open();
   }
 }

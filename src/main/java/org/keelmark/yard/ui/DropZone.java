@@ -1,13 +1,10 @@
 package org.keelmark.yard.ui;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.upload.Upload;
 import com.vaadin.flow.server.VaadinResponse;
 import com.vaadin.flow.server.streams.UploadEvent;
-import com.vaadin.flow.server.streams.UploadHandler;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.UUID;
@@ -16,6 +13,7 @@ import org.keelmark.storage.StoredFile;
 import org.keelmark.storage.Uploads;
 import org.keelmark.submission.Revision;
 import org.keelmark.ui.FileField;
+import org.keelmark.ui.FileReceiver;
 import org.keelmark.ui.Notices;
 import org.keelmark.ui.Ui;
 import org.keelmark.yard.Intake;
@@ -38,10 +36,6 @@ final class DropZone extends Div {
       this.addEventListener('upload-success', ({detail}) => {
         this.files = this.files.filter(file => file !== detail.file);
       });
-      this.addEventListener('upload-error', ({detail: {xhr, file}}) => {
-        if (xhr.status === 422) file.error = xhr.responseText;
-        this.files = [...this.files];
-      });
       """;
 
   private transient Consumer<Revision> arrived = draft -> {};
@@ -55,7 +49,7 @@ final class DropZone extends Div {
     upload.addClassName("km-drop");
     upload.addAttachListener(attach -> upload.getElement().executeJs(QUEUE));
     upload.setUploadHandler(
-        new UploadHandler() {
+        new FileReceiver() {
           private static final long serialVersionUID = 1L;
 
           @Override
@@ -71,7 +65,7 @@ final class DropZone extends Div {
                   .accessSynchronously(
                       () -> arrived.accept(intake.take(Ui.actor(), projectId, file)));
             } catch (RuntimeException failure) {
-              refuse(event.getResponse(), Notices.explain(failure));
+              FileReceiver.refuse(event.getResponse(), Notices.explain(failure));
             }
           }
 
@@ -88,11 +82,5 @@ final class DropZone extends Div {
 
   void onArrival(Consumer<Revision> listener) {
     arrived = listener;
-  }
-
-  private static void refuse(VaadinResponse response, String reason) throws IOException {
-    response.setStatus(HttpStatus.UNPROCESSABLE_ENTITY.value());
-    response.setContentType("text/plain;charset=UTF-8");
-    response.getOutputStream().write(reason.getBytes(UTF_8));
   }
 }
