@@ -168,6 +168,41 @@ class ClusterTest {
     }
   }
 
+  @Test
+  @Order(4)
+  void aNodeThatLostItsLineToTheOthersCatchesUpFromTheRecord() {
+    Ship.open(second);
+    double heard = second.metric("keelmark_changes_received_total");
+    assertThat(
+            outside.column(
+                "select pg_terminate_backend(pid) from pg_stat_activity where query ~ '^(select 1$|listen |notify )'"))
+        .isNotEmpty();
+    await().atMost(PATIENCE).until(() -> second.metric("keelmark_changes_received_total") > heard);
+  }
+
+  @Test
+  @Order(5)
+  void aJobThatRanOutOfRetriesIsTriedAgainWhenANodeStarts() {
+    String revision = Ship.open(second).submit(second, "R-1");
+    assertThat(
+            outside
+                .jdbc()
+                .update(
+                    "update act_ru_job set retries_ = 0, duedate_ = localtimestamp - interval '1 day' where process_instance_id_ in (select id_ from act_ru_execution where business_key_ = ?)",
+                    revision))
+        .isEqualTo(2);
+    first.launch();
+    await()
+        .atMost(PATIENCE)
+        .until(
+            () ->
+                outside
+                    .column(
+                        "select action from audit_entry where revision_id = ?",
+                        UUID.fromString(revision))
+                    .containsAll(List.of("task.reminded", "task.escalated")));
+  }
+
   /** Both nodes have a job whose lock moves on while its row's revision does not. */
   private static void assertLocksAreRenewed(String timers, UUID project) {
     Map<String, Set<String>> expiries = new HashMap<>();
