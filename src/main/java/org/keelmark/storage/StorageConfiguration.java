@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.time.Clock;
 import org.keelmark.core.Settings;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.boot.web.embedded.tomcat.TomcatConnectorCustomizer;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 
@@ -13,6 +14,12 @@ import org.springframework.context.annotation.Configuration;
 @Configuration(proxyBeanMethods = false)
 @EnableConfigurationProperties(StorageSettings.class)
 public class StorageConfiguration {
+  /** Tomcat's own 8 kB a read would spend more of an upload on system calls than on hashing. */
+  @Bean
+  TomcatConnectorCustomizer largeReads() {
+    return connector -> connector.setProperty("socket.appReadBufSize", "65536");
+  }
+
   @Bean
   FileStore fileStore(Settings settings, StorageSettings storage) throws IOException {
     String folder = settings.demo() ? "demo/" : "";

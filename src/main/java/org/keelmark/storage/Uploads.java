@@ -86,7 +86,7 @@ public class Uploads {
 
   /** Copies at most one byte more than the limit, and gives the hash. */
   static String copy(InputStream content, Path file, long limit) throws IOException {
-    try (OutputStream out = Files.newOutputStream(file)) {
+    try (OutputStream out = new WriteBehind(file)) {
       return Hashes.copy(
           BoundedInputStream.builder().setInputStream(content).setMaxCount(limit + 1).get(), out);
     }
