@@ -7,9 +7,11 @@ import jakarta.persistence.TypedQuery;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import org.hibernate.LockMode;
 import org.hibernate.dialect.PostgreSQLDialect;
 import org.hibernate.engine.spi.EntityKey;
 import org.hibernate.engine.spi.SessionImplementor;
+import org.hibernate.query.SelectionQuery;
 import org.springframework.orm.jpa.SharedEntityManagerCreator;
 import org.springframework.stereotype.Component;
 
@@ -57,6 +59,22 @@ public class Database {
   /** Waits for the row and holds it until the transaction ends. Lock before the first read. */
   public <T> Optional<T> lock(Class<T> type, Object id) {
     return Optional.ofNullable(entities.find(type, id, LockModeType.PESSIMISTIC_WRITE));
+  }
+
+  /**
+   * Locks as {@link #lock} does, by a query that may join other tables. Only the row of the given
+   * alias is held.
+   */
+  public <T> Optional<T> lockFound(Class<T> type, String alias, String jpql, Object... arguments) {
+    TypedQuery<T> query = query(type, jpql, arguments);
+    query.unwrap(SelectionQuery.class).setLockMode(alias, LockMode.PESSIMISTIC_WRITE);
+    return query.getResultList().stream().findFirst();
+  }
+
+  /** Whether this transaction has locked or written the entity's row. */
+  public boolean holds(Object entity) {
+    LockMode mode = entities.unwrap(SessionImplementor.class).getCurrentLockMode(entity);
+    return mode == LockMode.PESSIMISTIC_WRITE || mode == LockMode.WRITE;
   }
 
   /** Holds a row as {@link #lock} does, without reading it. */

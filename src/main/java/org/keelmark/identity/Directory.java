@@ -8,6 +8,7 @@ import java.util.UUID;
 import org.keelmark.core.Database;
 import org.keelmark.core.Hashes;
 import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
 
 /** Looks up organisations and accounts for other services. It authorises nothing. */
@@ -58,7 +59,7 @@ public class Directory {
   public List<Account> staff() {
     return db.list(
         Account.class,
-        "from Account where organisation.kind = ?1 and active order by name",
+        "from Account a join fetch a.organisation o where o.kind = ?1 and a.active order by a.name",
         Organisation.Kind.SOCIETY);
   }
 
@@ -67,6 +68,8 @@ public class Directory {
     return account(session.accountId()).filter(account -> account.session().equals(session));
   }
 
+  /** One query on every request, which a transaction around it would make two round trips. */
+  @Transactional(propagation = Propagation.SUPPORTS)
   Optional<Account> bearerOf(String token) {
     return db.first(
             ApiToken.class,

@@ -20,14 +20,9 @@ public class Project extends Stored {
   private int number;
   private String name;
 
-  // Without a join, so that the row is read and locked in one statement.
-  @ManyToOne
-  @org.hibernate.annotations.Fetch(org.hibernate.annotations.FetchMode.SELECT)
-  private Organisation yard;
+  @ManyToOne private Organisation yard;
 
-  @ManyToOne
-  @org.hibernate.annotations.Fetch(org.hibernate.annotations.FetchMode.SELECT)
-  private Organisation owner;
+  @ManyToOne private Organisation owner;
 
   private LocalDate contractDate;
   private String rulebook;

@@ -62,19 +62,21 @@ public class ProjectAccess {
 
   /** Locks the entity's project, and only then reads the entity. */
   public <T extends OfProject> T lock(Actor actor, Class<T> type, UUID id) {
-    lock(actor, projectOf(type, id));
+    seen(actor, lockProjectOf(type, id));
     return db.get(type, id);
   }
 
   /** Locks for a step of a process, which acts for no user. */
   public <T extends OfProject> T lock(Class<T> type, UUID id) {
-    lock(projectOf(type, id));
+    lockProjectOf(type, id);
     return db.get(type, id);
   }
 
   /** Locks for a step of a process, which acts for no user. */
   public Project lock(UUID projectId) {
-    return db.lock(Project.class, projectId).orElseThrow(RefusedException::notFound);
+    return db.inHand(Project.class, projectId)
+        .filter(db::holds)
+        .orElseGet(() -> lockWhereId("?1", projectId));
   }
 
   /** Whether the actor may see the project. */
@@ -91,15 +93,20 @@ public class ProjectAccess {
         || (actor.is(Role.OWNER) && project.owner().id().equals(actor.organisationId()));
   }
 
-  private UUID projectOf(Class<? extends OfProject> type, UUID id) {
+  private Project lockProjectOf(Class<? extends OfProject> type, UUID id) {
+    String itsProject = "(select e.projectId from " + type.getSimpleName() + " e where e.id = ?1)";
     return db.inHand(type, id)
-        .map(OfProject::projectId)
-        .or(
-            () ->
-                db.first(
-                    UUID.class,
-                    "select projectId from " + type.getSimpleName() + " where id = ?1",
-                    id))
+        .map(entity -> lock(entity.projectId()))
+        .orElseGet(() -> lockWhereId(itsProject, id));
+  }
+
+  /** One statement locks the project and reads it with its parties. */
+  private Project lockWhereId(String expression, UUID id) {
+    return db.lockFound(
+            Project.class,
+            "p",
+            "from Project p join fetch p.yard join fetch p.owner where p.id = " + expression,
+            id)
         .orElseThrow(RefusedException::notFound);
   }
 

@@ -112,17 +112,19 @@ public class Conditions {
     return condition;
   }
 
-  boolean anyStanding(Revision revision) {
-    return !uncleared(revision).isEmpty();
+  /** The document's conditions that stand, or would with an approval. */
+  List<Condition> uncleared(Revision revision) {
+    return db.list(
+        Condition.class,
+        "from Condition where documentId = ?1 and status in (DRAFT, OPEN, EVIDENCE_GIVEN) order by number",
+        revision.documentId());
   }
 
-  /** Opens the document's drafts, and gives all of its conditions that now stand. */
-  List<Condition> issue(Revision revision) {
-    List<Condition> uncleared = uncleared(revision);
-    uncleared.stream()
+  /** Opens the drafts among them. */
+  void issue(Revision revision, List<Condition> imposed) {
+    imposed.stream()
         .filter(each -> each.status() == Condition.Status.DRAFT)
         .forEach(each -> open(each, revision));
-    return uncleared;
   }
 
   /** A new sister shares the approvals, and so takes on their conditions. */
@@ -186,12 +188,5 @@ public class Conditions {
             .formatted(
                 condition.name(), condition.party().id(), condition.deadline(), condition.text()));
     engine.start(condition.id());
-  }
-
-  private List<Condition> uncleared(Revision revision) {
-    return db.list(
-        Condition.class,
-        "from Condition where documentId = ?1 and status in (DRAFT, OPEN, EVIDENCE_GIVEN) order by number",
-        revision.documentId());
   }
 }

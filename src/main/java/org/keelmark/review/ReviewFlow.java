@@ -100,9 +100,11 @@ public class ReviewFlow {
     Revision revision = access.lock(Revision.class, revisionId);
     Round round = Round.of(db, revisionId);
     List<Comment> standing = comments.issue(revision);
+    List<Condition> uncleared = conditions.uncleared(revision);
     Decision outcome =
-        round.outcome(revision.purpose(), !standing.isEmpty() || conditions.anyStanding(revision));
-    List<Condition> imposed = outcome.isAccepted() ? conditions.issue(revision) : List.of();
+        round.outcome(revision.purpose(), !standing.isEmpty() || !uncleared.isEmpty());
+    List<Condition> imposed = outcome.isAccepted() ? uncleared : List.of();
+    conditions.issue(revision, imposed);
     submissions.decided(revision, outcome);
     Optional<Person> verifier =
         round.tasks().stream()

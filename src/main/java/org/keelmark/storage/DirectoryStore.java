@@ -12,7 +12,9 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 
 /** A file store in a directory, which several nodes may share. */
@@ -24,6 +26,7 @@ public final class DirectoryStore implements FileStore {
 
   private final Path root;
   private final Path incoming;
+  private final Set<Path> flushedFolders = ConcurrentHashMap.newKeySet();
 
   public DirectoryStore(Path root) {
     this.root = root;
@@ -34,9 +37,9 @@ public final class DirectoryStore implements FileStore {
   @Override
   public void keep(Path staged, String sha256) throws IOException {
     Path target = root.resolve(name(sha256));
-    Path folder = Files.createDirectories(requireNonNull(target.getParent()));
+    Path folder = make(requireNonNull(target.getParent()));
     // The first move may cross file systems; the second, which makes the name appear, cannot.
-    Path arriving = Files.createDirectories(incoming).resolve(UUID.randomUUID() + ".part");
+    Path arriving = make(incoming).resolve(UUID.randomUUID() + ".part");
     try {
       Files.move(staged, arriving);
       try (FileChannel channel = FileChannel.open(arriving, StandardOpenOption.WRITE)) {
@@ -47,7 +50,6 @@ public final class DirectoryStore implements FileStore {
       Files.deleteIfExists(arriving);
     }
     flushDirectory(folder);
-    flushDirectory(root);
   }
 
   @Override
@@ -70,6 +72,16 @@ public final class DirectoryStore implements FileStore {
       throw new NoSuchFileException(sha256);
     }
     return sha256.substring(0, 2) + "/" + sha256;
+  }
+
+  /** A folder that exists may be another thread's or node's, and not be on the disk yet. */
+  private Path make(Path folder) throws IOException {
+    if (!flushedFolders.contains(folder) || !Files.isDirectory(folder)) {
+      Files.createDirectories(folder);
+      flushDirectory(root);
+      flushedFolders.add(folder);
+    }
+    return folder;
   }
 
   private static void flushDirectory(Path directory) throws IOException {

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import org.keelmark.audit.Audience;
@@ -195,14 +196,15 @@ public class Submissions {
   }
 
   private void send(Revision draft, Transmittal transmittal) {
-    Document document =
+    Optional<Document> known =
         db.first(
-                Document.class,
-                "from Document where projectId = ?1 and numberKey = ?2",
-                draft.projectId(),
-                Document.key(draft.number()))
-            .orElseGet(() -> db.add(new Document(draft.projectId(), draft.number())));
-    List<Revision> earlier = revisions.ofDocument(document.id());
+            Document.class,
+            "from Document where projectId = ?1 and numberKey = ?2",
+            draft.projectId(),
+            Document.key(draft.number()));
+    List<Revision> earlier = known.map(Document::id).map(revisions::ofDocument).orElse(List.of());
+    Document document =
+        known.orElseGet(() -> db.add(new Document(draft.projectId(), draft.number())));
     if (earlier.stream().anyMatch(each -> each.label().equalsIgnoreCase(draft.label()))) {
       throw RefusedException.conflict(
           draft.name() + " has been submitted already. Use a new revision label.");
