@@ -26,8 +26,6 @@ final class TemplateCells {
   /** Excel's own limits. */
   private static final int LONGEST_PROMPT = 255;
 
-  private static final int LONGEST_CELL = 32_767;
-
   final CellStyle header;
   final CellStyle heading;
   final CellStyle note;
@@ -64,7 +62,7 @@ final class TemplateCells {
   Cell text(Row row, int column, String text, CellStyle style) {
     Cell cell = row.createCell(column);
     if (!text.isEmpty()) {
-      cell.setCellValue(text.substring(0, Math.min(text.length(), LONGEST_CELL)));
+      cell.setCellValue(CellText.fitted(text));
     }
     cell.setCellStyle(
         text.matches("(?s)[=+@-].*") && style.equals(textInput) ? quotedInput : style);

@@ -13,8 +13,12 @@ final class Totals {
   private static final String WORD =
       "((sub|grand)?totals?|totale|totaal|totalt|sums?|summe|gesamt|[σ∑])";
 
-  /** As "Total", "Sum of pumps" or "Port side total", in lower case with single spaces. */
-  private static final Pattern LABEL = Pattern.compile(WORD + "( .*)?|.* " + WORD);
+  /**
+   * As "Total", "Sum of pumps" or "Port side total", in lower case with single spaces. "Total
+   * flooding" and "total loss" are names of things.
+   */
+  private static final Pattern LABEL =
+      Pattern.compile(WORD + "(?! flooding| loss)( .*)?|.* " + WORD);
 
   private static final Pattern BARE_LABEL = Pattern.compile("((sub|grand) )?" + WORD);
   private static final Pattern SEPARATORS = Pattern.compile("[^\\p{L}\\p{N}∑]+");

@@ -56,12 +56,12 @@ class TotalsTest {
   @Test
   void otherNamesAndRemarksAreItems() {
     String text =
-        "id,thickness,Remarks\nSump,12,\nSummer,12,Total renewal\nAft total flooding room,12,";
+        "id,thickness,Remarks\nSump,12,\nSummer,12,Total renewal\nAft total flooding room,12,\nTotal flooding,12,";
     assertThat(
             Json.rows(read(DatasheetFile.ofText("a.csv", text)).values().get("plates"))
                 .orElseThrow())
         .extracting(row -> row.get("id"))
-        .containsExactly("Sump", "Summer", "Aft total flooding room");
+        .containsExactly("Sump", "Summer", "Aft total flooding room", "Total flooding");
   }
 
   private static Reading read(DatasheetFile file) {

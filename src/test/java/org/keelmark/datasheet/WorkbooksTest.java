@@ -69,7 +69,7 @@ class WorkbooksTest {
   void exportsKeepFormulasAsTextAndWrongValuesAsTheyAre() throws IOException {
     Calculator towing = Calculators.get("bv-tug-towing");
     Map<String, Object> values =
-        Map.of("bollardPull", "much", "towlines", List.of(Map.of("id", "=1+1")));
+        Map.of("bollardPull", "much", "towlines", List.of(Map.of("id", "=1+1 _x0041_")));
     DatasheetFile file =
         Workbooks.edit(
             Template.xlsx(towing.declaration(), values),

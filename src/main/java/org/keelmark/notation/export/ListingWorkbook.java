@@ -14,6 +14,7 @@ import org.apache.poi.ss.usermodel.VerticalAlignment;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.keelmark.datasheet.CellText;
 import org.keelmark.pdf.Flow;
 
 /** Writes listings as the sheets of a workbook. Text is never taken for a formula. */
@@ -69,7 +70,7 @@ final class ListingWorkbook {
       cell.setCellValue(day);
       cell.setCellStyle(date);
     } else {
-      cell.setCellValue(value.toString());
+      cell.setCellValue(CellText.fitted(value.toString()));
       cell.setCellStyle(ifText);
     }
   }

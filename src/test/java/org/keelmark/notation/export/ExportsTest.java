@@ -88,7 +88,7 @@ class ExportsTest {
   void theReportSaysWhatIsOutstandingAndKeepsTextAsText() throws IOException {
     Project project = Fixtures.iceShip();
     Ships.ready(project);
-    String title = "=1+1 Ледовый пояс";
+    String title = "=1+1 _x0041_ Ледовый пояс";
     bean(Register.class)
         .add(
             as("lead"),
