@@ -131,7 +131,7 @@ class Stage {
               try (OutputStream out = Files.newOutputStream(file)) {
                 DemoDrawing.write(
                     block,
-                    sheet == null ? null : sheet.calculator(),
+                    sheet == null ? outlineOf(project) : sheet.calculator(),
                     sheet == null ? Map.of() : sheet.values(),
                     out);
               }
@@ -147,6 +147,12 @@ class Stage {
   Revision submit(Project project, String number, String ruleId) {
     List<RegisterEntry> covers = entry(project, ruleId);
     return submit(draft(project, number, "A", covers.get(0).title(), covers, null), "");
+  }
+
+  /** Without a datasheet, a tug's calculator is what makes the drawing show a tug. */
+  private @Nullable String outlineOf(Project project) {
+    String tug = "bv-tug-stability";
+    return entries(project, entry -> entry.calculators().contains(tug)).isEmpty() ? null : tug;
   }
 
   Revision submit(Revision draft, String justification) {
