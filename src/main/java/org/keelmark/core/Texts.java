@@ -1,5 +1,9 @@
 package org.keelmark.core;
 
+import java.time.LocalDate;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.keelmark.rules.Figures;
@@ -13,6 +17,11 @@ public final class Texts {
   public static final int PARAGRAPHS = 10_000;
 
   private static final Pattern CONTROL = Pattern.compile("[\\p{Cntrl}&&[^\\n\\r\\t]]|\\p{Cs}");
+
+  private static final DateTimeFormatter DAY =
+      DateTimeFormatter.ofPattern("d MMM yyyy", Locale.ENGLISH);
+  private static final DateTimeFormatter MOMENT =
+      DateTimeFormatter.ofPattern("d MMM yyyy 'at' HH:mm z", Locale.ENGLISH);
 
   private Texts() {}
 
@@ -47,6 +56,16 @@ public final class Texts {
     String[] units = {"bytes", "kB", "MB", "GB"};
     int power = Math.min(3, (63 - Long.numberOfLeadingZeros(Math.max(1, bytes))) / 10);
     return Figures.format(Math.round(bytes * 10.0 / (1L << (10 * power))) / 10.0, units[power]);
+  }
+
+  /** As "1 Mar 2027". */
+  public static String day(LocalDate date) {
+    return DAY.format(date);
+  }
+
+  /** For a text that is read in every time zone, and so names its own. */
+  public static String moment(ZonedDateTime time) {
+    return MOMENT.format(time);
   }
 
   /** A count with its noun, as "1 comment" or "3 comments". */

@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.time.LocalDate;
-import java.time.ZoneOffset;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -20,6 +20,8 @@ import org.apache.poi.ss.usermodel.VerticalAlignment;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.jspecify.annotations.Nullable;
+import org.keelmark.core.Texts;
+import org.keelmark.datasheet.CellText;
 import org.keelmark.project.Milestone;
 import org.keelmark.submission.Revision;
 
@@ -32,8 +34,6 @@ public final class CommentWorkbook {
    * The comment's id and how many replies it had, which tells a repeated import from a new reply.
    */
   static final String KEY = "Key (do not change)";
-
-  private static final int LONGEST_CELL = 32_000;
 
   private record Column<T>(String title, int width, Function<T, String> text) {}
 
@@ -135,11 +135,11 @@ public final class CommentWorkbook {
   }
 
   private static void put(Cell cell, String text, CellStyle style) {
-    // Excel reads _x0041_ as the letter A unless its underscore is escaped in the same way.
-    String escaped = text.replaceAll("_(?=x\\p{XDigit}{4}_)", "_x005F_");
+    String escaped = CellText.escaped(text);
     cell.setCellValue(
-        escaped.length() > LONGEST_CELL
-            ? "(The start is in Keelmark.) …" + escaped.substring(escaped.length() - LONGEST_CELL)
+        escaped.length() > CellText.LONGEST
+            ? "(The start is in Keelmark.) …"
+                + escaped.substring(escaped.length() - CellText.LONGEST)
             : escaped);
     cell.setCellStyle(style);
   }
@@ -165,7 +165,7 @@ public final class CommentWorkbook {
             reply ->
                 reply.author().name()
                     + ", "
-                    + LocalDate.ofInstant(reply.writtenAt(), ZoneOffset.UTC)
+                    + Texts.moment(reply.writtenAt().atZone(ZoneId.of("UTC")))
                     + ": "
                     + reply.text()
                     + reply.file().map(file -> " [" + file.name() + "]").orElse(""))

@@ -152,7 +152,7 @@ public class ConditionFollowUp {
                     condition.subject(),
                     action,
                     Audience.EVERYONE,
-                    condition.name() + words + date + "."));
+                    condition.name() + words + Texts.day(date) + "."));
   }
 
   private void record(

@@ -1,9 +1,12 @@
 package org.keelmark.review;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.keelmark.core.RefusedException;
+import org.keelmark.core.Texts;
 import org.keelmark.project.Milestone;
 
 /** By when a condition must be met: a date, or a milestone of the hull. */
@@ -27,9 +30,11 @@ public record Deadline(@Nullable LocalDate date, @Nullable Milestone milestone) 
     return this;
   }
 
-  /** As "before delivery" or "by 2027-03-01". */
+  /** As "before delivery" or "by 1 Mar 2027". */
   @Override
   public String toString() {
-    return milestone != null ? milestone.label().toLowerCase(Locale.ROOT) : "by " + date;
+    return milestone != null
+        ? milestone.label().toLowerCase(Locale.ROOT)
+        : "by " + Texts.day(requireNonNull(date));
   }
 }

@@ -2,8 +2,6 @@ package org.keelmark.review;
 
 import java.time.Clock;
 import java.time.Instant;
-import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -12,6 +10,7 @@ import org.keelmark.audit.Audience;
 import org.keelmark.audit.AuditEntry;
 import org.keelmark.audit.AuditTrail;
 import org.keelmark.core.Database;
+import org.keelmark.core.Texts;
 import org.keelmark.identity.Person;
 import org.keelmark.project.ProjectAccess;
 import org.keelmark.rules.Discipline;
@@ -142,10 +141,7 @@ public class ReviewFlow {
   private void nudge(UUID revisionId, String action, String text) {
     Revision revision = access.lock(Revision.class, revisionId);
     for (ReviewTask task : Round.of(db, revisionId).open()) {
-      // One text serves readers in every time zone, so it names its own.
-      String due =
-          DateTimeFormatter.ofPattern("d MMM yyyy 'at' HH:mm 'UTC'", Locale.ENGLISH)
-              .format(task.dueAt().atOffset(ZoneOffset.UTC));
+      String due = Texts.moment(task.dueAt().atZone(clock.getZone()));
       audit.record(
           Person.SYSTEM,
           revision.subject(),

@@ -10,22 +10,22 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
+import org.keelmark.core.Texts;
 
 /** Dates and times in the user's time zone. */
 public final class Times {
-  private static final DateTimeFormatter DAY =
-      DateTimeFormatter.ofPattern("d MMM yyyy", Locale.ENGLISH);
+
   private static final DateTimeFormatter MOMENT =
       DateTimeFormatter.ofPattern("d MMM yyyy, HH:mm", Locale.ENGLISH);
 
   private Times() {}
 
   public static String day(LocalDate date) {
-    return DAY.format(date);
+    return Texts.day(date);
   }
 
   public static String day(Instant instant) {
-    return DAY.format(instant.atZone(zone()));
+    return day(LocalDate.ofInstant(instant, zone()));
   }
 
   public static String moment(Instant instant) {
