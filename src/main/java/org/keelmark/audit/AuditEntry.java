@@ -10,6 +10,7 @@ import java.time.Instant;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
 import org.keelmark.core.Hashes;
 import org.keelmark.core.Stored;
@@ -20,7 +21,7 @@ import org.keelmark.identity.Person;
  * also published as an event, within the transaction of the act.
  */
 @Entity
-@org.hibernate.annotations.Immutable
+@Immutable
 public class AuditEntry extends Stored {
   private UUID projectId;
   private long position;

@@ -5,6 +5,7 @@ import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.DriverManager;
 import java.sql.SQLException;
 import org.h2.api.ErrorCode;
 import org.keelmark.operations.Schema;
@@ -62,7 +63,7 @@ final class Preflight {
     // The rest of the address may hold a password.
     String place = url.replaceAll("[?;].*|^jdbc:h2:file:|^jdbc:|(?<=//)[^/]*@", "");
     try {
-      java.sql.DriverManager.getConnection(
+      DriverManager.getConnection(
               embedded && mustExist ? url + ";IFEXISTS=TRUE" : url,
               environment.getProperty("spring.datasource.username", embedded ? "" : null),
               environment.getProperty("spring.datasource.password", embedded ? "" : null))

@@ -3,6 +3,7 @@ package org.keelmark.core;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
 import jakarta.persistence.LockModeType;
+import jakarta.persistence.Query;
 import jakarta.persistence.TypedQuery;
 import java.util.List;
 import java.util.Optional;
@@ -132,7 +133,7 @@ public class Database {
     return bind(entities.createQuery(jpql, type), arguments);
   }
 
-  private static <Q extends jakarta.persistence.Query> Q bind(Q query, Object... arguments) {
+  private static <Q extends Query> Q bind(Q query, Object... arguments) {
     for (int i = 0; i < arguments.length; i++) {
       query.setParameter(i + 1, arguments[i]);
     }

@@ -2,6 +2,7 @@ package org.keelmark.operations;
 
 import static java.util.stream.Collectors.joining;
 
+import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
@@ -49,7 +50,7 @@ class ChangeRelay implements SmartLifecycle {
   private final Clock clock;
   private final String channel;
   private final boolean demo;
-  private final io.micrometer.core.instrument.Counter received;
+  private final Counter received;
   private final Set<UUID> outgoing = ConcurrentHashMap.newKeySet();
   private volatile boolean running;
   private Instant lastHeard;

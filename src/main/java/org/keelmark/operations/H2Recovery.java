@@ -1,11 +1,13 @@
 package org.keelmark.operations;
 
 import com.zaxxer.hikari.HikariDataSource;
+import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import javax.sql.DataSource;
 import org.h2.engine.SessionLocal;
 import org.h2.jdbc.JdbcConnection;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +30,7 @@ class H2Recovery implements AutoCloseable {
   private final @Nullable Future<?> watching;
   private org.h2.engine.@Nullable Database database;
 
-  H2Recovery(javax.sql.DataSource source) throws SQLException {
+  H2Recovery(DataSource source) throws SQLException {
     pool = source.unwrap(HikariDataSource.class);
     watching =
         Schema.isPostgres(pool.getJdbcUrl())
@@ -56,7 +58,7 @@ class H2Recovery implements AutoCloseable {
         pool.getHikariPoolMXBean().softEvictConnections();
       }
       if (database == null) {
-        try (java.sql.Connection connection = pool.getConnection()) {
+        try (Connection connection = pool.getConnection()) {
           if (connection.unwrap(JdbcConnection.class).getSession() instanceof SessionLocal local) {
             database = local.getDatabase();
           }

@@ -2,6 +2,7 @@ package org.keelmark.operations;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
 import javax.sql.DataSource;
@@ -70,7 +71,7 @@ public class Installation {
   private FluentConfiguration migrations() throws SQLException {
     FluentConfiguration flyway =
         Flyway.configure().dataSource(database).javaMigrations(new V1__engine());
-    try (java.sql.Connection connection = database.getConnection()) {
+    try (Connection connection = database.getConnection()) {
       return settings.demo() && Schema.isPostgres(connection.getMetaData().getURL())
           ? flyway.schemas(Schema.DEMO)
           : flyway;

@@ -4,6 +4,7 @@ import java.sql.Connection;
 import java.sql.DatabaseMetaData;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Types;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -14,7 +15,7 @@ import java.util.TreeMap;
  * The tables as the database itself describes them, so that a new table or stored file needs no
  * change here. Names are in lower case on both databases.
  *
- * @param tables each table's columns, with their {@link java.sql.Types}
+ * @param tables each table's columns, with their {@link Types}
  */
 public record Schema(Map<String, Map<String, Integer>> tables) {
   /** The demo's schema on PostgreSQL. */
@@ -52,8 +53,8 @@ public record Schema(Map<String, Map<String, Integer>> tables) {
           columns.put(
               lower(rows, "COLUMN_NAME"),
               zoned
-                  ? java.sql.Types.TIMESTAMP_WITH_TIMEZONE
-                  : uuid ? java.sql.Types.OTHER : rows.getInt("DATA_TYPE"));
+                  ? Types.TIMESTAMP_WITH_TIMEZONE
+                  : uuid ? Types.OTHER : rows.getInt("DATA_TYPE"));
         }
       }
     }

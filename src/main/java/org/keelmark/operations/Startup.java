@@ -9,6 +9,7 @@ import org.slf4j.LoggerFactory;
 import org.springframework.boot.autoconfigure.jdbc.DataSourceProperties;
 import org.springframework.boot.context.event.ApplicationReadyEvent;
 import org.springframework.context.event.EventListener;
+import org.springframework.core.env.Environment;
 import org.springframework.stereotype.Component;
 
 /**
@@ -32,8 +33,7 @@ class Startup {
   void on(ApplicationReadyEvent ready) {
     Leftovers.clear(
         settings.temporary(), Instant.ofEpochMilli(ready.getApplicationContext().getStartupDate()));
-    org.springframework.core.env.Environment environment =
-        ready.getApplicationContext().getEnvironment();
+    Environment environment = ready.getApplicationContext().getEnvironment();
     boolean postgres = Schema.isPostgres(database.determineUrl());
     if (postgres
         && storage.isShared()

@@ -5,6 +5,7 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.ManyToOne;
+import jakarta.persistence.Table;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
@@ -25,7 +26,7 @@ import org.keelmark.submission.Revision;
 
 /** What must be done on one hull for an approval to hold. Sister hulls each have their own. */
 @Entity
-@jakarta.persistence.Table(name = "approval_condition")
+@Table(name = "approval_condition")
 public class Condition extends OfProject {
   /** Who must meet a condition. */
   public enum Party implements Choice {

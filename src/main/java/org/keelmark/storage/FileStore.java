@@ -2,6 +2,7 @@ package org.keelmark.storage;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 
 /** Keeps files under their hash. A file is never changed or removed. */
@@ -15,7 +16,7 @@ public interface FileStore {
   /**
    * The content as the store itself holds it, past any cache.
    *
-   * @throws java.nio.file.NoSuchFileException if it is not there
+   * @throws NoSuchFileException if it is not there
    */
   InputStream open(String sha256) throws IOException;
 }

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import org.apache.catalina.connector.ClientAbortException;
 import org.apache.commons.io.FileUtils;
 import org.apache.tomcat.util.http.fileupload.ParameterParser;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,7 @@ import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.util.LinkedMultiValueMap;
 import org.springframework.util.MultiValueMap;
+import org.springframework.util.StringUtils;
 import org.springframework.web.multipart.MultipartFile;
 import org.springframework.web.multipart.support.DefaultMultipartHttpServletRequest;
 
@@ -75,7 +77,7 @@ final class SpooledForm extends DefaultMultipartHttpServletRequest {
         }
         read(headers.get(), parts);
       }
-    } catch (org.apache.catalina.connector.ClientAbortException e) {
+    } catch (ClientAbortException e) {
       throw FormParts.malformed();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -105,10 +107,7 @@ final class SpooledForm extends DefaultMultipartHttpServletRequest {
       throw tooLarge(
           "The form's text is larger than the limit of " + Texts.size(MOST_TEXT_BYTES) + ".");
     }
-    fields.put(
-        field,
-        org.springframework.util.StringUtils.addStringToArray(
-            fields.get(field), new String(text, UTF_8)));
+    fields.put(field, StringUtils.addStringToArray(fields.get(field), new String(text, UTF_8)));
     type.ifPresent(given -> types.put(field, given));
   }
 

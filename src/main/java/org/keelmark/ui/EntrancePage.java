@@ -5,10 +5,11 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H1;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.Image;
+import com.vaadin.flow.component.html.Main;
 import com.vaadin.flow.component.html.Span;
 
 /** A page for someone who is not inside yet: the mark, and one card under it. */
-public abstract class EntrancePage extends com.vaadin.flow.component.html.Main {
+public abstract class EntrancePage extends Main {
   private final Div card = Ui.div("km-login-ways");
 
   protected EntrancePage() {

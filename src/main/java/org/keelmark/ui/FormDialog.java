@@ -3,6 +3,8 @@ package org.keelmark.ui;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Focusable;
 import com.vaadin.flow.component.HasValue;
+import com.vaadin.flow.component.Key;
+import com.vaadin.flow.component.KeyModifier;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Div;
@@ -40,8 +42,7 @@ public final class FormDialog extends Dialog {
   public void open(String verb, Runnable act) {
     Button confirm = Ui.primary(verb, () -> attempt(act));
     confirm
-        .addClickShortcut(
-            com.vaadin.flow.component.Key.ENTER, com.vaadin.flow.component.KeyModifier.CONTROL)
+        .addClickShortcut(Key.ENTER, KeyModifier.CONTROL)
         .listenOn(this)
         .resetFocusOnActiveElement();
     getFooter().add(Ui.quiet("Cancel", this::close), confirm);

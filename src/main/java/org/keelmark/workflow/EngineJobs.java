@@ -6,15 +6,17 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.camunda.bpm.engine.ManagementService;
 import org.camunda.bpm.engine.RepositoryService;
+import org.camunda.bpm.engine.impl.util.ClockUtil;
 import org.camunda.bpm.engine.runtime.Incident;
 import org.camunda.bpm.engine.runtime.IncidentQuery;
 import org.camunda.bpm.model.bpmn.instance.FlowElement;
 import org.keelmark.core.Paged;
 import org.keelmark.core.Paging;
 import org.keelmark.review.JobEngine;
+import org.springframework.stereotype.Component;
 
 /** The engine's failed jobs, of every process. */
-@org.springframework.stereotype.Component
+@Component
 class EngineJobs implements JobEngine {
   private static final Pattern ERROR =
       Pattern.compile("(?m)^(?:Caused by: )?(?:[a-z]\\w*\\.)+(\\w+(?:Exception|Error))\\b");
@@ -46,10 +48,7 @@ class EngineJobs implements JobEngine {
     if (jobs.createJobQuery().jobId(jobId).noRetriesLeft().count() == 0) {
       return false;
     }
-    jobs.setJobRetries(1)
-        .jobId(jobId)
-        .dueDate(org.camunda.bpm.engine.impl.util.ClockUtil.now())
-        .execute();
+    jobs.setJobRetries(1).jobId(jobId).dueDate(ClockUtil.now()).execute();
     return true;
   }
 

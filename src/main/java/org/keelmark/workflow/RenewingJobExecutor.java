@@ -17,6 +17,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
+import org.springframework.core.task.TaskExecutor;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.scheduling.concurrent.ThreadPoolTaskScheduler;
 import org.springframework.stereotype.Component;
@@ -37,7 +38,7 @@ class RenewingJobExecutor extends SpringJobExecutor {
   private final List<Future<?>> chores = new ArrayList<>();
 
   RenewingJobExecutor(
-      @Qualifier("camundaTaskExecutor") org.springframework.core.task.TaskExecutor threads,
+      @Qualifier("camundaTaskExecutor") TaskExecutor threads,
       CamundaBpmProperties properties,
       JdbcTemplate jdbc) {
     this.jdbc = jdbc;

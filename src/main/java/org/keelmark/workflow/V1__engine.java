@@ -1,7 +1,10 @@
 package org.keelmark.workflow;
 
+import java.sql.Connection;
+import java.sql.SQLException;
 import java.util.List;
 import org.flywaydb.core.api.migration.BaseJavaMigration;
+import org.flywaydb.core.api.migration.Context;
 import org.springframework.core.io.ClassPathResource;
 import org.springframework.jdbc.datasource.init.ScriptUtils;
 import org.springframework.stereotype.Component;
@@ -20,9 +23,8 @@ public class V1__engine extends BaseJavaMigration {
           "decision.history");
 
   @Override
-  public void migrate(org.flywaydb.core.api.migration.Context context)
-      throws java.sql.SQLException {
-    java.sql.Connection connection = context.getConnection();
+  public void migrate(Context context) throws SQLException {
+    Connection connection = context.getConnection();
     String dialect =
         connection.getMetaData().getDatabaseProductName().equals("H2") ? "h2" : "postgres";
     for (String part : PARTS) {

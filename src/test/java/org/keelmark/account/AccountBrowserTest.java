@@ -2,6 +2,7 @@ package org.keelmark.account;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.options.Cookie;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -42,10 +43,7 @@ class AccountBrowserTest {
       // A click in a session that has expired leads to the sign-in page, and then back.
       user.page()
           .context()
-          .addCookies(
-              List.of(
-                  new com.microsoft.playwright.options.Cookie("JSESSIONID", "expired")
-                      .setUrl(TestServer.url(""))));
+          .addCookies(List.of(new Cookie("JSESSIONID", "expired").setUrl(TestServer.url(""))));
       user.click("New token").sees("Try the demo");
       user.signIn(name, "a new long password").sees("You have no token");
 

@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.Date;
 import java.util.Map;
 import java.util.UUID;
+import javax.sql.DataSource;
 import org.camunda.bpm.engine.ProcessEngine;
 import org.camunda.bpm.engine.TaskService;
 import org.camunda.bpm.engine.delegate.DelegateTask;
@@ -36,7 +37,7 @@ final class BareEngine {
   private final ProcessEngine engine;
 
   /** It shares the tables, and so the deployed models, of the engine that runs on {@code pool}. */
-  BareEngine(javax.sql.DataSource pool) {
+  BareEngine(DataSource pool) {
     StandaloneProcessEngineConfiguration settings = new StandaloneProcessEngineConfiguration();
     settings
         .setProcessEngineName("bare")

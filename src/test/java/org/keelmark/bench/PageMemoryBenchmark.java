@@ -1,5 +1,6 @@
 package org.keelmark.bench;
 
+import com.microsoft.playwright.Page;
 import java.util.Map;
 import org.keelmark.core.Links;
 import org.keelmark.rules.Sheets;
@@ -36,7 +37,7 @@ public final class PageMemoryBenchmark {
 
   private static void open(Visitor visitor, Revision revision, int pages) {
     for (int i = 0; i < pages; i++) {
-      com.microsoft.playwright.Page tab = visitor.page().context().newPage();
+      Page tab = visitor.page().context().newPage();
       tab.navigate(TestServer.url(Links.revision(revision.id())));
       tab.locator(".main[aria-busy=false]").first().waitFor();
     }

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import jakarta.persistence.EntityManagerFactory;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.hibernate.SessionFactory;
+import org.hibernate.stat.Statistics;
 import org.keelmark.support.Client;
 import org.keelmark.support.TestServer;
 
@@ -58,10 +60,8 @@ public final class ScaleBenchmark {
   }
 
   private static long queries(Listing listing) {
-    org.hibernate.stat.Statistics statistics =
-        TestServer.bean(EntityManagerFactory.class)
-            .unwrap(org.hibernate.SessionFactory.class)
-            .getStatistics();
+    Statistics statistics =
+        TestServer.bean(EntityManagerFactory.class).unwrap(SessionFactory.class).getStatistics();
     statistics.clear();
     statistics.setStatisticsEnabled(true);
     Client.of(listing.account()).get(listing.path()).expect(200);

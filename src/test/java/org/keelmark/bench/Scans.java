@@ -1,10 +1,14 @@
 package org.keelmark.bench;
 
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferByte;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.Random;
+import javax.imageio.ImageIO;
+import org.apache.pdfbox.io.IOUtils;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
@@ -23,8 +27,7 @@ final class Scans {
   }
 
   static void write(int pages, int bytesEach, OutputStream out) {
-    try (PDDocument document =
-        new PDDocument(org.apache.pdfbox.io.IOUtils.createTempFileOnlyStreamCache())) {
+    try (PDDocument document = new PDDocument(IOUtils.createTempFileOnlyStreamCache())) {
       byte[] jpeg = noise(bytesEach);
       for (int i = 0; i < pages; i++) {
         PDPage page = new PDPage(new PDRectangle(2384, 1684));
@@ -42,12 +45,10 @@ final class Scans {
   /** Grey noise, which takes a JPEG about 0.58 bytes a pixel. */
   private static byte[] noise(int bytes) throws IOException {
     int side = (int) Math.sqrt(bytes / 0.58);
-    java.awt.image.BufferedImage image =
-        new java.awt.image.BufferedImage(side, side, java.awt.image.BufferedImage.TYPE_BYTE_GRAY);
-    new Random(1)
-        .nextBytes(((java.awt.image.DataBufferByte) image.getRaster().getDataBuffer()).getData());
+    BufferedImage image = new BufferedImage(side, side, BufferedImage.TYPE_BYTE_GRAY);
+    new Random(1).nextBytes(((DataBufferByte) image.getRaster().getDataBuffer()).getData());
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    javax.imageio.ImageIO.write(image, "jpeg", out);
+    ImageIO.write(image, "jpeg", out);
     return out.toByteArray();
   }
 }

@@ -15,6 +15,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.sql.DataSource;
 import org.keelmark.project.Project;
 import org.keelmark.support.Client;
 import org.keelmark.support.Fixtures;
@@ -40,7 +41,7 @@ public final class ThroughputBenchmark {
 
   public static void main(String[] args) {
     ThroughputBenchmark product = new ThroughputBenchmark();
-    BareEngine bare = new BareEngine(bean(javax.sql.DataSource.class));
+    BareEngine bare = new BareEngine(bean(DataSource.class));
     double ours = 0;
     double theirs = 0;
     for (int round = -WARM_ROUNDS; round < ROUNDS; round++) {

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.stream.IntStream;
+import javax.sql.DataSource;
 import org.keelmark.cli.Server;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.jdbc.core.JdbcTemplate;
@@ -32,8 +33,8 @@ final class Aftermath implements AutoCloseable {
     return context.getBean(Installation.class);
   }
 
-  javax.sql.DataSource database() {
-    return context.getBean(javax.sql.DataSource.class);
+  DataSource database() {
+    return context.getBean(DataSource.class);
   }
 
   JdbcTemplate jdbc() {

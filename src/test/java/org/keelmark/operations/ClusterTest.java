@@ -3,8 +3,10 @@ package org.keelmark.operations;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import com.microsoft.playwright.Page;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.sql.Connection;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -100,9 +102,7 @@ class ClusterTest {
         yard.page().reload();
         yard.page().getByText("The database cannot be reached").first().waitFor();
         yard.page()
-            .screenshot(
-                new com.microsoft.playwright.Page.ScreenshotOptions()
-                    .setPath(Path.of("target/screens/outage.png")));
+            .screenshot(new Page.ScreenshotOptions().setPath(Path.of("target/screens/outage.png")));
       } finally {
         postgres.start();
         first.awaitHealthy();
@@ -127,7 +127,7 @@ class ClusterTest {
         "process_instance_id_ in (select id_ from act_ru_execution where business_key_ in (select cast(id as varchar) from revision where project_id = ?))";
     Users users = new Users(first, second);
     try (users;
-        java.sql.Connection holder = outside.database().getConnection()) {
+        Connection holder = outside.database().getConnection()) {
       users.awaitActs(24);
       // While the project's lock is held here, its timers stay in mid-run on both nodes.
       holder.setAutoCommit(false);

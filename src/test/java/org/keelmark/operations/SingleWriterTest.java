@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.SQLTimeoutException;
+import java.sql.Savepoint;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
@@ -88,7 +89,7 @@ class SingleWriterTest {
       assertThat(others.submit(write).get()).isOne();
 
       first.setAutoCommit(false);
-      java.sql.Savepoint start = first.setSavepoint();
+      Savepoint start = first.setSavepoint();
       on(first).queryForList("SELECT n FROM t FOR UPDATE");
       first.rollback(start);
       assertThatThrownBy(others.submit(write)::get)

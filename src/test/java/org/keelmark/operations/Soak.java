@@ -7,9 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.assertj.core.util.Throwables;
 import org.keelmark.support.ChildServer;
 import org.keelmark.support.RestartablePostgres;
 import org.keelmark.support.TestServer;
+import org.springframework.boot.logging.LogLevel;
+import org.springframework.boot.logging.LoggingSystem;
 
 /** Kills a server under its users again and again. {@code scripts/soak} runs it. */
 public final class Soak {
@@ -29,8 +32,7 @@ public final class Soak {
             .mapToInt(Integer::parseInt)
             .findFirst()
             .orElse(50);
-    org.springframework.boot.logging.LoggingSystem.get(Soak.class.getClassLoader())
-        .setLogLevel("io.zonky", org.springframework.boot.logging.LogLevel.WARN);
+    LoggingSystem.get(Soak.class.getClassLoader()).setLogLevel("io.zonky", LogLevel.WARN);
     List<String> named = List.of(args);
     try {
       if (named.contains("h2") || !named.contains("postgresql")) {
@@ -42,7 +44,7 @@ public final class Soak {
         }
       }
     } catch (IOException | SQLException | RuntimeException | AssertionError e) {
-      System.err.println("FAILED: " + org.assertj.core.util.Throwables.getStackTrace(e));
+      System.err.println("FAILED: " + Throwables.getStackTrace(e));
       System.exit(1);
     }
     System.exit(0);

@@ -2,6 +2,7 @@ package org.keelmark.presence;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.keelmark.core.Links;
@@ -33,9 +34,7 @@ class TogetherBrowserTest {
           .shoot("together")
           .follow("Notifications")
           .sees("By mail");
-      com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat(
-              surveyor.page().getByText("Also looking"))
-          .hasCount(0);
+      PlaywrightAssertions.assertThat(surveyor.page().getByText("Also looking")).hasCount(0);
 
       TestServer.bean(Reviews.class)
           .decide(Fixtures.as("surveyor"), revision.id(), Proposal.of(Decision.APPROVED));

@@ -3,6 +3,7 @@ package org.keelmark.yard;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.FilePayload;
 import java.util.ArrayList;
@@ -45,9 +46,7 @@ class SendingBrowserTest {
           .locator("vaadin-upload input[type=file]")
           .setInputFiles(files.toArray(FilePayload[]::new));
       yard.sees(count + " drafts").sees("not a PDF").sees("Needs a title").shoot("yard-send");
-      com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat(
-              yard.page().locator("vaadin-upload-file"))
-          .hasCount(1);
+      PlaywrightAssertions.assertThat(yard.page().locator("vaadin-upload-file")).hasCount(1);
       yard.click("Send the ticked drafts")
           .click("Send now")
           .sees("7-2 rev. A still needs a title")

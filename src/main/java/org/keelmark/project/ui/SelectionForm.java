@@ -21,6 +21,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.keelmark.core.Texts;
 import org.keelmark.rules.register.Notation;
+import org.keelmark.rules.register.Qualifier;
+import org.keelmark.rules.register.Question;
 import org.keelmark.rules.register.RuleBook;
 import org.keelmark.rules.register.Selection;
 import org.keelmark.ui.Ui;
@@ -89,8 +91,7 @@ public final class SelectionForm extends Div {
         details.add(new H3(notation.name()), fields);
       }
     }
-    List<org.keelmark.rules.register.Question> questions =
-        book.questions(chosen().stream().map(Notation::id).collect(toSet()));
+    List<Question> questions = book.questions(chosen().stream().map(Notation::id).collect(toSet()));
     if (!questions.isEmpty()) {
       details.add(
           new H3("What applies"),
@@ -100,7 +101,7 @@ public final class SelectionForm extends Div {
     showResult();
   }
 
-  private Component ask(org.keelmark.rules.register.Question question) {
+  private Component ask(Question question) {
     RadioButtonGroup<String> answer = new RadioButtonGroup<>();
     answer.setItems("Yes", "No", "Open");
     answer.setAriaLabel(question.text());
@@ -119,8 +120,7 @@ public final class SelectionForm extends Div {
     return Ui.div("km-question", new Span(question.text()), answer);
   }
 
-  private Component input(
-      org.keelmark.rules.register.Qualifier qualifier, Map<String, String> values) {
+  private Component input(Qualifier qualifier, Map<String, String> values) {
     AbstractField<?, String> input;
     if (qualifier.options().isEmpty()) {
       input = new TextField(qualifier.label());

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toSet;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.checkbox.CheckboxGroup;
+import com.vaadin.flow.component.checkbox.CheckboxGroupVariant;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H3;
 import com.vaadin.flow.component.html.Span;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
+import org.apache.commons.lang3.StringUtils;
 import org.keelmark.core.RefusedException;
 import org.keelmark.identity.Actor;
 import org.keelmark.identity.Role;
@@ -186,14 +188,14 @@ class CommentCards {
   private void closeSeveral(List<CommentThread> threads) {
     List<Comment> all = threads.stream().map(CommentThread::comment).toList();
     CheckboxGroup<Comment> chosen = new CheckboxGroup<>("Comments to close", all);
-    chosen.addThemeVariants(com.vaadin.flow.component.checkbox.CheckboxGroupVariant.LUMO_VERTICAL);
+    chosen.addThemeVariants(CheckboxGroupVariant.LUMO_VERTICAL);
     chosen.setItemLabelGenerator(
         each ->
             each.label()
                 + " ("
                 + each.status().id()
                 + "): "
-                + org.apache.commons.lang3.StringUtils.abbreviate(each.text(), 160));
+                + StringUtils.abbreviate(each.text(), 160));
     TextArea remark = Ui.textArea("Remark (optional)");
     Div choices =
         Ui.row(

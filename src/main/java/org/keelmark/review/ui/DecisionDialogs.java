@@ -1,6 +1,7 @@
 package org.keelmark.review.ui;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.details.Details;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.radiobutton.RadioButtonGroup;
@@ -146,9 +147,7 @@ class DecisionDialogs {
         points.stream().filter(point -> !point.ticked()).map(point -> "• " + point.text()).toList();
     block.add((open.isEmpty() ? Badge.GOOD : Badge.ATTENTION).of(ChecklistPanel.progress(points)));
     if (!open.isEmpty()) {
-      block.add(
-          new com.vaadin.flow.component.details.Details(
-              "Not ticked", Ui.prose(String.join("\n", open))));
+      block.add(new Details("Not ticked", Ui.prose(String.join("\n", open))));
     }
     return block;
   }

@@ -3,6 +3,7 @@ package org.keelmark.notation.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.keelmark.core.Links;
 import org.keelmark.notation.Surveys;
@@ -16,7 +17,7 @@ import org.keelmark.support.TestServer;
 import org.keelmark.support.Visitor;
 
 /** The last steps to a notation, with the owner and the site surveyor on a phone. */
-@org.junit.jupiter.api.Tag("browser")
+@Tag("browser")
 class OwnerBrowserTest {
   @Test
   void theOwnerWatchesTheLastSurveyAndTheAssignment() {

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.keelmark.core.Links;
 import org.keelmark.datasheet.Json;
@@ -28,7 +29,7 @@ import org.keelmark.support.Client;
 import org.keelmark.support.Fixtures;
 import org.keelmark.support.Visitor;
 
-@org.junit.jupiter.api.Tag("browser")
+@Tag("browser")
 class DeskBrowserTest {
   private static final String CALCULATOR = "intlreg-baltic-hull";
 

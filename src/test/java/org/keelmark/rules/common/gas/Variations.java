@@ -3,6 +3,7 @@ package org.keelmark.rules.common.gas;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Optional;
+import org.assertj.core.data.Percentage;
 import org.keelmark.rules.Finding;
 import org.keelmark.rules.Sheets;
 
@@ -36,9 +37,7 @@ public final class Variations {
     if (required == null) {
       assertThat(found).as(key).isNull();
     } else {
-      assertThat(found)
-          .as(key)
-          .isCloseTo(required, org.assertj.core.data.Percentage.withPercentage(0.05));
+      assertThat(found).as(key).isCloseTo(required, Percentage.withPercentage(0.05));
     }
   }
 }
