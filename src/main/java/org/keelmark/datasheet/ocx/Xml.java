@@ -3,6 +3,7 @@ package org.keelmark.datasheet.ocx;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import javax.xml.XMLConstants;
 import javax.xml.stream.Location;
@@ -44,6 +45,12 @@ final class Xml {
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
+    // Newer Javas set these low, and count each &amp; towards the last two. Our own limits hold on
+    // all.
+    for (String limit :
+        List.of("maxElementDepth", "totalEntitySizeLimit", "maxGeneralEntitySizeLimit")) {
+      factory.setProperty("jdk.xml." + limit, "0");
+    }
     MeteredStream stream = new MeteredStream(in);
     stream.startTag();
     Xml xml;

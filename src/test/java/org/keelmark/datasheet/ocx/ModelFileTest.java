@@ -58,6 +58,14 @@ class ModelFileTest {
     refused(Models.model("<a b='" + "x".repeat(17 << 20) + "'/>").getBytes(UTF_8), "16 MB");
   }
 
+  @Test
+  void manyEscapedCharactersAreNoFault() {
+    String notes = "<Note>&amp;&lt;</Note>".repeat(60_000);
+    assertThat(Models.read(MODEL.replace("<Vessel>", "<Vessel>" + notes)).plates())
+        .hasSameSizeAs(Models.read(MODEL).plates())
+        .isNotEmpty();
+  }
+
   private static void refused(byte[] file, String reason) {
     assertThatThrownBy(() -> Models.read(file))
         .isInstanceOf(InvalidDatasheetException.class)
