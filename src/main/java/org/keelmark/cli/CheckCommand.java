@@ -53,7 +53,7 @@ final class CheckCommand implements Callable<Integer> {
   private boolean values;
 
   CheckCommand() {
-    // Jackson's start is a third of a check, and can run while the arguments are parsed.
+    // The JSON parser can load while the arguments are parsed.
     Thread warming = new Thread(Json::warmUp, "json-warm-up");
     warming.setDaemon(true);
     warming.start();

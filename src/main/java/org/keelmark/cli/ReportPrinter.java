@@ -4,10 +4,15 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.RecordComponent;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.keelmark.rules.Choice;
 import org.keelmark.rules.Report;
 
@@ -17,7 +22,7 @@ import org.keelmark.rules.Report;
  */
 final class ReportPrinter {
   private final JsonGenerator json;
-  private final Map<Class<?>, RecordComponent[]> components = new HashMap<>();
+  private final Map<Class<?>, Map<String, MethodHandle>> accessors = new HashMap<>();
 
   private ReportPrinter(JsonGenerator json) {
     this.json = json;
@@ -34,12 +39,11 @@ final class ReportPrinter {
   private void write(Object value) throws IOException, ReflectiveOperationException {
     if (value instanceof Record) {
       json.writeStartObject();
-      for (RecordComponent part :
-          components.computeIfAbsent(value.getClass(), Class::getRecordComponents)) {
-        Object held = part.getAccessor().invoke(value);
+      for (Map.Entry<String, MethodHandle> part : accessorsOf(value.getClass()).entrySet()) {
+        Object held = read(part.getValue(), value);
         // Only a project's findings have sources.
-        if (held != null && !part.getName().equals("sources")) {
-          json.writeFieldName(part.getName());
+        if (held != null && !part.getKey().equals("sources")) {
+          json.writeFieldName(part.getKey());
           write(held);
         }
       }
@@ -54,6 +58,30 @@ final class ReportPrinter {
       json.writeString(constant instanceof Choice choice ? choice.id() : constant.name());
     } else {
       json.writeObject(value);
+    }
+  }
+
+  /**
+   * Handles, because Java 17's reflection makes the jar's loader open every library in search of a
+   * class.
+   */
+  private Map<String, MethodHandle> accessorsOf(Class<?> type) throws IllegalAccessException {
+    Map<String, MethodHandle> handles =
+        accessors.computeIfAbsent(type, key -> new LinkedHashMap<>());
+    if (handles.isEmpty()) {
+      for (RecordComponent part : type.getRecordComponents()) {
+        handles.put(part.getName(), MethodHandles.lookup().unreflect(part.getAccessor()));
+      }
+    }
+    return handles;
+  }
+
+  private static @Nullable Object read(MethodHandle accessor, Object record)
+      throws InvocationTargetException {
+    try {
+      return accessor.invoke(record);
+    } catch (Throwable e) {
+      throw new InvocationTargetException(e);
     }
   }
 }

@@ -1,14 +1,11 @@
 package org.keelmark.datasheet;
 
-import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.StreamWriteFeature;
-import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.ObjectWriter;
-import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
@@ -21,20 +18,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.keelmark.rules.InvalidDatasheetException;
 
 /** The JSON form of datasheets and pre-checks, as they are stored and printed. */
 public final class Json {
-  private static final ObjectMapper MAPPER =
-      JsonMapper.builder()
-          .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-          .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
-          .addModule(
-              new SimpleModule()
-                  .addSerializer(LocalDate.class, ToStringSerializer.instance)
-                  .addDeserializer(LocalDate.class, LocalDateDeserializer.INSTANCE))
-          .build();
+  /** Made at first use, since a check from the command line needs none of it. */
+  private static final class Binding {
+    static final ObjectMapper MAPPER =
+        JsonMapper.builder()
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+            .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+            .addModule(
+                new SimpleModule()
+                    .addSerializer(LocalDate.class, ToStringSerializer.instance)
+                    .addDeserializer(LocalDate.class, LocalDateDeserializer.INSTANCE))
+            .build();
+  }
 
   private Json() {}
 
@@ -45,21 +44,7 @@ public final class Json {
 
   /** Reads a JSON object, or refuses the text with the line and column of the fault. */
   public static Map<String, Object> object(String text) {
-    try {
-      Map<String, Object> values = MAPPER.readValue(text, new TypeReference<>() {});
-      if (values == null) {
-        throw new InvalidDatasheetException("", "A datasheet must be a JSON object.");
-      }
-      return values;
-    } catch (JsonProcessingException e) {
-      JsonLocation at = e.getLocation();
-      String place = at == null ? "" : "line " + at.getLineNr() + ", column " + at.getColumnNr();
-      String reason =
-          e instanceof MismatchedInputException
-              ? "A datasheet must be one JSON object."
-              : "This is not valid JSON: " + e.getOriginalMessage().replaceFirst(", from `.*`", "");
-      throw new InvalidDatasheetException(place, reason);
-    }
+    return JsonValues.object(text);
   }
 
   /** The value as the rows of a table, if it is a list of objects. */
@@ -73,14 +58,14 @@ public final class Json {
   /** Reads text that {@link #write} made. */
   public static <T> T read(String text, Class<T> type) {
     try {
-      return MAPPER.readValue(text, type);
+      return Binding.MAPPER.readValue(text, type);
     } catch (JsonProcessingException e) {
       throw new UncheckedIOException(e);
     }
   }
 
   public static String write(Object value) {
-    return write(MAPPER.writer(), value);
+    return write(Binding.MAPPER.writer(), value);
   }
 
   private static String write(ObjectWriter writer, Object value) {
@@ -94,7 +79,7 @@ public final class Json {
   /** Prints as it goes, for a value too large to hold twice. Leaves the writer open. */
   public static void pretty(Object value, Writer out) {
     try {
-      MAPPER
+      Binding.MAPPER
           .writerWithDefaultPrettyPrinter()
           .without(StreamWriteFeature.AUTO_CLOSE_TARGET)
           .writeValue(out, value);
@@ -104,6 +89,6 @@ public final class Json {
   }
 
   public static String pretty(Object value) {
-    return write(MAPPER.writerWithDefaultPrettyPrinter(), value);
+    return write(Binding.MAPPER.writerWithDefaultPrettyPrinter(), value);
   }
 }
