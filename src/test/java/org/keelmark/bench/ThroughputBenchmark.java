@@ -28,8 +28,11 @@ import org.keelmark.support.Processes;
 public final class ThroughputBenchmark {
   private static final int CLIENTS = 8;
   private static final int SECONDS = 10;
-  private static final int WARM_ROUNDS = Integer.getInteger("warm", 6);
-  private static final int ROUNDS = 3;
+
+  /** On two busy cores the JIT compiler needs minutes, and until then the rate keeps rising. */
+  private static final int WARM_ROUNDS = Integer.getInteger("warm", 24);
+
+  private static final int ROUNDS = 5;
 
   private final List<Project> projects = Stream.generate(Fixtures::iceShip).limit(CLIENTS).toList();
   private final List<UUID> requirements =
