@@ -53,7 +53,7 @@ public final class ThroughputBenchmark {
       theirs += weight * rate(SECONDS / 2, client -> bare.submitDecideAndVerify());
     }
     IntConsumer letter = client -> Processes.run(product.issued.remove(), "print");
-    rate(SECONDS / 2, letter);
+    rate(2 * WARM_ROUNDS, letter);
     Results.row(
         "Submit, decide and verify; PostgreSQL, 8 clients, 200 kB",
         "0.5 × bare Camunda",
@@ -62,7 +62,7 @@ public final class ThroughputBenchmark {
         ours / theirs,
         ours,
         theirs,
-        rate(SECONDS / 2, letter));
+        rate(SECONDS, letter));
     System.exit(0);
   }
 
