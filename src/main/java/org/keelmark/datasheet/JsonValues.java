@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.keelmark.rules.InvalidDatasheetException;
 
@@ -19,6 +20,10 @@ import org.keelmark.rules.InvalidDatasheetException;
 final class JsonValues {
   private static final JsonFactory FACTORY =
       JsonFactory.builder().enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION).build();
+
+  /** The parser's advice on its own settings, which a user cannot follow. */
+  private static final Pattern PARSER_SETTINGS =
+      Pattern.compile(", from `.*`|: enable `.*| \\(not recognized as one since.*");
 
   private JsonValues() {}
 
@@ -34,7 +39,8 @@ final class JsonValues {
     } catch (JsonProcessingException e) {
       throw new InvalidDatasheetException(
           place(e.getLocation()),
-          "This is not valid JSON: " + e.getOriginalMessage().replaceFirst(", from `.*`", ""));
+          "This is not valid JSON: "
+              + PARSER_SETTINGS.matcher(e.getOriginalMessage()).replaceFirst(""));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

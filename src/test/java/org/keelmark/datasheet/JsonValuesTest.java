@@ -36,10 +36,20 @@ class JsonValuesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"{\"a\": [1,", "{\"a\": 1", "{\"a\":", "{\"a\": 1, \"a\": 2}", "{}]"})
+  @ValueSource(
+      strings = {
+        "{\"a\": [1,",
+        "{\"a\": 1",
+        "{\"a\":",
+        "{\"a\": 1, \"a\": 2}",
+        "{}]",
+        "{\"a\": NaN}",
+        "// a\n{}"
+      })
   void namesThePlaceOfAFault(String text) {
     assertThatThrownBy(() -> JsonValues.object(text))
-        .hasMessageContainingAll("line 1, column", "not valid JSON");
+        .hasMessageContainingAll("line 1, column", "not valid JSON")
+        .hasMessageNotContaining("Feature");
   }
 
   @Test
