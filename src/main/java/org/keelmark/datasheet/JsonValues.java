@@ -23,7 +23,8 @@ final class JsonValues {
 
   /** The parser's advice on its own settings, which a user cannot follow. */
   private static final Pattern PARSER_SETTINGS =
-      Pattern.compile(", from `.*`|: enable `.*| \\(not recognized as one since.*|Source: REDACTED .*?; ");
+      Pattern.compile(
+          ", from `.*`|: enable `.*| \\(not recognized as one since.*|Source: REDACTED .*?; ");
 
   private JsonValues() {}
 
