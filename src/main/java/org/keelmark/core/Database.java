@@ -6,8 +6,10 @@ import jakarta.persistence.LockModeType;
 import jakarta.persistence.Query;
 import jakarta.persistence.TypedQuery;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.hibernate.LockMode;
 import org.hibernate.dialect.PostgreSQLDialect;
 import org.hibernate.engine.spi.EntityKey;
@@ -50,6 +52,25 @@ public class Database {
         session.generateEntityKey(
             id, session.getFactory().getMappingMetamodel().getEntityDescriptor(type));
     return Optional.ofNullable(type.cast(session.getPersistenceContext().getEntity(key)));
+  }
+
+  /** Every entity of the type that this transaction has read or added. No query is made. */
+  public <T> Stream<T> allInHand(Class<T> type) {
+    return Stream.of(
+            entities
+                .unwrap(SessionImplementor.class)
+                .getPersistenceContext()
+                .reentrantSafeEntityEntries())
+        .map(Map.Entry::getKey)
+        .filter(type::isInstance)
+        .map(type::cast);
+  }
+
+  /** Whether this transaction has been here before, with the same key. */
+  public boolean isRepeat(String key) {
+    boolean repeat = entities.getProperties().containsKey(key);
+    entities.setProperty(key, true);
+    return repeat;
   }
 
   /** The entity, or the refusal "not found". */
