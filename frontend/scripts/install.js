@@ -6,6 +6,7 @@ const lock = "package-lock.json";
 const installed = "node_modules/.installed-lock.json";
 
 if (!existsSync(installed) || !readFileSync(installed).equals(readFileSync(lock))) {
-  execSync("npm ci --include=dev", { stdio: "inherit" });
+  // Without its own log level it inherits `--silent` from Maven's call, and fails without a word.
+  execSync("npm ci --include=dev --loglevel=warn", { stdio: "inherit" });
   copyFileSync(lock, installed);
 }
