@@ -87,7 +87,7 @@ public class Reappraisals {
           "precheck.outdated",
           Audience.YARD_AND_SOCIETY,
           "The pre-check of " + revision.name() + " is out of date. " + reason);
-      reviews.voidDraft(
+      reviews.startOver(
           person,
           revision,
           "The decision on " + revision.name() + " was made on an outdated pre-check");

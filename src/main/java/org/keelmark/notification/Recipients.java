@@ -58,6 +58,7 @@ class Recipients {
       case "revision.submitted",
           "verification.refused",
           "verification.voided",
+          "review.voided",
           "task.reassigned",
           "task.reminded" ->
           List.of(Group.TO_ACT);

@@ -17,7 +17,7 @@ public interface ReviewEngine {
 
   void completeVerification(String taskId, boolean agreed);
 
-  /** Ends the pending verification, and opens the reviews again. */
+  /** Ends the open tasks, and opens every review again. */
   void decisionChanged(UUID revisionId);
 
   Optional<Progress> progress(UUID revisionId);

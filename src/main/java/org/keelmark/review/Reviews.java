@@ -161,14 +161,20 @@ public class Reviews {
   public void voidDraft(Person person, Revision revision, String cause) {
     Round round = Round.of(db, revision.id());
     if (round.pendingVerification().isPresent()) {
-      round.tasks().forEach(ReviewTask::discard);
-      audit.record(
-          person,
-          revision.subject(),
-          "verification.voided",
-          Audience.SOCIETY,
-          cause + "; it goes back to review.");
-      engine.decisionChanged(revision.id());
+      sendBack(person, revision, round, "verification.voided", cause);
+    }
+  }
+
+  /**
+   * Has every discipline decide again, even one that has decided while others are still at work.
+   */
+  @Transactional(propagation = Propagation.MANDATORY)
+  public void startOver(Person person, Revision revision, String cause) {
+    Round round = Round.of(db, revision.id());
+    if (!round.decided().isEmpty()) {
+      String action =
+          round.pendingVerification().isPresent() ? "verification.voided" : "review.voided";
+      sendBack(person, revision, round, action, cause);
     }
   }
 
@@ -187,6 +193,14 @@ public class Reviews {
             + " holds the "
             + task.name().toLowerCase(Locale.ROOT)
             + ".");
+  }
+
+  private void sendBack(
+      Person person, Revision revision, Round round, String action, String cause) {
+    round.tasks().forEach(ReviewTask::discard);
+    audit.record(
+        person, revision.subject(), action, Audience.SOCIETY, cause + "; it goes back to review.");
+    engine.decisionChanged(revision.id());
   }
 
   private static Decision fitting(Revision revision, Decision outcome) {

@@ -4,6 +4,8 @@ import java.util.Map;
 import java.util.UUID;
 import org.camunda.bpm.engine.OptimisticLockingException;
 import org.camunda.bpm.engine.ProcessEngine;
+import org.camunda.bpm.engine.RuntimeService;
+import org.camunda.bpm.engine.runtime.ActivityInstance;
 import org.keelmark.core.RefusedException;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.stereotype.Component;
@@ -45,6 +47,31 @@ class Engine {
             .singleResult()
             .getId();
     complete(taskId, variables);
+  }
+
+  /** If the entity's process is in the activity, moves it back to the start; and says if it was. */
+  boolean restartAt(String start, UUID key, String activity) {
+    RuntimeService runtime = get().getRuntimeService();
+    String instance =
+        runtime
+            .createProcessInstanceQuery()
+            .processInstanceBusinessKey(key.toString())
+            .singleResult()
+            .getId();
+    ActivityInstance[] running =
+        runtime.getActivityInstance(instance).getActivityInstances(activity);
+    if (running.length == 0) {
+      return false;
+    }
+    // In this order, since a process with nothing left to do would end.
+    guarded(
+        () ->
+            runtime
+                .createProcessInstanceModification(instance)
+                .startBeforeActivity(start)
+                .cancelActivityInstance(running[0].getId())
+                .execute());
+    return true;
   }
 
   /** A timer can fall due in the very moment of a user's act; the act is then to be repeated. */

@@ -18,7 +18,6 @@ import org.camunda.bpm.engine.history.HistoricProcessInstance;
 import org.camunda.bpm.engine.runtime.ActivityInstance;
 import org.camunda.bpm.engine.runtime.Incident;
 import org.camunda.bpm.engine.runtime.TransitionInstance;
-import org.jsoup.Progress;
 import org.jspecify.annotations.Nullable;
 import org.keelmark.review.ReviewEngine;
 import org.keelmark.rules.Discipline;
@@ -72,7 +71,10 @@ class RevisionProcess implements ReviewEngine {
 
   @Override
   public void decisionChanged(UUID revisionId) {
-    engine.send("DecisionChanged", revisionId);
+    // Only the verification listens for the message.
+    if (!engine.restartAt("toReview", revisionId, "review#multiInstanceBody")) {
+      engine.send("DecisionChanged", revisionId);
+    }
   }
 
   @Override

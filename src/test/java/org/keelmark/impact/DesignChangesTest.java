@@ -2,6 +2,7 @@ package org.keelmark.impact;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.keelmark.support.Fixtures.as;
 import static org.keelmark.support.Fixtures.reload;
 import static org.keelmark.support.TestServer.bean;
@@ -14,11 +15,14 @@ import org.junit.jupiter.api.Test;
 import org.keelmark.audit.AuditEntry;
 import org.keelmark.core.Paging;
 import org.keelmark.datasheet.Json;
+import org.keelmark.identity.Actor;
 import org.keelmark.project.NotationChanges;
 import org.keelmark.project.Project;
 import org.keelmark.project.Projects;
 import org.keelmark.review.Proposal;
+import org.keelmark.review.ReviewTask;
 import org.keelmark.review.Reviews;
+import org.keelmark.review.Round;
 import org.keelmark.rules.Discipline;
 import org.keelmark.rules.Finding;
 import org.keelmark.rules.Particulars;
@@ -101,6 +105,42 @@ class DesignChangesTest {
         .hasMessageContainingAll("out of date", "Would fail");
     assertThat(Coverage.State.of(Fixtures.issue(shell, Decision.APPROVED)))
         .isEqualTo(Coverage.State.APPROVED);
+  }
+
+  @Test
+  void aDisciplineThatDecidedBeforeTheChangeDecidesAgain() {
+    Actor hull = Fixtures.surveyor(Discipline.HULL);
+    Actor machinery = Fixtures.surveyor(Discipline.MACHINERY);
+    Revision both = forHullAndMachinery();
+    reviews.decide(hull, both.id(), Proposal.of(Decision.APPROVED));
+    accept(STRONGER);
+
+    reviews.decide(
+        machinery, both.id(), new Proposal(Decision.APPROVED, "", "The engine will do."));
+    Round round = reviews.round(as("lead"), both.id());
+    assertThat(round.open())
+        .extracting(ReviewTask::name, task -> task.holder().orElse(null))
+        .containsExactly(tuple("Hull review", hull.person()));
+    assertThat(reviews.progress(as("lead"), both.id()).orElseThrow().active())
+        .containsExactly("review");
+    assertThatThrownBy(() -> reviews.decide(hull, both.id(), Proposal.of(Decision.APPROVED)))
+        .hasMessageContaining("out of date");
+
+    reviews.decide(hull, both.id(), Proposal.of(Decision.RETURNED));
+    reviews.verify(as("lead"), both.id(), null, true, "");
+    assertThat(reload(both).outcome()).contains(Decision.RETURNED);
+  }
+
+  @Test
+  void aReviewThatWasOpenedAgainCanStillBeSuperseded() {
+    Revision both = forHullAndMachinery();
+    reviews.decide(Fixtures.surveyor(Discipline.HULL), both.id(), Proposal.of(Decision.APPROVED));
+    accept(STRONGER);
+    assertThat(reviews.round(as("lead"), both.id()).open()).hasSize(2);
+
+    Sleet.shell(project, "B", Sleet.example(Sleet.HULL));
+    assertThat(reviews.round(as("lead"), both.id()).open()).isEmpty();
+    assertThat(reviews.progress(as("lead"), both.id()).orElseThrow().active()).isEmpty();
   }
 
   @Test
@@ -253,6 +293,16 @@ class DesignChangesTest {
                 .expect(200)
                 .at("/items/0/classes"))
         .hasSize(7);
+  }
+
+  private Revision forHullAndMachinery() {
+    return Fixtures.submit(
+        project,
+        "S-1",
+        "A",
+        Map.of(Sleet.HULL, Sleet.example(Sleet.HULL)),
+        "shell-expansion",
+        "ice-power");
   }
 
   private DesignChange accept(Wanted wanted) {
