@@ -11,7 +11,9 @@ import java.nio.file.StandardOpenOption;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -58,7 +60,8 @@ final class Restore {
       throw RefusedException.invalid(
           "The archive was made by a later release of Keelmark. Restore it with that one.");
     }
-    restoreFiles();
+    Set<String> restored = restoreFiles();
+    restoreOwnFiles();
     // The server applies any later migrations when it starts.
     Flyway flyway = migrations.target(manifest.schema()).cleanDisabled(false).load();
     flyway.migrate();
@@ -71,8 +74,22 @@ final class Restore {
     }
     return new Report(
         "Restored %d rows and %d files, as they were at %s."
-            .formatted(rows, manifest.in(Manifest.FILES).size(), manifest.madeAt()),
-        List.of());
+            .formatted(rows, restored.size(), manifest.madeAt()),
+        faultsBeyond(restored));
+  }
+
+  /** The files that were missing or altered at the backup, unless the store has a sound copy. */
+  private List<String> faultsBeyond(Set<String> restored) throws IOException, SQLException {
+    List<String> faults = new ArrayList<>();
+    try (Snapshot snapshot = new Snapshot(database)) {
+      for (Map.Entry<String, String> file : snapshot.files().entrySet()) {
+        if (!restored.contains(file.getKey())) {
+          FileCheck.fault(store, file.getKey(), file.getValue(), FileCheck::hash)
+              .ifPresent(faults::add);
+        }
+      }
+    }
+    return faults;
   }
 
   private void requireEmptyTarget() throws IOException, SQLException {
@@ -95,7 +112,8 @@ final class Restore {
     }
   }
 
-  private void restoreFiles() throws IOException {
+  private Set<String> restoreFiles() throws IOException {
+    Set<String> restored = new HashSet<>();
     for (String sha256 : manifest.in(Manifest.FILES)) {
       Path staged = settings.temporary().resolve(UUID.randomUUID() + ".part");
       try (InputStream content = archive.read(Manifest.FILES + sha256)) {
@@ -103,11 +121,16 @@ final class Restore {
         if (sha256.equals(manifest.entries().get(Manifest.FILES + sha256))) {
           Files.copy(content, staged);
           store.keep(staged, sha256);
+          restored.add(sha256);
         }
       } finally {
         Files.deleteIfExists(staged);
       }
     }
+    return restored;
+  }
+
+  private void restoreOwnFiles() throws IOException {
     for (String name : manifest.in(Manifest.OWN)) {
       Path path = own.path(name);
       if (!Files.exists(path)) {

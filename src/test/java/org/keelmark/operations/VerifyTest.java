@@ -11,6 +11,7 @@ import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.keelmark.support.TestServer;
 
 /** Alters copies of an installation, and reads what {@code verify} says. */
 @Tag("system")
@@ -39,6 +40,12 @@ class VerifyTest {
             "select drawing_sha256 from revision where number in ('UNDER-WAY', 'IN-FLIGHT') order by number");
     Files.writeString(file(drawings.get(0)), "x", StandardOpenOption.APPEND);
     Files.delete(file(drawings.get(1)));
+    Path rest = data.resolve("rest.zip");
+    assertThat(Run.on(data, "backup", rest).expect(1))
+        .contains("Altered file: large.pdf", "Missing file: UNDER-WAY.pdf", "Wrote");
+    assertThat(Run.on(TestServer.temporaryDirectory(), "restore", rest).expect(1))
+        .contains("Missing file: large.pdf", "Missing file: UNDER-WAY.pdf", "Restored");
+
     sql(
         "create table photo (id int, image_name varchar, image_sha256 varchar)",
         "insert into photo values (7, 'weld.jpg', repeat('a', 64))");
@@ -48,8 +55,6 @@ class VerifyTest {
             "Missing file: UNDER-WAY.pdf",
             "Missing file: weld.jpg (photo 7)",
             "3 altered or missing");
-    assertThat(Run.on(data, "backup", data.resolve("rest.zip")).expect(1))
-        .contains("Altered file: large.pdf", "Missing file: UNDER-WAY.pdf", "Wrote");
   }
 
   @Test
