@@ -1,10 +1,10 @@
 package org.keelmark.notification;
 
-import java.time.Duration;
+import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
-import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
 import java.util.Optional;
 import org.keelmark.rules.Choice;
 
@@ -16,12 +16,13 @@ public enum MailChoice implements Choice {
 
   private static final LocalTime DIGEST_TIME = LocalTime.of(5, 0);
 
-  Optional<Instant> mailAt(Instant now) {
-    Instant today =
-        LocalDate.ofInstant(now, ZoneOffset.UTC).atTime(DIGEST_TIME).toInstant(ZoneOffset.UTC);
+  /** The digest goes by the clock's zone, which is the society's. */
+  Optional<Instant> mailAt(Clock clock) {
+    ZonedDateTime now = ZonedDateTime.now(clock);
+    LocalDate day = now.toLocalDate().plusDays(now.toLocalTime().isBefore(DIGEST_TIME) ? 0 : 1);
     return switch (this) {
-      case AT_ONCE -> Optional.of(now);
-      case DAILY_DIGEST -> Optional.of(today.isAfter(now) ? today : today.plus(Duration.ofDays(1)));
+      case AT_ONCE -> Optional.of(now.toInstant());
+      case DAILY_DIGEST -> Optional.of(day.atTime(DIGEST_TIME).atZone(now.getZone()).toInstant());
       case NEVER -> Optional.empty();
     };
   }

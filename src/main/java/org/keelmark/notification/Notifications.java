@@ -40,7 +40,7 @@ public class Notifications {
     for (Account account : recipients.of(project, entry)) {
       boolean mailed = mailer.isConfigured() && !account.email().isEmpty();
       Instant mailAt =
-          mailed ? MailPreference.of(db, account.id()).mailAt(clock.instant()).orElse(null) : null;
+          mailed ? MailPreference.of(db, account.id()).mailAt(clock).orElse(null) : null;
       db.add(new Notice(account.id(), project, entry, mailAt));
     }
   }
@@ -73,7 +73,7 @@ public class Notifications {
         .orElseGet(() -> db.add(new MailPreference(actor.id())))
         .choose(choice);
     db.list(Notice.class, "from Notice where accountId = ?1 and mailAt is not null", actor.id())
-        .forEach(notice -> notice.mailAt(choice.mailAt(clock.instant()).orElse(null)));
+        .forEach(notice -> notice.mailAt(choice.mailAt(clock).orElse(null)));
   }
 
   /** Whether this installation has a mail server. */

@@ -37,47 +37,56 @@ public final class CommentWorkbook {
 
   private record Column<T>(String title, int width, Function<T, String> text) {}
 
-  private static final List<Column<CommentThread>> COMMENTS =
-      List.of(
-          new Column<>(LABEL, 7, each -> each.comment().label()),
-          new Column<>("Document", 24, each -> document(each.revision())),
-          new Column<>("Kind", 18, each -> each.comment().kind().label()),
-          new Column<>("Status", 14, CommentWorkbook::status),
-          new Column<>("Clause", 20, each -> each.comment().clause()),
-          new Column<>("Comment", 55, each -> each.comment().text()),
-          new Column<>("Replies so far", 45, each -> replies(each.replies())),
-          new Column<>(REPLY, 45, each -> ""),
-          new Column<>(KEY, 42, each -> each.comment().id() + "/" + each.replies().size()));
-
-  private static final List<Column<ConditionThread>> CONDITIONS =
-      List.of(
-          new Column<>(LABEL, 7, each -> each.condition().label()),
-          new Column<>("Hull", 10, each -> each.condition().hull().number()),
-          new Column<>("Document", 24, each -> document(each.revision())),
-          new Column<>("Status", 15, each -> each.condition().status().label()),
-          new Column<>("Condition", 55, each -> each.condition().text()),
-          new Column<>("To be met by", 15, each -> each.condition().party().label()),
-          new Column<>(
-              "Milestone",
-              18,
-              each ->
-                  Optional.ofNullable(each.condition().deadline().milestone())
-                      .map(Milestone::label)
-                      .orElse("")),
-          new Column<>(
-              "Due", 12, each -> each.condition().dueDate().map(LocalDate::toString).orElse("")),
-          new Column<>("History", 55, each -> replies(each.replies())));
-
   private CommentWorkbook() {}
 
-  /** Drafts and internal notes are left out whoever asks, since the workbook gets passed on. */
+  private static List<Column<CommentThread>> commentColumns(ZoneId zone) {
+    return List.of(
+        new Column<>(LABEL, 7, each -> each.comment().label()),
+        new Column<>("Document", 24, each -> document(each.revision())),
+        new Column<>("Kind", 18, each -> each.comment().kind().label()),
+        new Column<>("Status", 14, CommentWorkbook::status),
+        new Column<>("Clause", 20, each -> each.comment().clause()),
+        new Column<>("Comment", 55, each -> each.comment().text()),
+        new Column<>("Replies so far", 45, each -> replies(each.replies(), zone)),
+        new Column<>(REPLY, 45, each -> ""),
+        new Column<>(KEY, 42, each -> each.comment().id() + "/" + each.replies().size()));
+  }
+
+  private static List<Column<ConditionThread>> conditionColumns(ZoneId zone) {
+    return List.of(
+        new Column<>(LABEL, 7, each -> each.condition().label()),
+        new Column<>("Hull", 10, each -> each.condition().hull().number()),
+        new Column<>("Document", 24, each -> document(each.revision())),
+        new Column<>("Status", 15, each -> each.condition().status().label()),
+        new Column<>("Condition", 55, each -> each.condition().text()),
+        new Column<>("To be met by", 15, each -> each.condition().party().label()),
+        new Column<>(
+            "Milestone",
+            18,
+            each ->
+                Optional.ofNullable(each.condition().deadline().milestone())
+                    .map(Milestone::label)
+                    .orElse("")),
+        new Column<>(
+            "Due", 12, each -> each.condition().dueDate().map(LocalDate::toString).orElse("")),
+        new Column<>("History", 55, each -> replies(each.replies(), zone)));
+  }
+
+  /** With its times in UTC. */
   public static byte[] of(List<CommentThread> comments, List<ConditionThread> conditions)
+      throws IOException {
+    return of(comments, conditions, ZoneId.of("UTC"));
+  }
+
+  /** Drafts and internal notes are left out whoever asks, since the workbook gets passed on. */
+  public static byte[] of(
+      List<CommentThread> comments, List<ConditionThread> conditions, ZoneId zone)
       throws IOException {
     try (XSSFWorkbook book = new XSSFWorkbook();
         ByteArrayOutputStream out = new ByteArrayOutputStream()) {
       fill(
           book.createSheet("Comments"),
-          COMMENTS,
+          commentColumns(zone),
           comments.stream()
               .filter(
                   each ->
@@ -86,7 +95,7 @@ public final class CommentWorkbook {
               .toList());
       fill(
           book.createSheet("Conditions"),
-          CONDITIONS,
+          conditionColumns(zone),
           conditions.stream()
               .filter(each -> each.condition().status() != Condition.Status.DRAFT)
               .toList());
@@ -159,13 +168,13 @@ public final class CommentWorkbook {
             .collect(joining());
   }
 
-  private static String replies(List<Reply> replies) {
+  private static String replies(List<Reply> replies, ZoneId zone) {
     return replies.stream()
         .map(
             reply ->
                 reply.author().name()
                     + ", "
-                    + Texts.moment(reply.writtenAt().atZone(ZoneId.of("UTC")))
+                    + Texts.moment(reply.writtenAt().atZone(zone))
                     + ": "
                     + reply.text()
                     + reply.file().map(file -> " [" + file.name() + "]").orElse(""))

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.keelmark.support.Fixtures.as;
 import static org.keelmark.support.TestServer.bean;
 
+import java.time.Clock;
 import java.time.Instant;
+import java.time.ZoneId;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -40,11 +42,19 @@ class RecipientsTest {
   }
 
   @Test
-  void aDigestIsDueAtTheNextFiveOClock() {
-    assertThat(MailChoice.DAILY_DIGEST.mailAt(Instant.parse("2027-01-01T04:59:00Z")))
-        .contains(Instant.parse("2027-01-01T05:00:00Z"));
-    assertThat(MailChoice.DAILY_DIGEST.mailAt(Instant.parse("2027-01-01T05:00:00Z")))
-        .contains(Instant.parse("2027-01-02T05:00:00Z"));
+  void aDigestIsDueAtTheSocietysNextFiveOClock() {
+    assertThat(digestAfter("2027-01-01T04:59:00Z", "UTC")).isEqualTo("2027-01-01T05:00:00Z");
+    assertThat(digestAfter("2027-01-01T05:00:00Z", "UTC")).isEqualTo("2027-01-02T05:00:00Z");
+    assertThat(digestAfter("2027-01-01T05:00:00Z", "Asia/Seoul")).isEqualTo("2027-01-01T20:00:00Z");
+    assertThat(digestAfter("2027-03-27T12:00:00Z", "Europe/Oslo"))
+        .as("the night on which summer time begins")
+        .isEqualTo("2027-03-28T03:00:00Z");
+  }
+
+  private static Instant digestAfter(String now, String zone) {
+    return MailChoice.DAILY_DIGEST
+        .mailAt(Clock.fixed(Instant.parse(now), ZoneId.of(zone)))
+        .orElseThrow();
   }
 
   /** The first word of each notice about the project. */

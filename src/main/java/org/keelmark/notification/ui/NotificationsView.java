@@ -8,6 +8,7 @@ import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
+import java.time.Clock;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -42,7 +43,7 @@ public class NotificationsView extends LivePage implements BeforeEnterObserver {
               notice -> fresh.contains(notice.id()) ? Badge.ATTENTION.of("New") : new Span());
   private transient Paging paging = new Paging(0, 50);
 
-  NotificationsView(Notifications notifications) {
+  NotificationsView(Notifications notifications, Clock clock) {
     this.notifications = notifications;
     addClassName("km-narrow");
     RadioButtonGroup<MailChoice> mail = Ui.radios("By mail", List.of(MailChoice.values()));
@@ -50,7 +51,7 @@ public class NotificationsView extends LivePage implements BeforeEnterObserver {
     mail.addValueChangeListener(change -> notifications.choose(Ui.actor(), change.getValue()));
     mail.setHelperText(
         notifications.sendsMail()
-            ? "The digest goes at 05:00 UTC"
+            ? "The digest goes at 05:00 (" + clock.getZone() + ")"
             : "This installation has no mail server yet");
     add(Ui.heading("Notifications", mail), table);
   }

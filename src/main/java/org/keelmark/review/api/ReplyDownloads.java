@@ -1,6 +1,7 @@
 package org.keelmark.review.api;
 
 import java.io.IOException;
+import java.time.Clock;
 import java.util.UUID;
 import org.keelmark.core.api.Api;
 import org.keelmark.identity.Actor;
@@ -23,9 +24,11 @@ class ReplyDownloads {
   private final Threads threads;
   private final Downloads downloads;
   private final Projects projects;
+  private final Clock clock;
 
-  ReplyDownloads(Threads threads, Downloads downloads, Projects projects) {
+  ReplyDownloads(Threads threads, Downloads downloads, Projects projects, Clock clock) {
     this.projects = projects;
+    this.clock = clock;
     this.threads = threads;
     this.downloads = downloads;
   }
@@ -40,6 +43,8 @@ class ReplyDownloads {
     return MadeFiles.workbook(
         projects.get(actor, id).code() + " comments",
         CommentWorkbook.of(
-            threads.commentsOfProject(actor, id), threads.conditionsOfProject(actor, id)));
+            threads.commentsOfProject(actor, id),
+            threads.conditionsOfProject(actor, id),
+            clock.getZone()));
   }
 }

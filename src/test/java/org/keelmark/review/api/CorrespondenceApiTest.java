@@ -2,6 +2,7 @@ package org.keelmark.review.api;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.keelmark.support.Fixtures.as;
 import static org.keelmark.support.TestServer.bean;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -10,6 +11,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.time.Clock;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -23,7 +25,9 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.keelmark.datasheet.Json;
 import org.keelmark.project.Project;
+import org.keelmark.review.CommentWorkbook;
 import org.keelmark.review.ReplySheet;
+import org.keelmark.review.Threads;
 import org.keelmark.submission.Decision;
 import org.keelmark.submission.Revision;
 import org.keelmark.support.Client;
@@ -164,6 +168,22 @@ class CorrespondenceApiTest {
     send(Client.of("yard2"), filled, false).expect(404);
     send(yard, "no workbook".getBytes(UTF_8), false).expect(422);
     send(yard, new byte[ReplySheet.LARGEST_BYTES + 1], false).expect(413);
+  }
+
+  @Test
+  void theWorkbookGivesTimesInTheZoneAskedFor() throws IOException {
+    String id = comment("designer", "Give the weld size.");
+    Fixtures.issue(revision, Decision.APPROVED);
+    yard.post("/comments/" + id + "/replies", "{\"text\": \"6 mm\"}");
+    byte[] workbook =
+        CommentWorkbook.of(
+            bean(Threads.class).commentsOfProject(as("yard"), revision.projectId()),
+            List.of(),
+            ZoneId.of("Asia/Seoul"));
+    try (XSSFWorkbook book = new XSSFWorkbook(new ByteArrayInputStream(workbook))) {
+      assertThat(book.getSheet("Comments").getRow(1).getCell(6).getStringCellValue())
+          .endsWith("KST: 6 mm");
+    }
   }
 
   private String comment(String kind, String text) {
