@@ -1,10 +1,7 @@
 package org.keelmark.project;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.List;
 import java.util.UUID;
-import java.util.stream.Stream;
 import org.keelmark.audit.Audience;
 import org.keelmark.audit.AuditTrail;
 import org.keelmark.audit.Subject;
@@ -80,14 +77,8 @@ public class Hulls {
 
   private void record(Actor actor, Hull hull, String action, String verb) {
     String dates =
-        Stream.of(Milestone.values())
-            .flatMap(
-                each ->
-                    hull
-                        .dateOf(each)
-                        .map(date -> "; " + each.label().substring(7) + " " + date)
-                        .stream())
-            .collect(joining());
+        hull.dateOf(Milestone.BEFORE_SEA_TRIALS).map(day -> "; sea trials " + day).orElse("")
+            + hull.dateOf(Milestone.BEFORE_DELIVERY).map(day -> "; delivery " + day).orElse("");
     audit.record(
         actor.person(),
         Subject.project(hull.projectId()),

@@ -72,7 +72,13 @@ public class Register {
     if (!project.selection().notations().keySet().containsAll(added.notations())) {
       throw RefusedException.invalid("A document can only count for the project's own notations.");
     }
-    int last = of(projectId).stream().mapToInt(RegisterEntry::position).max().orElse(0);
+    // Dropped entries keep their places, since they can come back.
+    int last =
+        db.first(
+                Integer.class,
+                "select position from RegisterEntry where projectId = ?1 order by position desc",
+                projectId)
+            .orElse(0);
     Basis basis = Basis.of(books.of(project), project.selection(), added.notations());
     RegisterEntry entry =
         db.add(new RegisterEntry(projectId, last + 1, added, basis, clock.instant()));
