@@ -32,7 +32,6 @@ public final class PageMemoryBenchmark {
       Results.row(
           "Server memory per open review page", "1 MB", megabytes <= 1, "%.2f MB", megabytes);
     }
-    System.exit(0);
   }
 
   private static void open(Visitor visitor, Revision revision, int pages) {

@@ -46,7 +46,6 @@ public final class ScaleBenchmark {
           full / tenth.get(i),
           queries(listing));
     }
-    System.exit(0);
   }
 
   private static double p95(Listing listing) {

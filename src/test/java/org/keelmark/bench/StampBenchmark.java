@@ -51,6 +51,5 @@ public final class StampBenchmark {
         stamped / 1e6,
         millis / 1e3,
         heap);
-    System.exit(0);
   }
 }

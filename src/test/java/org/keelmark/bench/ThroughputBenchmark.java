@@ -63,7 +63,6 @@ public final class ThroughputBenchmark {
         ours,
         theirs,
         rate(SECONDS, letter));
-    System.exit(0);
   }
 
   private void submitDecideAndVerify(int client) {

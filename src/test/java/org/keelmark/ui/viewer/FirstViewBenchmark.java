@@ -69,7 +69,7 @@ public final class FirstViewBenchmark {
           median(plain) / 1e3);
     }
     // The browser's threads would keep the process alive.
-    System.exit(0);
+
   }
 
   private static int millis(ComponentSite site, String script, String drawing) {
