@@ -422,7 +422,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-Xmx2g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dfile.encoding=UTF-8</argLine>
+          <!-- The quick compiler alone gets a code cache of 48 MB, which one test of the server fills. -->
+          <argLine>-Xms1g -Xmx2g -XX:MetaspaceSize=512m -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:+UseSerialGC -Dfile.encoding=UTF-8</argLine>
           <!-- The tests share one server, so their order is the same on every machine. -->
           <runOrder>alphabetical</runOrder>
           <environmentVariables>

@@ -1,9 +1,13 @@
 package org.keelmark.access;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
@@ -25,6 +29,9 @@ enum Secret {
   NOTE("Hushnote", "site surveyor lead"),
   DRAFT_DECISION("Hushundecided", "site surveyor lead");
 
+  /** Reading a PDF is slow, and everyone who may have it gets the same bytes. */
+  private static final Map<ByteBuffer, String> PDF_TEXTS = new ConcurrentHashMap<>();
+
   private final Pattern mark;
   private final String readers;
 
@@ -45,9 +52,7 @@ enum Secret {
   static String textOf(byte[] content) throws IOException {
     String plain = new String(content, StandardCharsets.UTF_8);
     if (plain.startsWith("%PDF")) {
-      try (PDDocument pdf = Loader.loadPDF(content)) {
-        return pdf.getDocumentInformation().getTitle() + new PDFTextStripper().getText(pdf);
-      }
+      return PDF_TEXTS.computeIfAbsent(ByteBuffer.wrap(content), same -> pdfText(content));
     }
     if (!plain.startsWith("PK")) {
       return plain;
@@ -59,5 +64,13 @@ enum Secret {
       }
     }
     return text.toString();
+  }
+
+  private static String pdfText(byte[] content) {
+    try (PDDocument pdf = Loader.loadPDF(content)) {
+      return pdf.getDocumentInformation().getTitle() + new PDFTextStripper().getText(pdf);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }

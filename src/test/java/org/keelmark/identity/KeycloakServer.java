@@ -52,7 +52,7 @@ final class KeycloakServer implements AutoCloseable {
                 "KC_HTTP_PORT", String.valueOf(port),
                 "KC_HTTP_MANAGEMENT_HOST", "127.0.0.1",
                 "KC_HTTP_MANAGEMENT_PORT", String.valueOf(healthPort),
-                "JAVA_OPTS_APPEND", "-XX:TieredStopAtLevel=1"));
+                "JAVA_OPTS_APPEND", "-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=128m"));
     process = builder.start();
   }
 

@@ -22,7 +22,13 @@ public final class ChildServer implements AutoCloseable {
   private final int port = Child.freePort();
   private final Map<String, Object> settings =
       new HashMap<>(Map.of("keelmark.metrics.token", METRICS_TOKEN));
-  private List<String> options = List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xmx512m");
+  private List<String> options =
+      List.of(
+          "-XX:TieredStopAtLevel=1",
+          "-XX:ReservedCodeCacheSize=128m",
+          "-XX:MetaspaceSize=256m",
+          "-XX:+UseSerialGC",
+          "-Xmx512m");
   private List<String> wrapper = List.of();
   private Child child;
 
