@@ -40,10 +40,10 @@ class VerifyTest {
             "select drawing_sha256 from revision where number in ('UNDER-WAY', 'IN-FLIGHT') order by number");
     Files.writeString(file(drawings.get(0)), "x", StandardOpenOption.APPEND);
     Files.delete(file(drawings.get(1)));
-    Path rest = data.resolve("rest.zip");
-    assertThat(Run.on(data, "backup", rest).expect(1))
-        .contains("Altered file: large.pdf", "Missing file: UNDER-WAY.pdf", "Wrote");
-    assertThat(Run.on(TestServer.temporaryDirectory(), "restore", rest).expect(1))
+    // Before the new table, which a restore would refuse.
+    Path restorable = data.resolve("restorable.zip");
+    Run.on(data, "backup", restorable).expect(1);
+    assertThat(Run.on(TestServer.temporaryDirectory(), "restore", restorable).expect(1))
         .contains("Missing file: large.pdf", "Missing file: UNDER-WAY.pdf", "Restored");
 
     sql(
@@ -55,6 +55,8 @@ class VerifyTest {
             "Missing file: UNDER-WAY.pdf",
             "Missing file: weld.jpg (photo 7)",
             "3 altered or missing");
+    assertThat(Run.on(data, "backup", data.resolve("rest.zip")).expect(1))
+        .contains("Altered file: large.pdf", "Missing file: UNDER-WAY.pdf", "Wrote");
   }
 
   @Test

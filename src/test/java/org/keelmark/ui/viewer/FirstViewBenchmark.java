@@ -68,8 +68,6 @@ public final class FirstViewBenchmark {
           median(viewer) / 1e3,
           median(plain) / 1e3);
     }
-    // The browser's threads would keep the process alive.
-
   }
 
   private static int millis(ComponentSite site, String script, String drawing) {
