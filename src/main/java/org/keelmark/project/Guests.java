@@ -97,7 +97,7 @@ public class Guests {
   }
 
   private Project lock(Actor actor, UUID projectId) {
-    Project project = access.lock(actor, projectId);
+    Project project = access.lockEvenIfArchived(actor, projectId);
     if (!areManagedBy(actor, project)) {
       throw RefusedException.forbidden(
           "Only the lead or the project's yard may change its guests.");

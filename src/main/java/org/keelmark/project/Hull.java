@@ -1,5 +1,7 @@
 package org.keelmark.project;
 
+import static java.util.Objects.requireNonNullElse;
+
 import jakarta.persistence.Entity;
 import java.time.LocalDate;
 import java.util.Optional;
@@ -18,6 +20,10 @@ public class Hull extends OfProject {
   private String imoNumber = "";
   private @Nullable LocalDate seaTrials;
   private @Nullable LocalDate delivery;
+  private @Nullable LocalDate contractDate;
+
+  /** Why she will not be built. */
+  private @Nullable String cancellation;
 
   protected Hull() {}
 
@@ -32,14 +38,44 @@ public class Hull extends OfProject {
     imoNumber = checkedImo(Texts.optionalLine(details.imoNumber(), "The IMO number"));
     seaTrials = details.seaTrials();
     delivery = details.delivery();
+    contractDate = details.contractDate();
     if (seaTrials != null && delivery != null && delivery.isBefore(seaTrials)) {
       throw RefusedException.invalid(
           "Hull " + number + " cannot be delivered before its sea trials.");
     }
+    if (contractDate != null && delivery != null && delivery.isBefore(contractDate)) {
+      throw RefusedException.invalid(
+          "Hull " + number + " cannot be delivered before her contract date.");
+    }
+  }
+
+  void cancel(String reason) {
+    cancellation = reason;
+  }
+
+  /** Refuses an act on a hull that will not be built. */
+  public void requireOnOrder() {
+    if (isCancelled()) {
+      throw RefusedException.conflict("Hull " + number + " is cancelled.");
+    }
+  }
+
+  public boolean isCancelled() {
+    return cancellation != null;
+  }
+
+  /** The lead's reason, if she is cancelled. */
+  public Optional<String> cancellation() {
+    return Optional.ofNullable(cancellation);
+  }
+
+  /** Her own contract date, or else the project's. */
+  public LocalDate contractDate(Project project) {
+    return requireNonNullElse(contractDate, project.contractDate());
   }
 
   public HullDetails details() {
-    return new HullDetails(number, name, imoNumber, seaTrials, delivery);
+    return new HullDetails(number, name, imoNumber, seaTrials, delivery, contractDate);
   }
 
   public String number() {

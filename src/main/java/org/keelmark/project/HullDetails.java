@@ -8,13 +8,24 @@ import org.jspecify.annotations.Nullable;
  *
  * @param number the yard's hull number
  * @param name the ship's name, once she has one
+ * @param contractDate her own, if she was not ordered under the project's contract
  */
 public record HullDetails(
     String number,
     @Nullable String name,
     @Nullable String imoNumber,
     @Nullable LocalDate seaTrials,
-    @Nullable LocalDate delivery) {
+    @Nullable LocalDate delivery,
+    @Nullable LocalDate contractDate) {
+  /** A hull under the project's own contract. */
+  public HullDetails(
+      String number,
+      @Nullable String name,
+      @Nullable String imoNumber,
+      @Nullable LocalDate seaTrials,
+      @Nullable LocalDate delivery) {
+    this(number, name, imoNumber, seaTrials, delivery, null);
+  }
 
   public static HullDetails numbered(String number) {
     return new HullDetails(number, "", "", null, null);

@@ -28,6 +28,7 @@ public class Project extends Stored {
   private String rulebook;
   private String selection;
   private String particulars;
+  private boolean archived;
 
   protected Project() {}
 
@@ -84,6 +85,26 @@ public class Project extends Stored {
   /** For an accepted change, whose record keeps the earlier figures. */
   public void restate(Map<String, Double> accepted) {
     particulars = Json.write(ShipParticulars.checked(accepted));
+  }
+
+  void correct(String newName, Organisation newYard, Organisation newOwner, LocalDate contracted) {
+    name = newName;
+    yard = newYard;
+    owner = newOwner;
+    contractDate = contracted;
+  }
+
+  void archive() {
+    archived = true;
+  }
+
+  void restore() {
+    archived = false;
+  }
+
+  /** Whether its ships are delivered and its plan approval is closed. */
+  public boolean isArchived() {
+    return archived;
   }
 
   public Subject subject() {

@@ -56,13 +56,14 @@ public class ProjectAccess {
     return entity;
   }
 
+  /** Locks for an act of plan approval, which an archived project refuses. */
   public Project lock(Actor actor, UUID projectId) {
-    return seen(actor, lock(projectId));
+    return unarchived(lockEvenIfArchived(actor, projectId));
   }
 
   /** Locks the entity's project, and only then reads the entity. */
   public <T extends OfProject> T lock(Actor actor, Class<T> type, UUID id) {
-    seen(actor, lockProjectOf(type, id));
+    unarchived(seen(actor, lockProjectOf(type, id)));
     return db.get(type, id);
   }
 
@@ -77,6 +78,17 @@ public class ProjectAccess {
     return db.inHand(Project.class, projectId)
         .filter(db::holds)
         .orElseGet(() -> lockWhereId("?1", projectId));
+  }
+
+  /** Locks for an act that outlasts delivery, such as ending a guest's access. */
+  public Project lockEvenIfArchived(Actor actor, UUID projectId) {
+    return seen(actor, lock(projectId));
+  }
+
+  /** Locks for an act on a ship in service, such as meeting a condition of class. */
+  public <T extends OfProject> T lockEvenIfArchived(Actor actor, Class<T> type, UUID id) {
+    seen(actor, lockProjectOf(type, id));
+    return db.get(type, id);
   }
 
   /** Whether the actor may see the project. */
@@ -113,6 +125,14 @@ public class ProjectAccess {
   private Project seen(Actor actor, Project project) {
     if (!sees(actor, project)) {
       throw RefusedException.notFound();
+    }
+    return project;
+  }
+
+  private static Project unarchived(Project project) {
+    if (project.isArchived()) {
+      throw RefusedException.conflict(
+          project.name() + " is archived. A lead can bring it back from the archive.");
     }
     return project;
   }

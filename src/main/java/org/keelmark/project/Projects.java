@@ -94,6 +94,17 @@ public class Projects {
         "p.number");
   }
 
+  /** Only those in the archive, or only the others. */
+  @Transactional(readOnly = true)
+  public Paged<Project> list(Actor actor, boolean archived, Paging paging) {
+    return db.page(
+        Project.class,
+        paging,
+        "from Project p where p.archived = ?1 and " + ProjectAccess.visible(actor, "p.id"),
+        "p.number",
+        archived);
+  }
+
   /** The yards or owners from which a lead chooses a project's parties. */
   @Transactional(readOnly = true)
   public List<Organisation> parties(Actor actor, Organisation.Kind kind) {
@@ -117,7 +128,7 @@ public class Projects {
     }
   }
 
-  private Organisation party(@Nullable UUID id, Organisation.Kind kind) {
+  Organisation party(@Nullable UUID id, Organisation.Kind kind) {
     return Optional.ofNullable(id)
         .flatMap(directory::organisation)
         .filter(organisation -> organisation.kind() == kind)

@@ -24,7 +24,9 @@ import org.keelmark.project.OfProject;
 import org.keelmark.rules.Choice;
 import org.keelmark.submission.Revision;
 
-/** What must be done on one hull for an approval to hold. Sister hulls each have their own. */
+/**
+ * What must be done on one hull for an approval or her class to hold. Sisters each have their own.
+ */
 @Entity
 @Table(name = "approval_condition")
 public class Condition extends OfProject {
@@ -40,12 +42,23 @@ public class Condition extends OfProject {
     OPEN,
     EVIDENCE_GIVEN,
     CLEARED,
-    /** Left to the ship in service, as a condition of class. */
-    HANDED_OVER
+    /** Open as a condition of class, on the ship in service. */
+    HANDED_OVER,
+    CANCELLED
   }
 
-  private UUID documentId;
-  private UUID revisionId;
+  /** How a condition came about. */
+  public enum Origin implements Choice {
+    /** With a decision. */
+    REVIEW,
+    /** Imposed by a lead outside a review. */
+    LEAD,
+    /** Found on the ship. While it is open, no notation is assigned to her. */
+    FINDING
+  }
+
+  private @Nullable UUID documentId;
+  private @Nullable UUID revisionId;
   @ManyToOne private Hull hull;
   private int number;
   private String text;
@@ -62,16 +75,33 @@ public class Condition extends OfProject {
   @Enumerated(EnumType.STRING)
   private Status status = Status.DRAFT;
 
+  @Enumerated(EnumType.STRING)
+  private Origin origin;
+
+  /** Whether it goes with its document's approval to a later sister. */
+  private boolean forAllHulls;
+
+  /** Whether it has been handed over, whatever its status since. */
+  private boolean ofClass;
+
   @Embedded private Person author;
   private Instant changedAt;
 
   protected Condition() {}
 
   Condition(
-      Revision revision, Hull hull, int number, NewCondition entered, Person author, Instant now) {
-    super(revision.projectId());
-    this.documentId = revision.documentId();
-    this.revisionId = revision.id();
+      Origin origin,
+      @Nullable Revision revision,
+      Hull hull,
+      int number,
+      NewCondition entered,
+      Person author,
+      Instant now) {
+    super(hull.projectId());
+    this.origin = origin;
+    this.forAllHulls = entered.hulls().isEmpty();
+    this.documentId = revision == null ? null : revision.documentId();
+    this.revisionId = revision == null ? null : revision.id();
     this.hull = hull;
     this.number = number;
     this.text = Texts.paragraphs(entered.text(), "The condition");
@@ -86,15 +116,39 @@ public class Condition extends OfProject {
     dueDate = milestone == null ? deadline.date() : hull.dateOf(milestone).orElse(null);
   }
 
-  void issue(Revision revision, Instant now) {
+  /** The same condition for a later sister, still to be issued. */
+  Condition copyFor(Hull sister, Revision revision, Instant now) {
+    // A date was set for the earlier hull; the new one has until her own delivery.
+    Deadline due = milestone != null ? deadline() : Deadline.at(Milestone.BEFORE_DELIVERY);
+    return new Condition(
+        origin,
+        revision,
+        sister,
+        number,
+        new NewCondition(text, ofClass ? Party.YARD : party, due),
+        author,
+        now);
+  }
+
+  /** A draft can outlive the revision that it was written on. */
+  void attachTo(Revision revision) {
     revisionId = revision.id();
-    move(Status.OPEN, now);
+  }
+
+  /** Opens it, at first or after its evidence was rejected. */
+  void open(Instant now) {
+    move(ofClass ? Status.HANDED_OVER : Status.OPEN, now);
+  }
+
+  void enterService() {
+    ofClass = true;
   }
 
   void handOver(LocalDate due, Instant now) {
     party = Party.OWNER;
     schedule(Deadline.on(due));
-    move(Status.HANDED_OVER, now);
+    enterService();
+    open(now);
   }
 
   void move(Status next, Instant now) {
@@ -110,9 +164,30 @@ public class Condition extends OfProject {
     }
   }
 
-  /** Whether it is issued and neither cleared nor handed over. */
+  void requireStanding() {
+    require(Status.OPEN, Status.EVIDENCE_GIVEN, Status.HANDED_OVER);
+  }
+
+  /** Whether it is issued and neither cleared nor cancelled. */
   public boolean isStanding() {
-    return status == Status.OPEN || status == Status.EVIDENCE_GIVEN;
+    return awaitsEvidence() || status == Status.EVIDENCE_GIVEN;
+  }
+
+  public boolean awaitsEvidence() {
+    return status == Status.OPEN || status == Status.HANDED_OVER;
+  }
+
+  /** Whether it has passed to the ship in service. */
+  public boolean isOfClass() {
+    return ofClass || status == Status.HANDED_OVER;
+  }
+
+  boolean isForAllHulls() {
+    return forAllHulls;
+  }
+
+  public Origin origin() {
+    return origin;
   }
 
   public boolean isOverdue(LocalDate today) {
@@ -128,9 +203,9 @@ public class Condition extends OfProject {
     return actor.is(party == Party.YARD ? Role.YARD : Role.OWNER);
   }
 
-  /** As "K3"; the same for each sister hull. */
+  /** As "K3", or "F4" for a finding; the same for each sister hull. */
   public String label() {
-    return "K" + number;
+    return (origin == Origin.FINDING ? "F" : "K") + number;
   }
 
   /** As "K3 for hull 512". */
@@ -142,11 +217,12 @@ public class Condition extends OfProject {
     return new Subject(projectId(), documentId, revisionId);
   }
 
-  public UUID documentId() {
+  /** Null, as is its revision, if it is on the ship herself. */
+  public @Nullable UUID documentId() {
     return documentId;
   }
 
-  public UUID revisionId() {
+  public @Nullable UUID revisionId() {
     return revisionId;
   }
 

@@ -12,5 +12,6 @@ public interface ConditionEngine {
 
   void dueDateChanged(UUID conditionId);
 
+  /** Ends the process of the building, and starts that of the ship in service. */
   void handedOver(UUID conditionId);
 }

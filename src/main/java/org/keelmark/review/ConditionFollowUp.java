@@ -3,6 +3,7 @@ package org.keelmark.review;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -14,9 +15,13 @@ import org.keelmark.core.Texts;
 import org.keelmark.identity.Actor;
 import org.keelmark.identity.Person;
 import org.keelmark.identity.Role;
+import org.keelmark.project.HullCancelled;
 import org.keelmark.project.ProjectAccess;
 import org.keelmark.storage.StoredFile;
+import org.keelmark.submission.Revision;
+import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
 
 /** What happens to a condition once it is issued. */
@@ -27,6 +32,7 @@ public class ConditionFollowUp {
   private final ProjectAccess access;
   private final Conditions conditions;
   private final ConditionEngine engine;
+  private final CancellationEngine cancellations;
   private final AuditTrail audit;
   private final Clock clock;
 
@@ -35,12 +41,14 @@ public class ConditionFollowUp {
       ProjectAccess access,
       Conditions conditions,
       ConditionEngine engine,
+      CancellationEngine cancellations,
       AuditTrail audit,
       Clock clock) {
     this.db = db;
     this.access = access;
     this.conditions = conditions;
     this.engine = engine;
+    this.cancellations = cancellations;
     this.audit = audit;
     this.clock = clock;
   }
@@ -52,10 +60,10 @@ public class ConditionFollowUp {
       throw RefusedException.forbidden(
           "The evidence must come from the " + condition.party().id() + " or the site surveyor.");
     }
-    condition.require(Condition.Status.OPEN);
+    condition.require(Condition.Status.OPEN, Condition.Status.HANDED_OVER);
     condition.move(Condition.Status.EVIDENCE_GIVEN, clock.instant());
     record(
-        actor,
+        actor.person(),
         condition,
         "condition.evidence-given",
         "Evidence",
@@ -72,16 +80,16 @@ public class ConditionFollowUp {
     if (accepted) {
       condition.move(Condition.Status.CLEARED, clock.instant());
       record(
-          actor,
+          actor.person(),
           condition,
           "condition.cleared",
           "Cleared",
           Texts.optionalParagraphs(remark, "The remark"),
           null);
     } else {
-      condition.move(Condition.Status.OPEN, clock.instant());
+      condition.open(clock.instant());
       record(
-          actor,
+          actor.person(),
           condition,
           "condition.evidence-rejected",
           "Evidence rejected",
@@ -94,10 +102,14 @@ public class ConditionFollowUp {
   public void postpone(Actor actor, UUID conditionId, Deadline deadline, String reason) {
     Condition condition = conditions.lock(actor, conditionId);
     actor.require("postpone a condition", Role.SURVEYOR, Role.LEAD);
-    condition.require(Condition.Status.OPEN, Condition.Status.EVIDENCE_GIVEN);
+    condition.requireStanding();
+    if (condition.isOfClass() && deadline.milestone() != null) {
+      throw RefusedException.invalid(
+          "A condition of class is due by a date, as the ship is delivered.");
+    }
     condition.schedule(deadline.checked(LocalDate.now(clock)));
     record(
-        actor,
+        actor.person(),
         condition,
         "condition.postponed",
         "Postponed, now due " + deadline,
@@ -111,17 +123,61 @@ public class ConditionFollowUp {
     Condition condition = conditions.lock(actor, conditionId);
     actor.require("hand a condition over", Role.LEAD);
     condition.require(Condition.Status.OPEN, Condition.Status.EVIDENCE_GIVEN);
+    if (condition.isOfClass()) {
+      throw RefusedException.conflict(condition.name() + " is a condition of class already.");
+    }
     LocalDate date = Texts.given(due, "The due date");
     Deadline deadline = Deadline.on(date).checked(LocalDate.now(clock));
     condition.handOver(date, clock.instant());
     record(
-        actor,
+        actor.person(),
         condition,
         "condition.handed-over",
         "Handed over as a condition of class, due " + deadline,
         Texts.paragraphs(reason, "The reason"),
         null);
     engine.handedOver(conditionId);
+  }
+
+  /** Ends a condition that should not have been imposed, or is no longer needed. */
+  public void cancel(Actor actor, UUID conditionId, boolean onAllHulls, @Nullable String reason) {
+    Condition condition = conditions.lock(actor, conditionId);
+    actor.require("cancel a condition", Role.LEAD);
+    condition.requireStanding();
+    cancelAll(
+        actor.person(),
+        onAllHulls ? conditions.sisters(condition) : List.of(condition),
+        Texts.paragraphs(reason, "The reason"));
+  }
+
+  /**
+   * The conditions of the revision's document that stand on its hulls, for services that have
+   * authorised it.
+   */
+  @Transactional(propagation = Propagation.MANDATORY)
+  public List<Condition> standing(Revision revision) {
+    return conditions.uncleared(revision).stream().filter(Condition::isStanding).toList();
+  }
+
+  /** Cancels those that stand, as part of an act that its caller has authorised and locked. */
+  @Transactional(propagation = Propagation.MANDATORY)
+  public void cancelAll(Person by, List<Condition> ended, String reason) {
+    for (Condition condition : ended) {
+      if (condition.isStanding()) {
+        condition.move(Condition.Status.CANCELLED, clock.instant());
+        record(by, condition, "condition.cancelled", "Cancelled", reason, null);
+        cancellations.cancelled(condition.id());
+      }
+    }
+  }
+
+  @EventListener
+  void on(HullCancelled cancelled) {
+    List<Condition> hers =
+        db.list(
+            Condition.class, "from Condition where hull = ?1 order by number", cancelled.hull());
+    cancelAll(cancelled.lead(), hers, "The hull is cancelled.");
+    hers.stream().filter(each -> each.status() == Condition.Status.DRAFT).forEach(db::remove);
   }
 
   /** For the process: the moment after which the condition is overdue, if it has a date. */
@@ -156,19 +212,15 @@ public class ConditionFollowUp {
   }
 
   private void record(
-      Actor actor,
+      Person by,
       Condition condition,
       String action,
       String what,
       String words,
       @Nullable StoredFile file) {
     String text = words.isEmpty() ? what + "." : what + ": " + words;
-    db.add(new Reply(condition, actor.person(), text, file, clock.instant()));
+    db.add(new Reply(condition, by, text, file, clock.instant()));
     audit.record(
-        actor.person(),
-        condition.subject(),
-        action,
-        Audience.EVERYONE,
-        condition.name() + ". " + text);
+        by, condition.subject(), action, Audience.EVERYONE, condition.name() + ". " + text);
   }
 }

@@ -1,5 +1,8 @@
 package org.keelmark.review;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.Clock;
 import java.time.LocalDate;
 import java.util.HashSet;
@@ -7,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 import org.keelmark.audit.Audience;
 import org.keelmark.audit.AuditTrail;
 import org.keelmark.core.Counter;
@@ -15,6 +19,7 @@ import org.keelmark.core.RefusedException;
 import org.keelmark.core.Texts;
 import org.keelmark.identity.Actor;
 import org.keelmark.identity.Role;
+import org.keelmark.project.Hull;
 import org.keelmark.project.HullAdded;
 import org.keelmark.project.HullChanged;
 import org.keelmark.project.Hulls;
@@ -58,19 +63,11 @@ public class Conditions {
     this.clock = clock;
   }
 
-  /** Adds a condition to the draft decision, once for each hull. */
+  /** Adds a condition to the draft decision, once for each of its hulls. */
   public List<Condition> add(Actor actor, UUID revisionId, NewCondition entered) {
     Revision revision = reviews.lockForReview(actor, revisionId);
-    Texts.given(entered.deadline(), "The deadline").checked(LocalDate.now(clock));
-    int number = Counter.next(db, "condition/" + revision.projectId());
     List<Condition> added =
-        hulls.of(revision.projectId()).stream()
-            .map(
-                hull ->
-                    db.add(
-                        new Condition(
-                            revision, hull, number, entered, actor.person(), clock.instant())))
-            .toList();
+        enter(actor, Condition.Origin.REVIEW, revision.projectId(), revision, entered);
     Condition first = added.get(0);
     audit.record(
         actor.person(),
@@ -80,6 +77,45 @@ public class Conditions {
         "Drafted " + first.label() + ": " + first.text());
     reviews.draftChanged(actor, revision);
     return added;
+  }
+
+  /**
+   * A lead imposes a condition outside a review. It stands at once.
+   *
+   * @param revisionId the approval that it is attached to; null for one on the ships themselves
+   */
+  public List<Condition> impose(
+      Actor actor, UUID projectId, @Nullable UUID revisionId, NewCondition entered) {
+    access.lock(actor, projectId);
+    actor.require("impose a condition outside a review", Role.LEAD);
+    Revision revision = revisionId == null ? null : revisions.submitted(actor, revisionId);
+    if (revision != null && !(revision.projectId().equals(projectId) && revision.isInForce())) {
+      throw RefusedException.conflict(
+          revision.name() + " is not an approval in force in this project.");
+    }
+    List<Condition> imposed = enter(actor, Condition.Origin.LEAD, projectId, revision, entered);
+    imposed.forEach(this::open);
+    return imposed;
+  }
+
+  /**
+   * Records what was found wrong on a hull, for the yard to put right; before delivery, unless a
+   * deadline is given.
+   */
+  public Condition raiseFinding(
+      Actor actor, UUID hullId, @Nullable String text, @Nullable Deadline deadline) {
+    Hull hull = access.lock(actor, Hull.class, hullId);
+    actor.require("raise a finding", Role.SITE_SURVEYOR, Role.LEAD);
+    NewCondition entered =
+        new NewCondition(
+            Texts.paragraphs(text, "The finding"),
+            Condition.Party.YARD,
+            requireNonNullElse(deadline, Deadline.at(Milestone.BEFORE_DELIVERY)),
+            List.of(hullId));
+    Condition finding =
+        enter(actor, Condition.Origin.FINDING, hull.projectId(), null, entered).get(0);
+    open(finding);
+    return finding;
   }
 
   /** Deletes a draft, for every hull. */
@@ -95,17 +131,23 @@ public class Conditions {
         "condition.deleted",
         Audience.SOCIETY,
         "Deleted the draft " + condition.label() + ".");
-    reviews.draftChanged(actor, revisions.ofDocument(actor, condition.documentId()).get(0));
-    db.list(
-            Condition.class,
-            "from Condition where projectId = ?1 and number = ?2",
-            condition.projectId(),
-            condition.number())
-        .forEach(db::remove);
+    revisions
+        .ofDocument(actor, requireNonNull(condition.documentId()))
+        .forEach(revision -> reviews.draftChanged(actor, revision));
+    sisters(condition).forEach(db::remove);
+  }
+
+  /** The same condition on each of its hulls. */
+  List<Condition> sisters(Condition condition) {
+    return db.list(
+        Condition.class,
+        "from Condition where projectId = ?1 and number = ?2 order by hull.number",
+        condition.projectId(),
+        condition.number());
   }
 
   Condition lock(Actor actor, UUID conditionId) {
-    Condition condition = access.lock(actor, Condition.class, conditionId);
+    Condition condition = access.lockEvenIfArchived(actor, Condition.class, conditionId);
     if (!condition.isSeenBy(actor)) {
       throw RefusedException.notFound();
     }
@@ -116,7 +158,7 @@ public class Conditions {
   List<Condition> uncleared(Revision revision) {
     return db.list(
         Condition.class,
-        "from Condition where documentId = ?1 and status in (DRAFT, OPEN, EVIDENCE_GIVEN) order by number",
+        "from Condition where documentId = ?1 and status in (DRAFT, OPEN, EVIDENCE_GIVEN) and not ofClass order by number, hull.number",
         revision.documentId());
   }
 
@@ -124,7 +166,11 @@ public class Conditions {
   void issue(Revision revision, List<Condition> imposed) {
     imposed.stream()
         .filter(each -> each.status() == Condition.Status.DRAFT)
-        .forEach(each -> open(each, revision));
+        .forEach(
+            each -> {
+              each.attachTo(revision);
+              open(each);
+            });
   }
 
   /** A new sister shares the approvals, and so takes on their conditions. */
@@ -134,29 +180,14 @@ public class Conditions {
     for (Condition sister :
         db.list(
             Condition.class,
-            "from Condition where projectId = ?1 order by number",
+            "from Condition where projectId = ?1 and revisionId is not null order by number",
             added.hull().projectId())) {
       if (copied.add(sister.number())) {
-        Revision revision = db.get(Revision.class, sister.revisionId());
+        Revision revision = db.get(Revision.class, requireNonNull(sister.revisionId()));
         boolean draft = sister.status() == Condition.Status.DRAFT;
-        // A date was set for the earlier hull; the new one has until its own delivery.
-        Deadline deadline =
-            draft || sister.deadline().milestone() != null
-                ? sister.deadline()
-                : Deadline.at(Milestone.BEFORE_DELIVERY);
-        Condition.Party party =
-            sister.status() == Condition.Status.HANDED_OVER ? Condition.Party.YARD : sister.party();
-        Condition copy =
-            db.add(
-                new Condition(
-                    revision,
-                    added.hull(),
-                    sister.number(),
-                    new NewCondition(sister.text(), party, deadline),
-                    sister.author(),
-                    clock.instant()));
+        Condition copy = db.add(sister.copyFor(added.hull(), revision, clock.instant()));
         if (!draft) {
-          open(copy, revision);
+          open(copy);
         }
       }
     }
@@ -177,16 +208,39 @@ public class Conditions {
     }
   }
 
-  private void open(Condition condition, Revision revision) {
-    condition.issue(revision, clock.instant());
+  private List<Condition> enter(
+      Actor actor,
+      Condition.Origin origin,
+      UUID projectId,
+      @Nullable Revision revision,
+      NewCondition entered) {
+    Texts.given(entered.deadline(), "The deadline").checked(LocalDate.now(clock));
+    List<Hull> wanted = hulls.named(projectId, entered.hulls());
+    int number = Counter.next(db, "condition/" + projectId);
+    return wanted.stream()
+        .map(
+            hull ->
+                db.add(
+                    new Condition(
+                        origin, revision, hull, number, entered, actor.person(), clock.instant())))
+        .toList();
+  }
+
+  private void open(Condition condition) {
+    condition.open(clock.instant());
+    boolean finding = condition.origin() == Condition.Origin.FINDING;
     audit.record(
         condition.author(),
         condition.subject(),
-        "condition.imposed",
+        finding ? "finding.raised" : "condition.imposed",
         Audience.EVERYONE,
-        "Imposed %s, to be met by the %s %s: %s"
+        "%s %s, to be met by the %s %s: %s"
             .formatted(
-                condition.name(), condition.party().id(), condition.deadline(), condition.text()));
+                finding ? "Raised finding" : "Imposed",
+                condition.name(),
+                condition.party().id(),
+                condition.deadline(),
+                condition.text()));
     engine.start(condition.id());
   }
 }

@@ -176,12 +176,8 @@ public final class Ui {
     return area;
   }
 
-  /** A date field that reads and shows dates as 2027-03-01. */
+  /** A {@link DateField}. */
   public static DatePicker datePicker(String label) {
-    DatePicker picker = new DatePicker(label);
-    picker.setI18n(
-        new DatePicker.DatePickerI18n().setDateFormat("yyyy-MM-dd").setFirstDayOfWeek(1));
-    picker.setPlaceholder("YYYY-MM-DD");
-    return picker;
+    return new DateField(label);
   }
 }

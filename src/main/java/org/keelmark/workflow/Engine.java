@@ -1,11 +1,13 @@
 package org.keelmark.workflow;
 
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import org.camunda.bpm.engine.OptimisticLockingException;
 import org.camunda.bpm.engine.ProcessEngine;
 import org.camunda.bpm.engine.RuntimeService;
 import org.camunda.bpm.engine.runtime.ActivityInstance;
+import org.camunda.bpm.engine.runtime.ProcessInstance;
 import org.keelmark.core.RefusedException;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.stereotype.Component;
@@ -26,6 +28,25 @@ class Engine {
 
   void start(String process, UUID key, Map<String, Object> variables) {
     get().getRuntimeService().startProcessInstanceByKey(process, key.toString(), variables);
+  }
+
+  boolean isRunning(UUID key) {
+    return !instances(key).isEmpty();
+  }
+
+  /** Ends the entity's process wherever it stands. */
+  void end(UUID key, String reason) {
+    for (ProcessInstance instance : instances(key)) {
+      guarded(() -> get().getRuntimeService().deleteProcessInstance(instance.getId(), reason));
+    }
+  }
+
+  private List<ProcessInstance> instances(UUID key) {
+    return get()
+        .getRuntimeService()
+        .createProcessInstanceQuery()
+        .processInstanceBusinessKey(key.toString())
+        .list();
   }
 
   void send(String message, UUID key) {

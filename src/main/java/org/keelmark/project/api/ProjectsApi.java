@@ -20,15 +20,20 @@ import org.keelmark.project.HullDetails;
 import org.keelmark.project.Hulls;
 import org.keelmark.project.NewProject;
 import org.keelmark.project.Project;
+import org.keelmark.project.ProjectCorrection;
+import org.keelmark.project.ProjectCorrections;
 import org.keelmark.project.Projects;
 import org.keelmark.project.RuleBooks;
 import org.keelmark.rules.register.Selection;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PatchMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.PutMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
@@ -52,7 +57,11 @@ class ProjectsApi {
       String rulebook,
       String edition,
       Map<String, Map<String, String>> notations,
-      Map<String, Double> particulars) {}
+      Map<String, Double> particulars,
+      boolean archived,
+      List<String> warnings) {}
+
+  record ProjectReason(@Nullable String reason) {}
 
   record OpenProject(
       String name,
@@ -66,9 +75,9 @@ class ProjectsApi {
       @Nullable Map<String, Double> particulars,
       @Nullable List<HullDetails> hulls) {}
 
-  record HullJson(UUID id, @JsonUnwrapped HullDetails details) {
+  record HullJson(UUID id, @JsonUnwrapped HullDetails details, @Nullable String cancellation) {
     static HullJson of(Hull hull) {
-      return new HullJson(hull.id(), hull.details());
+      return new HullJson(hull.id(), hull.details(), hull.cancellation().orElse(null));
     }
   }
 
@@ -95,16 +104,22 @@ class ProjectsApi {
   private final Projects projects;
   private final Hulls hulls;
   private final RuleBooks books;
+  private final ProjectCorrections corrections;
 
-  ProjectsApi(Projects projects, Hulls hulls, RuleBooks books) {
+  ProjectsApi(Projects projects, ProjectCorrections corrections, Hulls hulls, RuleBooks books) {
     this.projects = projects;
     this.hulls = hulls;
     this.books = books;
+    this.corrections = corrections;
   }
 
   @GetMapping("/projects")
-  Paged<ProjectJson> list(Actor actor, Paging paging) {
-    return projects.list(actor, paging).map(this::json);
+  Paged<ProjectJson> list(
+      Actor actor, @RequestParam(required = false) @Nullable Boolean archived, Paging paging) {
+    return (archived == null
+            ? projects.list(actor, paging)
+            : projects.list(actor, archived, paging))
+        .map(this::json);
   }
 
   @GetMapping("/projects/{id}")
@@ -134,9 +149,45 @@ class ProjectsApi {
                 requireNonNullElse(body.hulls(), List.of()))));
   }
 
+  @PatchMapping("/projects/{id}")
+  ProjectJson correctProject(
+      Actor actor, @PathVariable UUID id, @RequestBody ProjectCorrection body) {
+    return json(corrections.correct(actor, id, body));
+  }
+
+  @PostMapping("/projects/{id}/archiving")
+  ProjectJson archiveProject(Actor actor, @PathVariable UUID id, @RequestBody ProjectReason body) {
+    return json(corrections.archive(actor, id, body.reason()));
+  }
+
+  @PostMapping("/projects/{id}/restoration")
+  ProjectJson restoreProject(Actor actor, @PathVariable UUID id, @RequestBody ProjectReason body) {
+    return json(corrections.restore(actor, id, body.reason()));
+  }
+
+  @PostMapping("/projects/{id}/hulls")
+  @ResponseStatus(HttpStatus.CREATED)
+  HullJson addHull(
+      Actor actor,
+      @PathVariable UUID id,
+      @RequestParam(defaultValue = "true") boolean extend,
+      @RequestBody HullDetails body) {
+    return HullJson.of(extend ? hulls.add(actor, id, body) : hulls.addUncovered(actor, id, body));
+  }
+
+  @PutMapping("/hulls/{id}")
+  HullJson changeHull(Actor actor, @PathVariable UUID id, @RequestBody HullDetails body) {
+    return HullJson.of(hulls.change(actor, id, body));
+  }
+
+  @PostMapping("/hulls/{id}/cancellation")
+  HullJson cancelHull(Actor actor, @PathVariable UUID id, @RequestBody ProjectReason body) {
+    return HullJson.of(hulls.cancel(actor, id, body.reason()));
+  }
+
   @GetMapping("/projects/{id}/hulls")
   Paged<HullJson> hulls(Actor actor, @PathVariable UUID id, Paging paging) {
-    return paging.of(hulls.of(actor, id)).map(HullJson::of);
+    return paging.of(hulls.all(actor, id)).map(HullJson::of);
   }
 
   @GetMapping("/projects/{id}/history")
@@ -155,6 +206,8 @@ class ProjectsApi {
         project.rulebook(),
         books.of(project).citation(),
         project.selection().notations(),
-        project.particulars());
+        project.particulars(),
+        project.isArchived(),
+        books.of(project).editionWarning(project.contractDate()).stream().toList());
   }
 }

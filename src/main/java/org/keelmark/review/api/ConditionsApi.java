@@ -1,5 +1,7 @@
 package org.keelmark.review.api;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.time.Clock;
 import java.time.Instant;
@@ -42,8 +44,8 @@ class ConditionsApi {
   record ConditionJson(
       UUID id,
       String label,
-      UUID documentId,
-      UUID revisionId,
+      @Nullable UUID documentId,
+      @Nullable UUID revisionId,
       UUID hullId,
       String hull,
       String text,
@@ -54,7 +56,20 @@ class ConditionsApi {
       boolean overdue,
       Person author,
       Instant changedAt,
-      List<ReplyJson> replies) {}
+      List<ReplyJson> replies,
+      Condition.Origin origin,
+      boolean ofClass) {}
+
+  record Imposition(
+      String text,
+      Condition.Party party,
+      Deadline deadline,
+      @Nullable List<UUID> hulls,
+      @Nullable UUID revisionId) {}
+
+  record NewFinding(@Nullable String text, @Nullable Deadline deadline) {}
+
+  record Cancellation(@Nullable String reason, boolean allHulls) {}
 
   record Evidence(String text) {}
 
@@ -97,13 +112,30 @@ class ConditionsApi {
   @ResponseStatus(HttpStatus.CREATED)
   Paged<ConditionJson> addCondition(
       Actor actor, @PathVariable UUID id, @RequestBody NewCondition body) {
-    List<Condition> added = conditions.add(actor, id, body);
-    return Paging.FIRST
-        .of(
-            threads.conditions(actor, id).stream()
-                .filter(thread -> added.contains(thread.condition()))
-                .toList())
-        .map(this::json);
+    return json(actor, conditions.add(actor, id, body));
+  }
+
+  @PostMapping("/projects/{id}/conditions")
+  @ResponseStatus(HttpStatus.CREATED)
+  Paged<ConditionJson> imposeCondition(
+      Actor actor, @PathVariable UUID id, @RequestBody Imposition body) {
+    return json(
+        actor,
+        conditions.impose(
+            actor,
+            id,
+            body.revisionId(),
+            new NewCondition(
+                body.text(),
+                body.party(),
+                body.deadline(),
+                requireNonNullElse(body.hulls(), List.of()))));
+  }
+
+  @PostMapping("/hulls/{id}/findings")
+  @ResponseStatus(HttpStatus.CREATED)
+  ConditionJson raiseFinding(Actor actor, @PathVariable UUID id, @RequestBody NewFinding body) {
+    return condition(actor, conditions.raiseFinding(actor, id, body.text(), body.deadline()).id());
   }
 
   @GetMapping("/conditions/{id}")
@@ -154,6 +186,17 @@ class ConditionsApi {
     return condition(actor, id);
   }
 
+  @PostMapping("/conditions/{id}/cancellation")
+  ConditionJson cancelCondition(
+      Actor actor, @PathVariable UUID id, @RequestBody Cancellation body) {
+    followUp.cancel(actor, id, body.allHulls(), body.reason());
+    return condition(actor, id);
+  }
+
+  private Paged<ConditionJson> json(Actor actor, List<Condition> added) {
+    return Paging.FIRST.of(added).map(each -> condition(actor, each.id()));
+  }
+
   private ConditionJson json(ConditionThread thread) {
     Condition each = thread.condition();
     return new ConditionJson(
@@ -171,6 +214,8 @@ class ConditionsApi {
         each.isOverdue(LocalDate.now(clock)),
         each.author(),
         each.changedAt(),
-        ReplyJson.of(thread.replies()));
+        ReplyJson.of(thread.replies()),
+        each.origin(),
+        each.isOfClass());
   }
 }

@@ -3,10 +3,11 @@ package org.keelmark.review.ui;
 import static java.util.stream.Collectors.joining;
 
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.datepicker.DatePicker;
+import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H3;
 import com.vaadin.flow.component.radiobutton.RadioButtonGroup;
+import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.TextArea;
 import com.vaadin.flow.spring.annotation.SpringComponent;
 import java.time.Clock;
@@ -15,18 +16,25 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.keelmark.identity.Actor;
 import org.keelmark.identity.Role;
+import org.keelmark.project.Hull;
+import org.keelmark.project.Hulls;
 import org.keelmark.project.Milestone;
+import org.keelmark.project.ui.HullsField;
 import org.keelmark.review.Condition;
 import org.keelmark.review.ConditionFollowUp;
 import org.keelmark.review.ConditionThread;
 import org.keelmark.review.Conditions;
 import org.keelmark.review.NewCondition;
 import org.keelmark.review.StandardTexts;
+import org.keelmark.submission.Revision;
+import org.keelmark.submission.Revisions;
 import org.keelmark.submission.ui.RevisionBadges;
 import org.keelmark.ui.Badge;
+import org.keelmark.ui.DateField;
 import org.keelmark.ui.FileField;
 import org.keelmark.ui.FormDialog;
 import org.keelmark.ui.Times;
@@ -39,9 +47,18 @@ public class ConditionCards {
   private final ConditionFollowUp followUp;
   private final Clock clock;
   private final StandardTexts texts;
+  private final Hulls hulls;
+  private final Revisions revisions;
 
   ConditionCards(
-      Conditions conditions, ConditionFollowUp followUp, Clock clock, StandardTexts texts) {
+      Conditions conditions,
+      ConditionFollowUp followUp,
+      Clock clock,
+      StandardTexts texts,
+      Hulls hulls,
+      Revisions revisions) {
+    this.hulls = hulls;
+    this.revisions = revisions;
     this.texts = texts;
     this.conditions = conditions;
     this.followUp = followUp;
@@ -59,30 +76,94 @@ public class ConditionCards {
         .sorted(
             Comparator.comparing(
                     (ConditionThread thread) ->
-                        thread.condition().status() == Condition.Status.CLEARED)
+                        thread.condition().status() == Condition.Status.CLEARED
+                            || thread.condition().status() == Condition.Status.CANCELLED)
                 .thenComparing(thread -> thread.condition().dueDate().orElse(LocalDate.MAX)))
         .forEach(thread -> list.add(card(actor, thread, withDocument)));
     return list;
   }
 
   void write(UUID revisionId) {
+    Revision revision = revisions.get(Ui.actor(), revisionId);
+    ask(
+        "Add a condition",
+        "Save",
+        hulls.of(Ui.actor(), revision.projectId()),
+        entered -> conditions.add(Ui.actor(), revisionId, entered));
+  }
+
+  /** What the reader may add to a hull outside a review; empty for most. */
+  public Div additions(Hull hull) {
+    Div buttons = Ui.row();
+    if (Ui.actor().is(Role.SITE_SURVEYOR, Role.LEAD)) {
+      buttons.add(Ui.button("Raise a finding", () -> raiseFinding(hull)));
+    }
+    if (Ui.actor().is(Role.LEAD)) {
+      buttons.add(Ui.button("Impose a condition", () -> impose(hull)));
+    }
+    return buttons;
+  }
+
+  private void impose(Hull hull) {
+    Select<Revision> drawing =
+        Ui.select(
+            "On the approval of (optional)",
+            revisions.inForce(Ui.actor(), hull.projectId()),
+            each -> each.name() + ", " + each.title());
+    drawing.setEmptySelectionAllowed(true);
+    ask(
+        "Impose a condition",
+        "Impose it",
+        hulls.of(Ui.actor(), hull.projectId()),
+        entered ->
+            conditions.impose(
+                Ui.actor(),
+                hull.projectId(),
+                drawing.getOptionalValue().map(Revision::id).orElse(null),
+                entered),
+        drawing,
+        Ui.muted("It stands at once, and the yard and the owner are told."));
+  }
+
+  private void ask(
+      String title,
+      String verb,
+      List<Hull> offered,
+      Consumer<NewCondition> act,
+      Component... more) {
     TextArea text = Ui.textArea("What must be done");
     RadioButtonGroup<Condition.Party> party =
         Ui.radios("By whom", List.of(Condition.Party.values()));
     DeadlineField deadline = new DeadlineField();
+    HullsField chosen = new HullsField(offered);
     new FormDialog(
-            "Add a condition",
+            title,
             text,
             new StandardTextPicker(texts, text, clause -> {}),
             party,
-            deadline)
+            deadline,
+            chosen,
+            Ui.div("km-form", more))
         .open(
-            "Save",
+            verb,
             () ->
-                conditions.add(
-                    Ui.actor(),
-                    revisionId,
-                    new NewCondition(text.getValue(), party.getValue(), deadline.value())));
+                act.accept(
+                    new NewCondition(
+                        text.getValue(), party.getValue(), deadline.value(), chosen.ids())));
+  }
+
+  private void raiseFinding(Hull hull) {
+    TextArea text = Ui.textArea("What was found, and must be put right");
+    DeadlineField deadline = DeadlineField.at(Milestone.BEFORE_DELIVERY);
+    new FormDialog(
+            "Raise a finding on hull " + hull.label(),
+            text,
+            deadline,
+            Ui.muted("The yard is told. No notation is assigned to her while it is open."))
+        .open(
+            "Raise it",
+            () ->
+                conditions.raiseFinding(Ui.actor(), hull.id(), text.getValue(), deadline.value()));
   }
 
   private Component card(Actor actor, ConditionThread thread, boolean withDocument) {
@@ -95,8 +176,15 @@ public class ConditionCards {
     if (condition.isOverdue(LocalDate.now(clock))) {
       head.add(Badge.BAD.of("Overdue"));
     }
-    if (withDocument) {
-      head.add(RevisionBadges.link(thread.revision()));
+    Revision revision = thread.revision();
+    if (withDocument && revision != null) {
+      head.add(RevisionBadges.link(revision));
+    }
+    if (condition.origin() != Condition.Origin.REVIEW) {
+      head.add(
+          Ui.muted(
+              (condition.origin() == Condition.Origin.FINDING ? "Finding by " : "Imposed by ")
+                  + condition.author().name()));
     }
     String due =
         Stream.of(
@@ -123,6 +211,7 @@ public class ConditionCards {
       case EVIDENCE_GIVEN -> Badge.UNDER_WAY.of(word);
       case CLEARED -> Badge.GOOD.of(word);
       case HANDED_OVER -> Badge.ATTENTION.of("Condition of class");
+      case CANCELLED -> Badge.IDLE.of(word);
     };
   }
 
@@ -133,8 +222,7 @@ public class ConditionCards {
         && (condition.author().is(actor) || actor.is(Role.LEAD))) {
       actions.add(Ui.quiet("Delete", () -> conditions.delete(Ui.actor(), id)));
     }
-    if (condition.status() == Condition.Status.OPEN
-        && (condition.liesWith(actor) || actor.is(Role.SITE_SURVEYOR))) {
+    if (condition.awaitsEvidence() && (condition.liesWith(actor) || actor.is(Role.SITE_SURVEYOR))) {
       actions.add(Ui.button("Give evidence", () -> giveEvidence(condition)));
     }
     if (condition.status() == Condition.Status.EVIDENCE_GIVEN && actor.isSociety()) {
@@ -160,7 +248,10 @@ public class ConditionCards {
       actions.add(Ui.quiet("Postpone", () -> postpone(condition)));
     }
     if (condition.isStanding() && actor.is(Role.LEAD)) {
-      actions.add(Ui.quiet("Hand over", () -> handOver(condition)));
+      if (!condition.isOfClass()) {
+        actions.add(Ui.quiet("Hand over", () -> handOver(condition)));
+      }
+      actions.add(Ui.quiet("Cancel the condition", () -> cancel(condition)));
     }
     return actions;
   }
@@ -175,7 +266,7 @@ public class ConditionCards {
   }
 
   private void postpone(Condition condition) {
-    DeadlineField deadline = DeadlineField.forPostponing();
+    DeadlineField deadline = DeadlineField.forPostponing(condition);
     TextArea reason = Ui.textArea("Reason");
     new FormDialog("Postpone " + condition.name(), deadline, reason)
         .open(
@@ -185,7 +276,7 @@ public class ConditionCards {
   }
 
   private void handOver(Condition condition) {
-    DatePicker due = Ui.datePicker("Due in service by");
+    DateField due = new DateField("Due in service by");
     TextArea reason = Ui.textArea("Reason");
     new FormDialog(
             "Hand over " + condition.name(),
@@ -194,6 +285,19 @@ public class ConditionCards {
             reason)
         .open(
             "Hand it over",
-            () -> followUp.handOver(Ui.actor(), condition.id(), due.getValue(), reason.getValue()));
+            () -> followUp.handOver(Ui.actor(), condition.id(), due.date(), reason.getValue()));
+  }
+
+  private void cancel(Condition condition) {
+    TextArea reason = Ui.textArea("Reason");
+    Checkbox sisters = new Checkbox("Also on her sisters, where it is open");
+    sisters.setVisible(
+        condition.origin() != Condition.Origin.FINDING
+            && hulls.of(Ui.actor(), condition.projectId()).size() > 1);
+    new FormDialog("Cancel " + condition.name(), Ui.prose(condition.text()), reason, sisters)
+        .open(
+            "Cancel it",
+            () ->
+                followUp.cancel(Ui.actor(), condition.id(), sisters.getValue(), reason.getValue()));
   }
 }

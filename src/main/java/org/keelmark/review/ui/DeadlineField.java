@@ -1,20 +1,20 @@
 package org.keelmark.review.ui;
 
-import com.vaadin.flow.component.datepicker.DatePicker;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.radiobutton.RadioButtonGroup;
 import java.util.stream.Stream;
 import org.keelmark.core.Texts;
 import org.keelmark.project.Milestone;
+import org.keelmark.review.Condition;
 import org.keelmark.review.Deadline;
-import org.keelmark.ui.Ui;
+import org.keelmark.ui.DateField;
 
 /** A milestone, or else a date. */
 final class DeadlineField extends Div {
   private static final String BY_DATE = "By a date";
 
   private final RadioButtonGroup<String> when = new RadioButtonGroup<>("By when");
-  private final DatePicker date = Ui.datePicker("Due date");
+  private final DateField date = new DateField("Due date");
 
   DeadlineField() {
     addClassName("km-form");
@@ -26,10 +26,18 @@ final class DeadlineField extends Div {
     add(when, date);
   }
 
+  /** One that starts at this milestone. */
+  static DeadlineField at(Milestone milestone) {
+    DeadlineField field = new DeadlineField();
+    field.when.setValue(milestone.label());
+    return field;
+  }
+
   /** One that starts at an empty date, since a milestone chosen for the user might come sooner. */
-  static DeadlineField forPostponing() {
+  static DeadlineField forPostponing(Condition condition) {
     DeadlineField field = new DeadlineField();
     field.when.setValue(BY_DATE);
+    field.when.setVisible(!condition.isOfClass());
     return field;
   }
 
@@ -38,6 +46,6 @@ final class DeadlineField extends Div {
         .filter(milestone -> milestone.label().equals(when.getValue()))
         .findFirst()
         .map(Deadline::at)
-        .orElseGet(() -> Deadline.on(Texts.given(date.getValue(), "The due date")));
+        .orElseGet(() -> Deadline.on(Texts.given(date.date(), "The due date")));
   }
 }
