@@ -25,11 +25,17 @@ for (const folder of ["cmaps", "iccs", "standard_fonts", "wasm"]) {
   cpSync(`${pdfjs}/${folder}`, `${bundle}/pdfjs/${folder}`, { recursive: true });
 }
 
-// The Korean font for letters and stamps comes from npm.
-const korean = "node_modules/@expo-google-fonts/nanum-gothic";
-const fonts = "../target/classes/fonts/ttf/NanumGothic";
-cpSync(`${korean}/400Regular/NanumGothic_400Regular.ttf`, `${fonts}/NanumGothic_400Regular.ttf`);
-cpSync(`${korean}/LICENSE_FONT`, `${fonts}/OFL.txt`);
+// The Korean, Thai and Devanagari fonts for letters and stamps come from npm.
+for (const [name, face] of [
+  ["nanum-gothic", "NanumGothic"],
+  ["noto-sans-thai", "NotoSansThai"],
+  ["noto-sans-devanagari", "NotoSansDevanagari"],
+]) {
+  const from = `node_modules/@expo-google-fonts/${name}`;
+  const to = `../target/classes/fonts/ttf/${face}`;
+  cpSync(`${from}/400Regular/${face}_400Regular.ttf`, `${to}/${face}_400Regular.ttf`);
+  cpSync(`${from}/LICENSE_FONT`, `${to}/OFL.txt`);
+}
 
 // The libraries' licences ask that their notices travel with them.
 const libraries = new Set(
