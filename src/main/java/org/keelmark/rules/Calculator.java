@@ -1,6 +1,7 @@
 package org.keelmark.rules;
 
 import java.util.Map;
+import java.util.Set;
 
 /** Pre-checks the figures of one kind of document against one rule book. Holds no state. */
 public interface Calculator {
@@ -11,7 +12,13 @@ public interface Calculator {
   /** Refuses values that contradict each other. Each has already passed its own field's limits. */
   default void validate(Datasheet sheet, Problems problems) {}
 
-  /** Makes the checks. */
+  /** Doubts figures that are hardly possible together. The sheet is valid, but may have blanks. */
+  default void scrutinise(Datasheet sheet, Doubts doubts) {}
+
+  /**
+   * Makes the checks. It is run again with other answers in the blanks that it looks at, so it must
+   * depend on nothing but the sheet.
+   */
   void calculate(Datasheet sheet, Findings findings);
 
   default String id() {
@@ -36,18 +43,15 @@ public interface Calculator {
    * @throws InvalidDatasheetException with every problem found
    */
   default Report run(Map<String, ?> input) {
-    Problems problems = new Problems();
-    Datasheet sheet = new DatasheetParser(problems).parse(declaration(), input);
-    problems.throwIfAny();
-    Findings findings = new Findings(sheet);
-    try {
-      validate(sheet, problems);
-      problems.throwIfAny();
-      calculate(sheet, findings);
-    } catch (MissingValueException missing) {
-      problems.add(missing.owner(), missing.field(), "is needed with the other values given");
-      problems.throwIfAny();
-    }
-    return findings.report(problems.warnings());
+    return run(input, Set.of());
+  }
+
+  /**
+   * The same for a drawing that answers for only some of the calculator's {@link Part parts}.
+   *
+   * @param parts their ids; none asks for all
+   */
+  default Report run(Map<String, ?> input, Set<String> parts) {
+    return Examination.of(this, input, parts);
   }
 }

@@ -1,6 +1,6 @@
 package org.keelmark.rules;
 
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -20,11 +20,11 @@ final class DatasheetParser {
   }
 
   Datasheet parseShip(Declaration declaration, Map<String, ?> input) {
-    Map<String, Object> given = new HashMap<>();
-    Datasheet sheet = new Datasheet(declaration, new Fields(declaration.fields()), given);
+    Datasheet sheet = new Datasheet(declaration, new Fields(declaration.fields()));
     Set<String> names = new LinkedHashSet<>(sheet.fields().ids());
     declaration.tables().forEach(table -> names.add(table.id()));
-    read(sheet, input, given, names);
+    names.add(Declaration.NONE_FITTED);
+    read(sheet, input, names);
     return sheet;
   }
 
@@ -33,6 +33,7 @@ final class DatasheetParser {
     for (Table table : declaration.tables()) {
       readTable(sheet, table, input.get(table.id()));
     }
+    readNoneFitted(sheet, input.get(Declaration.NONE_FITTED));
     checkReferences(sheet);
     declaration.tables().forEach(table -> sheet.rows(table).forEach(this::checkReferences));
     return sheet;
@@ -55,16 +56,15 @@ final class DatasheetParser {
         problems.add(table, "row " + (index + 1) + " must be an object with named values");
         continue;
       }
-      Map<String, Object> given = new HashMap<>();
-      Row row = new Row(sheet, table, index, given);
-      read(row, cells, given, table.fields().ids());
+      Row row = new Row(sheet, table, index);
+      read(row, cells, table.fields().ids());
       if (!sheet.add(row)) {
         problems.add(row, Table.ID, Names.quote(row.id()) + " is used twice in this table");
       }
     }
   }
 
-  private void read(Values owner, Map<?, ?> input, Map<String, Object> given, Set<String> names) {
+  private void read(Values owner, Map<?, ?> input, Set<String> names) {
     for (Field<?> field : owner.fields().list()) {
       Object raw = input.get(field.id());
       if (raw == null || (raw instanceof String text && text.isBlank())) {
@@ -80,12 +80,9 @@ final class DatasheetParser {
       }
       // A row's id is kept as text even where its column offers a choice.
       boolean isId = field.id().equals(Table.ID.id()) && value.get() instanceof Choice;
-      given.put(field.id(), isId ? ((Choice) value.get()).id() : value.get());
+      owner.put(field, isId ? ((Choice) value.get()).id() : value.get());
       if (value.get() instanceof Double number) {
-        field
-            .usual()
-            .filter(usual -> !usual.contains(number))
-            .ifPresent(usual -> problems.warn(owner, field, unusual(field, usual, number)));
+        problems.doubts().unusual(owner, field, number);
       }
     }
     for (Object key : input.keySet()) {
@@ -99,9 +96,43 @@ final class DatasheetParser {
     }
   }
 
-  private static String unusual(Field<?> field, Field.Range usual, double value) {
-    return "is %s, outside the usual %s; check the figure and its unit"
-        .formatted(field.display(value), usual.describe(field.unit()));
+  private void readNoneFitted(Datasheet sheet, @Nullable Object input) {
+    Map<String, Fitting> fittings = new LinkedHashMap<>();
+    sheet.declaration().fittings().forEach(fitting -> fittings.put(fitting.id(), fitting));
+    if (!((input == null ? List.of() : input) instanceof List<?> ids)) {
+      problems.add(sheet, Declaration.NONE_FITTED, "This must be a list of ids.");
+      return;
+    }
+    for (Object each : ids) {
+      String id = String.valueOf(each);
+      Fitting fitting = fittings.get(id);
+      if (fitting != null && sheet.mayLack(fitting)) {
+        sheet.markNoneFitted(fitting);
+      } else if (fitting != null) {
+        problems.add(
+            sheet,
+            Declaration.NONE_FITTED,
+            Names.quote(fitting.label())
+                + " is marked as none fitted, but is filled in. Take away the mark or the figures.");
+      } else {
+        problems.add(
+            sheet,
+            Declaration.NONE_FITTED,
+            sheet
+                .declaration()
+                .table(id)
+                .map(
+                    table ->
+                        Names.quote(table.label())
+                            + " cannot be none fitted: the ship must have it.")
+                .orElseGet(
+                    () ->
+                        "There is no part "
+                            + Names.quote(id)
+                            + "."
+                            + Names.suggestion(id, fittings.keySet())));
+      }
+    }
   }
 
   private void checkReferences(Values owner) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * The one definition of a calculator's datasheet and checks.
@@ -13,6 +14,7 @@ import java.util.Optional;
  * @param readings of damaged or unclear text that only some inputs meet; a finding that uses one
  *     has it as a note
  * @param notChecked what the rules also ask of that document, and is left to the surveyor
+ * @param parts where the calculator serves several drawings, the shares that they can answer for
  */
 public record Declaration(
     String id,
@@ -24,7 +26,46 @@ public record Declaration(
     List<Table> tables,
     List<Check> checks,
     List<String> readings,
-    List<String> notChecked) {
+    List<String> notChecked,
+    List<Part> parts) {
+
+  /** The key under which a datasheet lists the {@link Fitting fittings} that the ship lacks. */
+  public static final String NONE_FITTED = "noneFitted";
+
+  private static final Check COMPLETE =
+      Check.of("datasheet-complete", "Completeness of the datasheet", "The datasheet itself");
+
+  /**
+   * A calculator without parts.
+   *
+   * @deprecated Use {@link #of}.
+   */
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester")
+  public Declaration(
+      String id,
+      String title,
+      Book book,
+      int version,
+      String document,
+      List<Section> sections,
+      List<Table> tables,
+      List<Check> checks,
+      List<String> readings,
+      List<String> notChecked) {
+    this(
+        id,
+        title,
+        book,
+        version,
+        document,
+        sections,
+        tables,
+        checks,
+        readings,
+        notChecked,
+        List.of());
+  }
 
   /** Fields that a form shows under one heading. */
   public record Section(String title, List<Field<?>> fields) {}
@@ -46,6 +87,24 @@ public record Declaration(
     return tables.stream().filter(table -> table.id().equals(tableId)).findFirst();
   }
 
+  /** All of which a datasheet may say that none is fitted. */
+  public List<Fitting> fittings() {
+    Stream<Field<?>> columns = tables.stream().flatMap(table -> table.columns().stream());
+    return Stream.concat(
+            tables.stream().filter(table -> !table.isEssential()).map(Table::fitting),
+            Stream.concat(fields().stream(), columns).flatMap(field -> field.fitting().stream()))
+        .distinct()
+        .toList();
+  }
+
+  /** The check under which open questions are reported, with this book's clause if it has one. */
+  Check completeness() {
+    return checks.stream()
+        .filter(check -> check.id().equals(COMPLETE.id()))
+        .findFirst()
+        .orElse(COMPLETE);
+  }
+
   /** Collects a declaration's parts. */
   public static final class Builder {
     private final String id;
@@ -58,6 +117,8 @@ public record Declaration(
     private final List<Check> checks = new ArrayList<>();
     private final List<String> readings = new ArrayList<>();
     private final List<String> notChecked = new ArrayList<>();
+
+    private final List<Part> parts = new ArrayList<>();
 
     private Builder(String id, String title, Book book) {
       this.id = id;
@@ -108,7 +169,17 @@ public record Declaration(
       return this;
     }
 
+    public Builder parts(Part... more) {
+      parts.addAll(List.of(more));
+      return this;
+    }
+
+    /** Adds the two checks that every datasheet gets. */
     public Declaration build() {
+      List<Check> all = new ArrayList<>(checks);
+      Stream.of(COMPLETE, Doubts.CHECK)
+          .filter(own -> checks.stream().noneMatch(check -> check.id().equals(own.id())))
+          .forEach(all::add);
       return new Declaration(
           id,
           title,
@@ -117,9 +188,10 @@ public record Declaration(
           document,
           List.copyOf(sections),
           List.copyOf(tables),
-          List.copyOf(checks),
+          List.copyOf(all),
           List.copyOf(readings),
-          List.copyOf(notChecked));
+          List.copyOf(notChecked),
+          List.copyOf(parts));
     }
   }
 }

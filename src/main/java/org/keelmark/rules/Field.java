@@ -58,6 +58,8 @@ public final class Field<T> {
   private List<Option> options = List.of();
   private @Nullable String target;
   private @Nullable String particular;
+  private @Nullable String basis;
+  private @Nullable Fitting fitting;
 
   private Field(String id, String label, Kind kind, Class<T> type, Unit unit) {
     this.id = id;
@@ -77,7 +79,7 @@ public final class Field<T> {
     return new Field<>(id, label, Kind.INTEGER, Double.class, Unit.NONE).range(min, max);
   }
 
-  /** Yes or no; no by default. Make it {@link #optional()} where silence must not mean no. */
+  /** Yes or no. A blank is computed as no, and is asked about wherever a yes would matter. */
   public static Field<Boolean> flag(String id, String label) {
     return new Field<>(id, label, Kind.FLAG, Boolean.class, Unit.NONE).orElse(false);
   }
@@ -142,7 +144,7 @@ public final class Field<T> {
     return Optional.ofNullable(range);
   }
 
-  /** Values outside this narrower range are taken, with a warning. */
+  /** Values outside this narrower range are a matter for review. A blank is tried within it. */
   public Field<T> usual(double min, double max) {
     return with(copy -> copy.usual = new Range(min, max));
   }
@@ -160,7 +162,10 @@ public final class Field<T> {
     return presence(true, null);
   }
 
-  /** May be left out; the working then shows that this default was used. */
+  /**
+   * May be left out. The default is then computed with, and the field is asked about wherever
+   * another value would matter.
+   */
   public Field<T> orElse(T value) {
     return presence(false, value);
   }
@@ -171,6 +176,33 @@ public final class Field<T> {
    */
   public Field<T> orDerived(String description) {
     return optional().with(copy -> copy.derivation = description);
+  }
+
+  /**
+   * Lets a blank stand unasked. Only for a default that the book itself gives, for a figure that
+   * follows from others on the sheet, or for one that only a picture needs. Call it last.
+   *
+   * @param why the clause that gives the default, or how the figure follows
+   */
+  public Field<T> unasked(String why) {
+    return with(copy -> copy.basis = why);
+  }
+
+  /** Why a blank is not asked about. */
+  public Optional<String> basis() {
+    return Optional.ofNullable(basis);
+  }
+
+  /**
+   * Belongs to something that a ship need not have. A blank is asked about until the datasheet says
+   * that none is fitted; for a column, that then holds for each of its empty cells. Call it last.
+   */
+  public Field<T> orNone(Fitting owner) {
+    return (required ? optional() : this).with(copy -> copy.fitting = owner);
+  }
+
+  public Optional<Fitting> fitting() {
+    return Optional.ofNullable(fitting);
   }
 
   /** Keeps only some of a choice's values. */
@@ -254,6 +286,8 @@ public final class Field<T> {
           copy.required = needed;
           copy.fallback = value;
           copy.derivation = null;
+          copy.basis = null;
+          copy.fitting = null;
         });
   }
 
@@ -269,6 +303,8 @@ public final class Field<T> {
     copy.options = options;
     copy.target = target;
     copy.particular = particular;
+    copy.basis = basis;
+    copy.fitting = fitting;
     change.accept(copy);
     return copy;
   }

@@ -11,11 +11,13 @@ import org.jspecify.annotations.Nullable;
 final class Fields {
   private final Map<String, Field<?>> byId = new LinkedHashMap<>();
   private final Map<String, Field<?>> bySymbol = new HashMap<>();
+  private final Map<String, Integer> columns = new HashMap<>();
   private final List<Field<?>> list;
 
   Fields(List<Field<?>> fields) {
     list = List.copyOf(fields);
     for (Field<?> field : fields) {
+      columns.put(field.id(), columns.size());
       if (byId.put(field.id(), field) != null
           || (!field.symbol().isEmpty() && bySymbol.put(field.symbol(), field) != null)) {
         throw new IllegalArgumentException("The id or symbol of " + field + " is declared twice");
@@ -25,6 +27,11 @@ final class Fields {
 
   List<Field<?>> list() {
     return list;
+  }
+
+  /** The place of a field in the list; -1 if there is none with this id. */
+  int column(String id) {
+    return columns.getOrDefault(id, -1);
   }
 
   Set<String> ids() {

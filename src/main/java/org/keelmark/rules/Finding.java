@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -92,11 +93,23 @@ public record Finding(
 
   /** The same result for another item. */
   Finding about(String otherItem) {
+    return copy(otherItem, verdict, notes);
+  }
+
+  /** The same figures as missing data, because they rest on an open question. */
+  Finding open(String question) {
+    return copy(
+        item,
+        Verdict.MISSING_DATA,
+        Stream.concat(Stream.of(question), notes.stream()).distinct().toList());
+  }
+
+  private Finding copy(@Nullable String otherItem, Verdict otherVerdict, List<String> otherNotes) {
     return new Finding(
         check,
         otherItem,
         title,
-        verdict,
+        otherVerdict,
         required,
         offered,
         unit,
@@ -106,7 +119,7 @@ public record Finding(
         offeredText,
         advice,
         clause,
-        notes,
+        otherNotes,
         readings,
         working,
         sources);

@@ -2,24 +2,42 @@ package org.keelmark.rules;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.keelmark.rules.picture.Picture;
 
 /** Runs a calculator's checks, each in a {@link Working} of its own, and collects the results. */
 public final class Findings {
   private final Datasheet sheet;
-  private final List<Finding> findings = new ArrayList<>();
+  private final Scope scope;
+  private final boolean trial;
+  private final List<Attempt.Result> results = new ArrayList<>();
+  private final Set<OpenQuestion> gaps = new LinkedHashSet<>();
+
+  /** The tables of which the calculator has itself said whether this ship needs them. */
+  private final Set<String> settled = new HashSet<>();
+
   private final List<Picture> pictures = new ArrayList<>();
   private final List<String> remarks = new ArrayList<>();
 
-  Findings(Datasheet sheet) {
+  Findings(Datasheet sheet, Scope scope, boolean trial) {
     this.sheet = sheet;
+    this.scope = scope;
+    this.trial = trial;
+  }
+
+  /** A run of which only the verdicts and figures are wanted. */
+  static Attempt trial(Calculator calculator, Datasheet sheet, Scope scope) {
+    return new Findings(sheet, scope, true).collect(calculator);
   }
 
   /** Checks the ship as a whole. */
@@ -35,17 +53,18 @@ public final class Findings {
   /** Checks an item that is not a row, such as a zone, reading fields from {@code subject}. */
   public Finding check(
       Check check, @Nullable String item, Values subject, Function<Working, Outcome> rule) {
-    Working working = new Working(subject);
+    Working working = new Working(subject, !trial);
     Outcome outcome;
     try {
       outcome = rule.apply(working);
     } catch (MissingValueException missing) {
-      outcome = working.missing(missing.explanation());
+      outcome = working.missing(working.lack(missing));
     } catch (UndefinedFigureException undefined) {
       outcome = working.review(undefined.explanation());
     }
     Finding finding = Finding.of(check, item, working, outcome);
-    findings.add(finding);
+    boolean lacks = finding.verdict() == Verdict.MISSING_DATA;
+    results.add(new Attempt.Result(finding, subject, lacks ? working.lacking : List.of()));
     return finding;
   }
 
@@ -54,27 +73,71 @@ public final class Findings {
    * and in columns that those checks do not read. A long table then shares its working.
    */
   public void checkAlike(List<Row> rows, Set<Field<?>> unread, Consumer<Row> checks) {
-    Map<List<Object>, List<Finding>> made = new HashMap<>();
+    record Made(Row row, List<Attempt.Result> results) {}
+    if (rows.isEmpty()) {
+      return;
+    }
+    List<Field<?>> columns =
+        rows.get(0).table().columns().stream()
+            .filter(column -> !column.id().equals(Table.ID.id()) && !unread.contains(column))
+            .toList();
+    Map<List<Object>, Made> made = new HashMap<>();
     for (Row row : rows) {
-      List<Object> inputs = new ArrayList<>();
-      for (Field<?> column : row.table().columns()) {
-        if (!column.id().equals(Table.ID.id()) && !unread.contains(column)) {
-          inputs.add(row.has(column) ? row.get(column) : Optional.empty());
-        }
-      }
-      List<Finding> alike = made.get(inputs);
+      List<Object> inputs = new ArrayList<>(columns.size());
+      columns.forEach(column -> inputs.add(Objects.requireNonNullElse(row.peek(column), "")));
+      Made alike = made.get(inputs);
       if (alike == null) {
-        int first = findings.size();
+        int first = results.size();
         checks.accept(row);
-        List<Finding> fresh = List.copyOf(findings.subList(first, findings.size()));
+        List<Attempt.Result> fresh = List.copyOf(results.subList(first, results.size()));
         // A note about a missing value names its row, so it cannot be shared.
-        if (fresh.stream().noneMatch(finding -> finding.verdict() == Verdict.MISSING_DATA)) {
-          made.put(inputs, fresh);
+        if (fresh.stream().noneMatch(each -> each.finding().verdict() == Verdict.MISSING_DATA)) {
+          made.put(inputs, new Made(row, fresh));
         }
       } else {
-        alike.forEach(finding -> findings.add(finding.about(row.id())));
+        columns.forEach(column -> sheet.reads().copy(alike.row().cell(column), row.cell(column)));
+        for (Attempt.Result result : alike.results()) {
+          results.add(new Attempt.Result(result.finding().about(row.id()), row, List.of()));
+        }
       }
     }
+  }
+
+  /**
+   * Says that this ship must have rows in the table, so that "none fitted" is no answer.
+   *
+   * @param reason a sentence that says why, with its clause
+   */
+  public void require(Table table, String reason) {
+    if (settled.add(table.id()) && sheet.isEmpty(table) && scope.asks(table)) {
+      String lacking =
+          sheet.isNoneFitted(table.fitting()) ? " cannot be \"none fitted\"." : " has no rows.";
+      gaps.add(gap(table.id(), "The table " + Names.quote(table.label()) + lacking, reason, null));
+    }
+  }
+
+  /** Says that this ship need not be asked about the table, although the checks look into it. */
+  public void notNeeded(Table table) {
+    settled.add(table.id());
+  }
+
+  /** Holds up the verdict for rows that the table lacks. The sentence says which, and why. */
+  public void lacks(Table table, String sentence) {
+    if (scope.asks(table)) {
+      gaps.add(gap(table.id(), sentence, "", null));
+    }
+  }
+
+  /** The same for what one part lacks, where its table also serves other parts. */
+  public void lacks(Part part, String sentence) {
+    if (scope.asks(part)) {
+      lacks(sentence);
+    }
+  }
+
+  /** The same for what every drawing must give. */
+  public void lacks(String sentence) {
+    gaps.add(gap(null, sentence, "", null));
   }
 
   /** Shows a picture beside the findings. One without shapes is left out. */
@@ -84,31 +147,69 @@ public final class Findings {
     }
   }
 
+  /** The same, where what the picture reads does not count as checked. Trials skip the work. */
+  public void draw(Supplier<Picture> picture) {
+    if (!trial) {
+      Reads reads = sheet.reads();
+      sheet.watch(new Reads());
+      draw(picture.get());
+      sheet.watch(reads);
+    }
+  }
+
   /** Tells the reader something that belongs to no single finding. */
   public void remark(String text) {
     remarks.add(text);
   }
 
-  Report report(List<String> warnings) {
-    Declaration declaration = sheet.declaration();
-    List<String> notChecked = new ArrayList<>();
-    for (Table table : declaration.tables()) {
-      if (table.hasIds() && sheet.rows(table).isEmpty()) {
-        notChecked.add(table.label() + ": the datasheet lists none.");
+  Attempt collect(Calculator calculator) {
+    Reads reads = new Reads();
+    sheet.watch(reads);
+    try {
+      calculator.calculate(sheet, this);
+    } finally {
+      sheet.watch(new Reads());
+    }
+    sheet.declaration().tables().forEach(table -> askFor(table, reads));
+    Map<String, Attempt.Result> kept = new LinkedHashMap<>();
+    for (Attempt.Result result : results) {
+      if (scope.keeps(result.finding(), result.subject())) {
+        String key = result.finding().key();
+        // Rows of two tables may share an id, and neither finding may be lost.
+        kept.put(kept.containsKey(key) ? key + "/" + kept.size() : key, result);
       }
     }
-    notChecked.addAll(declaration.notChecked());
-    return new Report(
-        declaration.id(),
-        declaration.version(),
-        declaration.title(),
-        declaration.book().id(),
-        declaration.book().citation(),
-        Verdict.overall(findings.stream().map(Finding::verdict)),
-        List.copyOf(findings),
-        warnings,
-        List.copyOf(remarks),
-        List.copyOf(notChecked),
-        List.copyOf(pictures));
+    return new Attempt(kept, List.copyOf(gaps), reads);
+  }
+
+  List<Picture> pictures() {
+    return List.copyOf(pictures);
+  }
+
+  List<String> remarks() {
+    return List.copyOf(remarks);
+  }
+
+  /** An empty table that the checks looked into is a question. */
+  private void askFor(Table table, Reads reads) {
+    if (table.isEssential()) {
+      require(table, "");
+    } else if (reads.tables().contains(table.id())
+        && !settled.contains(table.id())
+        && sheet.isEmpty(table)
+        && !sheet.isNoneFitted(table.fitting())
+        && scope.asks(table)) {
+      gaps.add(
+          gap(
+              table.id(),
+              "The table " + Names.quote(table.label()) + " has no rows.",
+              "Fill it in, or say that none is fitted.",
+              table.id()));
+    }
+  }
+
+  private static OpenQuestion gap(
+      @Nullable String table, String text, String reason, @Nullable String noneFitted) {
+    return new OpenQuestion(table, null, List.of(), text, reason, List.of(), noneFitted);
   }
 }

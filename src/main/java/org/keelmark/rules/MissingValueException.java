@@ -20,9 +20,4 @@ final class MissingValueException extends RuntimeException {
   Field<?> field() {
     return field;
   }
-
-  String explanation() {
-    String place = owner instanceof Row row ? " of " + row.id() : "";
-    return "Not given: " + field.label() + place + ".";
-  }
 }

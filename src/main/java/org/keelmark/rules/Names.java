@@ -2,14 +2,17 @@ package org.keelmark.rules;
 
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Matches names as people type them, and finds the nearest when none matches. */
 public final class Names {
   private static final int LONGEST = 60;
+  private static final int MOST_NAMED = 5;
   private static final Pattern SEPARATORS = Pattern.compile("[\\s\\h_-]+");
 
   private Names() {}
@@ -22,6 +25,13 @@ public final class Names {
   /** Someone's text in quotation marks, cut short enough for a message. */
   public static String quote(Object text) {
     return "\"" + cut(text.toString()) + "\"";
+  }
+
+  /** The first few of some ids in quotation marks, and how many more there are. */
+  public static String some(List<String> ids) {
+    String named =
+        ids.stream().limit(MOST_NAMED).map(Names::quote).collect(Collectors.joining(", "));
+    return named + (ids.size() > MOST_NAMED ? " and " + (ids.size() - MOST_NAMED) + " more" : "");
   }
 
   /** " Did you mean …?", or nothing if there are no candidates. */

@@ -2,8 +2,10 @@ package org.keelmark.rules;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** Collects everything that is wrong with a datasheet, so that it is all reported at once. */
 public final class Problems {
@@ -11,7 +13,11 @@ public final class Problems {
   private static final int MOST = 200;
 
   private final List<Problem> problems = new ArrayList<>();
-  private final List<String> warnings = new ArrayList<>();
+  private final Doubts doubts = new Doubts();
+
+  /** The problems that one more value would mend. */
+  private final Set<Problem> wants = new HashSet<>();
+
   private int dropped;
 
   /** Refuses a value. The complaint follows the field's label: "must not exceed the span". */
@@ -43,7 +49,9 @@ public final class Problems {
   /** Refuses the datasheet unless it has the field. The reason follows "is needed". */
   public void require(Values owner, Field<?> field, String reason) {
     if (!owner.has(field)) {
+      int before = problems.size();
       add(owner, field, "is needed " + reason);
+      wants.addAll(problems.subList(before, problems.size()));
     }
   }
 
@@ -79,25 +87,35 @@ public final class Problems {
             });
   }
 
-  /** Takes the value, and shows a warning beside the findings. */
+  /** Takes the value as a matter for review, as {@link Doubts#add(Values, Field, String)} does. */
   public void warn(Values owner, Field<?> field, String complaint) {
-    String place = owner instanceof Row row ? place(row, field.id()) : field.id();
-    if (warnings.size() < MOST) {
-      warnings.add(place + ": " + field.label() + " " + complaint + ".");
-    }
+    doubts.add(owner, field, complaint);
   }
 
-  List<String> warnings() {
-    return List.copyOf(warnings);
+  Doubts doubts() {
+    return doubts;
+  }
+
+  boolean isEmpty() {
+    return problems.isEmpty();
+  }
+
+  /** The problems that no further value could mend. */
+  List<Problem> contradictions() {
+    return problems.stream().filter(problem -> !wants.contains(problem)).toList();
   }
 
   void throwIfAny() {
+    if (!problems.isEmpty()) {
+      throw refusal();
+    }
+  }
+
+  InvalidDatasheetException refusal() {
     if (dropped > 0) {
       problems.add(Problem.at("", "There are " + dropped + " more problems."));
     }
-    if (!problems.isEmpty()) {
-      throw new InvalidDatasheetException(problems);
-    }
+    return new InvalidDatasheetException(problems);
   }
 
   private static String place(Row row, String fieldId) {

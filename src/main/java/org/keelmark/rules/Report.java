@@ -1,5 +1,7 @@
 package org.keelmark.rules;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -15,8 +17,10 @@ import org.keelmark.rules.picture.Picture;
  * command line, served by the API and stored with revisions.
  *
  * @param citation the rule book's title and edition
- * @param warnings values that were taken although they look unusual
+ * @param warnings what was odd about the files that were read
  * @param notChecked what a pass does not cover
+ * @param questions what the datasheet leaves unsaid, and matters for this ship
+ * @param covers the labels of the parts that were asked for; empty if the calculator has no parts
  */
 public record Report(
     String calculator,
@@ -29,7 +33,51 @@ public record Report(
     List<String> warnings,
     List<String> remarks,
     List<String> notChecked,
-    List<Picture> pictures) {
+    List<Picture> pictures,
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) List<OpenQuestion> questions,
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> covers) {
+
+  /** JSON leaves out empty lists of questions and parts. */
+  @JsonCreator
+  public Report {
+    questions = Objects.requireNonNullElse(questions, List.of());
+    covers = Objects.requireNonNullElse(covers, List.of());
+  }
+
+  /**
+   * A report without questions or parts.
+   *
+   * @deprecated Give those too.
+   */
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester")
+  public Report(
+      String calculator,
+      int version,
+      String title,
+      String rulebook,
+      String citation,
+      Verdict verdict,
+      List<Finding> findings,
+      List<String> warnings,
+      List<String> remarks,
+      List<String> notChecked,
+      List<Picture> pictures) {
+    this(
+        calculator,
+        version,
+        title,
+        rulebook,
+        citation,
+        verdict,
+        findings,
+        warnings,
+        remarks,
+        notChecked,
+        pictures,
+        List.of(),
+        List.of());
+  }
 
   public long count(Verdict wanted) {
     return findings.stream().filter(finding -> finding.verdict() == wanted).count();
@@ -72,6 +120,8 @@ public record Report(
         allWarnings,
         remarks,
         notChecked,
-        pictures);
+        pictures,
+        questions,
+        covers);
   }
 }

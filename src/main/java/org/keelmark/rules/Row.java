@@ -1,15 +1,13 @@
 package org.keelmark.rules;
 
-import java.util.Map;
-
 /** One row of a datasheet's table. */
 public final class Row extends Values {
   private final Datasheet sheet;
   private final Table table;
   private final int index;
 
-  Row(Datasheet sheet, Table table, int index, Map<String, Object> given) {
-    super(table.fields(), given);
+  Row(Datasheet sheet, Table table, int index) {
+    super(table.fields(), sheet.cells());
     this.sheet = sheet;
     this.table = table;
     this.index = index;
@@ -17,7 +15,7 @@ public final class Row extends Values {
 
   /** The row's id, or its number from 1 where it has none. */
   public String id() {
-    return find(Table.ID).orElseGet(() -> Integer.toString(index + 1));
+    return peek(Table.ID) instanceof String id ? id : Integer.toString(index + 1);
   }
 
   public Table table() {

@@ -3,22 +3,31 @@ package org.keelmark.rules;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A flat table of a datasheet: one sheet of a workbook. It is optional unless made required. */
+/**
+ * A flat table of a datasheet: one sheet of a workbook. Left empty, it is an open question until
+ * the datasheet says that none is fitted.
+ */
 public final class Table {
   /** The column that names a row. Findings carry it as their item. */
   public static final Field<String> ID = Field.text("id", "Id");
 
+  private enum Presence {
+    OPTIONAL,
+    ESSENTIAL,
+    REQUIRED
+  }
+
   private final String id;
   private final String label;
   private final String help;
-  private final boolean required;
+  private final Presence presence;
   private final Fields columns;
 
-  private Table(String id, String label, String help, boolean required, List<Field<?>> columns) {
+  private Table(String id, String label, String help, Presence presence, List<Field<?>> columns) {
     this.id = id;
     this.label = label;
     this.help = help;
-    this.required = required;
+    this.presence = presence;
     this.columns = new Fields(columns);
   }
 
@@ -28,28 +37,43 @@ public final class Table {
     if (all.stream().noneMatch(column -> column.id().equals(ID.id()))) {
       all.add(0, ID);
     }
-    return new Table(id, label, "", false, all);
+    return new Table(id, label, "", Presence.OPTIONAL, all);
   }
 
   /** Rows without ids, such as the points of a curve. */
   public static Table ofPoints(String id, String label, Field<?>... columns) {
-    return new Table(id, label, "", false, List.of(columns));
+    return new Table(id, label, "", Presence.OPTIONAL, List.of(columns));
   }
 
   /** With more columns after these. */
   public Table plus(Field<?>... more) {
     List<Field<?>> all = new ArrayList<>(columns());
     all.addAll(List.of(more));
-    return new Table(id, label, help, required, all);
+    return new Table(id, label, help, presence, all);
   }
 
-  /** Needs at least one row. */
+  /** The datasheet is refused without a row. */
   public Table required() {
-    return new Table(id, label, help, true, columns());
+    return new Table(id, label, help, Presence.REQUIRED, columns());
+  }
+
+  /** Every ship has these: a datasheet without rows is taken, but cannot say "none fitted". */
+  public Table essential() {
+    return new Table(id, label, help, Presence.ESSENTIAL, columns());
+  }
+
+  /** Whether every ship has these. */
+  public boolean isEssential() {
+    return presence != Presence.OPTIONAL;
+  }
+
+  /** What a datasheet names to say that there are no rows. */
+  public Fitting fitting() {
+    return new Fitting(id, label);
   }
 
   public Table help(String text) {
-    return new Table(id, label, text, required, columns());
+    return new Table(id, label, text, presence, columns());
   }
 
   public String help() {
@@ -65,7 +89,7 @@ public final class Table {
   }
 
   public boolean isRequired() {
-    return required;
+    return presence == Presence.REQUIRED;
   }
 
   public boolean hasIds() {

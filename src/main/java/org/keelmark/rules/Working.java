@@ -22,16 +22,24 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Working {
   private final Values subject;
+  private final boolean shown;
   private final Map<String, Double> symbols = new HashMap<>();
   private final Set<Step> inputs = new HashSet<>();
   final List<Step> steps = new ArrayList<>();
+  final List<Cell> lacking = new ArrayList<>();
   final List<String> notes = new ArrayList<>();
   @Nullable String clause;
   @Nullable Unit unit;
   @Nullable DoubleFunction<String> names;
 
   Working(Values subject) {
+    this(subject, true);
+  }
+
+  /** A working that is not {@code shown} spares itself writing out the numbers. */
+  Working(Values subject, boolean shown) {
     this.subject = subject;
+    this.shown = shown;
   }
 
   /**
@@ -40,7 +48,7 @@ public final class Working {
    */
   public static <T> Optional<T> attempt(Values subject, Function<Working, T> calculation) {
     try {
-      return Optional.of(calculation.apply(new Working(subject)));
+      return Optional.of(calculation.apply(new Working(subject, false)));
     } catch (MissingValueException | UndefinedFigureException e) {
       return Optional.empty();
     }
@@ -63,7 +71,7 @@ public final class Working {
     if (owner instanceof Row row && !owner.equals(subject)) {
       label += " of " + row.id();
     }
-    String origin = owner.has(field) ? "" : " (not given; default)";
+    String origin = owner.peek(field) != null ? "" : " (not given; default)";
     Step step;
     if (value instanceof Double number) {
       symbols.put(symbol, number);
@@ -94,7 +102,14 @@ public final class Working {
     double result = finite(parsed.term().of(values), symbol);
     symbols.put(symbol, result);
     steps.add(
-        new Step(symbol, label, formula, parsed.with(values), result, resultUnit.symbol(), clause));
+        new Step(
+            symbol,
+            label,
+            formula,
+            shown ? parsed.with(values) : null,
+            result,
+            resultUnit.symbol(),
+            clause));
     return result;
   }
 
@@ -170,8 +185,7 @@ public final class Working {
       return compare(get(offered), limit, required);
     } catch (MissingValueException missing) {
       finite(required, "the requirement");
-      return new Outcome(
-          Verdict.MISSING_DATA, required, null, limit, List.of(missing.explanation()));
+      return new Outcome(Verdict.MISSING_DATA, required, null, limit, List.of(lack(missing)));
     }
   }
 
@@ -199,6 +213,13 @@ public final class Working {
 
   public Outcome missing(String what) {
     return Outcome.of(Verdict.MISSING_DATA, what);
+  }
+
+  /** Notes the cell that is wanted, and says so in words. */
+  String lack(MissingValueException missing) {
+    Cell cell = new Cell(missing.owner(), missing.field());
+    lacking.add(cell);
+    return "Not given: " + cell.name() + ".";
   }
 
   private Values owner(Field<?> field) {

@@ -39,9 +39,21 @@ class CalculatorPropertiesTest {
     assertThat(declaration.notChecked()).isNotEmpty();
     assertThat(declaration.checks()).allMatch(check -> !check.clause().isBlank());
     Report report = Sheets.example(id).run();
-    // Where a book gives no permissible figure, review is the best that an example can reach.
-    assertThat(report.count(Verdict.PASS) + report.count(Verdict.REVIEW)).isPositive();
-    assertThat(report.warnings()).isEmpty();
+    assertThat(report.questions()).extracting(OpenQuestion::statement).isEmpty();
+    assertThat(report.findings())
+        .filteredOn(finding -> finding.verdict().needsAttention())
+        .extracting(Finding::statement)
+        .isEmpty();
+    assertThat(report.verdict()).isEqualTo(Verdict.PASS);
+    for (Part part : declaration.parts()) {
+      assertThat(declaration.checks()).extracting(Check::id).containsAll(part.checks());
+      assertThat(part.members())
+          .allMatch(
+              member ->
+                  declaration.field(member).isPresent() || declaration.table(member).isPresent());
+      assertThat(Calculators.get(id).run(Sheets.example(id).values(), Set.of(part.id())).verdict())
+          .isEqualTo(Verdict.PASS);
+    }
     assertThat(Json.read(Json.write(report), Report.class)).isEqualTo(report);
   }
 
@@ -119,7 +131,7 @@ class CalculatorPropertiesTest {
         .toList();
   }
 
-  private static Optional<Report> attempt(Calculator calculator, Map<String, Object> sheet) {
+  static Optional<Report> attempt(Calculator calculator, Map<String, Object> sheet) {
     try {
       return Optional.of(calculator.run(sheet));
     } catch (InvalidDatasheetException refusal) {

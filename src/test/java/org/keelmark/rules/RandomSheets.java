@@ -72,6 +72,15 @@ final class RandomSheets {
     }
   }
 
+  /** Another value for the field, such as a real ship might have. */
+  Object usualValue(Field<?> field, Object old) {
+    Object value = value(field, old);
+    if (value instanceof Double number && field.usual().isPresent()) {
+      return Math.max(field.usual().get().min(), Math.min(field.usual().get().max(), number));
+    }
+    return value;
+  }
+
   private Object value(Field<?> field, Object old) {
     return switch (field.kind()) {
       case NUMBER -> number(field.range().orElseThrow(), old);

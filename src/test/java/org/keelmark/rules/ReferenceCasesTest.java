@@ -71,7 +71,7 @@ class ReferenceCasesTest {
     assertThat(wrong).as(file.toString()).isEmpty();
   }
 
-  private static boolean close(Double expected, Double found, Double tolerance) {
+  static boolean close(Double expected, Double found, Double tolerance) {
     if (expected == null || found == null) {
       return expected == null && found == null;
     }

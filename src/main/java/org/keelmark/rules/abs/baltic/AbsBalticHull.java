@@ -29,6 +29,7 @@ public final class AbsBalticHull implements Calculator, ShellRegions {
 
   private static final Declaration DECLARATION =
       Declaration.of("abs-baltic-hull", "Baltic ice class: hull", Book.ABS)
+          .version(2)
           .document("Shell expansion, with the framing plan and the stem drawing")
           .section("Ship", IceClass.FIELD, Ship.LENGTH, Ship.DISPLACEMENT, Ship.POWER, Ship.SPEED)
           .section(

@@ -27,6 +27,7 @@ public final class AbsBalticPower implements Calculator {
 
   private static final Declaration DECLARATION =
       Declaration.of("abs-baltic-power", "Baltic ice class: propulsion power", Book.ABS)
+          .version(2)
           .document("Propulsion power calculation")
           .section("Ship", IceClass.FIELD, Channel.LENGTH, Channel.BREADTH, Channel.BULB)
           .section(

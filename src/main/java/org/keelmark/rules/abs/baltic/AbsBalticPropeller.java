@@ -12,6 +12,7 @@ import org.keelmark.rules.common.baltic.Propeller;
 public final class AbsBalticPropeller implements Calculator {
   private static final Declaration DECLARATION =
       Declaration.of("abs-baltic-propeller", "Baltic ice class: propeller and shafting", Book.ABS)
+          .version(2)
           .document("Propeller drawing and shafting plan")
           .section("Ship", IceClass.FIELD, Propeller.IMMERSION)
           .section(

@@ -42,6 +42,7 @@ public final class AbsIceHull implements Calculator {
 
   private static final Declaration DECLARATION =
       Declaration.of("abs-ice-hull", "Ice belt, general ice classes", Book.ABS)
+          .version(2)
           .document("Shell expansion and framing plans")
           .section(
               "Ship",

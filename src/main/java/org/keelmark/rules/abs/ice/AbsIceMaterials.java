@@ -84,6 +84,7 @@ public final class AbsIceMaterials implements Calculator {
 
   private static final Declaration DECLARATION =
       Declaration.of("abs-ice-materials", "Steel grades, general ice classes", Book.ABS)
+          .version(2)
           .document("Shell expansion")
           .section("Ship", AbsClass.FIELD)
           .tables(PLATES)

@@ -37,6 +37,7 @@ public final class AbsIcePower implements Calculator {
 
   private static final Declaration DECLARATION =
       Declaration.of("abs-ice-power", "Propulsion power, general ice classes", Book.ABS)
+          .version(2)
           .document("Machinery particulars")
           .section(
               "Ship",

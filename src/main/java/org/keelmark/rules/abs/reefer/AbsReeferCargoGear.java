@@ -61,6 +61,7 @@ public final class AbsReeferCargoGear implements Calculator {
   static final Check PROOF_LOAD = Check.of("proof-load", "Proof load", "6-2-4/9.5", T);
   private static final Declaration DECLARATION =
       Declaration.of("abs-reefer-cargo-gear", "Pallet handling and side loading gear", Book.ABS)
+          .version(2)
           .document("Structural plans of the cargo handling system")
           .tables(MEMBERS, HOISTS)
           .checksIn(AbsReeferCargoGear.class)

@@ -82,6 +82,7 @@ public final class AbsReeferContainers implements Calculator {
           .reading(PER_CONTAINER);
   private static final Declaration DECLARATION =
       Declaration.of("abs-reefer-containers", "Refrigerated containers", Book.ABS)
+          .version(2)
           .document("Air ducting and cooling water arrangement")
           .tables(STACKS, CELLS)
           .checksIn(AbsReeferContainers.class)

@@ -76,6 +76,7 @@ public final class AbsReeferHull implements Calculator {
 
   private static final Declaration DECLARATION =
       Declaration.of("abs-reefer-hull", "Hull of a refrigerated cargo ship", Book.ABS)
+          .version(2)
           .document("Steel grade plan, side door drawing and insulation details")
           .section("Ship", BREADTH)
           .tables(ColdSteel.TABLE, DOORS, SPACES)

@@ -18,6 +18,7 @@ public final class AbsReeferPlant implements Calculator {
 
   private static final Declaration DECLARATION =
       Declaration.of("abs-reefer-plant", "Refrigerating plant", Book.ABS)
+          .version(2)
           .document("Heat load calculation and refrigerant piping diagram")
           .section(
               "Refrigerant",

@@ -93,6 +93,7 @@ public final class AnchorHandling implements Calculator {
 
   private static final Declaration DECLARATION =
       Declaration.of("bv-anchor-handling", "Anchor handling equipment and foundations", Book.BV)
+          .version(2)
           .document("Anchor handling deck arrangement, equipment and foundations")
           .section("Ship and wire", Gear.BOLLARD_PULL, WIRE, TENSION, Gear.DEAD_TURNS)
           .section(

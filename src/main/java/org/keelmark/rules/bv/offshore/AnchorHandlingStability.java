@@ -99,6 +99,7 @@ public final class AnchorHandlingStability implements Calculator {
 
   private static final Declaration DECLARATION =
       Declaration.of("bv-anchor-handling-stability", "Anchor handling stability", Book.BV)
+          .version(2)
           .document("Stability booklet, permissible wire tension conditions")
           .section("Ship", Conditions.RULE_LENGTH, BREADTH, Gear.BOLLARD_PULL)
           .section("Winch", Gear.RATED_PULL, Gear.BRAKE_LOAD)

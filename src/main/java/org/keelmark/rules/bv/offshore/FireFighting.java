@@ -91,6 +91,7 @@ public final class FireFighting implements Calculator {
       FireGear.declare(
               Declaration.of("bv-fire-fighting", "Fire-fighting ship", Book.BV)
                   .section("Ship", GRADE, SPRAYING, BOUNDARY))
+          .version(2)
           .document("Fire-fighting arrangement and monitor stability")
           .section("Stability", THRUST, FireGear.THRUSTER_HEIGHT)
           .tables(CONDITIONS, GzCurve.TABLE)

@@ -120,6 +120,7 @@ public final class LiftingStability implements Calculator {
 
   private static final Declaration DECLARATION =
       Declaration.of("bv-lifting-stability", "Lifting stability", Book.BV)
+          .version(2)
           .document("Stability booklet, lifting and pipe laying conditions")
           .section("Operation", METHOD, EXPOSED, CRANE_HEEL, WAVE)
           .tables(CONDITIONS, GzCurve.TABLE.required())

@@ -96,6 +96,7 @@ public final class StandbyRescue implements Calculator {
 
   private static final Declaration DECLARATION =
       Declaration.of("bv-standby-rescue", "Rescue arrangement of a standby vessel", Book.BV)
+          .version(2)
           .document("Rescue area arrangement and safety plan")
           .section("Ship", SURVIVORS, TONNAGE, NAMED_AREA, SPEED, DEGRADED_SPEED)
           .section("Rescue", ZONE, RETRIEVAL, CRAFT, WINCHING)

@@ -65,6 +65,7 @@ public final class SupplyStability implements Calculator {
   private static final Declaration DECLARATION =
       Declaration.of(
               "bv-supply-stability", "Stability of a supply vessel, alternative criteria", Book.BV)
+          .version(2)
           .document("Stability booklet of a supply or standby rescue vessel")
           .section("Ship", Conditions.RULE_LENGTH)
           .tables(CONDITIONS, GzCurve.TABLE.required())

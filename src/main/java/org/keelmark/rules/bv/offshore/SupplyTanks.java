@@ -90,6 +90,7 @@ public final class SupplyTanks implements Calculator {
 
   private static final Declaration DECLARATION =
       Declaration.of("bv-supply-tanks", "Oil cargo tanks of a supply vessel", Book.BV)
+          .version(2)
           .document("Capacity (tank) plan")
           .section("Ship", Conditions.RULE_LENGTH, BREADTH, AFT_PEAK, COLLISION)
           .section("Cargo pump room", ROOM, AIR)

@@ -59,6 +59,7 @@ public final class TugStability implements Calculator {
 
   private static final Declaration DECLARATION =
       Declaration.of("bv-tug-stability", "Towing and escort stability of a tug", Book.BV)
+          .version(2)
           .document("Stability booklet, towing and escort conditions")
           .section(
               "Tug",

@@ -13,6 +13,7 @@ import org.keelmark.rules.common.towing.LoadPath;
 public final class TugTowing implements Calculator {
   private static final Declaration DECLARATION =
       Declaration.of("bv-tug-towing", "Towing arrangement of a tug", Book.BV)
+          .version(2)
           .document("Towing arrangement plan and its connection to the hull")
           .section(
               "Tug",

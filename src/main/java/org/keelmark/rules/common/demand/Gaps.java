@@ -3,7 +3,6 @@ package org.keelmark.rules.common.demand;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Field;
@@ -18,9 +17,6 @@ import org.keelmark.rules.Values;
  * The other findings stand as they are; one more, of missing data, keeps the whole from passing.
  */
 public final class Gaps {
-  /** More ids than this would bury the sentence, and are counted instead. */
-  private static final int MOST_NAMED = 5;
-
   private final Datasheet sheet;
   private final List<String> gaps = new ArrayList<>();
 
@@ -54,10 +50,7 @@ public final class Gaps {
   /** Names the rows that leave something open. */
   public Gaps rows(Table table, Predicate<Row> open, String advice) {
     List<String> ids = sheet.rows(table).stream().filter(open).map(Row::id).toList();
-    String named =
-        ids.stream().limit(MOST_NAMED).map(Names::quote).collect(Collectors.joining(", "));
-    String more = ids.size() > MOST_NAMED ? " and " + (ids.size() - MOST_NAMED) + " more" : "";
-    return when(!ids.isEmpty(), table.label() + " " + named + more + ": " + advice);
+    return when(!ids.isEmpty(), table.label() + " " + Names.some(ids) + ": " + advice);
   }
 
   /** A figure of the ship that is given, but that no check reads without {@code needed}. */
@@ -72,14 +65,7 @@ public final class Gaps {
 
   /** Makes the finding, unless nothing is open. */
   public void report(Findings findings, Check check) {
-    if (!gaps.isEmpty()) {
-      findings.check(
-          check,
-          w -> {
-            gaps.forEach(w::note);
-            return w.missing("Until then, the other findings may not show every failure.");
-          });
-    }
+    gaps.forEach(findings::lacks);
   }
 
   private static boolean isUnread(Values owner, Field<Double> figure, Field<?> needed) {

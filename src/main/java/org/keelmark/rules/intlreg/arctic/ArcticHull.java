@@ -26,6 +26,7 @@ public final class ArcticHull implements Calculator {
 
   private static final Declaration DECLARATION =
       Declaration.of("intlreg-arctic-hull", "Arctic shell, frames and hull girder", Book.INTLREG)
+          .version(2)
           .document("Shell expansion and midship section")
           .section(
               "Ship",

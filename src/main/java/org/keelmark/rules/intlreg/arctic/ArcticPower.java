@@ -54,6 +54,7 @@ public final class ArcticPower implements Calculator {
 
   private static final Declaration DECLARATION =
       Declaration.of("intlreg-arctic-power", "Arctic propulsion and steering", Book.INTLREG)
+          .version(2)
           .document("Machinery arrangement")
           .section(
               "Ship",

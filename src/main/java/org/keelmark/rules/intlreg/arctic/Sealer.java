@@ -60,6 +60,7 @@ public final class Sealer implements Calculator {
 
   private static final Declaration DECLARATION =
       Declaration.of("intlreg-sealer", "Sealer", Book.INTLREG)
+          .version(2)
           .document("Midship section and superstructure plan")
           .section(
               "Ship",

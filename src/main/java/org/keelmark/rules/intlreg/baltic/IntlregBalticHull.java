@@ -19,6 +19,7 @@ import org.keelmark.rules.common.shell.ShellRegions;
 public final class IntlregBalticHull implements Calculator, ShellRegions {
   private static final Declaration DECLARATION =
       Declaration.of("intlreg-baltic-hull", "Baltic ice class: hull", Book.INTLREG)
+          .version(2)
           .document("Shell expansion, with the framing plan and the stem drawing")
           .section(
               "Ship",

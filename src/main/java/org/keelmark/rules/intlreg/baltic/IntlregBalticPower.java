@@ -73,6 +73,7 @@ public final class IntlregBalticPower implements Calculator {
 
   private static final Declaration DECLARATION =
       Declaration.of("intlreg-baltic-power", "Baltic ice class: propulsion power", Book.INTLREG)
+          .version(2)
           .document("Propulsion power calculation")
           .section(
               "Ship",

@@ -17,6 +17,7 @@ public final class IntlregBalticPropeller implements Calculator {
               "intlreg-baltic-propeller",
               "Baltic ice class: propeller and shaft line",
               Book.INTLREG)
+          .version(2)
           .document("Propeller blade analysis and propulsion line")
           .section(
               "Ship",

@@ -49,6 +49,7 @@ public final class BulkBulkhead implements Calculator {
   private static final Declaration DECLARATION =
       Declaration.of(
               "intlreg-bulk-bulkhead", "Corrugated bulkhead with a hold flooded", Book.INTLREG)
+          .version(2)
           .document("Transverse bulkhead drawing")
           .section(
               "Ship",

@@ -17,6 +17,7 @@ public final class BulkHatch implements Calculator {
               "intlreg-bulk-hatch",
               "Bulk carrier hatch covers, coamings and forecastle",
               Book.INTLREG)
+          .version(2)
           .document("Hatch cover, coaming and forecastle drawings")
           .section("Ship", Dimensions.FREEBOARD_LENGTH, HatchCovers.REDUCED_FREEBOARD)
           .section("Forecastle", Forecastle.HEIGHT, Forecastle.FORE_COAMING, Forecastle.DISTANCE)

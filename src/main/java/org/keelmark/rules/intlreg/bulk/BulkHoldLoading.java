@@ -71,6 +71,7 @@ public final class BulkHoldLoading implements Calculator {
   private static final Declaration DECLARATION =
       Declaration.of(
               "intlreg-bulk-hold-loading", "Hold loading with the hold flooded", Book.INTLREG)
+          .version(2)
           .document("Double bottom plan and loading manual")
           .section("Ship", Dimensions.DEPTH, Dimensions.DEADWEIGHT, BulkFields.TYPE_B)
           .section(

@@ -39,6 +39,7 @@ public final class CngCylinder implements Calculator {
 
   private static final Declaration DECLARATION =
       Declaration.of("intlreg-cng-cylinder", "CNG cargo cylinders", Book.INTLREG)
+          .version(2)
           .document("Cargo cylinder drawing and fatigue report")
           .tables(Cylinder.TABLE, Fatigue.TESTS)
           .checksIn(CngCylinder.class, Fatigue.class)

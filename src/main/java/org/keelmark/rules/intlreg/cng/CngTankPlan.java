@@ -94,6 +94,7 @@ public final class CngTankPlan implements Calculator {
 
   private static final Declaration DECLARATION =
       Declaration.of("intlreg-cng-tank-plan", "CNG carrier hull protection and holds", Book.INTLREG)
+          .version(2)
           .document(
               "Hull protection drawing, with the collision and raking analyses and the hold inerting")
           .section("Ship", LENGTH, GasShip.BREADTH, DISPLACEMENT)

@@ -77,6 +77,7 @@ public final class DatMaterials implements Calculator {
   private static final Declaration DECLARATION =
       Declaration.of(
               "intlreg-dat-materials", "Steel grades for a design air temperature", Book.INTLREG)
+          .version(2)
           .document("Shell expansion and deck plans")
           .section(
               "Ship",

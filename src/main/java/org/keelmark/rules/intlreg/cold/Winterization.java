@@ -11,6 +11,7 @@ import org.keelmark.rules.Problems;
 public final class Winterization implements Calculator {
   private static final Declaration DECLARATION =
       Declaration.of("intlreg-winterization", "Winterization", Book.INTLREG)
+          .version(2)
           .document("Winterization design basis, stability booklet and load balance")
           .section(
               "Notations",

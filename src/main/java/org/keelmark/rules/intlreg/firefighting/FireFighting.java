@@ -85,6 +85,7 @@ public final class FireFighting implements Calculator {
       FireGear.declare(
               Declaration.of("intlreg-fire-fighting", "Fire fighter", Book.INTLREG)
                   .section("Ship", QUALIFIER))
+          .version(2)
           .document("Fire-fighting arrangement and monitor stability")
           .section("Hoses", HOSES, NOZZLES)
           .section("Stability", FireGear.THRUSTER_HEIGHT)

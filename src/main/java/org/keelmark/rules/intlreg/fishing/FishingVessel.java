@@ -16,6 +16,7 @@ public final class FishingVessel implements Calculator {
 
   private static final Declaration DECLARATION =
       Declaration.of("intlreg-fishing-vessel", "Fishing vessel", Book.INTLREG)
+          .version(2)
           .document("Stability booklet, shell expansion, and hold, bilge and freeboard plans")
           .section(
               "Ship",

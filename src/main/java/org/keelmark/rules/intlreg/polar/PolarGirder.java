@@ -63,6 +63,7 @@ public final class PolarGirder implements Calculator {
 
   private static final Declaration DECLARATION =
       Declaration.of("intlreg-polar-girder", "Polar Class longitudinal strength", Book.INTLREG)
+          .version(2)
           .document("Longitudinal strength calculation")
           .section(
               "Ship",

@@ -23,6 +23,7 @@ public final class PolarHull implements Calculator {
 
   private static final Declaration DECLARATION =
       Declaration.of("intlreg-polar-hull", "Polar Class shell and frames", Book.INTLREG)
+          .version(2)
           .document("Shell expansion, midship section and framing plans")
           .section(
               "Ship",

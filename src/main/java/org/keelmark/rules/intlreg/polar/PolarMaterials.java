@@ -76,6 +76,7 @@ public final class PolarMaterials implements Calculator {
 
   private static final Declaration DECLARATION =
       Declaration.of("intlreg-polar-materials", "Polar Class steel grades", Book.INTLREG)
+          .version(2)
           .document("Shell expansion and structural drawings")
           .section("Ship", PolarClass.FIELD)
           .tables(PLATES)

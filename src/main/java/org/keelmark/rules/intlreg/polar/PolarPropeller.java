@@ -28,6 +28,7 @@ public final class PolarPropeller implements Calculator {
 
   private static final Declaration DECLARATION =
       Declaration.of("intlreg-polar-propeller", "Polar Class propeller and shaft", Book.INTLREG)
+          .version(2)
           .document("Propeller and shafting drawings")
           .section(
               "Propulsion",

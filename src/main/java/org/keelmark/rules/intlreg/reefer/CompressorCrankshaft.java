@@ -108,6 +108,7 @@ public final class CompressorCrankshaft implements Calculator {
       Check.of("hydraulic-test", "Hydraulic test pressure", "Ch 7, 6.11.1 i)", BAR);
   private static final Declaration DECLARATION =
       Declaration.of("intlreg-compressor-crankshaft", "Compressor crankshaft", Book.INTLREG)
+          .version(2)
           .document("Crankshaft drawing")
           .section("Crankshaft", MATERIAL, ARRANGEMENT, YIELD, TENSILE)
           .tables(THROWS)

@@ -17,6 +17,7 @@ public final class IntlregReeferPlant implements Calculator {
 
   private static final Declaration DECLARATION =
       Declaration.of("intlreg-reefer-plant", "Refrigerating plant and chambers", Book.INTLREG)
+          .version(2)
           .document("Heat load calculation, plant diagrams and controlled atmosphere documents")
           .section(
               "Refrigerant",

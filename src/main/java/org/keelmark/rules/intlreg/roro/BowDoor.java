@@ -23,6 +23,7 @@ public final class BowDoor implements Calculator {
 
   private static final Declaration DECLARATION =
       Declaration.of("intlreg-bow-door", "Bow doors", Book.INTLREG)
+          .version(2)
           .document("Bow door and inner door drawings")
           .section(
               "Ship and pressures", Dimensions.RULE_LENGTH, TYPE, DoorLoads.SEA, DoorLoads.IMPACT)

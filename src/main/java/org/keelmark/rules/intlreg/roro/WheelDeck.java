@@ -30,6 +30,7 @@ public final class WheelDeck implements Calculator {
 
   private static final Declaration DECLARATION =
       Declaration.of("intlreg-wheel-deck", "Decks for wheel loads", Book.INTLREG)
+          .version(2)
           .document("Vehicle deck plan")
           .section(
               "Ship",

@@ -55,6 +55,7 @@ public final class DangerousGoods implements Calculator {
 
   private static final Declaration DECLARATION =
       Declaration.of("intlreg-dangerous-goods", "Dangerous goods", Book.INTLREG)
+          .version(2)
           .document("Ventilation, fire water and bilge plans")
           .section("Outfit", NOTATION, JETS, POWDER, SUITS, APPARATUS)
           .section("Bilge system", COMMON, COMMON_CAPACITY, GRAVITY, TANK)

@@ -96,6 +96,7 @@ public final class DivingSupport implements Calculator {
 
   private static final Declaration DECLARATION =
       Declaration.of("intlreg-diving-support", "Diving support vessel", Book.INTLREG)
+          .version(2)
           .document("Foundation loads and fire plans of the diving system")
           .section("Ship", NOTATION, LENGTH, SpecialFields.TONNAGE)
           .section(

@@ -55,6 +55,7 @@ public final class SlopReception implements Calculator {
       Check.of("hose-working-pressure", "Working pressure of the hose", "Ch 16, 2.3.1", BAR);
   private static final Declaration DECLARATION =
       Declaration.of("intlreg-slop-reception", "Slop reception and processing", Book.INTLREG)
+          .version(2)
           .document("Separating system, fender arrangement and hose data")
           .section("Separating system", OIL, DISCHARGE, FILLING, OVERFLOW, INERT_GAS)
           .section("Fenders", STANDOFF)

@@ -90,6 +90,7 @@ public final class SpecialPurposeShip implements Calculator {
 
   private static final Declaration DECLARATION =
       Declaration.of("intlreg-special-purpose-ship", "Special purpose ship", Book.INTLREG)
+          .version(2)
           .document("Subdivision index calculation")
           .section("Ship", PERSONS, SPECIAL, PASSENGERS, SpecialFields.TONNAGE, LENGTH)
           .section("Subdivision", DEEPEST, PARTIAL, LIGHT)

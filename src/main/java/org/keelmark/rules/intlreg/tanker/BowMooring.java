@@ -131,6 +131,7 @@ public final class BowMooring implements Calculator {
 
   private static final Declaration DECLARATION =
       Declaration.of("intlreg-bow-mooring", "Single point mooring and bow loading", Book.INTLREG)
+          .version(2)
           .document("Single point mooring or bow loading arrangement")
           .section("Ship", NOTATION, Dimensions.DEADWEIGHT)
           .section("Stoppers and chain", STOPPERS, SWL, MBL, SIZE, SAFETY, INBOARD)

@@ -90,6 +90,7 @@ public final class ChemicalDeckFoam implements Calculator {
 
   private static final Declaration DECLARATION =
       Declaration.of("intlreg-chemical-deck-foam", "Chemical carrier deck foam", Book.INTLREG)
+          .version(2)
           .document("Deck foam system")
           .section("Ship", Dimensions.BREADTH, Dimensions.DEADWEIGHT, CARGO_LENGTH, TANK_AREA)
           .section("Foam supply", RATE, MIXING, CONCENTRATE)

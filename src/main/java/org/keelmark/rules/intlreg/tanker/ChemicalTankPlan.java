@@ -47,6 +47,7 @@ public final class ChemicalTankPlan implements Calculator {
 
   private static final Declaration DECLARATION =
       Declaration.of("intlreg-chemical-tank-plan", "Chemical carrier tank plan", Book.INTLREG)
+          .version(2)
           .document("Tank plan, with the location of the cargo tanks")
           .section(
               "Ship",

@@ -43,6 +43,7 @@ public final class OilTankPlan implements Calculator {
 
   private static final Declaration DECLARATION =
       Declaration.of("intlreg-oil-tank-plan", "Oil carrier tank plan", Book.INTLREG)
+          .version(2)
           .document("Tank plan, with the protected location of the cargo tanks")
           .section(
               "Ship",

@@ -19,6 +19,7 @@ public final class TankerVenting implements Calculator {
   private static final Declaration DECLARATION =
       Declaration.of(
               "intlreg-tanker-venting", "Tanker venting, inert gas and ventilation", Book.INTLREG)
+          .version(2)
           .document(
               "Cargo tank venting and inert gas diagrams, and the ventilation capacity analysis")
           .section(

@@ -72,6 +72,7 @@ public final class EmergencyTowing implements Calculator {
   private static final Declaration DECLARATION =
       Declaration.of(
               "intlreg-emergency-towing", "Emergency towing arrangement of a tanker", Book.INTLREG)
+          .version(2)
           .document("Emergency towing arrangement drawing")
           .section("Ship", EmergencyGear.DEADWEIGHT)
           .tables(EmergencyGear.ARRANGEMENTS, EmergencyGear.COMPONENTS, EmergencyGear.SUPPORTS)

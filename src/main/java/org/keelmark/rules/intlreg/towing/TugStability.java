@@ -58,6 +58,7 @@ public final class TugStability implements Calculator {
 
   private static final Declaration DECLARATION =
       Declaration.of("intlreg-tug-stability", "Towing and escort stability", Book.INTLREG)
+          .version(2)
           .document("Stability manual, towing and escort conditions")
           .section(
               "Ship",

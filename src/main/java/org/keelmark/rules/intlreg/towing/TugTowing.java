@@ -57,6 +57,7 @@ public final class TugTowing implements Calculator {
 
   private static final Declaration DECLARATION =
       Declaration.of("intlreg-tug-towing", "Towing and anchor handling arrangement", Book.INTLREG)
+          .version(2)
           .document("Towing or anchor handling arrangement plan, with winch, hook and foundations")
           .section(
               "Ship",

@@ -85,6 +85,7 @@ public final class HullSteel implements Calculator {
 
   private static final Declaration DECLARATION =
       Declaration.of("lr-gas-hull-steel", "Hull steel grades of a gas carrier", Book.LR)
+          .version(2)
           .document("Steel grade plan or shell expansion")
           .section("Ship", GasShip.RULE_LENGTH)
           .tables(PLATES)

@@ -62,6 +62,7 @@ public final class Survival implements Calculator {
 
   private static final Declaration DECLARATION =
       Declaration.of("lr-gas-survival", "Gas carrier survival after damage", Book.LR)
+          .version(2)
           .document("Damage stability booklet")
           .tables(
               CONDITIONS,

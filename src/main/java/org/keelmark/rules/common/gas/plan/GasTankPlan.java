@@ -41,6 +41,7 @@ public abstract class GasTankPlan implements Calculator {
   /** Begins a declaration with the datasheet, and the matters left to the surveyor. */
   protected static Declaration.Builder declare(String id, Book book, Field<?>... hull) {
     return Declaration.of(id, "Gas carrier tank plan and loading limits", book)
+        .version(2)
         .document("Tank plan or general arrangement, with the lists of cargoes and loading limits")
         .section(
             "Ship",

@@ -37,6 +37,7 @@ public abstract class GasRelief implements Calculator {
   /** Begins a declaration with the datasheet, and the matters left to the surveyor. */
   protected static Declaration.Builder declare(String id, Book book, Table vents) {
     return Declaration.of(id, "Cargo tank relief valves and vents", book)
+        .version(2)
         .document("Relief valve calculation and vent arrangement")
         .section("Ship", GasShip.LENGTH, GasShip.BREADTH)
         .tables(ReliefTanks.TABLE, Valves.TABLE, Capacity.CARGOES, Capacity.LEVEL_RELIEFS, vents)

@@ -14,6 +14,7 @@ import org.keelmark.rules.lr.gas.LrProducts;
 public final class CargoPiping implements Calculator {
   private static final Declaration DECLARATION =
       Declaration.of("lr-gas-piping", "Cargo piping, shutdown valves and hoses", Book.LR)
+          .version(2)
           .document("Cargo piping diagram and pipe list")
           .tables(Pipe.TABLE, Transfer.VALVES, Transfer.HOSES)
           .checksIn(Walls.class, Materials.class, Joints.class, Transfer.class)

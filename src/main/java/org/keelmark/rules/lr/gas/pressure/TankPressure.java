@@ -17,6 +17,7 @@ import org.keelmark.rules.common.gas.TankType;
 public final class TankPressure implements Calculator {
   private static final Declaration DECLARATION =
       Declaration.of("lr-gas-tank-pressure", "Cargo tank design pressure and plating", Book.LR)
+          .version(2)
           .document("Tank scantling drawing and design load calculation")
           .section(
               "Ship",

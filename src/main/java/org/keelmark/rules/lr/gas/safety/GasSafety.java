@@ -28,6 +28,7 @@ public final class GasSafety implements Calculator {
 
   private static final Declaration DECLARATION =
       Declaration.of("lr-gas-safety", "Fire protection, ventilation and safety equipment", Book.LR)
+          .version(2)
           .document("Fire and safety plan, and ventilation plan")
           .section("Ship", Cargo.CAPACITY, Personnel.PERSONS, DryPowder.BOW_STERN_LOADING)
           .section(
