@@ -11,12 +11,14 @@ import org.keelmark.core.Paging;
 import org.keelmark.core.RefusedException;
 import org.keelmark.core.Texts;
 import org.keelmark.identity.Account;
+import org.keelmark.identity.AccountChanged;
 import org.keelmark.identity.AccountDetails;
 import org.keelmark.identity.Actor;
 import org.keelmark.identity.Organisation;
 import org.keelmark.identity.Provisioning;
 import org.keelmark.identity.Role;
 import org.keelmark.rules.Discipline;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -28,9 +30,15 @@ public class Administration {
   private final Provisioning provisioning;
   private final PasswordLinks links;
   private final AccountRecord record;
+  private final ApplicationEventPublisher events;
 
   Administration(
-      Database db, Provisioning provisioning, PasswordLinks links, AccountRecord record) {
+      Database db,
+      Provisioning provisioning,
+      PasswordLinks links,
+      AccountRecord record,
+      ApplicationEventPublisher events) {
+    this.events = events;
     this.db = db;
     this.provisioning = provisioning;
     this.links = links;
@@ -102,6 +110,7 @@ public class Administration {
     requireDiscipline(details);
     record.add(
         admin.person(), "account.changed", "Changed " + before + "\nto " + account.summary());
+    events.publishEvent(new AccountChanged(account));
     return account;
   }
 
@@ -117,6 +126,7 @@ public class Administration {
       provisioning.deactivate(account);
       links.cancel(account);
       record.add(admin.person(), "account.deactivated", "Deactivated " + account.username());
+      events.publishEvent(new AccountChanged(account));
     }
     return account;
   }

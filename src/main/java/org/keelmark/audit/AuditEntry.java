@@ -7,6 +7,7 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import java.time.Instant;
+import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -35,6 +36,10 @@ public class AuditEntry extends Stored {
   private Audience audience;
 
   private String text;
+
+  /** The hashes of what the act fixed; see {@link Sealed}. */
+  private @Nullable String seal;
+
   private String hash = "";
 
   protected AuditEntry() {}
@@ -46,7 +51,9 @@ public class AuditEntry extends Stored {
       Person actor,
       String action,
       Audience audience,
-      String text) {
+      String text,
+      @Nullable String seal) {
+    this.seal = seal;
     this.projectId = subject.projectId();
     this.position = head.position() + 1;
     this.documentId = subject.documentId();
@@ -63,18 +70,25 @@ public class AuditEntry extends Stored {
    * The hash that this entry must have if it follows {@code previous}. Stored chains rely on it.
    */
   public final String hashAfter(String previous) {
-    return hashOf(
-        previous,
-        projectId,
-        position,
-        documentId,
-        revisionId,
-        happenedAt.toEpochMilli(),
-        actor.id(),
-        actor.name(),
-        action,
-        audience.name(),
-        text);
+    return withSeal(
+        hashOf(
+            previous,
+            projectId,
+            position,
+            documentId,
+            revisionId,
+            happenedAt.toEpochMilli(),
+            actor.id(),
+            actor.name(),
+            action,
+            audience.name(),
+            text),
+        seal);
+  }
+
+  /** An entry's hash, from that of its other parts. Without a seal it is that hash itself. */
+  public static String withSeal(String ofParts, @Nullable String seal) {
+    return seal == null ? ofParts : hashOf(ofParts, seal);
   }
 
   /** The hash of an entry's parts, given in the order of {@link #hashAfter}. */
@@ -117,5 +131,9 @@ public class AuditEntry extends Stored {
 
   public String hash() {
     return hash;
+  }
+
+  public Map<Sealed.Part, String> seal() {
+    return Sealed.read(seal);
   }
 }

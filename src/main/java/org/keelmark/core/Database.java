@@ -36,6 +36,11 @@ public class Database {
     entities.remove(entity);
   }
 
+  /** Writes what has changed so far, for plain SQL in the same transaction to see. */
+  public void flush() {
+    entities.flush();
+  }
+
   /** Reads the entity again, for one that was loaded before its lock was held. */
   public void refresh(Object entity) {
     entities.refresh(entity);

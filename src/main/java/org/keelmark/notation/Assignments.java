@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.keelmark.audit.Audience;
 import org.keelmark.audit.AuditEntry;
 import org.keelmark.audit.AuditTrail;
+import org.keelmark.audit.Sealed;
 import org.keelmark.audit.Subject;
 import org.keelmark.core.Database;
 import org.keelmark.core.RefusedException;
@@ -102,7 +103,8 @@ public class Assignments implements NotationGuard {
             Subject.project(assignment.projectId()),
             "notation." + act.participle(),
             Audience.EVERYONE,
-            assignment.undergo(act));
+            assignment.undergo(act),
+            List.of(Sealed.NOTATION.of(assignmentId)));
     db.add(new AssignmentAct(assignment, entry));
   }
 

@@ -13,6 +13,7 @@ import org.keelmark.core.Database;
 import org.keelmark.core.RefusedException;
 import org.keelmark.core.Texts;
 import org.keelmark.identity.Actor;
+import org.keelmark.identity.Person;
 import org.keelmark.identity.Role;
 import org.keelmark.notation.HullSurvey.Status;
 import org.keelmark.project.Basis;
@@ -61,10 +62,7 @@ public class Surveys {
   /** In the rule book's order. */
   @Transactional(readOnly = true)
   public List<HullSurvey> of(Actor actor, UUID hullId) {
-    return db.list(
-        HullSurvey.class,
-        "from HullSurvey where hullId = ?1 and not dropped order by position",
-        access.read(actor, Hull.class, hullId).id());
+    return asked(access.read(actor, Hull.class, hullId).id());
   }
 
   /** Refuses before a file is stored for someone who may not close the item. */
@@ -85,7 +83,7 @@ public class Surveys {
         file,
         clock.instant());
     record(
-        actor,
+        actor.person(),
         item,
         "Closed",
         item.remark() + (file == null ? "" : " File SHA-256 " + file.sha256() + "."));
@@ -101,7 +99,7 @@ public class Surveys {
         Texts.paragraphs(reason, "The reason"),
         null,
         clock.instant());
-    record(actor, item, "Waived", item.remark());
+    record(actor.person(), item, "Waived", item.remark());
     return item;
   }
 
@@ -110,8 +108,10 @@ public class Surveys {
     HullSurvey item = access.lock(actor, HullSurvey.class, itemId);
     actor.require("reopen a survey item", Role.SITE_SURVEYOR, Role.LEAD);
     String why = Texts.paragraphs(reason, "The reason");
-    HullSurvey fresh = db.add(item.reopen(db.get(Hull.class, item.hullId()), clock.instant()));
-    record(actor, item, "Reopened", why);
+    Hull hull = db.get(Hull.class, item.hullId());
+    hull.requireOnOrder();
+    HullSurvey fresh = db.add(item.reopen(hull, clock.instant()));
+    record(actor.person(), item, "Reopened", why);
     return fresh;
   }
 
@@ -130,12 +130,29 @@ public class Surveys {
 
   @EventListener
   void on(NotationsChanged changed) {
-    hulls.of(changed.projectId()).forEach(this::align);
+    for (Hull hull : hulls.of(changed.projectId())) {
+      List<HullSurvey> before = asked(hull.id());
+      align(hull);
+      for (HullSurvey item : asked(hull.id())) {
+        if (item.isOpen()
+            && before.stream()
+                .anyMatch(old -> !old.isOpen() && old.ruleId().equals(item.ruleId()))) {
+          record(changed.lead(), item, "Reopened", "The notations now ask for more.");
+        }
+      }
+    }
   }
 
   @EventListener
   void on(HullAdded added) {
     align(added.hull());
+  }
+
+  private List<HullSurvey> asked(UUID hullId) {
+    return db.list(
+        HullSurvey.class,
+        "from HullSurvey where hullId = ?1 and not dropped order by position",
+        hullId);
   }
 
   private void align(Hull hull) {
@@ -159,9 +176,9 @@ public class Surveys {
     }
   }
 
-  private void record(Actor actor, HullSurvey item, String verb, String words) {
+  private void record(Person by, HullSurvey item, String verb, String words) {
     audit.record(
-        actor.person(),
+        by,
         Subject.project(item.projectId()),
         "survey." + verb.toLowerCase(Locale.ROOT),
         Audience.EVERYONE,

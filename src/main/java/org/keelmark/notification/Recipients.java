@@ -7,6 +7,7 @@ import org.keelmark.audit.Audience;
 import org.keelmark.audit.AuditEntry;
 import org.keelmark.core.Database;
 import org.keelmark.identity.Account;
+import org.keelmark.identity.Actor;
 import org.keelmark.identity.Directory;
 import org.keelmark.identity.Role;
 import org.keelmark.project.Project;
@@ -27,6 +28,8 @@ class Recipients {
     TO_ACT,
     /** As {@link #TO_ACT}, for a verification alone. */
     TO_VERIFY,
+    /** Those who could be the second person to what was just proposed. */
+    TO_SECOND,
     /** Those who have held a review of the revision. */
     REVIEWERS
   }
@@ -63,15 +66,23 @@ class Recipients {
           "task.reminded" ->
           List.of(Group.TO_ACT);
       case "review.decided" -> List.of(Group.TO_VERIFY);
-      case "task.escalated" -> List.of(Group.TO_ACT, Group.LEADS);
+      case "reappraisal.proposed" -> List.of(Group.TO_SECOND);
+      case "reappraisal.refused" -> List.of(Group.REVIEWERS, Group.LEADS);
+      case "revision.reopened" -> List.of(Group.YARD, Group.OWNER, Group.TO_ACT, Group.LEADS);
+      case "survey.reopened" -> List.of(Group.SITE, Group.YARD, Group.LEADS);
+      case "finding.raised" -> List.of(Group.YARD, Group.OWNER, Group.LEADS);
+      case "hull.cancelled", "hull.extended" -> List.of(Group.YARD, Group.OWNER, Group.SITE);
+      case "task.escalated", "task.orphaned" -> List.of(Group.TO_ACT, Group.LEADS);
       case "revision.superseded", "comment.answered" -> List.of(Group.REVIEWERS);
       case "decision.issued" -> List.of(Group.YARD, Group.OWNER, Group.REVIEWERS);
       // An assigned notation may rest on it, and only a lead can suspend that.
-      case "revision.withdrawn" -> List.of(Group.YARD, Group.OWNER, Group.REVIEWERS, Group.LEADS);
+      case "revision.withdrawn", "revision.reinstated" ->
+          List.of(Group.YARD, Group.OWNER, Group.REVIEWERS, Group.LEADS);
       case "comment.replied",
           "comment.closed",
           "requirement.added",
           "requirement.reinstated",
+          "requirement.released",
           "requirement.waived" ->
           List.of(Group.YARD);
       case "condition.evidence-given" -> List.of(Group.REVIEWERS, Group.SITE);
@@ -99,8 +110,11 @@ class Recipients {
       case OWNER -> having(directory.members(project.owner().id()), Role.OWNER);
       case LEADS -> having(directory.staff(), Role.LEAD);
       case SITE -> having(directory.staff(), Role.SITE_SURVEYOR);
-      case TO_ACT -> round(entry).open().stream().flatMap(this::takers);
-      case TO_VERIFY -> round(entry).pendingVerification().stream().flatMap(this::takers);
+      case TO_ACT -> round(entry).open().stream().flatMap(task -> takers(round(entry), task));
+      case TO_VERIFY ->
+          round(entry).pendingVerification().stream().flatMap(task -> takers(round(entry), task));
+      case TO_SECOND ->
+          directory.staff().stream().filter(account -> isQualified(account.actor(), round(entry)));
       case REVIEWERS ->
           round(entry).tasks().stream()
               .filter(task -> task.kind() == ReviewTask.Kind.REVIEW)
@@ -109,20 +123,28 @@ class Recipients {
   }
 
   /**
-   * A free review goes to its discipline's surveyors; if it has none, and a verification, to leads.
+   * A free review goes to the surveyors who may do it, and a verification to all who may. Where
+   * nobody is left, the leads must find someone.
    */
-  private Stream<Account> takers(ReviewTask task) {
-    if (task.holder().isPresent()) {
-      return holder(task);
-    }
+  private Stream<Account> takers(Round round, ReviewTask task) {
     List<Account> staff = directory.staff();
-    List<Account> surveyors =
-        having(staff, Role.SURVEYOR)
-            .filter(each -> each.actor().qualifications().contains(task.discipline()))
-            .toList();
-    return task.kind() == ReviewTask.Kind.REVIEW && !surveyors.isEmpty()
-        ? surveyors.stream()
-        : having(staff, Role.LEAD);
+    List<Account> able =
+        task.holder().isPresent()
+            ? holder(task).toList()
+            : staff.stream()
+                .filter(
+                    each ->
+                        task.kind() == ReviewTask.Kind.VERIFICATION
+                            || each.actor().is(Role.SURVEYOR))
+                .filter(each -> round.obstacle(each.actor(), task).isEmpty())
+                .toList();
+    return able.isEmpty() ? having(staff, Role.LEAD) : able.stream();
+  }
+
+  private static boolean isQualified(Actor actor, Round round) {
+    return actor.isReviewer()
+        && round.decided().stream()
+            .allMatch(task -> actor.qualifications().contains(task.discipline()));
   }
 
   private Stream<Account> holder(ReviewTask task) {

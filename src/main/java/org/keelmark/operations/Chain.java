@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 import org.keelmark.audit.AuditEntry;
 
 /** Follows one project's record from its first entry to its head. */
@@ -15,6 +16,7 @@ final class Chain {
   private final String name;
   private final List<String> faults;
   private final Set<String> hashes = new HashSet<>();
+  private final boolean hasSeals;
   private long position;
   private String hash = "";
 
@@ -22,6 +24,7 @@ final class Chain {
   Chain(Snapshot snapshot, UUID projectId, String name, List<String> faults) {
     this.name = name;
     this.faults = faults;
+    this.hasSeals = snapshot.schema().columns("audit_entry").containsKey("seal");
     snapshot.each(
         "select * from audit_entry where project_id = ? order by position",
         this::follow,
@@ -73,18 +76,25 @@ final class Chain {
   }
 
   private String expectedHash(ResultSet entry) throws SQLException {
-    return AuditEntry.hashOf(
-        hash,
-        entry.getString("project_id"),
-        entry.getLong("position"),
-        entry.getString("document_id"),
-        entry.getString("revision_id"),
-        entry.getObject("happened_at", OffsetDateTime.class).toInstant().toEpochMilli(),
-        entry.getString("actor_id"),
-        entry.getString("actor_name"),
-        entry.getString("action"),
-        entry.getString("audience"),
-        entry.getString("text"));
+    String ofParts =
+        AuditEntry.hashOf(
+            hash,
+            entry.getString("project_id"),
+            entry.getLong("position"),
+            entry.getString("document_id"),
+            entry.getString("revision_id"),
+            entry.getObject("happened_at", OffsetDateTime.class).toInstant().toEpochMilli(),
+            entry.getString("actor_id"),
+            entry.getString("actor_name"),
+            entry.getString("action"),
+            entry.getString("audience"),
+            entry.getString("text"));
+    return AuditEntry.withSeal(ofParts, seal(entry));
+  }
+
+  /** A database of release 0.1.0 is checked as it is, and has no such column. */
+  private @Nullable String seal(ResultSet entry) throws SQLException {
+    return hasSeals ? entry.getString("seal") : null;
   }
 
   private void missingUpTo(long last) {

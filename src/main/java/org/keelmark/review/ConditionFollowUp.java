@@ -9,6 +9,7 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.keelmark.audit.Audience;
 import org.keelmark.audit.AuditTrail;
+import org.keelmark.audit.Sealed;
 import org.keelmark.core.Database;
 import org.keelmark.core.RefusedException;
 import org.keelmark.core.Texts;
@@ -221,6 +222,11 @@ public class ConditionFollowUp {
     String text = words.isEmpty() ? what + "." : what + ": " + words;
     db.add(new Reply(condition, by, text, file, clock.instant()));
     audit.record(
-        by, condition.subject(), action, Audience.EVERYONE, condition.name() + ". " + text);
+        by,
+        condition.subject(),
+        action,
+        Audience.EVERYONE,
+        condition.name() + ". " + text,
+        List.of(Sealed.CONDITION.of(condition.id())));
   }
 }

@@ -13,6 +13,7 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.keelmark.audit.Audience;
 import org.keelmark.audit.AuditTrail;
+import org.keelmark.audit.Sealed;
 import org.keelmark.core.Counter;
 import org.keelmark.core.Database;
 import org.keelmark.core.RefusedException;
@@ -240,7 +241,8 @@ public class Conditions {
                 condition.name(),
                 condition.party().id(),
                 condition.deadline(),
-                condition.text()));
+                condition.text()),
+        List.of(Sealed.CONDITION.of(condition.id())));
     engine.start(condition.id());
   }
 }

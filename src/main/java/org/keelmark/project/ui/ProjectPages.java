@@ -4,6 +4,7 @@ import org.keelmark.identity.Role;
 import org.keelmark.project.Guests;
 import org.keelmark.project.Hulls;
 import org.keelmark.project.Projects;
+import org.keelmark.project.RuleBooks;
 import org.keelmark.ui.HistoryPanel;
 import org.keelmark.ui.NavItem;
 import org.keelmark.ui.Ui;
@@ -20,9 +21,9 @@ class ProjectPages {
   }
 
   @Bean
-  ProjectTab shipTab(Projects projects, Hulls hulls) {
+  ProjectTab shipTab(Projects projects, Hulls hulls, RuleBooks books) {
     return new ProjectTab(
-        70, "ship", "Ship", project -> new ShipPanel(project.id(), projects, hulls));
+        70, "ship", "Ship", project -> new ShipPanel(project.id(), projects, hulls, books));
   }
 
   @Bean

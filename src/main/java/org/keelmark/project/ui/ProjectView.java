@@ -26,11 +26,14 @@ public class ProjectView extends LivePage implements BeforeEnterObserver, HasDyn
   private final transient Projects projects;
   private final transient RuleBooks books;
   private final transient List<ProjectTab> available;
+  private final transient ProjectActions actions;
   private final Div head = Ui.div("km-head");
   private transient Runnable reload = () -> {};
   private String title = "Keelmark";
 
-  ProjectView(Projects projects, RuleBooks books, List<ProjectTab> available) {
+  ProjectView(
+      Projects projects, RuleBooks books, List<ProjectTab> available, ProjectActions actions) {
+    this.actions = actions;
     this.projects = projects;
     this.books = books;
     this.available = available.stream().sorted(Comparator.comparingInt(ProjectTab::order)).toList();
@@ -73,7 +76,7 @@ public class ProjectView extends LivePage implements BeforeEnterObserver, HasDyn
     rules.setTitle(book.citation());
     head.removeAll();
     head.add(
-        Ui.heading(project.name()),
+        Ui.heading(project.name(), actions.of(project)),
         Ui.div(
             "km-facts",
             Ui.fact("Project", project.code()),

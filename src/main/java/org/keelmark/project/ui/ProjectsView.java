@@ -1,6 +1,7 @@
 package org.keelmark.project.ui;
 
 import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.BeforeEnterObserver;
@@ -25,12 +26,19 @@ import org.keelmark.ui.Ui;
 public class ProjectsView extends LivePage implements BeforeEnterObserver {
   private final transient Projects projects;
   private final DataTable<Project> table =
-      new DataTable<>("There is no project yet. A lead of the society opens one.");
+      new DataTable<>(
+          "There is no project here yet. A lead of the society opens and archives them.");
+  private final Checkbox archive = new Checkbox("Show the archive");
   private transient Paging paging = new Paging(0, 50);
 
   ProjectsView(Projects projects, RuleBooks books) {
     this.projects = projects;
     table.addClassName("km-projects");
+    archive.addValueChangeListener(
+        change -> {
+          paging = new Paging(0, paging.size());
+          refresh();
+        });
     table
         .column(
             "Project",
@@ -52,14 +60,14 @@ public class ProjectsView extends LivePage implements BeforeEnterObserver {
     Button open = Ui.primary("Open a project", () -> Ui.go("new-project"));
     open.setVisible(Ui.actor().is(Role.LEAD));
     removeAll();
-    add(Ui.heading("Projects", open), table);
+    add(Ui.heading("Projects", archive, open), table);
     refresh();
   }
 
   @Override
   protected void refresh() {
     table.show(
-        projects.list(Ui.actor(), paging),
+        projects.list(Ui.actor(), archive.getValue(), paging),
         next -> {
           paging = next;
           refresh();

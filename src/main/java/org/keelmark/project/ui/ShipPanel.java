@@ -2,20 +2,26 @@ package org.keelmark.project.ui;
 
 import static java.util.Objects.requireNonNullElse;
 
-import com.vaadin.flow.component.datepicker.DatePicker;
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
-import com.vaadin.flow.component.textfield.TextField;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.component.textfield.TextArea;
+import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
-import java.util.function.Consumer;
 import org.keelmark.identity.Actor;
 import org.keelmark.identity.Role;
 import org.keelmark.project.Hull;
 import org.keelmark.project.HullDetails;
 import org.keelmark.project.Hulls;
 import org.keelmark.project.Milestone;
+import org.keelmark.project.Project;
 import org.keelmark.project.Projects;
+import org.keelmark.project.RuleBooks;
 import org.keelmark.rules.Particulars;
+import org.keelmark.ui.Badge;
 import org.keelmark.ui.DataTable;
 import org.keelmark.ui.FormDialog;
 import org.keelmark.ui.Panel;
@@ -28,7 +34,10 @@ final class ShipPanel extends Panel {
   private final transient Projects projects;
   private final transient Hulls hulls;
 
-  ShipPanel(UUID projectId, Projects projects, Hulls hulls) {
+  private final transient RuleBooks books;
+
+  ShipPanel(UUID projectId, Projects projects, Hulls hulls, RuleBooks books) {
+    this.books = books;
     this.projectId = projectId;
     this.projects = projects;
     this.hulls = hulls;
@@ -37,10 +46,13 @@ final class ShipPanel extends Panel {
   @Override
   public void refresh() {
     Actor actor = Ui.actor();
+    Project project = projects.get(actor, projectId);
+    List<Hull> all = hulls.all(actor, projectId);
     DataTable<Hull> table =
         new DataTable<Hull>("The project has no hull.")
-            .text("Hull", Hull::label)
+            .column("Hull", ShipPanel::name)
             .text("IMO number", hull -> requireNonNullElse(hull.details().imoNumber(), ""))
+            .text("Contract", hull -> Times.day(hull.contractDate(project)))
             .text(
                 "Sea trials",
                 hull ->
@@ -50,57 +62,73 @@ final class ShipPanel extends Panel {
                 hull ->
                     hull.dateOf(Milestone.BEFORE_DELIVERY).map(Times::day).orElse("Not planned"));
     Div heading = Ui.div("km-heading", new H2("Hulls"));
-    if (actor.is(Role.LEAD)) {
+    if (actor.is(Role.LEAD) && !project.isArchived()) {
       table.column(
           "Actions",
           hull ->
-              Ui.quiet(
-                  "Change",
-                  () ->
-                      edit(
-                          "Change the hull",
-                          hull.details(),
-                          details -> hulls.change(Ui.actor(), hull.id(), details))));
-      heading.add(
-          Ui.button(
-              "Add a sister hull",
-              () ->
-                  edit(
-                      "Add a sister hull",
-                      HullDetails.numbered(""),
-                      details -> hulls.add(Ui.actor(), projectId, details))));
+              hull.isCancelled()
+                  ? Ui.row()
+                  : Ui.row(
+                      Ui.quiet("Change", () -> change(hull)),
+                      Ui.quiet("Cancel the hull", () -> cancel(hull))));
+      heading.add(Ui.button("Add a sister hull", this::addSister));
     }
     Div facts = Ui.div("km-facts km-particulars");
-    projects
-        .get(actor, projectId)
+    project
         .particulars()
         .forEach(
             (id, value) ->
                 Particulars.find(id)
                     .ifPresent(field -> facts.add(Ui.fact(field.label(), field.display(value)))));
     removeAll();
-    add(heading, table.show(hulls.of(actor, projectId)), new H2("Particulars"));
+    add(heading, table.show(all));
+    for (Hull hull : all) {
+      Optional.ofNullable(hull.details().contractDate())
+          .flatMap(books.of(project)::editionWarning)
+          .ifPresent(warning -> add(Ui.warning("Hull " + hull.number() + ": " + warning)));
+    }
+    add(new H2("Particulars"));
     add(facts.getComponentCount() == 0 ? Ui.empty("No particulars are stated.") : facts);
   }
 
-  private static void edit(String title, HullDetails before, Consumer<HullDetails> save) {
-    TextField number = new TextField("Hull number", before.number(), "");
-    TextField name = new TextField("Ship's name", requireNonNullElse(before.name(), ""), "");
-    TextField imo = new TextField("IMO number", requireNonNullElse(before.imoNumber(), ""), "");
-    DatePicker trials = Ui.datePicker("Sea trials, planned");
-    DatePicker delivery = Ui.datePicker("Delivery, planned");
-    trials.setValue(before.seaTrials());
-    delivery.setValue(before.delivery());
-    new FormDialog(title, number, name, imo, Ui.row(trials, delivery))
+  private static Component name(Hull hull) {
+    return hull.cancellation()
+        .<Component>map(
+            reason -> Ui.lines(Ui.row(new Span(hull.label()), Badge.IDLE.of("Cancelled")), reason))
+        .orElseGet(() -> new Span(hull.label()));
+  }
+
+  private void change(Hull hull) {
+    HullForm form = new HullForm(hull.details());
+    form.dialog("Change the hull")
+        .open("Save", () -> hulls.change(Ui.actor(), hull.id(), form.details()));
+  }
+
+  private void addSister() {
+    HullForm form = new HullForm(HullDetails.numbered(""));
+    Checkbox extend =
+        new Checkbox("Issue an extension letter for the approvals that her sisters share", true);
+    extend.setHelperText(
+        "Without one, no approval covers her. You can issue it later from her page.");
+    form.dialog("Add a sister hull", extend)
         .open(
             "Save",
-            () ->
-                save.accept(
-                    new HullDetails(
-                        number.getValue(),
-                        name.getValue(),
-                        imo.getValue(),
-                        trials.getValue(),
-                        delivery.getValue())));
+            () -> {
+              if (extend.getValue()) {
+                hulls.add(Ui.actor(), projectId, form.details());
+              } else {
+                hulls.addUncovered(Ui.actor(), projectId, form.details());
+              }
+            });
+  }
+
+  private void cancel(Hull hull) {
+    TextArea reason = Ui.textArea("Reason");
+    new FormDialog(
+            "Cancel hull " + hull.label(),
+            Ui.warning(
+                "Her open conditions end, and no letter holds for her any more. She stays on record, and cannot be brought back."),
+            reason)
+        .open("Cancel her", () -> hulls.cancel(Ui.actor(), hull.id(), reason.getValue()));
   }
 }
