@@ -60,4 +60,13 @@ final class Sheet {
     box.setFrameFromDiagonal(x, y, x + across, y + up);
     return fromUser.createTransformedShape(box).getBounds2D();
   }
+
+  Rectangle2D fromUser(Rectangle2D box) {
+    return fromUser.createTransformedShape(box).getBounds2D();
+  }
+
+  static Rectangle2D grown(Rectangle2D box, double by) {
+    return new Rectangle2D.Double(
+        box.getX() - by, box.getY() - by, box.getWidth() + 2 * by, box.getHeight() + 2 * by);
+  }
 }

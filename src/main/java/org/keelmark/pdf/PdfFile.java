@@ -1,0 +1,228 @@
+package org.keelmark.pdf;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import org.apache.pdfbox.cos.COSBase;
+import org.apache.pdfbox.cos.COSDictionary;
+import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.cos.COSObject;
+import org.apache.pdfbox.cos.COSObjectKey;
+import org.apache.pdfbox.io.IOUtils;
+import org.apache.pdfbox.io.MemoryUsageSetting;
+import org.apache.pdfbox.io.RandomAccessInputStream;
+import org.apache.pdfbox.io.RandomAccessRead;
+import org.apache.pdfbox.io.RandomAccessReadBufferedFile;
+import org.apache.pdfbox.io.RandomAccessStreamCache.StreamCacheCreateFunction;
+import org.apache.pdfbox.pdfparser.PDFParser;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.encryption.InvalidPasswordException;
+import org.jspecify.annotations.Nullable;
+
+/** An upload, opened lazily and repaired as a reader would, which knows what it could not read. */
+final class PdfFile implements Closeable {
+  static final int MOST_PAGES = 10_000;
+  static final String DAMAGED =
+      "The PDF is damaged or incomplete. Export it again from the program that made it.";
+
+  /** What is written or decrypted spills to disk. */
+  static final StreamCacheCreateFunction CACHE =
+      MemoryUsageSetting.setupMixed(16L << 20).streamCache;
+
+  private static final int HEAD_BYTES = 1024;
+  private static final int TAIL_BYTES = 65_536;
+
+  private final RandomAccessRead source;
+  private final Parser parser;
+  private final PDDocument document;
+
+  private PdfFile(RandomAccessRead source) throws IOException {
+    this.source = source;
+    if (!text(0, HEAD_BYTES).contains("%PDF-")) {
+      throw new UnreadablePdfException(
+          "The file is not a PDF. Export or print the drawing to PDF and send that.", null);
+    }
+    source.seek(0);
+    parser = new Parser(source);
+    parser.setEOFLookupRange(TAIL_BYTES);
+    document = parser.parse(true);
+    parser.opened = true;
+  }
+
+  /**
+   * Opens a file and counts its pages.
+   *
+   * @throws UnreadablePdfException if it is not a PDF, is damaged, has no pages or too many, or
+   *     needs a password
+   * @throws UncheckedIOException if the file itself cannot be opened
+   */
+  static PdfFile open(Path file) {
+    RandomAccessRead source;
+    try {
+      source = new RandomAccessReadBufferedFile(file);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    Closeable toClose = source;
+    try {
+      PdfFile opened = new PdfFile(source);
+      toClose = opened;
+      opened.countPages();
+      toClose = null;
+      return opened;
+    } catch (UnreadablePdfException e) {
+      throw e;
+    } catch (InvalidPasswordException e) {
+      throw new UnreadablePdfException(
+          "The PDF needs a password to open. Save it without one and send it again.", e);
+    } catch (IOException | RuntimeException | StackOverflowError e) {
+      // The parser meets nonsense with any of these.
+      throw new UnreadablePdfException(DAMAGED, e);
+    } finally {
+      IOUtils.closeQuietly(toClose);
+    }
+  }
+
+  /** Opens without counting the pages. The caller closes the document and the source. */
+  static PDDocument parse(RandomAccessRead source) throws IOException {
+    return new PdfFile(source).document;
+  }
+
+  PDDocument document() {
+    return document;
+  }
+
+  COSDictionary catalog() {
+    return document.getDocumentCatalog().getCOSObject();
+  }
+
+  /** Whether the file has the mark with which a PDF ends. */
+  boolean isFinished() throws IOException {
+    return text(Math.max(0, source.length() - TAIL_BYTES), TAIL_BYTES).contains("%%EOF");
+  }
+
+  /** Whether the object is in the file, and yet a copy would be without it. */
+  boolean isLost(COSObject reference) {
+    return parser.lost.contains(reference.getKey());
+  }
+
+  /** Refuses to go on with a file of which a copy would lose a part. */
+  void requireWhole() {
+    SortedSet<Integer> damaged = new TreeSet<>();
+    int[] number = {1};
+    Cos.Walk walk =
+        new Cos.Walk(
+            any -> {},
+            reference -> {
+              if (isLost(reference)) {
+                damaged.add(number[0]);
+              }
+            });
+    walk.from(Collections.singleton(catalog().getItem(COSName.OCPROPERTIES)));
+    for (PDPage page : document.getPages()) {
+      walk.page(page);
+      number[0]++;
+    }
+    if (!damaged.isEmpty()) {
+      throw new UnreadablePdfException(
+          "A part of %s is damaged, and would be missing from a copy. The PDF must be exported again."
+              .formatted(Words.pages(damaged)),
+          null);
+    }
+  }
+
+  static void requireWithinLimit(long pages) {
+    if (pages > MOST_PAGES) {
+      throw new UnreadablePdfException(
+          String.format(
+              Locale.UK,
+              "It has more than the limit of %,d pages. Divide it into several documents.",
+              MOST_PAGES),
+          null);
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (source) {
+      document.close();
+    }
+  }
+
+  /** Readers go by the declared number, so a page beyond it would be signed unseen. */
+  private void countPages() throws IOException {
+    int declared = document.getNumberOfPages();
+    requireWithinLimit(declared);
+    int found = 0;
+    Set<COSDictionary> branches = Cos.identitySet();
+    Deque<COSBase> waiting = new ArrayDeque<>(List.of(document.getPages().getCOSObject()));
+    while (!waiting.isEmpty()) {
+      COSBase next = waiting.pop();
+      COSBase value = next instanceof COSObject reference ? reference.getObject() : next;
+      if (value instanceof COSDictionary node) {
+        if (!node.containsKey(COSName.KIDS)) {
+          node.setItem(COSName.TYPE, COSName.PAGE);
+          requireWithinLimit(++found);
+        } else if (branches.add(node)) {
+          node.getCOSArray(COSName.KIDS).forEach(waiting::push);
+        }
+      }
+    }
+    if (found != declared) {
+      throw new IOException("The page tree does not hold the pages that it declares");
+    }
+    if (found == 0) {
+      throw new UnreadablePdfException("The PDF has no pages. Export the drawing again.", null);
+    }
+  }
+
+  private String text(long from, int length) throws IOException {
+    try (InputStream in = new RandomAccessInputStream(source)) {
+      in.skipNBytes(from);
+      return new String(in.readNBytes(length), ISO_8859_1);
+    }
+  }
+
+  /** PDFBox only logs an object that it cannot read, and goes on as if it were null. */
+  private static final class Parser extends PDFParser {
+    private final Set<COSObjectKey> lost = new HashSet<>();
+    private boolean opened;
+
+    Parser(RandomAccessRead source) throws IOException {
+      super(source, "", null, null, CACHE);
+    }
+
+    @Override
+    public @Nullable COSBase dereferenceCOSObject(COSObject reference) throws IOException {
+      COSObjectKey key = reference.getKey();
+      boolean listed = !opened || document.getXrefTable().containsKey(key);
+      COSBase value;
+      try {
+        value = super.dereferenceCOSObject(reference);
+      } catch (IOException e) {
+        lost.add(key);
+        throw e;
+      }
+      // An object that the index leaves out is drawn by some readers and not by others.
+      if (listed ? value == null && document.getXrefTable().containsKey(key) : value != null) {
+        lost.add(key);
+        return null;
+      }
+      return value;
+    }
+  }
+}
