@@ -7,17 +7,22 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import java.time.Instant;
+import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.keelmark.audit.Subject;
 import org.keelmark.core.RefusedException;
+import org.keelmark.core.Tags;
 import org.keelmark.core.Texts;
 import org.keelmark.identity.Actor;
 import org.keelmark.identity.Person;
+import org.keelmark.pdf.Markup;
 import org.keelmark.project.OfProject;
 import org.keelmark.rules.Choice;
+import org.keelmark.storage.StoredFile;
 import org.keelmark.submission.Revision;
 
 /**
@@ -57,7 +62,7 @@ public class Comment extends OfProject {
 
   private UUID documentId;
 
-  /** The revision that it was written on, whose drawing its pin belongs to. */
+  /** The revision that it was written on, whose drawing its marks belong to. */
   private UUID revisionId;
 
   private int number;
@@ -71,6 +76,9 @@ public class Comment extends OfProject {
   private String text = "";
   private String clause = "";
   @Embedded private @Nullable Spot spot;
+  private String marks = "";
+  private String hullIds = "";
+  @Embedded private @Nullable StoredFile picture;
   @Embedded private Person author;
   private Instant changedAt;
 
@@ -92,6 +100,25 @@ public class Comment extends OfProject {
   final void word(String words, @Nullable String rule) {
     text = Texts.paragraphs(words, "The comment");
     clause = Texts.optionalLine(rule, "The clause");
+  }
+
+  void mark(List<Markup> drawn) {
+    marks = Marks.write(drawn);
+    spot = drawn.isEmpty() ? null : Marks.spot(drawn.get(0));
+  }
+
+  /** None stands for all of the project's hulls. */
+  void confine(Collection<UUID> hulls) {
+    hullIds = Tags.join(hulls);
+  }
+
+  void illustrate(@Nullable StoredFile file) {
+    picture = file;
+  }
+
+  /** Whether its author may still change its marks and its picture. A note is never issued. */
+  public boolean isUnissued() {
+    return status == Status.DRAFT || (kind == Kind.NOTE && isStanding());
   }
 
   void requireDraft() {
@@ -155,8 +182,27 @@ public class Comment extends OfProject {
     return clause;
   }
 
+  /** The point or the box that holds its first mark. */
   public Optional<Spot> spot() {
     return Optional.ofNullable(spot);
+  }
+
+  /** Its marks on the revision that it was written on. {@link CommentPlaces} knows the others. */
+  public List<Markup> marks() {
+    return marks.isEmpty() ? spot().map(Marks::of).stream().toList() : Marks.read(marks);
+  }
+
+  /** The hulls that it is for; empty if it is for all. */
+  public List<UUID> hullIds() {
+    return Tags.split(hullIds).stream().map(UUID::fromString).toList();
+  }
+
+  public boolean isFor(UUID hullId) {
+    return hullIds.isEmpty() || hullIds().contains(hullId);
+  }
+
+  public Optional<StoredFile> picture() {
+    return Optional.ofNullable(picture);
   }
 
   public Person author() {

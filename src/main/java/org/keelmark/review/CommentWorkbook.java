@@ -56,7 +56,8 @@ public final class CommentWorkbook {
     return List.of(
         new Column<>(LABEL, 7, each -> each.condition().label()),
         new Column<>("Hull", 10, each -> each.condition().hull().number()),
-        new Column<>("Document", 24, each -> document(each.revision())),
+        new Column<>(
+            "Document", 24, each -> each.revision() == null ? "" : document(each.revision())),
         new Column<>("Status", 15, each -> each.condition().status().label()),
         new Column<>("Condition", 55, each -> each.condition().text()),
         new Column<>("To be met by", 15, each -> each.condition().party().label()),

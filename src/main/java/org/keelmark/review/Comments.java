@@ -1,7 +1,10 @@
 package org.keelmark.review;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.Clock;
 import java.util.List;
+import java.util.Objects;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.keelmark.audit.Audience;
@@ -12,13 +15,11 @@ import org.keelmark.core.RefusedException;
 import org.keelmark.core.Texts;
 import org.keelmark.identity.Actor;
 import org.keelmark.identity.Role;
-import org.keelmark.project.HullAdded;
-import org.keelmark.project.Hulls;
+import org.keelmark.pdf.Markup;
 import org.keelmark.project.ProjectAccess;
 import org.keelmark.storage.StoredFile;
 import org.keelmark.submission.Revision;
 import org.keelmark.submission.Revisions;
-import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -30,7 +31,9 @@ public class Comments {
   private final ProjectAccess access;
   private final Revisions revisions;
   private final Reviews reviews;
-  private final Hulls hulls;
+  private final CommentHulls hulls;
+  private final CommentPlaces places;
+  private final CommentPictures pictures;
   private final AuditTrail audit;
   private final Clock clock;
 
@@ -39,7 +42,9 @@ public class Comments {
       ProjectAccess access,
       Revisions revisions,
       Reviews reviews,
-      Hulls hulls,
+      CommentHulls hulls,
+      CommentPlaces places,
+      CommentPictures pictures,
       AuditTrail audit,
       Clock clock) {
     this.db = db;
@@ -47,29 +52,108 @@ public class Comments {
     this.revisions = revisions;
     this.reviews = reviews;
     this.hulls = hulls;
+    this.places = places;
+    this.pictures = pictures;
     this.audit = audit;
     this.clock = clock;
   }
 
   /** Adds a comment to the draft decision. An internal note can be added at any time. */
   public Comment add(Actor actor, UUID revisionId, NewComment entered) {
+    return add(actor, revisionId, entered, null);
+  }
+
+  /** The same, with a PNG or JPEG picture. */
+  public Comment add(
+      Actor actor, UUID revisionId, NewComment entered, @Nullable StoredFile picture) {
+    checkPicture(picture);
     boolean note = entered.kind() == Comment.Kind.NOTE;
     Revision revision =
         note ? revisions.lock(actor, revisionId) : reviews.lockForReview(actor, revisionId);
     actor.require("comment", Role.SURVEYOR, Role.SITE_SURVEYOR, Role.LEAD);
     int number = Counter.next(db, (note ? "note/" : "comment/") + revision.projectId());
-    Comment comment =
-        db.add(new Comment(revision, number, entered, actor.person(), clock.instant()));
-    audit.record(
-        actor.person(),
-        comment.subject(),
+    Comment comment = new Comment(revision, number, entered, actor.person(), clock.instant());
+    hulls.confine(comment, revision, entered.hulls());
+    if (entered.marks() != null && !entered.marks().isEmpty()) {
+      places.put(comment, revision, entered.marks());
+    }
+    comment.illustrate(picture);
+    db.add(comment);
+    record(
+        actor,
+        comment,
         "comment.drafted",
-        Audience.SOCIETY,
         (note ? "Noted " : "Drafted ") + comment.label() + ": " + comment.text());
     if (!note) {
       reviews.draftChanged(actor, revision);
     }
     return comment;
+  }
+
+  /**
+   * Changes all of a draft but its kind, as it stands on this revision. Marks and hulls that are
+   * null stay as they are.
+   */
+  public void revise(
+      Actor actor,
+      UUID revisionId,
+      UUID commentId,
+      NewComment entered,
+      @Nullable StoredFile picture) {
+    checkPicture(picture);
+    reword(actor, commentId, entered.text(), requireNonNullElse(entered.clause(), ""));
+    Comment comment = lock(actor, commentId);
+    if (entered.hulls() != null) {
+      hulls.confine(comment, revisionOf(actor, comment, revisionId), entered.hulls());
+    }
+    if (entered.marks() != null) {
+      place(actor, revisionId, commentId, entered.marks());
+    }
+    if (!Objects.equals(picture, comment.picture().orElse(null))) {
+      illustrate(actor, commentId, picture);
+    }
+  }
+
+  /**
+   * Gives a comment other marks on a revision: its author's, until it is issued, and any reviewer's
+   * on a revision that it was carried to. With none, it stands without a place.
+   */
+  public void place(Actor actor, UUID revisionId, UUID commentId, List<Markup> marks) {
+    Comment comment = lock(actor, commentId);
+    Revision revision = revisionOf(actor, comment, revisionId);
+    if (comment.revisionId().equals(revisionId)) {
+      ownUnissued(actor, comment);
+    } else {
+      reviews.lockForReview(actor, revisionId);
+      if (comment.status() != Comment.Status.DRAFT) {
+        comment.requireStanding();
+      }
+      if (comment.kind() != Comment.Kind.NOTE) {
+        reviews.draftChanged(actor, revision);
+      }
+    }
+    places.put(comment, revision, marks);
+    record(
+        actor,
+        comment,
+        "comment.placed",
+        "Gave %s %s on %s."
+            .formatted(comment.label(), Texts.count(marks.size(), "mark"), revision.name()));
+  }
+
+  /** Gives a draft or a note a PNG or JPEG picture, or with null takes it away. */
+  public void illustrate(Actor actor, UUID commentId, @Nullable StoredFile picture) {
+    checkPicture(picture);
+    Comment comment = lock(actor, commentId);
+    ownUnissued(actor, comment);
+    comment.illustrate(picture);
+    record(
+        actor,
+        comment,
+        "comment.illustrated",
+        picture == null
+            ? "Took the picture from %s.".formatted(comment.label())
+            : "Gave %s the picture %s.".formatted(comment.label(), picture.name()));
   }
 
   public void reword(Actor actor, UUID commentId, String text, String clause) {
@@ -82,6 +166,7 @@ public class Comments {
   public void delete(Actor actor, UUID commentId) {
     Comment comment = ownDraft(actor, commentId);
     record(actor, comment, "comment.deleted", "Deleted the draft " + comment.label() + ".");
+    places.forget(comment);
     db.remove(comment);
   }
 
@@ -127,74 +212,84 @@ public class Comments {
     }
   }
 
-  private void close(Actor actor, SiteLine line, @Nullable String remark) {
-    line.close(actor.person(), remark, clock.instant());
-    Comment comment = db.get(Comment.class, line.commentId());
-    if (db.count("from SiteLine where commentId = ?1 and closedAt is null", comment.id()) == 0) {
-      comment.move(Comment.Status.CLOSED, clock.instant());
-    }
-    record(
-        actor,
-        comment,
-        "comment.line-closed",
-        "Closed %s for hull %s. %s"
-            .formatted(comment.label(), line.hull().number(), line.remark())
-            .strip());
-  }
-
   /** Closes one hull's line. The comment closes with its last line. */
   public void closeLine(Actor actor, UUID lineId, @Nullable String remark) {
     SiteLine line = access.lock(actor, SiteLine.class, lineId);
     actor.require("close a site comment", Role.SITE_SURVEYOR);
-    close(actor, line, remark);
+    hulls.closeLine(actor.person(), line, remark);
   }
 
   /** Closes one hull's line without a survey. */
   public void waiveLine(Actor actor, UUID lineId, @Nullable String reason) {
     SiteLine line = access.lock(actor, SiteLine.class, lineId);
     actor.require("waive a site comment", Role.LEAD);
-    close(actor, line, "Waived: " + Texts.paragraphs(reason, "The reason"));
+    hulls.closeLine(actor.person(), line, "Waived: " + Texts.paragraphs(reason, "The reason"));
   }
 
-  /** Opens the document's drafts, and gives all of its comments that now stand. */
-  List<Comment> issue(Revision revision) {
-    List<Comment> unclosed =
-        db.list(
+  /** The drafts and standing comments that a letter on the revision would carry. */
+  List<Comment> unclosed(Revision revision) {
+    return db
+        .list(
             Comment.class,
             "from Comment where documentId = ?1 and kind <> NOTE and status <> CLOSED order by number",
-            revision.documentId());
+            revision.documentId())
+        .stream()
+        .filter(comment -> hulls.concerns(comment, revision))
+        .toList();
+  }
+
+  /** Opens the drafts for the revision's hulls, and gives all of their comments that now stand. */
+  List<Comment> issue(Revision revision) {
+    List<Comment> unclosed = unclosed(revision);
     for (Comment comment : unclosed) {
       if (comment.status() == Comment.Status.DRAFT) {
         comment.move(Comment.Status.OPEN, clock.instant());
-        if (comment.kind() == Comment.Kind.SITE) {
-          hulls.of(revision.projectId()).forEach(hull -> db.add(new SiteLine(comment, hull)));
-        }
+      }
+      if (comment.kind() == Comment.Kind.SITE) {
+        hulls.openLines(comment, revision);
       }
     }
     return unclosed;
   }
 
-  /** What was to be seen on site on her sisters is to be seen on a new hull too. */
-  @EventListener
-  void on(HullAdded added) {
-    for (Comment comment :
-        db.list(
-            Comment.class,
-            "from Comment where projectId = ?1 and kind = SITE and status <> DRAFT",
-            added.hull().projectId())) {
-      db.add(new SiteLine(comment, added.hull()));
-      comment.move(Comment.Status.OPEN, clock.instant());
+  private void checkPicture(@Nullable StoredFile picture) {
+    if (picture != null) {
+      pictures.typeOf(picture);
     }
+  }
+
+  /** The revision that the comment was written on, or a later one of its document. */
+  private Revision revisionOf(Actor actor, Comment comment, UUID revisionId) {
+    Revision revision = revisions.submitted(actor, revisionId);
+    if (!revision.documentId().equals(comment.documentId())
+        || revision.position() < db.get(Revision.class, comment.revisionId()).position()) {
+      throw RefusedException.invalid(
+          comment.label() + " does not stand on " + revision.name() + ".");
+    }
+    return revision;
   }
 
   private Comment ownDraft(Actor actor, UUID commentId) {
     Comment comment = lock(actor, commentId);
+    ownUnissued(actor, comment);
+    comment.requireDraft();
+    return comment;
+  }
+
+  /** Lets the author or a lead change it, and voids each verification that has seen it. */
+  private void ownUnissued(Actor actor, Comment comment) {
     if (!comment.author().is(actor)) {
       actor.require("change another's draft", Role.LEAD);
     }
-    comment.requireDraft();
-    reviews.draftChanged(actor, revisions.ofDocument(actor, comment.documentId()).get(0));
-    return comment;
+    if (!comment.isUnissued()) {
+      comment.requireDraft();
+    }
+    if (comment.kind() != Comment.Kind.NOTE) {
+      revisions.ofDocument(actor, comment.documentId()).stream()
+          .filter(revision -> revision.status() == Revision.Status.IN_REVIEW)
+          .filter(revision -> hulls.concerns(comment, revision))
+          .forEach(revision -> reviews.draftChanged(actor, revision));
+    }
   }
 
   private Comment lock(Actor actor, UUID commentId) {

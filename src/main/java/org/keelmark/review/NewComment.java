@@ -1,6 +1,9 @@
 package org.keelmark.review;
 
+import java.util.List;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+import org.keelmark.pdf.Markup;
 import org.keelmark.rules.Book;
 import org.keelmark.rules.Choice;
 import org.keelmark.rules.Finding;
@@ -10,9 +13,21 @@ import org.keelmark.rules.Report;
  * What a surveyor enters for a comment.
  *
  * @param clause the rule that it rests on, if any
+ * @param spot a point or a box, which counts only if there are no marks
+ * @param hulls the ids of those that it is for; none stands for all that the revision is for
  */
 public record NewComment(
-    Comment.Kind kind, String text, @Nullable String clause, @Nullable Spot spot) {
+    Comment.Kind kind,
+    String text,
+    @Nullable String clause,
+    @Nullable Spot spot,
+    @Nullable List<Markup> marks,
+    @Nullable List<UUID> hulls) {
+
+  /** A comment for all hulls, with one pin or none. */
+  public NewComment(Comment.Kind kind, String text, @Nullable String clause, @Nullable Spot spot) {
+    this(kind, text, clause, spot, List.of(), List.of());
+  }
 
   /** A comment to the designer that carries a finding's figures and clause. */
   public static NewComment about(Report report, Finding finding) {

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toMap;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.keelmark.core.Database;
@@ -101,13 +102,14 @@ public class Threads {
       return List.of();
     }
     Map<UUID, List<Reply>> replies = Reply.of(db, conditions);
-    Map<UUID, Revision> imposed = revisionsOf(conditions.stream().map(Condition::revisionId));
+    Map<UUID, Revision> imposed =
+        revisionsOf(conditions.stream().map(Condition::revisionId).filter(Objects::nonNull));
     return conditions.stream()
         .map(
             each ->
                 new ConditionThread(
                     each,
-                    requireNonNull(imposed.get(each.revisionId())),
+                    imposed.get(each.revisionId()),
                     replies.getOrDefault(each.id(), List.of())))
         .toList();
   }
@@ -130,6 +132,12 @@ public class Threads {
             .filter(comment -> actor.is(Role.OWNER) || !comment.isSeenBy(actor))
             .isPresent();
     return reply.file().filter(file -> !hidden).orElseThrow(RefusedException::notFound);
+  }
+
+  /** A comment's picture may show the drawing, so it is for those who may open that. */
+  public StoredFile picture(Actor actor, UUID commentId) {
+    CommentThread thread = comment(actor, commentId);
+    return thread.pictureFor(actor).orElseThrow(RefusedException::notFound);
   }
 
   private Map<UUID, Revision> revisionsOf(Stream<UUID> ids) {

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
+import com.fasterxml.jackson.databind.exc.ValueInstantiationException;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.keelmark.core.RefusedException;
@@ -90,6 +91,10 @@ class ProblemResponses extends ResponseEntityExceptionHandler {
             .collect(joining("."));
     if (wrong instanceof UnrecognizedPropertyException) {
       return "There is no field " + Names.quote(field) + ".";
+    }
+    if (wrong instanceof ValueInstantiationException
+        && wrong.getCause() instanceof IllegalArgumentException refusal) {
+      return "The field " + Names.quote(field) + " is wrong. " + refusal.getMessage();
     }
     if (wrong instanceof MismatchedInputException mismatch
         && mismatch.getTargetType() != null

@@ -15,12 +15,14 @@ import org.keelmark.core.Texts;
 import org.keelmark.core.api.Api;
 import org.keelmark.identity.Actor;
 import org.keelmark.identity.Person;
+import org.keelmark.pdf.Markup;
 import org.keelmark.review.Comment;
 import org.keelmark.review.CommentThread;
 import org.keelmark.review.Comments;
 import org.keelmark.review.NewComment;
 import org.keelmark.review.Spot;
 import org.keelmark.review.Threads;
+import org.keelmark.storage.StoredFile;
 import org.keelmark.storage.api.FormFiles;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
@@ -58,6 +60,9 @@ class CommentsApi {
       String text,
       String clause,
       @Nullable Spot spot,
+      List<Markup> marks,
+      List<UUID> hullIds,
+      @Nullable StoredFile picture,
       Person author,
       Instant changedAt,
       List<ReplyJson> replies,
@@ -83,12 +88,12 @@ class CommentsApi {
 
   @GetMapping("/projects/{id}/comments")
   Paged<CommentJson> projectComments(Actor actor, @PathVariable UUID id, Paging paging) {
-    return paging.of(threads.commentsOfProject(actor, id)).map(CommentsApi::json);
+    return paging.of(threads.commentsOfProject(actor, id)).map(thread -> json(actor, thread));
   }
 
   @GetMapping("/revisions/{id}/comments")
   Paged<CommentJson> revisionComments(Actor actor, @PathVariable UUID id, Paging paging) {
-    return paging.of(threads.comments(actor, id)).map(CommentsApi::json);
+    return paging.of(threads.comments(actor, id)).map(thread -> json(actor, thread));
   }
 
   @PostMapping("/revisions/{id}/comments")
@@ -99,7 +104,7 @@ class CommentsApi {
 
   @GetMapping("/comments/{id}")
   CommentJson comment(Actor actor, @PathVariable UUID id) {
-    return json(threads.comment(actor, id));
+    return json(actor, threads.comment(actor, id));
   }
 
   @PutMapping("/comments/{id}")
@@ -161,7 +166,7 @@ class CommentsApi {
     comments.closeLine(actor, id, body.remark());
   }
 
-  private static CommentJson json(CommentThread thread) {
+  static CommentJson json(Actor actor, CommentThread thread) {
     Comment comment = thread.comment();
     return new CommentJson(
         comment.id(),
@@ -173,6 +178,9 @@ class CommentsApi {
         comment.text(),
         comment.clause(),
         comment.spot().orElse(null),
+        comment.marks(),
+        comment.hullIds(),
+        thread.pictureFor(actor).orElse(null),
         comment.author(),
         comment.changedAt(),
         ReplyJson.of(thread.replies()),
