@@ -12,6 +12,7 @@ import org.keelmark.submission.Revision;
  * @param comments those of the document that are not closed, new or carried over
  * @param conditions those of the document that are not cleared, one for each hull
  * @param auditHead the hash of the record up to and including this decision
+ * @param examination what the decision answers; a return settles no matters
  */
 public record DecisionIssued(
     Revision revision,
@@ -22,4 +23,31 @@ public record DecisionIssued(
     List<Condition> conditions,
     List<Person> reviewers,
     @Nullable Person verifier,
-    String auditHead) {}
+    String auditHead,
+    Examination examination) {
+  /** A decision without its examination. */
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester")
+  public DecisionIssued(
+      Revision revision,
+      Decision outcome,
+      String summary,
+      String equivalence,
+      List<Comment> comments,
+      List<Condition> conditions,
+      List<Person> reviewers,
+      @Nullable Person verifier,
+      String auditHead) {
+    this(
+        revision,
+        outcome,
+        summary,
+        equivalence,
+        comments,
+        conditions,
+        reviewers,
+        verifier,
+        auditHead,
+        Examination.NONE);
+  }
+}

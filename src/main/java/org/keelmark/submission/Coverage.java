@@ -1,12 +1,19 @@
 package org.keelmark.submission;
 
+import static java.util.stream.Collectors.toMap;
+
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
+import java.util.function.BinaryOperator;
+import java.util.stream.Stream;
 import org.keelmark.project.RegisterEntry;
 import org.keelmark.rules.Choice;
 import org.keelmark.rules.Purpose;
@@ -14,9 +21,24 @@ import org.keelmark.rules.Purpose;
 /**
  * How far one requirement has come.
  *
- * @param revisions the latest revision of each document that covers it
+ * @param revisions the last word of each document that it keeps; more than one of a document where
+ *     the hulls differ
+ * @param states what each of them contributes, by its id
+ * @param hullsWithout the hulls for which it has no document at all
  */
-public record Coverage(RegisterEntry entry, List<Revision> revisions) {
+public record Coverage(
+    RegisterEntry entry,
+    List<Revision> revisions,
+    Map<UUID, State> states,
+    List<UUID> hullsWithout) {
+  /** A requirement with the latest revisions of its documents, taking all hulls alike. */
+  public Coverage(RegisterEntry entry, List<Revision> revisions) {
+    this(
+        entry,
+        revisions,
+        revisions.stream().collect(toMap(Revision::id, State::of, (one, same) -> one)),
+        List.of());
+  }
 
   /** The states, from the one that most needs attention. */
   public enum State implements Choice {
@@ -54,27 +76,71 @@ public record Coverage(RegisterEntry entry, List<Revision> revisions) {
     }
   }
 
-  /** Pairs a register with the latest revisions of the project's documents. */
+  /** As {@link #of(List, List, Collection)}, for the hulls that the revisions name. */
   public static List<Coverage> of(List<RegisterEntry> register, List<Revision> latest) {
-    Map<UUID, List<Revision>> byEntry = new HashMap<>();
-    for (Revision revision : latest) {
-      revision
-          .requirementIds()
-          .forEach(id -> byEntry.computeIfAbsent(id, key -> new ArrayList<>()).add(revision));
-    }
-    return register.stream()
-        .map(entry -> new Coverage(entry, byEntry.getOrDefault(entry.id(), List.of())))
-        .toList();
+    return of(
+        register,
+        latest,
+        latest.stream().flatMap(each -> each.hullIds().stream()).distinct().toList());
   }
 
   /**
-   * A requirement is met only when every document that covers it is. A waiver excuses a missing
+   * How a register stands on these hulls together: as it does on the one that is furthest behind.
+   *
+   * @param history all of the project's submitted revisions
+   */
+  public static List<Coverage> of(
+      List<RegisterEntry> register, List<Revision> history, Collection<UUID> hullIds) {
+    Map<UUID, List<Succession>> kept = new HashMap<>();
+    for (Succession document : Succession.of(history)) {
+      document
+          .keptBy(hullIds)
+          .forEach(id -> kept.computeIfAbsent(id, key -> new ArrayList<>()).add(document));
+    }
+    return register.stream()
+        .map(entry -> line(entry, kept.getOrDefault(entry.id(), List.of()), hullIds))
+        .toList();
+  }
+
+  private static Coverage line(
+      RegisterEntry entry, List<Succession> documents, Collection<UUID> hullIds) {
+    Set<Revision> revisions = new LinkedHashSet<>();
+    Map<UUID, State> states = new HashMap<>();
+    List<UUID> without = new ArrayList<>(hullIds);
+    for (Succession document : documents) {
+      for (UUID hull : hullIds) {
+        document
+            .keptThrough(entry.id(), hull)
+            .ifPresent(
+                keeper -> {
+                  Optional<Revision> word = document.lastWord(entry.id(), hull);
+                  Revision shown = word.orElse(keeper);
+                  State state =
+                      word.map(each -> contribution(each, entry, hull)).orElse(State.NOT_SENT);
+                  revisions.add(shown);
+                  states.merge(shown.id(), state, BinaryOperator.minBy(Comparator.naturalOrder()));
+                  without.remove(hull);
+                });
+      }
+    }
+    return new Coverage(entry, List.copyOf(revisions), Map.copyOf(states), List.copyOf(without));
+  }
+
+  /** An acceptance counts only for the requirements and hulls that it was given for. */
+  private static State contribution(Revision word, RegisterEntry entry, UUID hull) {
+    boolean counts = word.isInForceFor(hull) && word.keptBy().contains(entry.id());
+    return !word.isFor(hull) || (word.wasAccepted() && !counts) ? State.NOT_SENT : State.of(word);
+  }
+
+  /**
+   * A requirement is met only when every document that it keeps is. A waiver excuses a missing
    * document, never one that is returned, in doubt or under review.
    */
   public State state() {
     boolean waived = entry.waiver().isPresent();
-    return revisions.stream()
-        .map(this::stateOf)
+    return Stream.concat(
+            revisions.stream().map(this::stateOf),
+            hullsWithout.stream().map(hull -> State.NOT_SENT))
         .filter(state -> !waived || !(state.isMet() || state == State.NOT_SENT))
         .min(Comparator.naturalOrder())
         .orElse(waived ? State.WAIVED : State.NOT_SENT);
@@ -82,7 +148,7 @@ public record Coverage(RegisterEntry entry, List<Revision> revisions) {
 
   /** What one document contributes. One that was only noted is not yet sent for approval. */
   public State stateOf(Revision latest) {
-    State state = State.of(latest);
+    State state = states.getOrDefault(latest.id(), State.of(latest));
     return state == State.NOTED && entry.purpose() == Purpose.APPROVAL ? State.NOT_SENT : state;
   }
 }

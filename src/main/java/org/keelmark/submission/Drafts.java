@@ -1,13 +1,18 @@
 package org.keelmark.submission;
 
 import java.time.Clock;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.keelmark.core.Database;
+import org.keelmark.core.RefusedException;
 import org.keelmark.identity.Actor;
 import org.keelmark.identity.Role;
+import org.keelmark.project.Hull;
+import org.keelmark.project.Hulls;
 import org.keelmark.project.Project;
 import org.keelmark.project.ProjectAccess;
 import org.keelmark.project.Register;
@@ -23,6 +28,7 @@ public class Drafts {
   private final Database db;
   private final ProjectAccess access;
   private final Register register;
+  private final Hulls hulls;
   private final Revisions revisions;
   private final Prechecks prechecks;
   private final Clock clock;
@@ -31,12 +37,14 @@ public class Drafts {
       Database db,
       ProjectAccess access,
       Register register,
+      Hulls hulls,
       Revisions revisions,
       Prechecks prechecks,
       Clock clock) {
     this.db = db;
     this.access = access;
     this.register = register;
+    this.hulls = hulls;
     this.revisions = revisions;
     this.prechecks = prechecks;
     this.clock = clock;
@@ -76,9 +84,14 @@ public class Drafts {
   public Revision revise(Actor actor, UUID revisionId) {
     Revision earlier = revisions.lock(actor, revisionId);
     requireYard(actor, earlier.projectId());
+    requireMayContinue(actor, revisions.numbered(earlier));
     Optional<Revision> begun =
         of(actor, earlier.projectId()).stream()
             .filter(draft -> draft.number().equalsIgnoreCase(earlier.number()))
+            .filter(
+                draft ->
+                    draft.hullIds().isEmpty()
+                        || !Collections.disjoint(draft.hullIds(), earlier.hullIds()))
             .findFirst();
     return begun.orElseGet(() -> follow(actor, earlier, ""));
   }
@@ -87,16 +100,28 @@ public class Drafts {
    * A new draft that starts from an earlier revision. Without a label, the next one is proposed.
    */
   public Revision follow(Actor actor, Revision earlier, String givenLabel) {
+    Succession document = revisions.succession(earlier);
     String label =
         givenLabel.isEmpty()
-            ? RevisionLabels.after(revisions.ofDocument(earlier.documentId()).get(0).label())
+            ? RevisionLabels.after(document.revisions().get(0).label())
             : givenLabel;
+    List<UUID> covers =
+        Stream.concat(
+                earlier.requirementIds().stream().filter(id -> !Succession.stands(earlier)),
+                document.keptBy(earlier.hullIds()).stream())
+            .distinct()
+            .toList();
     Revision draft =
         start(
             actor,
             earlier.projectId(),
-            new DraftDetails(
-                earlier.number(), earlier.title(), label, earlier.requirementIds(), ""));
+            new DraftDetails(earlier.number(), earlier.title(), label, covers, ""));
+    List<UUID> building = hulls.of(earlier.projectId()).stream().map(Hull::id).toList();
+    draft.scope(
+        new Scope(
+            earlier.scope().hulls().stream().filter(building::contains).toList(),
+            earlier.scope().disciplines(),
+            false));
     for (RevisionSheet sheet : revisions.sheets(earlier)) {
       saveSheet(actor, draft.id(), sheet.calculator(), sheet.input());
     }
@@ -120,6 +145,58 @@ public class Drafts {
     register.named(draft.projectId(), details.requirements());
     draft.describe(details);
     return draft;
+  }
+
+  /**
+   * Says which hulls it is for, who reviews it outside the register, and that its label is meant.
+   */
+  public Revision scope(Actor actor, UUID draftId, Scope scope) {
+    Revision draft = edit(actor, draftId);
+    hulls.named(draft.projectId(), scope.hulls());
+    draft.scope(scope);
+    return draft;
+  }
+
+  /** The revision whose label is later than the draft's, and which the draft would replace. */
+  @Transactional(readOnly = true)
+  public Optional<Revision> laterLabel(Actor actor, UUID draftId) {
+    Revision draft = revisions.get(actor, draftId);
+    return laterLabel(
+        draft,
+        new Succession(revisions.numbered(draft)),
+        revisions.hulls(actor, draftId).stream().map(Hull::id).toList());
+  }
+
+  static Optional<Revision> laterLabel(Revision draft, Succession document, List<UUID> hullIds) {
+    return document
+        .forAny(hullIds)
+        .filter(each -> each.isCurrent() || each.isLatest())
+        .filter(each -> RevisionLabels.precedes(draft.label(), each.label()))
+        .findFirst();
+  }
+
+  /** Whether the actor may send the next revision of this one's document. */
+  @Transactional(readOnly = true)
+  public boolean mayContinue(Actor actor, UUID revisionId) {
+    return actor.is(Role.YARD)
+        && mayContinue(actor, revisions.numbered(revisions.get(actor, revisionId)));
+  }
+
+  private boolean mayContinue(Actor actor, List<Revision> sent) {
+    if (sent.isEmpty()) {
+      return true;
+    }
+    Revision first = sent.get(sent.size() - 1);
+    return first.organisationId().equals(actor.organisationId())
+        || access.read(actor, first.projectId()).isBuiltBy(actor);
+  }
+
+  void requireMayContinue(Actor actor, List<Revision> sent) {
+    if (!mayContinue(actor, sent)) {
+      throw RefusedException.forbidden(
+          "The number %s is that of another organisation's document. Only that organisation or the yard may continue it; use a number of your own."
+              .formatted(sent.get(0).number()));
+    }
   }
 
   /** Sets the drawing, which comes from {@link Uploads#drawing}. */

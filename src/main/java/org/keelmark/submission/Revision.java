@@ -7,6 +7,7 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,6 +22,7 @@ import org.keelmark.identity.Actor;
 import org.keelmark.identity.Person;
 import org.keelmark.project.OfProject;
 import org.keelmark.rules.Choice;
+import org.keelmark.rules.Discipline;
 import org.keelmark.rules.Purpose;
 import org.keelmark.rules.Verdict;
 import org.keelmark.storage.StoredFile;
@@ -50,7 +52,20 @@ public class Revision extends OfProject {
   private String number = "";
   private String title = "";
   private String label = "";
+
+  /** The requirements that the yard proposes it for. */
   private String requirements = "";
+
+  /** Those of them that its reviewers struck. */
+  private String struck = "";
+
+  /** Those of them that no longer keep its document on its account. */
+  private String released = "";
+
+  private String disciplines = "";
+  private String confirmedLabel = "";
+  @Embedded private RevisionHulls hulls = new RevisionHulls();
+
   private String justification = "";
   @Embedded private @Nullable StoredFile drawing;
 
@@ -66,8 +81,11 @@ public class Revision extends OfProject {
   @Enumerated(EnumType.STRING)
   private @Nullable Decision outcome;
 
+  /** For at least one hull. Queries read these two. */
   private boolean latest;
+
   private boolean inForce;
+  private boolean reopened;
   private @Nullable String reappraisal;
   @Embedded private Person author;
   private Instant changedAt;
@@ -91,6 +109,12 @@ public class Revision extends OfProject {
     justification = Texts.optionalParagraphs(details.justification(), "The justification");
   }
 
+  void scope(Scope scope) {
+    hulls.choose(scope.hulls(), scope.hulls().isEmpty());
+    disciplines = Tags.join(scope.disciplines());
+    confirmedLabel = scope.labelConfirmed() ? name() : "";
+  }
+
   void setDrawing(StoredFile file) {
     drawing = file;
   }
@@ -112,40 +136,70 @@ public class Revision extends OfProject {
     author = transmittal.sender();
     submittedAt = transmittal.sentAt();
     status = Status.IN_REVIEW;
-    latest = true;
   }
 
   void prechecked(Verdict overall) {
     verdict = overall;
   }
 
-  /** A newer revision has been submitted. */
-  void giveWay(Instant now) {
-    latest = false;
-    if (status == Status.IN_REVIEW) {
+  RevisionHulls hulls() {
+    return hulls;
+  }
+
+  /** A newer revision has come for these hulls. The review goes on for any others. */
+  void giveWay(Collection<UUID> taken, Instant now) {
+    requireInReview();
+    if (reopened) {
+      hulls.cutShort(taken);
+    }
+    if (taken.containsAll(hullIds())) {
       status = Status.SUPERSEDED;
       changedAt = now;
+    } else {
+      hulls.remove(taken);
     }
   }
 
-  /** The newer revision has been withdrawn. */
-  void resume() {
-    latest = true;
+  void leadFor(Collection<UUID> hullIds) {
+    hulls.setLatest(hullIds);
+    latest = !hullIds.isEmpty();
   }
 
-  void decide(Decision decision, Instant now) {
+  void enforce(Collection<UUID> hullIds) {
+    hulls.enforce(hullIds);
+    inForce = !hulls.inForce().isEmpty();
+  }
+
+  void lapse(Collection<UUID> hullIds) {
+    hulls.lapse(hullIds);
+    inForce = !hulls.inForce().isEmpty();
+  }
+
+  void decide(Decision decision, Collection<UUID> struckOut, Instant now) {
     requireInReview();
     status = Status.DECIDED;
     outcome = decision;
-    inForce = decision.isAccepted();
+    struck = Tags.join(struckOut);
+    enforce(decision.isAccepted() ? hullIds() : List.of());
     reappraisal = null;
     decidedAt = now;
     changedAt = now;
   }
 
-  /** A newer revision has been approved. */
-  void lapse() {
-    inForce = false;
+  /** It is decided again for the hulls on which its decision still counts. */
+  void reopen(Instant now) {
+    hulls.remove(hullIds().stream().filter(id -> !isLatestFor(id) && !isInForceFor(id)).toList());
+    lapse(inForceHullIds());
+    status = Status.IN_REVIEW;
+    reopened = true;
+    outcome = null;
+    struck = "";
+    decidedAt = null;
+    changedAt = now;
+  }
+
+  void release(Collection<UUID> entryIds) {
+    released = Ids.plus(released, entryIds.stream().filter(keptBy()::contains).toList());
   }
 
   void withdraw(Instant now) {
@@ -153,8 +207,7 @@ public class Revision extends OfProject {
       throw RefusedException.conflict(name() + " is neither under review nor approved.");
     }
     status = Status.WITHDRAWN;
-    latest = false;
-    inForce = false;
+    lapse(inForceHullIds());
     changedAt = now;
   }
 
@@ -166,7 +219,7 @@ public class Revision extends OfProject {
     reappraisal = reappraisal == null ? reason : reappraisal + "\n" + reason;
   }
 
-  /** A surveyor has found that the approval still holds. */
+  /** Two surveyors have found that the approval still holds. */
   public void reaffirm() {
     if (!inForce || reappraisal == null) {
       throw RefusedException.conflict(name() + " has no approval that waits for re-appraisal.");
@@ -184,7 +237,7 @@ public class Revision extends OfProject {
     return latest && outcome == Decision.RETURNED;
   }
 
-  /** Whether it can be accepted only with an equivalence. */
+  /** Whether its own pre-check fails or is flagged. {@link Objections} finds all that does so. */
   public boolean needsEquivalence() {
     return verdict == Verdict.FAIL || reappraisal != null;
   }
@@ -202,7 +255,9 @@ public class Revision extends OfProject {
             Map.entry("a drawing number", number.isEmpty()),
             Map.entry("a title", title.isEmpty()),
             Map.entry("a revision label", label.isEmpty()),
-            Map.entry("a requirement that it covers", requirements.isEmpty()),
+            Map.entry(
+                "a requirement that it covers, or a discipline to review it",
+                requirements.isEmpty() && disciplines.isEmpty()),
             Map.entry("the drawing as a PDF", drawing == null))
         .filter(Map.Entry::getValue)
         .map(Map.Entry::getKey)
@@ -251,8 +306,61 @@ public class Revision extends OfProject {
     return label;
   }
 
+  /** The requirements that the yard proposed, but for those that its reviewers struck. */
   public List<UUID> requirementIds() {
-    return Tags.split(requirements).stream().map(UUID::fromString).toList();
+    return Ids.of(Ids.minus(requirements, struckIds()));
+  }
+
+  public List<UUID> struckIds() {
+    return Ids.of(struck);
+  }
+
+  /** Those of {@link #requirementIds} that have not let go of it. */
+  public List<UUID> keptBy() {
+    return Ids.of(Ids.minus(Ids.minus(requirements, struckIds()), Ids.of(released)));
+  }
+
+  /** A confirmation holds only for the number and label that it was given for. */
+  public Scope scope() {
+    return new Scope(
+        hulls.isSeries() ? List.of() : hullIds(),
+        Tags.split(disciplines, Discipline.class),
+        confirmedLabel.equals(name()));
+  }
+
+  /** The hulls that it is for. A draft for all of them names none. */
+  public List<UUID> hullIds() {
+    return hulls.own();
+  }
+
+  public boolean isFor(UUID hullId) {
+    return hullIds().contains(hullId);
+  }
+
+  public boolean isLatestFor(UUID hullId) {
+    return hulls.latest().contains(hullId);
+  }
+
+  public List<UUID> inForceHullIds() {
+    return hulls.inForce();
+  }
+
+  public boolean isInForceFor(UUID hullId) {
+    return inForceHullIds().contains(hullId);
+  }
+
+  /** Whether a lead has set a decision on it aside, to have it decided again. */
+  public boolean wasReopened() {
+    return reopened;
+  }
+
+  boolean wasCutShortFor(UUID hullId) {
+    return hulls.cutShort().contains(hullId);
+  }
+
+  /** Whether a decision was ever issued on it. */
+  boolean wasDecided() {
+    return outcome != null || reopened;
   }
 
   /** Why the yard submits it although the pre-check fails. */
@@ -286,12 +394,12 @@ public class Revision extends OfProject {
     return status == Status.DECIDED && outcome != Decision.RETURNED;
   }
 
-  /** Whether it is the document's newest revision that has not been withdrawn. */
+  /** Whether, for some hull, it is the document's newest that is under review or decided. */
   public boolean isLatest() {
     return latest;
   }
 
-  /** Whether it is the document's last approved or noted revision. */
+  /** Whether its approval, or its noting, holds for some hull. */
   public boolean isInForce() {
     return inForce;
   }

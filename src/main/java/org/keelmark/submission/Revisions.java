@@ -1,7 +1,10 @@
 package org.keelmark.submission;
 
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.keelmark.audit.AuditEntry;
 import org.keelmark.audit.AuditTrail;
 import org.keelmark.core.Database;
@@ -10,9 +13,12 @@ import org.keelmark.core.Paging;
 import org.keelmark.core.RefusedException;
 import org.keelmark.identity.Actor;
 import org.keelmark.identity.Role;
+import org.keelmark.project.Hull;
+import org.keelmark.project.Hulls;
 import org.keelmark.project.ProjectAccess;
 import org.keelmark.project.Register;
 import org.keelmark.project.RegisterEntry;
+import org.keelmark.rules.Discipline;
 import org.keelmark.storage.StoredFile;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Propagation;
@@ -25,9 +31,11 @@ public class Revisions {
   private final Database db;
   private final ProjectAccess access;
   private final Register register;
+  private final Hulls hulls;
   private final AuditTrail audit;
 
-  Revisions(Database db, ProjectAccess access, Register register, AuditTrail audit) {
+  Revisions(Database db, ProjectAccess access, Register register, Hulls hulls, AuditTrail audit) {
+    this.hulls = hulls;
     this.db = db;
     this.access = access;
     this.register = register;
@@ -105,6 +113,78 @@ public class Revisions {
     return register.named(revision.projectId(), revision.requirementIds());
   }
 
+  /** The disciplines that review it: those of its requirements, or those that the yard named. */
+  @Transactional(propagation = Propagation.MANDATORY)
+  public Set<Discipline> disciplines(Revision revision) {
+    Set<Discipline> subjects = EnumSet.noneOf(Discipline.class);
+    Stream.of(revision.requirementIds(), revision.struckIds())
+        .flatMap(ids -> register.named(revision.projectId(), ids).stream())
+        .forEach(entry -> subjects.addAll(entry.disciplines()));
+    return subjects.isEmpty() ? revision.scope().disciplines() : subjects;
+  }
+
+  /** The hulls that it is for. */
+  public List<Hull> hulls(Actor actor, UUID id) {
+    Revision revision = get(actor, id);
+    boolean series = revision.status() == Revision.Status.DRAFT && revision.hullIds().isEmpty();
+    return hulls.of(revision.projectId()).stream()
+        .filter(hull -> series || revision.isFor(hull.id()))
+        .toList();
+  }
+
+  /** The requirements that keep its document for its hulls, and that it does not cover. */
+  public List<RegisterEntry> leftOut(Actor actor, UUID id) {
+    Revision revision = get(actor, id);
+    List<UUID> kept =
+        new Succession(numbered(revision)).keptBy(hulls(actor, id).stream().map(Hull::id).toList());
+    return register.of(revision.projectId()).stream()
+        .filter(
+            entry -> kept.contains(entry.id()) && !revision.requirementIds().contains(entry.id()))
+        .toList();
+  }
+
+  /**
+   * The submitted revisions with the drawing number of this draft or revision, the newest first.
+   */
+  List<Revision> numbered(Revision revision) {
+    return db.list(
+        Revision.class,
+        "select r from Revision r join Document d on d.id = r.documentId where d.projectId = ?1 and d.numberKey = ?2 order by r.position desc",
+        revision.projectId(),
+        Document.key(revision.number()));
+  }
+
+  Succession succession(Revision revision) {
+    return new Succession(ofDocument(revision.documentId()));
+  }
+
+  /** All of a project's submitted revisions, by drawing number and the newest first. */
+  public List<Revision> history(Actor actor, UUID projectId) {
+    return history(access.read(actor, projectId).id());
+  }
+
+  List<Revision> history(UUID projectId) {
+    return db.list(
+        Revision.class,
+        "from Revision where projectId = ?1 and documentId is not null order by number, position desc",
+        projectId);
+  }
+
+  /** How far each requirement has come, on all hulls together. */
+  public List<Coverage> coverage(Actor actor, UUID projectId) {
+    return Coverage.of(
+        register.of(actor, projectId),
+        history(projectId),
+        hulls.of(projectId).stream().map(Hull::id).toList());
+  }
+
+  /** How far each requirement has come on one hull. */
+  public List<Coverage> coverage(Actor actor, UUID projectId, UUID hullId) {
+    List<RegisterEntry> entries = register.of(actor, projectId);
+    return Coverage.of(
+        entries, history(projectId), List.of(hulls.named(projectId, List.of(hullId)).get(0).id()));
+  }
+
   /** A document's submitted revisions, the newest first. */
   public List<Revision> ofDocument(Actor actor, UUID documentId) {
     return ofDocument(access.read(actor, Document.class, documentId).id());
@@ -125,19 +205,19 @@ public class Revisions {
         access.read(actor, projectId).id());
   }
 
-  /** The latest revision of each of the project's documents. */
+  /** The latest revision of each of the project's documents; several where the hulls differ. */
   public List<Revision> latest(Actor actor, UUID projectId) {
     return db.list(
         Revision.class,
-        "from Revision where projectId = ?1 and latest order by number",
+        "from Revision where projectId = ?1 and latest order by number, position desc",
         access.read(actor, projectId).id());
   }
 
-  /** The last approved or noted revision of each of the project's documents. */
+  /** The project's revisions whose approval or noting holds for some hull. */
   public List<Revision> inForce(Actor actor, UUID projectId) {
     return db.list(
         Revision.class,
-        "from Revision where projectId = ?1 and inForce order by number",
+        "from Revision where projectId = ?1 and inForce order by number, position desc",
         access.read(actor, projectId).id());
   }
 

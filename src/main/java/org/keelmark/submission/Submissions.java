@@ -1,13 +1,17 @@
 package org.keelmark.submission;
 
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
+
 import java.time.Clock;
 import java.util.Collections;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.keelmark.audit.Audience;
 import org.keelmark.audit.AuditTrail;
 import org.keelmark.core.Counter;
@@ -15,12 +19,14 @@ import org.keelmark.core.Database;
 import org.keelmark.core.RefusedException;
 import org.keelmark.core.Texts;
 import org.keelmark.identity.Actor;
+import org.keelmark.identity.Person;
 import org.keelmark.identity.Role;
+import org.keelmark.project.Hull;
+import org.keelmark.project.Hulls;
 import org.keelmark.project.Project;
 import org.keelmark.project.ProjectAccess;
 import org.keelmark.project.Register;
 import org.keelmark.project.RegisterEntry;
-import org.keelmark.rules.Discipline;
 import org.keelmark.rules.InvalidDatasheetException;
 import org.keelmark.rules.Purpose;
 import org.keelmark.rules.Report;
@@ -38,6 +44,8 @@ public class Submissions {
   private final Database db;
   private final ProjectAccess access;
   private final Register register;
+  private final Hulls hulls;
+  private final Holdings holdings;
   private final Drafts drafts;
   private final Revisions revisions;
   private final Prechecks prechecks;
@@ -49,6 +57,8 @@ public class Submissions {
       Database db,
       ProjectAccess access,
       Register register,
+      Hulls hulls,
+      Holdings holdings,
       Drafts drafts,
       Revisions revisions,
       Prechecks prechecks,
@@ -58,6 +68,8 @@ public class Submissions {
     this.db = db;
     this.access = access;
     this.register = register;
+    this.hulls = hulls;
+    this.holdings = holdings;
     this.drafts = drafts;
     this.revisions = revisions;
     this.prechecks = prechecks;
@@ -82,7 +94,7 @@ public class Submissions {
         throw RefusedException.notFound();
       }
       requireComplete(project, draft);
-      send(draft, transmittal);
+      send(actor, draft, transmittal);
     }
     return transmittal;
   }
@@ -95,7 +107,20 @@ public class Submissions {
       StoredFile drawing,
       List<StoredFile> attachments,
       Map<String, Map<String, Object>> datasheets) {
+    return submit(actor, projectId, details, Scope.USUAL, drawing, attachments, datasheets);
+  }
+
+  /** The same for some hulls only, outside the register, or with a label that goes backwards. */
+  public Revision submit(
+      Actor actor,
+      UUID projectId,
+      DraftDetails details,
+      Scope scope,
+      StoredFile drawing,
+      List<StoredFile> attachments,
+      Map<String, Map<String, Object>> datasheets) {
     Revision draft = drafts.start(actor, projectId, details);
+    drafts.scope(actor, draft.id(), scope);
     draft.setDrawing(drawing);
     attachments.forEach(file -> drafts.attach(actor, draft.id(), file));
     datasheets.forEach(
@@ -108,36 +133,145 @@ public class Submissions {
   public static boolean mayWithdraw(Actor actor, Project project, Revision revision) {
     return actor.is(Role.LEAD)
         ? revision.isCurrent() || revision.standsReturned()
-        : revision.isCurrent() && answersFor(actor, project, revision);
+        : revision.isCurrent() && !isReopened(revision) && answersFor(actor, project, revision);
   }
 
-  /** The yard takes back a revision under review or an approved one; a lead, a returned one too. */
+  /**
+   * The yard takes back a revision under review or an approved one; a lead, a returned one too. A
+   * lead's withdrawal also releases it from its requirements.
+   */
   public void withdraw(Actor actor, UUID revisionId, String reason) {
+    withdraw(actor, revisionId, reason, actor.is(Role.LEAD));
+  }
+
+  /** As {@link #withdraw(Actor, UUID, String)}; only a lead may {@code release}. */
+  public void withdraw(Actor actor, UUID revisionId, @Nullable String reason, boolean release) {
     Revision revision = revisions.lock(actor, revisionId);
     actor.require("withdraw a revision", Role.YARD, Role.LEAD);
+    if (release) {
+      actor.require("release a document from a requirement", Role.LEAD);
+    }
     if (!actor.is(Role.LEAD)) {
       requireYardMayWithdraw(actor, revision);
     }
-    String text = "Withdrew " + revision.name() + ": " + Texts.paragraphs(reason, "The reason");
+    String why = Texts.paragraphs(reason, "The reason");
+    boolean guarded = !actor.is(Role.LEAD) && revision.wasDecided();
+    Set<List<UUID>> metBefore = guarded ? met(revision.projectId()) : Set.of();
+    List<UUID> kept = revision.keptBy();
+    end(actor.person(), revision, why);
+    if (guarded && !metBefore.containsAll(met(revision.projectId()))) {
+      throw onlyTheLead(revision, "a requirement would then count as met");
+    }
+    if (release) {
+      Succession document = revisions.succession(revision);
+      revision.release(kept);
+      document
+          .before(revision)
+          .filter(
+              each -> !Succession.stands(each) && revision.hullIds().containsAll(each.hullIds()))
+          .forEach(each -> each.release(kept));
+    }
+  }
+
+  void end(Person person, Revision revision, String reason) {
     boolean running = revision.status() == Revision.Status.IN_REVIEW;
     revision.withdraw(clock.instant());
-    revisions.ofDocument(revision.documentId()).stream()
-        .filter(each -> each.status() != Revision.Status.WITHDRAWN)
-        .findFirst()
-        .ifPresent(Revision::resume);
-    audit.record(actor.person(), revision.subject(), "revision.withdrawn", Audience.EVERYONE, text);
+    holdings.lapse(revision);
+    revisions.succession(revision).settle();
+    audit.record(
+        person,
+        revision.subject(),
+        "revision.withdrawn",
+        Audience.EVERYONE,
+        "Withdrew " + revision.name() + ": " + reason);
     if (running) {
-      events.publishEvent(new ReviewOvertaken(revisionId));
+      events.publishEvent(new ReviewOvertaken(revision.id()));
     }
   }
 
   /** Sets the outcome that the review has issued. An approval replaces the one before it. */
   @Transactional(propagation = Propagation.MANDATORY)
   public void decided(Revision revision, Decision outcome) {
+    decided(revision, outcome, List.of());
+  }
+
+  /** The same, where the reviewers struck some of the requirements that the yard proposed. */
+  @Transactional(propagation = Propagation.MANDATORY)
+  public void decided(Revision revision, Decision outcome, List<UUID> struck) {
+    Succession document = revisions.succession(revision);
+    revision.decide(outcome, struck, clock.instant());
     if (outcome.isAccepted()) {
-      revisions.ofDocument(revision.documentId()).forEach(Revision::lapse);
+      document.replaceBy(revision);
     }
-    revision.decide(outcome, clock.instant());
+    document
+        .before(revision)
+        .filter(
+            earlier ->
+                !earlier.wasDecided()
+                    && !Succession.stands(earlier)
+                    && revision.hullIds().containsAll(earlier.hulls().asked()))
+        .forEach(earlier -> earlier.release(struck));
+  }
+
+  /**
+   * The approvals and notings that could be extended to a hull: those in force that are not for
+   * her, of documents of which nothing newer is.
+   */
+  @Transactional(propagation = Propagation.MANDATORY)
+  public List<Revision> extensible(Hull hull) {
+    return Succession.of(revisions.history(hull.projectId())).stream()
+        .flatMap(
+            document ->
+                document.revisions().stream().filter(each -> isExtensible(each, document, hull)))
+        .toList();
+  }
+
+  /**
+   * Puts an approval in force for one more hull. The caller authorises, records and writes the
+   * letter.
+   */
+  @Transactional(propagation = Propagation.MANDATORY)
+  public void extend(Revision revision, Hull hull) {
+    Succession document = revisions.succession(revision);
+    if (!isExtensible(revision, document, hull)) {
+      throw RefusedException.conflict(
+          "%s cannot be extended to hull %s: it is not in force, or she has it or a later approval already."
+              .formatted(revision.name(), hull.number()));
+    }
+    revision.hulls().add(hull.id());
+    revision.enforce(List.of(hull.id()));
+    document.replaceBy(revision);
+    document.settle();
+  }
+
+  private static boolean isExtensible(Revision revision, Succession document, Hull hull) {
+    return revision.isInForce()
+        && revision.projectId().equals(hull.projectId())
+        && !revision.isFor(hull.id())
+        && document.revisions().stream()
+            .noneMatch(
+                other ->
+                    other.position() > revision.position()
+                        ? other.isInForceFor(hull.id())
+                            && other.purpose().compareTo(revision.purpose()) <= 0
+                        : other.status() == Revision.Status.IN_REVIEW && other.isFor(hull.id()));
+  }
+
+  /** Each requirement that is met on a hull, as the ids of the two. */
+  private Set<List<UUID>> met(UUID projectId) {
+    List<RegisterEntry> entries = register.of(projectId);
+    List<Revision> history = revisions.history(projectId);
+    return hulls.of(projectId).stream()
+        .flatMap(
+            hull ->
+                Coverage.of(entries, history, List.of(hull.id())).stream()
+                    .filter(line -> line.state().isMet())
+                    .map(line -> List.of(line.entry().id(), hull.id())))
+        .collect(toSet());
+  }
+
+  private static boolean isReopened(Revision revision) {
+    return revision.wasReopened() && revision.status() == Revision.Status.IN_REVIEW;
   }
 
   /** A guest answers only for what its own organisation sent. */
@@ -158,15 +292,20 @@ public class Submissions {
                 .anyMatch(
                     other ->
                         !Collections.disjoint(other.requirementIds(), revision.requirementIds()));
-    if (revision.standsReturned() || sharesRequirement) {
-      throw RefusedException.forbidden(
-          "Only the lead may withdraw %s, as %s. Send a new revision, or ask the lead."
-              .formatted(
-                  revision.name(),
-                  sharesRequirement
-                      ? "the other documents of its requirement would then count as complete"
-                      : "it was returned"));
+    if (sharesRequirement) {
+      throw onlyTheLead(
+          revision, "the other documents of its requirement would then count as complete");
     }
+    if (revision.standsReturned() || isReopened(revision)) {
+      throw onlyTheLead(
+          revision, isReopened(revision) ? "it is being decided again" : "it was returned");
+    }
+  }
+
+  private static RefusedException onlyTheLead(Revision revision, String cause) {
+    return RefusedException.forbidden(
+        "Only the lead may withdraw %s, as %s. Send a new revision, or ask the lead."
+            .formatted(revision.name(), cause));
   }
 
   private void requireComplete(Project project, Revision draft) {
@@ -195,53 +334,83 @@ public class Submissions {
     }
   }
 
-  private void send(Revision draft, Transmittal transmittal) {
-    Optional<Document> known =
-        db.first(
-            Document.class,
-            "from Document where projectId = ?1 and numberKey = ?2",
-            draft.projectId(),
-            Document.key(draft.number()));
-    List<Revision> earlier = known.map(Document::id).map(revisions::ofDocument).orElse(List.of());
+  private void send(Actor actor, Revision draft, Transmittal transmittal) {
+    List<Revision> earlier = revisions.numbered(draft);
+    drafts.requireMayContinue(actor, earlier);
+    List<Hull> chosen = hulls.named(draft.projectId(), draft.hullIds());
+    List<UUID> hullIds = chosen.stream().map(Hull::id).distinct().toList();
+    boolean series =
+        draft.hullIds().isEmpty() || hullIds.size() == hulls.of(draft.projectId()).size();
+    Succession before = new Succession(earlier);
+    requireLabel(draft, before, hullIds);
     Document document =
-        known.orElseGet(() -> db.add(new Document(draft.projectId(), draft.number())));
-    if (earlier.stream().anyMatch(each -> each.label().equalsIgnoreCase(draft.label()))) {
-      throw RefusedException.conflict(
-          draft.name() + " has been submitted already. Use a new revision label.");
-    }
-    earlier.forEach(each -> supersede(each, draft, transmittal));
+        earlier.isEmpty()
+            ? db.add(new Document(draft.projectId(), draft.number()))
+            : db.get(Document.class, earlier.get(0).documentId());
+    draft.hulls().choose(hullIds, series);
+    before
+        .forAny(hullIds)
+        .filter(each -> each.status() == Revision.Status.IN_REVIEW)
+        .toList()
+        .forEach(each -> supersede(each, draft, transmittal));
+
     List<RegisterEntry> covered = register.named(draft.projectId(), draft.requirementIds());
     Purpose purpose =
-        covered.stream().allMatch(entry -> entry.purpose() == Purpose.INFORMATION)
+        !covered.isEmpty()
+                && covered.stream().allMatch(entry -> entry.purpose() == Purpose.INFORMATION)
             ? Purpose.INFORMATION
             : Purpose.APPROVAL;
     draft.submit(document, earlier.size() + 1, purpose, transmittal);
+    new Succession(Stream.concat(Stream.of(draft), earlier.stream()).toList()).settle();
     audit.record(
         transmittal.sender(),
         draft.subject(),
         "revision.submitted",
         Audience.EVERYONE,
-        "Submitted %s, %s, in transmittal %s. SHA-256 %s."
+        "Submitted %s, %s,%s in transmittal %s. SHA-256 %s."
             .formatted(
                 draft.name(),
                 draft.title(),
+                series
+                    ? ""
+                    : chosen.stream()
+                        .map(Hull::number)
+                        .collect(joining(", ", " for hull ", " only,")),
                 transmittal.number(),
                 draft.drawing().orElseThrow().sha256()));
-    Set<Discipline> subjects = EnumSet.noneOf(Discipline.class);
-    covered.forEach(entry -> subjects.addAll(entry.disciplines()));
-    events.publishEvent(new RevisionSubmitted(draft.id(), purpose, subjects));
+    events.publishEvent(new RevisionSubmitted(draft.id(), purpose, revisions.disciplines(draft)));
+  }
+
+  /** A label is spent unless it was withdrawn before any decision. */
+  private static void requireLabel(Revision draft, Succession document, List<UUID> hullIds) {
+    if (document.revisions().stream()
+        .filter(each -> each.status() != Revision.Status.WITHDRAWN || each.wasDecided())
+        .anyMatch(each -> each.label().equalsIgnoreCase(draft.label()))) {
+      throw RefusedException.conflict(
+          draft.name() + " has been submitted already. Use a new revision label.");
+    }
+    Optional<Revision> later = Drafts.laterLabel(draft, document, hullIds);
+    if (later.isPresent() && !draft.scope().labelConfirmed()) {
+      throw RefusedException.conflict(
+          "%s would replace rev. %s, whose label comes after it. Correct the label, or confirm that it is meant (confirmLabel in the API)."
+              .formatted(draft.name(), later.get().label()));
+    }
   }
 
   private void supersede(Revision earlier, Revision successor, Transmittal transmittal) {
-    boolean running = earlier.status() == Revision.Status.IN_REVIEW;
-    earlier.giveWay(transmittal.sentAt());
-    if (running) {
-      audit.record(
-          transmittal.sender(),
-          earlier.subject(),
-          "revision.superseded",
-          Audience.EVERYONE,
-          "The review of %s ended: %s replaces it.".formatted(earlier.name(), successor.name()));
+    earlier.giveWay(successor.hullIds(), transmittal.sentAt());
+    boolean ended = earlier.status() == Revision.Status.SUPERSEDED;
+    audit.record(
+        transmittal.sender(),
+        earlier.subject(),
+        ended ? "revision.superseded" : "revision.narrowed",
+        Audience.EVERYONE,
+        (ended
+                ? "The review of %s ended: %s replaces it."
+                : "The review of %s goes on only for the hulls that %s is not for.")
+            .formatted(earlier.name(), successor.name()));
+    if (ended) {
+      holdings.lapse(earlier);
       events.publishEvent(new ReviewOvertaken(earlier.id()));
     }
   }

@@ -7,7 +7,6 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.keelmark.identity.Actor;
 import org.keelmark.project.ProjectAccess;
-import org.keelmark.project.Register;
 import org.keelmark.project.RegisterEntry;
 import org.keelmark.storage.StoredFile;
 import org.keelmark.submission.Coverage;
@@ -23,13 +22,13 @@ import org.springframework.transaction.annotation.Transactional;
 @Transactional
 public class Intake {
   private final ProjectAccess access;
-  private final Register register;
+
   private final Revisions revisions;
   private final Drafts drafts;
 
-  Intake(ProjectAccess access, Register register, Revisions revisions, Drafts drafts) {
+  Intake(ProjectAccess access, Revisions revisions, Drafts drafts) {
     this.access = access;
-    this.register = register;
+
     this.revisions = revisions;
     this.drafts = drafts;
   }
@@ -59,7 +58,7 @@ public class Intake {
       if (draft.drawing().isEmpty()
           && draft.requirementIds().isEmpty()
           && !name.title().isEmpty()) {
-        drafts.describe(actor, draft.id(), proposal(projectId, name, latest));
+        drafts.describe(actor, draft.id(), proposal(actor, projectId, name));
       }
       drafts.setDrawing(actor, draft.id(), file);
     } else if (revisions.attachments(draft).stream().noneMatch(each -> each.file().equals(file))) {
@@ -80,16 +79,19 @@ public class Intake {
 
   private Revision start(Actor actor, UUID projectId, FileName name, List<Revision> latest) {
     Optional<Revision> earlier =
-        latest.stream().filter(each -> each.number().equalsIgnoreCase(name.number())).findFirst();
+        latest.stream()
+            .filter(each -> each.number().equalsIgnoreCase(name.number()))
+            .findFirst()
+            .filter(each -> drafts.mayContinue(actor, each.id()));
     if (earlier.isPresent()) {
       return drafts.follow(actor, earlier.get(), name.label());
     }
-    return drafts.start(actor, projectId, proposal(projectId, name, latest));
+    return drafts.start(actor, projectId, proposal(actor, projectId, name));
   }
 
-  private DraftDetails proposal(UUID projectId, FileName name, List<Revision> latest) {
+  private DraftDetails proposal(Actor actor, UUID projectId, FileName name) {
     List<RegisterEntry> open =
-        Coverage.of(register.of(projectId), latest).stream()
+        revisions.coverage(actor, projectId).stream()
             .filter(line -> line.state() == Coverage.State.NOT_SENT)
             .map(Coverage::entry)
             .toList();

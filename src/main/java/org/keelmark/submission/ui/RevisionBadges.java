@@ -2,8 +2,13 @@ package org.keelmark.submission.ui;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Anchor;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
 import org.keelmark.core.Links;
+import org.keelmark.project.Hull;
 import org.keelmark.submission.Coverage;
+import org.keelmark.submission.Decision;
 import org.keelmark.submission.Revision;
 import org.keelmark.ui.Badge;
 import org.keelmark.ui.Ui;
@@ -48,6 +53,31 @@ public final class RevisionBadges {
             draft ? Links.draft(revision.id()) : Links.revision(revision.id()), revision.name());
     link.addClassName("km-nowrap");
     return link;
+  }
+
+  /** The link, with the revision's hulls if they are not all of these. */
+  static Component link(Revision revision, List<Hull> building) {
+    return Ui.row(link(revision), Ui.muted(only(revision.hullIds(), building)));
+  }
+
+  /** The link, with the hulls for which it is in force if they are not all of these. */
+  static Component inForce(Revision revision, List<Hull> building) {
+    boolean noted = revision.outcome().equals(Optional.of(Decision.NOTED));
+    return Ui.row(
+        link(revision),
+        Ui.muted((noted ? "noted " : "") + only(revision.inForceHullIds(), building)));
+  }
+
+  /** As "hull 702 only"; nothing for all of the hulls, or for a draft that names none. */
+  public static String only(List<UUID> hullIds, List<Hull> building) {
+    List<String> numbers =
+        building.stream().filter(hull -> hullIds.contains(hull.id())).map(Hull::number).toList();
+    if (hullIds.isEmpty() || numbers.size() == building.size()) {
+      return "";
+    }
+    return numbers.isEmpty()
+        ? "for a cancelled hull"
+        : (numbers.size() == 1 ? "hull " : "hulls ") + String.join(", ", numbers) + " only";
   }
 
   private static Component decided(Revision revision) {

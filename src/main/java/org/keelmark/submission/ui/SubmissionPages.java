@@ -1,5 +1,6 @@
 package org.keelmark.submission.ui;
 
+import org.keelmark.project.Hulls;
 import org.keelmark.project.Register;
 import org.keelmark.project.RuleBooks;
 import org.keelmark.project.ui.ProjectTab;
@@ -21,11 +22,11 @@ class SubmissionPages {
   }
 
   @Bean
-  ProjectTab documentsTab(Revisions revisions, Drafts drafts) {
+  ProjectTab documentsTab(Revisions revisions, Drafts drafts, Hulls hulls) {
     return new ProjectTab(
         20,
         "documents",
         "Documents",
-        project -> new DocumentsPanel(project.id(), revisions, drafts));
+        project -> new DocumentsPanel(project.id(), revisions, drafts, hulls));
   }
 }

@@ -77,7 +77,11 @@ final class SendPanel extends Panel {
     entries = register.of(actor, projectId);
     sentLabels =
         revisions.latest(actor, projectId).stream()
-            .collect(toMap(each -> Document.key(each.number()), Revision::label));
+            .collect(
+                toMap(
+                    each -> Document.key(each.number()),
+                    Revision::label,
+                    (newest, older) -> newest));
     List<Revision> begun = drafts.of(actor, projectId);
     Set<UUID> gone = new HashSet<>(rows.keySet());
     begun.forEach(draft -> gone.remove(draft.id()));
