@@ -1,5 +1,7 @@
 package org.keelmark.impact;
 
+import org.keelmark.audit.Audience;
+import org.keelmark.audit.AuditTrail;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -34,19 +36,23 @@ public class Corrections {
       and not exists (from Recheck c where c.revisionId = r.id and c.calculator = ?2 and c.calculatorVersion = ?3)
       """;
 
+  private static final String OPENED = "revision.questioned";
+
   private final Database db;
+  private final AuditTrail audit;
   private final ProjectAccess access;
   private final RuleBooks books;
   private final Reappraisals reappraisals;
   private final TransactionTemplate transaction;
 
   Corrections(
-      Database db,
+      Database db, AuditTrail audit,
       ProjectAccess access,
       RuleBooks books,
       Reappraisals reappraisals,
       TransactionTemplate transaction) {
     this.db = db;
+ this.audit = audit;
     this.access = access;
     this.books = books;
     this.reappraisals = reappraisals;
@@ -116,6 +122,14 @@ public class Corrections {
       Impact.Drawing drawing = rerun(project, revision, List.of(sheet));
       if (drawing.effect().flags()) {
         reappraisals.flag(Person.SYSTEM, revision, "Corrected calculator: " + drawing.why());
+      } else if (drawing.effect() == Impact.Effect.OPEN_QUESTIONS) {
+        audit.record(
+            Person.SYSTEM,
+            revision.subject(),
+            OPENED,
+            Audience.SOCIETY,
+            "Version %d of %s has open questions on %s. Nothing fails, so it is not flagged; the Changes tab lists them."
+                .formatted(newest.version(), newest.id(), revision.name()));
       }
     }
   }

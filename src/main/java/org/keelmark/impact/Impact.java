@@ -23,6 +23,8 @@ public record Impact(
     UNCHECKABLE("Can no longer be checked"),
     NEEDS_REVIEW("Needs a surveyor's judgement"),
     OTHER_NOTATION("Made for other notations"),
+    /** Under a corrected calculator nothing fails, but something is no longer sure to pass. */
+    OPEN_QUESTIONS("Has open questions"),
     NOT_ASSESSED("Not assessed"),
     PARTLY_ASSESSED("Partly assessed"),
     FIGURES_CHANGE("Figures change"),

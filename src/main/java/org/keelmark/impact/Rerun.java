@@ -1,5 +1,6 @@
 package org.keelmark.impact;
 
+import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -62,7 +63,7 @@ final class Rerun {
       return;
     }
     if (!input.equals(earlier) || !before.selection().equals(after.selection())) {
-      compare(sheet, baseline(sheet, before, earlier), after, input);
+      compare(sheet, baseline(sheet, before, earlier), after, input, Rerun::effectOf);
     }
     List<String> left = Dependants.leftAlone(before.moved(after), declaration, input);
     if (!left.isEmpty()) {
@@ -74,12 +75,12 @@ final class Rerun {
 
   /** Runs a datasheet for the design, against the pre-check that was stored with it. */
   void sinceSubmission(RevisionSheet sheet, Design design) {
-    compare(sheet, stored(sheet), design, input(sheet, design));
+    compare(sheet, stored(sheet), design, input(sheet, design), Rerun::effectOfCorrection);
   }
 
   /** Runs a datasheet for the design, against what it gives with its own figures. */
   void againstOwnFigures(RevisionSheet sheet, Design design) {
-    compare(sheet, baseline(sheet, design, sheet.input()), design, input(sheet, design));
+    compare(sheet, baseline(sheet, design, sheet.input()), design, input(sheet, design), Rerun::effectOf);
   }
 
   void note(Impact.Effect effect, String note) {
@@ -107,12 +108,12 @@ final class Rerun {
   }
 
   private List<Finding> run(RevisionSheet sheet, Design design, Map<String, Object> input) {
-    return Prechecks.under(book, design.selection(), Calculators.get(sheet.calculator()), input)
+    return Prechecks.under(book, design.selection(), Calculators.get(sheet.calculator()), input, sheet.parts())
         .findings();
   }
 
   private void compare(
-      RevisionSheet sheet, List<Finding> before, Design design, Map<String, Object> input) {
+      RevisionSheet sheet, List<Finding> before, Design design, Map<String, Object> input, Function<Verdict, Impact.Effect> effect) {
     List<Finding> after;
     try {
       after = run(sheet, design, input);
@@ -131,7 +132,7 @@ final class Rerun {
     for (FindingChanges.Change change : FindingChanges.between(before, after)) {
       Finding latest = change.latest();
       boolean worse = worsens(change) || worseThanStored.contains(latest.key());
-      effects.add(worse ? effectOf(latest.verdict()) : Impact.Effect.FIGURES_CHANGE);
+      effects.add(worse ? effect.apply(latest.verdict()) : Impact.Effect.FIGURES_CHANGE);
       shifts.add(
           new Impact.Shift(
               latest.heading(),
@@ -163,6 +164,11 @@ final class Rerun {
       case MISSING_DATA -> Impact.Effect.UNCHECKABLE;
       default -> Impact.Effect.NEEDS_REVIEW;
     };
+  }
+
+  /** The ship is as it was approved, so only a failure puts the approval in doubt. */
+  private static Impact.Effect effectOfCorrection(Verdict verdict) {
+    return verdict == Verdict.FAIL ? Impact.Effect.FAILS : Impact.Effect.OPEN_QUESTIONS;
   }
 
   private static List<Finding> stored(RevisionSheet sheet) {

@@ -33,6 +33,10 @@ import org.springframework.transaction.annotation.Transactional;
 public class NotationChanges {
   /** An entry that is still wanted; {@code requirement} is null for one that a lead added. */
   private record Kept(RegisterEntry entry, @Nullable Requirement requirement, Basis basis) {
+    boolean isBehind() {
+      return entry.isDropped() || (requirement != null && !entry.hasPrechecksOf(requirement));
+    }
+
     boolean isWidened() {
       return !entry.basis().covers(basis)
           || (requirement != null
@@ -43,6 +47,10 @@ public class NotationChanges {
 
   private record Plan(
       List<Requirement> added, List<Kept> kept, List<RegisterEntry> dropped, int lastPosition) {
+    boolean changesEntries() {
+      return !added.isEmpty() || !dropped.isEmpty() || kept.stream().anyMatch(Kept::isBehind);
+    }
+
     Set<UUID> widened() {
       return kept.stream().filter(Kept::isWidened).map(each -> each.entry().id()).collect(toSet());
     }
@@ -75,9 +83,29 @@ public class NotationChanges {
 
   /** What the selection would change, for anyone who sees the project. */
   @Transactional(readOnly = true)
-  public RegisterChange preview(Actor actor, UUID projectId, Selection wanted) {
+  public RegisterChange preview(Actor actor, UUID projectId, Selection chosen) {
     Project project = access.read(actor, projectId);
+    return preview(actor, projectId, chosen, project.particulars());
+  }
+
+  /** The same for a ship whose particulars change too. */
+  @Transactional(readOnly = true)
+  public RegisterChange preview(Actor actor, UUID projectId, Selection chosen, Map<String, Double> particulars) {
+    Project project = access.read(actor, projectId);
+    Selection wanted = books.of(project).sized(chosen, particulars);
     return describe(project, wanted, plan(project, wanted));
+  }
+
+  /**
+   * Whether the rule book, as it is now entered, asks for other documents or pre-checks than the
+   * register has. Applying the project's own selection brings it up to date.
+   */
+  @Transactional(readOnly = true)
+  public boolean isOutdated(Actor actor, UUID projectId) {
+    Project project = access.read(actor, projectId);
+    RuleBook book = books.of(project);
+    Selection sized = book.sized(project.selection(), project.particulars());
+    return book.conflicts(sized).isEmpty() && plan(project, sized).changesEntries();
   }
 
   /** The entries that would ask for more, for services that have authorised the project already. */
@@ -86,12 +114,13 @@ public class NotationChanges {
     return plan(project, wanted).widened();
   }
 
-  public RegisterChange apply(Actor actor, UUID projectId, Selection wanted) {
+  public RegisterChange apply(Actor actor, UUID projectId, Selection chosen) {
     Project project = access.lock(actor, projectId);
     actor.require("change the notations", Role.LEAD);
+    Selection wanted = books.of(project).sized(chosen, project.particulars());
     Plan plan = plan(project, wanted);
     Selection before = project.selection();
-    if (before.equals(wanted)) {
+    if (before.equals(wanted) && !plan.changesEntries()) {
       throw RefusedException.conflict("The project has these notations already.");
     }
     RegisterChange change = describe(project, wanted, plan);
@@ -106,10 +135,11 @@ public class NotationChanges {
         project.subject(),
         "notations.changed",
         Audience.EVERYONE,
-        "Changed the notations from %s to %s. Register: %d added, %d back again, %d asking for more, %d dropped."
+        "%s Register: %d added, %d back again, %d asking for more, %d dropped."
             .formatted(
-                String.join(" · ", change.before()),
-                String.join(" · ", change.after()),
+                before.equals(wanted)
+                    ? "Brought the register up to date with the rule book."
+                    : "Changed the notations from %s to %s.".formatted(String.join(" · ", change.before()), String.join(" · ", change.after())),
                 change.added().size(),
                 change.restored().size(),
                 change.widened().size(),

@@ -1,5 +1,6 @@
 package org.keelmark.project;
 
+import java.util.stream.Collectors;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -34,6 +35,10 @@ public class RegisterEntry extends OfProject {
 
   private String disciplines;
   private String calculators = "";
+
+  /** The parts that it must give, each as {@code calculator:part}. */
+  private String parts = "";
+
   private String notations;
   private boolean practice;
   private String basis;
@@ -76,8 +81,21 @@ public class RegisterEntry extends OfProject {
     purpose = requirement.purpose();
     disciplines = Tags.join(requirement.disciplines());
     calculators = Tags.join(requirement.calculators());
+    parts = partsOf(requirement);
     notations = Tags.join(requirement.notations());
     practice = requirement.practice();
+  }
+
+  /** Whether it has the pre-checks that the rule book now gives it. */
+  boolean hasPrechecksOf(Requirement requirement) {
+    return calculators().equals(requirement.calculators()) && parts.equals(partsOf(requirement));
+  }
+
+  private static String partsOf(Requirement requirement) {
+    return Tags.join(
+        requirement.parts().entrySet().stream()
+            .flatMap(each -> each.getValue().stream().map(part -> each.getKey() + ":" + part))
+            .toList());
   }
 
   /** A waiver given for less than is now asked lapses. */
@@ -151,6 +169,15 @@ public class RegisterEntry extends OfProject {
   /** The ids of the calculators that pre-check it. */
   public List<String> calculators() {
     return Tags.split(calculators);
+  }
+
+  /** The ids of the calculator's parts that it must give; none if it answers for the whole. */
+  public Set<String> parts(String calculator) {
+    String prefix = calculator + ":";
+    return Tags.split(parts).stream()
+        .filter(part -> part.startsWith(prefix))
+        .map(part -> part.substring(prefix.length()))
+        .collect(Collectors.toSet());
   }
 
   /** The ids of the notations that it counts for. */

@@ -38,6 +38,11 @@ public class RuleBooks {
         .orElseThrow(() -> RefusedException.invalid("The rule book must be one of: " + ids + "."));
   }
 
+  /** Answers that the project's particulars contradict, and notations that its size calls for. */
+  public List<String> cautions(Project project) {
+    return of(project).cautions(project.selection(), project.particulars());
+  }
+
   /** The project's notations as they are written, with their qualifiers. */
   public List<String> designations(Project project) {
     return designations(project, project.selection());

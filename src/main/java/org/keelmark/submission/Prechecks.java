@@ -1,5 +1,8 @@
 package org.keelmark.submission;
 
+import org.keelmark.project.Register;
+import java.util.stream.Collectors;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,18 +34,20 @@ public class Prechecks {
   private final ProjectAccess access;
   private final Revisions revisions;
   private final RuleBooks books;
+  private final Register register;
   private final List<ProjectCheck> projectChecks;
   private final AuditTrail audit;
 
   Prechecks(
       ProjectAccess access,
       Revisions revisions,
-      RuleBooks books,
+      RuleBooks books, Register register,
       List<ProjectCheck> projectChecks,
       AuditTrail audit) {
     this.access = access;
     this.revisions = revisions;
     this.books = books;
+ this.register = register;
     this.projectChecks = projectChecks;
     this.audit = audit;
   }
@@ -71,7 +76,7 @@ public class Prechecks {
     List<Verdict> verdicts = new ArrayList<>();
     for (RevisionSheet sheet : revisions.sheets(revision)) {
       Report report = run(project, revision, sheet.calculator(), sheet.input());
-      sheet.keep(report);
+      sheet.keep(report, parts(revision, sheet.calculator()));
       verdicts.add(report.verdict());
       audit.record(
           Person.SYSTEM,
@@ -89,7 +94,7 @@ public class Prechecks {
 
   Report run(Project project, Revision revision, String calculatorId, Map<String, ?> input) {
     Calculator calculator = calculator(calculatorId);
-    Report report = calculator.run(input);
+    Report report = calculator.run(input, parts(revision, calculatorId));
     return report.plus(
         projectChecks.stream()
             .flatMap(
@@ -105,9 +110,27 @@ public class Prechecks {
    */
   public static Report under(
       RuleBook book, Selection selection, Calculator calculator, Map<String, ?> input) {
+    return under(book, selection, calculator, input, Set.of());
+  }
+
+  /** The same for a drawing that answers for these parts of the calculator. */
+  public static Report under(
+      RuleBook book, Selection selection, Calculator calculator, Map<String, ?> input, Set<String> parts) {
     return calculator
-        .run(input)
+        .run(input, parts)
         .plus(NotationCheck.against(book, selection, calculator.declaration(), input));
+  }
+
+  /** The parts that the revision's requirements ask for together; none stands for the whole. */
+  private Set<String> parts(Revision revision, String calculator) {
+    List<Set<String>> asked =
+        register.named(revision.projectId(), revision.requirementIds()).stream()
+            .filter(entry -> entry.calculators().contains(calculator))
+            .map(entry -> entry.parts(calculator))
+            .toList();
+    return asked.stream().anyMatch(Set::isEmpty)
+        ? Set.of()
+        : asked.stream().flatMap(Set::stream).collect(Collectors.toSet());
   }
 
   /** The fields that the project's particulars and notations give. */

@@ -1,5 +1,8 @@
 package org.keelmark.submission;
 
+import org.keelmark.core.Tags;
+import java.util.TreeSet;
+import java.util.Set;
 import jakarta.persistence.Entity;
 import java.util.Map;
 import java.util.Optional;
@@ -17,6 +20,7 @@ public class RevisionSheet extends OfProject {
   private String input = "{}";
   private @Nullable Integer calculatorVersion;
   private @Nullable String report;
+  private String parts = "";
 
   protected RevisionSheet() {}
 
@@ -30,7 +34,8 @@ public class RevisionSheet extends OfProject {
     input = Json.write(values);
   }
 
-  void keep(Report precheck) {
+  void keep(Report precheck, Set<String> asked) {
+    parts = Tags.join(new TreeSet<>(asked));
     report = Json.write(precheck);
     calculatorVersion = precheck.version();
   }
@@ -45,6 +50,11 @@ public class RevisionSheet extends OfProject {
 
   public Map<String, Object> input() {
     return Json.object(input);
+  }
+
+  /** The ids of the parts that the stored pre-check asked for; none if it asked for the whole. */
+  public Set<String> parts() {
+    return Set.copyOf(Tags.split(parts));
   }
 
   /** The version of the calculator that made the stored pre-check. */

@@ -54,6 +54,8 @@ public class ProposeView extends Div implements BeforeEnterObserver {
     Ui.actor().require("propose a change", Role.YARD, Role.LEAD);
     ParticularsForm particulars = new ParticularsForm(project.particulars());
     SelectionForm notations = new SelectionForm(books.of(project), project.selection());
+    notations.setParticulars(project.particulars());
+    particulars.onChange(notations::setParticulars);
     Selection untouched = notations.selection();
     Runnable preview =
         () -> {

@@ -45,6 +45,7 @@ public class ChangeNotationsView extends Div implements BeforeEnterObserver {
     Project project = projects.get(actor, Ui.id(event));
     actor.require("change the notations", Role.LEAD);
     SelectionForm form = new SelectionForm(books.of(project), project.selection());
+    form.setParticulars(project.particulars());
     removeAll();
     add(
         Ui.heading("Change the notations"),
@@ -71,7 +72,7 @@ public class ChangeNotationsView extends Div implements BeforeEnterObserver {
         "What was submitted stays readable, and counts again if they come back.",
         change.dropped());
     if (lists.getComponentCount() == 0) {
-      lists.add(Ui.empty("The register stays as it is."));
+      lists.add(Ui.empty("The register keeps the same documents, each with the pre-checks that the rule book now gives it."));
     }
     Div summary =
         Ui.div(

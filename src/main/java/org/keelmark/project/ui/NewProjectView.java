@@ -1,5 +1,7 @@
 package org.keelmark.project.ui;
 
+import java.util.Optional;
+import org.keelmark.ui.DateField;
 import com.vaadin.flow.component.HasValue;
 import com.vaadin.flow.component.datepicker.DatePicker;
 import com.vaadin.flow.component.html.Div;
@@ -37,7 +39,7 @@ public class NewProjectView extends Div implements BeforeEnterObserver {
   private final Select<Organisation> yard = Ui.select("Yard", List.of(), Organisation::name);
   private final Select<Organisation> owner = Ui.select("Owner", List.of(), Organisation::name);
   private final TextField hulls = new TextField("Hull numbers");
-  private final DatePicker contract = Ui.datePicker("Contract date");
+  private final DateField contract = new DateField("Contract date");
   private final Select<RuleBook> book;
   private final Div edition = new Div();
   private final Div notations = new Div();
@@ -53,10 +55,12 @@ public class NewProjectView extends Div implements BeforeEnterObserver {
         change -> {
           selection =
               new SelectionForm(change.getValue(), new Selection(Map.of(), Map.of(), false));
+          selection.setParticulars(particulars.entered());
           notations.removeAll();
           notations.add(selection);
           showEdition();
         });
+    particulars.onChange(values -> Optional.ofNullable(selection).ifPresent(form -> form.setParticulars(values)));
     contract.addValueChangeListener(change -> showEdition());
     Stream.<HasValue<?, ?>>of(name, yard, owner, hulls, contract, book)
         .forEach(field -> Ui.markRequired(field, true));
@@ -104,7 +108,7 @@ public class NewProjectView extends Div implements BeforeEnterObserver {
                 name.getValue(),
                 yard.getOptionalValue().map(Organisation::id).orElse(null),
                 owner.getOptionalValue().map(Organisation::id).orElse(null),
-                contract.getValue(),
+                contract.date(),
                 book.getValue().id(),
                 chosen,
                 particulars.values(),

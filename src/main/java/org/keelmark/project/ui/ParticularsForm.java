@@ -1,5 +1,6 @@
 package org.keelmark.project.ui;
 
+import java.util.function.Consumer;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.textfield.NumberField;
@@ -24,16 +25,25 @@ public final class ParticularsForm extends Div {
     }
   }
 
+  /** Called after each edit with the particulars that are numbers. */
+  public void onChange(Consumer<Map<String, Double>> listener) {
+    inputs.values().forEach(input -> input.addValueChangeListener(change -> listener.accept(entered())));
+  }
+
+  /** The particulars that are numbers so far. */
+  Map<String, Double> entered() {
+    Map<String, Double> values = new LinkedHashMap<>();
+    inputs.forEach((id, input) -> input.getOptionalValue().ifPresent(value -> values.put(id, value)));
+    return values;
+  }
+
   /** The particulars that are filled in; refused if one holds something other than a number. */
   public Map<String, Double> values() {
-    Map<String, Double> values = new LinkedHashMap<>();
-    inputs.forEach(
-        (id, input) -> {
-          if (input.isInvalid()) {
-            throw RefusedException.invalid(input.getLabel() + " is not a number.");
-          }
-          input.getOptionalValue().ifPresent(value -> values.put(id, value));
-        });
-    return values;
+    for (NumberField input : inputs.values()) {
+      if (input.isInvalid()) {
+        throw RefusedException.invalid(input.getLabel() + " is not a number.");
+      }
+    }
+    return entered();
   }
 }

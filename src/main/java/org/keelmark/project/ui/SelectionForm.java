@@ -38,6 +38,8 @@ public final class SelectionForm extends Div {
   private final Map<String, Map<String, String>> qualifiers = new HashMap<>();
   private final Map<String, Boolean> answers;
 
+  private Map<String, Double> particulars = Map.of();
+
   public SelectionForm(RuleBook book, Selection start) {
     this.book = book;
     this.answers = new HashMap<>(start.answers());
@@ -60,6 +62,13 @@ public final class SelectionForm extends Div {
     showDetails();
   }
 
+  /** Lets the ship's size answer the questions that it decides. */
+  public void setParticulars(Map<String, Double> values) {
+    particulars = Map.copyOf(values);
+    showDetails();
+  }
+
+  /** What was chosen and answered here; the particulars overrule it where they decide a question. */
   public Selection selection() {
     Map<String, Map<String, String>> chosen = new LinkedHashMap<>();
     chosen().forEach(each -> chosen.put(each.id(), new TreeMap<>(valuesOf(each))));
@@ -97,7 +106,14 @@ public final class SelectionForm extends Div {
           new H3("What applies"),
           Ui.muted("A question left open keeps its documents in the register."));
     }
-    questions.forEach(question -> details.add(ask(question)));
+    Map<String, Boolean> bySize = book.answersBySize(selection(), particulars);
+    for (Question question : questions) {
+      Boolean yes = bySize.get(question.id());
+      details.add(
+          yes == null
+              ? ask(question)
+              : Ui.div("km-question", new Span(question.text()), Ui.muted((yes ? "Yes" : "No") + ", by the particulars")));
+    }
     showResult();
   }
 
@@ -141,7 +157,8 @@ public final class SelectionForm extends Div {
 
   private void showResult() {
     result.removeAll();
-    Selection selection = selection();
+    book.cautions(selection(), particulars).forEach(caution -> result.add(Ui.warning(caution)));
+    Selection selection = book.sized(selection(), particulars);
     List<String> conflicts = book.conflicts(selection);
     conflicts.forEach(conflict -> result.add(Ui.warning(conflict)));
     if (conflicts.isEmpty() && !selection.notations().isEmpty()) {

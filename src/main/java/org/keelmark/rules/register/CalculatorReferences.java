@@ -1,5 +1,7 @@
 package org.keelmark.rules.register;
 
+import org.keelmark.rules.Part;
+import java.util.List;
 import org.keelmark.rules.Calculators;
 import org.keelmark.rules.Declaration;
 
@@ -18,7 +20,7 @@ final class CalculatorReferences {
         Line.split(document.text(), "\\|").stream()
             .filter(cell -> cell.startsWith(CHECK))
             .flatMap(cell -> Line.split(cell.substring(CHECK.length()), ",").stream())
-            .forEach(id -> declaration(id, document));
+            .forEach(text -> requireParts(Precheck.read(text), document));
       }
     }
     for (Node block : file.get("datasheets").items()) {
@@ -29,6 +31,13 @@ final class CalculatorReferences {
       }
     }
     return file;
+  }
+
+  private static void requireParts(Precheck precheck, Node where) {
+    List<String> known = declaration(precheck.calculator(), where).parts().stream().map(Part::id).toList();
+    if (!known.containsAll(precheck.parts())) {
+      throw where.fault("the parts of " + precheck.calculator() + " are " + known);
+    }
   }
 
   private static void requireFields(Declaration declaration, Node fields) {

@@ -58,6 +58,25 @@ record Condition(List<List<Term>> alternatives) {
     }
   }
 
+  /** A qualifier in free text has one of these words, in any letter case. */
+  record Mentions(List<Notation> among, String qualifier, List<String> names, boolean wanted)
+      implements Term {
+    @Override
+    public boolean holds(Selection selection, boolean ifUnanswered) {
+      return among.stream()
+              .flatMap(notation -> selection.value(notation.id(), qualifier).stream())
+              .flatMap(value -> Stream.of(value.split("[^\\p{L}\\p{N}]+", -1)))
+              .anyMatch(word -> names.stream().anyMatch(word::equalsIgnoreCase))
+          == wanted;
+    }
+
+    @Override
+    public String words() {
+      return "the %s %s %s%s"
+          .formatted(qualifier, wanted ? "is" : "is not", names.get(0), names.size() > 1 ? " or the like" : "");
+    }
+  }
+
   /** A numeric qualifier of one of the notations is less than the limit. */
   record Below(List<Notation> among, String qualifier, double limit) implements Term {
     @Override

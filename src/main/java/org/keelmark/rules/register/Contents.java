@@ -31,7 +31,7 @@ record Contents(
       Demand demand,
       String list,
       Purpose purpose,
-      List<String> calculators,
+      List<Precheck> prechecks,
       List<String> checklist) {}
 
   /** A combination that the book refuses, with the sentence that says why. */

@@ -1,5 +1,7 @@
 package org.keelmark.rules.register;
 
+import java.util.function.UnaryOperator;
+import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -34,6 +36,7 @@ final class ListReader {
   Contents read(
       List<Node> files, List<Contents.Restriction> restrictions, List<Contents.FixedValue> fixed) {
     files.forEach(this::readFile);
+    files.forEach(file -> file.get("borrows").items().forEach(this::borrow));
     referenceChecks.forEach(Runnable::run);
     return new Contents(
         vocabulary.notations(),
@@ -65,6 +68,28 @@ final class ListReader {
     }
   }
 
+  /** Gives some notations all that another calls for, under a further condition. */
+  private void borrow(Node node) {
+    node.allowing("for", "if", "like", "clause");
+    List<String> borrowers = ids(vocabulary.resolve(node.get("for").texts(), node.get("for")));
+    List<String> lenders = ids(vocabulary.resolve(node.get("like").texts(), node.get("like")));
+    Condition when = vocabulary.condition(node.get("if"));
+    String clause = node.get("clause").text();
+    Predicate<Demand> lent = demand -> !Collections.disjoint(demand.notations(), lenders);
+    UnaryOperator<Demand> borrowed =
+        demand -> new Demand(demand.id(), demand.clause() + ", by " + clause, borrowers, when.and(demand.condition()));
+    entries.addAll(
+        entries.stream()
+            .filter(entry -> lent.test(entry.demand()))
+            .map(entry -> new Entry(borrowed.apply(entry.demand()), "", entry.purpose(), entry.prechecks(), entry.checklist()))
+            .toList());
+    surveys.addAll(surveys.stream().filter(lent).map(borrowed).toList());
+  }
+
+  private static List<String> ids(List<Notation> notations) {
+    return notations.stream().map(Notation::id).toList();
+  }
+
   private void readDocument(String id, Node node, Node list, List<String> checklist) {
     boolean repeated = Line.split(node.text(), "\\|").indexOf(SAME) == 1;
     Line line = Line.read(node, repeated ? 2 : 3, "at", "for", "if", "check");
@@ -79,7 +104,7 @@ final class ListReader {
             demand(id, line, list),
             list.get("clause").textOr(""),
             purpose,
-            line.names("check"),
+            line.names("check").stream().map(Precheck::read).toList(),
             checklist));
   }
 
@@ -118,7 +143,7 @@ final class ListReader {
     return new Demand(
         id,
         line.option("at").orElseGet(() -> listClause(line, list)),
-        served(line, list).stream().map(Notation::id).toList(),
+        ids(served(line, list)),
         vocabulary.condition(list.get("if")).and(own));
   }
 

@@ -1,5 +1,8 @@
 package org.keelmark.rules.register;
 
+import java.util.TreeSet;
+import java.util.TreeMap;
+import java.util.Map;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -34,6 +37,11 @@ final class Merger {
     Contents.Document document = Objects.requireNonNull(contents.documents().get(documentId));
     List<String> when =
         demands.stream().map(demand -> demand.condition().words()).distinct().toList();
+    List<Precheck> prechecks =
+        entries.stream()
+            .flatMap(entry -> entry.prechecks().stream())
+            .filter(precheck -> Calculators.ids().contains(precheck.calculator()))
+            .toList();
     return new Requirement(
         documentId,
         document.title(),
@@ -42,15 +50,19 @@ final class Merger {
             ? Purpose.APPROVAL
             : Purpose.INFORMATION,
         document.disciplines(),
-        entries.stream()
-            .flatMap(entry -> entry.calculators().stream())
-            .distinct()
-            .filter(Calculators.ids()::contains)
-            .toList(),
+prechecks.stream().map(Precheck::calculator).distinct().toList(),
         served(demands, chosen),
         demands.stream().allMatch(Demand::isPractice),
         entries.stream().flatMap(entry -> entry.checklist().stream()).distinct().toList(),
-        when.contains("") ? "" : String.join(", or ", when));
+        when.contains("") ? "" : String.join(", or ", when), parts(prechecks));
+  }
+
+  /** A line that asks for the whole of a calculator outweighs those that ask for parts. */
+  private static Map<String, Set<String>> parts(List<Precheck> prechecks) {
+    Map<String, Set<String>> parts = new TreeMap<>();
+    prechecks.forEach(each -> parts.computeIfAbsent(each.calculator(), id -> new TreeSet<>()).addAll(each.parts()));
+    prechecks.stream().filter(each -> each.parts().isEmpty()).forEach(each -> parts.remove(each.calculator()));
+    return Collections.unmodifiableMap(parts);
   }
 
   List<SurveyItem> surveys(Predicate<Demand> applies, Predicate<String> chosen) {

@@ -1,5 +1,6 @@
 package org.keelmark.rules.register;
 
+import java.util.Map;
 import java.util.List;
 import java.util.Set;
 import org.keelmark.rules.Discipline;
@@ -15,6 +16,7 @@ import org.keelmark.rules.Purpose;
  * @param practice whether it is there only by custom, and no rule calls for it
  * @param checklist what the reviewer has to judge
  * @param when the condition under which it is called for, in words; empty if always
+ * @param parts by calculator, the parts that it must give; a calculator not named is asked whole
  */
 public record Requirement(
     String id,
@@ -26,4 +28,17 @@ public record Requirement(
     Set<String> notations,
     boolean practice,
     List<String> checklist,
-    String when) {}
+    String when,
+    Map<String, Set<String>> parts) {
+
+  /**
+   * A document that answers for the whole of its calculators.
+   *
+   * @deprecated Give the parts too.
+   */
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester")
+  public Requirement(String id, String title, String clause, Purpose purpose, Set<Discipline> disciplines, List<String> calculators, Set<String> notations, boolean practice, List<String> checklist, String when) {
+    this(id, title, clause, purpose, disciplines, calculators, notations, practice, checklist, when, Map.of());
+  }
+}

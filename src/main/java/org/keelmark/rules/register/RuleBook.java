@@ -22,6 +22,7 @@ public final class RuleBook {
   private final String id;
   private final Edition edition;
   private final Contents contents;
+  private final SizeRules sizes;
 
   RuleBook(String id, Edition edition, List<Node> files) {
     this.id = id;
@@ -33,7 +34,7 @@ public final class RuleBook {
                     "notations",
                     "families",
                     "questions",
-                    "rules",
+                    "rules", "cautions", "borrows",
                     "datasheets",
                     "lists",
                     "checklists")
@@ -41,6 +42,7 @@ public final class RuleBook {
                 .text());
     Vocabulary vocabulary = new Vocabulary(files);
 
+    this.sizes = new SizeRules(files, vocabulary);
     this.contents =
         new ListReader(vocabulary)
             .read(
@@ -101,6 +103,23 @@ public final class RuleBook {
             .flatMap(Condition::questions)
             .collect(Collectors.toSet());
     return contents.questions().stream().filter(asked::contains).toList();
+  }
+
+  /** The answers that follow from the particulars, to the questions that this selection raises. */
+  public Map<String, Boolean> answersBySize(Selection selection, Map<String, Double> particulars) {
+    return sizes.answers(questions(selection.notations().keySet()), selection, particulars);
+  }
+
+  /** The selection with the answers that follow from the particulars, in place of any given. */
+  public Selection sized(Selection selection, Map<String, Double> particulars) {
+    Map<String, Boolean> answers = new LinkedHashMap<>(selection.answers());
+    answers.putAll(answersBySize(selection, particulars));
+    return new Selection(selection.notations(), answers, selection.mainClass());
+  }
+
+  /** Answers that the particulars contradict, and notations that the ship seems to need. */
+  public List<String> cautions(Selection selection, Map<String, Double> particulars) {
+    return sizes.cautions(questions(selection.notations().keySet()), selection, particulars);
   }
 
   /** Why the book refuses this selection, a sentence for each reason; empty if it does not. */

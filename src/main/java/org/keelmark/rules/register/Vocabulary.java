@@ -13,7 +13,7 @@ import org.keelmark.rules.register.Condition.Term;
 /** The names that one book's files may use: its notations, their families and its questions. */
 final class Vocabulary {
   private static final Pattern TERM =
-      Pattern.compile("(not )?([a-z0-9-]+)(?:\\.([a-z0-9-]+)(?: ([=<]) (.+))?)?");
+      Pattern.compile("(not )?([a-z0-9-]+)(?:\\.([a-z0-9-]+)(?: ([=<~]) (.+))?)?");
 
   private final Map<String, Notation> notations = new LinkedHashMap<>();
   private final Map<String, List<Notation>> families = new HashMap<>();
@@ -26,7 +26,7 @@ final class Vocabulary {
           .forEach((id, node) -> notations.put(unused(id, node), notation(id, node, file)));
       file.get("questions")
           .byId()
-          .forEach((id, node) -> questions.put(unused(id, node), new Question(id, node.text())));
+          .forEach((id, node) -> questions.put(unused(id, node), new Question(id, (node.json().isObject() ? node.get("ask") : node).text())));
     }
     for (Node file : files) {
       file.get("families")
@@ -71,7 +71,8 @@ final class Vocabulary {
     String qualifier = Objects.toString(parts.group(3), "");
     boolean below = "<".equals(parts.group(4));
     String operand = Objects.toString(parts.group(5), "");
-    String value = below ? "" : operand;
+    boolean mentions = "~".equals(parts.group(4));
+ String value = below || mentions ? "" : operand;
     Question question = questions.get(parts.group(2));
     if (question != null && qualifier.isEmpty()) {
       return new Condition.Answered(question, wanted);
@@ -83,6 +84,9 @@ final class Vocabulary {
     if (among.isEmpty()) {
       throw where.fault("\"" + text + "\" names a qualifier or a value that the notation lacks");
     }
+    if (mentions) {
+ return new Condition.Mentions(among, qualifier, Line.split(operand, "/"), wanted);
+}
     if (!below) {
       return new Condition.Chosen(among, qualifier, value, wanted);
     }

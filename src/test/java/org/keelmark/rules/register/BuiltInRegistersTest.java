@@ -1,5 +1,8 @@
 package org.keelmark.rules.register;
 
+import org.keelmark.rules.Part;
+import java.util.TreeMap;
+import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.keelmark.rules.register.Selections.book;
 
@@ -75,7 +78,7 @@ class BuiltInRegistersTest {
     for (RuleBook book : Registers.builtIn().books()) {
       List<String> ids =
           book.contents().entries().stream()
-              .flatMap(entry -> entry.calculators().stream())
+              .flatMap(entry -> entry.prechecks().stream().map(Precheck::calculator))
               .toList();
       assertThat(ids).allMatch(id -> id.startsWith(book.id() + "-"));
       assertThat(book.contents().fixedValues())
@@ -83,6 +86,27 @@ class BuiltInRegistersTest {
       attached.addAll(ids);
     }
     assertThat(attached).containsExactlyElementsOf(Calculators.ids());
+  }
+
+  /** Otherwise every document of a ship could pass with a part that none was asked for. */
+  @ParameterizedTest
+  @EnumSource(Book.class)
+  void eachPartIsAskedOfSomeDocumentAndNoOtherIsNamed(Book id) {
+    Map<String, Set<String>> asked = new TreeMap<>();
+    for (Entry entry : book(id.id()).contents().entries()) {
+      for (Precheck precheck : entry.prechecks()) {
+        asked
+            .computeIfAbsent(precheck.calculator(), key -> new TreeSet<>())
+            .addAll(precheck.parts().isEmpty() ? partsOf(precheck.calculator()) : precheck.parts());
+      }
+    }
+    asked.forEach(
+        (calculator, parts) ->
+            assertThat(parts).as(calculator).containsExactlyInAnyOrderElementsOf(partsOf(calculator)));
+  }
+
+  private static List<String> partsOf(String calculator) {
+    return Calculators.get(calculator).declaration().parts().stream().map(Part::id).toList();
   }
 
   @ParameterizedTest

@@ -11,6 +11,13 @@ notations:
       safe-return: {label: Safe return to port, options: [SRTP]}
 rules:
   - {for: accommodation, then: accommodation.persons or accommodation.capable, say: "The notation accommodation needs SPxxx, SPxxx-capable or both", clause: "Ch 11, Sec 1, [1.1.1]"}
+cautions:
+  - for: accommodation
+    size: loadLineLength >= 120 or ruleLength >= 120
+    if: accommodation.capable
+    unless: accommodation.safe-return or accommodation.capable < 241
+    say: From 120 m, a ship that can house more than 240 persons must meet SRTP once its modules are fitted
+    clause: Ch 11, Sec 4, [2.3]
 lists:
   - clause: Ch 11, Sec 1, Tab 2
     for: accommodation

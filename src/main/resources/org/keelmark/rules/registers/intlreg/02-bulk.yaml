@@ -58,8 +58,9 @@ families:
 questions:
   water-ingress: Have the holds water ingress detection?
   ingress-untested: Does the water ingress system lack the society's type approval?
-  long-bulk-ship: Is the rule or freeboard length 150 m or more?
-  large-ore-ship: Is the gross tonnage 20,000 or more?
+  long-bulk-ship: {ask: "Is the rule or freeboard length 150 m or more?", size: ruleLength >= 150 or loadLineLength >= 150}
+  large-ore-ship: {ask: "Is the gross tonnage 20,000 or more?", size: grossTonnage >= 20000}
+  narrow-wing-tanks: Does a longitudinal bulkhead of any hold lie within B/5 or 11.5 m of the side, whichever is less?
 rules:
   - {one-of: [bulk-carrier-esp, bulk-carrier, ore-carrier, combination], clause: "Ch 2 5.1.1.3, 12.1.1.4, Ch 3 1.1.3.3"}
   - {one-of: bulk-loading, clause: Ch 2 5.1.1.8}
@@ -67,6 +68,28 @@ rules:
   - {for: [bulk-carrier-esp, bulk-carrier], then: bulk-loading, say: A bulk carrier has one BC or HC notation, clause: Ch 2 5.1.1.8}
   - {for: csr, then: not nauticus and not grab-strength, say: CSR excludes NAUTICUS(Newbuilding) and the IB notations, clause: Ch 2 5.1.3.6}
   - {for: csr, then: bulk-carrier-esp or oil-carrier, say: CSR is for a Bulk Carrier ESP or an oil carrier, clause: "Ch 2 5.1.1.5, Ch 3 2.1.1.2"}
+cautions:
+  - {for: bulk-carrier-esp, size: ruleLength >= 90, unless: csr, say: A Bulk Carrier ESP of 90 m or more must have CSR, clause: Ch 2 5.1.1.5}
+  - for: [hc-a, hc-b, hc-b-star, ore-carrier]
+    size: loadLineLength >= 150 or ruleLength >= 150
+    unless: ib-3 or csr
+    say: From a freeboard length of 150 m, a ship for cargo of 1.0 t/m³ or more must have IB-3
+    clause: Ch 2 Tables 5.1.1 and 12.1.1
+  - for: hc-m
+    size: loadLineLength >= 150 or ruleLength >= 150
+    unless: grab-strength or csr
+    say: From a freeboard length of 150 m, an HC-M ship for cargo of 1.0 t/m³ or more must have IB-1, IB-2 or IB-3
+    clause: Ch 2 Table 5.1.1
+  - for: [hc-a, hc-b-star]
+    size: ruleLength > 170
+    unless: nauticus or csr
+    say: An HC-A or HC-B* ship longer than 170 m must have NAUTICUS(Newbuilding)
+    clause: Ch 2 Table 5.1.1
+  - for: [hc-b, hc-c, ore-carrier, container-carrier]
+    size: ruleLength > 190
+    unless: nauticus or csr
+    say: Above a length of 190 m this ship must have NAUTICUS(Newbuilding)
+    clause: Ch 2 Tables 5.1.1, 6.1.1 and 12.1.1
 lists:
   - clause: Ch 2 5.1.6.1
     for: [bulk-loading, bulk-ship]
@@ -83,7 +106,7 @@ lists:
       tank-load-limits: I | hull | Any load limits of the tanks
   - clause: Ch 2 5.1.6.4
     for: [bulk-loading, bulk-ship, general-cargo-carrier]
-    if: water-ingress
+    if: water-ingress or bulk-loading or bulk-ship
     documents:
       ingress-diagram: A | electrical | Diagram of the water ingress system
       ingress-power: A | electrical | Power supply of the water ingress system
@@ -104,11 +127,24 @@ lists:
   - for: [bulk-loading, bulk-ship]
     documents:
       hold-mass-curves: A | hull | Hold mass curves | at Ch 2 5.1.6.3 | for bulk-loading, bulk-ship, no-mp, maximum-density, empty-holds, block-loading
-      loading-manual: A | same | at Ch 2 8.1.2
-      loading-instrument: A | hull | Loading instrument | at Ch 2 8.1
-      corrugated-bulkheads: A | hull | Corrugated bulkheads with a hold flooded | at Ch 2 8.4 | if not csr | check intlreg-bulk-bulkhead
-      flooded-hold-loading: A | hull | Double bottom and allowable hold loading with a hold flooded | at Ch 2 8.5 | if not csr | check intlreg-bulk-hold-loading
-      bulk-hatches: A | hull | Hatch covers, coamings and forecastle | at Ch 2 8.6, 8.7 | if not csr | check intlreg-bulk-hatch
+      loading-manual: A | same | at Ch 2 8.1.2 | if long-bulk-ship or csr
+      loading-instrument: A | hull | Loading instrument | at Ch 2 8.1 | for bulk-loading, bulk-ship, ore-ship | if long-bulk-ship or csr
+      ballast-coating: A | hull | Coating of ballast tanks and double-side spaces | at Ch 2 8.8.2 | for bulk-loading, bulk-ship, ore-ship
+      forward-drainage: A | machinery | Draining and pumping of the forward spaces | at Ch 2 8.9.7 | for bulk-loading, bulk-ship, ore-ship
+  # Tables 5.1.2 and 12.1.2 ask for strength with a hold flooded from 150 m, with cargo of 1.0 t/m³ or more.
+  - for: [bulk-ship, ore-ship]
+    if: long-bulk-ship and bulk-ship and not csr and not hc-c and not bc-c or long-bulk-ship and ore-ship and narrow-wing-tanks
+    documents:
+      flooded-longitudinal-strength: A | hull | Longitudinal strength with a hold flooded | at Ch 2 8.3
+      corrugated-bulkheads: A | hull | Corrugated bulkheads with a hold flooded | at Ch 2 8.4 | check intlreg-bulk-bulkhead
+      flooded-hold-loading: A | hull | Double bottom and allowable hold loading with a hold flooded | at Ch 2 8.5 | check intlreg-bulk-hold-loading
+  # Table 5.1.4 asks for these of a Bulk Carrier ESP alone, and CSR has its own.
+  - for: bulk-carrier-esp
+    if: not csr
+    documents:
+      hold-side-frames: A | hull | Side frames of any single-side holds | at Ch 2 8.2
+      bulk-hatches: A | hull | Hatch covers, coamings and forecastle | at Ch 2 8.6, 8.7 | check intlreg-bulk-hatch
+      hold-coating: A | hull | Coating of the cargo holds | at Ch 2 8.8.3
   - documents:
       bulk-hatches: A | same | at Ch 2 8.6, 8.7 | for ore-ship, bulk-and-oil | check intlreg-bulk-hatch
       hold-mass-curves: A | same | at Ch 2 12.3.4.11 | for ore-ship, el-2 | if long-bulk-ship or el-2

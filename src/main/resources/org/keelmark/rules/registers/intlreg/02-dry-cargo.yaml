@@ -52,7 +52,7 @@ families:
 questions:
   ramps: Has the ship vehicle ramps?
   vehicle-lashing: Has the ship securing points for vehicles?
-  very-wide: Is the breadth more than 52 m?
+  very-wide: {ask: "Is the breadth more than 52 m?", size: breadth > 52}
   thick-plates: Is any upper hull plate thicker than 50 mm?
 rules:
   - {one-of: containers, clause: Ch 2 6.1.1.3}

@@ -40,14 +40,19 @@ families:
   oil-carrier: [low-flash-oil, high-flash-tanker]
   oil-rules: [oil-carrier, slop-reception]
 questions:
-  large-tanker: Is the deadweight 20,000 t or more?
-  inert-gas: Is an inert gas plant fitted, as low-flash oil or chemicals need from 8000 t deadweight?
+  large-tanker: {ask: "Is the deadweight 20,000 t or more?", size: deadweight >= 20000}
+  inert-gas:
+    ask: Is an inert gas plant fitted, as low-flash oil or chemicals need from 8000 t deadweight?
+    size: deadweight >= 8000
+    yes-for: low-flash-oil
   ship-to-ship: Will oil be transferred from ship to ship?
   fixed-gas-freeing: Are fixed gas freeing fans or a tank drying system fitted?
   pressure-monitoring: Is tank pressure monitoring the secondary means of venting?
   cargo-heating: Is the cargo heated or cooled?
 rules:
   - {one-of: oil-carrier, clause: Ch 3 1.1.3}
+cautions:
+  - {for: low-flash-oil, size: ruleLength > 150, unless: csr, say: A tanker or combination carrier longer than 150 m must have CSR, clause: Ch 3 2.1.1.2}
 datasheets:
   - calculators: intlreg-oil-tank-plan
     fields:
@@ -81,7 +86,7 @@ lists:
       sopep: A | safety | Oil pollution emergency plan, from 150 GT
       ship-to-ship-manual: A | safety | Ship-to-ship transfer manual | if ship-to-ship
       stuffing-boxes: A | machinery | Gastight bulkhead stuffing boxes
-      voc-plan: A | machinery | Management plan for volatile organic compounds
+      voc-plan: A | machinery | Management plan for volatile organic compounds | at Ch 3 Table 1.4.1, 5.2.4.1 | for oil-tanker, combination | if not combination.cargo = Oil Products
       cargo-piping: A | machinery | Cargo piping diagram
       cargo-valve-piping: A | machinery | Actuating piping of cargo pumps and remote valves
       cargo-valve-control: A | electrical | Control and monitoring of cargo pumps and valves

@@ -17,7 +17,9 @@ notations:
 families:
   fishing: [fishing-vessel, stern-trawler]
 questions:
-  large-fishing-vessel: Is the gross tonnage 500 or more, or the length 45 m or more?
+  large-fishing-vessel:
+    ask: Is the gross tonnage 500 or more, or the length 45 m or more?
+    size: grossTonnage >= 500 or ruleLength >= 45
   unattended-machinery: Is the notation E0 for unattended machinery requested?
   refrigerated-processing: Is fish processed in a space with refrigerating plant?
 rules:

@@ -57,6 +57,22 @@ rules:
   - {one-of: low-flash-liquids, clause: Ch 5 8.1.1.3}
   - {one-of: any-barge, clause: Ch 5 10.1.1}
   - {for: fire-fighter, then: fire-fighter.close or fire-fighter.distant, say: "Fire Fighter needs at least one of I, I+, II and III", clause: Ch 5 7.1.1.1}
+borrows:
+  - for: barge
+    if: barge.cargo ~ oil/oils/crude/petroleum/diesel/gasoline/petrol/gasoil/kerosene/naphtha/bitumen/asphalt/bunker/bunkers/hfo/mdo/mgo
+    like: product-tanker
+    clause: Ch 5 Table 10.1.1
+  - {for: barge, if: barge.cargo ~ crude, like: oil-tanker, clause: Ch 5 Table 10.1.1}
+  - for: barge
+    if: barge.cargo ~ liquefied/liquified/lng/lpg/methane/ethane/ethylene/propane/propylene/butane/butadiene/ammonia/vcm/co2 or barge.cargo ~ gas and not barge.cargo ~ oil
+    like: gas-tanker
+    clause: Ch 5 Table 10.1.1
+cautions:
+  - for: barge
+    if: barge.cargo
+    unless: barge.cargo ~ deck/oil/oils/crude/gas/liquefied/liquified/lng/lpg
+    say: The barge's cargo is not named as Deck Cargo, Oil or Liquefied Gas, so see that the register has the documents for it
+    clause: Ch 5 Table 10.1.1
 datasheets:
   - calculators: [intlreg-tug-towing, intlreg-tug-stability]
     fields:

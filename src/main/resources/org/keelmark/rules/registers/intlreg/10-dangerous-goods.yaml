@@ -35,6 +35,7 @@ lists:
     documents:
       hold-inerting: A | machinery | Inerting of the holds | if inerted-holds
       gas-detection-control: A | same
+      gas-detection-arrangement: A | same
       temperature-monitoring: A | same
   - clause: Ch 10 1.3.4
     for: dg-pack
