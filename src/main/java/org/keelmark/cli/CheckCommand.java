@@ -10,7 +10,9 @@ import java.util.concurrent.Callable;
 import org.keelmark.datasheet.Json;
 import org.keelmark.datasheet.Reading;
 import org.keelmark.rules.Calculators;
+import org.keelmark.rules.Declaration;
 import org.keelmark.rules.Finding;
+import org.keelmark.rules.OpenQuestion;
 import org.keelmark.rules.Report;
 import org.keelmark.rules.Verdict;
 import picocli.CommandLine.Command;
@@ -91,6 +93,7 @@ final class CheckCommand implements Callable<Integer> {
         report.warnings().stream().filter(each -> !alreadyPrinted.contains(each)).toList());
     section(lines, "Remarks", report.remarks());
     section(lines, "Not checked", report.notChecked());
+    section(lines, "Open questions", report.questions().stream().map(CheckCommand::ask).toList());
     lines.addAll(
         List.of("", "Verdict: " + report.verdict().label() + " (" + report.summary() + ")", ""));
     return String.join(System.lineSeparator(), lines);
@@ -126,6 +129,19 @@ final class CheckCommand implements Callable<Integer> {
       details.addAll(finding.readings());
     }
     details.forEach(detail -> lines.add(" ".repeat(16) + detail));
+  }
+
+  /** With the names that answer it in a JSON datasheet. */
+  private static String ask(OpenQuestion question) {
+    List<String> keys = new ArrayList<>();
+    if (question.field() != null) {
+      keys.add(
+          question.table() == null ? question.field() : question.table() + "." + question.field());
+    }
+    if (question.noneFitted() != null) {
+      keys.add(Declaration.NONE_FITTED + ": " + question.noneFitted());
+    }
+    return question.statement() + (keys.isEmpty() ? "" : " [" + String.join(", or ", keys) + "]");
   }
 
   private static void section(List<String> lines, String heading, List<String> entries) {

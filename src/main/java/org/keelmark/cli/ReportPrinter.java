@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.keelmark.rules.Choice;
 import org.keelmark.rules.Report;
@@ -21,6 +22,8 @@ import org.keelmark.rules.Report;
  * third of a whole check, and they need none of it.
  */
 final class ReportPrinter {
+  private static final Set<String> LEFT_OUT_IF_EMPTY = Set.of("sources", "questions", "covers");
+
   private final JsonGenerator json;
   private final Map<Class<?>, Map<String, MethodHandle>> accessors = new HashMap<>();
 
@@ -41,8 +44,8 @@ final class ReportPrinter {
       json.writeStartObject();
       for (Map.Entry<String, MethodHandle> part : accessorsOf(value.getClass()).entrySet()) {
         Object held = read(part.getValue(), value);
-        // Only a project's findings have sources.
-        if (held != null && !part.getKey().equals("sources")) {
+        if (held != null
+            && !(LEFT_OUT_IF_EMPTY.contains(part.getKey()) && List.of().equals(held))) {
           json.writeFieldName(part.getKey());
           write(held);
         }

@@ -53,6 +53,13 @@ final class Assembly {
                     Names.quote(Cells.text(earlier)),
                     Names.quote(Cells.text(value))));
       }
+      if (value != null
+          && NoneFitted.isTick(id)
+          && !(value instanceof Boolean)
+          && !Reading.REPORTED.equals(value)) {
+        notes.fault(row.origin().place(id), cell.field().label() + " must be yes or no.");
+        values.remove(id);
+      }
       if (table == null && earlier == null && (value != null || !scalars.containsKey(id))) {
         scalarOrigins.put(id, row.origin());
       }
@@ -142,6 +149,7 @@ final class Assembly {
 
   Map<String, Object> values() {
     Map<String, Object> values = new LinkedHashMap<>(scalars);
+    NoneFitted.gather(values);
     tables.forEach(
         (table, items) -> {
           if (!items.isEmpty()) {

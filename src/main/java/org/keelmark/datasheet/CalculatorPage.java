@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Declaration;
 import org.keelmark.rules.Field;
+import org.keelmark.rules.Fitting;
 import org.keelmark.rules.Names;
 import org.keelmark.rules.Table;
 
@@ -53,6 +54,12 @@ final class CalculatorPage {
                                 plain(check.title()),
                                 plain(check.unit().symbol()),
                                 plain(check.clause()))));
+    if (!declaration.parts().isEmpty()) {
+      page.add("## Parts")
+          .list(
+              declaration.parts().stream()
+                  .map(part -> code(part.id()) + ": " + plain(part.label())));
+    }
     Map<String, List<String>> readings = readings(declaration);
     if (!readings.isEmpty()) {
       page.add("## Readings")
@@ -75,7 +82,9 @@ final class CalculatorPage {
               "Table %s, %s. %s"
                   .formatted(
                       code(table.id()),
-                      table.isRequired() ? "required" : "optional",
+                      table.isEssential()
+                          ? "which every ship has"
+                          : "or " + noneFitted(table.fitting()) + " if the ship has none",
                       plain(table.help()))
                   .strip())
           .table(FIELD_HEADINGS, table.columns().stream().map(CalculatorPage::row));
@@ -107,7 +116,17 @@ final class CalculatorPage {
         code(field.id()),
         plain(field.help().isEmpty() ? name : name + ". " + field.help()),
         takes(field),
-        field.isRequired() ? "**required**" : plain(field.defaultText().orElse("not given")));
+        field.isRequired() ? "**required**" : ifEmpty(field));
+  }
+
+  private static String ifEmpty(Field<?> field) {
+    return field.basis().isPresent()
+        ? plain(Guidance.ifEmpty(field))
+        : "asked" + field.fitting().map(fitting -> ", or " + noneFitted(fitting)).orElse("");
+  }
+
+  private static String noneFitted(Fitting fitting) {
+    return code(fitting.id()) + " in " + code(Declaration.NONE_FITTED);
   }
 
   private static String takes(Field<?> field) {

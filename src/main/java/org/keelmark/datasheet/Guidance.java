@@ -16,12 +16,19 @@ public final class Guidance {
           case NUMBER, INTEGER, DATE, REFERENCE -> "Give " + FieldValues.expected(field) + ".";
           case FLAG, CHOICE, TEXT -> "";
         };
-    String presence =
-        field.isRequired()
-            ? "Required."
-            : field.defaultText().map(text -> "If left empty: " + text + ".").orElse("Optional.");
+    String presence = field.isRequired() ? "Required." : "If left empty: " + ifEmpty(field) + ".";
     return Stream.of(field.help(), takes, presence)
         .filter(part -> !part.isEmpty())
         .collect(Collectors.joining(" "));
+  }
+
+  /** What becomes of a blank in an optional field. */
+  static String ifEmpty(Field<?> field) {
+    return field.basis().isEmpty()
+        ? "asked for where it matters"
+        : field.defaultText().orElse("not needed")
+            + " ("
+            + field.basis().get().replaceFirst("\\.$", "")
+            + ")";
   }
 }

@@ -50,7 +50,18 @@ public final class InputChanges {
     for (String id : union(declared.toList(), union(after.keySet(), before.keySet()))) {
       Object old = before.get(id);
       Object now = after.get(id);
-      if (old instanceof List || now instanceof List) {
+      if (id.equals(Declaration.NONE_FITTED)) {
+        if (!NoneFitted.in(before).equals(NoneFitted.in(after))) {
+          found.changes.add(
+              new Change(
+                  null,
+                  null,
+                  id,
+                  "None fitted",
+                  String.join("; ", NoneFitted.labels(declaration, before)),
+                  String.join("; ", NoneFitted.labels(declaration, after))));
+        }
+      } else if (old instanceof List || now instanceof List) {
         Optional<Table> table = declaration.table(id);
         found.table(
             id,

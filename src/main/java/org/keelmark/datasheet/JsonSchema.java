@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.keelmark.rules.Declaration;
 import org.keelmark.rules.Field;
+import org.keelmark.rules.Fitting;
 import org.keelmark.rules.Table;
 
 /** The JSON Schema (draft 2020-12) of a calculator's clean datasheet. */
@@ -19,14 +20,30 @@ public final class JsonSchema {
     schema.put("$schema", "https://json-schema.org/draft/2020-12/schema");
     schema.put("title", declaration.title());
     schema.put("description", declaration.book().citation());
-    schema.putAll(object(declaration.fields(), declaration.tables()));
+    Map<String, Object> more = new LinkedHashMap<>();
+    if (!declaration.fittings().isEmpty()) {
+      more.put(Declaration.NONE_FITTED, noneFitted(declaration));
+    }
+    schema.putAll(object(declaration.fields(), declaration.tables(), more));
     return schema;
   }
 
-  private static Map<String, Object> object(List<Field<?>> fields, List<Table> tables) {
+  private static Map<String, Object> noneFitted(Declaration declaration) {
+    Map<String, Object> schema =
+        described(
+            "None fitted",
+            "What the ship does not have. A table that is only left out is an open question.");
+    schema.put("type", "array");
+    schema.put("items", Map.of("enum", declaration.fittings().stream().map(Fitting::id).toList()));
+    return schema;
+  }
+
+  private static Map<String, Object> object(
+      List<Field<?>> fields, List<Table> tables, Map<String, Object> more) {
     Map<String, Object> properties = new LinkedHashMap<>();
     fields.forEach(field -> properties.put(field.id(), value(field)));
     tables.forEach(table -> properties.put(table.id(), array(table)));
+    properties.putAll(more);
     Map<String, Object> schema = new LinkedHashMap<>();
     schema.put("type", "object");
     schema.put("properties", properties);
@@ -45,7 +62,7 @@ public final class JsonSchema {
     schema.put("type", "array");
     schema.put("minItems", table.isRequired() ? 1 : 0);
     schema.put("maxItems", Limits.ROWS);
-    schema.put("items", object(table.columns(), List.of()));
+    schema.put("items", object(table.columns(), List.of(), Map.of()));
     return schema;
   }
 

@@ -46,6 +46,10 @@ public final class Reading {
     Map<String, Object> read = assembly.values();
     Map<String, Object> values = new LinkedHashMap<>(kept);
     values.putAll(read);
+    if (!kept.isEmpty()) {
+      NoneFitted.in(kept).forEach(id -> NoneFitted.mark(values, id, true));
+      NoneFitted.dropFilledIn(calculator.declaration(), values);
+    }
     for (Table table : calculator.declaration().tables()) {
       if (read.containsKey(table.id()) && kept.containsKey(table.id())) {
         List<Map<String, Object>> rows =

@@ -26,7 +26,7 @@ final class SheetReader {
   private final Notes notes;
 
   SheetReader(Declaration declaration, ReadOptions options, Notes notes) {
-    this.fields = new Headers(declaration.fields());
+    this.fields = new Headers(NoneFitted.withTicks(declaration));
     declaration.tables().forEach(table -> tables.put(table, new Headers(table.columns())));
     this.options = options;
     this.notes = notes;

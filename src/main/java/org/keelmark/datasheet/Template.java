@@ -37,6 +37,7 @@ public final class Template {
   private Template(Declaration declaration, Workbook workbook) {
     this.declaration = declaration;
     this.example = Json.object(Calculators.example(declaration.id()));
+    NoneFitted.spread(example);
     this.workbook = workbook;
     Sheet lists = workbook.createSheet("Lists");
     cells = new TemplateCells(workbook, lists);
@@ -58,7 +59,8 @@ public final class Template {
   private void fill(Map<String, Object> values) {
     Map<String, Object> scalars = new LinkedHashMap<>(values);
     declaration.tables().forEach(table -> scalars.remove(table.id()));
-    if (!declaration.fields().isEmpty()) {
+    NoneFitted.spread(scalars);
+    if (!NoneFitted.withTicks(declaration).isEmpty()) {
       addFields(scalars);
     }
     declaration.tables().forEach(table -> addTable(table, rows(values, table)));
@@ -73,8 +75,15 @@ public final class Template {
   private void addFields(Map<String, Object> values) {
     Sheet sheet = sheet(FIELDS_SHEET, 46, 22, 9, 70, 20, 28);
     header(sheet, List.of("Field", "Value", "Unit", "Notes", "Example", "Name in JSON"));
-    Headers names = new Headers(declaration.fields());
-    for (Declaration.Section section : declaration.sections()) {
+    Headers names = new Headers(NoneFitted.withTicks(declaration));
+    List<Declaration.Section> sections = new ArrayList<>(declaration.sections());
+    if (!declaration.fittings().isEmpty()) {
+      sections.add(
+          new Declaration.Section(
+              "What the ship does not have",
+              declaration.fittings().stream().<Field<?>>map(NoneFitted::tick).toList()));
+    }
+    for (Declaration.Section section : sections) {
       cells.text(next(sheet), 0, section.title(), cells.heading);
       for (Field<?> field : section.fields()) {
         Row row = next(sheet);

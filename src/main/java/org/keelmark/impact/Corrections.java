@@ -1,11 +1,11 @@
 package org.keelmark.impact;
 
-import org.keelmark.audit.Audience;
-import org.keelmark.audit.AuditTrail;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.UUID;
+import org.keelmark.audit.Audience;
+import org.keelmark.audit.AuditTrail;
 import org.keelmark.core.Database;
 import org.keelmark.identity.Actor;
 import org.keelmark.identity.Person;
@@ -46,13 +46,14 @@ public class Corrections {
   private final TransactionTemplate transaction;
 
   Corrections(
-      Database db, AuditTrail audit,
+      Database db,
+      AuditTrail audit,
       ProjectAccess access,
       RuleBooks books,
       Reappraisals reappraisals,
       TransactionTemplate transaction) {
     this.db = db;
- this.audit = audit;
+    this.audit = audit;
     this.access = access;
     this.books = books;
     this.reappraisals = reappraisals;

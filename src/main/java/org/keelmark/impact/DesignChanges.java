@@ -178,7 +178,8 @@ public class DesignChanges {
     Design present = Design.of(project);
     RuleBook book = books.of(project);
     Design asked = wanted.applyTo(present);
-    Design target = new Design(book.sized(asked.selection(), asked.particulars()), asked.particulars());
+    Design target =
+        new Design(book.sized(asked.selection(), asked.particulars()), asked.particulars());
     if (!target.selection().equals(present.selection())) {
       Projects.requirePossible(book, target.selection());
     }
@@ -191,11 +192,13 @@ public class DesignChanges {
 
   private Impact assess(Actor actor, Project project, Design after) {
     Design before = Design.of(project);
-    List<String> caveats = new ArrayList<>(books.of(project).cautions(after.selection(), after.particulars()));
+    List<String> caveats =
+        new ArrayList<>(books.of(project).cautions(after.selection(), after.particulars()));
     if (after.selection().equals(before.selection())) {
       return assessor.assess(project, before, after, Set.of()).plus(caveats);
     }
-    RegisterChange register = notations.preview(actor, project.id(), after.selection(), after.particulars());
+    RegisterChange register =
+        notations.preview(actor, project.id(), after.selection(), after.particulars());
     caveats.addAll(register.obstacles());
     if (!register.added().isEmpty()) {
       caveats.add("The register gains: " + String.join("; ", register.added()) + ".");

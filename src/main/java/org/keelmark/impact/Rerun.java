@@ -1,6 +1,5 @@
 package org.keelmark.impact;
 
-import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -10,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.keelmark.datasheet.FindingChanges;
 import org.keelmark.rules.Calculators;
@@ -80,7 +80,12 @@ final class Rerun {
 
   /** Runs a datasheet for the design, against what it gives with its own figures. */
   void againstOwnFigures(RevisionSheet sheet, Design design) {
-    compare(sheet, baseline(sheet, design, sheet.input()), design, input(sheet, design), Rerun::effectOf);
+    compare(
+        sheet,
+        baseline(sheet, design, sheet.input()),
+        design,
+        input(sheet, design),
+        Rerun::effectOf);
   }
 
   void note(Impact.Effect effect, String note) {
@@ -108,12 +113,17 @@ final class Rerun {
   }
 
   private List<Finding> run(RevisionSheet sheet, Design design, Map<String, Object> input) {
-    return Prechecks.under(book, design.selection(), Calculators.get(sheet.calculator()), input, sheet.parts())
+    return Prechecks.under(
+            book, design.selection(), Calculators.get(sheet.calculator()), input, sheet.parts())
         .findings();
   }
 
   private void compare(
-      RevisionSheet sheet, List<Finding> before, Design design, Map<String, Object> input, Function<Verdict, Impact.Effect> effect) {
+      RevisionSheet sheet,
+      List<Finding> before,
+      Design design,
+      Map<String, Object> input,
+      Function<Verdict, Impact.Effect> effect) {
     List<Finding> after;
     try {
       after = run(sheet, design, input);

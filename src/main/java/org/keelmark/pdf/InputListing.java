@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.keelmark.datasheet.Cells;
+import org.keelmark.datasheet.NoneFitted;
 import org.keelmark.pdf.Flow.Cell;
 import org.keelmark.pdf.Flow.Column;
 import org.keelmark.rules.Calculator;
@@ -30,8 +31,18 @@ final class InputListing {
             .filter(id -> !(input.get(id) instanceof List))
             .map(id -> Map.entry(title(id, fields), Cells.text(input.get(id))))
             .toList());
+    List<String> none =
+        declaration
+            .map(found -> NoneFitted.labels(found, input))
+            .orElseGet(() -> List.copyOf(NoneFitted.in(input)));
+    if (!none.isEmpty()) {
+      flow.heading("Input: None fitted");
+      flow.bullets(none);
+    }
     for (var entry : input.entrySet()) {
-      if (entry.getValue() instanceof List<?> rows && !rows.isEmpty()) {
+      if (entry.getValue() instanceof List<?> rows
+          && !rows.isEmpty()
+          && !entry.getKey().equals(Declaration.NONE_FITTED)) {
         Optional<Table> table = declaration.flatMap(found -> found.table(entry.getKey()));
         flow.heading("Input: " + table.map(Table::label).orElse(entry.getKey()));
         table(

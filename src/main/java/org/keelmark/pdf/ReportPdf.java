@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.keelmark.pdf.Flow.Cell;
 import org.keelmark.pdf.Flow.Column;
 import org.keelmark.rules.Finding;
+import org.keelmark.rules.OpenQuestion;
 import org.keelmark.rules.Report;
 import org.keelmark.rules.Verdict;
 import org.keelmark.rules.picture.Layout;
@@ -45,11 +46,16 @@ public final class ReportPdf {
           List.of(
               entry("Subject", subject),
               entry("Findings", report.summary()),
+              entry("Covers", String.join("; ", report.covers())),
               entry("Rule book", report.citation()),
               entry("Calculator", report.calculator() + ", version " + report.version())));
       flow.paragraph(
           "A pre-check advises; it is not an approval. It rests on the input listed at the end, and leaves out the matters under “Not checked”.",
           Flow.NOTE);
+      list(
+          flow,
+          "Open questions",
+          report.questions().stream().map(OpenQuestion::statement).toList());
       list(flow, "Warnings", report.warnings());
       for (Picture picture : report.pictures()) {
         PicturePdf.add(flow, picture, findings);

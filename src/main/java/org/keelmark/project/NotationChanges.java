@@ -90,7 +90,8 @@ public class NotationChanges {
 
   /** The same for a ship whose particulars change too. */
   @Transactional(readOnly = true)
-  public RegisterChange preview(Actor actor, UUID projectId, Selection chosen, Map<String, Double> particulars) {
+  public RegisterChange preview(
+      Actor actor, UUID projectId, Selection chosen, Map<String, Double> particulars) {
     Project project = access.read(actor, projectId);
     Selection wanted = books.of(project).sized(chosen, particulars);
     return describe(project, wanted, plan(project, wanted));
@@ -139,7 +140,10 @@ public class NotationChanges {
             .formatted(
                 before.equals(wanted)
                     ? "Brought the register up to date with the rule book."
-                    : "Changed the notations from %s to %s.".formatted(String.join(" · ", change.before()), String.join(" · ", change.after())),
+                    : "Changed the notations from %s to %s."
+                        .formatted(
+                            String.join(" · ", change.before()),
+                            String.join(" · ", change.after())),
                 change.added().size(),
                 change.restored().size(),
                 change.widened().size(),

@@ -1,6 +1,5 @@
 package org.keelmark.project;
 
-import java.util.stream.Collectors;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.keelmark.core.RefusedException;
 import org.keelmark.core.Tags;

@@ -21,7 +21,8 @@ public final class Particulars {
       number("displacement", "Displacement at the summer draught", Unit.T, 10, 700_000);
   public static final Field<Double> DEADWEIGHT =
       number("deadweight", "Deadweight", Unit.T, 1, 600_000);
-  public static final Field<Double> GROSS_TONNAGE = number("grossTonnage", "Gross tonnage", Unit.NONE, 1, 500_000);
+  public static final Field<Double> GROSS_TONNAGE =
+      number("grossTonnage", "Gross tonnage", Unit.NONE, 1, 500_000);
   public static final Field<Double> ENGINE_POWER =
       number("enginePower", "Propulsion power, all shafts", Unit.KW, 10, 150_000);
   public static final Field<Double> SERVICE_SPEED =
@@ -50,7 +51,8 @@ public final class Particulars {
           DEPTH,
           DRAUGHT,
           DISPLACEMENT,
-          DEADWEIGHT, GROSS_TONNAGE,
+          DEADWEIGHT,
+          GROSS_TONNAGE,
           ENGINE_POWER,
           SERVICE_SPEED,
           BOLLARD_PULL,

@@ -1,14 +1,13 @@
 package org.keelmark.submission;
 
-import org.keelmark.project.Register;
-import java.util.stream.Collectors;
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import org.keelmark.audit.Audience;
 import org.keelmark.audit.AuditTrail;
 import org.keelmark.core.RefusedException;
@@ -16,6 +15,7 @@ import org.keelmark.identity.Actor;
 import org.keelmark.identity.Person;
 import org.keelmark.project.Project;
 import org.keelmark.project.ProjectAccess;
+import org.keelmark.project.Register;
 import org.keelmark.project.RuleBooks;
 import org.keelmark.rules.Calculator;
 import org.keelmark.rules.Calculators;
@@ -41,13 +41,14 @@ public class Prechecks {
   Prechecks(
       ProjectAccess access,
       Revisions revisions,
-      RuleBooks books, Register register,
+      RuleBooks books,
+      Register register,
       List<ProjectCheck> projectChecks,
       AuditTrail audit) {
     this.access = access;
     this.revisions = revisions;
     this.books = books;
- this.register = register;
+    this.register = register;
     this.projectChecks = projectChecks;
     this.audit = audit;
   }
@@ -115,7 +116,11 @@ public class Prechecks {
 
   /** The same for a drawing that answers for these parts of the calculator. */
   public static Report under(
-      RuleBook book, Selection selection, Calculator calculator, Map<String, ?> input, Set<String> parts) {
+      RuleBook book,
+      Selection selection,
+      Calculator calculator,
+      Map<String, ?> input,
+      Set<String> parts) {
     return calculator
         .run(input, parts)
         .plus(NotationCheck.against(book, selection, calculator.declaration(), input));

@@ -1,13 +1,13 @@
 package org.keelmark.submission;
 
-import org.keelmark.core.Tags;
-import java.util.TreeSet;
-import java.util.Set;
 import jakarta.persistence.Entity;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+import org.keelmark.core.Tags;
 import org.keelmark.datasheet.Json;
 import org.keelmark.project.OfProject;
 import org.keelmark.rules.Report;

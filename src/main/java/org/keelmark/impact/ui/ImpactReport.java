@@ -61,7 +61,8 @@ final class ImpactReport extends Block {
   private static Badge badge(Impact.Effect effect) {
     return switch (effect) {
       case FAILS, UNCHECKABLE -> Badge.BAD;
-      case NEEDS_REVIEW, OTHER_NOTATION, OPEN_QUESTIONS, NOT_ASSESSED, PARTLY_ASSESSED -> Badge.ATTENTION;
+      case NEEDS_REVIEW, OTHER_NOTATION, OPEN_QUESTIONS, NOT_ASSESSED, PARTLY_ASSESSED ->
+          Badge.ATTENTION;
       case FIGURES_CHANGE, UNCHANGED -> Badge.IDLE;
     };
   }

@@ -72,7 +72,9 @@ public class ChangeNotationsView extends Div implements BeforeEnterObserver {
         "What was submitted stays readable, and counts again if they come back.",
         change.dropped());
     if (lists.getComponentCount() == 0) {
-      lists.add(Ui.empty("The register keeps the same documents, each with the pre-checks that the rule book now gives it."));
+      lists.add(
+          Ui.empty(
+              "The register keeps the same documents, each with the pre-checks that the rule book now gives it."));
     }
     Div summary =
         Ui.div(

@@ -1,9 +1,6 @@
 package org.keelmark.project.ui;
 
-import java.util.Optional;
-import org.keelmark.ui.DateField;
 import com.vaadin.flow.component.HasValue;
-import com.vaadin.flow.component.datepicker.DatePicker;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.select.Select;
@@ -15,6 +12,7 @@ import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.keelmark.core.Links;
@@ -27,6 +25,7 @@ import org.keelmark.project.Projects;
 import org.keelmark.project.RuleBooks;
 import org.keelmark.rules.register.RuleBook;
 import org.keelmark.rules.register.Selection;
+import org.keelmark.ui.DateField;
 import org.keelmark.ui.Ui;
 
 /** A lead opens a project. */
@@ -60,7 +59,8 @@ public class NewProjectView extends Div implements BeforeEnterObserver {
           notations.add(selection);
           showEdition();
         });
-    particulars.onChange(values -> Optional.ofNullable(selection).ifPresent(form -> form.setParticulars(values)));
+    particulars.onChange(
+        values -> Optional.ofNullable(selection).ifPresent(form -> form.setParticulars(values)));
     contract.addValueChangeListener(change -> showEdition());
     Stream.<HasValue<?, ?>>of(name, yard, owner, hulls, contract, book)
         .forEach(field -> Ui.markRequired(field, true));

@@ -1,11 +1,11 @@
 package org.keelmark.project.ui;
 
-import java.util.function.Consumer;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.textfield.NumberField;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.keelmark.core.RefusedException;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Particulars;
@@ -27,13 +27,16 @@ public final class ParticularsForm extends Div {
 
   /** Called after each edit with the particulars that are numbers. */
   public void onChange(Consumer<Map<String, Double>> listener) {
-    inputs.values().forEach(input -> input.addValueChangeListener(change -> listener.accept(entered())));
+    inputs
+        .values()
+        .forEach(input -> input.addValueChangeListener(change -> listener.accept(entered())));
   }
 
   /** The particulars that are numbers so far. */
   Map<String, Double> entered() {
     Map<String, Double> values = new LinkedHashMap<>();
-    inputs.forEach((id, input) -> input.getOptionalValue().ifPresent(value -> values.put(id, value)));
+    inputs.forEach(
+        (id, input) -> input.getOptionalValue().ifPresent(value -> values.put(id, value)));
     return values;
   }
 

@@ -22,10 +22,13 @@ class RegisterCautions {
   Div of(Project project) {
     Div cautions = new Div();
     books.cautions(project).forEach(caution -> cautions.add(Ui.warning(caution)));
-    if (Ui.actor().is(Role.LEAD) && !project.isArchived() && changes.isOutdated(Ui.actor(), project.id())) {
+    if (Ui.actor().is(Role.LEAD)
+        && !project.isArchived()
+        && changes.isOutdated(Ui.actor(), project.id())) {
       cautions.add(
           Ui.row(
-              Ui.muted("The rule book's register now asks for other documents or pre-checks than this project has."),
+              Ui.muted(
+                  "The rule book's register now asks for other documents or pre-checks than this project has."),
               Ui.link("change-notations/" + project.id(), "Review the difference")));
     }
     cautions.setVisible(cautions.getComponentCount() > 0);

@@ -68,7 +68,9 @@ public final class SelectionForm extends Div {
     showDetails();
   }
 
-  /** What was chosen and answered here; the particulars overrule it where they decide a question. */
+  /**
+   * What was chosen and answered here; the particulars overrule it where they decide a question.
+   */
   public Selection selection() {
     Map<String, Map<String, String>> chosen = new LinkedHashMap<>();
     chosen().forEach(each -> chosen.put(each.id(), new TreeMap<>(valuesOf(each))));
@@ -112,7 +114,10 @@ public final class SelectionForm extends Div {
       details.add(
           yes == null
               ? ask(question)
-              : Ui.div("km-question", new Span(question.text()), Ui.muted((yes ? "Yes" : "No") + ", by the particulars")));
+              : Ui.div(
+                  "km-question",
+                  new Span(question.text()),
+                  Ui.muted((yes ? "Yes" : "No") + ", by the particulars")));
     }
     showResult();
   }

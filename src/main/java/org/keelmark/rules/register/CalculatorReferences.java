@@ -1,9 +1,9 @@
 package org.keelmark.rules.register;
 
-import org.keelmark.rules.Part;
 import java.util.List;
 import org.keelmark.rules.Calculators;
 import org.keelmark.rules.Declaration;
+import org.keelmark.rules.Part;
 
 /**
  * Checks what an operator's file says about calculators, since a misspelt name would silently drop
@@ -34,7 +34,8 @@ final class CalculatorReferences {
   }
 
   private static void requireParts(Precheck precheck, Node where) {
-    List<String> known = declaration(precheck.calculator(), where).parts().stream().map(Part::id).toList();
+    List<String> known =
+        declaration(precheck.calculator(), where).parts().stream().map(Part::id).toList();
     if (!known.containsAll(precheck.parts())) {
       throw where.fault("the parts of " + precheck.calculator() + " are " + known);
     }

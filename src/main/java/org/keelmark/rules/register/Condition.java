@@ -73,7 +73,11 @@ record Condition(List<List<Term>> alternatives) {
     @Override
     public String words() {
       return "the %s %s %s%s"
-          .formatted(qualifier, wanted ? "is" : "is not", names.get(0), names.size() > 1 ? " or the like" : "");
+          .formatted(
+              qualifier,
+              wanted ? "is" : "is not",
+              names.get(0),
+              names.size() > 1 ? " or the like" : "");
     }
   }
 

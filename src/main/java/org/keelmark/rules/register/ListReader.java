@@ -1,7 +1,5 @@
 package org.keelmark.rules.register;
 
-import java.util.function.UnaryOperator;
-import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -9,6 +7,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.keelmark.rules.Choice;
@@ -77,11 +77,23 @@ final class ListReader {
     String clause = node.get("clause").text();
     Predicate<Demand> lent = demand -> !Collections.disjoint(demand.notations(), lenders);
     UnaryOperator<Demand> borrowed =
-        demand -> new Demand(demand.id(), demand.clause() + ", by " + clause, borrowers, when.and(demand.condition()));
+        demand ->
+            new Demand(
+                demand.id(),
+                demand.clause() + ", by " + clause,
+                borrowers,
+                when.and(demand.condition()));
     entries.addAll(
         entries.stream()
             .filter(entry -> lent.test(entry.demand()))
-            .map(entry -> new Entry(borrowed.apply(entry.demand()), "", entry.purpose(), entry.prechecks(), entry.checklist()))
+            .map(
+                entry ->
+                    new Entry(
+                        borrowed.apply(entry.demand()),
+                        "",
+                        entry.purpose(),
+                        entry.prechecks(),
+                        entry.checklist()))
             .toList());
     surveys.addAll(surveys.stream().filter(lent).map(borrowed).toList());
   }

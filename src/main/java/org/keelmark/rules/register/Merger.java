@@ -1,14 +1,14 @@
 package org.keelmark.rules.register;
 
-import java.util.TreeSet;
-import java.util.TreeMap;
-import java.util.Map;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -50,18 +50,23 @@ final class Merger {
             ? Purpose.APPROVAL
             : Purpose.INFORMATION,
         document.disciplines(),
-prechecks.stream().map(Precheck::calculator).distinct().toList(),
+        prechecks.stream().map(Precheck::calculator).distinct().toList(),
         served(demands, chosen),
         demands.stream().allMatch(Demand::isPractice),
         entries.stream().flatMap(entry -> entry.checklist().stream()).distinct().toList(),
-        when.contains("") ? "" : String.join(", or ", when), parts(prechecks));
+        when.contains("") ? "" : String.join(", or ", when),
+        parts(prechecks));
   }
 
   /** A line that asks for the whole of a calculator outweighs those that ask for parts. */
   private static Map<String, Set<String>> parts(List<Precheck> prechecks) {
     Map<String, Set<String>> parts = new TreeMap<>();
-    prechecks.forEach(each -> parts.computeIfAbsent(each.calculator(), id -> new TreeSet<>()).addAll(each.parts()));
-    prechecks.stream().filter(each -> each.parts().isEmpty()).forEach(each -> parts.remove(each.calculator()));
+    prechecks.forEach(
+        each ->
+            parts.computeIfAbsent(each.calculator(), id -> new TreeSet<>()).addAll(each.parts()));
+    prechecks.stream()
+        .filter(each -> each.parts().isEmpty())
+        .forEach(each -> parts.remove(each.calculator()));
     return Collections.unmodifiableMap(parts);
   }
 

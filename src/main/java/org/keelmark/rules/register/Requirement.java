@@ -1,7 +1,7 @@
 package org.keelmark.rules.register;
 
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.keelmark.rules.Discipline;
 import org.keelmark.rules.Purpose;
@@ -38,7 +38,28 @@ public record Requirement(
    */
   @Deprecated
   @SuppressWarnings("InlineMeSuggester")
-  public Requirement(String id, String title, String clause, Purpose purpose, Set<Discipline> disciplines, List<String> calculators, Set<String> notations, boolean practice, List<String> checklist, String when) {
-    this(id, title, clause, purpose, disciplines, calculators, notations, practice, checklist, when, Map.of());
+  public Requirement(
+      String id,
+      String title,
+      String clause,
+      Purpose purpose,
+      Set<Discipline> disciplines,
+      List<String> calculators,
+      Set<String> notations,
+      boolean practice,
+      List<String> checklist,
+      String when) {
+    this(
+        id,
+        title,
+        clause,
+        purpose,
+        disciplines,
+        calculators,
+        notations,
+        practice,
+        checklist,
+        when,
+        Map.of());
   }
 }

@@ -34,7 +34,9 @@ public final class RuleBook {
                     "notations",
                     "families",
                     "questions",
-                    "rules", "cautions", "borrows",
+                    "rules",
+                    "cautions",
+                    "borrows",
                     "datasheets",
                     "lists",
                     "checklists")

@@ -25,7 +25,8 @@ record Size(List<Bound> alternatives) {
   }
 
   static Size read(Node node) {
-    return new Size(Line.split(node.text(), " or ").stream().map(text -> bound(text, node)).toList());
+    return new Size(
+        Line.split(node.text(), " or ").stream().map(text -> bound(text, node)).toList());
   }
 
   /** Nothing while a particular that could decide it is not stated. */
@@ -42,13 +43,16 @@ record Size(List<Bound> alternatives) {
         .flatMap(
             bound ->
                 bound.stated(particulars).stream()
-                    .map(value -> bound.particular().label() + ": " + bound.particular().display(value)))
+                    .map(
+                        value ->
+                            bound.particular().label() + ": " + bound.particular().display(value)))
         .collect(Collectors.joining("; "));
   }
 
   private static Bound bound(String text, Node where) {
     Matcher parts = BOUND.matcher(text);
-    Optional<Field<Double>> particular = parts.matches() ? Particulars.find(parts.group(1)) : Optional.empty();
+    Optional<Field<Double>> particular =
+        parts.matches() ? Particulars.find(parts.group(1)) : Optional.empty();
     return new Bound(
         particular.orElseThrow(
             () -> where.fault("\"" + text + "\" must be a particular, > or >=, and a number")),

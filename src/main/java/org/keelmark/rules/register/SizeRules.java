@@ -5,22 +5,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.LinkedHashMap;
-import org.keelmark.rules.Names;
 
 /** What follows from a ship's particulars: answers to questions, and cautions about notations. */
 final class SizeRules {
   /**
-   * @param only if not empty, size answers the question for these notations alone, and only with yes
+   * @param only if not empty, size answers the question for these notations alone, and only with
+   *     yes
    */
   private record Sized(Question question, Size size, List<Notation> only) {
     Optional<Boolean> answer(Selection selection, Map<String, Double> particulars) {
-      return size.test(particulars).filter(yes -> only.isEmpty() || (yes && hasAny(selection, only)));
+      return size.test(particulars)
+          .filter(yes -> only.isEmpty() || (yes && hasAny(selection, only)));
     }
   }
 
   private record Caution(
-      List<Notation> about, Optional<Size> size, Condition when, Condition unless, String sentence) {}
+      List<Notation> about,
+      Optional<Size> size,
+      Condition when,
+      Condition unless,
+      String sentence) {}
 
   private final List<Sized> sized = new ArrayList<>();
   private final List<Caution> cautions = new ArrayList<>();
@@ -54,16 +58,20 @@ final class SizeRules {
   }
 
   /** The answers that the particulars give to those of these questions that they decide. */
-  Map<String, Boolean> answers(List<Question> asked, Selection selection, Map<String, Double> particulars) {
+  Map<String, Boolean> answers(
+      List<Question> asked, Selection selection, Map<String, Double> particulars) {
     Map<String, Boolean> answers = new TreeMap<>();
     sized.stream()
         .filter(each -> asked.contains(each.question()))
         .forEach(
-            each -> each.answer(selection, particulars).ifPresent(yes -> answers.put(each.question().id(), yes)));
+            each ->
+                each.answer(selection, particulars)
+                    .ifPresent(yes -> answers.put(each.question().id(), yes)));
     return answers;
   }
 
-  List<String> cautions(List<Question> asked, Selection selection, Map<String, Double> particulars) {
+  List<String> cautions(
+      List<Question> asked, Selection selection, Map<String, Double> particulars) {
     List<String> sentences = new ArrayList<>();
     for (Sized each : sized) {
       Boolean given = selection.answers().get(each.question().id());
@@ -72,7 +80,10 @@ final class SizeRules {
           && each.answer(selection, particulars).equals(Optional.of(!given))) {
         sentences.add(
             "\"%s\" was answered %s, but the particulars say otherwise (%s), and they govern."
-                .formatted(each.question().text(), given ? "yes" : "no", each.size().figures(particulars)));
+                .formatted(
+                    each.question().text(),
+                    given ? "yes" : "no",
+                    each.size().figures(particulars)));
       }
     }
     for (Caution each : cautions) {

@@ -26,7 +26,11 @@ final class Vocabulary {
           .forEach((id, node) -> notations.put(unused(id, node), notation(id, node, file)));
       file.get("questions")
           .byId()
-          .forEach((id, node) -> questions.put(unused(id, node), new Question(id, (node.json().isObject() ? node.get("ask") : node).text())));
+          .forEach(
+              (id, node) ->
+                  questions.put(
+                      unused(id, node),
+                      new Question(id, (node.json().isObject() ? node.get("ask") : node).text())));
     }
     for (Node file : files) {
       file.get("families")
@@ -72,7 +76,7 @@ final class Vocabulary {
     boolean below = "<".equals(parts.group(4));
     String operand = Objects.toString(parts.group(5), "");
     boolean mentions = "~".equals(parts.group(4));
- String value = below || mentions ? "" : operand;
+    String value = below || mentions ? "" : operand;
     Question question = questions.get(parts.group(2));
     if (question != null && qualifier.isEmpty()) {
       return new Condition.Answered(question, wanted);
@@ -85,8 +89,8 @@ final class Vocabulary {
       throw where.fault("\"" + text + "\" names a qualifier or a value that the notation lacks");
     }
     if (mentions) {
- return new Condition.Mentions(among, qualifier, Line.split(operand, "/"), wanted);
-}
+      return new Condition.Mentions(among, qualifier, Line.split(operand, "/"), wanted);
+    }
     if (!below) {
       return new Condition.Chosen(among, qualifier, value, wanted);
     }

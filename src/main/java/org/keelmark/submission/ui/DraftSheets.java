@@ -112,7 +112,7 @@ final class DraftSheets extends Div {
     Calculator calculator = Calculators.get(sheet.calculator());
     DatasheetEditor editor = new DatasheetEditor(calculator);
     FindingsPanel panel = new FindingsPanel();
-    panel.setAction(editor::rowButton);
+    panel.attachTo(editor);
     Consumer<Map<String, Object>> changed =
         values -> {
           drafts.saveSheet(Ui.actor(), draftId, calculator.id(), values);

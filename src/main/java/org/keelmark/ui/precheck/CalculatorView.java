@@ -42,7 +42,7 @@ public class CalculatorView extends Div implements BeforeEnterObserver, HasDynam
     title = declaration.title();
     DatasheetEditor editor = new DatasheetEditor(calculator);
     FindingsPanel findings = new FindingsPanel();
-    findings.setAction(editor::rowButton);
+    findings.attachTo(editor);
     DownloadLink report = reportLink(calculator, editor);
     report.setVisible(false);
     Consumer<Map<String, Object>> check =

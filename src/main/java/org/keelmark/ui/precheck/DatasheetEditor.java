@@ -12,15 +12,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.keelmark.datasheet.Cells;
 import org.keelmark.datasheet.Json;
+import org.keelmark.datasheet.NoneFitted;
 import org.keelmark.datasheet.Template;
 import org.keelmark.rules.Calculator;
 import org.keelmark.rules.Calculators;
 import org.keelmark.rules.Declaration;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Finding;
+import org.keelmark.rules.OpenQuestion;
 import org.keelmark.rules.Problem;
 import org.keelmark.rules.Table;
 import org.keelmark.ui.Ui;
@@ -43,6 +47,7 @@ public final class DatasheetEditor extends Div {
   private final Div outcome = Parts.box("datasheet-outcome");
   private final Div strays = new Div();
   private final transient Declaration declaration;
+  private final transient NoneFittedTicks ticks = new NoneFittedTicks(this::tick);
   private boolean readOnly;
 
   public DatasheetEditor(Calculator calculator) {
@@ -59,8 +64,9 @@ public final class DatasheetEditor extends Div {
       TableEditor editor = new TableEditor(table, this::changed);
       editor.addTool(Parts.tool("Paste", VaadinIcon.PASTE, () -> importer.openPaste(table)));
       tables.put(table.id(), editor);
-      add(editor);
+      add(editor, ticks.of(table));
     }
+    showTicks();
   }
 
   /** Shows these values, without telling the listeners. */
@@ -74,6 +80,7 @@ public final class DatasheetEditor extends Div {
           editor.setRows(rows.orElse(List.of()));
         });
     inputs.forEach((id, input) -> input.show(scalars.get(id)));
+    showTicks();
     outcome.removeAll();
     showStrays();
   }
@@ -117,6 +124,7 @@ public final class DatasheetEditor extends Div {
     loaders.setVisible(!readOnly);
     outcome.removeAll();
     showStrays();
+    ticks.setReadOnly(readOnly);
     inputs.values().forEach(input -> input.setReadOnly(readOnly));
     tables.values().forEach(editor -> editor.setReadOnly(readOnly));
   }
@@ -137,6 +145,44 @@ public final class DatasheetEditor extends Div {
   /** Adds a control to the toolbar. */
   public void addTool(Component tool) {
     toolbar.add(tool);
+  }
+
+  /** The field that a question asks for. */
+  Optional<Field<?>> field(OpenQuestion question) {
+    String table = question.table();
+    List<Field<?>> fields =
+        table == null
+            ? declaration.fields()
+            : declaration.table(table).map(Table::columns).orElse(List.of());
+    return fields.stream().filter(field -> field.id().equals(question.field())).findFirst();
+  }
+
+  /** Puts an answer into the question's field, in those of these rows where it is still blank. */
+  void answer(OpenQuestion question, List<String> rows, Object value) {
+    Field<?> field = field(question).orElseThrow();
+    Map<String, Object> values = getValues();
+    if (question.table() == null) {
+      values.putIfAbsent(field.id(), value);
+    } else {
+      Set<String> named = Set.copyOf(rows);
+      int number = 0;
+      for (Map<String, Object> row : Json.rows(values.get(question.table())).orElse(List.of())) {
+        if (named.contains(Cells.text(row.getOrDefault(Table.ID.id(), ++number)).strip())) {
+          row.putIfAbsent(field.id(), value);
+        }
+      }
+    }
+    replace(values, "Answered: " + question.text(), List.of());
+  }
+
+  void markNoneFitted(String id) {
+    Map<String, Object> values = getValues();
+    NoneFitted.mark(values, id, true);
+    replace(values, "Marked as none fitted.", List.of());
+  }
+
+  void reveal(String tableId) {
+    Optional.ofNullable(tables.get(tableId)).ifPresent(TableEditor::reveal);
   }
 
   /** Takes values that the user has loaded, and offers the way back until the next edit. */
@@ -166,7 +212,7 @@ public final class DatasheetEditor extends Div {
 
   private void setByUser(Map<String, Object> values) {
     setValues(values);
-    changed();
+    tell();
   }
 
   private void loadExample() {
@@ -214,6 +260,8 @@ public final class DatasheetEditor extends Div {
   private void showStrays() {
     List<String> names = new ArrayList<>(scalars.keySet());
     names.removeAll(inputs.keySet());
+    names.remove(Declaration.NONE_FITTED);
+    unknownMarks().forEach(id -> names.add("None fitted: " + id));
     tables.values().forEach(editor -> names.addAll(editor.strays()));
     strays.removeAll();
     if (!names.isEmpty()) {
@@ -230,10 +278,27 @@ public final class DatasheetEditor extends Div {
   }
 
   private void removeStrays() {
-    scalars.keySet().retainAll(inputs.keySet());
+    unknownMarks().forEach(id -> NoneFitted.mark(scalars, id, false));
+    scalars.keySet().removeIf(id -> !inputs.containsKey(id) && !id.equals(Declaration.NONE_FITTED));
     tables.values().forEach(TableEditor::removeStrays);
     showStrays();
     changed();
+  }
+
+  private Set<String> unknownMarks() {
+    Set<String> ids = NoneFitted.in(scalars);
+    declaration.fittings().forEach(fitting -> ids.remove(fitting.id()));
+    return ids;
+  }
+
+  private void showTicks() {
+    ticks.show(declaration, getValues(), NoneFitted.in(scalars));
+  }
+
+  /** A tick on something that is filled in is refused by the pre-check, which says why. */
+  private void tick(String id, boolean none) {
+    NoneFitted.mark(scalars, id, none);
+    tell();
   }
 
   private void addSection(Declaration.Section section) {
@@ -243,7 +308,7 @@ public final class DatasheetEditor extends Div {
       inputs.put(field.id(), input);
       fields.add(input.component());
     }
-    add(new H4(section.title()), fields);
+    add(new H4(section.title()), fields, ticks.of(section.fields()));
   }
 
   private void edit(Field<?> field, String text) {
@@ -252,7 +317,16 @@ public final class DatasheetEditor extends Div {
     changed();
   }
 
+  /** Filling something in takes away its "none fitted". */
   private void changed() {
+    Map<String, Object> values = getValues();
+    NoneFitted.dropFilledIn(declaration, values);
+    scalars.compute(Declaration.NONE_FITTED, (key, old) -> values.get(key));
+    tell();
+  }
+
+  private void tell() {
+    showTicks();
     outcome.removeAll();
     listeners.forEach(listener -> listener.accept(getValues()));
   }

@@ -34,7 +34,7 @@ final class FieldInput {
     input.getElement().setAttribute("data-field", field.id());
     input.getElement().getThemeList().add("small");
     input.getElement().setAttribute("title", Guidance.of(field));
-    ((HasPlaceholder) input).setPlaceholder(Prompts.placeholder(field));
+    ((HasPlaceholder) input).setPlaceholder(Prompts.placeholder(field, false));
     ((HasHelper) input).setHelperText(field.help());
     Ui.markRequired(input, field.isRequired());
     input.addValueChangeListener(
@@ -74,6 +74,7 @@ final class FieldInput {
 
   void setReadOnly(boolean readOnly) {
     input.setReadOnly(readOnly);
+    ((HasPlaceholder) input).setPlaceholder(Prompts.placeholder(field, readOnly));
   }
 
   private TextField textField() {

@@ -24,13 +24,14 @@ public final class FindingsPanel extends Div {
 
   private final Div summary = box("findings-summary");
   private final Div top = box("findings-top");
+  private final QuestionList questions = new QuestionList();
   private final FindingList list = new FindingList();
   private final PictureGallery pictures = new PictureGallery(this::select);
   private final Div bottom = box("findings-bottom");
 
   public FindingsPanel() {
     addClassName("findings-panel");
-    add(summary, top, pictures, list, bottom);
+    add(summary, top, questions, pictures, list, bottom);
     reset(false);
     top.add(
         text(
@@ -43,6 +44,10 @@ public final class FindingsPanel extends Div {
     reset(true);
     summary.add(VerdictBadge.of(report.verdict()), text("findings-counts", report.summary()));
     top.add(text("findings-citation", report.citation()));
+    if (!report.covers().isEmpty()) {
+      top.add(text("findings-covers", "Covers: " + String.join("; ", report.covers())));
+    }
+    questions.show(report.questions());
     if (!report.warnings().isEmpty()) {
       top.add(
           Parts.notice(
@@ -64,6 +69,12 @@ public final class FindingsPanel extends Div {
             "error",
             "Not checked yet: " + Parts.count(problems.size(), "problem") + " to mend",
             problems.stream().map(FindingsPanel::describe).toList()));
+  }
+
+  /** Lets the open questions be answered in this form, and leads from a finding to its row. */
+  public void attachTo(DatasheetEditor editor) {
+    questions.answerIn(editor);
+    setAction(editor::rowButton);
   }
 
   /** Gives findings a control of their own, such as a button that makes a comment. */
@@ -92,6 +103,7 @@ public final class FindingsPanel extends Div {
     summary.removeAll();
     top.removeAll();
     bottom.removeAll();
+    questions.setVisible(false);
     list.setVisible(hasFindings);
     pictures.setVisible(hasFindings);
   }

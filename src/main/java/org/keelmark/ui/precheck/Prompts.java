@@ -22,14 +22,20 @@ final class Prompts {
     return options;
   }
 
-  /** What an empty field shows: the default, or the form of a date. */
-  static String placeholder(Field<?> field) {
+  /**
+   * What an empty field shows. Someone who fills it in sees only a default that stands unasked; a
+   * reviewer sees whatever the blank was computed as.
+   */
+  static String placeholder(Field<?> field, boolean readOnly) {
+    if (!readOnly && field.basis().isEmpty()) {
+      return field.kind() == Field.Kind.DATE ? "YYYY-MM-DD" : "";
+    }
     return field
         .defaultValue()
         .filter(Number.class::isInstance)
         .map(Cells::text)
         .or(field::defaultText)
-        .orElse(field.kind() == Field.Kind.DATE ? "YYYY-MM-DD" : "");
+        .orElse("");
   }
 
   /** The problem's message, with the question that a typed number such as 1,250 raises. */

@@ -144,8 +144,13 @@ final class TableEditor extends Div {
               revealed = line.key;
               grid.getDataProvider().refreshAll();
               grid.scrollToIndex(Math.max(0, lines.indexOf(line) - 3));
-              getElement().executeJs("this.scrollIntoView({block: 'center'})");
+              reveal();
             });
+  }
+
+  /** Brings the table into view. */
+  void reveal() {
+    getElement().executeJs("this.scrollIntoView({block: 'center'})");
   }
 
   private Optional<Line> row(String id) {
@@ -220,7 +225,7 @@ final class TableEditor extends Div {
             .withProperty("field", line -> field.id())
             .withProperty("line", line -> line.key);
     if (typed) {
-      cell.withProperty("hint", line -> Prompts.placeholder(field));
+      cell.withProperty("hint", line -> Prompts.placeholder(field, readOnly));
     } else {
       cell.withProperty("options", line -> options(field, line));
     }
@@ -248,8 +253,9 @@ final class TableEditor extends Div {
     return Math.max(10, Math.max(content, heading)) * 0.47 + "rem";
   }
 
-  private static List<List<String>> options(Field<?> field, Line line) {
-    Map<String, String> options = new LinkedHashMap<>(Map.of("", Prompts.placeholder(field)));
+  private List<List<String>> options(Field<?> field, Line line) {
+    Map<String, String> options =
+        new LinkedHashMap<>(Map.of("", Prompts.placeholder(field, readOnly)));
     options.putAll(Prompts.options(field));
     String text = Cells.text(line.cells.get(field.id()));
     options.putIfAbsent(text, text);
@@ -302,8 +308,7 @@ final class TableEditor extends Div {
     for (int index = 0; index < lines.size(); index++) {
       lines.get(index).number = index + 1;
     }
-    String none =
-        readOnly ? "No rows" : table.isRequired() ? "Add or paste at least one row" : "Optional";
+    String none = !readOnly && table.isEssential() ? "Add or paste at least one row" : "No rows";
     count.setText(lines.isEmpty() ? none : Parts.count(lines.size(), "row"));
     grid.setVisible(!lines.isEmpty());
     grid.setAllRowsVisible(lines.size() <= ROWS_WITHOUT_SCROLLING);

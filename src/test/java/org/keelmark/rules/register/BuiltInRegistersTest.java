@@ -1,16 +1,15 @@
 package org.keelmark.rules.register;
 
-import org.keelmark.rules.Part;
-import java.util.TreeMap;
-import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.keelmark.rules.register.Selections.book;
 
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +22,7 @@ import org.keelmark.rules.Calculator;
 import org.keelmark.rules.Calculators;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.FieldValues;
+import org.keelmark.rules.Part;
 import org.keelmark.rules.Purpose;
 import org.keelmark.rules.register.Contents.Entry;
 import org.keelmark.rules.register.Contents.FixedValue;
@@ -102,7 +102,9 @@ class BuiltInRegistersTest {
     }
     asked.forEach(
         (calculator, parts) ->
-            assertThat(parts).as(calculator).containsExactlyInAnyOrderElementsOf(partsOf(calculator)));
+            assertThat(parts)
+                .as(calculator)
+                .containsExactlyInAnyOrderElementsOf(partsOf(calculator)));
   }
 
   private static List<String> partsOf(String calculator) {

@@ -96,7 +96,8 @@ class SizeAndCargoTest {
       bv | accommodation.capable=240 | loadLineLength=130 |
       """)
   void noticesACompulsoryNotation(String book, String chosen, String figures, String named) {
-    List<String> cautions = book(book).cautions(Selections.of(chosen.split(";", -1)), particulars(figures));
+    List<String> cautions =
+        book(book).cautions(Selections.of(chosen.split(";", -1)), particulars(figures));
 
     if (named == null) {
       assertThat(cautions).isEmpty();
