@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -58,6 +59,7 @@ public final class Field<T> {
   private List<Option> options = List.of();
   private @Nullable String target;
   private @Nullable String particular;
+  private UnaryOperator<String> names = UnaryOperator.identity();
   private @Nullable String basis;
   private @Nullable Fitting fitting;
 
@@ -205,6 +207,15 @@ public final class Field<T> {
     return Optional.ofNullable(fitting);
   }
 
+  /** Also takes other names for a choice. The function gives the id that a name stands for. */
+  public Field<T> knownAs(UnaryOperator<String> idOf) {
+    return with(copy -> copy.names = idOf);
+  }
+
+  String idOf(String name) {
+    return names.apply(name);
+  }
+
   /** Keeps only some of a choice's values. */
   public Field<T> only(Predicate<T> keep) {
     return offering(options.stream().filter(option -> keep.test(type.cast(option.value()))));
@@ -303,6 +314,7 @@ public final class Field<T> {
     copy.options = options;
     copy.target = target;
     copy.particular = particular;
+    copy.names = names;
     copy.basis = basis;
     copy.fitting = fitting;
     change.accept(copy);

@@ -76,7 +76,15 @@ public final class FieldValues {
         field.options().stream()
             .filter(o -> Names.fold(o.id()).equals(folded) || Names.fold(o.label()).equals(folded))
             .toList();
-    return alike.size() == 1 ? alike.get(0).value() : null;
+    if (alike.size() == 1) {
+      return alike.get(0).value();
+    }
+    String id = field.idOf(text);
+    return field.options().stream()
+        .filter(o -> o.id().equals(id))
+        .findFirst()
+        .map(Field.Option::value)
+        .orElse(null);
   }
 
   private static @Nullable LocalDate date(String text) {
