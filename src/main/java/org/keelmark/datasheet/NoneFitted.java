@@ -84,7 +84,7 @@ public final class NoneFitted {
         Declaration.NONE_FITTED, (key, old) -> old instanceof List ? null : old);
   }
 
-  /** Turns ticks into the list. */
+  /** Turns ticks into the list, whose order is then the same from any kind of file. */
   static void gather(Map<String, Object> values) {
     for (String name : List.copyOf(values.keySet())) {
       if (isTick(name) && values.get(name) instanceof Boolean none) {
@@ -92,5 +92,11 @@ public final class NoneFitted {
         mark(values, name.substring(TICK.length()), none);
       }
     }
+    values.computeIfPresent(
+        Declaration.NONE_FITTED,
+        (key, old) ->
+            old instanceof List<?> ids
+                ? ids.stream().map(String::valueOf).sorted().distinct().toList()
+                : old);
   }
 }

@@ -79,14 +79,17 @@ record Dialect(
       Declaration declaration, Map<String, Object> values, Random random) {
     Map<String, List<List<String>>> sheets = new LinkedHashMap<>();
     List<List<String>> pairs = new ArrayList<>(List.of(List.of("Field", "Value", "Unit")));
-    for (Field<?> field : declaration.fields()) {
+    List<Field<?>> fields = NoneFitted.withTicks(declaration);
+    Map<String, Object> ticked = new LinkedHashMap<>(values);
+    NoneFitted.spread(ticked);
+    for (Field<?> field : fields) {
       pairs.add(
           List.of(
-              header(field, declaration.fields()),
-              cell(field, values.get(field.id())),
+              header(field, fields),
+              cell(field, ticked.get(field.id())),
               units == UnitsIn.ROW ? unit(field) : ""));
     }
-    if (!declaration.fields().isEmpty()) {
+    if (!fields.isEmpty()) {
       sheets.put("ship", pairs);
     }
     for (Table table : declaration.tables()) {
