@@ -1,5 +1,7 @@
 package org.keelmark.demo;
 
+import static java.util.stream.Collectors.toMap;
+
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.time.Duration;
@@ -18,6 +20,8 @@ import org.keelmark.project.Project;
 import org.keelmark.project.Projects;
 import org.keelmark.project.Register;
 import org.keelmark.project.RegisterEntry;
+import org.keelmark.review.Examination;
+import org.keelmark.review.Gate;
 import org.keelmark.review.Proposal;
 import org.keelmark.review.Reviews;
 import org.keelmark.rules.register.Selection;
@@ -42,6 +46,8 @@ class Stage {
   private final Drafts drafts;
   private final Submissions submissions;
   private final Reviews reviews;
+  private final Gate gate;
+
   private final AdjustableClock clock;
 
   Stage(
@@ -52,6 +58,7 @@ class Stage {
       Drafts drafts,
       Submissions submissions,
       Reviews reviews,
+      Gate gate,
       AdjustableClock clock) {
     this.directory = directory;
     this.projects = projects;
@@ -60,6 +67,8 @@ class Stage {
     this.drafts = drafts;
     this.submissions = submissions;
     this.reviews = reviews;
+    this.gate = gate;
+
     this.clock = clock;
   }
 
@@ -167,7 +176,16 @@ class Stage {
   }
 
   void propose(Revision revision, Decision outcome, String summary) {
-    reviews.decide(as(DemoAccounts.SURVEYOR), revision.id(), new Proposal(outcome, summary, ""));
+    Actor surveyor = as(DemoAccounts.SURVEYOR);
+
+    Examination asked = gate.of(surveyor, revision.id());
+    Map<String, String> settled =
+        asked.matters().stream()
+            .collect(toMap(Examination.Matter::key, matter -> "Checked on the drawing."));
+    reviews.decide(
+        surveyor,
+        revision.id(),
+        new Proposal(outcome, summary, "", revision.requirementIds(), List.of(), settled));
   }
 
   /** The surveyor decides and, where that is needed, the lead verifies. */

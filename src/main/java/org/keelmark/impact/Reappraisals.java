@@ -1,17 +1,14 @@
 package org.keelmark.impact;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.keelmark.audit.Audience;
 import org.keelmark.audit.AuditTrail;
-import org.keelmark.core.RefusedException;
-import org.keelmark.core.Texts;
 import org.keelmark.identity.Actor;
 import org.keelmark.identity.Person;
-import org.keelmark.identity.Role;
+import org.keelmark.review.Reaffirmations;
 import org.keelmark.review.Reviews;
 import org.keelmark.submission.Revision;
 import org.keelmark.submission.Revisions;
@@ -27,33 +24,20 @@ import org.springframework.transaction.annotation.Transactional;
 public class Reappraisals {
   private final Revisions revisions;
   private final Reviews reviews;
+  private final Reaffirmations reaffirmations;
   private final AuditTrail audit;
 
-  Reappraisals(Revisions revisions, Reviews reviews, AuditTrail audit) {
+  Reappraisals(
+      Revisions revisions, Reviews reviews, Reaffirmations reaffirmations, AuditTrail audit) {
+    this.reaffirmations = reaffirmations;
     this.revisions = revisions;
     this.reviews = reviews;
     this.audit = audit;
   }
 
-  /** A surveyor records why the approval still holds. */
+  /** A surveyor records why the approval still holds, and the flag goes once a second one has. */
   public Revision lift(Actor actor, UUID revisionId, @Nullable String reason) {
-    Revision revision = revisions.lock(actor, revisionId);
-    actor.require("lift a flag", Role.SURVEYOR, Role.LEAD);
-    boolean qualified =
-        revisions.requirements(actor, revisionId).stream()
-            .anyMatch(entry -> !Collections.disjoint(entry.disciplines(), actor.qualifications()));
-    if (!qualified) {
-      throw RefusedException.forbidden(revision.name() + " is not in your disciplines.");
-    }
-    String why = Texts.paragraphs(reason, "The reason");
-    revision.reaffirm();
-    audit.record(
-        actor.person(),
-        revision.subject(),
-        "reappraisal.lifted",
-        Audience.EVERYONE,
-        "The approval of " + revision.name() + " still holds: " + why);
-    return revision;
+    return reaffirmations.lift(actor, revisionId, reason);
   }
 
   /** The project's flagged revisions that the actor may open. */

@@ -1,14 +1,11 @@
 package org.keelmark.review;
 
-import static java.util.stream.Collectors.toSet;
-
 import java.time.Clock;
 import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.keelmark.audit.Audience;
@@ -18,14 +15,15 @@ import org.keelmark.core.RefusedException;
 import org.keelmark.identity.Actor;
 import org.keelmark.identity.Person;
 import org.keelmark.identity.Role;
-import org.keelmark.project.Project;
-import org.keelmark.project.RuleBooks;
 import org.keelmark.submission.Revision;
 import org.keelmark.submission.Revisions;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
-/** What no calculator can judge, ticked off by the reviewer. Checklists are the society's alone. */
+/**
+ * What no calculator can judge, ticked off by the reviewer. The letter names the points left
+ * unticked.
+ */
 @Service
 @Transactional
 public class Checklists {
@@ -39,7 +37,7 @@ public class Checklists {
   private final Database db;
   private final Revisions revisions;
   private final Reviews reviews;
-  private final RuleBooks books;
+  private final Matters matters;
   private final AuditTrail audit;
   private final Clock clock;
 
@@ -47,13 +45,13 @@ public class Checklists {
       Database db,
       Revisions revisions,
       Reviews reviews,
-      RuleBooks books,
+      Matters matters,
       AuditTrail audit,
       Clock clock) {
     this.db = db;
     this.revisions = revisions;
     this.reviews = reviews;
-    this.books = books;
+    this.matters = matters;
     this.audit = audit;
     this.clock = clock;
   }
@@ -108,14 +106,7 @@ public class Checklists {
   }
 
   private List<String> asked(Actor actor, Revision revision) {
-    Project project = db.get(Project.class, revision.projectId());
-    Set<String> covered =
-        revisions.requirements(actor, revision.id()).stream()
-            .flatMap(entry -> entry.ruleId().stream())
-            .collect(toSet());
-    return books.of(project).requirements(project.selection()).stream()
-        .filter(requirement -> covered.contains(requirement.id()))
-        .flatMap(requirement -> requirement.checklist().stream())
-        .toList();
+    return List.copyOf(
+        matters.points(revision, revisions.requirements(actor, revision.id())).keySet());
   }
 }

@@ -1,9 +1,14 @@
 package org.keelmark.review;
 
+import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.keelmark.project.RegisterEntry;
 import org.keelmark.rules.Choice;
+import org.keelmark.rules.Discipline;
 import org.keelmark.submission.Objection;
 
 /**
@@ -57,6 +62,11 @@ public record Examination(List<Claim> claims, List<Objection> objections, List<M
       }
     }
 
+    /** Whether it is still to be settled once these requirements are struck. */
+    public boolean arisesDespite(Collection<UUID> struck) {
+      return requirements.isEmpty() || !struck.containsAll(requirements);
+    }
+
     public boolean isSettled() {
       return !settlement.isEmpty();
     }
@@ -66,6 +76,29 @@ public record Examination(List<Claim> claims, List<Objection> objections, List<M
   public boolean needsSecondPerson() {
     return !objections.isEmpty()
         || matters.stream().anyMatch(matter -> matter.kind() == Matter.Kind.DOUBT);
+  }
+
+  /** The claims that are for a reviewer in these disciplines to answer. */
+  public List<Claim> claimsIn(Set<Discipline> disciplines) {
+    return claims.stream()
+        .filter(claim -> !Collections.disjoint(claim.entry().disciplines(), disciplines))
+        .toList();
+  }
+
+  /** What an acceptance leaves unanswered, as the letter will say. */
+  public List<String> warnings() {
+    return Stream.concat(
+            claims.stream()
+                .filter(claim -> claim.answer() == Answer.ASSUMED)
+                .map(
+                    claim ->
+                        "Taken as the yard proposed it, and not confirmed: "
+                            + claim.entry().title()
+                            + "."),
+            matters.stream()
+                .filter(matter -> !matter.isSettled())
+                .map(matter -> "Not settled. " + matter.kind().label() + ": " + matter.text()))
+        .toList();
   }
 
   /** The ids of the requirements with this answer. */

@@ -1,23 +1,28 @@
 package org.keelmark.review;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.Clock;
 import java.time.Instant;
-import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.UUID;
 import org.keelmark.audit.Audience;
 import org.keelmark.audit.AuditEntry;
 import org.keelmark.audit.AuditTrail;
 import org.keelmark.core.Database;
+import org.keelmark.core.RefusedException;
 import org.keelmark.core.Texts;
 import org.keelmark.identity.Person;
 import org.keelmark.project.ProjectAccess;
 import org.keelmark.rules.Discipline;
 import org.keelmark.submission.Decision;
 import org.keelmark.submission.Revision;
+import org.keelmark.submission.RevisionReopened;
 import org.keelmark.submission.Submissions;
 import org.springframework.context.ApplicationEventPublisher;
+import org.springframework.context.event.EventListener;
+import org.springframework.core.Ordered;
+import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -28,6 +33,7 @@ public class ReviewFlow {
   private final Database db;
   private final ProjectAccess access;
   private final Submissions submissions;
+  private final DraftDecisions drafts;
   private final Comments comments;
   private final Conditions conditions;
   private final AuditTrail audit;
@@ -38,6 +44,7 @@ public class ReviewFlow {
       Database db,
       ProjectAccess access,
       Submissions submissions,
+      DraftDecisions drafts,
       Comments comments,
       Conditions conditions,
       AuditTrail audit,
@@ -46,6 +53,7 @@ public class ReviewFlow {
     this.db = db;
     this.access = access;
     this.submissions = submissions;
+    this.drafts = drafts;
     this.comments = comments;
     this.conditions = conditions;
     this.audit = audit;
@@ -76,7 +84,15 @@ public class ReviewFlow {
         new ReviewTask(
             revision, engineTaskId, ReviewTask.Kind.VERIFICATION, first, clock.instant(), dueAt);
     task.bar(round.reviewers());
+    task.fix(drafts.hash(drafts.draft(revision, round)));
     return db.add(task);
+  }
+
+  /** The reviews of the decision that is set aside count no longer, before the new ones open. */
+  @EventListener
+  @Order(Ordered.HIGHEST_PRECEDENCE)
+  void on(RevisionReopened reopened) {
+    Round.of(db, reopened.revisionId()).tasks().forEach(ReviewTask::replace);
   }
 
   public void cancel(UUID revisionId, String engineTaskId) {
@@ -97,44 +113,40 @@ public class ReviewFlow {
   /** Makes the draft decision, with its comments and conditions, the society's word. */
   public Decision issue(UUID revisionId) {
     Revision revision = access.lock(Revision.class, revisionId);
-    Round round = Round.of(db, revisionId);
-    List<Comment> standing = comments.issue(revision);
-    List<Condition> uncleared = conditions.uncleared(revision);
-    Decision outcome =
-        round.outcome(revision.purpose(), !standing.isEmpty() || !uncleared.isEmpty());
-    List<Condition> imposed = outcome.isAccepted() ? uncleared : List.of();
-    conditions.issue(revision, imposed);
-    submissions.decided(revision, outcome);
-    Optional<Person> verifier =
-        round.tasks().stream()
-            .filter(
-                task ->
-                    task.kind() == ReviewTask.Kind.VERIFICATION
-                        && task.status() == ReviewTask.Status.DONE)
-            .findFirst()
-            .flatMap(ReviewTask::holder);
-    List<Person> reviewers = round.reviewers();
-    String summary = round.joined(ReviewTask::summary);
+    DecisionIssued draft = drafts.draft(revision, Round.of(db, revisionId));
+    Decision outcome = draft.outcome();
+    boolean alone =
+        draft.verifier() == null && outcome.isAccepted() && draft.examination().needsSecondPerson();
+    if (alone || !DraftDecisions.isAnswered(draft)) {
+      throw RefusedException.conflict(
+          revision.name() + " cannot be accepted without an equivalence and a second person.");
+    }
+    comments.issue(revision);
+    conditions.issue(revision, draft.conditions());
+    submissions.decided(
+        revision, outcome, draft.examination().requirements(Examination.Answer.STRUCK));
     AuditEntry entry =
         audit.record(
-            verifier.orElse(reviewers.get(0)),
+            requireNonNullElse(draft.verifier(), draft.reviewers().get(0)),
             revision.subject(),
             "decision.issued",
             Audience.EVERYONE,
             "Issued the decision on %s: %s. %s"
-                .formatted(revision.name(), outcome.label().toLowerCase(Locale.ROOT), summary)
+                .formatted(
+                    revision.name(), outcome.label().toLowerCase(Locale.ROOT), draft.summary())
                 .strip());
     events.publishEvent(
         new DecisionIssued(
             revision,
             outcome,
-            summary,
-            outcome.isAccepted() ? round.joined(ReviewTask::equivalence) : "",
-            standing,
-            imposed,
-            reviewers,
-            verifier.orElse(null),
-            entry.hash()));
+            draft.summary(),
+            draft.equivalence(),
+            draft.comments(),
+            draft.conditions(),
+            draft.reviewers(),
+            draft.verifier(),
+            entry.hash(),
+            draft.examination()));
     return outcome;
   }
 

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.keelmark.core.Tags;
+import org.keelmark.datasheet.Json;
 import org.keelmark.identity.Actor;
 import org.keelmark.identity.Person;
 import org.keelmark.project.OfProject;
@@ -33,7 +34,9 @@ public class ReviewTask extends OfProject {
     DONE,
     /** It was done, but the decision was then sent back or changed. */
     VOID,
-    CANCELLED
+    CANCELLED,
+    /** It was part of an issued decision that a lead has reopened. */
+    REPLACED
   }
 
   private UUID revisionId;
@@ -63,6 +66,10 @@ public class ReviewTask extends OfProject {
 
   private String summary = "";
   private String equivalence = "";
+  private String answers = "";
+
+  /** For a verification, the hash of what the letter said when the task was opened. */
+  private String wording = "";
 
   protected ReviewTask() {}
 
@@ -95,6 +102,7 @@ public class ReviewTask extends OfProject {
     holder = earlier.holder;
     summary = earlier.summary;
     equivalence = earlier.equivalence;
+    answers = earlier.answers;
   }
 
   void finish(Person by, @Nullable Decision proposed, String words, String why, Instant now) {
@@ -104,6 +112,35 @@ public class ReviewTask extends OfProject {
     equivalence = why;
     status = Status.DONE;
     closedAt = now;
+  }
+
+  void answer(Answers given) {
+    answers = Json.write(given);
+  }
+
+  Answers answers() {
+    return answers.isEmpty() ? Answers.NONE : Json.read(answers, Answers.class);
+  }
+
+  /** What the reviewer has said so far, to start from when the review comes back. */
+  public Proposal proposal() {
+    Answers given = answers();
+    return new Proposal(
+        outcome, summary, equivalence, given.confirmed(), given.struck(), given.settlements());
+  }
+
+  void fix(String hash) {
+    wording = hash;
+  }
+
+  String wording() {
+    return wording;
+  }
+
+  void replace() {
+    if (status == Status.DONE) {
+      status = Status.REPLACED;
+    }
   }
 
   void cancel(Instant now) {
@@ -184,7 +221,7 @@ public class ReviewTask extends OfProject {
     return summary;
   }
 
-  /** Why the reviewer accepts the revision although a finding fails. */
+  /** Why the reviewer accepts the revision in spite of what stands against it. */
   public String equivalence() {
     return equivalence;
   }

@@ -14,10 +14,9 @@ import org.keelmark.core.Texts;
 import org.keelmark.identity.Actor;
 import org.keelmark.identity.Person;
 import org.keelmark.identity.Role;
-import org.keelmark.rules.Purpose;
-import org.keelmark.submission.Decision;
 import org.keelmark.submission.Revision;
 import org.keelmark.submission.Revisions;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
@@ -28,14 +27,28 @@ import org.springframework.transaction.annotation.Transactional;
 public class Reviews {
   private final Database db;
   private final Revisions revisions;
+  private final Gate gate;
+  private final DraftDecisions drafts;
   private final ReviewEngine engine;
   private final AuditTrail audit;
+  private final ApplicationEventPublisher events;
   private final Clock clock;
 
-  Reviews(Database db, Revisions revisions, ReviewEngine engine, AuditTrail audit, Clock clock) {
+  Reviews(
+      Database db,
+      Revisions revisions,
+      Gate gate,
+      DraftDecisions drafts,
+      ReviewEngine engine,
+      AuditTrail audit,
+      ApplicationEventPublisher events,
+      Clock clock) {
     this.db = db;
     this.revisions = revisions;
+    this.gate = gate;
+    this.drafts = drafts;
     this.engine = engine;
+    this.events = events;
     this.audit = audit;
     this.clock = clock;
   }
@@ -54,39 +67,43 @@ public class Reviews {
 
   /** Decides each open discipline that the actor holds, or is qualified for and nobody holds. */
   public Revision decide(Actor actor, UUID revisionId, Proposal proposal) {
+    propose(actor, revisionId, proposal);
+    return db.get(Revision.class, revisionId);
+  }
+
+  /** As {@link #decide}, and tells what the letter will say was left unanswered. */
+  public List<String> propose(Actor actor, UUID revisionId, Proposal proposal) {
     Revision revision = lockForReview(actor, revisionId);
     Round round = Round.of(db, revisionId);
-    List<ReviewTask> mine = round.reviewsFor(actor);
-    if (mine.isEmpty()) {
-      throw nothingToDecide(actor, revision, round);
-    }
-    Decision outcome = fitting(revision, Texts.given(proposal.outcome(), "The outcome"));
-    String summary = Texts.optionalParagraphs(proposal.summary(), "The summary");
-    boolean overFail = outcome.isAccepted() && revision.needsEquivalence();
-    String equivalence =
-        overFail ? Texts.optionalParagraphs(proposal.equivalence(), "The equivalence") : "";
-    if (overFail && equivalence.isEmpty() && revision.reappraisal().isPresent()) {
-      // Another discipline's equivalence may be older than the change, so it does not count.
-      throw RefusedException.invalid(
-          "The stored pre-check of %s is out of date. %s To accept it, record why in an equivalence."
-              .formatted(revision.name(), revision.reappraisal().orElseThrow()));
-    }
-    if (overFail && equivalence.isEmpty() && round.joined(ReviewTask::equivalence).isEmpty()) {
-      throw RefusedException.invalid(
-          "The pre-check of "
-              + revision.name()
-              + " fails. To accept it, record why in an equivalence.");
+    List<ReviewTask> mine = toDecide(actor, revision, round);
+    Examination asked = gate.asked(revision);
+    Review review = Review.of(actor, revision, round, asked, proposal);
+    if (review.outcome().isAccepted()) {
+      Gate.requireEquivalence(revision, asked, review.equivalence(), round);
+      if (asked.needsSecondPerson()) {
+        events.publishEvent(new VerificationRequired(revisionId));
+      }
     }
     for (ReviewTask task : mine) {
-      task.finish(actor.person(), outcome, summary, equivalence, clock.instant());
+      review.finish(task, clock.instant());
       record(
           actor,
           revision,
           "review.decided",
-          "%s of %s: proposed \"%s\".".formatted(task.name(), revision.name(), outcome.label()));
+          "%s of %s: proposed \"%s\"."
+              .formatted(task.name(), revision.name(), review.outcome().label()));
       engine.completeReview(task.engineTaskId());
     }
-    return revision;
+    return round.accepts() ? Gate.answered(asked, round).warnings() : List.of();
+  }
+
+  /** The reviews that the actor can decide, or a refusal that says why there are none. */
+  static List<ReviewTask> toDecide(Actor actor, Revision revision, Round round) {
+    List<ReviewTask> mine = round.reviewsFor(actor);
+    if (mine.isEmpty()) {
+      throw nothingToDecide(actor, revision, round);
+    }
+    return mine;
   }
 
   /**
@@ -116,6 +133,11 @@ public class Reviews {
     }
     if (!task.isFreeFor(actor)) {
       throw held(task);
+    }
+    if (agreed && !drafts.holds(task, drafts.draft(revision, round))) {
+      throw RefusedException.conflict(
+          "The letter on %s is no longer the one that was proposed. Send the decision back to its reviewer."
+              .formatted(revision.name()));
     }
     String words = Texts.optionalParagraphs(remark, "The remark");
     task.finish(actor.person(), null, words, "", clock.instant());
@@ -201,17 +223,6 @@ public class Reviews {
     audit.record(
         person, revision.subject(), action, Audience.SOCIETY, cause + "; it goes back to review.");
     engine.decisionChanged(revision.id());
-  }
-
-  private static Decision fitting(Revision revision, Decision outcome) {
-    if (revision.purpose() == Purpose.INFORMATION) {
-      return outcome.isAccepted() ? Decision.NOTED : outcome;
-    }
-    if (outcome == Decision.NOTED) {
-      throw RefusedException.invalid(
-          revision.name() + " is for approval: approve it or return it.");
-    }
-    return outcome;
   }
 
   private static RefusedException nothingToDecide(Actor actor, Revision revision, Round round) {

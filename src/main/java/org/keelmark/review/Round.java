@@ -14,6 +14,7 @@ import org.keelmark.core.Database;
 import org.keelmark.identity.Actor;
 import org.keelmark.identity.Person;
 import org.keelmark.project.Project;
+import org.keelmark.rules.Discipline;
 import org.keelmark.rules.Purpose;
 import org.keelmark.submission.Decision;
 import org.keelmark.submission.Revision;
@@ -68,6 +69,26 @@ public record Round(List<ReviewTask> tasks) {
         .filter(task -> task.kind() == ReviewTask.Kind.REVIEW && task.isFreeFor(actor))
         .filter(task -> obstacle(actor, task).isEmpty())
         .toList();
+  }
+
+  /** The disciplines of {@link #reviewsFor}. */
+  public Set<Discipline> disciplinesFor(Actor actor) {
+    return reviewsFor(actor).stream().map(ReviewTask::discipline).collect(toSet());
+  }
+
+  /** Whether every review so far accepts the revision. */
+  public boolean accepts() {
+    return decided().stream().allMatch(task -> task.outcome().orElseThrow().isAccepted());
+  }
+
+  Optional<Person> verifier() {
+    return tasks.stream()
+        .filter(
+            task ->
+                task.kind() == ReviewTask.Kind.VERIFICATION
+                    && task.status() == ReviewTask.Status.DONE)
+        .findFirst()
+        .flatMap(ReviewTask::holder);
   }
 
   public List<Person> reviewers() {

@@ -96,7 +96,7 @@ public class Workload {
         rows(
                 "select t.kind, t.discipline, count(*), count(case when t.closedAt <= t.dueAt then 1 end),"
                     + " avg((t.closedAt - t.openedAt) by second), max((t.closedAt - t.openedAt) by second)"
-                    + " from ReviewTask t where t.status in (DONE, VOID) and t.closedAt >= ?1 group by t.kind, t.discipline order by 1, 2",
+                    + " from ReviewTask t where t.status in (DONE, VOID, REPLACED) and t.closedAt >= ?1 group by t.kind, t.discipline order by 1, 2",
                 since)
             .stream()
             .map(

@@ -186,9 +186,9 @@ public class Revision extends OfProject {
     changedAt = now;
   }
 
-  /** It is decided again for the hulls on which its decision still counts. */
-  void reopen(Instant now) {
-    hulls.remove(hullIds().stream().filter(id -> !isLatestFor(id) && !isInForceFor(id)).toList());
+  /** It is decided again, for the hulls on which its decision still counts. */
+  void reopen(Collection<UUID> counting, Instant now) {
+    hulls.remove(hullIds().stream().filter(id -> !counting.contains(id)).toList());
     lapse(inForceHullIds());
     status = Status.IN_REVIEW;
     reopened = true;

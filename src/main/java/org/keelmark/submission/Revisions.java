@@ -113,6 +113,12 @@ public class Revisions {
     return register.named(revision.projectId(), revision.requirementIds());
   }
 
+  /** The requirements that the yard proposed it for, and that its reviewers struck. */
+  public List<RegisterEntry> struck(Actor actor, UUID id) {
+    Revision revision = get(actor, id);
+    return register.named(revision.projectId(), revision.struckIds());
+  }
+
   /** The disciplines that review it: those of its requirements, or those that the yard named. */
   @Transactional(propagation = Propagation.MANDATORY)
   public Set<Discipline> disciplines(Revision revision) {

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import org.camunda.bpm.engine.ProcessEngine;
+import org.camunda.bpm.engine.RuntimeService;
 import org.camunda.bpm.engine.history.HistoricActivityInstance;
 import org.camunda.bpm.engine.history.HistoricProcessInstance;
 import org.camunda.bpm.engine.runtime.ActivityInstance;
@@ -20,8 +21,11 @@ import org.camunda.bpm.engine.runtime.Incident;
 import org.camunda.bpm.engine.runtime.TransitionInstance;
 import org.jspecify.annotations.Nullable;
 import org.keelmark.review.ReviewEngine;
+import org.keelmark.review.VerificationRequired;
 import org.keelmark.rules.Discipline;
+import org.keelmark.rules.Verdict;
 import org.keelmark.submission.ReviewOvertaken;
+import org.keelmark.submission.RevisionReopened;
 import org.keelmark.submission.RevisionSubmitted;
 import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Component;
@@ -44,6 +48,37 @@ class RevisionProcess implements ReviewEngine {
             "revisionId", submitted.revisionId().toString(),
             "purpose", submitted.purpose().id(),
             "subjects", submitted.subjects().stream().map(Discipline::id).collect(joining(","))));
+  }
+
+  /** The first process may still wait to print its letter; the second prints both. */
+  @EventListener
+  void on(RevisionReopened reopened) {
+    engine.end(reopened.revisionId(), "Reopened");
+    engine
+        .get()
+        .getRuntimeService()
+        .startProcessInstanceByMessage(
+            "DecisionReopened",
+            reopened.revisionId().toString(),
+            Map.of(
+                "revisionId", reopened.revisionId().toString(),
+                "purpose", reopened.purpose().id(),
+                "subjects", reopened.subjects().stream().map(Discipline::id).collect(joining(",")),
+                "verdict",
+                    Optional.ofNullable(reopened.verdict()).map(Verdict::id).orElse("none")));
+    on(new VerificationRequired(reopened.revisionId()));
+  }
+
+  @EventListener
+  void on(VerificationRequired required) {
+    RuntimeService runtime = engine.get().getRuntimeService();
+    String instance =
+        runtime
+            .createProcessInstanceQuery()
+            .processInstanceBusinessKey(required.revisionId().toString())
+            .singleResult()
+            .getId();
+    runtime.setVariable(instance, "verification", true);
   }
 
   @EventListener
@@ -79,13 +114,16 @@ class RevisionProcess implements ReviewEngine {
 
   @Override
   public Optional<Progress> progress(UUID revisionId) {
-    return Optional.ofNullable(
-            engine
-                .get()
-                .getHistoryService()
-                .createHistoricProcessInstanceQuery()
-                .processInstanceBusinessKey(revisionId.toString())
-                .singleResult())
+    return engine
+        .get()
+        .getHistoryService()
+        .createHistoricProcessInstanceQuery()
+        .processInstanceBusinessKey(revisionId.toString())
+        .orderByProcessInstanceStartTime()
+        .desc()
+        .listPage(0, 1)
+        .stream()
+        .findFirst()
         .map(this::progress);
   }
 

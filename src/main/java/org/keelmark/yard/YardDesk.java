@@ -97,11 +97,14 @@ public class YardDesk {
     Set<String> sent =
         db
             .list(
-                String.class,
-                "select distinct requirements from Revision where projectId in ?1 and latest",
+                Object[].class,
+                "select distinct requirements, struck, released from Revision where projectId in ?1 and latest",
                 ids)
             .stream()
-            .flatMap(column -> Tags.split(column).stream())
+            .flatMap(
+                row ->
+                    Tags.split((String) row[0]).stream()
+                        .filter(id -> !(row[1] + "," + row[2]).contains(id)))
             .collect(toSet());
     Map<UUID, Long> counts =
         db

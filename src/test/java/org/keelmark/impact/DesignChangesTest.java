@@ -86,6 +86,7 @@ class DesignChangesTest {
     assertThatThrownBy(() -> flags.lift(as("surveyor"), shell.id(), " "))
         .hasMessageContaining("reason");
     flags.lift(as("surveyor"), shell.id(), "The output is restricted in ice.");
+    flags.lift(as("lead"), shell.id(), "Agreed.");
     accept(Wanted.particular(Particulars.DEPTH, 12));
     assertThat(reload(shell).reappraisal()).isEmpty();
     accept(Wanted.particular(Particulars.ENGINE_POWER, 15_000));
@@ -210,6 +211,7 @@ class DesignChangesTest {
     assertThat(corrections.report(as("owner"), project.id()).flagged()).hasSize(1);
     corrections.sweep();
     assertThat(reload(shell).reappraisal().orElseThrow()).contains("Corrected calculator", "B8");
+    bean(Reappraisals.class).lift(as("surveyor"), shell.id(), "Doubled on board.");
     bean(Reappraisals.class).lift(as("lead"), shell.id(), "Doubled on board.");
     corrections.sweep();
     assertThat(reload(shell).reappraisal()).isEmpty();

@@ -28,11 +28,11 @@ import org.keelmark.submission.ui.RevisionBadges;
 import org.keelmark.submission.ui.SheetTool;
 import org.keelmark.ui.Badge;
 import org.keelmark.ui.DataTable;
-import org.keelmark.ui.FormDialog;
 import org.keelmark.ui.Panel;
 import org.keelmark.ui.Ui;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.core.annotation.Order;
 
 /** This feature's tabs, banner and datasheet tools. */
 @Configuration(proxyBeanMethods = false)
@@ -133,7 +133,8 @@ class ImpactPages {
   }
 
   @Bean
-  RevisionBanner reappraisalBanner(Reappraisals reappraisals) {
+  @Order(20)
+  RevisionBanner reappraisalBanner() {
     return (actor, revision) ->
         revision
             .reappraisal()
@@ -147,17 +148,7 @@ class ImpactPages {
                                   ? "To be re-appraised"
                                   : "Pre-check out of date"),
                           Ui.link(Links.project(revision.projectId(), CHANGES), "Changes"));
-                  if (revision.isInForce() && actor.isReviewer()) {
-                    head.add(
-                        Ui.quiet(
-                            "Lift the flag",
-                            () ->
-                                FormDialog.ask(
-                                    "Lift the flag",
-                                    "Why the approval still holds",
-                                    "Record the reason",
-                                    why -> reappraisals.lift(Ui.actor(), revision.id(), why))));
-                  }
+
                   return Ui.div("km-banner", head, Ui.prose(reason));
                 });
   }

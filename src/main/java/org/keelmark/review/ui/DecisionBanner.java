@@ -14,6 +14,7 @@ import org.keelmark.review.ReviewTask;
 import org.keelmark.review.Reviews;
 import org.keelmark.review.Round;
 import org.keelmark.submission.Revision;
+import org.keelmark.submission.Revisions;
 import org.keelmark.ui.Badge;
 import org.keelmark.ui.Ui;
 import org.springframework.core.annotation.Order;
@@ -23,11 +24,14 @@ import org.springframework.core.annotation.Order;
 @Order(10)
 class DecisionBanner implements RevisionBanner {
   private final Reviews reviews;
+  private final Revisions revisions;
   private final TaskButtons buttons;
   private final DecisionDialogs dialogs;
 
-  DecisionBanner(Reviews reviews, TaskButtons buttons, DecisionDialogs dialogs) {
+  DecisionBanner(
+      Reviews reviews, Revisions revisions, TaskButtons buttons, DecisionDialogs dialogs) {
     this.reviews = reviews;
+    this.revisions = revisions;
     this.buttons = buttons;
     this.dialogs = dialogs;
   }
@@ -39,6 +43,15 @@ class DecisionBanner implements RevisionBanner {
     }
     Round round = reviews.round(actor, revision.id());
     Div banner = Ui.div("km-banner");
+    if (revision.wasReopened()) {
+      revisions.timeline(actor, revision.id()).stream()
+          .filter(
+              entry ->
+                  entry.action().equals("revision.reopened")
+                      && revision.id().equals(entry.subject().revisionId()))
+          .findFirst()
+          .ifPresent(entry -> banner.add(Ui.warning(entry.text())));
+    }
     for (ReviewTask task : round.decided()) {
       banner.add(
           Ui.row(

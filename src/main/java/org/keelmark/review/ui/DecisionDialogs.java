@@ -1,34 +1,33 @@
 package org.keelmark.review.ui;
 
+import static java.util.stream.Collectors.joining;
+
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.details.Details;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.radiobutton.RadioButtonGroup;
 import com.vaadin.flow.component.textfield.TextArea;
 import com.vaadin.flow.spring.annotation.SpringComponent;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.keelmark.core.Texts;
 import org.keelmark.identity.Actor;
-import org.keelmark.review.Checklists;
+import org.keelmark.project.Hull;
 import org.keelmark.review.Comment;
 import org.keelmark.review.CommentThread;
 import org.keelmark.review.Condition;
 import org.keelmark.review.ConditionThread;
-import org.keelmark.review.Proposal;
+import org.keelmark.review.DecisionIssued;
+import org.keelmark.review.DraftDecisions;
+import org.keelmark.review.Examination;
+import org.keelmark.review.Gate;
 import org.keelmark.review.ReviewTask;
 import org.keelmark.review.Reviews;
 import org.keelmark.review.Round;
 import org.keelmark.review.Threads;
-import org.keelmark.rules.Finding;
-import org.keelmark.rules.Purpose;
-import org.keelmark.rules.Report;
-import org.keelmark.rules.Verdict;
-import org.keelmark.submission.Decision;
 import org.keelmark.submission.Revision;
 import org.keelmark.submission.Revisions;
-import org.keelmark.ui.Badge;
 import org.keelmark.ui.FormDialog;
 import org.keelmark.ui.Ui;
 import org.keelmark.ui.precheck.VerdictBadge;
@@ -36,54 +35,45 @@ import org.keelmark.ui.precheck.VerdictBadge;
 /** Deciding and verifying, each with all that the letter will carry in view. */
 @SpringComponent
 class DecisionDialogs {
-  private static final int FAILURES_SHOWN = 8;
+  private static final String WIDTH = "min(58rem, 96vw)";
 
   private final Reviews reviews;
   private final Revisions revisions;
   private final Threads threads;
-  private final Checklists checklists;
+  private final Gate gate;
+  private final DraftDecisions drafts;
 
-  DecisionDialogs(Reviews reviews, Revisions revisions, Threads threads, Checklists checklists) {
-    this.checklists = checklists;
+  DecisionDialogs(
+      Reviews reviews, Revisions revisions, Threads threads, Gate gate, DraftDecisions drafts) {
     this.reviews = reviews;
     this.revisions = revisions;
     this.threads = threads;
+    this.gate = gate;
+    this.drafts = drafts;
   }
 
   void decide(Revision revision, Round round) {
-    ReviewTask task = round.reviewsFor(Ui.actor()).get(0);
-    Decision accept =
-        revision.purpose() == Purpose.INFORMATION ? Decision.NOTED : Decision.APPROVED;
-    RadioButtonGroup<Decision> outcome = Ui.radios("Decision", List.of(accept, Decision.RETURNED));
-    outcome.setItemLabelGenerator(
-        each -> each == Decision.RETURNED ? "Return" : each == Decision.NOTED ? "Note" : "Approve");
-    outcome.clear();
-    TextArea summary = Ui.textArea("Words for the letter (optional)");
-    summary.setValue(task.summary());
-    TextArea equivalence = Ui.textArea("Equivalence: why the failed findings are accepted");
-    equivalence.setValue(task.equivalence());
-    equivalence.setVisible(false);
-    outcome.addValueChangeListener(
-        change ->
-            equivalence.setVisible(change.getValue() == accept && revision.needsEquivalence()));
-    new FormDialog(
-            "Decide on " + revision.name(),
-            outcome,
-            precheck(revision),
-            equivalence,
-            checklist(revision),
-            remarks(revision),
-            summary)
-        .open(
-            "Record the decision",
-            () ->
-                reviews.decide(
-                    Ui.actor(),
-                    revision.id(),
-                    new Proposal(outcome.getValue(), summary.getValue(), equivalence.getValue())));
+    Actor actor = Ui.actor();
+    DecisionForm form =
+        new DecisionForm(
+            revision,
+            gate.of(actor, revision.id()),
+            round.disciplinesFor(actor),
+            round.reviewsFor(actor).get(0).proposal());
+    FormDialog dialog =
+        new FormDialog(
+            "Decide on " + revision.name(), form.fields(precheck(revision), remarks(revision)));
+    dialog.setWidth(WIDTH);
+    dialog
+        .getFooter()
+        .add(DraftLetter.button(() -> drafts.letter(Ui.actor(), revision.id(), form.proposal())));
+    dialog.open(
+        "Record the decision", () -> reviews.decide(Ui.actor(), revision.id(), form.proposal()));
   }
 
   void verify(Revision revision, Round round, ReviewTask task) {
+    DecisionIssued draft = drafts.of(Ui.actor(), revision.id(), null);
+    Examination examination = draft.examination();
     Div proposals = Ui.div("km-form");
     for (ReviewTask review : round.decided()) {
       proposals.add(
@@ -92,64 +82,82 @@ class DecisionDialogs {
               review.outcome().orElseThrow().label()),
           Ui.prose(review.summary()));
     }
-    String equivalence = round.joined(ReviewTask::equivalence);
-    if (!equivalence.isEmpty()) {
-      proposals.add(Ui.fact("Equivalence", equivalence));
-    }
     RadioButtonGroup<Boolean> agreed = new RadioButtonGroup<>("Verification", List.of(true, false));
     agreed.setItemLabelGenerator(yes -> yes ? "Agree and issue" : "Send back to the reviewer");
     TextArea remark = Ui.textArea("Remark (seen by the society alone)");
-    new FormDialog(
+    FormDialog dialog =
+        new FormDialog(
             "Verify " + revision.name(),
+            agreed,
             proposals,
             precheck(revision),
-            checklist(revision),
+            GateSection.objections(examination.objections()),
+            new GateSection(
+                "Equivalence",
+                draft.equivalence().isEmpty() ? List.of() : List.of(Ui.prose(draft.equivalence()))),
+            new GateSection(
+                "Requirements",
+                examination.claims().stream()
+                    .filter(
+                        claim ->
+                            draft.outcome().isAccepted()
+                                || claim.answer() == Examination.Answer.STRUCK)
+                    .map(claim -> GateSection.line(claim, GateSection.answer(claim.answer())))
+                    .toList()),
+            new GateSection(
+                "Left to the reviewer",
+                examination.matters().stream()
+                    .map(matter -> GateSection.line(matter, GateSection.settlement(matter)))
+                    .toList()),
             remarks(revision),
-            agreed,
-            remark)
-        .open(
-            "Record the verification",
-            () ->
-                reviews.verify(
-                    Ui.actor(),
-                    revision.id(),
-                    task.id(),
-                    Texts.given(agreed.getValue(), "Your choice"),
-                    remark.getValue()));
+            remark);
+    dialog.setWidth(WIDTH);
+    dialog
+        .getFooter()
+        .add(DraftLetter.button(() -> drafts.letter(Ui.actor(), revision.id(), null)));
+    dialog.open(
+        "Record the verification",
+        () ->
+            reviews.verify(
+                Ui.actor(),
+                revision.id(),
+                task.id(),
+                Texts.given(agreed.getValue(), "Your choice"),
+                remark.getValue()));
   }
 
   private Component precheck(Revision revision) {
-    List<Report> reports =
-        revisions.sheets(Ui.actor(), revision.id()).stream()
-            .flatMap(sheet -> sheet.report().stream())
-            .toList();
-    Div block = Ui.div("km-lines", Ui.muted("Pre-check"));
-    revision.reappraisal().ifPresent(reason -> block.add(Ui.warning("Out of date. " + reason)));
-    if (reports.isEmpty()) {
-      block.add(new Span("None: no datasheet came with this revision."));
+    Actor actor = Ui.actor();
+    List<Component> lines = new ArrayList<>();
+    revisions.sheets(actor, revision.id()).stream()
+        .flatMap(sheet -> sheet.report().stream())
+        .forEach(
+            report ->
+                lines.add(
+                    Ui.row(
+                        VerdictBadge.of(report.verdict()),
+                        new Span(report.title()),
+                        Ui.muted(report.summary()))));
+    if (lines.isEmpty()) {
+      lines.add(new Span("No pre-check: no datasheet came with this revision."));
     }
-    for (Report report : reports) {
-      block.add(Ui.row(VerdictBadge.of(report.verdict()), new Span(report.summary())));
-      report.findings().stream()
-          .filter(finding -> finding.verdict() == Verdict.FAIL)
-          .sorted(Finding.GRAVEST_FIRST)
-          .limit(FAILURES_SHOWN)
-          .forEach(finding -> block.add(Ui.prose(finding.statement())));
+    if (revision.requirementIds().isEmpty()) {
+      lines.add(new Span("It is outside the register, and meets no requirement."));
     }
-    return block;
-  }
-
-  private Component checklist(Revision revision) {
-    List<Checklists.Point> points = checklists.of(Ui.actor(), revision.id());
-    Div block = Ui.div("km-lines", Ui.muted("Checklist"));
-    block.setVisible(!points.isEmpty());
-    List<String> open =
-        points.stream().filter(point -> !point.ticked()).map(point -> "• " + point.text()).toList();
-    block.add((open.isEmpty() ? Badge.GOOD : Badge.ATTENTION).of(ChecklistPanel.progress(points)));
-    if (!open.isEmpty()) {
-      block.add(new Details("Not ticked", Ui.prose(String.join("\n", open))));
-    }
-    return block;
+    revisions
+        .leftOut(actor, revision.id())
+        .forEach(
+            entry ->
+                lines.add(
+                    Ui.warning(
+                        "This document was sent for \"%s\" before, and this revision is not."
+                            .formatted(entry.title()))));
+    List<Hull> hulls = revisions.hulls(actor, revision.id());
+    return new GateSection(
+        hulls.stream()
+            .map(Hull::label)
+            .collect(joining(", ", hulls.size() == 1 ? "For hull " : "For hulls ", "")),
+        lines);
   }
 
   private Component remarks(Revision revision) {
@@ -161,13 +169,15 @@ class DecisionDialogs {
                     .filter(
                         comment ->
                             comment.kind() != Comment.Kind.NOTE
-                                && comment.status() != Comment.Status.CLOSED)
+                                && comment.status() != Comment.Status.CLOSED
+                                && revision.hullIds().stream().anyMatch(comment::isFor))
                     .map(comment -> comment.label() + ": " + comment.text()),
                 threads.conditions(actor, revision.id()).stream()
                     .map(ConditionThread::condition)
                     .filter(
                         condition ->
                             condition.status() == Condition.Status.DRAFT || condition.isStanding())
+                    .filter(condition -> revision.isFor(condition.hull().id()))
                     .map(
                         condition ->
                             condition.label()
@@ -175,9 +185,8 @@ class DecisionDialogs {
                                 + condition.text()))
             .distinct()
             .toList();
-    return Ui.div(
-        "km-lines",
-        Ui.muted("Comments and conditions in the letter"),
-        Ui.prose(lines.isEmpty() ? "None" : String.join("\n", lines)));
+    return new GateSection(
+        "Comments and conditions in the letter",
+        List.of(Ui.prose(lines.isEmpty() ? "None" : String.join("\n", lines))));
   }
 }

@@ -1,5 +1,7 @@
 package org.keelmark.review.ui;
 
+import static java.util.stream.Collectors.joining;
+
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.Span;
@@ -7,9 +9,11 @@ import java.util.UUID;
 import org.keelmark.core.Links;
 import org.keelmark.core.Texts;
 import org.keelmark.identity.Actor;
+import org.keelmark.project.Hull;
 import org.keelmark.storage.StoredFile;
 import org.keelmark.submission.Revision;
 import org.keelmark.submission.Revisions;
+import org.keelmark.ui.Badge;
 import org.keelmark.ui.Panel;
 import org.keelmark.ui.Times;
 import org.keelmark.ui.Ui;
@@ -34,11 +38,31 @@ final class DetailsPanel extends Panel {
             "km-facts",
             Ui.fact("Submitted", Times.moment(revision.submittedAt().orElseThrow())),
             Ui.fact("By", revision.author().name()),
-            Ui.fact("For", revision.purpose().label())),
+            Ui.fact("For", revision.purpose().label()),
+            Ui.fact(
+                "Hulls",
+                revisions.hulls(actor, revisionId).stream()
+                    .map(Hull::label)
+                    .collect(joining(", ")))),
         new H2("Covers"));
     revisions
         .requirements(actor, revisionId)
         .forEach(entry -> add(Ui.lines(new Span(entry.title()), entry.clause())));
+    if (revision.requirementIds().isEmpty()) {
+      add(new Span("No requirement of the register."));
+    }
+    revisions
+        .struck(actor, revisionId)
+        .forEach(entry -> add(Ui.row(Badge.BAD.of("Struck"), new Span(entry.title()))));
+    revisions.leftOut(actor, revisionId).stream()
+        .filter(entry -> !revision.struckIds().contains(entry.id()))
+        .forEach(
+            entry ->
+                add(
+                    Ui.row(
+                        Badge.ATTENTION.of("Not covered"),
+                        new Span(entry.title()),
+                        Ui.muted("keeps this document"))));
     if (Revisions.mayOpen(actor, revision)) {
       add(
           new H2("Files"),

@@ -6,18 +6,24 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.keelmark.core.Paged;
 import org.keelmark.core.Paging;
+import org.keelmark.core.Texts;
 import org.keelmark.core.api.Api;
 import org.keelmark.identity.Actor;
-import org.keelmark.project.Register;
 import org.keelmark.project.RegisterEntry;
 import org.keelmark.rules.Discipline;
 import org.keelmark.rules.Purpose;
 import org.keelmark.submission.Coverage;
+import org.keelmark.submission.Holdings;
 import org.keelmark.submission.Revision;
 import org.keelmark.submission.Revisions;
+import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
 /** A project's register, with how far each requirement has come. */
@@ -36,7 +42,8 @@ class RegisterApi {
       boolean practice,
       @Nullable String waiver,
       Coverage.State status,
-      List<UUID> revisions) {
+      List<UUID> revisions,
+      List<UUID> documents) {
 
     static RequirementJson of(Coverage line) {
       RegisterEntry entry = line.entry();
@@ -52,22 +59,36 @@ class RegisterApi {
           entry.isPractice(),
           entry.waiver().orElse(null),
           line.state(),
-          line.revisions().stream().map(Revision::id).toList());
+          line.revisions().stream().map(Revision::id).toList(),
+          line.revisions().stream().map(Revision::documentId).distinct().toList());
     }
   }
 
-  private final Register register;
-  private final Revisions revisions;
+  record Release(@Nullable UUID documentId, @Nullable String reason) {}
 
-  RegisterApi(Register register, Revisions revisions) {
-    this.register = register;
+  private final Revisions revisions;
+  private final Holdings holdings;
+
+  RegisterApi(Revisions revisions, Holdings holdings) {
     this.revisions = revisions;
+    this.holdings = holdings;
   }
 
+  /** Without a hull, a requirement stands as it does on the hull that is furthest behind. */
   @GetMapping("/projects/{id}/register")
-  Paged<RequirementJson> register(Actor actor, @PathVariable UUID id, Paging paging) {
+  Paged<RequirementJson> register(
+      Actor actor,
+      @PathVariable UUID id,
+      @RequestParam(required = false) @Nullable UUID hull,
+      Paging paging) {
     return paging
-        .of(Coverage.of(register.of(actor, id), revisions.latest(actor, id)))
+        .of(hull == null ? revisions.coverage(actor, id) : revisions.coverage(actor, id, hull))
         .map(RequirementJson::of);
+  }
+
+  @PostMapping("/requirements/{id}/release")
+  @ResponseStatus(HttpStatus.NO_CONTENT)
+  void release(Actor actor, @PathVariable UUID id, @RequestBody Release body) {
+    holdings.release(actor, id, Texts.given(body.documentId(), "documentId"), body.reason());
   }
 }

@@ -17,7 +17,10 @@ import org.keelmark.submission.Revisions;
  *
  * @param outcome null until a decision is issued
  * @param verdict the pre-check's; null without a datasheet
- * @param inForce whether it is the document's last approved or noted revision
+ * @param inForce whether its approval or noting holds for some hull: for those in {@code
+ *     inForceFor}
+ * @param struck the requirements that the yard proposed and the reviewers struck
+ * @param warnings what the caller should know about it, and about the act that was just done
  */
 public record RevisionJson(
     UUID id,
@@ -37,9 +40,66 @@ public record RevisionJson(
     @Nullable String reappraisal,
     @Nullable StoredFile file,
     Instant submittedAt,
-    @Nullable Instant decidedAt) {
+    @Nullable Instant decidedAt,
+    List<UUID> hulls,
+    List<UUID> inForceFor,
+    List<UUID> struck,
+    boolean reopened,
+    List<String> warnings) {
+  /** Without its hulls and warnings. */
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester")
+  public RevisionJson(
+      UUID id,
+      UUID projectId,
+      UUID documentId,
+      UUID transmittalId,
+      String number,
+      String title,
+      String revision,
+      List<UUID> requirements,
+      Purpose purpose,
+      Revision.Status status,
+      @Nullable Decision outcome,
+      @Nullable Verdict verdict,
+      boolean latest,
+      boolean inForce,
+      @Nullable String reappraisal,
+      @Nullable StoredFile file,
+      Instant submittedAt,
+      @Nullable Instant decidedAt) {
+    this(
+        id,
+        projectId,
+        documentId,
+        transmittalId,
+        number,
+        title,
+        revision,
+        requirements,
+        purpose,
+        status,
+        outcome,
+        verdict,
+        latest,
+        inForce,
+        reappraisal,
+        file,
+        submittedAt,
+        decidedAt,
+        List.of(),
+        List.of(),
+        List.of(),
+        false,
+        List.of());
+  }
 
   public static RevisionJson of(Actor actor, Revision revision) {
+    return of(actor, revision, List.of());
+  }
+
+  /** With the warnings of the act that was just done. */
+  public static RevisionJson of(Actor actor, Revision revision, List<String> warnings) {
     boolean open = Revisions.mayOpen(actor, revision);
     return new RevisionJson(
         revision.id(),
@@ -59,6 +119,11 @@ public record RevisionJson(
         revision.reappraisal().filter(reason -> open).orElse(null),
         revision.drawing().filter(file -> open).orElse(null),
         revision.submittedAt().orElseThrow(),
-        revision.decidedAt().orElse(null));
+        revision.decidedAt().orElse(null),
+        revision.hullIds(),
+        revision.inForceHullIds(),
+        revision.struckIds(),
+        revision.wasReopened(),
+        warnings);
   }
 }

@@ -9,15 +9,12 @@ import org.keelmark.identity.Actor;
 import org.keelmark.rules.Report;
 import org.keelmark.storage.StoredFile;
 import org.keelmark.submission.Revisions;
-import org.keelmark.submission.Submissions;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
-import org.springframework.web.bind.annotation.PostMapping;
-import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
 
-/** Reading and withdrawing revisions. */
+/** Reading revisions. */
 @RestController
 @RequestMapping(Api.V1)
 class RevisionsApi {
@@ -25,14 +22,10 @@ class RevisionsApi {
 
   record AttachmentJson(UUID id, StoredFile file) {}
 
-  record Withdrawal(String reason) {}
-
   private final Revisions revisions;
-  private final Submissions submissions;
 
-  RevisionsApi(Revisions revisions, Submissions submissions) {
+  RevisionsApi(Revisions revisions) {
     this.revisions = revisions;
-    this.submissions = submissions;
   }
 
   @GetMapping("/projects/{id}/revisions")
@@ -59,11 +52,5 @@ class RevisionsApi {
     return paging
         .of(revisions.attachments(actor, id))
         .map(each -> new AttachmentJson(each.id(), each.file()));
-  }
-
-  @PostMapping("/revisions/{id}/withdrawal")
-  RevisionJson withdraw(Actor actor, @PathVariable UUID id, @RequestBody Withdrawal body) {
-    submissions.withdraw(actor, id, body.reason());
-    return get(actor, id);
   }
 }

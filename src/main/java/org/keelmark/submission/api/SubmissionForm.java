@@ -4,6 +4,7 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.media.Schema.RequiredMode;
 import java.util.List;
 import java.util.UUID;
+import org.keelmark.rules.Discipline;
 import org.springframework.web.multipart.MultipartFile;
 
 /** Describes the parts of a submission for OpenAPI. */
@@ -12,8 +13,13 @@ record SubmissionForm(
     @Schema(requiredMode = RequiredMode.REQUIRED) String title,
     @Schema(requiredMode = RequiredMode.REQUIRED, description = "The yard's label, such as A")
         String revision,
-    @Schema(requiredMode = RequiredMode.REQUIRED, description = "Ids from the project's register")
+    @Schema(description = "Ids from the project's register; none for a drawing outside it")
         List<UUID> requirement,
+    @Schema(description = "Who reviews a drawing outside the register; hull by default")
+        List<Discipline> discipline,
+    @Schema(description = "Ids of the hulls that it is for; all by default") List<UUID> hulls,
+    @Schema(description = "True to send a label that comes before the one it replaces")
+        Boolean confirmLabel,
     @Schema(requiredMode = RequiredMode.REQUIRED, description = "The drawing, as a PDF")
         MultipartFile file,
     @Schema(description = "Other files of any type") List<MultipartFile> attachment,

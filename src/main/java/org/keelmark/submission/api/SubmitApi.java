@@ -2,8 +2,8 @@ package org.keelmark.submission.api;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
 
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.parameters.RequestBody;
@@ -12,8 +12,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -26,6 +28,8 @@ import org.keelmark.datasheet.Datasheets;
 import org.keelmark.datasheet.Reading;
 import org.keelmark.identity.Actor;
 import org.keelmark.rules.Calculator;
+import org.keelmark.rules.Choice;
+import org.keelmark.rules.Discipline;
 import org.keelmark.rules.Names;
 import org.keelmark.storage.StoredFile;
 import org.keelmark.storage.api.FormFiles;
@@ -34,6 +38,8 @@ import org.keelmark.submission.Drafts;
 import org.keelmark.submission.Prechecks;
 import org.keelmark.submission.RepeatableSubmissions;
 import org.keelmark.submission.Revision;
+import org.keelmark.submission.Revisions;
+import org.keelmark.submission.Scope;
 import org.keelmark.submission.Submissions;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
@@ -51,18 +57,22 @@ import org.springframework.web.multipart.MultipartHttpServletRequest;
 @RestController
 @RequestMapping(Api.V1)
 class SubmitApi {
-  /** The new revision, with what was passed over or assumed in reading its datasheet. */
-  record Submitted(@JsonUnwrapped RevisionJson created, List<String> warnings) {}
 
   private final Drafts drafts;
+  private final Revisions revisions;
   private final Submissions submissions;
   private final RepeatableSubmissions repeatable;
   private final FormFiles files;
 
   SubmitApi(
-      Drafts drafts, Submissions submissions, RepeatableSubmissions repeatable, FormFiles files) {
+      Drafts drafts,
+      Revisions revisions,
+      Submissions submissions,
+      RepeatableSubmissions repeatable,
+      FormFiles files) {
     this.repeatable = repeatable;
     this.drafts = drafts;
+    this.revisions = revisions;
     this.submissions = submissions;
     this.files = files;
   }
@@ -71,7 +81,7 @@ class SubmitApi {
   @PostMapping(path = "/projects/{id}/revisions", consumes = MediaType.MULTIPART_FORM_DATA_VALUE)
   @ResponseStatus(HttpStatus.CREATED)
   @RequestBody(content = @Content(schema = @Schema(implementation = SubmissionForm.class)))
-  ResponseEntity<Submitted> submit(
+  ResponseEntity<RevisionJson> submit(
       Actor actor,
       @PathVariable UUID id,
       @RequestHeader(name = "Idempotency-Key", required = false) @Nullable String key,
@@ -83,9 +93,10 @@ class SubmitApi {
             Texts.line(form.getParameter("number"), "number"),
             Texts.line(form.getParameter("title"), "title"),
             Texts.line(form.getParameter("revision"), "revision"),
-            requirements(Texts.given(form.getParameterValues("requirement"), "requirement")),
+            ids(form, "requirement", "the register"),
             Texts.optionalParagraphs(form.getParameter("justification"), "justification"));
     List<String> warnings = new ArrayList<>();
+    Scope scope = scope(form, details.requirements().isEmpty(), warnings);
     Map<String, Map<String, Object>> datasheets = datasheets(form, warnings);
     StoredFile drawing = files.drawing(Texts.given(form.getFile("file"), "file"));
     List<StoredFile> attachments = new ArrayList<>();
@@ -93,29 +104,74 @@ class SubmitApi {
       attachments.add(files.attachment(file));
     }
     Supplier<Revision> submit =
-        () -> submissions.submit(actor, id, details, drawing, attachments, datasheets);
+        () -> submissions.submit(actor, id, details, scope, drawing, attachments, datasheets);
+    // A key that was used before there were scopes must still find its request.
+    List<Object> request = new ArrayList<>(List.of(details, drawing, attachments, datasheets));
+    if (!scope.equals(Scope.USUAL)) {
+      request.add(scope);
+    }
     Revision revision =
-        key == null
-            ? submit.get()
-            : repeatable.once(
-                actor, id, key, List.of(details, drawing, attachments, datasheets), submit);
+        key == null ? submit.get() : repeatable.once(actor, id, key, request, submit);
+    revisions
+        .leftOut(actor, revision.id())
+        .forEach(
+            entry ->
+                warnings.add(
+                    "\"%s\" keeps this document, and is not met until a revision is accepted for it or a lead releases it."
+                        .formatted(entry.title())));
     return ResponseEntity.created(URI.create(Api.V1 + "/" + Links.revision(revision.id())))
-        .body(new Submitted(RevisionJson.of(actor, revision), warnings));
+        .body(RevisionJson.of(actor, revision, warnings));
   }
 
-  private static List<UUID> requirements(String[] values) {
-    return Stream.of(values)
-        .flatMap(value -> Stream.of(value.split("[,\\s]+")))
-        .filter(value -> !value.isEmpty())
+  private static Scope scope(
+      MultipartHttpServletRequest form, boolean outside, List<String> warnings) {
+    Set<Discipline> disciplines = EnumSet.noneOf(Discipline.class);
+    for (String value : values(form, "discipline")) {
+      disciplines.add(
+          Choice.find(Discipline.class, value)
+              .orElseThrow(
+                  () ->
+                      RefusedException.invalid(
+                          "discipline "
+                              + Names.quote(value)
+                              + Stream.of(Discipline.values())
+                                  .map(Discipline::id)
+                                  .collect(joining(", ", " is not one of ", ".")))));
+    }
+    if (outside) {
+      warnings.add(
+          "No requirement was named, so the drawing is outside the register and meets none.");
+      if (disciplines.isEmpty()) {
+        disciplines.add(Discipline.HULL);
+        warnings.add("No discipline was named, so it goes to a hull surveyor.");
+      }
+    }
+    List<UUID> hulls = ids(form, "hulls", "a hull");
+    if (hulls.isEmpty() && form.getParameter("hulls") != null) {
+      warnings.add("hulls is empty, so the revision is for all of them.");
+    }
+    return new Scope(hulls, disciplines, Boolean.parseBoolean(form.getParameter("confirmLabel")));
+  }
+
+  private static List<UUID> ids(MultipartHttpServletRequest form, String field, String of) {
+    return values(form, field).stream()
         .map(
             value -> {
               try {
                 return UUID.fromString(value);
               } catch (IllegalArgumentException e) {
                 throw RefusedException.invalid(
-                    "requirement " + Names.quote(value) + " is not an id of the register.");
+                    field + " " + Names.quote(value) + " is not an id of " + of + ".");
               }
             })
+        .toList();
+  }
+
+  /** A list may come as repeated fields, with commas, or as a JSON array. */
+  private static List<String> values(MultipartHttpServletRequest form, String field) {
+    return Stream.of(requireNonNullElse(form.getParameterValues(field), new String[0]))
+        .flatMap(value -> Stream.of(value.split("[,\\s\\[\\]\"]+")))
+        .filter(value -> !value.isEmpty())
         .toList();
   }
 

@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import org.keelmark.core.Links;
 import org.keelmark.core.Texts;
 import org.keelmark.identity.Actor;
+import org.keelmark.project.Hull;
 import org.keelmark.project.RegisterEntry;
 import org.keelmark.submission.Attachment;
 import org.keelmark.submission.DraftDetails;
@@ -34,7 +35,12 @@ final class DraftForm extends Div {
   private final Div files = Ui.div("km-lines");
   private String justification;
 
-  DraftForm(Revision draft, List<RegisterEntry> register, Drafts drafts, Revisions revisions) {
+  DraftForm(
+      Revision draft,
+      List<RegisterEntry> register,
+      List<Hull> hulls,
+      Drafts drafts,
+      Revisions revisions) {
     this.draftId = draft.id();
     this.drafts = drafts;
     this.revisions = revisions;
@@ -55,9 +61,12 @@ final class DraftForm extends Div {
     requirements.setValue(
         register.stream().filter(entry -> draft.requirementIds().contains(entry.id())).toList());
     requirements.addValueChangeListener(change -> save());
+    ScopeFields scope = new ScopeFields(draft, hulls, drafts);
+    onRequirements(scope::follow);
     add(
         Ui.div("km-title-block", number, title, label),
         requirements,
+        scope,
         Ui.div(
             "km-pair",
             FileField.drawing(

@@ -13,6 +13,7 @@ import jakarta.annotation.security.PermitAll;
 import java.util.List;
 import org.keelmark.core.Links;
 import org.keelmark.identity.Actor;
+import org.keelmark.project.Hulls;
 import org.keelmark.project.Project;
 import org.keelmark.project.Projects;
 import org.keelmark.project.Register;
@@ -34,6 +35,7 @@ import org.springframework.beans.factory.ObjectProvider;
 public class DraftView extends Div implements BeforeEnterObserver {
   private final transient Projects projects;
   private final transient Register register;
+  private final transient Hulls hulls;
   private final transient Revisions revisions;
   private final transient Drafts drafts;
   private final transient Prechecks prechecks;
@@ -43,6 +45,7 @@ public class DraftView extends Div implements BeforeEnterObserver {
   DraftView(
       Projects projects,
       Register register,
+      Hulls hulls,
       Revisions revisions,
       Drafts drafts,
       Prechecks prechecks,
@@ -50,6 +53,7 @@ public class DraftView extends Div implements BeforeEnterObserver {
       ObjectProvider<SheetTool> tools) {
     this.projects = projects;
     this.register = register;
+    this.hulls = hulls;
     this.revisions = revisions;
     this.drafts = drafts;
     this.prechecks = prechecks;
@@ -67,7 +71,13 @@ public class DraftView extends Div implements BeforeEnterObserver {
       return;
     }
     Project project = projects.get(actor, draft.projectId());
-    DraftForm form = new DraftForm(draft, register.of(actor, project.id()), drafts, revisions);
+    DraftForm form =
+        new DraftForm(
+            draft,
+            register.of(actor, project.id()),
+            hulls.of(actor, project.id()),
+            drafts,
+            revisions);
     DraftSheets sheets = new DraftSheets(project, draft, drafts, revisions, prechecks, tools);
     form.onRequirements(sheets::offer);
     SplitLayout split =
@@ -99,10 +109,12 @@ public class DraftView extends Div implements BeforeEnterObserver {
             ? Ui.warning(
                 "The pre-check fails. Correct the figures, or tell the surveyor why the drawing should stand as it is.")
             : Ui.prose("Once submitted, this revision cannot be changed.");
-    new FormDialog("Submit to the society", advice, justification)
+    SendingChecks checks = new SendingChecks(List.of(draft.id()), drafts, revisions);
+    new FormDialog("Submit to the society", advice, checks, justification)
         .open(
             "Submit now",
             () -> {
+              checks.confirm();
               form.justify(failing ? justification.getValue() : "");
               Transmittal sent =
                   submissions.submit(Ui.actor(), draft.projectId(), List.of(draft.id()), "");

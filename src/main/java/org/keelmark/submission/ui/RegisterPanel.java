@@ -1,6 +1,7 @@
 package org.keelmark.submission.ui;
 
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.checkbox.Checkbox;
@@ -8,16 +9,22 @@ import com.vaadin.flow.component.checkbox.CheckboxGroup;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.radiobutton.RadioButtonGroup;
+import com.vaadin.flow.component.select.Select;
+import com.vaadin.flow.component.textfield.TextArea;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.data.value.ValueChangeMode;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.keelmark.core.Links;
+import org.keelmark.core.Texts;
 import org.keelmark.identity.Actor;
 import org.keelmark.identity.Role;
 import org.keelmark.project.AddedRequirement;
+import org.keelmark.project.Hull;
+import org.keelmark.project.Hulls;
 import org.keelmark.project.Project;
 import org.keelmark.project.Register;
 import org.keelmark.project.RegisterEntry;
@@ -26,7 +33,9 @@ import org.keelmark.rules.Purpose;
 import org.keelmark.rules.register.Notation;
 import org.keelmark.rules.register.RuleBook;
 import org.keelmark.submission.Coverage;
+import org.keelmark.submission.DraftDetails;
 import org.keelmark.submission.Drafts;
+import org.keelmark.submission.Holdings;
 import org.keelmark.submission.Revision;
 import org.keelmark.submission.Revisions;
 import org.keelmark.ui.DataTable;
@@ -41,24 +50,60 @@ final class RegisterPanel extends Panel {
   private final transient Register register;
   private final transient Revisions revisions;
   private final transient Drafts drafts;
+  private final transient Hulls hulls;
+  private final transient Holdings holdings;
+  private final Select<Hull> hull = new Select<>();
+  private transient List<Hull> building = List.of();
   private final TextField filter = new TextField();
   private final Checkbox outstanding = new Checkbox("Only what is outstanding");
   private final Span progress = Ui.muted("");
   private final Div list = new Div();
 
   RegisterPanel(
-      Project project, RuleBook book, Register register, Revisions revisions, Drafts drafts) {
+      Project project,
+      RuleBook book,
+      Register register,
+      Revisions revisions,
+      Drafts drafts,
+      Hulls hulls,
+      Holdings holdings) {
     this.project = project;
     this.book = book;
     this.register = register;
     this.revisions = revisions;
     this.drafts = drafts;
+    this.hulls = hulls;
+    this.holdings = holdings;
+    hull.setAriaLabel("Hull");
+    hull.setItemLabelGenerator(each -> each == null ? "All hulls" : "Hull " + each.label());
+    hull.setEmptySelectionAllowed(true);
+    hull.setEmptySelectionCaption("All hulls");
+    hull.addValueChangeListener(
+        change -> {
+          if (change.isFromClient()) {
+            refresh();
+          }
+        });
     filter.setPlaceholder("Find a requirement");
     filter.setAriaLabel("Find a requirement");
     filter.setValueChangeMode(ValueChangeMode.LAZY);
     filter.addValueChangeListener(change -> refresh());
     outstanding.addValueChangeListener(change -> refresh());
-    Div tools = Ui.div("km-heading", Ui.row(filter, outstanding, progress));
+    Div tools = Ui.div("km-heading", Ui.row(filter, hull, outstanding, progress));
+    if (Ui.actor().is(Role.YARD)) {
+      tools.add(
+          Ui.quiet(
+              "Send a drawing outside the register",
+              () ->
+                  Ui.go(
+                      Links.draft(
+                          drafts
+                              .start(
+                                  Ui.actor(),
+                                  project.id(),
+                                  new DraftDetails("", "", "A", List.of(), ""))
+                              .id()))));
+    }
     if (Ui.actor().is(Role.LEAD)) {
       tools.add(Ui.button("Add a requirement", this::addRequirement));
     }
@@ -68,8 +113,16 @@ final class RegisterPanel extends Panel {
   @Override
   public void refresh() {
     Actor actor = Ui.actor();
+    List<Hull> present = hulls.of(actor, project.id());
+    if (!present.equals(building)) {
+      hull.setItems(present);
+      hull.setVisible(present.size() > 1);
+    }
+    building = present;
     List<Coverage> all =
-        Coverage.of(register.of(actor, project.id()), revisions.latest(actor, project.id()));
+        hull.isEmpty()
+            ? revisions.coverage(actor, project.id())
+            : revisions.coverage(actor, project.id(), hull.getValue().id());
     List<Revision> begun = actor.is(Role.YARD) ? drafts.of(actor, project.id()) : List.of();
     progress.setText(
         all.stream().filter(line -> line.state().isMet()).count() + " of " + all.size() + " met");
@@ -121,14 +174,78 @@ final class RegisterPanel extends Panel {
     return book.notation(id).map(Notation::name).orElse(id);
   }
 
-  private static Component documents(Coverage line, List<Revision> begun) {
+  private Component documents(Coverage line, List<Revision> begun) {
     Div documents = Ui.div("km-lines");
-    line.revisions().forEach(revision -> documents.add(RevisionBadges.link(revision)));
+    for (Revision revision : line.revisions()) {
+      Coverage.State state = line.stateOf(revision);
+      Div row = Ui.row(RevisionBadges.link(revision, building));
+      if (state == Coverage.State.NOT_SENT) {
+        row.add(Ui.muted(shortfall(revision, line.entry())));
+      } else if (line.revisions().size() > 1) {
+        row.add(Ui.muted(state.label().toLowerCase(Locale.ROOT)));
+      }
+      documents.add(row);
+    }
+    if (!line.revisions().isEmpty() && !line.hullsWithout().isEmpty()) {
+      documents.add(
+          Ui.muted(
+              building.stream()
+                  .filter(each -> line.hullsWithout().contains(each.id()))
+                  .map(Hull::number)
+                  .collect(joining(", ", "Nothing for hull ", ""))));
+    }
     begun.stream()
         .filter(draft -> draft.requirementIds().contains(line.entry().id()))
         .forEach(
             draft -> documents.add(Ui.row(RevisionBadges.link(draft), RevisionBadges.of(draft))));
     return documents;
+  }
+
+  /** Why a document that the requirement keeps does not meet it. */
+  private static String shortfall(Revision revision, RegisterEntry entry) {
+    if (revision.status() != Revision.Status.DECIDED) {
+      return revision.status().label().toLowerCase(Locale.ROOT);
+    }
+    if (!revision.keptBy().contains(entry.id())) {
+      return "not examined for this";
+    }
+    if (revision.purpose() != entry.purpose() && revision.purpose() == Purpose.INFORMATION) {
+      return "only noted";
+    }
+    return revision.isInForce() ? "not for every hull" : "not in force";
+  }
+
+  private void release(Coverage line) {
+    List<Revision> kept =
+        line.revisions().stream()
+            .collect(
+                toMap(
+                    Revision::documentId,
+                    each -> each,
+                    (newest, older) -> newest,
+                    LinkedHashMap::new))
+            .values()
+            .stream()
+            .toList();
+    Select<Revision> document =
+        Ui.select("Document", kept, each -> each.number() + " " + each.title());
+    if (kept.size() == 1) {
+      document.setValue(kept.get(0));
+    }
+    TextArea reason = Ui.textArea("Reason");
+    new FormDialog(
+            "Release from: " + line.entry().title(),
+            Ui.prose("The requirement will then rest on its other documents alone."),
+            document,
+            reason)
+        .open(
+            "Release it",
+            () ->
+                holdings.release(
+                    Ui.actor(),
+                    line.entry().id(),
+                    Texts.given(document.getValue(), "The document").documentId(),
+                    reason.getValue()));
   }
 
   private Component actions(Actor actor, Coverage line) {
@@ -139,6 +256,9 @@ final class RegisterPanel extends Panel {
           Ui.quiet(
               line.revisions().isEmpty() ? "Upload" : "Add a document",
               () -> Ui.go(Links.draft(drafts.startFor(Ui.actor(), entry.id()).id()))));
+    }
+    if (actor.is(Role.LEAD) && !line.revisions().isEmpty()) {
+      actions.add(Ui.quiet("Release", () -> release(line)));
     }
     if (actor.is(Role.LEAD) && entry.waiver().isPresent()) {
       actions.add(Ui.quiet("Require again", () -> register.reinstate(Ui.actor(), entry.id())));

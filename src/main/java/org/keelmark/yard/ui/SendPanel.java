@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toMap;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.component.textfield.TextArea;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -17,6 +18,7 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.keelmark.core.Texts;
 import org.keelmark.identity.Actor;
+import org.keelmark.project.Hull;
 import org.keelmark.project.Register;
 import org.keelmark.project.RegisterEntry;
 import org.keelmark.rules.InvalidDatasheetException;
@@ -29,6 +31,7 @@ import org.keelmark.submission.Revision;
 import org.keelmark.submission.RevisionSheet;
 import org.keelmark.submission.Revisions;
 import org.keelmark.submission.Submissions;
+import org.keelmark.submission.ui.SendingChecks;
 import org.keelmark.ui.Badge;
 import org.keelmark.ui.FormDialog;
 import org.keelmark.ui.Panel;
@@ -125,6 +128,19 @@ final class SendPanel extends Panel {
     if (!draft.lacking().isEmpty()) {
       parts.add(Badge.ATTENTION.of("Needs " + String.join(", ", draft.lacking())));
     }
+    if (!drafts.mayContinue(actor, draft.id())) {
+      parts.add(Badge.BAD.of("The number is another organisation's"));
+    }
+    if (!draft.hullIds().isEmpty()) {
+      parts.add(
+          Badge.IDLE.of(
+              revisions.hulls(actor, draft.id()).stream()
+                  .map(Hull::number)
+                  .collect(joining(", ", "For hull ", " only"))));
+    }
+    if (draft.requirementIds().isEmpty() && !draft.scope().disciplines().isEmpty()) {
+      parts.add(Badge.IDLE.of("Outside the register"));
+    }
     String replaced = sentLabels.get(Document.key(draft.number()));
     Stream<StoredFile> files =
         Stream.concat(
@@ -166,11 +182,17 @@ final class SendPanel extends Panel {
   private void confirm() {
     List<UUID> chosen =
         rows.values().stream().filter(DraftRow::isChosen).map(DraftRow::draftId).toList();
-    FormDialog.ask(
-        "Send " + Texts.count(chosen.size(), "document") + " in one transmittal",
-        "Note to the society (optional)",
-        "Send now",
-        note ->
-            Ui.go("transmittals/" + submissions.submit(Ui.actor(), projectId, chosen, note).id()));
+    SendingChecks checks = new SendingChecks(chosen, drafts, revisions);
+    TextArea note = Ui.textArea("Note to the society (optional)");
+    new FormDialog(
+            "Send " + Texts.count(chosen.size(), "document") + " in one transmittal", checks, note)
+        .open(
+            "Send now",
+            () -> {
+              checks.confirm();
+              Ui.go(
+                  "transmittals/"
+                      + submissions.submit(Ui.actor(), projectId, chosen, note.getValue()).id());
+            });
   }
 }

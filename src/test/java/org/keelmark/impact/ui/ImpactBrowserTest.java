@@ -57,7 +57,18 @@ class ImpactBrowserTest {
           .shoot("impact-flag")
           .click("Lift the flag")
           .fill("Why the approval still holds", "Restricted in ice.")
-          .click("Record the reason");
+          .click("Record the reason")
+          .sees("A second person must verify it.");
+      try (Visitor surveyor = Visitor.as("Surveyor")) {
+        surveyor
+            .go(Links.revision(shell.id()))
+            .sees("Proposed: lift the flag")
+            .shoot("impact-flag-waits")
+            .click("Verify")
+            .tick("Agree and lift the flag")
+            .shoot("impact-flag-verify")
+            .click("Record the verification");
+      }
     }
     assertThat(Fixtures.reload(shell).reappraisal()).isEmpty();
   }

@@ -1,0 +1,174 @@
+package org.keelmark.review.ui;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toMap;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.button.ButtonVariant;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.component.radiobutton.RadioButtonGroup;
+import com.vaadin.flow.component.textfield.TextArea;
+import com.vaadin.flow.component.textfield.TextField;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import org.keelmark.core.Texts;
+import org.keelmark.review.Examination;
+import org.keelmark.review.Examination.Answer;
+import org.keelmark.review.Examination.Claim;
+import org.keelmark.review.Examination.Matter;
+import org.keelmark.review.Proposal;
+import org.keelmark.rules.Discipline;
+import org.keelmark.rules.Purpose;
+import org.keelmark.submission.Decision;
+import org.keelmark.submission.Revision;
+import org.keelmark.ui.Ui;
+
+/** What a reviewer fills in: the outcome, and an answer to each thing that the gate asks. */
+final class DecisionForm {
+  private final RadioButtonGroup<Decision> outcome;
+  private final TextArea equivalence = Ui.textArea("Equivalence: why it is accepted all the same");
+  private final TextArea summary = Ui.textArea("Words for the letter (optional)");
+  private final Map<UUID, RadioButtonGroup<Answer>> answers = new LinkedHashMap<>();
+  private final Map<Matter, TextField> settlements = new LinkedHashMap<>();
+  private final Span unsettled = Ui.muted("");
+  private final Examination examination;
+  private final GateSection claims;
+  private final GateSection matters;
+
+  /** It starts from what the reviewer said before, if the review has come back. */
+  DecisionForm(
+      Revision revision, Examination examination, Set<Discipline> disciplines, Proposal before) {
+    this.examination = examination;
+    Decision accept =
+        revision.purpose() == Purpose.INFORMATION ? Decision.NOTED : Decision.APPROVED;
+    outcome = Ui.radios("Decision", List.of(accept, Decision.RETURNED));
+    outcome.setItemLabelGenerator(
+        each -> each == Decision.RETURNED ? "Return" : each == Decision.NOTED ? "Note" : "Approve");
+    outcome.clear();
+    outcome.addValueChangeListener(change -> update());
+    summary.setValue(requireNonNullElse(before.summary(), ""));
+    equivalence.setValue(requireNonNullElse(before.equivalence(), ""));
+    equivalence.setHelperText("A second person must agree, and the letter prints it.");
+
+    List<Claim> own = examination.claimsIn(disciplines);
+    claims =
+        new GateSection(
+            "The yard proposes that it covers",
+            examination.claims().stream()
+                .map(
+                    claim ->
+                        GateSection.line(
+                            claim,
+                            own.contains(claim)
+                                ? ask(claim, before)
+                                : Ui.muted("For another discipline")))
+                .toList());
+    matters =
+        new GateSection(
+            "To be settled, each in a word",
+            examination.matters().stream().map(matter -> ask(matter, before)).toList());
+    matters.addComponentAtIndex(1, unsettled);
+    update();
+  }
+
+  /** In the order in which they are shown, with the given facts among them. */
+  Component[] fields(Component precheck, Component remarks) {
+    return new Component[] {
+      outcome,
+      precheck,
+      GateSection.objections(examination.objections()),
+      equivalence,
+      claims,
+      matters,
+      remarks,
+      summary
+    };
+  }
+
+  Proposal proposal() {
+    return new Proposal(
+        outcome.getValue(),
+        summary.getValue(),
+        equivalence.getValue(),
+        answered(Answer.CONFIRMED),
+        answered(Answer.STRUCK),
+        settlements.entrySet().stream()
+            .collect(toMap(each -> each.getKey().key(), each -> each.getValue().getValue())));
+  }
+
+  /** The only requirement of a drawing is confirmed by approving it; of several, each is asked. */
+  private Component ask(Claim claim, Proposal before) {
+    UUID id = claim.entry().id();
+    RadioButtonGroup<Answer> answer = new RadioButtonGroup<>();
+    answer.setItems(Answer.CONFIRMED, Answer.STRUCK);
+    answer.setItemLabelGenerator(each -> each == Answer.CONFIRMED ? "Confirm" : "Strike");
+    answer.setAriaLabel(claim.entry().title());
+    if (requireNonNullElse(before.struck(), List.of()).contains(id)) {
+      answer.setValue(Answer.STRUCK);
+    } else if (examination.claims().size() == 1
+        || requireNonNullElse(before.confirmed(), List.of()).contains(id)) {
+      answer.setValue(Answer.CONFIRMED);
+    }
+    answer.addValueChangeListener(change -> update());
+    answers.put(id, answer);
+    return answer;
+  }
+
+  private Component ask(Matter matter, Proposal before) {
+    TextField word = new TextField();
+    word.setAriaLabel("Settlement: " + matter.text());
+    word.setMaxLength(Texts.PARAGRAPHS);
+    word.addThemeName("small");
+    word.setValue(
+        requireNonNullElse(before.settlements(), Map.<String, String>of())
+            .getOrDefault(matter.key(), ""));
+    word.setPlaceholder(matter.settlement());
+    Button irrelevant = Ui.quiet("Not applicable", () -> word.setValue("Not applicable"));
+    irrelevant.addThemeVariants(ButtonVariant.LUMO_TERTIARY_INLINE);
+    irrelevant.setVisible(word.isEmpty());
+    word.setSuffixComponent(irrelevant);
+    word.addValueChangeListener(
+        change -> {
+          irrelevant.setVisible(word.isEmpty());
+          update();
+        });
+    settlements.put(matter, word);
+    return GateSection.line(matter, word);
+  }
+
+  private void update() {
+    boolean returning = outcome.getValue() == Decision.RETURNED;
+    equivalence.setVisible(!outcome.isEmpty() && !returning && !examination.objections().isEmpty());
+    summary.setLabel(returning ? "Reasons for the letter" : "Words for the letter (optional)");
+    List<UUID> struck = answered(Answer.STRUCK);
+    settlements.forEach(
+        (matter, word) ->
+            word.getParent().ifPresent(line -> line.setVisible(matter.arisesDespite(struck))));
+    List<Matter> asked =
+        examination.matters().stream().filter(matter -> matter.arisesDespite(struck)).toList();
+    long open =
+        asked.stream()
+            .filter(
+                matter ->
+                    !matter.isSettled()
+                        && requireNonNull(settlements.get(matter)).getValue().isBlank())
+            .count();
+    unsettled.setText(
+        open == 0
+            ? "The letter prints each with your word."
+            : open + " left blank: the letter will say \"Not settled\".");
+    matters.setVisible(!returning && !asked.isEmpty());
+  }
+
+  private List<UUID> answered(Answer wanted) {
+    return answers.entrySet().stream()
+        .filter(each -> each.getValue().getValue() == wanted)
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+}
