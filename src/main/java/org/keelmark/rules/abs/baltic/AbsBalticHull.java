@@ -8,11 +8,13 @@ import org.keelmark.rules.Book;
 import org.keelmark.rules.Calculator;
 import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Declaration;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Problems;
 import org.keelmark.rules.common.baltic.hull.BeltMap;
 import org.keelmark.rules.common.baltic.hull.Extents;
 import org.keelmark.rules.common.baltic.hull.Frames;
+import org.keelmark.rules.common.baltic.hull.HullParts;
 import org.keelmark.rules.common.baltic.hull.HullRules;
 import org.keelmark.rules.common.baltic.hull.Plates;
 import org.keelmark.rules.common.baltic.hull.Region;
@@ -60,17 +62,18 @@ public final class AbsBalticHull implements Calculator, ShellRegions {
               Girders.WEB_FRAMES,
               Stem.TABLE)
           .checks(HullCitations.ALL.all())
+          .parts(HullParts.PLATING, HullParts.FRAMING, HullParts.STEM, HullParts.RUDDER)
           .readings(FrameScantlings.LOST_FIGURE)
           .notChecked(
               "The scantlings of the unstrengthened ship, which govern where they are greater, and any direct analysis (6-1-2/11.1).",
               "The waterlines as drawn, immersion of the propeller in ballast (6-1-2/7), and the belt beyond the perpendiculars.",
               "Side scuttles, bulwarks and freeing ports in the belt (6-1-2/13.1), coatings, and bilge keels (6-1-2/25).",
               "Brackets, lugs, welds, frame ends, and decks in place of frames (6-1-2/15.1, 15.5).",
-              "Cut-outs in a web whose shear area is not given.",
+              "A knuckle in a waterline whose draught amidships is not given, and cut-outs in a web whose shear area is not.",
               "Stringer factors from stiffness ratios (6-1-2/17.1), hatch covers (6-1-2/17.5), and web frames unlike the book's beam model (6-1-2/19).",
               "The form of the stem, its reinforcement down to the keel, and towing (6-1-2/21).",
               "The stern, propeller clearance and strengthening beside side propellers (6-1-2/23).",
-              "Rudder scantlings other than plating, and protection of the rudder and steering gear (6-1-2/27).")
+              "Rudder plates that are not listed, the rudder's other scantlings, and protection of the rudder and steering gear (6-1-2/27).")
           .build();
 
   @Override
@@ -82,6 +85,14 @@ public final class AbsBalticHull implements Calculator, ShellRegions {
   public void validate(Datasheet sheet, Problems problems) {
     HullRules.validate(sheet, problems);
     sheet.rows(Girders.WEB_FRAMES).forEach(frame -> Girders.validate(frame, problems));
+  }
+
+  @Override
+  public void scrutinise(Datasheet sheet, Doubts doubts) {
+    HullRules rules = new AbsRules(sheet);
+    rules.scrutinise(doubts);
+    Extents.scrutiniseAbaft(rules, AbsRules.ABAFT_03L, 0.7, doubts);
+    sheet.rows(Girders.WEB_FRAMES).forEach(frame -> Girders.scrutinise(frame, doubts));
   }
 
   @Override

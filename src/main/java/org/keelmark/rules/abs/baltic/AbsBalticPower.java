@@ -4,6 +4,7 @@ import org.keelmark.rules.Book;
 import org.keelmark.rules.Calculator;
 import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Declaration;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Problems;
 import org.keelmark.rules.common.baltic.Channel;
@@ -53,6 +54,11 @@ public final class AbsBalticPower implements Calculator {
   @Override
   public void validate(Datasheet sheet, Problems problems) {
     IcePower.validate(sheet, problems);
+  }
+
+  @Override
+  public void scrutinise(Datasheet sheet, Doubts doubts) {
+    IcePower.scrutinise(sheet, doubts);
   }
 
   @Override

@@ -4,6 +4,7 @@ import org.keelmark.rules.Book;
 import org.keelmark.rules.Calculator;
 import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Declaration;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Problems;
 import org.keelmark.rules.common.baltic.Propeller;
@@ -69,6 +70,13 @@ public final class AbsBalticPropeller implements Calculator {
     } else {
       problems.require(sheet, Blades.NOMINAL_PITCH, "for a controllable-pitch propeller");
     }
+  }
+
+  @Override
+  public void scrutinise(Datasheet sheet, Doubts doubts) {
+    Propeller.scrutinise(sheet, doubts);
+    Blades.scrutinise(sheet, doubts);
+    Shafting.scrutinise(sheet, doubts);
   }
 
   @Override

@@ -25,7 +25,7 @@ import org.keelmark.rules.common.baltic.hull.Stem;
  */
 final class AbsRules extends HullRules {
   static final Field<Boolean> ABAFT_03L =
-      Field.flag("abaft03L", "Wholly more than 0.3 L abaft the stem");
+      Field.flag("abaft03L", "Wholly more than 0.3 L abaft the stem").unasked("no relief");
 
   AbsRules(Datasheet sheet) {
     super(sheet, sheet.get(IceClass.FIELD).level(), HullCitations.ALL);

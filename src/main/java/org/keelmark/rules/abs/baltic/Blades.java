@@ -8,6 +8,7 @@ import static org.keelmark.rules.Unit.NONE;
 import java.util.List;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Datasheet;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Limit;
@@ -19,6 +20,7 @@ import org.keelmark.rules.Working;
 import org.keelmark.rules.common.baltic.Level;
 import org.keelmark.rules.common.baltic.Propeller;
 import org.keelmark.rules.common.demand.Demand;
+import org.keelmark.rules.common.ice.PropellerForm;
 
 /** The ice torque, and the sections and material of the propeller blades. */
 final class Blades {
@@ -37,16 +39,16 @@ final class Blades {
   static final Field<Double> PITCH =
       number("pitch", "Pitch", M, 0.05, 30).help("Needed for fixed pitch.").optional();
 
+  private static final Field<Double> CHORD =
+      number("chord", "Expanded width", M, 0, 15).symbol("W");
+  private static final Field<Double> THICKNESS =
+      number("thickness", "Greatest thickness", MM, 0, 2000).symbol("T");
+
   static final Table SECTIONS =
-      Table.of(
-              "sections",
-              "Blade sections",
-              RADIUS,
-              number("chord", "Expanded width", M, 0, 15).symbol("W"),
-              number("thickness", "Greatest thickness", MM, 0, 2000).symbol("T"),
-              PITCH)
+      Table.of("sections", "Blade sections", RADIUS, CHORD, THICKNESS, PITCH)
           .help(
-              "At 0.6 R and at the root: 0.25 R for a fixed-pitch propeller whose hub is at most 0.25 D, otherwise 0.35 R.");
+              "At 0.6 R and at the root: 0.25 R for a fixed-pitch propeller whose hub is at most 0.25 D, otherwise 0.35 R.")
+          .essential();
 
   private static final Check ICE_TORQUE =
       Check.of("ice-torque", "Ice torque", "6-1-2/29", Unit.KNM);
@@ -64,6 +66,23 @@ final class Blades {
   private static final double OUTER = 0.6;
 
   private Blades() {}
+
+  static void scrutinise(Datasheet sheet, Doubts doubts) {
+    PropellerForm form = new PropellerForm(doubts).pitch(sheet, NOMINAL_PITCH);
+    for (Row section : sheet.rows(SECTIONS)) {
+      form.pitch(section, PITCH).section(section, CHORD, THICKNESS);
+    }
+    for (Field<Double> thickness : List.of(TIP, EDGE)) {
+      doubts.between(sheet, thickness, "", "30 + 12 D", "the propeller's diameter");
+    }
+    double root =
+        sectionsAt(sheet, rootRadius(sheet)).stream()
+            .mapToDouble(section -> section.get(THICKNESS))
+            .max()
+            .orElse(Double.POSITIVE_INFINITY);
+    sectionsAt(sheet, OUTER)
+        .forEach(section -> doubts.between(section, THICKNESS, 0, root, "the root section"));
+  }
 
   static void check(Datasheet sheet, Findings findings) {
     double root = rootRadius(sheet);

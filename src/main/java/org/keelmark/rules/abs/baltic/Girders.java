@@ -5,10 +5,15 @@ import static org.keelmark.rules.Unit.CM3;
 import static org.keelmark.rules.Unit.NONE;
 
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Choice;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
+import org.keelmark.rules.Finding;
 import org.keelmark.rules.Findings;
+import org.keelmark.rules.Fitting;
+import org.keelmark.rules.Names;
 import org.keelmark.rules.Outcome;
 import org.keelmark.rules.Problems;
 import org.keelmark.rules.Row;
@@ -35,7 +40,8 @@ final class Girders {
           .symbol("l_low")
           .help(
               "From the lower, fixed end. Leave it out if the web frame is not a beam fixed below and propped above.")
-          .optional();
+          .orNone(
+              new Fitting("beamModel", "Web frame that is a beam fixed below and propped above"));
   private static final Field<Double> HIGH =
       Field.number("loadPositionHigh", "Highest load point in the belt", Unit.M, 0, 40)
           .symbol("l_high")
@@ -57,29 +63,48 @@ final class Girders {
     problems.notAbove(frame, LOW, HIGH);
   }
 
+  /** A load that stays on a support would bend nothing. */
+  static void scrutinise(Row frame, Doubts doubts) {
+    doubts.between(frame, LOW, "", "0.95 l", "the span");
+    doubts.between(frame, frame.has(HIGH) ? HIGH : LOW, "0.08 l", "", "the span");
+  }
+
   static void checkStringer(HullRules rules, Row stringer, Findings findings) {
     IcePressure pressure = Stringers.pressure(rules, stringer);
     double leastLoad = stringer.get(Stringers.LONG_HATCH) ? 200 : 300;
     pressure.report(stringer, findings);
-    pressure.check(
-        Stringers.MODULUS,
-        stringer,
-        findings,
-        w -> {
-          Stringers.load(w, stringer, leastLoad, 0.95);
-          return w.atLeast(
-              Member.MODULUS,
-              w.step("Z", "Required section modulus", "1000 f w l² r / (m_end σ)", CM3));
-        });
-    pressure.check(
-        Stringers.SHEAR_AREA,
-        stringer,
-        findings,
-        w -> {
-          Stringers.load(w, stringer, leastLoad, 0.95);
-          double required = w.step("A", "Required shear area", "5 √3 f w l r / σ", CM2);
-          return w.atLeast(Member.shearArea(w, stringer), required);
-        });
+    Finding modulus =
+        pressure.check(
+            Stringers.MODULUS,
+            stringer,
+            findings,
+            w -> {
+              Stringers.load(w, stringer, leastLoad, 0.95);
+              return w.atLeast(
+                  Member.MODULUS,
+                  w.step("Z", "Required section modulus", "1000 f w l² r / (m_end σ)", CM3));
+            });
+    Finding shear =
+        pressure.check(
+            Stringers.SHEAR_AREA,
+            stringer,
+            findings,
+            w -> {
+              Stringers.load(w, stringer, leastLoad, 0.95);
+              double required = w.step("A", "Required shear area", "5 √3 f w l r / σ", CM2);
+              return w.atLeast(Member.shearArea(w, stringer), required);
+            });
+    Member.askForShearArea(stringer, shear, findings);
+    // Just outside the belt, the factor 0.95 outweighs the relief.
+    if (!stringer.has(Member.TO_BELT)
+        && Stream.of(modulus, shear)
+            .map(Finding::utilisation)
+            .anyMatch(used -> used != null && used > 0.9 / 0.95 && used <= 1)) {
+      findings.lacks(
+          Stringers.TABLE,
+          "%s would fall short just outside the ice belt. Give its distance to the belt, or 0."
+              .formatted(Names.quote(stringer.id())));
+    }
   }
 
   static void checkWebFrame(HullRules rules, Row frame, Findings findings) {
@@ -94,23 +119,25 @@ final class Girders {
               w.missing(
                   "Longitudinals can load the web frame anywhere in the belt, but only the lowest point is tried. Enter the highest too."));
     }
-    pressure.check(
-        WebFrames.SHEAR_AREA,
-        frame,
-        findings,
-        w ->
-            asBeam(
-                w,
-                frame,
-                () -> {
-                  double required =
-                      w.step(
-                          "A",
-                          "Required shear area",
-                          "U max(1 − 1.5 x_low² + 0.5 x_low³, 1.5 x_high² − 0.5 x_high³)",
-                          CM2);
-                  return w.atLeast(w.symbol("Aw"), required);
-                }));
+    Finding shear =
+        pressure.check(
+            WebFrames.SHEAR_AREA,
+            frame,
+            findings,
+            w ->
+                asBeam(
+                    w,
+                    frame,
+                    () -> {
+                      double required =
+                          w.step(
+                              "A",
+                              "Required shear area",
+                              "U max(1 − 1.5 x_low² + 0.5 x_low³, 1.5 x_high² − 0.5 x_high³)",
+                              CM2);
+                      return w.atLeast(w.symbol("Aw"), required);
+                    }));
+    Member.askForShearArea(frame, shear, findings);
     pressure.check(
         WebFrames.MODULUS,
         frame,

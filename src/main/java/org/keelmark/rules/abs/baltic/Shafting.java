@@ -8,17 +8,22 @@ import java.util.Comparator;
 import java.util.Optional;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Datasheet;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
+import org.keelmark.rules.Fitting;
 import org.keelmark.rules.Outcome;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Unit;
 import org.keelmark.rules.Working;
 import org.keelmark.rules.common.baltic.Propeller;
 import org.keelmark.rules.common.demand.Demand;
+import org.keelmark.rules.common.ice.PropellerForm;
 
 /** The tail shaft, line shafts and reduction gear. */
 final class Shafting {
+  private static final Fitting REDUCTION_GEAR = new Fitting("reductionGear", "Reduction gear");
+
   static final Field<Double> TAIL_SHAFT =
       number("tailShaftDiameter", "Tail shaft diameter at the aft bearing", MM, 0, 3000).optional();
   static final Field<Double> SHAFT_YIELD =
@@ -41,22 +46,23 @@ final class Shafting {
   static final Field<Double> GEAR_RATIO =
       number("gearRatio", "Gear ratio", Unit.NONE, 0.1, 500)
           .symbol("R")
-          .help("Engine speed over propeller speed. Leave it out for a direct drive.")
-          .optional();
+          .usual(1, 100)
+          .help("Engine speed over propeller speed.")
+          .orNone(REDUCTION_GEAR);
   static final Field<Double> DRIVE_INERTIA =
       number("driveInertia", "Inertia of the driving side", Propeller.INERTIA, 0.001, 1e8)
           .symbol("I_H")
           .help("At engine speed.")
-          .optional();
+          .orNone(REDUCTION_GEAR);
   static final Field<Double> DRIVEN_INERTIA =
       number("drivenInertia", "Inertia of the driven side", Propeller.INERTIA, 0.001, 1e8)
           .symbol("I_L")
           .help("At propeller speed, with 30 % added to the propeller for water.")
-          .optional();
+          .orNone(REDUCTION_GEAR);
   static final Field<Double> GEAR_DESIGN_TORQUE =
       number("gearDesignTorque", "Design torque of the gear", KNM, 0, 500_000)
           .help("At propeller speed.")
-          .optional();
+          .orNone(REDUCTION_GEAR);
 
   private static final Check TAIL =
       Check.of("tail-shaft-diameter", "Diameter of the tail shaft", "6-1-2/33.3", MM)
@@ -73,6 +79,14 @@ final class Shafting {
       Check.of("gear-ratio-stated", "Gear ratio stated", GEAR.clause());
 
   private Shafting() {}
+
+  static void scrutinise(Datasheet sheet, Doubts doubts) {
+    new PropellerForm(doubts).shaft(sheet, TAIL_SHAFT).shaft(sheet, LINE_SHAFT);
+    doubts.between(
+        sheet, LINE_SHAFT_RULE, "70 (Ps / rpm)^(1 / 3)", "", "the power and the shaft's speed");
+    doubts.between(sheet, DRIVE_INERTIA, "0.08 I_L / R²", "", "the driven side and the gear ratio");
+    Propeller.scrutiniseTorque(sheet, GEAR_DESIGN_TORQUE, doubts);
+  }
 
   static void check(Datasheet sheet, Findings findings) {
     findings.check(TAIL, w -> tailShaft(w, sheet));

@@ -6,7 +6,10 @@ import static org.keelmark.rules.Unit.N;
 import static org.keelmark.rules.Unit.NONE;
 
 import java.util.List;
+import org.keelmark.rules.Datasheet;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
+import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.Unit;
 import org.keelmark.rules.Working;
@@ -24,16 +27,24 @@ public final class Channel {
       number("breadth", "Greatest breadth at the upper ice waterline", M, 4, 70).symbol("B");
   public static final Field<Boolean> BULB = Field.flag("bulbousBow", "Bulbous bow");
 
+  private static final Field<Double> DRAUGHT =
+      number("draught", "Draught amidships", M, 0.1, 40).usual(1, 26).symbol("T");
+  private static final Field<Double> BOW_LENGTH =
+      number("bowLength", "Length of the bow", M, 0, 450).symbol("L_bow");
+  private static final Field<Double> PARALLEL_LENGTH =
+      number("parallelLength", "Length of the parallel midbody", M, 0, 450).symbol("L_par");
+  private static final Field<Double> BOW_AREA =
+      number("bowWaterplaneArea", "Waterplane area of the bow", Unit.M2, 0, 30_000).symbol("Awf");
+
   public static final Table WATERLINES =
       Table.of(
               "waterlines",
               "Ice waterlines",
               Field.choice("id", "Waterline", List.of(UPPER, "lower")),
-              number("draught", "Draught amidships", M, 0.1, 40).usual(1, 26).symbol("T"),
-              number("bowLength", "Length of the bow", M, 0, 450).symbol("L_bow"),
-              number("parallelLength", "Length of the parallel midbody", M, 0, 450).symbol("L_par"),
-              number("bowWaterplaneArea", "Waterplane area of the bow", Unit.M2, 0, 30_000)
-                  .symbol("Awf"),
+              DRAUGHT,
+              BOW_LENGTH,
+              PARALLEL_LENGTH,
+              BOW_AREA,
               angle("waterlineAngle", "Angle of the waterline at B/4", "α"),
               angle("stemRake", "Rake of the stem at the centreline", "φ1")
                   .help("From the horizontal. A bulbous bow counts as 90°."),
@@ -42,6 +53,31 @@ public final class Channel {
               "A row for the upper ice waterline and one for the lower, each measured at its own draught.");
 
   private Channel() {}
+
+  /** Doubts a hull form that no lines plan could give. */
+  static void scrutinise(Datasheet sheet, Doubts doubts) {
+    String length = "the ship's length";
+    doubts.between(sheet, BREADTH, "L / 12", "L / 2", length);
+    for (Row waterline : sheet.rows(WATERLINES)) {
+      doubts.between(waterline, DRAUGHT, "B / 12", "B", "the breadth");
+      doubts.between(waterline, BOW_LENGTH, "0.05 L", "0.6 L", length);
+      doubts.between(
+          waterline, PARALLEL_LENGTH, "", "L − L_bow", "the lengths of the ship and its bow");
+      doubts.between(
+          waterline, BOW_AREA, "0.3 L_bow B", "L_bow B", "the bow's length and the breadth");
+    }
+    sheet
+        .row(WATERLINES, UPPER)
+        .map(upper -> upper.get(DRAUGHT))
+        .ifPresent(
+            deepest -> {
+              String source = "the draught at the upper waterline";
+              sheet
+                  .rows(WATERLINES)
+                  .forEach(row -> doubts.between(row, DRAUGHT, 0, deepest, source));
+              doubts.between(sheet, Propeller.DIAMETER, 0, 1.1 * deepest, source);
+            });
+  }
 
   /** Records φ1, after the rule for a bulb. */
   public static void stemRake(Working w) {

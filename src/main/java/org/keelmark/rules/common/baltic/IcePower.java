@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Datasheet;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Finding;
 import org.keelmark.rules.Findings;
@@ -34,7 +35,7 @@ public record IcePower(Level level, Citations citations, String diameter, Predic
           .help("The continuous output; if it is restricted, the restricted figure.")
           .sameAs(Particulars.ENGINE_POWER);
   public static final Field<Double> PROPELLERS =
-      Field.count("propellerCount", "Number of propellers", 1, 3);
+      Field.count("propellerCount", "Number of propellers", 1, 3).symbol("n");
 
   public static final Check RESISTANCE =
       Check.of("channel-resistance", "Resistance in the ice channel", "", Unit.KN);
@@ -51,6 +52,12 @@ public record IcePower(Level level, Citations citations, String diameter, Predic
     if (sheet.row(Channel.WATERLINES, Channel.UPPER).isEmpty()) {
       problems.add(Channel.WATERLINES, "needs a row for the upper waterline");
     }
+  }
+
+  /** Doubts a hull form or a power that does not go with the rest. */
+  public static void scrutinise(Datasheet sheet, Doubts doubts) {
+    Channel.scrutinise(sheet, doubts);
+    doubts.between(sheet, POWER, "", "1500 n D²", "the number and diameter of the propellers");
   }
 
   public void check(Datasheet sheet, Findings findings) {

@@ -6,10 +6,13 @@ import static org.keelmark.rules.Unit.M;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Choice;
 import org.keelmark.rules.Datasheet;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Problems;
 import org.keelmark.rules.Unit;
+import org.keelmark.rules.Values;
 import org.keelmark.rules.Working;
+import org.keelmark.rules.common.ice.PropellerForm;
 
 /** The figures of one propeller that both books ask for. */
 public final class Propeller {
@@ -68,10 +71,13 @@ public final class Propeller {
           .symbol("σ_u");
   public static final Field<Double> ELONGATION =
       number("elongation", "Elongation of the blade material", Unit.PERCENT, 0, 100)
+          .usual(2, 70)
           .help("On a gauge length of five diameters.")
           .optional();
   public static final Field<Double> IMPACT_ENERGY =
-      number("impactEnergy", "Charpy V energy at −10 °C", Unit.JOULE, 0, 500).optional();
+      number("impactEnergy", "Charpy V energy at −10 °C", Unit.JOULE, 0, 500)
+          .usual(3, 350)
+          .optional();
 
   public static final Check BLADE_ELONGATION =
       Check.of("blade-elongation", "Elongation of the blade material", "", Unit.PERCENT);
@@ -82,6 +88,25 @@ public final class Propeller {
 
   public static void validate(Datasheet sheet, Problems problems) {
     problems.below(sheet, HUB, DIAMETER, "the propeller diameter");
+  }
+
+  /** Doubts a hub, speed, power or immersion that does not go with the diameter. */
+  public static void scrutinise(Datasheet sheet, Doubts doubts) {
+    new PropellerForm(doubts).hub(sheet, HUB).speed(sheet, RPM);
+    // Power coefficients from a lightly loaded propeller's to a heavily loaded one's in a nozzle.
+    doubts.between(
+        sheet,
+        POWER,
+        "0.04 (rpm / 60)³ D^5",
+        "1.2 (rpm / 60)³ D^5",
+        "the propeller's diameter and speed");
+    doubts.between(sheet, IMMERSION, "", "3 D", "the propeller's diameter");
+  }
+
+  /** Doubts a design torque far beyond any that the engine and the ice could call for. */
+  public static void scrutiniseTorque(Values owner, Field<Double> torque, Doubts doubts) {
+    doubts.between(
+        owner, torque, "", "30 × 60 Ps / (2 π rpm)", "the power and the propeller's speed");
   }
 
   public static boolean isFixed(Working w) {

@@ -2,6 +2,7 @@ package org.keelmark.rules.common.shell;
 
 import java.util.Optional;
 import java.util.Set;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Problems;
 import org.keelmark.rules.Row;
@@ -27,7 +28,9 @@ public record Rectangle(double xAft, double xFwd, double zLow, double zHigh) {
 
   /** The table with the four coordinate columns added. */
   public static Table columnsOn(Table plates) {
-    return plates.plus(X_AFT, X_FWD, Z_LOW, Z_HIGH);
+    String why = "the plate then covers nothing";
+    return plates.plus(
+        X_AFT.unasked(why), X_FWD.unasked(why), Z_LOW.unasked(why), Z_HIGH.unasked(why));
   }
 
   /** Refuses a row with only some of its coordinates, or with them reversed. */
@@ -35,6 +38,13 @@ public record Rectangle(double xAft, double xFwd, double zLow, double zHigh) {
     problems.allOrNone(plate, X_AFT, X_FWD, Z_LOW, Z_HIGH);
     problems.notAbove(plate, X_AFT, X_FWD);
     problems.notAbove(plate, Z_LOW, Z_HIGH);
+  }
+
+  /** Doubts a plate that lies well beyond the ends of a ship of this length. */
+  public static void scrutinise(Row plate, double length, Doubts doubts) {
+    double overhang = 5 + 0.1 * length;
+    doubts.between(plate, X_AFT, -overhang, length + overhang, "the ship's length");
+    doubts.between(plate, X_FWD, -overhang, length + overhang, "the ship's length");
   }
 
   /** The rectangle of a row that has all four coordinates. */

@@ -1,7 +1,7 @@
 package org.keelmark.rules.intlreg.baltic;
 
+import java.util.EnumMap;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Field;
@@ -35,17 +35,13 @@ class BalticRules extends HullRules {
 
   private static final double MILD_STEEL = 235;
 
-  private final Map<Region, Double> weakestShell;
+  private final Map<Region, Double> weakestShell = new EnumMap<>(Region.class);
 
   BalticRules(Datasheet sheet, Citations citations) {
     super(sheet, sheet.get(IceClass.FIELD).level(), citations);
-    weakestShell =
-        sheet.rows(Plating.PLATES).stream()
-            .collect(
-                Collectors.toMap(
-                    plate -> plate.get(Member.REGION),
-                    plate -> plate.get(Member.YIELD),
-                    Math::min));
+    for (Row plate : sheet.rows(Plating.PLATES)) {
+      weakestShell.merge(plate.get(Member.REGION), plate.get(Member.YIELD), Math::min);
+    }
   }
 
   @Override
@@ -97,6 +93,20 @@ class BalticRules extends HullRules {
   protected void checkStemPlate(Row plate, Findings findings) {
     Plating.checkStem(this, plate, findings);
     Stem.checkSupports(this, plate, findings);
+  }
+
+  @Override
+  protected double spanInBelt(Row frame) {
+    return frame.find(FrameScantlings.IN_BELT).orElse(0.0);
+  }
+
+  @Override
+  protected double modulusRatio(Row frame) {
+    return switch (frame.get(FrameScantlings.PROFILE)) {
+      case FLAT_BAR -> 0.45;
+      case BULB -> 0.9;
+      case ANGLE, TEE -> super.modulusRatio(frame);
+    };
   }
 
   @Override

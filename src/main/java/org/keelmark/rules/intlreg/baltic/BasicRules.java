@@ -28,9 +28,12 @@ final class BasicRules extends BalticRules {
   @Override
   protected void checkShip(Findings findings) {
     findings.remark(
-        "This class strengthens the bow only, so rows of other regions get no scantling findings.");
+        "This class strengthens the hull in the bow only, so rows of its other regions get no scantling findings.");
     checkDraughtMark(findings);
-    if (!estuary) {
+    if (estuary) {
+      findings.notNeeded(Girders.STRINGERS);
+      findings.notNeeded(Girders.WEB_FRAMES);
+    } else {
       Ship.checkRudder(this, findings);
     }
   }
@@ -74,7 +77,8 @@ final class BasicRules extends BalticRules {
 
   @Override
   protected boolean strengthens(Region region) {
-    return region == Region.BOW;
+    // 2.2.6.1 puts the rudder of ICE-C under 3.9.2, and so its plating under ice pressure.
+    return region == Region.BOW || (region == Region.RUDDER && !estuary);
   }
 
   @Override

@@ -29,14 +29,17 @@ final class BladeFatigue {
           .optional();
   static final Field<Double> REDUCTION =
       number("fatigueReduction", "Reduction of the fatigue strength", NONE, 0.01, 1)
+          .usual(0.15, 0.75)
           .symbol("γ")
           .help(
               "The product of the factors for scatter and size, variable amplitude, and mean stress.")
-          .orElse(0.376875);
+          .orElse(0.376875)
+          .unasked("Ch 1, 3.10.9.5 ");
   static final Field<Double> SLOPE =
       number("snSlope", "Slope of a constant-slope S-N curve", NONE, 0.5, 50)
           .symbol("m")
-          .orDerived("the two-slope curve");
+          .orDerived("the two-slope curve")
+          .unasked("Ch 1, 3.10.9.3 ");
 
   private static final String BASE_TEN =
       "The book gives no base for \"log\". Base 10 is used, with which its formulas agree with each other.";

@@ -8,6 +8,7 @@ import java.util.List;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Choice;
 import org.keelmark.rules.Datasheet;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Outcome;
@@ -17,6 +18,7 @@ import org.keelmark.rules.Unit;
 import org.keelmark.rules.Working;
 import org.keelmark.rules.common.baltic.Propeller;
 import org.keelmark.rules.common.demand.Demand;
+import org.keelmark.rules.common.ice.PropellerForm;
 
 /** The material and static strength of the blades, and their clearance from the hull. */
 final class Blades {
@@ -44,7 +46,8 @@ final class Blades {
       number("stressFactor", "Actual stress over the beam formula's", Unit.NONE, 0.1, 10)
           .usual(1, 3)
           .symbol("C1")
-          .orElse(1.6);
+          .orElse(1.6)
+          .unasked("Ch 1, 3.10.9.1 ");
   static final Field<Double> TIP_CLEARANCE =
       number("tipClearance", "Clearance from the blade tips to the hull", M, 0, 20).optional();
 
@@ -53,11 +56,14 @@ final class Blades {
   static final Field<Double> FORWARD_STRESS = principal("forwardStress", "forward", "σ_f");
   static final Field<Double> BACKWARD_STRESS = principal("backwardStress", "backward", "σ_b");
   static final Field<Boolean> AT_ROOT =
-      Field.flag("atRoot", "At the root").help("Inside half the propeller's radius.");
+      Field.flag("atRoot", "At the root")
+          .help("Inside half the propeller's radius.")
+          .unasked("no relief");
   static final Table STRESS_POINTS =
       Table.of(
               "stressPoints", "Blade stresses", VON_MISES, FORWARD_STRESS, BACKWARD_STRESS, AT_ROOT)
-          .help("From the finite-element report.");
+          .help("From the finite-element report.")
+          .essential();
 
   private static final String METRES = "The thickness enters the formula in metres.";
   private static final Check FAILURE_LOAD =
@@ -75,6 +81,38 @@ final class Blades {
       Check.of("tip-clearance", "Clearance of the blade tips", "Ch 1, 3.9.1.2", M);
 
   private Blades() {}
+
+  static void scrutinise(Datasheet sheet, Doubts doubts) {
+    new PropellerForm(doubts).root(sheet, ROOT_RADIUS, ROOT_CHORD, ROOT_THICKNESS);
+    doubts.between(sheet, PROOF_STRESS, "", "0.95 σ_u", "the tensile strength");
+    doubts.between(sheet, BladeFatigue.STRENGTH, "", "0.4 σ_u", "the tensile strength");
+    doubts.between(sheet, TIP_CLEARANCE, "", "D", "the propeller's diameter");
+    if (sheet.get(MATERIAL) == Material.BRONZE) {
+      doubts.between(sheet, PROOF_STRESS, 0, 450, "a blade of bronze");
+    }
+    List<Row> points = sheet.rows(STRESS_POINTS);
+    for (Row point : points) {
+      double forward = point.find(FORWARD_STRESS).orElse(0.0);
+      double backward = point.find(BACKWARD_STRESS).orElse(0.0);
+      if (forward * backward > 0) {
+        doubts.add(
+            point,
+            BACKWARD_STRESS,
+            "has the sign of that under the forward load, although the two loads bend the blade opposite ways");
+      }
+      // In plane stress it is at least √3/2 of either principal stress.
+      double principal = Math.max(Math.abs(forward), Math.abs(backward));
+      doubts.between(
+          point,
+          VON_MISES,
+          0.8 * principal,
+          forward * backward == 0 ? Double.POSITIVE_INFINITY : 20 + 4 * principal,
+          "its principal stresses");
+    }
+    if (!points.isEmpty() && points.stream().allMatch(point -> point.get(VON_MISES) < 40)) {
+      doubts.add(STRESS_POINTS, "are all below 40 N/mm², far less than ice loads give");
+    }
+  }
 
   static void check(Datasheet sheet, Findings findings) {
     findings.check(

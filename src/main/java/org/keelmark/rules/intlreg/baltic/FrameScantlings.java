@@ -7,6 +7,8 @@ import static org.keelmark.rules.Unit.NONE;
 
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Choice;
+import org.keelmark.rules.Datasheet;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Finding;
 import org.keelmark.rules.Findings;
@@ -24,6 +26,8 @@ import org.keelmark.rules.common.baltic.hull.Plates;
 
 /** Strength and details of transverse and longitudinal frames. */
 final class FrameScantlings {
+  static final String SLANTING_WEB =
+      "3.1.2.9 leaves the effective section of a slanting web to Part 3. Its area is taken by the sine of its angle, as in 8.3.2.8.";
   static final String MISPRINTED_M0 =
       "The factor mt takes m0, which the book prints squared. The value 5 for a frame between two decks is from the Finnish-Swedish rules.";
 
@@ -34,17 +38,19 @@ final class FrameScantlings {
     TEE
   }
 
-  private static final Field<Profile> PROFILE = Field.choice("profile", "Profile", Profile.class);
+  static final Field<Profile> PROFILE = Field.choice("profile", "Profile", Profile.class);
   private static final Field<Double> SHELL_YIELD =
       Field.number("shellYieldStress", "Yield stress of the shell", Unit.N_MM2, 200, 700)
           .symbol("σ_shell")
-          .orDerived("the frame's yield stress");
-  private static final Field<Double> IN_BELT =
+          .orDerived("the frame's yield stress")
+          .unasked("asked where the region's weakest plate would need a thicker web");
+  static final Field<Double> IN_BELT =
       Field.number("spanInBelt", "Part of the span inside the ice belt", Unit.M, 0, 40)
           .symbol("b_belt")
           .help(
               "For transverse frames: from the edge of the belt to the nearest deck or stringer inside it.")
-          .orDerived("the span");
+          .orDerived("the span")
+          .unasked("no relief");
 
   static final Table TABLE = Frames.TABLE.plus(PROFILE, SHELL_YIELD, IN_BELT);
 
@@ -85,8 +91,32 @@ final class FrameScantlings {
                   "Required shear area",
                   transverse ? "8.7 × 1.2 s p h / σ" : "8.7 × 2.16 f4 p h l / σ",
                   CM2);
-          return w.atLeast(Member.shearArea(w, frame), required);
+          return w.atLeast(effectiveArea(w, frame), required);
         });
+  }
+
+  static void scrutinise(Datasheet sheet, Doubts doubts) {
+    for (Row frame : sheet.rows(TABLE)) {
+      doubts.between(frame, IN_BELT, "", "l", "its span");
+      if (frame.has(SHELL_YIELD)) {
+        sheet.rows(Plating.PLATES).stream()
+            .filter(plate -> plate.get(Member.REGION) == frame.get(Member.REGION))
+            .mapToDouble(plate -> plate.get(Member.YIELD))
+            .max()
+            .ifPresent(
+                strongest ->
+                    doubts.between(frame, SHELL_YIELD, 0, strongest, "the plates of its region"));
+      }
+    }
+  }
+
+  private static double effectiveArea(Working w, Row frame) {
+    double area = Member.shearArea(w, frame);
+    if (frame.has(Member.SHEAR_AREA) || frame.get(Frames.WEB_ANGLE) == 90) {
+      return area;
+    }
+    w.note(SLANTING_WEB).get("φ", frame, Frames.WEB_ANGLE);
+    return w.step("Aw", "Effective shear area of the slanting web", "Aw sin(φ)", CM2);
   }
 
   private static double transverseModulus(Working w, Row frame) {

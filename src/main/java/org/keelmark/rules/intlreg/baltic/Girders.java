@@ -23,7 +23,8 @@ final class Girders {
   private static final Field<Double> SHEAR_FORCE =
       Field.number("shearForce", "Greatest calculated shear force", KN, 0, 1_000_000)
           .symbol("Q")
-          .orDerived("the whole ice load");
+          .orDerived("the whole ice load")
+          .unasked("its upper bound");
 
   static final Table STRINGERS = Stringers.TABLE.plus(Member.BRACKETS);
   static final Table WEB_FRAMES =
@@ -51,19 +52,22 @@ final class Girders {
                   w.step("Z", "Required section modulus", "1000 × 1.8 f w l² r / (m1 σ)", CM3));
             });
     FrameScantlings.askForBrackets(stringer, modulus, findings);
-    pressure.check(
-        Stringers.SHEAR_AREA,
-        stringer,
-        findings,
-        w -> {
-          Stringers.load(w, stringer, leastLoad, 0.8);
-          double required = w.step("A", "Required shear area", "8.7 × 1.8 × 1.2 f w l / σ", CM2);
-          double fitted = Member.shearArea(w, stringer);
-          return w.atLeast(fitted, required)
-              .orReviewIf(
-                  Limit.AT_LEAST.isMet(fitted, required * w.symbol("r")),
-                  "The area would do with the relief r, which the Finnish-Swedish rules allow for shear but this book does not print.");
-        });
+    Finding shear =
+        pressure.check(
+            Stringers.SHEAR_AREA,
+            stringer,
+            findings,
+            w -> {
+              Stringers.load(w, stringer, leastLoad, 0.8);
+              double required =
+                  w.step("A", "Required shear area", "8.7 × 1.8 × 1.2 f w l / σ", CM2);
+              double fitted = Member.shearArea(w, stringer);
+              return w.atLeast(fitted, required)
+                  .orReviewIf(
+                      Limit.AT_LEAST.isMet(fitted, required * w.symbol("r")),
+                      "The area would do with the relief r, which the Finnish-Swedish rules allow for shear but this book does not print.");
+            });
+    Member.askForShearArea(stringer, shear, findings);
   }
 
   static void checkWebFrame(HullRules rules, Row frame, Findings findings) {
@@ -82,14 +86,16 @@ final class Girders {
                     "The shear force on one side of a load is at least half of it. Check the calculation: the shear area and modulus rest on this figure.");
           });
     }
-    pressure.check(
-        WebFrames.SHEAR_AREA,
-        frame,
-        findings,
-        w -> {
-          double required = shearArea(w, frame);
-          return w.atLeast(w.symbol("Aw"), required);
-        });
+    Finding shear =
+        pressure.check(
+            WebFrames.SHEAR_AREA,
+            frame,
+            findings,
+            w -> {
+              double required = shearArea(w, frame);
+              return w.atLeast(w.symbol("Aw"), required);
+            });
+    Member.askForShearArea(frame, shear, findings);
     pressure.check(
         WebFrames.MODULUS,
         frame,

@@ -12,6 +12,7 @@ import org.keelmark.rules.Calculator;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Declaration;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Limit;
@@ -36,7 +37,8 @@ public final class IntlregBalticPower implements Calculator {
   private static final Field<Double> NOZZLE =
       Field.number("nozzleDiameter", "Outer diameter of the nozzle", M, 0.5, 20)
           .symbol("D_n")
-          .orDerived("no nozzle");
+          .orDerived("no nozzle")
+          .unasked("which needs the most power");
 
   private static final String RESTORED =
       "The book's resistance formula is garbled. It is restored from ABS 6-1-2/9.1.2, which is the Finnish-Swedish formula.";
@@ -123,6 +125,19 @@ public final class IntlregBalticPower implements Calculator {
     if (!iceClass.isBasic()) {
       IcePower.validate(sheet, problems);
     }
+  }
+
+  @Override
+  public void scrutinise(Datasheet sheet, Doubts doubts) {
+    IceClass iceClass = sheet.get(IceClass.FIELD);
+    if (!iceClass.isBasic()) {
+      IcePower.scrutinise(sheet, doubts);
+      doubts.between(sheet, NOZZLE, "D", "1.6 D", "the propeller's diameter");
+    } else if (iceClass == IceClass.ICE_C) {
+      doubts.between(sheet, Channel.BREADTH, "L_rule / 12", "L_rule / 2", "the rule length");
+      doubts.between(sheet, IcePower.POWER, "", "30 L_rule B", "the length and breadth");
+    }
+    doubts.between(sheet, RULE_LENGTH, "0.9 L", "1.1 L", "the length between perpendiculars");
   }
 
   @Override

@@ -4,11 +4,14 @@ import org.keelmark.rules.Book;
 import org.keelmark.rules.Calculator;
 import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Declaration;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Limit;
+import org.keelmark.rules.Part;
 import org.keelmark.rules.Problems;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.common.baltic.Propeller;
+import org.keelmark.rules.common.ice.PropellerForm;
 
 /** Pre-checks the blades and the shaft line of one propeller of a Baltic ice class. */
 public final class IntlregBalticPropeller implements Calculator {
@@ -66,6 +69,19 @@ public final class IntlregBalticPropeller implements Calculator {
               Blades.STRESS_FACTOR)
           .tables(ShaftLine.COMPONENTS, Blades.STRESS_POINTS)
           .checksIn(PropellerLoads.class, ShaftLine.class, Blades.class, BladeFatigue.class)
+          .parts(
+              Part.of("blades", "Blades")
+                  .tables(Blades.STRESS_POINTS)
+                  .fields(
+                      Blades.TIP_CLEARANCE,
+                      Propeller.ELONGATION,
+                      Propeller.IMPACT_ENERGY,
+                      BladeFatigue.STRENGTH)
+                  .checksIn(Blades.class, BladeFatigue.class),
+              Part.of("shafting", "Shaft line")
+                  .tables(ShaftLine.COMPONENTS)
+                  .fields(ShaftLine.DESIGN_THRUST, ShaftLine.TOTAL_INERTIA, ShaftLine.RESONANCE)
+                  .checksIn(ShaftLine.class))
           .readings(BladeFatigue.EXCHANGED_LABELS, PropellerLoads.FREE_RUNNING_SPEED)
           .notChecked(
               "Materials other than the blades' (3.10.1).",
@@ -95,6 +111,16 @@ public final class IntlregBalticPropeller implements Calculator {
             component, ShaftLine.ENGINE_SIDE, "is more than the inertia of the whole shaft line");
       }
     }
+  }
+
+  @Override
+  public void scrutinise(Datasheet sheet, Doubts doubts) {
+    Propeller.scrutinise(sheet, doubts);
+    new PropellerForm(doubts).pitch(sheet, PropellerLoads.PITCH).chord(sheet, PropellerLoads.CHORD);
+    doubts.between(
+        sheet, PropellerLoads.BOLLARD_PITCH, "0.35 P07", "1.05 P07", "the free-running pitch");
+    ShaftLine.scrutinise(sheet, doubts);
+    Blades.scrutinise(sheet, doubts);
   }
 
   @Override

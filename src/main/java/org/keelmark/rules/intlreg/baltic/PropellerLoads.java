@@ -35,7 +35,8 @@ final class PropellerLoads {
       number("bollardPitch07", "Pitch at 0.7 R in the bollard condition", M, 0.05, 30)
           .symbol("P07_b")
           .help("For controllable pitch.")
-          .orDerived("0.7 times the free-running pitch");
+          .orDerived("0.7 times the free-running pitch")
+          .unasked("Ch 1, 3.10.6.1");
   static final Field<Double> CHORD = number("chord07", "Chord at 0.7 R", M, 0.02, 15).symbol("c07");
   static final Field<Boolean> AZIMUTHING = Field.flag("azimuthing", "Azimuthing");
   static final Field<Position> POSITION =

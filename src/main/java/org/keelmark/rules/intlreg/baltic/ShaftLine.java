@@ -6,6 +6,7 @@ import static org.keelmark.rules.Unit.KNM;
 
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Datasheet;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Outcome;
@@ -24,7 +25,8 @@ final class ShaftLine {
   static final Field<Double> BOLLARD_THRUST =
       number("bollardThrust", "Bollard thrust", KN, 0, 50_000)
           .symbol("T")
-          .orDerived("an estimate from the free-running thrust");
+          .orDerived("an estimate from the free-running thrust")
+          .unasked("Ch 1, Table 3.10.11");
   static final Field<Double> NOMINAL_THRUST =
       number("nominalThrust", "Free-running thrust", KN, 0, 50_000)
           .symbol("Tn")
@@ -38,7 +40,8 @@ final class ShaftLine {
       number("maxEngineTorque", "Greatest engine torque", KNM, 0, 100_000)
           .symbol("Qe")
           .help("At propeller speed. For an electric motor give its peak torque.")
-          .orDerived("an estimate from the power, except for a motor");
+          .orDerived("an estimate from the power, except for a motor")
+          .unasked("Ch 1, Table 3.10.14");
   static final Field<Double> TOTAL_INERTIA =
       number("totalInertia", "Inertia of the whole shaft line", Propeller.INERTIA, 0.01, 1e8)
           .symbol("It")
@@ -57,7 +60,8 @@ final class ShaftLine {
           .help(IN_HAND + ", at propeller speed.");
 
   static final Table COMPONENTS =
-      Table.of("components", "Components of the shaft line", ENGINE_SIDE, DESIGN_TORQUE);
+      Table.of("components", "Components of the shaft line", ENGINE_SIDE, DESIGN_TORQUE)
+          .essential();
 
   private static final Check THRUST =
       Check.of("shaft-thrust", "Design thrust of the shaft line", "Ch 1, 3.10.5", KN);
@@ -68,6 +72,28 @@ final class ShaftLine {
       Check.of("vibration-analysis", "Vibration analysis of the shaft line", "Ch 1, 3.10.8.1");
 
   private ShaftLine() {}
+
+  static void scrutinise(Datasheet sheet, Doubts doubts) {
+    // An ideal open propeller at the bollard gives 1.17 (Ps D)^(2/3).
+    String disc = "the power and the propeller's diameter";
+    doubts.between(sheet, BOLLARD_THRUST, "0.35 (Ps D)^(2 / 3)", "1.5 (Ps D)^(2 / 3)", disc);
+    doubts.between(sheet, NOMINAL_THRUST, "0.22 (Ps D)^(2 / 3)", "1.3 (Ps D)^(2 / 3)", disc);
+    doubts.between(sheet, DESIGN_THRUST, "", "20 (Ps D)^(2 / 3)", disc);
+    boolean stalls =
+        sheet.get(Propeller.TYPE) == Propeller.Type.FIXED
+            && sheet.get(Propeller.DRIVE) == Drive.DIESEL;
+    doubts.between(
+        sheet,
+        ENGINE_TORQUE,
+        stalls ? "0.7 × 60 Ps / (2 π rpm)" : "0.95 × 60 Ps / (2 π rpm)",
+        "4 × 60 Ps / (2 π rpm)",
+        "the power and the propeller's speed");
+    for (Row component : sheet.rows(COMPONENTS)) {
+      doubts.between(
+          component, ENGINE_SIDE, "0.08 It", "", "the whole shaft line, at propeller speed,");
+      Propeller.scrutiniseTorque(component, DESIGN_TORQUE, doubts);
+    }
+  }
 
   static void check(Datasheet sheet, Findings findings) {
     findings.check(

@@ -16,10 +16,10 @@ datasheets:
 lists:
   - for: baltic-ice
     documents:
-      shell-expansion: A | same | at 6-1-2/7 | check abs-baltic-hull
-      ice-framing: A | same | at 6-1-2/15 to 21
+      shell-expansion: A | same | at 6-1-2/7 | check abs-baltic-hull:plating
+      ice-framing: A | same | at 6-1-2/15 to 21 | check abs-baltic-hull:framing+stem
       ice-power: A | same | at 6-1-2/9 | check abs-baltic-power
-      rudder: A | same | at 6-1-2/27
+      rudder: A | same | at 6-1-2/27 | check abs-baltic-hull:rudder
       ice-propeller: A | same | at 6-1-2/31 | check abs-baltic-propeller
       ice-sea-inlets: A | machinery | Sea inlets, cooling water and starting air for ice | at 6-1-2/35
       ice-power-tests: A | same | at 6-1-2/9.1.3 | if alternative-ice-design

@@ -63,14 +63,15 @@ lists:
   - clause: Ch 1 Table 3.1.2
     for: baltic-ice
     documents:
-      shell-expansion: A | same | check intlreg-baltic-hull
+      shell-expansion: A | same | check intlreg-baltic-hull:plating
       ice-power: I | machinery | Calculation of the least propulsion power in ice | check intlreg-baltic-power
       ice-specification: I | machinery | Specification of displacement, machinery type and power
       ice-torsional-analysis: A | machinery | Torsional response of the shaft line to ice torque | if torsional-resonance
-      ice-blade-analysis: A | machinery | Finite-element analysis of the propeller blades under ice loads | check intlreg-baltic-propeller
+      ice-blade-analysis: A | machinery | Finite-element analysis of the propeller blades under ice loads | check intlreg-baltic-propeller:blades
       ice-alternative-propulsion: A | machinery | Analysis of an alternative propulsion design | if alternative-ice-design
   - for: baltic-ice
     documents:
+      shafting: A | same | at Ch 1 3.10.11 | check intlreg-baltic-propeller:shafting
       ice-vibration-analysis: A | machinery | Vibration analysis of the shaft line | at Ch 1 3.10.8.1 | if torsional-resonance
       ice-ballast-heating: A | machinery | Heat balance of the ballast tanks | at Ch 1 3.11.3 | if ballast-above-ice-waterline
       ice-power-tests: A | machinery | Calculations or model tests in place of the power formula | at Ch 1 3.2.1.5 | if alternative-ice-design
@@ -79,13 +80,13 @@ lists:
       ice-power-entry: Least engine output, and any thruster not for use in ice, entered on the certificate | at Ch 1 3.2.1
   - for: [ice-c, ice-e]
     documents:
-      shell-expansion: A | same | at Ch 1 1.3.1.1 | check intlreg-baltic-hull
+      shell-expansion: A | same | at Ch 1 1.3.1.1 | check intlreg-baltic-hull:plating
       ice-power: I | same | at Ch 1 2.3.1 | for ice-c | check intlreg-baltic-power
   - for: northern-ice
     documents:
-      ice-framing: A | hull | Framing plan and stem in the ice belt | at Ch 1 1.3.1.1
-      rudder: A | same | at Ch 1 1.3.1.1 | for baltic-ice, ice-c
-      shafting: A | same | at Ch 1 1.3.1.1 | for baltic-ice, ice-c
+      ice-framing: A | hull | Framing plan and stem in the ice belt | at Ch 1 1.3.1.1 | check intlreg-baltic-hull:framing+stem
+      rudder: A | same | at Ch 1 1.3.1.1 | for baltic-ice, ice-c | check intlreg-baltic-hull:rudder
+      shafting: A | same | at Ch 1 1.3.1.1 | for ice-c
       ice-sea-inlets: A | machinery | Sea inlets, cooling water and starting air for ice | at Ch 1 1.3.1.1 | for baltic-ice, ice-c
     surveys:
       ice-draughts: Greatest and least ice draughts entered in the appendix to the certificate | at Ch 1 1.4.1

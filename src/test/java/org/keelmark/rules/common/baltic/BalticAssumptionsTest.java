@@ -37,7 +37,7 @@ class BalticAssumptionsTest {
   @Test
   void aBowFrameWithoutCloseSupportsMustStateItsAngle() {
     for (Sheets sheet : List.of(intlreg, abs)) {
-      overall(sheet.with("frames", "Frames bow", "webAngle", null), PASS);
+      sheet.with("frames", "Frames bow", "webAngle", null);
       verdict(
           sheet.with("frames", "Frames bow", "trippingSpacing", 2.4),
           "frame-angle-stated",
@@ -50,9 +50,10 @@ class BalticAssumptionsTest {
   @Test
   void aModulusThatNeedsBracketsMustStateThem() {
     Double needed = intlreg.finding("stringer-modulus", "Stringer bow").required();
+    intlreg.with("stringers", "Stringer bow", "brackets", null);
     overall(intlreg.with("stringers", "Stringer bow", "sectionModulus", 1.21 * needed), PASS);
     intlreg.with("stringers", "Stringer bow", "sectionModulus", 1.20 * needed);
-    verdict(intlreg, "stringer-modulus", "Stringer bow", PASS);
+    verdict(intlreg, "stringer-modulus", "Stringer bow", MISSING_DATA);
     verdict(intlreg, "brackets-stated", "Stringer bow", MISSING_DATA);
     overall(intlreg.with("stringers", "Stringer bow", "brackets", true), PASS);
     overall(intlreg.with("stringers", "Stringer bow", "brackets", false), FAIL);
@@ -80,7 +81,6 @@ class BalticAssumptionsTest {
   @Test
   void longitudinalsLoadAWebFrameOverARange() {
     abs.with("webFrames", "Web frame 96", "loadPositionHigh", null);
-    overall(abs, PASS);
     verdict(
         abs.with("webFrames", "Web frame 96", "loadFrom", "longitudinals"),
         "web-frame-load-range",
@@ -152,14 +152,16 @@ class BalticAssumptionsTest {
   @Test
   void aResonanceGoesToTheSurveyorThoughNoComponentIsListed() {
     Sheets propeller = Sheets.example("intlreg-baltic-propeller").with("components", null);
-    overall(propeller, PASS);
-    overall(propeller.with("torsionalResonance", true), REVIEW);
+    overall(propeller, MISSING_DATA);
+    verdict(propeller.with("torsionalResonance", true), "vibration-analysis", null, REVIEW);
   }
 
   @Test
   void aGearWithoutItsRatioIsNotPassedOver() {
     Sheets propeller = Sheets.example("abs-baltic-propeller").with("gearRatio", null);
     overall(propeller, MISSING_DATA);
-    overall(propeller.with("gearDesignTorque", null), PASS);
+    propeller.with("gearDesignTorque", null).with("driveInertia", null).with("drivenInertia", null);
+    overall(propeller, MISSING_DATA);
+    overall(propeller.with("noneFitted", List.of("reductionGear")), PASS);
   }
 }

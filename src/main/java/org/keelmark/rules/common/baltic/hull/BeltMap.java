@@ -22,6 +22,7 @@ import org.keelmark.rules.common.shell.Band;
 import org.keelmark.rules.common.shell.Coverage;
 import org.keelmark.rules.common.shell.Rectangle;
 import org.keelmark.rules.common.shell.ShellMap;
+import org.keelmark.rules.picture.Picture;
 
 /**
  * Lays the plates over the zones that must be strengthened: is each zone covered, and is each plate
@@ -42,7 +43,7 @@ public final class BeltMap {
   private final List<Zone> zones;
   private final Map<Zone, Band> located = new EnumMap<>(Zone.class);
   private final List<Placed> plates = new ArrayList<>();
-  private final ShellMap map;
+  private final Map<Zone, List<Band>> bareParts = new EnumMap<>(Zone.class);
 
   private BeltMap(HullRules rules) {
     this.rules = rules;
@@ -50,9 +51,12 @@ public final class BeltMap {
     located.putAll(locate(rules));
     List<Row> rows = rules.sheet().rows(Plates.TABLE);
     for (Row row : rows) {
-      Rectangle.of(row).ifPresent(box -> plates.add(new Placed(row, row.get(Member.REGION), box)));
+      Region region = row.get(Member.REGION);
+      // The rudder overlaps the stern on the map, but is no part of the shell.
+      if (region != Region.RUDDER) {
+        Rectangle.of(row).ifPresent(box -> plates.add(new Placed(row, region, box)));
+      }
     }
-    map = new ShellMap(rows);
   }
 
   /**
@@ -88,8 +92,7 @@ public final class BeltMap {
       findings.check(rules.cite(PLATE_REGION), plate.row(), w -> region(w, plate));
     }
     if (!plates.isEmpty()) {
-      draw();
-      findings.draw(map.picture());
+      findings.draw(this::picture);
     }
   }
 
@@ -116,9 +119,7 @@ public final class BeltMap {
           ? outcome
           : outcome.as(Verdict.PASS, "Up to 0.01 m² is put down to rounding.");
     }
-    coverage
-        .bare()
-        .forEach(part -> map.fault("Bare part of the ice belt", part, zone.item(), COVERAGE));
+    bareParts.put(zone, coverage.bare());
     coverage.bare().stream()
         .max(Comparator.comparingDouble(Band::area))
         .map(Band::strips)
@@ -161,7 +162,12 @@ public final class BeltMap {
         : w.pass("The plate lies in no zone that asks for a stronger region.");
   }
 
-  private void draw() {
+  private Picture picture() {
+    ShellMap map = new ShellMap(rules.sheet().rows(Plates.TABLE));
+    bareParts.forEach(
+        (zone, parts) ->
+            parts.forEach(
+                part -> map.fault("Bare part of the ice belt", part, zone.item(), COVERAGE)));
     map.waterline("Upper ice waterline", Ship.upperWaterline(rules.sheet()));
     map.waterline("Lower ice waterline", Ship.lowerWaterline(rules.sheet()));
     located.forEach(
@@ -177,5 +183,6 @@ public final class BeltMap {
                 height);
           }
         });
+    return map.picture();
   }
 }

@@ -3,7 +3,9 @@ package org.keelmark.rules.common.baltic.hull;
 import static org.keelmark.rules.Field.flag;
 import static org.keelmark.rules.Unit.M;
 
+import java.util.List;
 import org.keelmark.rules.Check;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Outcome;
@@ -15,24 +17,27 @@ import org.keelmark.rules.common.demand.Demand;
 
 /** How far the belt and the ice framing reach above and below the ice waterlines. */
 public final class Extents {
+  static final String NO_RELIEF = "no relief";
+
   private static final Field<Double> BELT_UP =
       height("beltAbove", "Belt above the upper ice waterline");
-  private static final Field<Double> BELT_DOWN =
-      height("beltBelow", "Belt below the lower ice waterline");
+  static final Field<Double> BELT_DOWN = height("beltBelow", "Belt below the lower ice waterline");
   private static final Field<Double> FRAMING_UP =
       height("framingAbove", "Ice framing above the upper ice waterline");
-  private static final Field<Double> FRAMING_DOWN =
+  static final Field<Double> FRAMING_DOWN =
       height("framingBelow", "Ice framing below the lower ice waterline");
   private static final Field<Boolean> DECK_ABOVE =
-      flag("framingEndsAtDeckAbove", "Framing ends above at a deck or tank boundary");
+      flag("framingEndsAtDeckAbove", "Framing ends above at a deck or tank boundary")
+          .unasked(NO_RELIEF);
   private static final Field<Boolean> DECK_BELOW =
-      flag("framingEndsAtDeckBelow", "Framing ends below at a deck or tank boundary");
+      flag("framingEndsAtDeckBelow", "Framing ends below at a deck or tank boundary")
+          .unasked(NO_RELIEF);
   public static final Field<Boolean> TO_DOUBLE_BOTTOM =
       flag("framingToDoubleBottom", "Framing reaches the double bottom")
           .help("Or below the top of the floors. Needed for the bow of the highest classes.")
           .optional();
   static final Field<Boolean> ABAFT_02L =
-      flag("abaft02L", "Wholly more than 0.2 L abaft the forward perpendicular");
+      flag("abaft02L", "Wholly more than 0.2 L abaft the forward perpendicular").unasked(NO_RELIEF);
 
   public static final Table TABLE =
       Table.of(
@@ -47,7 +52,8 @@ public final class Extents {
               DECK_BELOW,
               TO_DOUBLE_BOTTOM,
               ABAFT_02L)
-          .help("One or more rows for each region, with the least extent drawn.");
+          .help("One or more rows for each region, with the least extent drawn.")
+          .essential();
 
   public static final Check BELT_ABOVE =
       Check.of("belt-above", "Ice belt above the upper waterline", "", M);
@@ -75,6 +81,30 @@ public final class Extents {
                 w, BELT_DOWN, w.value("e", TABULATED, rules.beltBelow(w.get(Member.REGION)), M)));
     findings.check(rules.cite(FRAMING_ABOVE), extent, w -> framingAbove(w, rules, extent));
     findings.check(rules.cite(FRAMING_BELOW), extent, w -> rules.framingBelow(w, extent));
+  }
+
+  /** Doubts a region that reaches forward of this share of L, while all its rows claim not to. */
+  public static void scrutiniseAbaft(
+      HullRules rules, Field<Boolean> abaft, double share, Doubts doubts) {
+    for (Region region :
+        rules.bowStartsForwardOf(share)
+            ? List.of(Region.BOW, Region.MIDBODY)
+            : List.of(Region.BOW)) {
+      List<Row> rows =
+          rules.strengthened(TABLE).stream()
+              .filter(row -> row.get(Member.REGION) == region)
+              .toList();
+      if (rows.stream().allMatch(row -> row.get(abaft))) {
+        rows.forEach(
+            row ->
+                doubts.add(
+                    row,
+                    abaft,
+                    "is said of every row of the "
+                        + region.id()
+                        + " region, which reaches further forward"));
+      }
+    }
   }
 
   /** Compares the framing with the table on which the books differ only for IA Super. */

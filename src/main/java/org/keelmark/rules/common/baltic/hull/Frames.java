@@ -36,14 +36,16 @@ public final class Frames {
           .help(
               "For transverse frames: under a top wing tank, from the tank top to a single deck, continuous over several decks or stringers, or between two decks only.")
           .optional();
-  private static final Field<Double> IN_ZONE =
+  static final Field<Double> IN_ZONE =
       number("spanInZone", "Part of the span inside the ice framing extent", M, 0, 40)
           .help("For transverse frames.")
-          .orDerived("the span");
+          .orDerived("the span")
+          .unasked("no relief");
   public static final Field<Double> WEB_ANGLE =
       number("webAngle", "Acute angle of the web to the shell", Unit.DEGREE, 10, 90).orElse(90.0);
   private static final Field<Double> TRIPPING_SPACING =
       number("trippingSpacing", "Distance between tripping supports", M, 0.05, 40)
+          .usual(0.25, 40)
           .help("Enter the span if there are none.")
           .optional();
   public static final Field<Double> SHELL_THICKNESS =
@@ -53,24 +55,25 @@ public final class Frames {
 
   public static final Table TABLE =
       Table.of(
-          "frames",
-          "Frames",
-          Member.REGION,
-          Member.FRAMING,
-          Member.SPACING,
-          Member.SPAN,
-          Member.YIELD,
-          Member.MODULUS,
-          Member.WEB_HEIGHT,
-          Member.WEB_THICKNESS,
-          Member.SHEAR_AREA,
-          WEB_ANGLE,
-          TRIPPING_SPACING,
-          SHELL_THICKNESS,
-          END,
-          IN_ZONE,
-          Member.BRACKETS.help("For longitudinals."),
-          Member.BOUNDARY);
+              "frames",
+              "Frames",
+              Member.REGION,
+              Member.FRAMING,
+              Member.SPACING,
+              Member.SPAN,
+              Member.YIELD,
+              Member.MODULUS,
+              Member.WEB_HEIGHT,
+              Member.WEB_THICKNESS,
+              Member.SHEAR_AREA,
+              WEB_ANGLE,
+              TRIPPING_SPACING,
+              SHELL_THICKNESS,
+              END,
+              IN_ZONE,
+              Member.BRACKETS.help("For longitudinals."),
+              Member.BOUNDARY)
+          .essential();
 
   public static final Check MODULUS =
       Check.of("frame-modulus", "Section modulus of the frame", "", Unit.CM3);
@@ -138,25 +141,23 @@ public final class Frames {
     }
   }
 
-  /**
-   * Passes a transverse frame that hardly enters the ice framing extent, and says whether it did.
-   */
-  static boolean passIfOrdinary(HullRules rules, Row frame, Findings findings) {
-    boolean ordinary =
-        isTransverse(frame)
-            && frame.has(IN_ZONE)
-            && Limit.BELOW.isMet(frame.get(IN_ZONE), 0.15 * frame.get(Member.SPAN));
-    if (ordinary) {
-      findings.check(
-          rules.cite(MODULUS),
-          frame,
-          w -> {
-            w.get(IN_ZONE);
-            w.get(Member.SPAN);
-            return w.pass(
-                "Less than 15 % of the span is inside the ice framing extent, so ordinary scantlings may be used.");
-          });
-    }
-    return ordinary;
+  /** Whether it is a transverse frame that hardly enters the ice framing extent. */
+  static boolean isOrdinary(HullRules rules, Row frame) {
+    return isTransverse(frame)
+        && frame.has(IN_ZONE)
+        && Limit.BELOW.isMet(
+            Math.max(frame.get(IN_ZONE), rules.spanInBelt(frame)), 0.15 * frame.get(Member.SPAN));
+  }
+
+  static void passAsOrdinary(HullRules rules, Row frame, Findings findings) {
+    findings.check(
+        rules.cite(MODULUS),
+        frame,
+        w -> {
+          w.get(IN_ZONE);
+          w.get(Member.SPAN);
+          return w.pass(
+              "Less than 15 % of the span is inside the ice framing extent, so ordinary scantlings may be used.");
+        });
   }
 }

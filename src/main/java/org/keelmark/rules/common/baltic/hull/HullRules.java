@@ -5,8 +5,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Datasheet;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Names;
 import org.keelmark.rules.Outcome;
@@ -55,6 +57,12 @@ public abstract class HullRules {
     }
   }
 
+  /** Doubts the figures that are hardly possible together. */
+  public final void scrutinise(Doubts doubts) {
+    ShipDoubts.scrutinise(this, doubts);
+    MemberDoubts.scrutinise(this, doubts);
+  }
+
   /** Makes every check. */
   public final void check(Findings findings) {
     checkShip(findings);
@@ -65,13 +73,17 @@ public abstract class HullRules {
     findings.checkAlike(
         strengthened(Plates.TABLE), Rectangle.COLUMNS, plate -> checkPlate(plate, findings));
     for (Row frame : strengthened(Frames.TABLE)) {
-      if (!Frames.passIfOrdinary(this, frame, findings)) {
+      if (Frames.isOrdinary(this, frame)) {
+        Frames.passAsOrdinary(this, frame, findings);
+      } else {
         checkFrame(frame, findings);
       }
     }
     strengthened(Stringers.TABLE).forEach(stringer -> checkStringer(stringer, findings));
     strengthened(WebFrames.TABLE).forEach(frame -> checkWebFrame(frame, findings));
     sheet.rows(Stem.TABLE).forEach(plate -> checkStemPlate(plate, findings));
+    askForRegions(Extents.TABLE, row -> true, findings);
+    askForRegions(Frames.TABLE, frame -> !Frames.isOrdinary(this, frame), findings);
   }
 
   protected abstract void checkShip(Findings findings);
@@ -122,6 +134,16 @@ public abstract class HullRules {
   /** Whether the ice class asks anything of this region. */
   protected boolean strengthens(Region region) {
     return true;
+  }
+
+  /** The part of a frame's span that is stated to lie in the ice belt, in m; 0 if none is. */
+  protected double spanInBelt(Row frame) {
+    return 0;
+  }
+
+  /** The greatest modulus that a frame's profile can have, as a multiple of its web's hw² tw. */
+  protected double modulusRatio(Row frame) {
+    return MemberDoubts.FLANGED;
   }
 
   /** Records k, the measure of the ship's size and power. */
@@ -210,7 +232,22 @@ public abstract class HullRules {
         || (level == Level.IA && region == Region.MIDBODY);
   }
 
-  private List<Row> strengthened(Table table) {
+  private void askForRegions(Table table, Predicate<Row> counts, Findings findings) {
+    List<Row> rows = sheet.rows(table);
+    for (Region region : List.of(Region.BOW, Region.MIDBODY, Region.STERN)) {
+      if (!rows.isEmpty()
+          && strengthens(region)
+          && rows.stream().noneMatch(row -> row.get(Member.REGION) == region && counts.test(row))
+          && (region != Region.MIDBODY || Ship.hasMidbody(sheet))) {
+        findings.lacks(
+            table,
+            "The table %s has no row for the ice framing of the %s region."
+                .formatted(Names.quote(table.label()), region.id()));
+      }
+    }
+  }
+
+  final List<Row> strengthened(Table table) {
     return sheet.rows(table).stream().filter(row -> strengthens(row.get(Member.REGION))).toList();
   }
 }

@@ -6,9 +6,13 @@ import static org.keelmark.rules.Unit.M;
 import static org.keelmark.rules.Unit.MM;
 
 import org.keelmark.rules.Field;
+import org.keelmark.rules.Finding;
+import org.keelmark.rules.Findings;
+import org.keelmark.rules.Names;
 import org.keelmark.rules.Problems;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Unit;
+import org.keelmark.rules.Verdict;
 import org.keelmark.rules.Working;
 
 /** The columns that plates, frames, stringers and web frames have in common. */
@@ -22,12 +26,12 @@ public final class Member {
           .help("Counting intermediate frames.");
   public static final Field<Double> SPAN = number("span", "Span", M, 0.5, 40).symbol("l");
   public static final Field<Double> YIELD =
-      number("yieldStress", "Yield stress", Unit.N_MM2, 200, 700).symbol("σ");
+      number("yieldStress", "Yield stress", Unit.N_MM2, 200, 700).usual(200, 550).symbol("σ");
   public static final Field<Double> THICKNESS =
       number("thickness", "Thickness", MM, 4, 100).symbol("t");
   public static final Field<Double> MODULUS =
       number("sectionModulus", "Section modulus", Unit.CM3, 0, 10_000_000)
-          .help("With the attached plating.");
+          .help("With the attached plating. For a slanting web, the effective modulus.");
   public static final Field<Double> WEB_HEIGHT =
       number("webHeight", "Web height", MM, 10, 10_000).symbol("hw");
   public static final Field<Double> WEB_THICKNESS =
@@ -35,19 +39,23 @@ public final class Member {
   public static final Field<Double> SHEAR_AREA =
       number("shearArea", "Shear area", CM2, 0.1, 10_000)
           .symbol("Aw")
-          .help("Give it to allow for cut-outs.")
-          .orDerived("web height × web thickness");
+          .help("The effective area. Give it where the web has openings that no collar closes.")
+          .orDerived("web height × web thickness")
+          .unasked(
+              "lugs close its slots; asked of a stringer or web frame with less than 15 % in hand");
   public static final Field<Boolean> BRACKETS = Field.flag("brackets", "End brackets").orElse(true);
   public static final Field<Double> BOUNDARY =
       number("boundaryFactor", "Boundary factor", Unit.NONE, 6, 13.3)
           .symbol("m_end")
           .help("A lower figure, for an end field.")
-          .orElse(13.3);
+          .orElse(13.3)
+          .unasked("Ch 1, 3.4.3.1; 6-1-2/15.7 and 17.1");
   public static final Field<Double> TO_BELT =
       number("distanceToBelt", "Distance from the stringer to the ice belt", M, 0, 40)
           .symbol("hs")
           .help("0 inside the belt.")
-          .orElse(0.0);
+          .orElse(0.0)
+          .unasked("no relief");
   public static final Field<Double> TO_NEXT_STRINGER =
       number("distanceToNextStringer", "Distance to the next ice stringer", M, 0, 50)
           .symbol("ls")
@@ -61,6 +69,17 @@ public final class Member {
     return member.has(SHEAR_AREA)
         ? w.get(SHEAR_AREA)
         : w.step("Aw", "Shear area (not given; the whole web)", "hw tw / 100", CM2);
+  }
+
+  /** Frames pierce a girder, so its whole web is taken on trust only with some area in hand. */
+  public static void askForShearArea(Row girder, Finding shear, Findings findings) {
+    Double used = shear.utilisation();
+    if (!girder.has(SHEAR_AREA) && used != null && used > 0.85 && shear.verdict() != Verdict.FAIL) {
+      findings.lacks(
+          girder.table(),
+          "The whole web of %s is only just enough in shear. Give its shear area, less the cut-outs."
+              .formatted(Names.quote(girder.id())));
+    }
   }
 
   public static boolean isOutsideBelt(Row member) {

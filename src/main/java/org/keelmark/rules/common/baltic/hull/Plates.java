@@ -39,7 +39,8 @@ public final class Plates {
                     Member.YIELD)
                 .plus(more))
         .help(
-            "The plates of one side. With coordinates they are drawn, and checked to cover the ice belt.");
+            "The plates of one side. With coordinates they are drawn, and checked to cover the ice belt.")
+        .essential();
   }
 
   /** The pressure on a plate, or on the plating of a frame; none outside the strengthened areas. */

@@ -16,6 +16,9 @@ import org.keelmark.rules.common.shell.Waterline;
 
 /** The figures of a hull datasheet that belong to the whole ship, and the checks on them. */
 public final class Ship {
+  private static final String KNUCKLE = "Needed if the waterline is knuckled.";
+  private static final String STRAIGHT = "a straight waterline";
+
   public static final Field<Double> LENGTH =
       number("ruleLength", "Rule length", M, 20, 450).symbol("L").sameAs(Particulars.RULE_LENGTH);
   public static final Field<Double> DISPLACEMENT =
@@ -36,7 +39,9 @@ public final class Ship {
       draught("upperDraughtAft", "Upper ice draught aft").sameAs(Particulars.UPPER_ICE_DRAUGHT_AFT);
   public static final Field<Double> UPPER_MID =
       draught("upperDraughtMid", "Upper ice draught amidships")
-          .orDerived("the mean of the two ends");
+          .help(KNUCKLE)
+          .orDerived("the mean of the two ends")
+          .unasked(STRAIGHT);
   public static final Field<Double> UPPER_FWD =
       draught("upperDraughtFwd", "Upper ice draught forward")
           .sameAs(Particulars.UPPER_ICE_DRAUGHT_FWD);
@@ -44,7 +49,9 @@ public final class Ship {
       draught("lowerDraughtAft", "Lower ice draught aft").sameAs(Particulars.LOWER_ICE_DRAUGHT_AFT);
   public static final Field<Double> LOWER_MID =
       draught("lowerDraughtMid", "Lower ice draught amidships")
-          .orDerived("the mean of the two ends");
+          .help(KNUCKLE)
+          .orDerived("the mean of the two ends")
+          .unasked(STRAIGHT);
   public static final Field<Double> LOWER_FWD =
       draught("lowerDraughtFwd", "Lower ice draught forward")
           .sameAs(Particulars.LOWER_ICE_DRAUGHT_FWD);
@@ -88,7 +95,8 @@ public final class Ship {
       number("abrasionAllowance", "Allowance for abrasion and corrosion", Unit.MM, 0, 5)
           .symbol("tc")
           .help("Less than 2 mm needs an approved coating.")
-          .orElse(2.0);
+          .orElse(2.0)
+          .unasked("Ch 1, 3.3.2.1; 6-1-2/13.3");
   public static final Field<Double> STEM_ABOVE =
       number("stemReinforcedAbove", "Stem reinforcement above the upper ice waterline", M, -30, 50)
           .usual(0, 15)
@@ -113,6 +121,13 @@ public final class Ship {
 
   static Waterline lowerWaterline(Datasheet sheet) {
     return waterline(sheet, LOWER_AFT, LOWER_MID, LOWER_FWD);
+  }
+
+  /** Whether the flat side has a length, as far as the datasheet tells. */
+  static boolean hasMidbody(Datasheet sheet) {
+    return !sheet.has(FLAT_SIDE_AFT)
+        || !sheet.has(FLAT_SIDE_FWD)
+        || sheet.get(FLAT_SIDE_AFT) < sheet.get(FLAT_SIDE_FWD);
   }
 
   static void validate(Datasheet sheet, Problems problems) {

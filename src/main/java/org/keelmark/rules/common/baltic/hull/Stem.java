@@ -31,6 +31,7 @@ public final class Stem {
           .help("Floors, breasthooks or brackets.");
   private static final Field<Double> VERTICAL_SPACING =
       number("verticalSupportSpacing", "Spacing of the vertical supports", M, 0.05, 40)
+          .usual(0.1, 4)
           .symbol("sv")
           .orDerived("the spacing of the supports");
   private static final Field<Double> SUPPORT =
@@ -38,14 +39,15 @@ public final class Stem {
 
   public static final Table TABLE =
       Table.of(
-          "stemPlates",
-          "Stem plates",
-          PART,
-          SPACING,
-          VERTICAL_SPACING,
-          Member.THICKNESS,
-          Member.YIELD,
-          SUPPORT);
+              "stemPlates",
+              "Stem plates",
+              PART,
+              SPACING,
+              VERTICAL_SPACING,
+              Member.THICKNESS,
+              Member.YIELD,
+              SUPPORT)
+          .help("A stem of rolled bar, cast or forged steel has none, unless the bow is blunt.");
 
   public static final Check EXTENT =
       Check.of("stem-extent", "Height of the stem reinforcement", "", M);

@@ -10,7 +10,9 @@ import org.keelmark.rules.Working;
 /** Ice stringers, and deck strips that serve as such. */
 public final class Stringers {
   public static final Field<Boolean> LONG_HATCH =
-      Field.flag("longHatch", "Deck strip beside a very long hatch");
+      Field.flag("longHatch", "Deck strip beside a very long hatch")
+          .help("One longer than half the ship's breadth.")
+          .unasked(Extents.NO_RELIEF);
 
   public static final Table TABLE =
       Table.of(

@@ -4,6 +4,7 @@ import static org.keelmark.rules.Field.number;
 
 import java.util.function.DoubleSupplier;
 import org.keelmark.rules.Check;
+import org.keelmark.rules.Field;
 import org.keelmark.rules.Outcome;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
@@ -13,12 +14,15 @@ import org.keelmark.rules.common.baltic.EvenTable;
 
 /** Web frames that carry ice stringers or longitudinals. */
 public final class WebFrames {
+  static final Field<Double> SPACING =
+      number("spacing", "Web frame spacing", Unit.M, 0.6, 8).symbol("S");
+
   public static final Table TABLE =
       Table.of(
           "webFrames",
           "Web frames",
           Member.REGION,
-          number("spacing", "Web frame spacing", Unit.M, 0.6, 8).symbol("S"),
+          SPACING,
           Member.SPAN,
           Member.YIELD,
           Member.MODULUS,

@@ -1,0 +1,135 @@
+package org.keelmark.rules.common.baltic.hull;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.keelmark.rules.Doubts;
+import org.keelmark.rules.Field;
+import org.keelmark.rules.Row;
+import org.keelmark.rules.common.shell.Panels;
+
+/** Holds each member to its own section, and to the plates and members that it meets. */
+final class MemberDoubts {
+  /** A web with a flange of more than twice its area stays within this multiple of hw² tw. */
+  static final double FLANGED = 3;
+
+  private static final double ROUNDING = 1.05;
+
+  private MemberDoubts() {}
+
+  static void scrutinise(HullRules rules, Doubts doubts) {
+    List<Row> frames = rules.strengthened(Frames.TABLE);
+    List<Row> stringers = rules.strengthened(Stringers.TABLE);
+    List<Row> webFrames = rules.strengthened(WebFrames.TABLE);
+    for (Row frame : frames) {
+      double angle = frame.get(Frames.WEB_ANGLE);
+      section(
+          frame,
+          rules.modulusRatio(frame),
+          angle < 75 ? Math.sin(Math.toRadians(angle)) : 1,
+          doubts);
+      doubts.between(
+          frame,
+          Frames.IN_ZONE,
+          rules.spanInBelt(frame),
+          frame.get(Member.SPAN),
+          "the span and its part in the belt");
+    }
+    stringers.forEach(stringer -> section(stringer, FLANGED, 1, doubts));
+    for (Row frame : webFrames) {
+      section(frame, Double.POSITIVE_INFINITY, 1, doubts);
+      doubts.between(
+          frame,
+          Member.MODULUS,
+          "",
+          "(hw + tf + 30) (bf tf + hw tw / 2) / 1000",
+          "its web and flange");
+    }
+    List<Row> plates = rules.sheet().rows(Plates.TABLE);
+    for (Region region : List.of(Region.BOW, Region.MIDBODY, Region.STERN)) {
+      List<Row> iceFrames =
+          in(region, frames).stream().filter(frame -> !Frames.isOrdinary(rules, frame)).toList();
+      shell(in(region, plates), iceFrames, doubts);
+      Stream<Row> longitudinals = iceFrames.stream().filter(frame -> !Frames.isTransverse(frame));
+      spans(
+          Stream.concat(longitudinals, in(region, stringers).stream()).toList(),
+          in(region, webFrames),
+          doubts);
+    }
+  }
+
+  private static void section(Row member, double ratio, double sine, Doubts doubts) {
+    double height = member.get(Member.WEB_HEIGHT);
+    double thickness = member.get(Member.WEB_THICKNESS) * sine;
+    String source = sine < 1 ? "its web and the web's angle" : "its web";
+    doubts.between(
+        member, Member.MODULUS, 0, ratio * thickness * height * (height + 30) / 1000, source);
+    doubts.between(member, Member.SHEAR_AREA, 0, thickness * (height + 60) / 100, source);
+  }
+
+  /** The plates and the frames of one region describe the same panels. */
+  private static void shell(List<Row> plates, List<Row> frames, Doubts doubts) {
+    if (plates.isEmpty() || frames.isEmpty()) {
+      return;
+    }
+    boolean met = false;
+    for (Framing framing : Framing.values()) {
+      met |=
+          Panels.scrutinise(
+              running(framing, plates), running(framing, frames), Member.SPACING, doubts);
+    }
+    if (!met) {
+      doubts.add(
+          Collections.min(plates, Comparator.comparing(Row::id)),
+          Member.FRAMING,
+          "is not that of any frame listed for its region");
+    }
+    double thinnest = least(plates, Member.THICKNESS) / ROUNDING;
+    frames.forEach(
+        frame ->
+            doubts.between(
+                frame,
+                Frames.SHELL_THICKNESS,
+                thinnest,
+                Double.POSITIVE_INFINITY,
+                "the plates of its region"));
+  }
+
+  /** Longitudinals and stringers span from one web frame to the next, less any brackets. */
+  private static void spans(List<Row> carried, List<Row> webFrames, Doubts doubts) {
+    if (carried.isEmpty() || webFrames.isEmpty()) {
+      return;
+    }
+    double spacing = least(webFrames, WebFrames.SPACING);
+    double span = least(carried, Member.SPAN);
+    carried.forEach(
+        member ->
+            doubts.between(
+                member,
+                Member.SPAN,
+                0.55 * spacing,
+                Double.POSITIVE_INFINITY,
+                "the web frames of its region"));
+    webFrames.forEach(
+        frame ->
+            doubts.between(
+                frame,
+                WebFrames.SPACING,
+                0.55 * span,
+                Double.POSITIVE_INFINITY,
+                "the spans that it carries"));
+  }
+
+  private static List<Row> in(Region region, List<Row> rows) {
+    return rows.stream().filter(row -> row.get(Member.REGION) == region).toList();
+  }
+
+  private static List<Row> running(Framing framing, List<Row> rows) {
+    return rows.stream().filter(row -> row.get(Member.FRAMING) == framing).toList();
+  }
+
+  private static double least(List<Row> rows, Field<Double> field) {
+    return rows.stream().mapToDouble(row -> row.get(field)).min().orElseThrow();
+  }
+}
