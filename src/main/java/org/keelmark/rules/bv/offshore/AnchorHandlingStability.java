@@ -12,6 +12,7 @@ import org.keelmark.rules.Calculator;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Declaration;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Limit;
@@ -24,6 +25,7 @@ import org.keelmark.rules.Verdict;
 import org.keelmark.rules.Working;
 import org.keelmark.rules.common.demand.Demand;
 import org.keelmark.rules.common.stability.Conditions;
+import org.keelmark.rules.common.stability.CurveDoubts;
 import org.keelmark.rules.common.stability.Equilibrium;
 import org.keelmark.rules.common.stability.GzCurve;
 import org.keelmark.rules.common.stability.Heeling;
@@ -124,6 +126,35 @@ public final class AnchorHandlingStability implements Calculator {
   }
 
   @Override
+  public void scrutinise(Datasheet sheet, Doubts doubts) {
+    Gear.scrutiniseAnchorWinch(sheet, doubts);
+    double design = Math.max(sheet.get(Gear.RATED_PULL), sheet.get(Gear.BRAKE_LOAD));
+    double highest =
+        sheet.rows(CONDITIONS).stream().mapToDouble(row -> row.get(TENSION)).max().orElseThrow();
+    for (CurveDoubts curve : CurveDoubts.of(sheet, CONDITIONS, doubts)) {
+      curve.intact().withinBreadth(sheet.get(BREADTH));
+      Row row = curve.condition();
+      doubts.between(
+          row, Conditions.DISPLACEMENT, "0.05 L B²", "0.5 L B²", "the length and breadth");
+      doubts.between(row, PIN_OFFSET, "", "B / 2", "the breadth");
+      doubts.between(row, PIN_TO_STERN, "0.005 L", "0.4 L", "the rule length");
+      doubts.between(row, HEIGHT, "0.18 B", "B", "the breadth");
+      doubts.between(row, STOP, "y0", "", "the place of the guide pin");
+      doubts.between(row, Conditions.STERN_FREEBOARD, "", "0.12 L", "the rule length");
+      doubts.between(row, VERTICAL, "", "3 T_W", "the wire tension");
+      // Only a wire that leads far outboard is held to a small share of what the winch can bear.
+      if (row.get(ANGLE) <= 15 || row.get(TENSION) == highest) {
+        doubts.between(
+            row,
+            TENSION,
+            0.12 * design,
+            Double.POSITIVE_INFINITY,
+            "the winch's pull and brake in kN");
+      }
+    }
+  }
+
+  @Override
   public void calculate(Datasheet sheet, Findings findings) {
     Conditions.each(sheet, CONDITIONS, (condition, curve) -> check(condition, curve, findings));
   }
@@ -160,11 +191,15 @@ public final class AnchorHandlingStability implements Calculator {
 
   /** Records the arm y and the angle β at which the wire heels the ship most. */
   private static void wirePosition(Working w, Row row) {
+    boolean stopped = row.find(STOP).filter(stop -> stop >= row.get(PIN_OFFSET)).isPresent();
+    if (!stopped && row.has(STOP)) {
+      w.note("A stop inboard of the guide pin cannot hold the wire, and is left out.");
+    }
     double arm =
         w.step(
             "y",
             "Arm of the vertical load",
-            row.has(STOP) ? "min(y0 + x tan(α), B / 2, y_stop)" : "min(y0 + x tan(α), B / 2)",
+            stopped ? "min(y0 + x tan(α), B / 2, y_stop)" : "min(y0 + x tan(α), B / 2)",
             M);
     w.step(
         "β_m",

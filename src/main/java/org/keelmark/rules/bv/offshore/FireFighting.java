@@ -10,14 +10,16 @@ import org.keelmark.rules.Check;
 import org.keelmark.rules.Choice;
 import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Declaration;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Limit;
+import org.keelmark.rules.Names;
 import org.keelmark.rules.Outcome;
 import org.keelmark.rules.Problems;
+import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.Working;
-import org.keelmark.rules.common.demand.Gaps;
 import org.keelmark.rules.common.firefighting.Auxiliaries;
 import org.keelmark.rules.common.firefighting.FireGear;
 import org.keelmark.rules.common.firefighting.FoamSystem;
@@ -62,9 +64,12 @@ public final class FireFighting implements Calculator {
   private static final Field<Boundary> BOUNDARY =
       Field.choice("boundary", "Exterior boundaries", Boundary.class).optional();
   private static final Field<Double> THRUST =
-      Gear.force("thrusterForce", "Force of the side thrusters").symbol("S").orElse(0.0);
+      Gear.force("thrusterForce", "Force of the side thrusters")
+          .usual(0, 1500)
+          .symbol("S")
+          .orElse(0.0);
   private static final Table CONDITIONS =
-      Conditions.table(Conditions.DISPLACEMENT, Conditions.DRAUGHT);
+      Conditions.table(Conditions.DISPLACEMENT, Conditions.DRAUGHT).essential();
 
   private static final WaterSystem WATER =
       WaterSystem.of(
@@ -85,8 +90,6 @@ public final class FireFighting implements Calculator {
   private static final Check HEEL =
       Check.of("monitor-heel", "Heel under the monitors", "Ch 4, Sec 2, [1.1.2]", DEGREE);
 
-  private static final Check GAPS = Gaps.check("Ch 4, Sec 2, [1.1.2] and Sec 3, Tab 2");
-
   private static final Declaration DECLARATION =
       FireGear.declare(
               Declaration.of("bv-fire-fighting", "Fire-fighting ship", Book.BV)
@@ -94,11 +97,14 @@ public final class FireFighting implements Calculator {
           .version(2)
           .document("Fire-fighting arrangement and monitor stability")
           .section("Stability", THRUST, FireGear.THRUSTER_HEIGHT)
-          .tables(CONDITIONS, GzCurve.TABLE)
+          .tables(CONDITIONS, GzCurve.TABLE.essential())
           .checks(WATER.checks())
           .checks(FOAM.checks())
           .checks(AUXILIARIES.checks())
           .checksIn(FireFighting.class)
+          .parts(
+              FireGear.systems(WATER, FOAM, AUXILIARIES).fields(BOUNDARY).checks(PROTECTION),
+              FireGear.stability(CONDITIONS, HEEL))
           .notChecked(
               "Seats of the monitors, their arcs and controls, sea suctions, piping and tests (Ch 4, Sec 2 and 3).",
               "Hoses, concentrate for portable foam, breathing air and searchlights; more hydrants on a long fire-fighting 3 ship (Ch 4, Sec 3).",
@@ -116,6 +122,19 @@ public final class FireFighting implements Calculator {
     FireGear.validate(sheet, CONDITIONS, problems);
     if (sheet.get(THRUST) > 0) {
       problems.require(sheet, FireGear.THRUSTER_HEIGHT, "with the force of the side thrusters");
+    }
+  }
+
+  @Override
+  public void scrutinise(Datasheet sheet, Doubts doubts) {
+    FireGear.scrutinise(sheet, CONDITIONS, doubts);
+    for (Row condition : sheet.rows(CONDITIONS)) {
+      doubts.between(
+          sheet,
+          FireGear.THRUSTER_HEIGHT,
+          Double.NEGATIVE_INFINITY,
+          condition.get(Conditions.DRAUGHT),
+          "the draught of " + Names.quote(condition.id()));
     }
   }
 
@@ -146,10 +165,6 @@ public final class FireFighting implements Calculator {
           jets.check(findings, HEEL, at -> at.working().compare(at.heel(), Limit.BELOW, 5));
           jets.draw(findings);
         });
-    FireGear.gaps(sheet, grade == Grade.FIRE_FIGHTING_E ? 0 : duty(grade, 0).total())
-        .unlisted(CONDITIONS)
-        .unread(FireGear.THRUSTER_HEIGHT, THRUST)
-        .report(findings, GAPS);
   }
 
   private static Duty duty(Grade grade, int fitted) {

@@ -9,6 +9,7 @@ import static org.keelmark.rules.Unit.M;
 import static org.keelmark.rules.Unit.M_RAD;
 import static org.keelmark.rules.Unit.T;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import org.keelmark.rules.Book;
@@ -17,6 +18,7 @@ import org.keelmark.rules.Check;
 import org.keelmark.rules.Choice;
 import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Declaration;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Limit;
@@ -27,8 +29,8 @@ import org.keelmark.rules.Table;
 import org.keelmark.rules.Unit;
 import org.keelmark.rules.Working;
 import org.keelmark.rules.common.demand.Demand;
-import org.keelmark.rules.common.demand.Gaps;
 import org.keelmark.rules.common.stability.Conditions;
+import org.keelmark.rules.common.stability.CurveDoubts;
 import org.keelmark.rules.common.stability.Equilibrium;
 import org.keelmark.rules.common.stability.GzCurve;
 import org.keelmark.rules.common.stability.Heeling;
@@ -50,21 +52,25 @@ public final class LiftingStability implements Calculator {
       flag("exposedWaters", "Lifts in exposed waters").required();
   private static final Field<Double> CRANE_HEEL =
       number("craneHeelLimit", "Greatest static heel for the crane", DEGREE, 0, 90)
+          .usual(0, 15)
           .symbol("θcrane");
   private static final Field<Double> WAVE =
       number("significantWaveHeight", "Highest significant wave height", M, 0, 30)
+          .usual(0, 10)
           .symbol("Hs")
           .optional();
   private static final Field<Double> HOOK_LOAD =
       number("hookLoad", "Hook load", T, 0, 100_000).symbol("P_L");
   private static final Field<Double> OUTREACH =
-      number("outreach", "Outreach from the centreline", M, 0, 500).symbol("y");
+      number("outreach", "Outreach from the centreline", M, 0, 500).usual(0, 200).symbol("y");
   private static final Field<Double> BALLAST =
       number("counterBallastMoment", "Moment of the counter-ballast", Unit.of("t·m"), 0, 10_000_000)
           .symbol("CBM")
           .orElse(0.0);
   private static final Field<Double> FREEBOARD =
-      number("residualFreeboard", "Least freeboard with heel and trim", M, -50, 50).optional();
+      number("residualFreeboard", "Least freeboard with heel and trim", M, -50, 50)
+          .usual(-5, 20)
+          .optional();
   private static final Field<Double> WIND =
       number("windMoment", "Wind heeling moment, upright", KNM, 0, 100_000_000)
           .symbol("M_w")
@@ -116,8 +122,6 @@ public final class LiftingStability implements Calculator {
           .reading(
               "Figs 2 and 3, which bound these areas, are missing from our copy. The booklet's areas are taken as stated; the surveyor confirms their limits.");
 
-  private static final Check GAPS = Gaps.check("Ch 8, Sec 3, [2.3.1]");
-
   private static final Declaration DECLARATION =
       Declaration.of("bv-lifting-stability", "Lifting stability", Book.BV)
           .version(2)
@@ -142,9 +146,33 @@ public final class LiftingStability implements Calculator {
   }
 
   @Override
+  public void scrutinise(Datasheet sheet, Doubts doubts) {
+    if (!sheet.get(EXPOSED)) {
+      doubts.between(sheet, WAVE, 0, 1, "the calm of waters that are not exposed");
+    }
+    CurveDoubts.of(sheet, CONDITIONS, doubts).forEach(curve -> curve.intact().withinDisplacement());
+    Conditions.each(
+        sheet,
+        CONDITIONS,
+        (row, curve) -> {
+          doubts.between(row, HOOK_LOAD, "", "0.5 Δ", "the displacement that includes it");
+          doubts.between(row, FREEBOARD, "", "0.6 Δ^(1 / 3)", "the displacement");
+          doubts.between(row, WIND, "0.01 Δ", "", "the displacement");
+          // The ship is stiffer without its load, but not beyond all measure.
+          double most =
+              0.1 + 4 * curve.integral(heel -> Math.max(0, curve.at(heel)), 0, curve.end());
+          for (Field<Double> area : List.of(AREA_1, AREA_2)) {
+            doubts.between(row, area, 0, most, "the GZ curve");
+          }
+          if (row.has(BALLAST) && row.get(BALLAST) == 0 && row.find(AREA_1).orElse(0.0) > 0) {
+            doubts.add(row, AREA_1, "is given for a lift without counter-ballast");
+          }
+        });
+  }
+
+  @Override
   public void calculate(Datasheet sheet, Findings findings) {
     Conditions.each(sheet, CONDITIONS, (condition, curve) -> check(condition, curve, findings));
-    new Gaps(sheet).unread(CONDITIONS, AREA_1, BALLAST).report(findings, GAPS);
   }
 
   private static void check(Row row, GzCurve curve, Findings findings) {
@@ -164,15 +192,20 @@ public final class LiftingStability implements Calculator {
                   .orReview(
                       "The lift puts an opening under water, which these criteria do not test."));
     }
-    if (upright && method == Criteria.GENERAL) {
+    if (heel != null && method == Criteria.GENERAL) {
       findings.check(
           RESIDUAL_FREEBOARD,
           row,
           w ->
               Demand.atLeast(
-                  w,
-                  FREEBOARD,
-                  w.get(EXPOSED) ? w.step("f_min", "Least freeboard", "max(1, 0.75 Hs)", M) : 0.5));
+                      w,
+                      FREEBOARD,
+                      w.get(EXPOSED)
+                          ? w.step("f_min", "Least freeboard", "max(1, 0.75 Hs)", M)
+                          : 0.5)
+                  .doubtIf(
+                      heel >= row.get(Conditions.DECK_IMMERSION),
+                      "At the heel of equilibrium the deck edge is under water, which leaves no freeboard."));
     } else if (upright) {
       lift.check(findings, AREA, LiftingStability::residualArea);
     }

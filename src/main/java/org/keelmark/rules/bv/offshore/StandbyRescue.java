@@ -16,6 +16,7 @@ import org.keelmark.rules.Calculator;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Declaration;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Outcome;
@@ -28,26 +29,36 @@ public final class StandbyRescue implements Calculator {
   private static final Field<Double> SURVIVORS =
       count("survivors", "Number of survivors", 1, 10_000).symbol("n");
   private static final Field<Double> TONNAGE =
-      number("grossTonnage", "Gross tonnage", NONE, 1, 500_000);
+      number("grossTonnage", "Gross tonnage", NONE, 1, 500_000)
+          .usual(50, 30_000)
+          .symbol("GT")
+          .sameAs(Particulars.GROSS_TONNAGE);
   private static final Field<Boolean> NAMED_AREA =
       flag("namedOperatingArea", "The notation names an operating area");
-  private static final Field<Double> CREW = amount("crew", "Crew").symbol("n_c");
+  private static final Field<Double> CREW = amount("crew", "Crew").usual(3, 300).symbol("n_c");
   private static final Field<Double> SPEED =
       number("serviceSpeed", "Speed in calm water", KNOT, 0, 60)
+          .usual(0, 40)
+          .symbol("V")
           .optional()
           .sameAs(Particulars.SERVICE_SPEED);
   private static final Field<Double> DEGRADED_SPEED =
       number("degradedSpeed", "Speed without the largest propulsion unit", KNOT, 0, 60).optional();
   private static final Field<Double> ZONE =
-      number("rescueZoneLength", "Length of the rescue zone on each side", M, 0, 500).optional();
+      number("rescueZoneLength", "Length of the rescue zone on each side", M, 0, 500)
+          .usual(0, 60)
+          .optional();
   private static final Field<Double> RETRIEVAL =
       amount("retrievalCapacity", "Persons that the retrieval device recovers");
   private static final Field<Double> CRAFT = amount("fastRescueCraft", "Fast rescue craft");
   private static final Field<Double> WINCHING =
       number("winchingAreaDiameter", "Diameter of the helicopter winching area", M, 0, 100)
+          .usual(0, 30)
           .optional();
   private static final Field<Double> TREATMENT =
-      number("treatmentRoomArea", "Area of the treatment room", M2, 0, 5000).optional();
+      number("treatmentRoomArea", "Area of the treatment room", M2, 0, 5000)
+          .usual(0, 200)
+          .optional();
   private static final Field<Double> BERTHS = amount("berths", "Berths for survivors");
   private static final Field<Double> SEATS = amount("seats", "Permanent seats for survivors");
   private static final Field<Double> SANITARY =
@@ -116,6 +127,14 @@ public final class StandbyRescue implements Calculator {
   @Override
   public Declaration declaration() {
     return DECLARATION;
+  }
+
+  @Override
+  public void scrutinise(Datasheet sheet, Doubts doubts) {
+    doubts.between(sheet, DEGRADED_SPEED, "", "V", "the speed with all propulsion");
+    doubts.between(sheet, WASHING, "", "0.5 GT", "the gross tonnage");
+    doubts.between(sheet, POTABLE, "", "0.5 GT", "the gross tonnage");
+    doubts.between(sheet, ZONE, "", "4 GT^(1 / 3)", "the gross tonnage");
   }
 
   @Override

@@ -12,32 +12,38 @@ import org.keelmark.rules.Calculator;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Declaration;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
-import org.keelmark.rules.Finding;
 import org.keelmark.rules.Findings;
+import org.keelmark.rules.Fitting;
 import org.keelmark.rules.Problems;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.Working;
 import org.keelmark.rules.common.demand.Demand;
-import org.keelmark.rules.common.demand.Gaps;
 import org.keelmark.rules.common.stability.Conditions;
+import org.keelmark.rules.common.stability.CurveCase;
+import org.keelmark.rules.common.stability.CurveDoubts;
 import org.keelmark.rules.common.stability.GzCurve;
-import org.keelmark.rules.common.stability.GzPlot;
 
 /** The alternative intact stability criteria of supply and standby ships. */
 public final class SupplyStability implements Calculator {
+  private static final Fitting DECK_PIPES =
+      new Fitting("deckPipes", "Pipes on deck in the conditions that state none");
+
   private static final Field<Double> GM =
       number("metacentricHeight", "Initial metacentric height", M, -20, 100)
+          .usual(-1, 15)
           .help("Corrected for free surfaces.");
   private static final Field<Double> FREEBOARD =
-      number("freeboard", "Freeboard amidships", M, -20, 50).symbol("f").optional();
+      number("freeboard", "Freeboard amidships", M, -20, 50).usual(-1, 10).symbol("f").optional();
   private static final Field<Double> PIPES =
       number("pipeCargoVolume", "Volume in and between deck pipes", M3, 0, 100_000)
+          .usual(0, 6000)
           .symbol("V")
-          .optional();
+          .orNone(DECK_PIPES);
   private static final Field<Double> WATER =
-      number("trappedWater", "Trapped water assumed", M3, 0, 100_000).optional();
+      number("trappedWater", "Trapped water assumed", M3, 0, 100_000).orNone(DECK_PIPES);
   private static final Table CONDITIONS =
       Conditions.table(
               GM, Conditions.DOWNFLOODING, Conditions.STERN_FREEBOARD, FREEBOARD, PIPES, WATER)
@@ -60,14 +66,12 @@ public final class SupplyStability implements Calculator {
   private static final Check TRAPPED =
       Check.of("trapped-water", "Water trapped in deck pipes", "Ch 3, Sec 3, [2.1.5]", M3);
 
-  private static final Check GAPS = Gaps.check("Ch 3, Sec 3, [2.1.5]");
-
   private static final Declaration DECLARATION =
       Declaration.of(
               "bv-supply-stability", "Stability of a supply vessel, alternative criteria", Book.BV)
           .version(2)
           .document("Stability booklet of a supply or standby rescue vessel")
-          .section("Ship", Conditions.RULE_LENGTH)
+          .section("Ship", Conditions.RULE_LENGTH.usual(12, 200))
           .tables(CONDITIONS, GzCurve.TABLE.required())
           .checksIn(SupplyStability.class)
           .notChecked(
@@ -87,56 +91,58 @@ public final class SupplyStability implements Calculator {
   }
 
   @Override
-  public void calculate(Datasheet sheet, Findings findings) {
-    Conditions.each(sheet, CONDITIONS, (condition, curve) -> check(condition, curve, findings));
-    new Gaps(sheet).unread(CONDITIONS, WATER, PIPES).report(findings, GAPS);
+  public void scrutinise(Datasheet sheet, Doubts doubts) {
+    for (CurveDoubts curve : CurveDoubts.of(sheet, CONDITIONS, doubts)) {
+      curve.intact().startsWith(GM).withinLength(sheet.get(Conditions.RULE_LENGTH));
+      Row row = curve.condition();
+      doubts.between(row, Conditions.STERN_FREEBOARD, "", "0.12 L", "the rule length");
+      doubts.between(row, FREEBOARD, "", "0.12 L", "the rule length");
+      doubts.between(row, WATER, "", "V", "the volume of the pipes");
+      if (!row.has(PIPES) && row.find(WATER).orElse(0.0) > 0) {
+        doubts.add(row, WATER, "is given for a condition without pipes on deck");
+      }
+    }
   }
 
-  private static void check(Row row, GzCurve curve, Findings findings) {
-    GzPlot plot =
-        new GzPlot(curve)
-            .mark("θmax", curve.peak().x())
-            .mark("θf", row.get(Conditions.DOWNFLOODING));
-    Finding toPeak =
-        findings.check(
-            TO_PEAK,
-            row,
-            w -> {
-              peakAngle(w, curve);
-              double end = w.step("θU", "Upper limit of the area", "clamp(θmax, 15, 30)", DEGREE);
-              plot.righting("Area up to the greatest GZ", heel -> 0, 0, end);
-              return w.atLeast(
-                  w.value("A", "Area under GZ from upright", curve.area(0, end), M_RAD),
-                  w.step("A_min", "Least area", "0.055 + 0.001 (30 − θU)", M_RAD));
-            });
-    plot.about(toPeak);
-    Finding beyond =
-        findings.check(
-            BEYOND_30,
-            row,
-            w -> {
-              double end = w.step("θU", "Upper limit of the area", "min(40, θf)", DEGREE);
-              plot.compared("Area beyond 30°", curve::at, heel -> 0, 30, end);
-              return curve.upTo(
-                  w,
-                  end,
-                  () ->
-                      w.atLeast(
-                          w.value("A", "Area under GZ from 30°", curve.area(30, end), M_RAD),
-                          0.03));
-            });
-    plot.about(beyond);
-    findings.check(
+  @Override
+  public void calculate(Datasheet sheet, Findings findings) {
+    Conditions.each(sheet, CONDITIONS, (condition, curve) -> check(condition, curve, findings));
+  }
+
+  private static void check(Row row, GzCurve given, Findings findings) {
+    CurveCase intact = new CurveCase(row, given);
+    intact.plot().mark("θmax", given.peak().x()).mark("θf", row.get(Conditions.DOWNFLOODING));
+    intact.check(
+        findings,
+        TO_PEAK,
+        (w, curve, plot) -> {
+          peakAngle(w, curve);
+          double end = w.step("θU", "Upper limit of the area", "clamp(θmax, 15, 30)", DEGREE);
+          plot.righting("Area up to the greatest GZ", heel -> 0, 0, end);
+          return w.atLeast(
+              w.value("A", "Area under GZ from upright", curve.area(0, end), M_RAD),
+              w.step("A_min", "Least area", "0.055 + 0.001 (30 − θU)", M_RAD));
+        });
+    intact.check(
+        findings,
+        BEYOND_30,
+        (w, curve, plot) -> {
+          double end = w.step("θU", "Upper limit of the area", "min(40, θf)", DEGREE);
+          plot.compared("Area beyond 30°", curve::at, heel -> 0, 30, end);
+          return w.atLeast(
+              w.value("A", "Area under GZ from 30°", curve.area(30, end), M_RAD), 0.03);
+        });
+    intact.check(
+        findings,
         LEVER,
-        row,
-        w ->
+        (w, curve, plot) ->
             w.atLeast(
                 w.value("GZ", "Greatest GZ at 30° or beyond", curve.greatest(30, curve.end()), M),
                 0.2));
-    findings.check(PEAK, row, w -> w.atLeast(peakAngle(w, curve), 15));
+    intact.check(findings, PEAK, (w, curve, plot) -> w.atLeast(peakAngle(w, curve), 15));
     findings.check(INITIAL, row, w -> w.atLeast(GM, 0.15));
     findings.check(STERN, row, Conditions::sternFreeboard);
-    if (row.has(PIPES)) {
+    if (row.find(PIPES).orElse(0.0) > 0) {
       findings.check(
           TRAPPED,
           row,
@@ -149,7 +155,7 @@ public final class SupplyStability implements Calculator {
             return Demand.atLeast(w, WATER, w.step("V_w", "Least trapped water", "p V / 100", M3));
           });
     }
-    findings.draw(plot.picture("GZ curve, " + row.id()));
+    intact.draw(findings, "GZ curve, " + row.id());
   }
 
   private static double peakAngle(Working w, GzCurve curve) {

@@ -19,9 +19,11 @@ import org.keelmark.rules.Check;
 import org.keelmark.rules.Choice;
 import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Declaration;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Finding;
 import org.keelmark.rules.Findings;
+import org.keelmark.rules.Fitting;
 import org.keelmark.rules.Limit;
 import org.keelmark.rules.Outcome;
 import org.keelmark.rules.Particulars;
@@ -30,7 +32,6 @@ import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.Working;
 import org.keelmark.rules.common.demand.Demand;
-import org.keelmark.rules.common.demand.Gaps;
 import org.keelmark.rules.common.stability.Conditions;
 import org.keelmark.rules.picture.Picture;
 import org.keelmark.rules.picture.Shape;
@@ -48,6 +49,8 @@ public final class SupplyTanks implements Calculator {
     CENTRE_TANK_DIVIDED
   }
 
+  private static final Fitting PUMP_ROOM = new Fitting("pumpRoom", "Cargo pump room");
+
   private static final Field<Double> BREADTH =
       Particulars.BREADTH.symbol("B").sameAs(Particulars.BREADTH);
   private static final Field<Double> AFT_PEAK = position("aftPeakBulkhead", "Aft peak bulkhead");
@@ -55,10 +58,12 @@ public final class SupplyTanks implements Calculator {
       position("collisionBulkhead", "Collision bulkhead");
   private static final Field<Double> ROOM =
       number("pumpRoomVolume", "Gross volume of the pump room", M3, 0, 100_000)
+          .usual(5, 3000)
           .symbol("V")
-          .optional();
+          .orNone(PUMP_ROOM);
   private static final Field<Double> AIR =
-      number("pumpRoomAirFlow", "Ventilation of the pump room", M3_H, 0, 5_000_000).optional();
+      number("pumpRoomAirFlow", "Ventilation of the pump room", M3_H, 0, 5_000_000)
+          .orNone(PUMP_ROOM);
   private static final Field<Layout> LAYOUT =
       choice("layout", "Longitudinal bulkheads", Layout.class)
           .help(
@@ -71,7 +76,9 @@ public final class SupplyTanks implements Calculator {
           .symbol("b")
           .orElse(0.0);
   private static final Field<Double> VENT =
-      number("ventHeight", "Vent above the weather deck", MM, 0, 50_000).optional();
+      number("ventHeight", "Vent above the weather deck", MM, 0, 50_000)
+          .usual(100, 20_000)
+          .optional();
   private static final Table TANKS =
       Table.of("tanks", "Oil cargo tanks", LAYOUT, AFT_END, FORE_END, CAPACITY, SIDE, VENT)
           .required();
@@ -85,8 +92,6 @@ public final class SupplyTanks implements Calculator {
   private static final Check VENTILATION =
       Check.of(
           "pump-room-ventilation", "Ventilation of the pump room", "Ch 3, Sec 5, [6.1.1]", M3_H);
-
-  private static final Check GAPS = Gaps.check("Ch 3, Sec 5, [6.1.1]");
 
   private static final Declaration DECLARATION =
       Declaration.of("bv-supply-tanks", "Oil cargo tanks of a supply vessel", Book.BV)
@@ -120,6 +125,25 @@ public final class SupplyTanks implements Calculator {
   }
 
   @Override
+  public void scrutinise(Datasheet sheet, Doubts doubts) {
+    doubts.between(sheet, AFT_PEAK, "0.01 L", "0.25 L", "the rule length");
+    doubts.between(sheet, COLLISION, "0.75 L", "L", "the rule length");
+    doubts.between(sheet, AIR, "", "150 V", "the volume of the pump room");
+    for (Row tank : sheet.rows(TANKS)) {
+      doubts.between(tank, AFT_END, "0 − 0.1 L", "1.05 L", "the rule length");
+      doubts.between(tank, FORE_END, "0 − 0.1 L", "1.05 L", "the rule length");
+      doubts.between(tank, SIDE, "", "0.45 B", "the breadth");
+      // No supply vessel is deeper than 0.7 of its breadth.
+      doubts.between(
+          tank,
+          CAPACITY,
+          "0.5 (x_f − x_a)",
+          "0.7 B (B − 2 b) (x_f − x_a)",
+          "the tank's length and the ship's breadth");
+    }
+  }
+
+  @Override
   public void calculate(Datasheet sheet, Findings findings) {
     boolean little =
         Limit.BELOW.isMet(
@@ -145,13 +169,12 @@ public final class SupplyTanks implements Calculator {
       findings.check(VENT_HEIGHT, tank, Demand.atLeast(VENT, 760));
       greatestLengths.put(tank, Objects.requireNonNull(length.required()));
     }
-    if (sheet.has(ROOM)) {
+    if (sheet.has(ROOM) || sheet.has(AIR)) {
       findings.check(
           VENTILATION,
           w -> Demand.atLeast(w, AIR, w.step("Q", "Twenty changes of air an hour", "20 V", M3_H)));
     }
-    findings.draw(picture(sheet, greatestLengths));
-    new Gaps(sheet).unread(AIR, ROOM).report(findings, GAPS);
+    findings.draw(() -> picture(sheet, greatestLengths));
   }
 
   private static Outcome length(Working w) {

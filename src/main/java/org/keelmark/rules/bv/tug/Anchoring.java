@@ -12,6 +12,7 @@ import org.keelmark.rules.Check;
 import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
+import org.keelmark.rules.Fitting;
 import org.keelmark.rules.Particulars;
 import org.keelmark.rules.Problems;
 import org.keelmark.rules.Verdict;
@@ -21,27 +22,29 @@ import org.keelmark.rules.common.towing.Gear;
 
 /** The number of anchors, and wire rope in place of chain cable. */
 final class Anchoring {
+  private static final Fitting WIRE_ROPE =
+      new Fitting("anchorWire", "Wire in place of anchor chain");
+
   static final Field<Double> ANCHORS = count("anchorCount", "Number of anchors", 0, 20).optional();
   static final Field<Boolean> REDUNDANT =
       flag("redundantPropulsion", "Redundant propulsion")
           .help(
               "Twin self-supporting propulsion, no single failure but fire stops it all, and a fixed fire-fighting installation is fitted.");
   static final Field<Double> WIRE_LENGTH =
-      number("anchorWireLength", "Length of the anchor wire", M, 0, 10_000)
-          .help("Leave this section empty if chain cable is fitted.")
-          .optional();
+      number("anchorWireLength", "Length of the anchor wire", M, 0, 10_000).orNone(WIRE_ROPE);
   static final Field<Double> RULE_LENGTH =
       Particulars.RULE_LENGTH.optional().sameAs(Particulars.RULE_LENGTH);
   static final Field<Double> WIRE_STRENGTH =
-      Gear.force("anchorWireBreakingLoad", "Breaking load of the anchor wire").optional();
+      Gear.force("anchorWireBreakingLoad", "Breaking load of the anchor wire").orNone(WIRE_ROPE);
   static final Field<Double> WIRE_MASS =
-      number("anchorWireMass", "Mass of the anchor wire", KG_M, 0, 1000).optional();
+      number("anchorWireMass", "Mass of the anchor wire", KG_M, 0, 1000).orNone(WIRE_ROPE);
   static final Field<Double> TAIL =
-      number("chainTailLength", "Chain between wire and anchor", M, 0, 1000).optional();
+      number("chainTailLength", "Chain between wire and anchor", M, 0, 1000).orNone(WIRE_ROPE);
   static final Field<Double> TO_WINCH =
       number("anchorToWinchDistance", "Distance from the stowed anchor to the winch", M, 0, 500)
           .symbol("l_a")
-          .orElse(12.5);
+          .orElse(12.5)
+          .unasked("the least favourable");
   static final Field<Double> CHAIN_LENGTH =
       number("ruleChainLength", "Chain length in the equipment table", M, 1, 5000)
           .symbol("l_c")

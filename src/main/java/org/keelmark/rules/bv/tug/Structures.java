@@ -11,6 +11,7 @@ import org.keelmark.rules.Choice;
 import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
+import org.keelmark.rules.Fitting;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.Working;
@@ -48,7 +49,11 @@ final class Structures {
           Tug.SERVICE,
           Winches.REFERENCE,
           DEFLECTION,
-          Gear.SAFE_WORKING_LOAD.orDerived("not designed for a stated safe working load"),
+          Gear.SAFE_WORKING_LOAD
+              .orDerived("not designed for a stated safe working load")
+              .orNone(
+                  new Fitting(
+                      "unstatedWorkingLoad", "A safe working load of the guides that state none")),
           Gear.DESIGN_LOAD,
           Gear.YIELD,
           WELDED,

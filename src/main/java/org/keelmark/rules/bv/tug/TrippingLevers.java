@@ -41,19 +41,22 @@ final class TrippingLevers {
   static final Field<Double> BREADTH = Particulars.BREADTH.symbol("B").sameAs(Particulars.BREADTH);
   static final Field<Double> DEPTH = Particulars.DEPTH.symbol("D").sameAs(Particulars.DEPTH);
 
-  private static final Field<Double> X =
+  static final Field<Double> X =
       number("x", "Distance forward of the aft end of the load line length", M, -100, 600);
-  private static final Field<Double> Z = number("z", "Height above the baseline", M, -30, 100);
-  private static final Field<End> OVER = choice("over", "Tows over the", End.class);
-  private static final Field<Double> OFFSET =
-      number("offset", "Distance from the centreline", M, 0, 50).symbol("y_p").orElse(0.0);
+  static final Field<Double> Z = number("z", "Height above the baseline", M, -30, 100);
+  static final Field<End> OVER = choice("over", "Tows over the", End.class);
+  static final Field<Double> OFFSET =
+      number("offset", "Distance from the centreline", M, 0, 50)
+          .usual(0, 8)
+          .symbol("y_p")
+          .orElse(0.0);
   private static final Field<Boolean> FOLLOWS =
       flag("followsLine", "Follows the line")
           .help("A radial hook or wide staple, where the point moves to the side of the pull.");
   static final Table POINTS =
       Table.of("towingPoints", "Towing points", OVER, X, Z, OFFSET, FOLLOWS).required();
 
-  private static final Field<Drive> DRIVE =
+  static final Field<Drive> DRIVE =
       choice("type", "Type", Drive.class).help("A cycloidal pair counts as twin azimuth.");
   static final Field<Double> THRUST = Gear.force("thrust", "Thrust of the unit or group");
   static final Table THRUSTERS =
@@ -67,7 +70,8 @@ final class TrippingLevers {
   static final Field<Double> FREEBOARD =
       number("freeboard", "Freeboard amidships", M, 0.001, 50)
           .symbol("f")
-          .orDerived("depth less draught");
+          .orDerived("depth less draught")
+          .unasked("both are on the sheet");
 
   private TrippingLevers() {}
 

@@ -63,7 +63,9 @@ final class Tug {
           .optional()
           .help("Only to estimate the bollard pull, for propellers in nozzles.");
   static final Field<Double> MEASURED_PULL =
-      Gear.force("measuredBollardPull", "Bollard pull measured on trial").optional();
+      Gear.force("measuredBollardPull", "Bollard pull measured on trial")
+          .optional()
+          .unasked("the trial follows plan approval, Ch 1, Sec 1, [2.1.1]");
   static final Field<Boolean> NON_EXPOSED =
       flag("escortNonExposed", "Escort service limited to non-exposed waters");
   static final Field<Double> ESCORT_SPEED =
@@ -74,7 +76,8 @@ final class Tug {
           .sameAs(Particulars.SERVICE_SPEED);
   static final Field<Service> SERVICE =
       choice("service", "Used for", Service.class)
-          .orDerived("both on an escort tug, otherwise towing");
+          .orDerived("both on an escort tug, otherwise towing")
+          .unasked("the least favourable");
 
   private static final String TRIAL = "Ch 1, Sec 5, [2.1.3]";
   private static final Check ESTIMATE =

@@ -6,21 +6,25 @@ import static org.keelmark.rules.Unit.M_RAD;
 import static org.keelmark.rules.Unit.PERCENT;
 
 import java.util.List;
+import java.util.Optional;
 import org.keelmark.rules.Book;
 import org.keelmark.rules.Calculator;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Declaration;
+import org.keelmark.rules.Doubts;
+import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Limit;
+import org.keelmark.rules.Names;
 import org.keelmark.rules.Outcome;
 import org.keelmark.rules.Problems;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.Verdict;
 import org.keelmark.rules.Working;
-import org.keelmark.rules.common.demand.Gaps;
 import org.keelmark.rules.common.stability.Conditions;
+import org.keelmark.rules.common.stability.CurveDoubts;
 import org.keelmark.rules.common.stability.Equilibrium;
 import org.keelmark.rules.common.stability.GzCurve;
 import org.keelmark.rules.common.stability.Heeling;
@@ -30,6 +34,8 @@ import org.keelmark.rules.common.towing.Gear;
 
 /** The intact stability of a tug while it tows or escorts. */
 public final class TugStability implements Calculator {
+  private static final Field<Tug.Notation> NOTATION =
+      Tug.NOTATION.optional().unasked("each condition says whether it is used for escort");
   private static final Table CONDITIONS =
       Conditions.table(
               TrippingLevers.POINT,
@@ -55,7 +61,7 @@ public final class TugStability implements Calculator {
       Check.of("escort-heel", "Escort: heel", ESCORTING, DEGREE);
   private static final EscortStability ESCORT = EscortStability.of(ESCORTING, ESCORTING);
 
-  private static final Check GAPS = Gaps.check("Ch 1, Sec 2, [3.1.1]");
+  private static final Check TYPE = Check.of("tug-type", "Type of tug", "Ch 1, Sec 3, [2.1.5]");
 
   private static final Declaration DECLARATION =
       Declaration.of("bv-tug-stability", "Towing and escort stability of a tug", Book.BV)
@@ -63,6 +69,7 @@ public final class TugStability implements Calculator {
           .document("Stability booklet, towing and escort conditions")
           .section(
               "Tug",
+              NOTATION,
               TugType.FIELD,
               TrippingLevers.LENGTH,
               TrippingLevers.BREADTH,
@@ -73,7 +80,7 @@ public final class TugStability implements Calculator {
           .checksIn(TugStability.class)
           .checks(ESCORT.checks())
           .notChecked(
-              "The GZ curves, downflooding angles and escort heeling moments themselves, and whether the conditions cover every towing point and service.",
+              "The GZ curves, downflooding angles and escort heeling moments themselves, and whether the conditions are all those of the booklet.",
               "The general intact stability criteria of Part B (Ch 1, Sec 2, [2.3.1]).",
               "Openings and their closing, and the contents of the booklet (Ch 1, Sec 2, [2] and [3]).",
               "The inclinometer of an escort tug (Ch 1, Sec 2, [3.3.1]).")
@@ -101,12 +108,41 @@ public final class TugStability implements Calculator {
   }
 
   @Override
+  public void scrutinise(Datasheet sheet, Doubts doubts) {
+    TugLayout.scrutinise(sheet, doubts);
+    for (CurveDoubts curve : CurveDoubts.of(sheet, CONDITIONS, doubts)) {
+      curve.intact().withinBreadth(sheet.get(TrippingLevers.BREADTH));
+      TugLayout.scrutinise(curve.condition(), doubts);
+      Gear.scrutinisePull(curve.condition(), doubts);
+      EscortStability.scrutinise(curve.condition(), doubts);
+    }
+  }
+
+  @Override
   public void calculate(Datasheet sheet, Findings findings) {
+    if (sheet.get(TugType.FIELD) == TugType.OTHER) {
+      findings.check(
+          TYPE,
+          w ->
+              w.review(
+                  "The society considers any other type of tug case by case, and with it the least thrust coefficient."));
+    }
     findings.check(THRUST_SUM, w -> thrustSum(w, sheet));
     Conditions.each(sheet, CONDITIONS, (condition, curve) -> check(condition, curve, findings));
-    new Gaps(sheet)
-        .unread(CONDITIONS, EscortStability.MOMENT, EscortStability.ESCORT)
-        .report(findings, GAPS);
+    for (Row point : sheet.rows(TrippingLevers.POINTS)) {
+      if (sheet.rows(CONDITIONS, TrippingLevers.POINT, point).isEmpty()) {
+        findings.lacks(
+            CONDITIONS,
+            "List a condition that tows from "
+                + Names.quote(point.id())
+                + " (Ch 1, Sec 2, [2.3.2]).");
+      }
+    }
+    if (sheet.find(NOTATION).equals(Optional.of(Tug.Notation.ESCORT_TUG))
+        && sheet.rows(CONDITIONS).stream().noneMatch(row -> row.get(EscortStability.ESCORT))) {
+      findings.lacks(
+          CONDITIONS, "List the conditions in which the tug escorts (Ch 1, Sec 2, [3.1.1]).");
+    }
   }
 
   private static Outcome thrustSum(Working w, Datasheet sheet) {

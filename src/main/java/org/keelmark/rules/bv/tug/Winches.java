@@ -8,6 +8,7 @@ import static org.keelmark.rules.Unit.N_MM2;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
+import org.keelmark.rules.Fitting;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.common.demand.Demand;
@@ -18,7 +19,10 @@ import org.keelmark.rules.common.towing.Stresses;
 /** The strength of towing and escort winches, and how an escort winch limits the line's load. */
 final class Winches {
   static final Field<String> REFERENCE =
-      reference("winch", "Winch", "winches").orDerived("not on a winch");
+      reference("winch", "Winch", "winches")
+          .orDerived("not on a winch")
+          .orNone(
+              new Fitting("unnamedWinch", "A winch behind the lines and guides that name none"));
 
   private static final Field<Double> BRAKE_STRESS =
       Gear.stress("stressAtBrakeLoad", "Equivalent stress at the brake holding load");

@@ -5,6 +5,7 @@ import static org.keelmark.rules.Unit.M3;
 import static org.keelmark.rules.Unit.M3_H;
 import static org.keelmark.rules.Unit.NONE;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -67,8 +68,13 @@ public record FoamSystem(String clause, int greatestExpansion, String concentrat
         w -> {
           w.value(
               "Q",
-              "Capacity of all foam monitors",
-              monitors.stream().mapToDouble(monitor -> w.get(monitor, FireGear.CAPACITY)).sum(),
+              "Capacity of the two largest foam monitors",
+              monitors.stream()
+                  .map(monitor -> w.get(monitor, FireGear.CAPACITY))
+                  .sorted(Comparator.reverseOrder())
+                  .limit(2)
+                  .mapToDouble(capacity -> capacity)
+                  .sum(),
               M3_H);
           return relax.apply(
               Demand.atLeast(

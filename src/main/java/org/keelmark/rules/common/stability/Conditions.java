@@ -27,9 +27,11 @@ public final class Conditions {
   public static final Field<Double> DOWNFLOODING =
       number("downfloodingAngle", "Downflooding angle", DEGREE, 0, 180).usual(5, 90).symbol("θf");
   public static final Field<Double> DECK_IMMERSION =
-      number("deckImmersionAngle", "Angle of deck immersion", DEGREE, 0, 90).symbol("θdeck");
+      number("deckImmersionAngle", "Angle of deck immersion", DEGREE, 0, 90)
+          .usual(0, 60)
+          .symbol("θdeck");
   public static final Field<Double> STERN_FREEBOARD =
-      number("sternFreeboard", "Freeboard at the stern", M, -20, 50).optional();
+      number("sternFreeboard", "Freeboard at the stern", M, -20, 50).usual(-2, 10).optional();
   public static final Field<Double> RULE_LENGTH =
       Particulars.RULE_LENGTH.symbol("L").sameAs(Particulars.RULE_LENGTH);
 

@@ -39,10 +39,14 @@ public record Equilibrium(
     return greatest;
   }
 
-  /** Judges areas that end at {@code limit}, or leaves them for review if the table ends first. */
+  /** Judges areas that end at {@code limit}, or with the table if that ends first. */
   public Outcome upTo(double limit, Supplier<Outcome> criterion) {
     working.value("θU", "Upper limit of the areas", limit, DEGREE);
-    return heeling.curve().upTo(working, limit, criterion);
+    if (limit > heeling.curve().end()) {
+      working.note(
+          "The areas end with the GZ curve, at " + DEGREE.format(heeling.curve().end()) + ".");
+    }
+    return criterion.get();
   }
 
   /** Records, shades and gives the area between GZ and the lever from θ1 to {@code limit}. */

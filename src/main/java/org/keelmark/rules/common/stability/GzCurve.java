@@ -37,14 +37,14 @@ public final class GzCurve {
   public static final Table TABLE =
       Table.ofPoints("gzCurve", "GZ curves", CONDITION, HEEL, GZ)
           .help(
-              "One row for each angle of each loading condition, from 0°. The curve is straight between points.");
+              "One row for each angle of each loading condition, from 0°. The curve is straight between points; where a smooth one would change a verdict, finer steps are asked for.");
 
   /** The widest step, in degrees, at which a heeling lever is sampled between points. */
   private static final double STEP = 0.25;
 
   private final NavigableMap<Double, Double> levers;
 
-  private GzCurve(NavigableMap<Double, Double> levers) {
+  GzCurve(NavigableMap<Double, Double> levers) {
     this.levers = levers;
   }
 
@@ -128,9 +128,12 @@ public final class GzCurve {
     return integral(this::at, from, to);
   }
 
-  /** The area in m·rad under any lever that is smooth between this curve's points. */
+  /**
+   * The area in m·rad under any lever that is smooth between this curve's points, no further than
+   * the table reaches.
+   */
   public double integral(DoubleUnaryOperator lever, double from, double to) {
-    double[] heels = samples(from, to);
+    double[] heels = samples(from, Math.min(to, end()));
     double sum = 0;
     for (int i = 1; i < heels.length; i++) {
       double a = heels[i - 1];
@@ -169,7 +172,10 @@ public final class GzCurve {
   /**
    * Judges a criterion that reaches to {@code limit}, or leaves it for review if the table does
    * not.
+   *
+   * @deprecated Judge it in a {@link CurveCase}, which asks for more only where the answer is open.
    */
+  @Deprecated
   public Outcome upTo(Working w, double limit, Supplier<Outcome> criterion) {
     return limit > end()
         ? w.review(
@@ -188,9 +194,11 @@ public final class GzCurve {
       return new double[] {from};
     }
     DoubleStream inner =
-        levers.keySet().stream()
-            .flatMapToDouble(heel -> DoubleStream.of(heel, 0.0 - heel))
-            .filter(heel -> heel > from && heel < to);
+        from >= 0
+            ? levers.subMap(from, false, to, false).keySet().stream().mapToDouble(heel -> heel)
+            : levers.keySet().stream()
+                .flatMapToDouble(heel -> DoubleStream.of(heel, 0.0 - heel))
+                .filter(heel -> heel > from && heel < to);
     return DoubleStream.concat(DoubleStream.of(from, to), inner).sorted().distinct().toArray();
   }
 

@@ -19,10 +19,10 @@ import org.keelmark.rules.Working;
  */
 public final class LeverCase {
   private final Row condition;
-  private final GzCurve curve;
+  private final CurveCase criteria;
   private final String name;
   private final Function<Working, DoubleUnaryOperator> lever;
-  private final GzPlot plot;
+
   private boolean judged;
 
   /**
@@ -33,14 +33,14 @@ public final class LeverCase {
   public LeverCase(
       Row condition, GzCurve curve, String name, Function<Working, DoubleUnaryOperator> lever) {
     this.condition = condition;
-    this.curve = curve;
+    this.criteria = new CurveCase(condition, curve);
     this.name = name;
     this.lever = lever;
-    this.plot = new GzPlot(curve);
   }
 
   /** Judges a criterion at the heel of equilibrium. Without one, it fails. */
-  private Outcome judge(Working w, Function<Equilibrium, Outcome> criterion) {
+  private Outcome judge(
+      Working w, GzCurve curve, GzPlot plot, Function<Equilibrium, Outcome> criterion) {
     Heeling heeling = new Heeling(curve, lever.apply(w));
     judged = true;
     plot.lever("Heeling lever", heeling.lever());
@@ -76,15 +76,14 @@ public final class LeverCase {
       Check check,
       Function<Equilibrium, Outcome> criterion,
       UnaryOperator<Outcome> qualify) {
-    Finding finding = findings.check(check, condition, w -> qualify.apply(judge(w, criterion)));
-    plot.about(finding);
-    return finding;
+    return criteria.check(
+        findings, check, (w, curve, plot) -> qualify.apply(judge(w, curve, plot, criterion)));
   }
 
   /** Shows the curves, unless the lever could not be worked out. */
   public void draw(Findings findings) {
     if (judged) {
-      findings.draw(plot.picture(name + ", " + condition.id()));
+      criteria.draw(findings, name + ", " + condition.id());
     }
   }
 }

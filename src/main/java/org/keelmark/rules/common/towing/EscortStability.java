@@ -9,6 +9,7 @@ import static org.keelmark.rules.Unit.M_RAD;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.keelmark.rules.Check;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Row;
@@ -32,6 +33,16 @@ public record EscortStability(Check toTwenty, Check total) {
 
   public List<Check> checks() {
     return List.of(toTwenty, total);
+  }
+
+  /** Holds a condition's escort moment to its use, and to the bollard pull. */
+  public static void scrutinise(Row condition, Doubts doubts) {
+    if (condition.get(ESCORT)) {
+      double pull = condition.sheet().get(Gear.BOLLARD_PULL);
+      doubts.between(condition, MOMENT, 1.5 * pull, 30 * pull, "the bollard pull");
+    } else if (condition.has(ESCORT) && condition.find(MOMENT).orElse(0.0) > 0) {
+      doubts.add(condition, MOMENT, "is given for a condition that is not used for escort");
+    }
   }
 
   public static LeverCase lever(Row condition, GzCurve curve, String name) {

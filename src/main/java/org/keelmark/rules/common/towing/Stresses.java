@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.keelmark.rules.Check;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Outcome;
 import org.keelmark.rules.Row;
+import org.keelmark.rules.Values;
 import org.keelmark.rules.Working;
 import org.keelmark.rules.common.demand.Demand;
 import org.keelmark.rules.common.steel.MaterialFactor;
@@ -24,7 +26,8 @@ public record Stresses(Check normal, Check shear, Check equivalent) {
   public static final Field<Double> EQUIVALENT =
       Gear.stress("equivalentStress", "Equivalent stress at the design load")
           .symbol("σ_VM")
-          .orDerived("√(σ² + 3τ²)");
+          .orDerived("√(σ² + 3τ²)")
+          .unasked("von Mises");
 
   /** The three checks, with ids that start with {@code prefix}. */
   public static Stresses of(String prefix, String clause) {
@@ -67,6 +70,41 @@ public record Stresses(Check normal, Check shear, Check equivalent) {
             return w.atMost(stress, limit);
           });
     }
+  }
+
+  /** Holds a row's three stresses to each other. */
+  public static void scrutinise(Row row, Doubts doubts) {
+    double normal = row.find(NORMAL).orElse(0.0);
+    double shear = Math.sqrt(3) * row.find(SHEAR).orElse(0.0);
+    // Tension both ways brings the equivalent stress down to √3/2 of the normal one at most.
+    doubts.between(
+        row,
+        EQUIVALENT,
+        Math.max(0.85 * normal, 0.97 * shear),
+        Double.POSITIVE_INFINITY,
+        "the normal and the shear stress");
+    if (shear <= normal) {
+      scrutiniseLevel(row, NORMAL, Gear.YIELD, doubts);
+    } else if (shear < 25) {
+      scrutiniseLevel(row, SHEAR, Gear.YIELD, doubts);
+    }
+  }
+
+  /**
+   * Nothing is built so strong that its design load hardly stresses it: that is kN/cm² or kgf/mm².
+   */
+  public static void scrutiniseLevel(
+      Values owner, Field<Double> stress, Field<Double> yieldStress, Doubts doubts) {
+    owner
+        .find(yieldStress)
+        .ifPresent(
+            strength ->
+                doubts.between(
+                    owner,
+                    stress,
+                    Math.min(35, 0.1 * strength),
+                    Double.POSITIVE_INFINITY,
+                    "the yield stress in N/mm²"));
   }
 
   /** Holds a stress to a formula for the allowable one. */

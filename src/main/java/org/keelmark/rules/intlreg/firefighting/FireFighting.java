@@ -9,6 +9,7 @@ import org.keelmark.rules.Check;
 import org.keelmark.rules.Choice;
 import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Declaration;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Outcome;
@@ -16,7 +17,6 @@ import org.keelmark.rules.Problems;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.Working;
 import org.keelmark.rules.common.demand.Demand;
-import org.keelmark.rules.common.demand.Gaps;
 import org.keelmark.rules.common.firefighting.Auxiliaries;
 import org.keelmark.rules.common.firefighting.FireGear;
 import org.keelmark.rules.common.firefighting.FoamSystem;
@@ -24,6 +24,7 @@ import org.keelmark.rules.common.firefighting.WaterSystem;
 import org.keelmark.rules.common.firefighting.WaterSystem.Duty;
 import org.keelmark.rules.common.firefighting.WaterSystem.Jet;
 import org.keelmark.rules.common.stability.Conditions;
+import org.keelmark.rules.common.stability.CurveCase;
 import org.keelmark.rules.common.stability.GzCurve;
 import org.keelmark.rules.common.stability.GzPlot;
 
@@ -55,7 +56,8 @@ public final class FireFighting implements Calculator {
       Field.count("nozzleCount", "Additional nozzles", 0, 1000).optional();
   private static final Table CONDITIONS =
       Conditions.table(Conditions.DISPLACEMENT)
-          .help("Give the GZ curves at the highest permitted VCG.");
+          .help("Give the GZ curves at the highest permitted VCG.")
+          .essential();
 
   private static final WaterSystem WATER =
       WaterSystem.of(
@@ -79,8 +81,6 @@ public final class FireFighting implements Calculator {
       Check.of("monitor-lever", "Heeling lever of the monitors", "Ch 5, 7.9.1", M)
           .reading("The lever is garbled in our copy. It is read as F a / (g Δ).");
 
-  private static final Check GAPS = Gaps.check("Ch 5, 7.3.1.7 and 7.9.1");
-
   private static final Declaration DECLARATION =
       FireGear.declare(
               Declaration.of("intlreg-fire-fighting", "Fire fighter", Book.INTLREG)
@@ -89,11 +89,16 @@ public final class FireFighting implements Calculator {
           .document("Fire-fighting arrangement and monitor stability")
           .section("Hoses", HOSES, NOZZLES)
           .section("Stability", FireGear.THRUSTER_HEIGHT)
-          .tables(CONDITIONS, GzCurve.TABLE)
+          .tables(CONDITIONS, GzCurve.TABLE.essential())
           .checks(WATER.checks())
           .checks(FOAM.checks())
           .checks(AUXILIARIES.checks())
           .checksIn(FireFighting.class)
+          .parts(
+              FireGear.systems(WATER, FOAM, AUXILIARIES)
+                  .fields(HOSES, NOZZLES)
+                  .checks(HOSE_COUNT, NOZZLE_COUNT),
+              FireGear.stability(CONDITIONS, LEVER))
           .notChecked(
               "Passive fire protection for qualifier I+, and the coverage of the spray (Ch 5, 7.3).",
               "Seats, arcs and controls of the monitors, sea suctions, piping, searchlights and tests (Ch 5, 7.2 to 7.6).",
@@ -109,6 +114,11 @@ public final class FireFighting implements Calculator {
   @Override
   public void validate(Datasheet sheet, Problems problems) {
     FireGear.validate(sheet, CONDITIONS, problems);
+  }
+
+  @Override
+  public void scrutinise(Datasheet sheet, Doubts doubts) {
+    FireGear.scrutinise(sheet, CONDITIONS, doubts);
   }
 
   @Override
@@ -131,14 +141,11 @@ public final class FireFighting implements Calculator {
     Conditions.each(
         sheet,
         CONDITIONS,
-        (condition, curve) -> {
-          GzPlot plot = new GzPlot(curve);
-          plot.about(findings.check(LEVER, condition, w -> lever(w, sheet, curve, plot)));
-          findings.draw(plot.picture("Monitors abeam, " + condition.id()));
+        (condition, given) -> {
+          CurveCase jets = new CurveCase(condition, given);
+          jets.check(findings, LEVER, (w, curve, plot) -> lever(w, sheet, curve, plot));
+          jets.draw(findings, "Monitors abeam, " + condition.id());
         });
-    FireGear.gaps(sheet, duty(sheet.get(QUALIFIER), 0).total())
-        .unlisted(CONDITIONS)
-        .report(findings, GAPS);
   }
 
   private static Duty duty(Qualifier qualifier, int fitted) {

@@ -11,6 +11,7 @@ import static org.keelmark.rules.Unit.M;
 
 import org.keelmark.rules.Choice;
 import org.keelmark.rules.Field;
+import org.keelmark.rules.Fitting;
 import org.keelmark.rules.Particulars;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.common.towing.Gear;
@@ -31,6 +32,11 @@ final class EmergencyGear {
     STRONGPOINT
   }
 
+  private static final Fitting FORWARD_PICK_UP =
+      new Fitting("forwardPickUp", "Pick-up gear forward");
+  private static final Fitting FORWARD_PENNANT =
+      new Fitting("forwardPennant", "Towing pennant forward");
+
   static final Field<Double> DEADWEIGHT = Particulars.DEADWEIGHT.sameAs(Particulars.DEADWEIGHT);
 
   static final Field<End> POSITION = choice("position", "Position", End.class);
@@ -45,11 +51,11 @@ final class EmergencyGear {
   static final Field<Double> TEMPERATURE =
       number("charpyTemperature", "Charpy test temperature", CELSIUS, -200, 100).optional();
   static final Field<Double> PICK_UP =
-      number("pickUpLength", "Length of the pick-up line", M, 0, 2000).optional();
+      number("pickUpLength", "Length of the pick-up line", M, 0, 2000).orNone(FORWARD_PICK_UP);
   static final Field<Double> PICK_UP_LOAD =
-      Gear.force("pickUpBreakingLoad", "Breaking load of the pick-up line").optional();
+      Gear.force("pickUpBreakingLoad", "Breaking load of the pick-up line").orNone(FORWARD_PICK_UP);
   static final Field<Double> PENNANT =
-      number("pennantLength", "Length of the towing pennant", M, 0, 2000).optional();
+      number("pennantLength", "Length of the towing pennant", M, 0, 2000).orNone(FORWARD_PENNANT);
   static final Field<Double> FREEBOARD =
       number("fairleadFreeboard", "Freeboard at the fairlead", M, 0, 100)
           .symbol("f")

@@ -37,17 +37,22 @@ final class TowingLever {
   static final Field<Double> OWN_FACTOR =
       number("thrustFactor", "Yard's own transverse thrust factor", NONE, 0, 5)
           .symbol("C_T")
-          .orDerived("the rule's factor for the propulsion");
+          .orDerived("the rule's factor for the propulsion")
+          .unasked("Ch 5, 9.5.1.4");
   static final Field<Double> POINT_HEIGHT =
       height("towingPointHeight", "Towing point above the baseline").symbol("z_t");
   static final Field<Double> PROPELLER_HEIGHT =
-      height("propellerHeight", "Propeller centre above the baseline").symbol("z_p");
+      height("propellerHeight", "Propeller centre above the baseline").usual(-4, 5).symbol("z_p");
   static final Field<Double> THRUSTER_FORCE =
       Gear.force("thrusterForce", "Force of side thrusters used when towing")
+          .usual(0, 1000)
           .symbol("F_s")
           .orElse(0.0);
   static final Field<Double> THRUSTER_HEIGHT =
-      height("thrusterHeight", "Side thrusters above the baseline").symbol("z_s").optional();
+      height("thrusterHeight", "Side thrusters above the baseline")
+          .usual(-4, 6)
+          .symbol("z_s")
+          .optional();
 
   static final String CLAUSE = "Ch 5, 9.5.1.4";
 

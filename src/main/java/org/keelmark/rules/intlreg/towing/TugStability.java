@@ -8,6 +8,7 @@ import org.keelmark.rules.Calculator;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Declaration;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Limit;
@@ -17,12 +18,13 @@ import org.keelmark.rules.Problems;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.Working;
-import org.keelmark.rules.common.demand.Gaps;
 import org.keelmark.rules.common.stability.Conditions;
+import org.keelmark.rules.common.stability.CurveDoubts;
 import org.keelmark.rules.common.stability.Equilibrium;
 import org.keelmark.rules.common.stability.GzCurve;
 import org.keelmark.rules.common.stability.LeverCase;
 import org.keelmark.rules.common.towing.EscortStability;
+import org.keelmark.rules.common.towing.Gear;
 
 /** The intact stability of a ship while it tows or escorts. */
 public final class TugStability implements Calculator {
@@ -31,7 +33,7 @@ public final class TugStability implements Calculator {
   private static final Field<TowingNotation> NOTATION =
       TowingNotation.FIELD.only(notation -> notation != TowingNotation.BARGE);
   private static final Field<Double> LENGTH =
-      Particulars.LOAD_LINE_LENGTH.sameAs(Particulars.LOAD_LINE_LENGTH);
+      Particulars.LOAD_LINE_LENGTH.symbol("LF").sameAs(Particulars.LOAD_LINE_LENGTH);
   private static final Field<Boolean> OCEAN_TOW =
       Field.flag("oceanTow", "Ocean towing only")
           .help(
@@ -53,8 +55,6 @@ public final class TugStability implements Calculator {
   private static final Check FREEBOARD =
       Check.of("stern-freeboard", "Freeboard at the stern", "Ch 5, 2.4.3.2", M);
   private static final EscortStability ESCORT = EscortStability.of("Ch 13, 2.3.2", "Ch 13, 2.3.4");
-
-  private static final Check GAPS = Gaps.check("Ch 5, 9.5.1.4; Ch 13, 2.3");
 
   private static final Declaration DECLARATION =
       Declaration.of("intlreg-tug-stability", "Towing and escort stability", Book.INTLREG)
@@ -98,6 +98,27 @@ public final class TugStability implements Calculator {
   }
 
   @Override
+  public void scrutinise(Datasheet sheet, Doubts doubts) {
+    doubts.between(
+        sheet,
+        TowingLever.POINT_HEIGHT,
+        "z_p + 0.04 LF",
+        "z_p + 0.45 LF",
+        "the length and the height of the propellers");
+    if (sheet.get(OCEAN_TOW) && sheet.get(NOTATION) == TowingNotation.ESCORT) {
+      doubts.add(sheet, OCEAN_TOW, "cannot be said of an escort vessel, whose line leads abeam");
+    }
+    for (CurveDoubts curve : CurveDoubts.of(sheet, CONDITIONS, doubts)) {
+      curve.intact().withinDisplacement();
+      Row row = curve.condition();
+      doubts.between(row, Conditions.DISPLACEMENT, "0.002 LF³", "0.08 LF³", "the length");
+      doubts.between(row, Conditions.STERN_FREEBOARD, "", "0.12 LF", "the length");
+      Gear.scrutinisePull(row, doubts);
+      EscortStability.scrutinise(row, doubts);
+    }
+  }
+
+  @Override
   public void calculate(Datasheet sheet, Findings findings) {
     if (sheet.has(TowingLever.OWN_FACTOR)) {
       findings.check(
@@ -116,13 +137,6 @@ public final class TugStability implements Calculator {
                   findings.check(
                       check, w -> w.missing("No loading condition is marked as used for escort.")));
     }
-    gaps(sheet).report(findings, GAPS);
-  }
-
-  private static Gaps gaps(Datasheet sheet) {
-    return new Gaps(sheet)
-        .unread(CONDITIONS, EscortStability.MOMENT, EscortStability.ESCORT)
-        .unread(TowingLever.THRUSTER_HEIGHT, TowingLever.THRUSTER_FORCE);
   }
 
   private static void check(Row condition, GzCurve curve, Findings findings) {

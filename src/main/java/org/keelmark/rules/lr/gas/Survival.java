@@ -7,13 +7,13 @@ import static org.keelmark.rules.Unit.M_RAD;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.function.Function;
 import org.keelmark.rules.Book;
 import org.keelmark.rules.Calculator;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Choice;
 import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Declaration;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Limit;
@@ -24,6 +24,8 @@ import org.keelmark.rules.Table;
 import org.keelmark.rules.Working;
 import org.keelmark.rules.common.gas.GasFindings;
 import org.keelmark.rules.common.stability.Conditions;
+import org.keelmark.rules.common.stability.CurveCase;
+import org.keelmark.rules.common.stability.CurveDoubts;
 import org.keelmark.rules.common.stability.GzCurve;
 import org.keelmark.rules.common.stability.GzPlot;
 import org.keelmark.rules.picture.Point;
@@ -38,9 +40,13 @@ public final class Survival implements Calculator {
   /** The residual stability is judged over this many degrees beyond equilibrium. */
   private static final double WINDOW = 20;
 
+  /** More than the largest gas carrier has in ballast, in metres. */
+  private static final double GREATEST_GM = 18;
+
   static final Field<Stage> STAGE = Field.choice("stage", "Stage of flooding", Stage.class);
   static final Field<Double> FREEBOARD =
       number("openingFreeboard", "Freeboard to the lowest opening", M, -50, 50)
+          .usual(-15, 35)
           .optional()
           .help("From the damaged waterline to the lowest opening that could flood.");
   static final Field<Double> FLOODING =
@@ -93,87 +99,69 @@ public final class Survival implements Calculator {
   }
 
   @Override
+  public void scrutinise(Datasheet sheet, Doubts doubts) {
+    CurveDoubts.of(sheet, CONDITIONS, doubts).forEach(curve -> curve.noStifferThan(GREATEST_GM));
+  }
+
+  @Override
   public void calculate(Datasheet sheet, Findings findings) {
     findings.remark(GasFindings.EDITION);
     Conditions.each(sheet, CONDITIONS, (condition, curve) -> check(condition, curve, findings));
+    if (sheet.rows(CONDITIONS).stream().noneMatch(row -> row.get(STAGE) == Stage.FINAL)) {
+      findings.lacks(
+          CONDITIONS, "List the final stage of flooding, at which the criteria of 2.9.2 apply.");
+    }
   }
 
-  private static void check(Row condition, GzCurve curve, Findings findings) {
+  private static void check(Row condition, GzCurve given, Findings findings) {
     findings.check(OPENINGS, condition, w -> w.compare(w.get(FREEBOARD), Limit.ABOVE, 0));
-    GzPlot plot = new GzPlot(curve);
-    OptionalDouble equilibrium = crossing(curve, 0, true);
-    if (equilibrium.isPresent()) {
-      double heel = equilibrium.getAsDouble();
-      findings.check(HEEL, condition, w -> w.atMost(recordHeel(w, heel), 30));
-      checkResidual(condition, curve, heel, plot.mark("θe", heel), findings);
-    } else {
+    CurveCase damaged = new CurveCase(condition, given);
+    if (startsStable(given) && given.at(0) > CurveDoubts.UPRIGHT) {
       findings.check(
           HEEL,
           condition,
           w ->
-              w.fail(
-                  "GZ never rises through zero towards the list, so the curve shows no stable equilibrium."));
+              w.missing(
+                  "GZ is positive upright, so the ship lists to the other side. Give the curve towards the list."));
+    } else {
+      damaged.check(findings, HEEL, afloat((w, curve, plot) -> w.atMost(heel(w, curve, plot), 30)));
+      if (equilibrium(given).isPresent()) {
+        checkResidual(condition, damaged, findings);
+      }
     }
-    condition.find(FLOODING).ifPresent(angle -> plot.mark("θf", angle));
-    findings.draw(plot.picture("Residual stability, " + condition.id()));
+    condition.find(FLOODING).ifPresent(angle -> damaged.plot().mark("θf", angle));
+    damaged.draw(findings, "Residual stability, " + condition.id());
   }
 
-  private static void checkResidual(
-      Row condition, GzCurve curve, double heel, GzPlot plot, Findings findings) {
-    OptionalDouble vanishing = crossing(curve, heel, false);
-    Function<Working, Double> range =
-        w -> {
-          recordHeel(w, heel);
-          w.value(
-              "θv",
-              vanishing.isPresent() ? "Angle at which GZ vanishes" : "End of the curve given",
-              vanishing.orElse(curve.end()),
-              DEGREE);
-          if (condition.has(FLOODING)) {
-            return w.step("R", "Range", "max(0, min(θv, θf) − θe)", DEGREE);
-          }
-          return w.note("No flooding angle is given, so the curve alone is used.")
-              .step("R", "Range", "θv − θe", DEGREE);
-        };
-    Function<Working, Double> windowEnd =
-        w -> {
-          double window = Math.min(range.apply(w), WINDOW);
-          // Rounding must not carry the window past the last point.
-          return w.value(
-              "θw",
-              "End of the range, at most 20° past equilibrium",
-              Math.min(curve.end(), heel + window),
-              DEGREE);
-        };
-    findings.check(
+  private static void checkResidual(Row condition, CurveCase damaged, Findings findings) {
+    damaged.check(
+        findings,
         RANGE,
-        condition,
-        w -> {
-          Outcome outcome = w.atLeast(range.apply(w), WINDOW);
-          return outcome.passes() && !condition.has(FLOODING)
-              ? w.missing(
-                  "The curve has the range, but the flooding angle is needed to confirm it.")
-              : byStage(w, outcome);
-        });
-    findings.check(
+        afloat(
+            (w, curve, plot) -> {
+              Outcome outcome = w.atLeast(range(w, condition, curve, plot), WINDOW);
+              return outcome.passes() && !condition.has(FLOODING)
+                  ? w.missing(
+                      "The curve has the range, but the flooding angle is needed to confirm it.")
+                  : byStage(w, outcome);
+            }));
+    damaged.check(
+        findings,
         LEVER,
-        condition,
-        w ->
-            byStage(
-                w,
-                w.atLeast(
-                    w.value(
-                        "GZ_max",
-                        "Greatest lever from θe to θw",
-                        curve.greatest(heel, windowEnd.apply(w)),
-                        M),
-                    0.1)));
-    plot.about(
-        findings.check(
-            AREA,
-            condition,
-            w -> {
-              double end = windowEnd.apply(w);
+        afloat(
+            (w, curve, plot) -> {
+              double end = windowEnd(w, condition, curve, plot);
+              double lever = curve.greatest(w.symbol("θe"), end);
+              return byStage(
+                  w, w.atLeast(w.value("GZ_max", "Greatest lever from θe to θw", lever, M), 0.1));
+            }));
+    damaged.check(
+        findings,
+        AREA,
+        afloat(
+            (w, curve, plot) -> {
+              double end = windowEnd(w, condition, curve, plot);
+              double heel = w.symbol("θe");
               plot.righting("Residual area", angle -> 0, heel, end);
               return byStage(
                   w,
@@ -182,7 +170,51 @@ public final class Survival implements Calculator {
             }));
   }
 
-  private static double recordHeel(Working w, double heel) {
+  /** Without an equilibrium, every criterion fails. */
+  private static CurveCase.Criterion afloat(CurveCase.Criterion criterion) {
+    return (w, curve, plot) ->
+        equilibrium(curve).isPresent()
+            ? criterion.judge(w, curve, plot)
+            : w.fail(
+                "GZ never rises through zero towards the list, so the curve shows no stable equilibrium.");
+  }
+
+  private static double range(Working w, Row condition, GzCurve curve, GzPlot plot) {
+    OptionalDouble vanishing = crossing(curve, heel(w, curve, plot), false);
+    w.value(
+        "θv",
+        vanishing.isPresent() ? "Angle at which GZ vanishes" : "End of the curve given",
+        vanishing.orElse(curve.end()),
+        DEGREE);
+    if (condition.has(FLOODING)) {
+      return w.step("R", "Range", "max(0, min(θv, θf) − θe)", DEGREE);
+    }
+    return w.note("No flooding angle is given, so the curve alone is used.")
+        .step("R", "Range", "θv − θe", DEGREE);
+  }
+
+  private static double windowEnd(Working w, Row condition, GzCurve curve, GzPlot plot) {
+    double window = Math.min(range(w, condition, curve, plot), WINDOW);
+    // Rounding must not carry the window past the last point.
+    return w.value(
+        "θw",
+        "End of the range, at most 20° past equilibrium",
+        Math.min(curve.end(), w.symbol("θe") + window),
+        DEGREE);
+  }
+
+  /** A curve that rises from a trace above zero is that of a ship that floats upright. */
+  private static OptionalDouble equilibrium(GzCurve curve) {
+    return startsStable(curve) ? OptionalDouble.of(0) : crossing(curve, 0, true);
+  }
+
+  private static boolean startsStable(GzCurve curve) {
+    return curve.at(0) > 0 && curve.points().get(1).y() > curve.at(0);
+  }
+
+  private static double heel(Working w, GzCurve curve, GzPlot plot) {
+    double heel = equilibrium(curve).orElseThrow();
+    plot.mark("θe", heel);
     return w.value("θe", "Heel at which GZ rises through zero", heel, DEGREE);
   }
 
