@@ -15,7 +15,10 @@ public final class GasShip {
           .help("96 % of the waterline at 85 % of the depth. This is not the rule length.")
           .sameAs(Particulars.LOAD_LINE_LENGTH);
   public static final Field<Double> RULE_LENGTH =
-      number("ruleLength", "Rule length", M, 5, 500).symbol("L").sameAs(Particulars.RULE_LENGTH);
+      number("ruleLength", "Rule length", M, 5, 500)
+          .symbol("L")
+          .sameAs(Particulars.RULE_LENGTH)
+          .usual(20, 400);
   public static final Field<Double> BREADTH =
       number("breadth", "Moulded breadth", M, 2, 90)
           .usual(6, 70)

@@ -33,6 +33,7 @@ public record Product(
   public static final String AMMONIA = "ammonia";
   public static final String CARBON_DIOXIDE = "carbon-dioxide";
   public static final String CHLORINE = "chlorine";
+  public static final String METHANE = "methane";
   public static final String ETHYLENE_OXIDE = "ethylene-oxide";
   public static final String PROPYLENE_OXIDE = "propylene-oxide";
   public static final String MIXED_OXIDES = "ethylene-oxide-propylene-oxide";

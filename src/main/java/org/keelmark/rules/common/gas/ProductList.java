@@ -1,24 +1,17 @@
 package org.keelmark.rules.common.gas;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.keelmark.rules.Choice;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Problems;
-import org.keelmark.rules.Resources;
 import org.keelmark.rules.Row;
 
 /** A book's list of products, read from a resource. */
@@ -26,22 +19,16 @@ public final class ProductList {
   /** The product of a row, as free text, so that one which no list has can still be named. */
   public static final Field<String> PRODUCT =
       Field.text("product", "Product")
-          .help("As the product list names it: propane, butane, ammonia, vinyl-chloride, methane.");
+          .help(
+              "By its name in the product list, a usual name or its formula: propane, LNG, VCM, NH3.");
 
   private final Map<String, Product> products = new LinkedHashMap<>();
-  private final Map<String, String> idsByName = new HashMap<>();
 
   /** The path is below {@code org/keelmark/rules/}. */
   public ProductList(String path) {
-    CSVFormat format = CSVFormat.DEFAULT.builder().setHeader().setCommentMarker('#').get();
-    try (CSVParser rows = CSVParser.parse(Resources.text(path), format)) {
-      for (CSVRecord row : rows) {
-        Product product = read(row);
-        products.put(product.id(), product);
-        idsByName.put(key(product.name()), product.id());
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    for (CSVRecord row : GasNames.rows(path)) {
+      Product product = read(row);
+      products.put(product.id(), product);
     }
   }
 
@@ -55,12 +42,18 @@ public final class ProductList {
   }
 
   /**
-   * The id of the row's product, or an empty text if it names none. "Chlorine" and "Ammonia,
-   * anhydrous" are understood too, so that a spelling cannot lose a product its special rules.
+   * The id of the row's product, or an empty text if it names none. Its usual names are understood
+   * too, so that a spelling cannot lose a product its special rules.
    */
   public String idOf(Row row) {
-    String key = key(row.find(PRODUCT).orElse(""));
-    return idsByName.getOrDefault(key, key);
+    return idOf(row.find(PRODUCT).orElse(""));
+  }
+
+  /** The id of the listed product of this name, or the name itself if there is none. */
+  public String idOf(String name) {
+    return GasNames.find(name)
+        .flatMap(gas -> gas.ids().stream().filter(products::containsKey).findFirst())
+        .orElse(name);
   }
 
   /** Warns of each row that names a product outside the list. */
@@ -70,10 +63,6 @@ public final class ProductList {
         problems.warn(row, PRODUCT, "is not in the product list, so no special rule is applied");
       }
     }
-  }
-
-  private static String key(String text) {
-    return text.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", " ").strip().replace(' ', '-');
   }
 
   private static Product read(CSVRecord row) {

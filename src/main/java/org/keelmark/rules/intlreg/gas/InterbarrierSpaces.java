@@ -8,29 +8,41 @@ import static org.keelmark.rules.Unit.M2;
 import static org.keelmark.rules.Unit.M3_S;
 import static org.keelmark.rules.Unit.MM;
 
+import java.util.List;
 import org.keelmark.rules.Check;
+import org.keelmark.rules.Datasheet;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
+import org.keelmark.rules.Names;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.common.gas.GasTank;
 import org.keelmark.rules.common.gas.relief.Capacity;
+import org.keelmark.rules.common.gas.relief.ReliefTanks;
 import org.keelmark.rules.common.gas.relief.Valves;
 
 /** Relief of the space round an insulated type A tank, should the tank's bottom crack. */
 final class InterbarrierSpaces {
   static final Field<Double> THICKNESS =
-      number("bottomThickness", "Thickness of the tank's bottom", MM, 0.1, 200).symbol("t");
+      number("bottomThickness", "Thickness of the tank's bottom", MM, 0.1, 200)
+          .symbol("t")
+          .usual(5, 60);
   static final Field<Double> PANEL_LENGTH =
-      number("panelLength", "Length of the largest bottom panel", M, 0.01, 50).symbol("a");
+      number("panelLength", "Length of the largest bottom panel", M, 0.01, 50)
+          .symbol("a")
+          .usual(0.3, 10);
   static final Field<Double> PANEL_WIDTH =
-      number("panelWidth", "Width of the largest bottom panel", M, 0.01, 50).symbol("b");
+      number("panelWidth", "Width of the largest bottom panel", M, 0.01, 50)
+          .symbol("b")
+          .usual(0.3, 10);
   static final Field<Double> LIQUID_HEIGHT =
-      number("liquidHeight", "Greatest height of liquid", M, 0, 100).symbol("h_l");
+      number("liquidHeight", "Greatest height of liquid", M, 0, 100).symbol("h_l").usual(2, 40);
   static final Field<Double> VAPOUR_DENSITY =
       number("vapourDensity", "Density of the vapour", KG_M3, 0.01, 200)
           .symbol("ρ_v")
-          .help("At the device's setting and 273 K.");
+          .help("At the device's setting and 273 K.")
+          .usual(0.5, 6);
 
   static final Table TABLE =
       Table.of(
@@ -62,7 +74,34 @@ final class InterbarrierSpaces {
 
   private InterbarrierSpaces() {}
 
-  static void check(Row space, Findings findings) {
+  static void check(Datasheet sheet, Findings findings) {
+    List<Row> spaces = sheet.rows(TABLE);
+    List<Row> typeA = typeA(sheet);
+    if (typeA.isEmpty()) {
+      findings.notNeeded(TABLE);
+    }
+    List<String> bare =
+        typeA.stream()
+            .filter(tank -> sheet.rows(TABLE, GasTank.REFERENCE, tank).isEmpty())
+            .map(Row::id)
+            .toList();
+    if (!spaces.isEmpty() && !bare.isEmpty()) {
+      findings.lacks(TABLE, "List the interbarrier spaces of " + Names.some(bare) + " too.");
+    }
+    spaces.forEach(space -> check(space, findings));
+  }
+
+  static void scrutinise(Datasheet sheet, Doubts doubts) {
+    for (Row space : sheet.rows(TABLE)) {
+      doubts.between(space, Valves.CAPACITY, 0, 300, "the size of real relief hatches");
+    }
+  }
+
+  private static List<Row> typeA(Datasheet sheet) {
+    return sheet.rows(ReliefTanks.TABLE).stream().filter(ReliefTanks::mayBeInsulatedTypeA).toList();
+  }
+
+  private static void check(Row space, Findings findings) {
     findings.check(
         CAPACITY,
         space,

@@ -10,9 +10,11 @@ import org.keelmark.rules.Book;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Declaration;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Limit;
+import org.keelmark.rules.Part;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.Working;
@@ -49,6 +51,10 @@ public final class IntlregRelief extends GasRelief {
   private static final Declaration DECLARATION =
       declare("intlreg-gas-relief", Book.INTLREG, VENTS)
           .tables(InterbarrierSpaces.TABLE)
+          .parts(
+              Part.of("vents", "Vent outlets").tables(VENTS),
+              Part.of("interbarrier", "Relief of interbarrier spaces")
+                  .tables(InterbarrierSpaces.TABLE))
           .checks(
               List.of(
                   at("9.2.2.1, 15.2.6.4, 15.2.10.10", Valves.COUNT),
@@ -85,9 +91,16 @@ public final class IntlregRelief extends GasRelief {
   @Override
   public void calculate(Datasheet sheet, Findings findings) {
     super.calculate(sheet, findings);
+    InterbarrierSpaces.check(sheet, findings);
+  }
+
+  @Override
+  public void scrutinise(Datasheet sheet, Doubts doubts) {
+    super.scrutinise(sheet, doubts);
+    InterbarrierSpaces.scrutinise(sheet, doubts);
     sheet
-        .rows(InterbarrierSpaces.TABLE)
-        .forEach(space -> InterbarrierSpaces.check(space, findings));
+        .rows(VENTS)
+        .forEach(vent -> doubts.between(vent, TO_EXHAUST, "0", "L", "the ship's length"));
   }
 
   @Override

@@ -107,8 +107,7 @@ public final class IntlregTankPlan extends GasTankPlan {
   @Override
   protected void checkFurther(Datasheet sheet, List<PlanTank> tanks, GasFindings findings) {
     for (PlanTank tank : tanks) {
-      findings.check(
-          GIRDER_HEIGHT, tank.row(), w -> w.atLeast(Tanks.BOTTOM_DISTANCE, w.get(GIRDER)));
+      findings.check(GIRDER_HEIGHT, tank.row(), w -> w.atLeast(tank.height(w), w.get(GIRDER)));
     }
   }
 }

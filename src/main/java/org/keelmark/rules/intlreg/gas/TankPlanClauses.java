@@ -40,6 +40,9 @@ final class TankPlanClauses {
           at("1.4.7", Containment.PRESSURE_FLOOR),
           at("5.1.6.1", Containment.MARVS),
           at("5.1.6.1", Containment.PADDING),
+          at("6.3.3.19", Containment.PADDING_RELIEF),
+          at("7.1.1.1, 16.1.1", Carriage.CONTROL),
+          at("15.2.6.6", SpecialProducts.CHLORINE_DISCHARGE),
           at("17.1.1.1, 17.1.1.3", Containment.FILLING_LIMIT),
           at("4.2.1", Containment.BARRIER).reading(MINUS),
           at("17.1.1.2", Loading.LIMIT)

@@ -58,14 +58,17 @@ public final class HullSteel implements Calculator {
 
   static final Field<Member> MEMBER = Field.choice("member", "Member", Member.class);
   static final Field<String> GRADE = SteelGrade.FIELD.only(grade -> GRADES.contains(family(grade)));
-  static final Field<Double> THICKNESS = number("thickness", "Thickness", MM, 0.1, 500);
+  static final Field<Double> THICKNESS =
+      number("thickness", "Thickness", MM, 0.1, 500).usual(4, 80);
   static final Field<Double> TEMPERATURE =
       number("steelTemperature", "Steel temperature", CELSIUS, -273, 100)
-          .help("Calculated for air at 5 °C and sea at 0 °C.");
+          .help("Calculated for air at 5 °C and sea at 0 °C.")
+          .usual(-170, 5);
   static final Field<Double> WIDTH =
       number("width", "Width of the strake", MM, 0, 20_000)
           .optional()
-          .help("Needed for a sheerstrake.");
+          .help("Needed for a sheerstrake.")
+          .usual(0, 6000);
   static final Field<Boolean> MIDSHIP =
       Field.flag("midshipRegion", "Within 0.4 L amidships").orElse(true);
   static final Table PLATES =
@@ -104,11 +107,10 @@ public final class HullSteel implements Calculator {
   @Override
   public void calculate(Datasheet sheet, Findings findings) {
     findings.remark(GasFindings.EDITION);
+    askForMembers(sheet, findings);
     for (Row plate : sheet.rows(PLATES)) {
       findings.check(GRADE_THICKNESS, plate, HullSteel::thickness);
-      if (plate.get(MEMBER) == Member.SHEERSTRAKE
-          && plate.get(MIDSHIP)
-          && sheet.get(GasShip.RULE_LENGTH) > 135) {
+      if (sheet.get(GasShip.RULE_LENGTH) > 135 && isMidshipSheerstrake(plate)) {
         findings.check(
             SHEER_GRADE,
             plate,
@@ -119,6 +121,29 @@ public final class HullSteel implements Calculator {
         findings.check(SHEER_WIDTH, plate, w -> w.atLeast(w.get(WIDTH), 1500));
       }
     }
+  }
+
+  private static void askForMembers(Datasheet sheet, Findings findings) {
+    List<Row> plates = sheet.rows(PLATES);
+    List<Member> listed = plates.stream().map(plate -> plate.get(MEMBER)).toList();
+    if (sheet.get(GasShip.RULE_LENGTH) > 135
+        && plates.stream().noneMatch(HullSteel::isMidshipSheerstrake)) {
+      findings.lacks(
+          PLATES,
+          "List the sheerstrake amidships, which in a ship over 135 m has a grade and width of its own (LR 6.2-02, LR 6.2-03).");
+    }
+    if (!listed.contains(Member.SHELL)) {
+      findings.lacks(PLATES, "List the shell and deck plating (4.9.1).");
+    }
+    if (!listed.contains(Member.INNER) && !listed.contains(Member.SECONDARY_BARRIER)) {
+      findings.lacks(
+          PLATES,
+          "List the structure next to the tanks, such as the inner bottom and the hold bulkheads (4.9.4).");
+    }
+  }
+
+  private static boolean isMidshipSheerstrake(Row plate) {
+    return plate.get(MEMBER) == Member.SHEERSTRAKE && plate.get(MIDSHIP);
   }
 
   private static Outcome thickness(Working w) {

@@ -48,7 +48,7 @@ public final class Cargoes {
   static final Field<Double> DENSITY_REFERENCE =
       density("densityReference", "Density at the reference temperature").symbol("ρR");
   static final Field<Double> LOADING_LIMIT =
-      number("loadingLimit", "Listed loading limit", PERCENT, 0, 100).symbol("LL");
+      number("loadingLimit", "Listed loading limit", PERCENT, 0, 100).symbol("LL").usual(2, 100);
   static final Field<Basis> BASIS =
       Field.choice("referenceBasis", "Reference temperature taken as", Basis.class);
   static final Field<Double> DENSITY_AT_RELIEF =
@@ -56,7 +56,9 @@ public final class Cargoes {
           .symbol("ρS")
           .optional()
           .help(
-              "Of the saturated liquid. Needed where the reference temperature relies on cargo control.");
+              "Of the saturated liquid. Needed where the reference temperature relies on cargo control.")
+          .unasked(
+              "On the relief valve basis it is the reference density; under cargo control its check asks for it.");
   static final Field<Double> VAPOUR_PRESSURE =
       number("vapourPressure45", "Vapour pressure at 45 °C", BAR, -1.02, 500)
           .optional()

@@ -31,6 +31,8 @@ public final class Carriage {
           "Design vapour pressure for the cargo at 45 °C",
           "4.2.6.2, 7.1.3, 17.3.2",
           BAR);
+  public static final Check CONTROL =
+      Check.of("pressure-control", "Means of pressure control for the cargo", "7.1.1, 16.1");
   public static final Check SHIP_TYPE =
       Check.of("ship-type", "Ship type for the product", "2.1.3, 2.1.4");
   public static final Check TANK_TYPE =
@@ -55,7 +57,7 @@ public final class Carriage {
           INTEGRAL,
           cargo,
           w ->
-              w.atLeast(Cargoes.BOILING_POINT, -10)
+              w.atLeast(w.value("Tb", "Boiling point", PlanTank.boilingPoint(cargo), CELSIUS), -10)
                   .orReview("A colder cargo needs special consideration."));
     }
     Optional<Product> unaided = product.filter(Product::fullVapourPressure);
@@ -74,7 +76,36 @@ public final class Carriage {
                             w.get(tank, GasTank.DESIGN_PRESSURE), w.get(Cargoes.VAPOUR_PRESSURE)));
           });
     }
+    PlanShip.PressureControl control = cargo.sheet().get(PlanShip.PRESSURE_CONTROL);
+    if (control != PlanShip.PressureControl.NONE
+        && control != PlanShip.PressureControl.REFRIGERATION) {
+      findings.check(CONTROL, cargo, w -> control(w, cargo, product));
+    }
     product.ifPresent(listed -> checkListed(listed, cargo, tank, findings));
+  }
+
+  private static Outcome control(Working w, Row cargo, Optional<Product> product) {
+    PlanShip.PressureControl control = w.get(PlanShip.PRESSURE_CONTROL);
+    boolean burnt = control == PlanShip.PressureControl.BOIL_OFF_FUEL;
+    if (burnt && product.filter(listed -> listed.id().equals(Product.METHANE)).isPresent()) {
+      return w.pass("The boil-off of methane may be burnt as fuel.");
+    }
+    if (cargo.has(Cargoes.VAPOUR_PRESSURE)
+        && w.get(Cargoes.VAPOUR_PRESSURE)
+            <= w.get(cargo.follow(GasTank.REFERENCE), GasTank.MARVS)) {
+      return w.pass("The tank holds the cargo's full vapour pressure, so it needs no control.");
+    }
+    if (burnt) {
+      return w.fail("Only the boil-off of methane may be burnt in machinery spaces of category A.")
+          .orReviewIf(product.isEmpty(), "The product is not known.")
+          .orReviewIf(
+              w.get(PlanShip.AUXILIARY_FUEL),
+              "Auxiliary services elsewhere need special consideration.");
+    }
+    return w.review(
+        control == PlanShip.PressureControl.PRESSURE_BUILD_UP
+            ? "The society judges in each case whether insulation and design pressure leave a margin for the voyage."
+            : "Another system needs the society's acceptance.");
   }
 
   private static Outcome listed(Working w, Optional<Product> found) {

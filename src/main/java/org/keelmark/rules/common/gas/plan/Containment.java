@@ -30,6 +30,12 @@ public final class Containment {
           "Design vapour pressure for padding",
           "4.2.6.1, 17.3.2, 17.20.10",
           BAR);
+  public static final Check PADDING_RELIEF =
+      Check.of(
+          "padding-relief",
+          "Padding or discharge pressure below the relief valve setting",
+          "5.8.2",
+          BAR);
   public static final Check FILLING_LIMIT =
       Check.of("filling-limit", "Filling limit", "15.1.1, 15.1.3", PERCENT);
   public static final Check BARRIER =
@@ -46,6 +52,20 @@ public final class Containment {
 
   private Containment() {}
 
+  /** Whether the tank's type and shape limit its design vapour pressure. */
+  public static boolean isGravityTank(Row tank) {
+    TankType type = tank.get(GasTank.TYPE);
+    return !type.isIndependent()
+        || (type != TankType.TYPE_C && tank.get(GasTank.SHAPE) == TankShape.PRISMATIC);
+  }
+
+  /** Holds such a tank, the row in hand, to that limit. */
+  public static Outcome gravityPressure(Working w) {
+    return w.get(GasTank.TYPE).isIndependent()
+        ? w.compare(GasTank.DESIGN_PRESSURE, Limit.BELOW, 0.7)
+        : hullSupported(w);
+  }
+
   static void check(PlanTank tank, GasFindings findings) {
     Row row = tank.row();
     if (tank.type() == TankType.TYPE_C) {
@@ -56,14 +76,14 @@ public final class Containment {
               w.note(
                       "This is the formula's constant term only. The rest depends on the tank's size, stress and cargo.")
                   .atLeast(GasTank.DESIGN_PRESSURE, 2));
-    } else if (!tank.type().isIndependent()) {
-      findings.check(TYPE_PRESSURE, row, Containment::hullSupported);
-    } else if (row.get(GasTank.SHAPE) == TankShape.PRISMATIC) {
-      findings.check(TYPE_PRESSURE, row, w -> w.compare(GasTank.DESIGN_PRESSURE, Limit.BELOW, 0.7));
+    } else if (isGravityTank(row)) {
+      findings.check(TYPE_PRESSURE, row, Containment::gravityPressure);
     }
     findings.check(MARVS, row, w -> w.atMost(GasTank.MARVS, w.get(GasTank.DESIGN_PRESSURE)));
     if (row.has(Tanks.PADDING)) {
       findings.check(PADDING, row, w -> w.atLeast(GasTank.DESIGN_PRESSURE, w.get(Tanks.PADDING)));
+      findings.check(
+          PADDING_RELIEF, row, w -> w.compare(Tanks.PADDING, Limit.BELOW, w.get(GasTank.MARVS)));
     }
     findings.check(
         FILLING_LIMIT,
@@ -126,6 +146,10 @@ public final class Containment {
     double boiling =
         w.value(
             "Tb", "Lowest boiling point of the tank's cargoes", tank.lowestBoilingPoint(), CELSIUS);
+    if (tank.cargoes().stream()
+        .anyMatch(cargo -> cargo.get(Cargoes.BOILING_POINT) > PlanTank.boilingPoint(cargo))) {
+      w.note("A boiling point is entered too high for its product, whose own is used.");
+    }
     if (!tank.needsBarrier()) {
       return w.pass(
           "A type C tank, or one for cargo that boils at −10 °C or above, needs no secondary barrier.");

@@ -5,8 +5,7 @@ import org.keelmark.rules.Field;
 import org.keelmark.rules.Values;
 
 /**
- * Dimensions that only the pictures use. A wrong one gives a warning and is left out, never a
- * refusal.
+ * Dimensions that no rule reads. A wrong one is doubted and left out of the picture, never refused.
  */
 final class Drawn {
   private static final double FAR = 1e6;
@@ -20,7 +19,8 @@ final class Drawn {
         .range(-FAR, FAR)
         .usual(sensible.min(), sensible.max())
         .optional()
-        .help("For the picture only.");
+        .help("For the picture, and to hold the volume and distances to.")
+        .unasked("No rule reads it.");
   }
 
   static Optional<Double> find(Values owner, Field<Double> field) {

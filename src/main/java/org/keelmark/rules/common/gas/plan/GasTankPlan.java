@@ -5,11 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.keelmark.rules.Book;
 import org.keelmark.rules.Calculator;
 import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Declaration;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Finding;
 import org.keelmark.rules.Findings;
@@ -51,16 +51,17 @@ public abstract class GasTankPlan implements Calculator {
             PlanShip.DEPTH,
             PlanShip.DRAUGHT,
             PlanShip.KEEL_LAID,
-            PlanShip.PRESSURE_CONTROL)
+            PlanShip.PRESSURE_CONTROL,
+            PlanShip.AUXILIARY_FUEL)
         .section("Hull", hull)
         .tables(Tanks.TABLE, Cargoes.TABLE)
         .notChecked(
             "Segregation of the cargo area, accommodation and openings, access, air locks, bilge and ballast arrangements.",
             "Tank scantlings, supports, insulation and materials, and the full formula for the least design pressure of a type C tank.",
             "Flammable liquids or products carried between the cargo tanks and the shell.",
-            "Padding and gas-discharge pressures and suction wells, unless they are entered, and the edition of the Code, unless the keel date is.",
+            "That every tank, and every product that the ship is to carry, is listed.",
             "A higher vapour pressure in harbour, and the means of keeping a tank above its design temperature.",
-            "The densities, boiling points and vapour pressures entered, which are taken as given.",
+            "The densities, boiling points and vapour pressures entered, beyond that they lie near the product's own.",
             "Whether suction wells are as small as practicable, and whether the hull steel suits its duty as a secondary barrier.",
             "The products' special requirements other than those with a finding here, and the cooling plant's capacity.");
   }
@@ -109,6 +110,12 @@ public abstract class GasTankPlan implements Calculator {
   }
 
   @Override
+  public void scrutinise(Datasheet sheet, Doubts doubts) {
+    sheet.rows(Tanks.TABLE).forEach(tank -> PlanDoubts.tank(tank, doubts));
+    sheet.rows(Cargoes.TABLE).forEach(cargo -> PlanDoubts.cargo(cargo, doubts));
+  }
+
+  @Override
   public void calculate(Datasheet sheet, Findings findings) {
     GasFindings shared = new GasFindings(sheet, findings);
     List<PlanTank> tanks =
@@ -126,11 +133,11 @@ public abstract class GasTankPlan implements Calculator {
       limits.put(cargo, Loading.check(this, cargo, shared));
       SpecialProducts.check(products().idOf(cargo), cargo, shared);
     }
-    Stream.concat(
-            Stream.of(PlanPictures.sections(this, sheet, tanks)),
-            PlanPictures.layout(this, sheet, tanks).stream())
-        .forEach(picture -> findings.draw(PlanPictures.byClearance(picture, tanks, shared)));
-    findings.draw(LoadingPicture.of(products(), limits));
+    findings.draw(
+        () -> PlanPictures.byClearance(PlanPictures.sections(this, sheet, tanks), tanks, shared));
+    findings.draw(
+        () -> PlanPictures.byClearance(PlanPictures.layout(this, sheet, tanks), tanks, shared));
+    findings.draw(() -> LoadingPicture.of(products(), limits));
   }
 
   /** The filling limit of a tank, recorded in the working. */

@@ -42,8 +42,7 @@ public final class Location {
       findings.check(
           SIDE, row, w -> w.atLeast(w.get(Tanks.SIDE_DISTANCE), DamageExtents.sidePenetration(w)));
     }
-    findings.check(
-        BOTTOM, row, w -> w.atLeast(Tanks.BOTTOM_DISTANCE, DamageExtents.gasBottomHeight(w)));
+    findings.check(BOTTOM, row, w -> w.atLeast(tank.height(w), DamageExtents.gasBottomHeight(w)));
     findings.check(SHELL, row, w -> w.atLeast(Tanks.SHELL_DISTANCE, DamageExtents.SHELL_CLEARANCE));
     checkAgreement(row, findings);
     if (row.sheet()

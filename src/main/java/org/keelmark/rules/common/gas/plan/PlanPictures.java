@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -66,7 +65,8 @@ final class PlanPictures {
     return TankSection.picture("Tanks in section, looking forward", sections);
   }
 
-  static Optional<Picture> layout(GasTankPlan book, Datasheet sheet, List<PlanTank> tanks) {
+  /** Has no shapes unless a tank gives its place. */
+  static Picture layout(GasTankPlan book, Datasheet sheet, List<PlanTank> tanks) {
     List<PlanTank> placed =
         tanks.stream()
             .filter(
@@ -75,7 +75,7 @@ final class PlanPictures {
                         .allMatch(field -> Drawn.has(tank.row(), field)))
             .toList();
     if (placed.isEmpty()) {
-      return Optional.empty();
+      return new Picture("Tanks in plan", "", "", true, List.of());
     }
     TankLayout layout = new TankLayout(sheet.get(GasShip.LENGTH), sheet.get(GasShip.BREADTH));
     if (book.assumesDamage()) {
@@ -95,7 +95,7 @@ final class PlanPictures {
               Drawn.find(row, Tanks.Y_CENTRE).orElse(0.0),
               row.get(Tanks.WIDTH));
     }
-    return Optional.of(layout.picture("Tanks in plan"));
+    return layout.picture("Tanks in plan");
   }
 
   /**

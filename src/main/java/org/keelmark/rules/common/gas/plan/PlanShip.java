@@ -51,5 +51,11 @@ public final class PlanShip {
   public static final Field<Boolean> COFFERDAMS =
       Field.flag("holdCofferdams", "Cofferdams between the holds").optional();
 
+  static final Field<Boolean> AUXILIARY_FUEL =
+      Field.flag(
+              "boilOffOutsideMachinerySpaces",
+              "Boil-off is burnt only outside machinery spaces of category A")
+          .help("Matters only where a cargo other than methane is burnt.");
+
   private PlanShip() {}
 }

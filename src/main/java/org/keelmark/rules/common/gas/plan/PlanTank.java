@@ -3,6 +3,8 @@ package org.keelmark.rules.common.gas.plan;
 import java.util.Comparator;
 import java.util.List;
 import org.keelmark.rules.Row;
+import org.keelmark.rules.Working;
+import org.keelmark.rules.common.gas.Gas;
 import org.keelmark.rules.common.gas.GasTank;
 import org.keelmark.rules.common.gas.Product;
 import org.keelmark.rules.common.gas.ProductList;
@@ -35,13 +37,31 @@ public record PlanTank(Row row, List<Row> cargoes, List<Product> products) {
   }
 
   double lowestBoilingPoint() {
-    return cargoes.stream()
-        .mapToDouble(cargo -> cargo.get(Cargoes.BOILING_POINT))
-        .min()
-        .orElseThrow();
+    return cargoes.stream().mapToDouble(PlanTank::boilingPoint).min().orElseThrow();
+  }
+
+  /** The one stated, unless the product is known to boil colder: a slip must waive no barrier. */
+  static double boilingPoint(Row cargo) {
+    double stated = cargo.get(Cargoes.BOILING_POINT);
+    return Gas.of(cargo)
+        .filter(gas -> stated > gas.boilingPoint().max())
+        .map(Gas::highestBoilingPoint)
+        .orElse(stated);
   }
 
   public boolean needsBarrier() {
     return lowestBoilingPoint() < -10 && type() != TankType.TYPE_C;
+  }
+
+  /** The height above the moulded bottom, which for a membrane is that of the inner bottom. */
+  public double height(Working w) {
+    double stated = w.get(Tanks.BOTTOM_DISTANCE);
+    if ((type() == TankType.MEMBRANE || type() == TankType.SEMI_MEMBRANE)
+        && row.sheet().get(PlanShip.DOUBLE_BOTTOM) < stated) {
+      return w.note(
+              "This type of tank is measured to the inner bottom, which lies lower than the height entered.")
+          .get(PlanShip.DOUBLE_BOTTOM);
+    }
+    return stated;
   }
 }

@@ -24,6 +24,9 @@ public final class SpecialProducts {
   public static final Check CHLORINE_TEMPERATURE =
       Check.of(
           "chlorine-design-temperature", "Design temperature for chlorine", "17.14.3.1", CELSIUS);
+  public static final Check CHLORINE_DISCHARGE =
+      Check.of(
+          "chlorine-discharge-pressure", "Pressure while chlorine is discharged", "17.14.2.1", BAR);
   public static final Check MARVS_MIN =
       Check.of(
               "product-marvs-min",
@@ -55,6 +58,9 @@ public final class SpecialProducts {
           CHLORINE_PRESSURE, cargo, w -> w.atLeast(w.get(tank, GasTank.DESIGN_PRESSURE), 13.5));
       findings.check(
           CHLORINE_TEMPERATURE, cargo, w -> w.atMost(w.get(tank, Tanks.DESIGN_TEMPERATURE), -40));
+      if (tank.has(Tanks.PADDING)) {
+        findings.check(CHLORINE_DISCHARGE, cargo, w -> w.atMost(w.get(tank, Tanks.PADDING), 10.5));
+      }
     }
     if (ProductSettings.hasLeast(product)) {
       findings.check(

@@ -8,6 +8,7 @@ import static org.keelmark.rules.Unit.PERCENT;
 
 import org.keelmark.rules.Choice;
 import org.keelmark.rules.Field;
+import org.keelmark.rules.Fitting;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.common.gas.GasTank;
 
@@ -58,16 +59,25 @@ public final class Tanks {
   static final Field<Double> SIDE_DISTANCE =
       number("sideDistance", "Distance from the side", M, 0, 80)
           .optional()
-          .help("Inboard, at the summer waterline. Needed for products of a type 1G ship.");
+          .help("Inboard, at the summer waterline. Needed for products of a type 1G ship.")
+          .unasked(
+              "The least distance to the shell covers it, but for type 1G products, whose check asks for it.");
   public static final Field<Double> WELL =
       number("suctionWellBottom", "Suction well above the moulded bottom", M, 0, 80)
           .optional()
-          .help("To the well's lowest point. Leave empty if there is no well.");
+          .help("To the well's lowest point.")
+          .orNone(new Fitting("suctionWells", "Suction well in a tank that gives none"));
   static final Field<Double> PADDING =
       number("paddingPressure", "Greatest padding or gas discharge pressure", BAR, 0, 200)
-          .optional();
+          .optional()
+          .orNone(
+              new Fitting(
+                  "padding", "Padding or discharge by gas pressure in a tank that gives none"));
   static final Field<Double> FILLING_LIMIT =
-      number("fillingLimit", "Filling limit", PERCENT, 0, 100).symbol("FL").orElse(98.0);
+      number("fillingLimit", "Filling limit", PERCENT, 0, 100)
+          .symbol("FL")
+          .orElse(98.0)
+          .unasked("The Code sets 98 % (15.1.1).");
   static final Field<Gauging> GAUGING =
       Field.choice("gauging", "Level gauging", Gauging.class).optional();
   public static final Field<Boolean> ON_DECK = Field.flag("deckTank", "Deck tank");

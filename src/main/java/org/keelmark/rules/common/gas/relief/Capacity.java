@@ -54,15 +54,22 @@ public final class Capacity {
       number("specificHeatRatio", "Ratio of specific heats", NONE, 1, 10)
           .usual(1, 2.2)
           .symbol("k")
-          .orDerived("unknown, so that D is 0.606");
+          .orDerived("unknown, so that D is 0.606")
+          .unasked("The Code gives D = 0.606 where it is not known (8.5).");
   static final Field<Double> COMPRESSIBILITY =
-      number("compressibility", "Compressibility factor", NONE, 0.01, 5).symbol("Z").orElse(1.0);
+      number("compressibility", "Compressibility factor", NONE, 0.01, 5)
+          .symbol("Z")
+          .orElse(1.0)
+          .unasked("The Code gives 1.0 where it is not known (8.5).");
   public static final Field<Double> LIQUID_DENSITY =
-      number("liquidDensity", "Density of the liquid", KG_M3, 10, 5000).symbol("ρ_l");
+      number("liquidDensity", "Density of the liquid", KG_M3, 10, 5000)
+          .symbol("ρ_l")
+          .usual(300, 2000);
   static final Field<Double> GRADIENT =
       number("enthalpyGradient", "Fall of liquid enthalpy with relative density", KJ_KG, 0, 50_000)
           .symbol("m")
-          .orDerived("the rules' figure for the product, for settings up to 2 bar");
+          .orDerived("the rules' figure for the product, for settings up to 2 bar")
+          .unasked("Table 8.1 gives it; outside that table the check asks for it.");
 
   static final Table CARGOES =
       vapour("cargoes", "Cargoes")
@@ -147,9 +154,10 @@ public final class Capacity {
       w.step("A", "Area exposed to fire", "A_t − A_b", M2);
     }
     ReliefTanks.Exposure exposure = w.get(tank, ReliefTanks.EXPOSURE);
-    // A bare deck tank already has the greatest factor, which weighting could only lower.
-    if (tank.get(ReliefTanks.ABOVE_DECK) == 0
-        || exposure == ReliefTanks.Exposure.DECK_UNINSULATED) {
+    // A bare deck tank already has the greatest factor, and a membrane is no independent tank.
+    if (exposure == ReliefTanks.Exposure.DECK_UNINSULATED
+        || exposure == ReliefTanks.Exposure.MEMBRANE
+        || tank.get(ReliefTanks.ABOVE_DECK) == 0) {
       w.value("F", "Fire exposure factor", exposure.factor, NONE);
       return;
     }

@@ -3,11 +3,13 @@ package org.keelmark.rules.common.gas.relief;
 import static org.keelmark.rules.Unit.BAR;
 import static org.keelmark.rules.Unit.M3_S;
 
+import java.util.List;
 import org.keelmark.rules.Book;
 import org.keelmark.rules.Calculator;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Declaration;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Limit;
 import org.keelmark.rules.Problems;
@@ -46,9 +48,9 @@ public abstract class GasRelief implements Calculator {
             "The bursting disc of a chlorine tank, which is to open 1 bar below the valves' setting, and approval of the greatest setting for ethylene oxide.",
             "The valves' materials and prototype tests, interlocks on stop valves, and the settings of vacuum valves and pressure switches.",
             "Drains, screens and the direction of vent outlets, and separate systems for cargoes that react with each other.",
-            "The inerting system, unless its pressure is entered.",
+            "That every tank, and every product that the ship is to carry, is listed.",
             "The setting and the override of an additional relief system for liquid level control.",
-            "The cargo properties and pressure losses entered, which are taken as given.");
+            "The pressure losses entered, and the cargo properties beyond that they lie near the product's own.");
   }
 
   protected abstract ProductList products();
@@ -84,6 +86,12 @@ public abstract class GasRelief implements Calculator {
     GasTank.requireRows(sheet, ReliefTanks.TABLE, Valves.TABLE, problems);
     sheet.rows(ReliefTanks.TABLE).forEach(tank -> ReliefTanks.validate(tank, problems));
     products().warnOfUnlisted(sheet.rows(Capacity.CARGOES), problems);
+    products().warnOfUnlisted(sheet.rows(Capacity.LEVEL_RELIEFS), problems);
+  }
+
+  @Override
+  public void scrutinise(Datasheet sheet, Doubts doubts) {
+    ReliefDoubts.scrutinise(sheet, vents(), doubts);
   }
 
   @Override
@@ -103,9 +111,18 @@ public abstract class GasRelief implements Calculator {
     for (Row system : sheet.rows(Capacity.LEVEL_RELIEFS)) {
       Capacity.checkLevelRelief(system, products().idOf(system), shared);
     }
-    for (Row vent : sheet.rows(vents())) {
-      Vents.checkHeights(vent, shared);
+    boolean chlorine =
+        sheet.rows(Capacity.CARGOES).stream()
+            .map(products()::idOf)
+            .anyMatch(Product.CHLORINE::equals);
+    List<Row> vents = sheet.rows(vents());
+    for (Row vent : vents) {
+      Vents.checkHeights(vent, chlorine, shared);
       checkDistances(vent, shared);
+    }
+    if (!vents.isEmpty()
+        && vents.stream().noneMatch(vent -> vent.get(Vents.KIND) == Vents.Kind.RELIEF)) {
+      findings.lacks(vents(), "List the outlet into which the relief valves discharge.");
     }
   }
 

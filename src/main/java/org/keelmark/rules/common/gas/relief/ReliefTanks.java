@@ -77,7 +77,8 @@ public final class ReliefTanks {
   static final Field<Double> EXTERNAL_PRESSURE =
       number("externalDesignPressure", "External design pressure", BAR, 0, 50)
           .optional()
-          .help("The pressure difference that the tank can stand.");
+          .help("The pressure difference that the tank can stand.")
+          .usual(0, 3);
   static final Field<Double> MAX_VACUUM =
       number("maxVacuum", "Greatest external pressure difference", BAR, 0, 50)
           .optional()
@@ -86,9 +87,11 @@ public final class ReliefTanks {
       Field.choice("vacuumProtection", "Vacuum protection", Protection.class)
           .orElse(Protection.NONE);
   static final Field<Double> VACUUM_CAPACITY =
-      number("vacuumValveCapacity", "Capacity of the vacuum valves", M3_H, 0, 1e6).optional();
+      number("vacuumValveCapacity", "Capacity of the vacuum valves", M3_H, 0, 1e6)
+          .optional()
+          .usual(5, 50000);
   static final Field<Double> DISCHARGE_RATE =
-      number("dischargeRate", "Greatest discharge rate", M3_H, 0, 1e6).optional();
+      number("dischargeRate", "Greatest discharge rate", M3_H, 0, 1e6).optional().usual(10, 20000);
 
   public static final Table TABLE =
       Table.of(
@@ -136,15 +139,28 @@ public final class ReliefTanks {
   }
 
   static void checkVacuum(Row tank, GasFindings findings) {
-    findings.check(VACUUM, tank, ReliefTanks::vacuum);
-    if (tank.get(PROTECTION) == Protection.VACUUM_VALVES && tank.has(EXTERNAL_PRESSURE)) {
+    findings.check(VACUUM, tank, w -> vacuum(w, tank));
+    if (tank.has(EXTERNAL_PRESSURE)
+        && !standsVacuum(tank)
+        && tank.get(PROTECTION) == Protection.VACUUM_VALVES) {
       findings.check(
           VACUUM_VALVES, tank, w -> w.atLeast(w.get(VACUUM_CAPACITY), w.get(DISCHARGE_RATE)));
     }
   }
 
-  private static Outcome vacuum(Working w) {
+  /** Such a tank needs no protection, so it is not asked what it has. */
+  private static boolean standsVacuum(Row tank) {
+    double design = tank.get(EXTERNAL_PRESSURE);
+    return design > 0.25
+        && tank.find(MAX_VACUUM).filter(vacuum -> Limit.AT_LEAST.isMet(design, vacuum)).isPresent();
+  }
+
+  private static Outcome vacuum(Working w, Row tank) {
     double design = w.get(EXTERNAL_PRESSURE);
+    if (standsVacuum(tank)) {
+      w.get(MAX_VACUUM);
+      return w.pass("The tank stands more than 0.25 bar and the worst vacuum that it can meet.");
+    }
     Protection protection = w.get(PROTECTION);
     if (protection == Protection.PRESSURE_SWITCHES || protection == Protection.VACUUM_VALVES) {
       return w.pass("The tank has a kind of protection that the rules accept.");
@@ -155,5 +171,13 @@ public final class ReliefTanks {
         .orReviewIf(
             protection == Protection.OTHER,
             "Another kind of protection needs the society's acceptance.");
+  }
+
+  /** Whether the tank may be an insulated type A tank, as far as its row shows. */
+  public static boolean mayBeInsulatedTypeA(Row tank) {
+    Exposure exposure = tank.get(EXPOSURE);
+    return (exposure == Exposure.HOLD_INSULATED || exposure == Exposure.HOLD_INSULATED_INERTED)
+        && !tank.get(ROUND)
+        && tank.get(GasTank.MARVS) < 0.7;
   }
 }

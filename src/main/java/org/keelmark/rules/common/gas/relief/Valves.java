@@ -9,6 +9,7 @@ import static org.keelmark.rules.Unit.PERCENT;
 import java.util.DoubleSummaryStatistics;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Field;
+import org.keelmark.rules.Fitting;
 import org.keelmark.rules.Limit;
 import org.keelmark.rules.Outcome;
 import org.keelmark.rules.Row;
@@ -27,7 +28,8 @@ public final class Valves {
   static final Field<Double> TESTED =
       number("testedOpeningPressure", "Opening pressure on test", BAR, 0, 300)
           .symbol("p_test")
-          .optional();
+          .optional()
+          .orNone(new Fitting("valveTests", "Opening test of a valve that gives none"));
   static final Field<Double> INLET_DROP =
       number("inletPressureDrop", "Pressure drop from tank to valve", BAR, 0, 200).optional();
   static final Field<Double> BACK_PRESSURE =
@@ -37,7 +39,8 @@ public final class Valves {
   static final Field<Double> INLET_PRESSURE =
       number("inletPressure", "Pressure at the valve inlet", BAR, 0, 300)
           .symbol("p_in")
-          .orDerived("the set pressure");
+          .orDerived("the set pressure")
+          .unasked("A valve that is open has at least its set pressure at the inlet.");
 
   static final Table TABLE =
       Table.of(
@@ -68,6 +71,9 @@ public final class Valves {
       Check.of("inlet-pressure-drop", "Pressure drop to the valve", "8.2.16", BAR);
   public static final Check BACK = Check.of("back-pressure", "Back pressure", "8.2.16", BAR);
 
+  /** Like valves differ by this much when one is set the 5 % higher that is allowed. */
+  private static final double ABOUT_EQUAL = 0.95;
+
   private Valves() {}
 
   static void check(GasRelief book, ReliefTank tank, GasFindings findings) {
@@ -89,8 +95,9 @@ public final class Valves {
               w.holds(
                       Limit.AT_LEAST.isMet(
                           w.value("Q_min", "Smallest valve", capacities.getMin(), M3_S),
-                          w.value("Q_max", "Largest valve", capacities.getMax(), M3_S)),
-                      "The valves are to be of about equal capacity.")
+                          ABOUT_EQUAL
+                              * w.value("Q_max", "Largest valve", capacities.getMax(), M3_S)),
+                      "The valves are to be of about equal capacity, which is read as within 5 %.")
                   .orReview("The rules give no figure for the difference allowed."));
       findings.check(SHARE, row, w -> share(w, tank));
     }

@@ -28,10 +28,11 @@ public final class Vents {
 
   public static final Field<Kind> KIND = Field.choice("kind", "Serves", Kind.class);
   static final Field<Double> ABOVE_DECK =
-      number("heightAboveDeck", "Height above the weather deck", M, 0, 100);
+      number("heightAboveDeck", "Height above the weather deck", M, 0, 100).usual(0, 40);
   static final Field<Double> ABOVE_WORKING_AREA =
       number("heightAboveWorkingArea", "Height above the working area", M, -50, 100)
-          .help("The least over the working area, the gangway, deck tanks and liquid lines.");
+          .help("The least over the working area, the gangway, deck tanks and liquid lines.")
+          .usual(-10, 40);
   public static final Field<Double> TO_OPENING =
       number("distanceToOpening", "Distance to the nearest opening", M, 0, 500)
           .help("To an air intake or opening of a gas-safe space.");
@@ -48,7 +49,9 @@ public final class Vents {
 
   /** The table, ending with a book's own columns of distances. */
   public static Table table(Field<?>... distances) {
-    return Table.of("vents", "Vent outlets", KIND, ABOVE_DECK, ABOVE_WORKING_AREA).plus(distances);
+    return Table.of("vents", "Vent outlets", KIND, ABOVE_DECK, ABOVE_WORKING_AREA)
+        .plus(distances)
+        .essential();
   }
 
   /** Holds a distance to the one that an outlet from relief valves must keep. */
@@ -57,9 +60,17 @@ public final class Vents {
         .orReviewIf(w.get(GasShip.LENGTH) < 90, "The society may allow less in a ship under 90 m.");
   }
 
-  static void checkHeights(Row vent, GasFindings findings) {
+  static void checkHeights(Row vent, boolean chlorine, GasFindings findings) {
+    boolean overboard = chlorine && vent.get(KIND) == Kind.RELIEF;
+    String why =
+        "The relief line of a chlorine tank is instead to discharge outboard at deck level, forward.";
     findings.check(
-        DECK, vent, w -> w.atLeast(ABOVE_DECK, w.step("h", "Least height", "max(B / 3, 6)", M)));
-    findings.check(WORKING_AREA, vent, w -> w.atLeast(ABOVE_WORKING_AREA, 6));
+        DECK,
+        vent,
+        w ->
+            w.atLeast(ABOVE_DECK, w.step("h", "Least height", "max(B / 3, 6)", M))
+                .orReviewIf(overboard, why));
+    findings.check(
+        WORKING_AREA, vent, w -> w.atLeast(ABOVE_WORKING_AREA, 6).orReviewIf(overboard, why));
   }
 }

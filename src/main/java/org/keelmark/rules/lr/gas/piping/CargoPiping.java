@@ -4,6 +4,7 @@ import org.keelmark.rules.Book;
 import org.keelmark.rules.Calculator;
 import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Declaration;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Problems;
 import org.keelmark.rules.Row;
@@ -19,11 +20,11 @@ public final class CargoPiping implements Calculator {
           .tables(Pipe.TABLE, Transfer.VALVES, Transfer.HOSES)
           .checksIn(Walls.class, Materials.class, Joints.class, Transfer.class)
           .notChecked(
-              "Heat treatment after welding (5.4.6.2, LR 5.4-01), and the further measures against stress corrosion by ammonia (17.13.2).",
+              "Heat treatment after welding (5.4.6.2), except of the stronger steels with ammonia, and that of its condensate lines (17.13.4).",
               "That bow or stern lines run at least 760 mm inboard (3.8.3.1).",
               "The arrangement of the piping: expansion, supports, bonding, relief of isolated lengths, and the valves at each tank.",
               "The stress analysis itself, impact tests, and type tests of valves and bellows.",
-              "The special requirements for a product, on a pipe that names none, and the allowance for bends, on one without a bend radius.",
+              "That every line is listed, and with each product that it may carry.",
               "The root of butt welds below −10 °C, and the removal of backing rings (5.4.2.1).",
               "Gaskets and fittings, and materials barred for a product other than those with a finding here (17.2).")
           .build();
@@ -41,6 +42,12 @@ public final class CargoPiping implements Calculator {
       }
     }
     LrProducts.LIST.warnOfUnlisted(sheet.rows(Pipe.TABLE), problems);
+  }
+
+  @Override
+  public void scrutinise(Datasheet sheet, Doubts doubts) {
+    sheet.rows(Pipe.TABLE).forEach(pipe -> Pipe.scrutinise(pipe, doubts));
+    Transfer.scrutinise(sheet, doubts);
   }
 
   @Override

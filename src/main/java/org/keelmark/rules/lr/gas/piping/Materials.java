@@ -3,6 +3,7 @@ package org.keelmark.rules.lr.gas.piping;
 import static org.keelmark.rules.Unit.CELSIUS;
 import static org.keelmark.rules.Unit.MM;
 
+import java.util.stream.Stream;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Outcome;
@@ -17,7 +18,10 @@ final class Materials {
   static final Check THICKNESS =
       Check.of("material-thickness", "Greatest thickness below 0 °C", "Table 6.4", MM);
   static final Check PRODUCT =
-      Check.of("product-material", "Material for the product", "17.2, 17.13, 17.14.3.1");
+      Check.of(
+          "product-material",
+          "Material for the product",
+          "17.2, 17.13, 17.14.3.1, 17.20.3.1, LR 5.4-01");
   static final Check MELTING_POINT =
       Check.of("melting-point", "Material of low melting point", "5.2.6.2");
   static final Check CHLORINE =
@@ -46,7 +50,9 @@ final class Materials {
           pipe,
           w -> w.atMost(Pipe.THICKNESS, 25).orReview("The table does not cover a thicker wall."));
     }
-    if (chlorine || Pipe.productRefersTo(pipe, "17.2.3") || Pipe.productRefersTo(pipe, "17.2.5")) {
+    if (chlorine
+        || Stream.of("17.2.3", "17.2.5", "17.16", "17.20")
+            .anyMatch(clause -> Pipe.productRefersTo(pipe, clause))) {
       findings.check(
           PRODUCT,
           pipe,
@@ -78,9 +84,12 @@ final class Materials {
       case NICKEL_9 -> w.fail("Steel with more than 5 % nickel may not be used with ammonia.");
       case NICKEL_2_25, NICKEL_3_5 -> w.review(measures);
       case CARBON_MANGANESE ->
-          w.get(Pipe.YIELD) > 355
-              ? w.review(measures)
-              : w.pass("The yield stress is within the 355 N/mm² set for ammonia.");
+          w.get(Pipe.YIELD) <= 355 && w.get(Pipe.TENSILE) <= 410
+              ? w.pass(
+                  "The steel is within the strength that needs no further measure with ammonia.")
+              : w.holds(
+                  w.get(Pipe.HEAT_TREATED),
+                  "With ammonia, steel above 410 N/mm² in tensile strength or 355 N/mm² in yield stress is to be stress relieved after welding.");
       case AUSTENITIC, ALUMINIUM -> w.pass("The material may be used with ammonia.");
     };
   }

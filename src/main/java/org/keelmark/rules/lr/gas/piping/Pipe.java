@@ -11,12 +11,15 @@ import static org.keelmark.rules.Unit.PERCENT;
 import java.util.function.Function;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Choice;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
+import org.keelmark.rules.Fitting;
 import org.keelmark.rules.Outcome;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.Working;
+import org.keelmark.rules.common.gas.Gas;
 import org.keelmark.rules.common.gas.ProductList;
 import org.keelmark.rules.lr.gas.LrProducts;
 
@@ -76,12 +79,14 @@ final class Pipe {
           .help(
               "The greatest of vapour pressure at 45 °C, relief valve settings and pump or loading head (5.2.3.2).");
   static final Field<Double> TEMPERATURE =
-      number("designTemperature", "Design temperature", CELSIUS, -273, 500);
+      number("designTemperature", "Design temperature", CELSIUS, -273, 500)
+          .usual(-200, 5)
+          .help("The lowest for which the line is designed.");
   static final Field<Material> MATERIAL = Field.choice("material", "Material", Material.class);
   static final Field<Double> YIELD =
-      number("yieldStress", "Yield stress", N_MM2, 10, 2000).symbol("Re");
+      number("yieldStress", "Yield stress", N_MM2, 10, 2000).symbol("Re").usual(50, 700);
   static final Field<Double> TENSILE =
-      number("tensileStrength", "Tensile strength", N_MM2, 10, 3000).symbol("Rm");
+      number("tensileStrength", "Tensile strength", N_MM2, 10, 3000).symbol("Rm").usual(100, 1000);
   static final Field<Double> TOLERANCE =
       number("negativeTolerance", "Negative tolerance on thickness", PERCENT, 0, 90)
           .usual(0, 20)
@@ -90,19 +95,24 @@ final class Pipe {
       number("weldEfficiency", "Weld efficiency", NONE, 0.1, 1)
           .symbol("e")
           .orElse(1.0)
-          .help("1 for a seamless pipe or its equal.");
+          .help("1 for a seamless pipe or its equal.")
+          .usual(0.6, 1);
   static final Field<Double> BEND_RADIUS =
       number("bendRadius", "Mean radius of the tightest bend", MM, 0, 100_000)
           .symbol("r")
-          .orDerived("a straight pipe, as is 0");
+          .orDerived("a straight pipe, as is 0")
+          .orNone(new Fitting("bends", "Bend in a pipe that gives no radius"));
   static final Field<Double> CORROSION =
-      number("corrosionAllowance", "Corrosion allowance", MM, 0, 50).symbol("c").orElse(0.0);
+      number("corrosionAllowance", "Corrosion allowance", MM, 0, 50)
+          .symbol("c")
+          .orElse(0.0)
+          .usual(0, 6);
   static final Field<Joint> JOINT =
       Field.choice("joint", "Joints between lengths", Joint.class).orElse(Joint.BUTT_WELD);
   static final Field<Flange> FLANGE =
       Field.choice("flange", "Flanges", Flange.class)
           .optional()
-          .help("Leave empty if the line has none.");
+          .orNone(new Fitting("flanges", "Flange on a pipe that names no type"));
   static final Field<Double> NOMINAL_SIZE =
       number("nominalSize", "Nominal size of the flanges", MM, 1, 3000).optional();
   static final Field<Double> RADIOGRAPHY =
@@ -111,6 +121,10 @@ final class Pipe {
       number("testPressure", "Test pressure", BAR, 0, 3000).optional();
   static final Field<Boolean> STRESS_ANALYSIS =
       Field.flag("stressAnalysis", "Stress analysis submitted").optional();
+  static final Field<Boolean> HEAT_TREATED =
+      Field.flag("heatTreated", "Welds are stress relieved by heat treatment")
+          .optional()
+          .help("Asked of the stronger steels with ammonia.");
   static final Field<Boolean> OPEN_ENDED = Field.flag("openEnded", "Open-ended");
   static final Field<Boolean> INSIDE_TANK = Field.flag("insideTank", "Inside a cargo tank");
   static final Field<Boolean> ACCESSORY =
@@ -139,7 +153,11 @@ final class Pipe {
               RADIOGRAPHY,
               TEST_PRESSURE,
               STRESS_ANALYSIS,
-              ProductList.PRODUCT.orDerived("a product without special requirements"),
+              HEAT_TREATED,
+              ProductList.PRODUCT
+                  .optional()
+                  .help(
+                      "By name or formula. Give a row for each product with special requirements."),
               OPEN_ENDED,
               INSIDE_TANK,
               ACCESSORY,
@@ -172,5 +190,29 @@ final class Pipe {
                 .orReviewIf(
                     relaxable,
                     "The society may relax this for an open-ended pipe or one inside a tank (5.4.1, 5.5.1)."));
+  }
+
+  static void scrutinise(Row pipe, Doubts doubts) {
+    doubts.between(pipe, YIELD, "0", "Rm", "the tensile strength");
+    doubts.between(pipe, THICKNESS, "0", "0.3 Do", "the outside diameter");
+    doubts.between(pipe, NOMINAL_SIZE, "0.55 Do", "1.05 Do", "the outside diameter");
+    doubts.between(pipe, TEST_PRESSURE, "0", "5 P_d", "the design pressure");
+    if (pipe.find(BEND_RADIUS).orElse(0.0) > 0) {
+      doubts.between(pipe, BEND_RADIUS, "0.5 Do", "", "the outside diameter");
+    }
+    if (pipe.get(TOLERANCE) > 0 && pipe.get(TOLERANCE) < 1) {
+      doubts.add(pipe, TOLERANCE, "is below 1 %. Is it a fraction, or in millimetres?");
+    }
+    // These products cannot be liquid in a line that is much warmer than their boiling point.
+    Gas.of(pipe)
+        .filter(gas -> gas.boilingPoint().max() < -80)
+        .ifPresent(
+            gas ->
+                doubts.between(
+                    pipe,
+                    TEMPERATURE,
+                    -273,
+                    gas.saturation(pipe.get(PRESSURE)).max(),
+                    "the temperature of the liquid product at the design pressure"));
   }
 }

@@ -8,8 +8,10 @@ import static org.keelmark.rules.Unit.SECOND;
 
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Datasheet;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
+import org.keelmark.rules.Fitting;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
 
@@ -17,20 +19,32 @@ import org.keelmark.rules.Table;
 final class Transfer {
   static final Field<Double> CLOSING_TIME =
       number("closingTime", "Closing time", SECOND, 0, 3600)
-          .help("From the signal until the valve is shut.");
+          .help("From the signal until the valve is shut.")
+          .usual(2, 3600);
   static final Field<Double> ULLAGE =
       number("ullageVolume", "Ullage at the signal level", M3, 0, 100_000)
           .symbol("U")
           .optional()
-          .help("For a valve that guards against overflow.");
+          .help("For a valve that guards against overflow.")
+          .orNone(new Fitting("overflowControl", "Overflow duty of a valve that gives no ullage"));
   static final Field<Double> LOADING_RATE =
-      number("loadingRate", "Greatest loading rate", M3_H, 0.1, 100_000).symbol("LR").optional();
+      number("loadingRate", "Greatest loading rate", M3_H, 0.1, 100_000)
+          .symbol("LR")
+          .optional()
+          .usual(5, 20000);
   static final Table VALVES =
       Table.of(
-          "shutdownValves", "Shutdown valves in liquid lines", CLOSING_TIME, ULLAGE, LOADING_RATE);
+              "shutdownValves",
+              "Shutdown valves in liquid lines",
+              CLOSING_TIME,
+              ULLAGE,
+              LOADING_RATE)
+          .essential();
 
   static final Field<Double> WORKING =
-      number("workingPressure", "Greatest working pressure", BAR, 0, 1000).symbol("P_w");
+      number("workingPressure", "Greatest working pressure", BAR, 0, 1000)
+          .symbol("P_w")
+          .usual(0, 100);
   static final Field<Double> BURST =
       number("burstPressure", "Bursting pressure", BAR, 0, 10_000).symbol("P_b");
   static final Field<Double> TEST = number("testPressure", "Test pressure", BAR, 0, 10_000);
@@ -51,6 +65,17 @@ final class Transfer {
       Check.of("hose-test-max", "Greatest test pressure of the hose", "5.7", BAR);
 
   private Transfer() {}
+
+  static void scrutinise(Datasheet sheet, Doubts doubts) {
+    sheet
+        .rows(VALVES)
+        .forEach(
+            valve ->
+                doubts.between(valve, ULLAGE, "0", "LR / 2", "half an hour at the loading rate"));
+    sheet
+        .rows(HOSES)
+        .forEach(hose -> doubts.between(hose, BURST, "0", "25 P_w", "the working pressure"));
+  }
 
   static void check(Datasheet sheet, Findings findings) {
     for (Row valve : sheet.rows(VALVES)) {

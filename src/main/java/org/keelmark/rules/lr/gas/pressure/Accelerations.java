@@ -29,11 +29,13 @@ final class Accelerations {
   static final Field<Double> SPEED =
       number("serviceSpeed", "Service speed", KNOT, 0, 50)
           .symbol("V")
-          .sameAs(Particulars.SERVICE_SPEED);
+          .sameAs(Particulars.SERVICE_SPEED)
+          .usual(5, 25);
   static final Field<Double> GM =
       number("gm", "Metacentric height", M, 0, 50)
           .symbol("GM")
-          .orDerived("no more than B/13, so that K is 1");
+          .orDerived("no more than B/13, so that K is 1")
+          .unasked("The Code takes K as 1 in general (4.12).");
 
   static final Check LONGITUDINAL =
       Check.of("acceleration-x", "Longitudinal acceleration", "4.12", G);

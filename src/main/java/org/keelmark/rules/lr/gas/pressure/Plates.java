@@ -6,9 +6,12 @@ import static org.keelmark.rules.Unit.M;
 import static org.keelmark.rules.Unit.MM;
 import static org.keelmark.rules.Unit.NONE;
 
+import java.util.List;
 import org.keelmark.rules.Check;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
+import org.keelmark.rules.Names;
 import org.keelmark.rules.Problems;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
@@ -26,10 +29,15 @@ final class Plates {
   static final Field<Double> SPACING =
       number("stiffenerSpacing", "Stiffener spacing", MM, 50, 5000).usual(300, 1200).symbol("s");
   static final Field<Double> SPAN =
-      number("stiffenerSpan", "Stiffener span", M, 0.1, 50).symbol("S");
-  static final Field<Double> THICKNESS = number("thickness", "Thickness", MM, 0, 500);
+      number("stiffenerSpan", "Stiffener span", M, 0.1, 50).symbol("S").usual(0.5, 10);
+  static final Field<Double> THICKNESS = number("thickness", "Thickness", MM, 0, 500).usual(0, 80);
   static final Field<Double> MATERIAL_FACTOR =
-      number("materialFactor", "Material factor", NONE, 0.1, 10).symbol("k").orElse(1.0);
+      number("materialFactor", "Material factor", NONE, 0.1, 10)
+          .symbol("k")
+          .orElse(1.0)
+          .usual(0.6, 3)
+          .unasked(
+              "That of mild steel is the least favourable; for a weaker material a check asks for it.");
 
   static final Table TABLE =
       Table.of(
@@ -66,6 +74,30 @@ final class Plates {
       problems.add(plate, GasTank.REFERENCE, "must be a prismatic tank");
     } else if (plate.get(Z) > tank.get(Tank.HEIGHT) + tank.get(Tank.DOME)) {
       problems.add(plate, Z, "must not lie above the top of the tank");
+    }
+  }
+
+  static void scrutinise(Row plate, Doubts doubts) {
+    Row tank = plate.follow(GasTank.REFERENCE);
+    double half = 1.01 * tank.get(Tank.WIDTH) / 2;
+    doubts.between(plate, Y, -half, half, "the tank's width");
+    if (tank.get(GasTank.TYPE).isIndependent()) {
+      tank.find(Tank.YIELD)
+          .ifPresent(
+              yield ->
+                  doubts.between(
+                      plate, MATERIAL_FACTOR, 0.97 * 235 / yield, 10, "the tank's yield stress"));
+    }
+  }
+
+  /** The bottom bears the greatest pressure, so plates higher up cannot stand for the tank. */
+  static void askForBottom(Row tank, List<Row> plates, Findings findings) {
+    if (plates.stream().noneMatch(plate -> plate.get(Z) <= 0.15 * tank.get(Tank.HEIGHT))) {
+      findings.lacks(
+          TABLE,
+          "List the plating of "
+              + Names.quote(tank.id())
+              + ", or the inner hull behind its membrane, with a plate at the bottom.");
     }
   }
 

@@ -9,6 +9,7 @@ import static org.keelmark.rules.Unit.N_MM2;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
+import org.keelmark.rules.Limit;
 import org.keelmark.rules.Outcome;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Working;
@@ -23,6 +24,12 @@ final class PressureVessel {
   static final Check VAPOUR_PRESSURE =
       Check.of("type-c-vapour-pressure", "Least design vapour pressure", "4.2.4.4", BAR);
   static final Check JOINT = Check.of("joint-efficiency", "Weld joint efficiency", "4.4.6.1.3");
+  static final Check CORROSION =
+      Check.of(
+          "corrosion-allowance",
+          "Corrosion allowance for a corrosive cargo",
+          "4.5.2.2, LR 4.4-08(c)",
+          MM);
   static final Check SHELL =
       Check.of("shell-thickness", "Shell thickness", WALL_CLAUSES, MM).reading(UNVERIFIED);
   static final Check HEAD =
@@ -42,6 +49,9 @@ final class PressureVessel {
         w ->
             w.atMost(Tank.JOINT, 0.95)
                 .orReview("A higher efficiency needs the society's consent."));
+    if (tank.get(Tank.MATERIAL) != Tank.Material.AUSTENITIC && tank.get(Tank.CORROSIVE)) {
+      findings.check(CORROSION, tank, w -> corrosion(w, tank));
+    }
     Accelerations.check(SHELL, tank, findings, w -> wall(w, tank, Tank.SHELL, cylinder));
     if (cylinder) {
       Accelerations.check(HEAD, tank, findings, w -> wall(w, tank, Tank.HEAD, false));
@@ -53,6 +63,18 @@ final class PressureVessel {
             w.atLeast(
                 w.get(Tank.TEST_PRESSURE), w.step("P_min", "Least test pressure", "1.5 P0", BAR)));
     findings.check(TEST_STRESS, tank, w -> testStress(w, cylinder));
+  }
+
+  private static Outcome corrosion(Working w, Row tank) {
+    if (!tank.has(Tank.CORROSION)) {
+      return w.missing("Give the corrosion allowance, which a corrosive cargo calls for.");
+    }
+    return w.compare(
+            Tank.CORROSION,
+            Limit.ABOVE,
+            w.value("c_0", "The increment that every tank has", 0.75, MM))
+        .orReview(
+            "The scantlings are to be increased as appropriate, unless the alloy resists the cargo.");
   }
 
   private static Outcome vapourPressure(Working w, Row tank) {

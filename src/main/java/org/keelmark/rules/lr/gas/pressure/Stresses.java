@@ -66,7 +66,13 @@ final class Stresses {
       return w.review(
           "The rules give no allowable stress for this type, shape and material; the society sets it.");
     }
-    return tank.has(Tank.STRESS) ? w.atMost(Tank.STRESS, allowable) : w.figure(allowable);
+    if (!tank.has(Tank.STRESS)) {
+      return w.figure(allowable);
+    }
+    Outcome outcome = w.atMost(Tank.STRESS, allowable);
+    return outcome.orReviewIf(
+        outcome.fails() && type == TankType.TYPE_A && w.get(Tank.DIRECT_CALCULATION),
+        "After detailed calculations the society may accept a higher stress in primary members.");
   }
 
   private static boolean isRoundTypeB(Row tank) {

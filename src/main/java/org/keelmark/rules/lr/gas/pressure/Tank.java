@@ -8,8 +8,10 @@ import static org.keelmark.rules.Unit.MM;
 import static org.keelmark.rules.Unit.NONE;
 import static org.keelmark.rules.Unit.N_MM2;
 
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.keelmark.rules.Choice;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Problems;
 import org.keelmark.rules.Row;
@@ -52,18 +54,22 @@ final class Tank {
     }
   }
 
-  static final Field<Double> LENGTH = number("length", "Inside length", M, 0.1, 300).symbol("l");
-  static final Field<Double> WIDTH = number("width", "Inside width", M, 0.1, 100).symbol("w");
+  static final Field<Double> LENGTH =
+      number("length", "Inside length", M, 0.1, 300).symbol("l").usual(1, 100);
+  static final Field<Double> WIDTH =
+      number("width", "Inside width", M, 0.1, 100).symbol("w").usual(1, 70);
   static final Field<Double> HEIGHT =
       number("height", "Inside height", M, 0.1, 100)
           .symbol("h")
-          .help("A round tank's height and width are both its diameter.");
+          .help("A round tank's height and width are both its diameter.")
+          .usual(1, 50);
   static final Field<Double> DOME =
       number("domeHeight", "Height of the dome", M, 0, 30)
           .symbol("h_d")
           .orElse(0.0)
           .help(
-              "Give it where domes that count as tank volume exceed (100 − FL)/FL of the rest, FL being the filling limit.");
+              "Give it where domes that count as tank volume exceed (100 − FL)/FL of the rest, FL being the filling limit.")
+          .usual(0, 8);
   static final Field<Double> X =
       number("xCentre", "Centre of gravity from amidships", M, -300, 300)
           .symbol("x")
@@ -72,12 +78,18 @@ final class Tank {
       number("zCentre", "Centre of gravity above the baseline", M, 0, 100).symbol("z_c");
   static final Field<Double> DENSITY =
       number("cargoDensity", "Greatest cargo density", KG_M3, 10, 5000)
-          .usual(300, 2000)
+          .usual(400, 2000)
           .symbol("ρ");
   static final Field<Double> CHAMFER_WIDTH =
-      number("chamferWidth", "Width of the upper chamfers", M, 0, 50).symbol("c_w").orElse(0.0);
+      number("chamferWidth", "Width of the upper chamfers", M, 0, 50)
+          .symbol("c_w")
+          .orElse(0.0)
+          .unasked("Without a chamfer the head is greatest.");
   static final Field<Double> CHAMFER_HEIGHT =
-      number("chamferHeight", "Height of the upper chamfers", M, 0, 100).symbol("c_h").orElse(0.0);
+      number("chamferHeight", "Height of the upper chamfers", M, 0, 100)
+          .symbol("c_h")
+          .orElse(0.0)
+          .unasked("Without a chamfer the head is greatest.");
   static final Field<Double> INTERNAL_PRESSURE =
       number("designInternalPressure", "Greatest internal pressure designed for", BAR, 0, 300)
           .optional();
@@ -89,27 +101,50 @@ final class Tank {
       number("yieldStress", "Yield stress", N_MM2, 10, 2000)
           .symbol("Re")
           .optional()
-          .help("For aluminium, in the annealed condition.");
+          .help("For aluminium, in the annealed condition.")
+          .usual(50, 700);
   static final Field<Double> TENSILE =
-      number("tensileStrength", "Tensile strength", N_MM2, 10, 3000).symbol("Rm").optional();
+      number("tensileStrength", "Tensile strength", N_MM2, 10, 3000)
+          .symbol("Rm")
+          .optional()
+          .usual(150, 1000);
   static final Field<Double> STRESS =
       number("designStress", "Design stress", N_MM2, 0, 3000)
           .symbol("σ_m")
           .orDerived("the allowable stress, for a type C tank")
-          .help("The primary membrane stress; for a type A tank, the stress in the members.");
+          .help("The primary membrane stress; for a type A tank, the stress in the members.")
+          .usual(20, 600);
   static final Field<Double> LOCAL_STRESS =
-      number("localStress", "Local membrane stress", N_MM2, 0, 3000).symbol("σ_L").optional();
+      number("localStress", "Local membrane stress", N_MM2, 0, 3000)
+          .symbol("σ_L")
+          .optional()
+          .usual(20, 900);
   static final Field<Double> BENDING_STRESS =
       number("bendingStress", "Primary bending stress", N_MM2, 0, 3000).symbol("σ_b").optional();
+  static final Field<Boolean> DIRECT_CALCULATION =
+      Field.flag(
+              "detailedCalculation", "The stress is from detailed calculations of primary members")
+          .help("For a type A tank.");
   static final Field<Boolean> CORROSIVE = Field.flag("corrosiveCargo", "Corrosive cargo");
   static final Field<Double> JOINT =
-      number("jointEfficiency", "Weld joint efficiency", NONE, 0.1, 1).symbol("J").orElse(0.95);
+      number("jointEfficiency", "Weld joint efficiency", NONE, 0.1, 1)
+          .symbol("J")
+          .orElse(0.95)
+          .unasked("The Code gives 0.95 (4.4.6.1.3).");
   static final Field<Double> CORROSION =
-      number("corrosionAllowance", "Corrosion allowance", MM, 0, 50).symbol("c").orElse(0.0);
+      number("corrosionAllowance", "Corrosion allowance", MM, 0, 50)
+          .symbol("c")
+          .orElse(0.0)
+          .usual(0, 10)
+          .unasked(
+              "None is generally required (4.5.2); with a corrosive cargo its check asks for it.");
   static final Field<Double> SHELL =
-      number("shellThickness", "Shell thickness", MM, 0, 500).symbol("t_s").optional();
+      number("shellThickness", "Shell thickness", MM, 0, 500)
+          .symbol("t_s")
+          .optional()
+          .usual(3, 120);
   static final Field<Double> HEAD =
-      number("headThickness", "Head thickness", MM, 0, 500).symbol("t_h").optional();
+      number("headThickness", "Head thickness", MM, 0, 500).symbol("t_h").optional().usual(3, 120);
   static final Field<Double> TEST_PRESSURE =
       number("testPressure", "Test pressure at the top", BAR, 0, 500).symbol("P_t").optional();
 
@@ -138,6 +173,7 @@ final class Tank {
               STRESS,
               LOCAL_STRESS,
               BENDING_STRESS,
+              DIRECT_CALCULATION,
               CORROSIVE,
               JOINT,
               CORROSION,
@@ -174,6 +210,25 @@ final class Tank {
           tank, WIDTH, "of a round tank must equal its height; bilobe tanks are not covered");
     } else if (isCylinder(tank)) {
       problems.notAbove(tank, HEIGHT, LENGTH);
+    }
+  }
+
+  static void scrutinise(Row tank, Doubts doubts) {
+    doubts.between(tank, WIDTH, "0", "B", "the ship's breadth");
+    doubts.between(tank, X, "(l − L) / 2", "(L − l) / 2", "the lengths of the tank and the ship");
+    doubts.between(tank, Z, "0.45 h", "h / 2 + B", "the tank's height and the ship's breadth");
+    doubts.between(tank, YIELD, "0", "Rm", "the tensile strength");
+    doubts.between(
+        tank,
+        INTERNAL_PRESSURE,
+        "0",
+        "2 P0 + 4 max(h, w) ρ / 10200 + 1",
+        "the vapour pressure and the head of cargo");
+    if (tank.get(GasTank.SHAPE) == TankShape.SPHERE) {
+      doubts.between(tank, LENGTH, "0.95 h", "1.05 h", "the sphere's diameter");
+    }
+    if (tank.find(MATERIAL).equals(Optional.of(Material.ALUMINIUM))) {
+      doubts.between(tank, YIELD, 0, 200, "the annealed condition of an aluminium alloy");
     }
   }
 }

@@ -13,7 +13,7 @@ import org.keelmark.rules.lr.gas.LrProducts;
 /** The products that a ship may carry. What any one of them asks, the ship must have. */
 record Cargo(List<Product> products) {
   static final Field<Double> CAPACITY =
-      number("cargoCapacity", "Total cargo capacity", M3, 1, 500_000);
+      number("cargoCapacity", "Total cargo capacity", M3, 1, 500_000).usual(50, 300_000);
   static final Table PRODUCTS =
       Table.ofPoints(
               "products", "Products", Field.choice("product", "Product", LrProducts.LIST.ids()))

@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Choice;
 import org.keelmark.rules.Datasheet;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Row;
@@ -33,18 +34,21 @@ final class DryPowder {
 
   static final Field<Boolean> BOW_STERN_LOADING =
       Field.flag("bowSternLoading", "Bow or stern loading");
-  static final Field<Double> MASS = number("powderMass", "Mass of powder", KG, 0, 100_000);
+  static final Field<Double> MASS =
+      number("powderMass", "Mass of powder", KG, 0, 100_000).usual(0, 10_000);
   static final Field<Boolean> BOW_STERN =
       Field.flag("bowStern", "Serves the bow or stern loading station");
   static final Table UNITS = Table.of("powderUnits", "Dry powder units", MASS, BOW_STERN);
 
   static final Field<String> UNIT = Field.reference("unit", "Powder unit", "powderUnits");
   static final Field<Kind> KIND = Field.choice("kind", "Kind", Kind.class);
-  static final Field<Double> RATE = number("rate", "Discharge rate", KG_S, 0, 1000);
+  static final Field<Double> RATE = number("rate", "Discharge rate", KG_S, 0, 1000).usual(0, 100);
   static final Field<Double> COVERAGE =
-      number("coverage", "Distance to the farthest point served", M, 0, 500).optional();
+      number("coverage", "Distance to the farthest point served", M, 0, 500)
+          .optional()
+          .usual(2, 500);
   static final Field<Double> HOSE_LENGTH =
-      number("hoseLength", "Length of the hose", M, 0, 500).optional();
+      number("hoseLength", "Length of the hose", M, 0, 500).optional().usual(5, 500);
   static final Table OUTLETS =
       Table.of(
           "powderOutlets", "Powder monitors and hoses", UNIT, KIND, RATE, COVERAGE, HOSE_LENGTH);
@@ -65,10 +69,12 @@ final class DryPowder {
 
   static void check(Datasheet sheet, Findings findings) {
     List<Row> units = sheet.rows(UNITS);
-    if (units.isEmpty()) {
+    for (Table table : List.of(UNITS, OUTLETS)) {
+      findings.require(table, "A ship with flammable cargo needs dry powder (11.4.1).");
+    }
+    if (sheet.rows(OUTLETS).isEmpty()) {
       findings.check(
-          UNIT_COUNT,
-          w -> w.missing("List the dry powder units, which a ship with flammable cargo needs."));
+          UNIT_COUNT, w -> w.missing("List the dry powder units, with their monitors and hoses."));
       return;
     }
     checkCargoArea(
@@ -100,6 +106,19 @@ final class DryPowder {
           });
     }
     sheet.rows(OUTLETS).forEach(outlet -> checkOutlet(outlet, findings));
+  }
+
+  static void scrutinise(Datasheet sheet, Doubts doubts) {
+    for (Row outlet : sheet.rows(OUTLETS)) {
+      if (outlet.get(KIND) == Kind.HOSE) {
+        doubts.between(outlet, RATE, 0, 10, "what one person can hold");
+      }
+    }
+    for (Row unit : sheet.rows(UNITS)) {
+      if (unit.get(BOW_STERN) && sheet.has(BOW_STERN_LOADING) && !sheet.get(BOW_STERN_LOADING)) {
+        doubts.add(unit, BOW_STERN, "is ticked, but the ship is said to have no such station");
+      }
+    }
   }
 
   private static void checkCargoArea(List<Row> outlets, Findings findings) {

@@ -9,6 +9,7 @@ import org.keelmark.rules.Calculator;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Declaration;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.common.gas.GasFindings;
@@ -16,10 +17,11 @@ import org.keelmark.rules.common.gas.GasFindings;
 /** The fire and safety plan, with the ventilation of the cargo area. */
 public final class GasSafety implements Calculator {
   static final Field<Double> HYDRANT =
-      number("hydrantPressure", "Pressure at the hydrants", BAR, 0, 100).optional();
+      number("hydrantPressure", "Pressure at the hydrants", BAR, 0, 100).optional().usual(0, 20);
   static final Field<Double> VALVE_SPACING =
       number("fireMainValveSpacing", "Greatest spacing of stop valves in the fire main", M, 0, 500)
-          .optional();
+          .optional()
+          .usual(5, 500);
 
   static final Check HYDRANT_PRESSURE =
       Check.of("hydrant-pressure", "Pressure at the hydrants", "11.2.1", BAR);
@@ -61,6 +63,13 @@ public final class GasSafety implements Calculator {
   @Override
   public Declaration declaration() {
     return DECLARATION;
+  }
+
+  @Override
+  public void scrutinise(Datasheet sheet, Doubts doubts) {
+    WaterSpray.scrutinise(sheet, doubts);
+    Spaces.scrutinise(sheet, doubts);
+    DryPowder.scrutinise(sheet, doubts);
   }
 
   @Override

@@ -12,7 +12,7 @@ import org.keelmark.rules.Findings;
 /** The equipment that protects the crew. */
 final class Personnel {
   static final Field<Double> PERSONS =
-      Field.count("personsOnBoard", "Persons on board", 0, 1000).symbol("N");
+      Field.count("personsOnBoard", "Persons on board", 0, 1000).symbol("N").usual(1, 200);
   static final Field<Double> OUTFITS =
       Field.count("firefighterOutfits", "Firefighters' outfits", 0, 1000).optional();
   static final Field<Double> SAFETY_SETS =
@@ -21,13 +21,16 @@ final class Personnel {
           .help("Not counting the firefighters' outfits.");
   static final Field<Double> AIR =
       number("breathingApparatusAir", "Free air in each breathing apparatus", LITRE, 0, 100_000)
-          .optional();
+          .optional()
+          .usual(0, 6000);
   static final Field<Double> DETECTORS =
       Field.count("portableDetectors", "Portable gas detectors", 0, 1000).optional();
   static final Field<Double> ESCAPE_SETS =
       Field.count("escapeSets", "Emergency escape sets", 0, 2000).optional();
   static final Field<Double> ESCAPE_DURATION =
-      number("escapeSetDuration", "Duration of an escape set", MINUTE, 0, 1000).optional();
+      number("escapeSetDuration", "Duration of an escape set", MINUTE, 0, 1000)
+          .optional()
+          .usual(0, 120);
   static final Field<Boolean> SHOWERS =
       Field.flag("decontaminationShowers", "Decontamination showers and an eyewash on deck")
           .optional();

@@ -10,6 +10,7 @@ import java.util.List;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Choice;
 import org.keelmark.rules.Datasheet;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Row;
@@ -46,7 +47,7 @@ final class Spaces {
       number("co2Mass", "Carbon dioxide for the compressor and pump rooms", KG, 0, 1e6).optional();
   static final Field<Kind> KIND = Field.choice("kind", "Kind", Kind.class);
   static final Field<Double> VOLUME =
-      number("volume", "Gross volume", M3, 0.1, 100_000).symbol("V");
+      number("volume", "Gross volume", M3, 0.1, 100_000).symbol("V").usual(10, 10_000);
   static final Field<Double> FANS =
       number("fanCapacity", "Capacity of the fans", M3_H, 0, 1e7).symbol("Q");
   static final Field<Pressure> PRESSURE =
@@ -76,12 +77,7 @@ final class Spaces {
 
   static void check(Datasheet sheet, Cargo cargo, Findings findings) {
     List<Row> spaces = sheet.rows(TABLE);
-    List<Row> machinery =
-        spaces.stream()
-            .filter(
-                space ->
-                    space.get(KIND) == Kind.COMPRESSOR_ROOM || space.get(KIND) == Kind.PUMP_ROOM)
-            .toList();
+    List<Row> machinery = spaces.stream().filter(Spaces::holdsMachinery).toList();
     if (!machinery.isEmpty()) {
       findings.check(
           CO2_QUANTITY,
@@ -99,13 +95,31 @@ final class Spaces {
       findings.check(
           CONTROL_ROOM,
           w ->
-              spaces.isEmpty()
+              spaces.isEmpty() && !sheet.isNoneFitted(TABLE.fitting())
                   ? w.missing("List the ventilated spaces.")
                   : w.holds(
                       spaces.stream()
                           .noneMatch(space -> space.get(KIND) == Kind.CONTROL_ROOM_DANGEROUS),
                       "With these products a cargo control room is to be gas-safe."));
     }
+  }
+
+  static void scrutinise(Datasheet sheet, Doubts doubts) {
+    List<Row> spaces = sheet.rows(TABLE);
+    spaces.forEach(space -> doubts.between(space, FANS, "0", "200 V", "the volume"));
+    if (spaces.stream().anyMatch(Spaces::holdsMachinery)) {
+      return;
+    }
+    if (sheet.find(CO2).orElse(0.0) > 0) {
+      doubts.add(sheet, CO2, "is given, but no such room is listed");
+    }
+    if (spaces.stream().anyMatch(space -> space.get(KIND) == Kind.MOTOR_ROOM)) {
+      doubts.add(TABLE, "has a motor room, but no compressor or pump room for it to drive");
+    }
+  }
+
+  private static boolean holdsMachinery(Row space) {
+    return space.get(KIND) == Kind.COMPRESSOR_ROOM || space.get(KIND) == Kind.PUMP_ROOM;
   }
 
   private static void checkVentilation(Row space, Findings findings) {

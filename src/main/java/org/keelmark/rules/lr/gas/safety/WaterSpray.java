@@ -12,8 +12,10 @@ import java.util.Optional;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Choice;
 import org.keelmark.rules.Datasheet;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
+import org.keelmark.rules.Names;
 import org.keelmark.rules.Outcome;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
@@ -41,7 +43,8 @@ final class WaterSpray {
           .help(
               "A boundary is that of a house or room facing the cargo area. For the oxides, list exposed deck piping as manifold.");
   static final Field<Surface> SURFACE = Field.choice("surface", "Surface", Surface.class);
-  static final Field<Double> AREA = number("area", "Area", M2, 0, 100_000).symbol("A");
+  static final Field<Double> AREA =
+      number("area", "Area", M2, 0, 100_000).symbol("A").usual(0.5, 10_000);
   static final Field<Double> PROJECTED =
       number("projectedArea", "Projected horizontal area", M2, 0, 100_000)
           .symbol("A_p")
@@ -51,7 +54,9 @@ final class WaterSpray {
   static final Field<String> SECTION =
       Field.text("section", "Section")
           .optional()
-          .help("If the system is divided into sections that run separately.");
+          .help("If the system is divided into sections that run separately.")
+          .unasked(
+              "An area in no section is sprayed with every section, which is the least favourable.");
   static final Table AREAS =
       Table.of(
           "sprayAreas", "Areas under water spray", KIND, SURFACE, AREA, PROJECTED, FLOW, SECTION);
@@ -65,6 +70,16 @@ final class WaterSpray {
   static void check(Datasheet sheet, Cargo cargo, Findings findings) {
     boolean oxides = cargo.refersTo("17.16") || cargo.refersTo("17.20");
     List<Row> areas = sheet.rows(AREAS);
+    findings.require(AREAS, "A ship with flammable or toxic cargo needs water spray (11.3.1).");
+    for (Kind kind : List.of(Kind.TANK, Kind.MANIFOLD, Kind.BOUNDARY)) {
+      if (!areas.isEmpty() && areas.stream().noneMatch(area -> area.get(KIND) == kind)) {
+        findings.lacks(
+            AREAS,
+            "List an area of the kind "
+                + Names.quote(kind.label())
+                + ". The spray is to cover the tank domes, the manifolds and the houses that face the cargo area (11.3.1).");
+      }
+    }
     areas.forEach(area -> findings.check(AREA_FLOW, area, w -> w.atLeast(FLOW, flow(w, oxides))));
     findings.check(
         PUMP_CAPACITY,
@@ -72,6 +87,22 @@ final class WaterSpray {
             areas.isEmpty()
                 ? w.missing("List the areas under water spray.")
                 : pump(w, areas, oxides));
+  }
+
+  static void scrutinise(Datasheet sheet, Doubts doubts) {
+    List<Row> areas = sheet.rows(AREAS);
+    for (Row area : areas) {
+      doubts.between(area, PROJECTED, "0", "A", "the area itself");
+      doubts.between(area, FLOW, "0", "60 A", "the area");
+      if (area.get(KIND) == Kind.MANIFOLD && area.get(SURFACE) == Surface.VERTICAL) {
+        doubts.add(
+            area, SURFACE, "is vertical, but a manifold's area is at least that of its drip trays");
+      }
+    }
+    if (!areas.isEmpty()) {
+      double all = 0.06 * areas.stream().mapToDouble(area -> area.get(FLOW)).sum();
+      doubts.between(sheet, PUMP, 0, 10 * all, "the flows to the areas listed");
+    }
   }
 
   private static double flow(Working w, boolean oxides) {
@@ -103,7 +134,7 @@ final class WaterSpray {
           || !area.has(SECTION)) {
         always += flow.get();
       } else {
-        sections.merge(area.get(SECTION), flow.get(), Double::sum);
+        sections.merge(Names.fold(area.get(SECTION)), flow.get(), Double::sum);
       }
     }
     w.value("q_0", "Required flow to manifolds, boundaries and areas in no section", always, L_MIN);
