@@ -17,8 +17,11 @@ import org.keelmark.rules.Calculator;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Declaration;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
+import org.keelmark.rules.Fitting;
+import org.keelmark.rules.Part;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.common.reefer.Plant;
@@ -54,10 +57,10 @@ public final class AbsReeferContainers implements Calculator {
               CargoSpaces.SECTIONS)
           .help("One row for the containers on each air cooler.");
   static final Field<Double> TEMPERATURE =
-      temperature("temperature", "Cell temperature at 35 °C outside").required();
+      temperature("temperature", "Cell temperature at 35 °C outside").required().usual(20, 80);
   static final Field<Double> WATER =
       figure("coolingWaterFlow", "Cooling water per container", L_MIN, 1e5)
-          .help("Leave out for air-cooled containers.");
+          .orNone(new Fitting("waterCooling", "Water cooling in a cell that gives no flow"));
   static final Table CELLS = Table.of("cells", "Cells for plug-in containers", TEMPERATURE, WATER);
   private static final String PER_CONTAINER =
       "The rule does not say what the flow serves; it is read as per container.";
@@ -86,6 +89,9 @@ public final class AbsReeferContainers implements Calculator {
           .document("Air ducting and cooling water arrangement")
           .tables(STACKS, CELLS)
           .checksIn(AbsReeferContainers.class)
+          .parts(
+              Part.of("porthole", "Porthole containers").tables(STACKS),
+              Part.of("plug-in", "Plug-in containers").tables(CELLS))
           .notChecked(
               "Insulation and couplings of the ducts, and monitoring (6-2-13/3).",
               "Air freshening of the cells, sockets and power supply (6-2-13/5).",
@@ -95,6 +101,22 @@ public final class AbsReeferContainers implements Calculator {
   @Override
   public Declaration declaration() {
     return DECLARATION;
+  }
+
+  @Override
+  public void scrutinise(Datasheet sheet, Doubts doubts) {
+    for (Row stack : sheet.rows(STACKS)) {
+      doubts.between(stack, LOWEST, "0", "q_high", "the highest measured flow");
+      doubts.between(stack, FRESH, "0", "0.3 q", "the air flow to one container");
+      if (stack.find(LEAKAGE).orElse(0.0) > 0) {
+        doubts.between(
+            stack,
+            LEAKAGE,
+            "0.0004 q n",
+            "",
+            "the stack's flow, unless it was entered in per cent,");
+      }
+    }
   }
 
   @Override

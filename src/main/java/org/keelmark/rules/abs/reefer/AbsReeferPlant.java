@@ -1,20 +1,16 @@
 package org.keelmark.rules.abs.reefer;
 
-import java.util.List;
 import org.keelmark.rules.Book;
 import org.keelmark.rules.Calculator;
-import org.keelmark.rules.Check;
 import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Declaration;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Findings;
-import org.keelmark.rules.Row;
-import org.keelmark.rules.common.demand.Gaps;
 import org.keelmark.rules.common.reefer.Plant;
 import org.keelmark.rules.common.reefer.Refrigerant;
 
 /** The refrigerating plant, with its ammonia and controlled atmosphere installations. */
 public final class AbsReeferPlant implements Calculator {
-  private static final Check GAPS = Gaps.check("6-2-6/3.3.2, 6-2-10/9.1, 6-2-12/3.7");
 
   private static final Declaration DECLARATION =
       Declaration.of("abs-reefer-plant", "Refrigerating plant", Book.ABS)
@@ -88,7 +84,14 @@ public final class AbsReeferPlant implements Calculator {
               CargoSpaces.class,
               Ammonia.class,
               Atmosphere.class)
-          .checksIn(AbsReeferPlant.class)
+          .parts(
+              Capacity.PART,
+              Generators.PART,
+              Machinery.PART,
+              Ammonia.PART,
+              Vessels.PART,
+              CargoSpaces.PART,
+              Atmosphere.PART)
           .notChecked(
               "The heat loads themselves, and units that serve single spaces (6-2-6/3.3.1).",
               "Plant arrangement, materials, piping, defrosting and brine systems (6-2-6, 6-2-7, 6-2-8).",
@@ -109,24 +112,23 @@ public final class AbsReeferPlant implements Calculator {
     Machinery.check(sheet, findings);
     Capacity.check(sheet, findings);
     Generators.check(sheet, findings);
-    sheet.rows(Vessels.TABLE).forEach(vessel -> Vessels.check(vessel, findings));
+    Vessels.check(sheet, findings);
     sheet.rows(CargoSpaces.TABLE).forEach(space -> CargoSpaces.check(space, findings));
     if (sheet.get(Plant.REFRIGERANT) == Refrigerant.R717) {
       Ammonia.check(sheet, findings);
     }
     Atmosphere.check(sheet, findings);
-    gaps(sheet).report(findings, GAPS);
   }
 
-  private static Gaps gaps(Datasheet sheet) {
-    List<Row> spaces = sheet.rows(CargoSpaces.TABLE);
-    boolean undetected =
-        sheet.get(Plant.REFRIGERANT) != Refrigerant.R717 && !sheet.get(Machinery.DETECTION);
-    return new Gaps(sheet)
-        .when(
-            undetected && Plant.isDirect(sheet) && spaces.isEmpty(),
-            "List the refrigerated spaces. With direct expansion, the smallest decides whether leaks must be detected.")
-        .unread(Capacity.COOL_DOWN_LOAD, Capacity.FRUIT_CARRIER)
-        .when(sheet.has(Atmosphere.NITROGEN) && Plant.underCa(spaces).isEmpty(), Plant.NO_CA_SPACE);
+  @Override
+  public void scrutinise(Datasheet sheet, Doubts doubts) {
+    Plant.scrutinise(sheet, doubts);
+    doubts.between(sheet, Machinery.ROOM_AIR, "0", "300 V_room", "the room's volume");
+    Capacity.scrutinise(sheet, doubts);
+    Generators.scrutinise(sheet, doubts);
+    sheet.rows(Vessels.TABLE).forEach(vessel -> Vessels.scrutinise(vessel, doubts));
+    sheet.rows(CargoSpaces.TABLE).forEach(space -> CargoSpaces.scrutinise(space, doubts));
+    Ammonia.scrutinise(sheet, doubts);
+    Atmosphere.scrutinise(sheet, doubts);
   }
 }

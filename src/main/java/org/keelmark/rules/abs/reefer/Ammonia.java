@@ -14,12 +14,16 @@ import static org.keelmark.rules.common.demand.Entries.PPM;
 import static org.keelmark.rules.common.demand.Entries.figure;
 import static org.keelmark.rules.common.demand.Entries.tally;
 
+import java.util.stream.Stream;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Choice;
 import org.keelmark.rules.Datasheet;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
+import org.keelmark.rules.Part;
 import org.keelmark.rules.common.reefer.Plant;
+import org.keelmark.rules.common.reefer.Refrigerant;
 
 /** The further safeguards of an ammonia plant. */
 final class Ammonia {
@@ -36,13 +40,14 @@ final class Ammonia {
       figure("emergencyVentilation", "Normal and evacuation fans together", M3_H, 1e8);
   static final Field<Double> SCRUBBER =
       figure("scrubberOutlet", "Ammonia leaving the scrubber", PPM, 1e6);
-  static final Field<Double> ALARM = figure("ammoniaAlarmLevel", "Alarm level", PPM, 1e6);
+  static final Field<Double> ALARM =
+      figure("ammoniaAlarmLevel", "Alarm level", PPM, 1e6).usual(1, 1e6);
   static final Field<Double> TRIP =
-      figure("ammoniaTripLevel", "Level that stops the plant", PPM, 1e6);
+      figure("ammoniaTripLevel", "Level that stops the plant", PPM, 1e6).usual(1, 1e6);
   static final Field<Double> PIPE_ALARM =
-      figure("reliefPipeAlarmLevel", "Alarm level in the relief pipes", PPM, 1e6);
+      figure("reliefPipeAlarmLevel", "Alarm level in the relief pipes", PPM, 1e6).usual(1, 1e6);
   static final Field<Double> DELUGE_FLOW =
-      figure("delugeFlow", "Flow to all deluge nozzles", L_MIN, 1e6).symbol("q");
+      figure("delugeFlow", "Flow to all deluge nozzles", L_MIN, 1e6).symbol("q").usual(20, 10_000);
   static final Field<Double> DELUGE_TANK =
       figure("delugeTankVolume", "Water in the deluge tank", LITRE, 1e8);
   static final Field<Double> DUMP_TANK =
@@ -53,9 +58,9 @@ final class Ammonia {
       tally("ammoniaDetectors", "Detectors in the machinery room");
   static final Field<Double> DOORS = tally("accessDoors", "Access doors of the machinery room");
   static final Field<Double> EXHAUST_DISTANCE =
-      figure("exhaustDistance", "Exhaust to the nearest intake or opening", M, 500);
+      figure("exhaustDistance", "Exhaust to the nearest intake or opening", M, 500).usual(0, 200);
   static final Field<Double> EXHAUST_HEIGHT =
-      figure("exhaustHeight", "Exhaust above the open deck", M, 100);
+      figure("exhaustHeight", "Exhaust above the open deck", M, 100).usual(0, 30);
   static final Field<Double> RESERVE =
       figure("reserveAmmonia", "Reserve ammonia in the machinery room", KG, 1e6);
 
@@ -89,6 +94,38 @@ final class Ammonia {
       Check.of(
           "ammonia-reserve", "Reserve ammonia in the machinery room", "6-2-11/3.13.1, 3.13.7", KG);
 
+  static final Part PART =
+      Part.of("ammonia", "Safeguards for ammonia")
+          .fields(
+              SYSTEM,
+              EMERGENCY_AIR,
+              SCRUBBER,
+              ALARM,
+              TRIP,
+              PIPE_ALARM,
+              DELUGE_FLOW,
+              DELUGE_TANK,
+              DUMP_TANK,
+              ROOM_AREA,
+              DETECTORS,
+              DOORS,
+              EXHAUST_DISTANCE,
+              EXHAUST_HEIGHT,
+              RESERVE)
+          .checks(
+              ACCESS,
+              EVACUATION,
+              SCRUBBING,
+              DELUGE,
+              DUMP,
+              DISTANCE,
+              HEIGHT,
+              DETECTION,
+              ALARM_LEVEL,
+              TRIP_LEVEL,
+              PIPE_LEVEL,
+              STORAGE);
+
   private Ammonia() {}
 
   static void check(Datasheet sheet, Findings findings) {
@@ -121,5 +158,17 @@ final class Ammonia {
         atMost(RESERVE, 140)
             .soft(
                 "More needs a separate store, or special consideration where there is no room for one."));
+  }
+
+  static void scrutinise(Datasheet sheet, Doubts doubts) {
+    doubts.between(sheet, ROOM_AREA, "V_room / 10", "V_room / 1.8", "the room's volume");
+    doubts.between(sheet, EMERGENCY_AIR, "0", "500 V_room", "the room's volume");
+    if (sheet.get(Plant.REFRIGERANT) != Refrigerant.R717) {
+      Stream.of(ALARM, TRIP, DETECTORS, DUMP_TANK, RESERVE)
+          .filter(figure -> sheet.find(figure).orElse(0.0) > 0)
+          .findFirst()
+          .ifPresent(
+              figure -> doubts.add(sheet, figure, "is given, but the refrigerant is not ammonia"));
+    }
   }
 }

@@ -10,8 +10,10 @@ import static org.keelmark.rules.common.demand.Entries.figure;
 import java.util.List;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Datasheet;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
+import org.keelmark.rules.Part;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.common.reefer.Plant;
 
@@ -23,9 +25,11 @@ final class Atmosphere {
   static final Field<Double> VOLUME =
       figure("simultaneousCaVolume", "Volume supplied at one time", M3, 1e7)
           .orDerived("all spaces under controlled atmosphere")
-          .symbol("V_CA");
+          .symbol("V_CA")
+          .unasked("the least favourable");
   static final Field<Double> OUTLET_DISTANCE =
-      figure("caOutletDistance", "Gas outlet to the nearest intake or opening", M, 500);
+      figure("caOutletDistance", "Gas outlet to the nearest intake or opening", M, 500)
+          .usual(0, 200);
 
   static final Check CAPACITY =
       Check.of("ca-nitrogen-capacity", "Nitrogen capacity", "6-2-12/3.7.1", M3_H);
@@ -48,11 +52,26 @@ final class Atmosphere {
   static final Check MONITORS =
       Check.of("ca-oxygen-monitors", "Portable oxygen monitors", "6-2-12/23.3");
 
+  static final Part PART =
+      Part.of("atmosphere", "Controlled atmosphere")
+          .tables(CargoSpaces.TABLE)
+          .fields(
+              NITROGEN,
+              VOLUME,
+              Plant.NITROGEN_ROOM,
+              Plant.NITROGEN_ROOM_AIR,
+              Plant.CA_OUTLET_HEIGHT,
+              OUTLET_DISTANCE,
+              Plant.PRE_DISCHARGE_ALARM,
+              Plant.OXYGEN_MONITORS)
+          .checks(CAPACITY, ROOM, HEIGHT, DISTANCE, ALARM, MONITORS);
+
   private Atmosphere() {}
 
   static void check(Datasheet sheet, Findings findings) {
     List<Row> spaces = Plant.underCa(sheet.rows(CargoSpaces.TABLE));
-    if (spaces.isEmpty()) {
+    // A container carrier has no such space, and gives the volume of its containers.
+    if (spaces.isEmpty() && !sheet.has(VOLUME)) {
       return;
     }
     findings.check(
@@ -72,5 +91,22 @@ final class Atmosphere {
     findings.check(DISTANCE, atLeast(OUTLET_DISTANCE, 5));
     findings.check(ALARM, atLeast(Plant.PRE_DISCHARGE_ALARM, 60));
     findings.check(MONITORS, atLeast(Plant.OXYGEN_MONITORS, 10));
+  }
+
+  static void scrutinise(Datasheet sheet, Doubts doubts) {
+    List<Row> spaces = Plant.underCa(sheet.rows(CargoSpaces.TABLE));
+    if (spaces.isEmpty() && !sheet.has(VOLUME)) {
+      Plant.doubtIdleNitrogen(sheet, List.of(NITROGEN, Plant.NITROGEN_ROOM), doubts);
+      return;
+    }
+    double largest =
+        spaces.stream().mapToDouble(space -> space.get(CargoSpaces.VOLUME)).max().orElse(20);
+    doubts.between(sheet, VOLUME, largest, 1e7, "the largest space or container supplied");
+    doubts.between(
+        sheet,
+        NITROGEN,
+        0,
+        Math.max(Plant.sum(spaces, CargoSpaces.VOLUME), sheet.find(VOLUME).orElse(0.0)),
+        "the volume supplied");
   }
 }

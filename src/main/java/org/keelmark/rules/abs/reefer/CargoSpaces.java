@@ -13,9 +13,12 @@ import static org.keelmark.rules.common.demand.Entries.tally;
 import static org.keelmark.rules.common.demand.Entries.temperature;
 
 import org.keelmark.rules.Check;
+import org.keelmark.rules.Datasheet;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Outcome;
+import org.keelmark.rules.Part;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.Working;
@@ -40,7 +43,7 @@ final class CargoSpaces {
       tally("sensors", "Temperature sensors")
           .help("All of them, with those in the circulating air.");
   static final Field<Double> DROP_TIME =
-      figure("pressureDropTime", "Time to lose 40 % of 20 mm water", MINUTE, 1e5);
+      figure("pressureDropTime", "Time to lose 40 % of 20 mm water", MINUTE, 1e5).usual(0, 240);
   static final Table TABLE =
       Table.of(
           "spaces",
@@ -75,6 +78,9 @@ final class CargoSpaces {
   static final Check SENSOR_COUNT =
       Check.of("temperature-sensors", "Temperature sensors", "6-2-10/5.1, 5.3");
   static final Check TIGHTNESS = Check.of("ca-tightness", "Gas tightness", "6-2-12/13.1.2", MINUTE);
+  static final Part PART =
+      Part.of("spaces", "Air flow, coolers and sensors of the spaces").tables(TABLE);
+
   private static final String LOWER_RATES =
       "A lower rate may be considered on an assessment of the heat and the cargo.";
   private static final Bands SENSOR_VOLUMES = new Bands(250, 400, 700, 1200, 1900, 2800);
@@ -109,6 +115,19 @@ final class CargoSpaces {
     if (space.get(Plant.UNDER_CA)) {
       findings.check(TIGHTNESS, space, above(DROP_TIME, 16));
     }
+  }
+
+  static boolean holdFruit(Datasheet sheet) {
+    return sheet.rows(TABLE).stream().anyMatch(space -> space.get(Cargo.FIELD) == Cargo.FRUIT);
+  }
+
+  static void scrutinise(Row space, Doubts doubts) {
+    Plant.scrutinise(space, AIR, space.get(Cargo.FIELD) == Cargo.FROZEN, doubts);
+    doubts.between(space, COOLANT, "", "t_air", "the air that it cools");
+    space
+        .find(Plant.CIRCULATION)
+        .ifPresent(
+            full -> doubts.between(space, LOW_SPEED, 0, full, "the circulation at full speed"));
   }
 
   private static Outcome sensors(Working w, Row space) {

@@ -9,6 +9,7 @@ import static org.keelmark.rules.common.demand.Entries.temperature;
 
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Choice;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Limit;
@@ -38,11 +39,13 @@ final class ColdSteel {
   static final Field<Double> OTHER_SIDE =
       temperature("otherSideTemperature", "Temperature on the other side")
           .orElse(5.0)
+          .usual(-60, 50)
           .symbol("T_other")
           .help("The default holds only for an internal space that is not refrigerated.");
   static final Field<Double> STEEL =
       temperature("steelTemperature", "Steel temperature from a gradient calculation")
-          .orDerived("from the temperatures on its two sides");
+          .orDerived("from the temperatures on its two sides")
+          .unasked("6-2-3/3.1.2");
   static final Table TABLE =
       Table.of(
               "members",
@@ -54,7 +57,8 @@ final class ColdSteel {
               OTHER_SIDE,
               STEEL)
           .help(
-              "Tween decks with their girders and stringers, shelf plates, adjoining bulkhead strakes, pillars and webs that replace pillars.");
+              "Tween decks with their girders and stringers, shelf plates, adjoining bulkhead strakes, pillars and webs that replace pillars.")
+          .essential();
   static final Check GRADE = Check.of("steel-grade", "Steel grade", "6-2-3/3.1, 5.9");
 
   private ColdSteel() {}
@@ -63,7 +67,11 @@ final class ColdSteel {
     findings.check(GRADE, member, w -> grade(w, member));
   }
 
-  static boolean assumesOtherSide(Row member) {
+  static void scrutinise(Row member, Doubts doubts) {
+    doubts.between(member, STEEL, "", "max(T_space, T_other)", "the temperatures on its two sides");
+  }
+
+  private static boolean assumesOtherSide(Row member) {
     return !member.has(STEEL)
         && !member.has(OTHER_SIDE)
         && member.get(INSULATION) != Insulation.NONE;
@@ -88,7 +96,7 @@ final class ColdSteel {
       }
       String formula =
           switch (insulation) {
-            case NONE -> "T_space";
+            case NONE -> "min(T_space, T_other)";
             case COLD_SIDE -> "T_other";
             case BOTH_SIDES -> "(T_space + T_other) / 2";
           };

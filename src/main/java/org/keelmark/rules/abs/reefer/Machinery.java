@@ -17,6 +17,7 @@ import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Outcome;
+import org.keelmark.rules.Part;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Verdict;
 import org.keelmark.rules.Working;
@@ -60,6 +61,11 @@ final class Machinery {
   static final Check LEAKS =
       Check.of("leak-detection", "Charge per volume, or leak detection", "6-2-10/9.1", KG_M3);
 
+  static final Part PART =
+      Part.of("machinery", "Machinery room, leak detection and cooling water")
+          .fields(CHARGE, DETECTION, ROOM_VOLUME, ROOM_AIR, Plant.SEA_CONNECTIONS, PUMPS)
+          .checks(SEA, PUMP_COUNT, VENTILATION, LEAKS);
+
   private Machinery() {}
 
   static void check(Datasheet sheet, Findings findings) {
@@ -80,6 +86,13 @@ final class Machinery {
     findings.check(VENTILATION, atLeast(ROOM_AIR, "30 V_room"));
     if (sheet.get(Plant.REFRIGERANT) != Refrigerant.R717) {
       findings.check(LEAKS, w -> RefrigerantData.ifListed(w, data -> leaks(w, sheet, data)));
+      if (Plant.isDirect(sheet)
+          && sheet.rows(CargoSpaces.TABLE).isEmpty()
+          && !sheet.get(DETECTION)) {
+        findings.lacks(
+            PART,
+            "List the refrigerated spaces. With direct expansion, the smallest decides whether leaks must be detected.");
+      }
     }
   }
 

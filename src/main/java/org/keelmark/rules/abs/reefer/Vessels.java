@@ -13,10 +13,14 @@ import static org.keelmark.rules.common.demand.Demand.atMost;
 import static org.keelmark.rules.common.demand.Entries.figure;
 import static org.keelmark.rules.common.demand.Entries.tally;
 
+import java.util.List;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Choice;
+import org.keelmark.rules.Datasheet;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
+import org.keelmark.rules.Part;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.Unit;
@@ -45,26 +49,29 @@ final class Vessels {
   static final Field<Double> DEVICES = tally("reliefDevices", "Relief devices");
   static final Field<Boolean> TO_LOW_SIDE = flag("relievesToLowSide", "Relieves to the low side");
   static final Field<Double> OUTLET =
-      figure("reliefOutletBore", "Outlet bore of the device", MM, 2000).symbol("d_out");
+      figure("reliefOutletBore", "Outlet bore of the device", MM, 2000)
+          .symbol("d_out")
+          .usual(5, 300);
   static final Field<Double> PIPE_BORE =
-      figure("dischargePipeBore", "Bore of the discharge pipe", MM, 2000).symbol("d");
+      figure("dischargePipeBore", "Bore of the discharge pipe", MM, 2000).symbol("d").usual(5, 400);
   static final Field<Double> PIPE_LENGTH =
-      figure("dischargePipeLength", "Length of the discharge pipe", M, 1e4);
+      figure("dischargePipeLength", "Length of the discharge pipe", M, 1e4).usual(0.2, 300);
   static final Table TABLE =
       Table.of(
-          "vessels",
-          "Pressure vessels",
-          SIDE,
-          DIAMETER,
-          LENGTH,
-          SETTING,
-          CAPACITY,
-          VOLUME,
-          DEVICES,
-          TO_LOW_SIDE,
-          OUTLET,
-          PIPE_BORE,
-          PIPE_LENGTH);
+              "vessels",
+              "Pressure vessels",
+              SIDE,
+              DIAMETER,
+              LENGTH,
+              SETTING,
+              CAPACITY,
+              VOLUME,
+              DEVICES,
+              TO_LOW_SIDE,
+              OUTLET,
+              PIPE_BORE,
+              PIPE_LENGTH)
+          .essential();
 
   static final Check RELIEF_CAPACITY =
       Check.of("relief-capacity", "Capacity of the relief device", "6-2-6/17.15", CAPACITY.unit());
@@ -77,9 +84,29 @@ final class Vessels {
   static final Check DISCHARGE_LENGTH =
       Check.of("discharge-pipe-length", "Length of the discharge pipe", "6-2-6/17.19", M);
 
+  static final Part PART = Part.of("relief", "Pressure vessels and their relief").tables(TABLE);
+
   private Vessels() {}
 
-  static void check(Row vessel, Findings findings) {
+  static void check(Datasheet sheet, Findings findings) {
+    List<Row> vessels = sheet.rows(TABLE);
+    vessels.forEach(vessel -> check(vessel, findings));
+    if (!vessels.isEmpty() && vessels.stream().noneMatch(vessel -> vessel.get(SIDE) == Side.HIGH)) {
+      findings.lacks(TABLE, "List the condenser or receiver on the high side (6-2-6/17.5).");
+    }
+  }
+
+  static void scrutinise(Row vessel, Doubts doubts) {
+    double design =
+        vessel
+            .sheet()
+            .get(vessel.get(SIDE) == Side.HIGH ? Plant.HIGH_PRESSURE : Plant.LOW_PRESSURE);
+    doubts.between(vessel, SETTING, 0.4 * design, 500, "the design pressure");
+    doubts.between(
+        vessel, VOLUME, "0.45 π / 4 × D² L", "1.05 π / 4 × D² L", "its diameter and length");
+  }
+
+  private static void check(Row vessel, Findings findings) {
     findings.check(
         RELIEF_CAPACITY,
         vessel,
@@ -104,7 +131,13 @@ final class Vessels {
     findings.check(
         RELIEF_DEVICES,
         vessel,
-        w -> atLeast(DEVICES, w.get(VOLUME) >= 0.285 && !w.get(TO_LOW_SIDE) ? 2 : 1).apply(w));
+        w ->
+            atLeast(
+                    DEVICES,
+                    w.get(VOLUME) >= 0.285 && !(w.get(SIDE) == Side.HIGH && w.get(TO_LOW_SIDE))
+                        ? 2
+                        : 1)
+                .apply(w));
     findings.check(DISCHARGE_BORE, vessel, atLeast(PIPE_BORE, "d_out"));
     findings.check(
         DISCHARGE_LENGTH,

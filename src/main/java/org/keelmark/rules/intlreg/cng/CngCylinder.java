@@ -9,6 +9,7 @@ import org.keelmark.rules.Calculator;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Declaration;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Limit;
 import org.keelmark.rules.Outcome;
@@ -46,13 +47,21 @@ public final class CngCylinder implements Calculator {
           .notChecked(
               "Wall thickness against bursting, ends that are not hemispherical, and the supports.",
               "The stress, fatigue and crack growth analyses themselves, whose results are taken as given.",
-              "Materials, welding, non-destructive and prototype testing, and a composite cylinder's laminate and liner.",
+              "Materials, welding, non-destructive testing, the scale and the burst test of the prototypes, and a composite cylinder's laminate and liner.",
               "Coiled cargo tanks.")
           .build();
 
   @Override
   public Declaration declaration() {
     return DECLARATION;
+  }
+
+  @Override
+  public void scrutinise(Datasheet sheet, Doubts doubts) {
+    for (Row cylinder : sheet.rows(Cylinder.TABLE)) {
+      Cylinder.scrutinise(cylinder, doubts);
+      Fatigue.scrutinise(cylinder, doubts);
+    }
   }
 
   @Override

@@ -10,8 +10,10 @@ import org.keelmark.rules.Calculator;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Declaration;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
+import org.keelmark.rules.Part;
 import org.keelmark.rules.Particulars;
 import org.keelmark.rules.Problems;
 import org.keelmark.rules.Row;
@@ -32,7 +34,7 @@ public final class CngTankPlan implements Calculator {
       number("doubleBottomHeight", "Height of the double bottom", M, 0, 20);
   static final Field<Double> SIDE = number("doubleSideWidth", "Width of the double side", M, 0, 30);
   static final Field<Double> COFFERDAM =
-      number("cofferdamWidth", "Least width of the cofferdams", M, 0, 30).optional();
+      number("cofferdamWidth", "Least width of the cofferdams", M, 0, 30).optional().usual(0, 6);
   static final Field<Boolean> EQUIVALENT_BOTTOM =
       Field.flag("equivalentBottom", "The bottom is offered as an equivalent design");
   static final Field<Boolean> EQUIVALENT_SIDE =
@@ -40,7 +42,8 @@ public final class CngTankPlan implements Calculator {
   static final Field<Double> ENERGY =
       number("sideEnergyCapacity", "Energy that the side can absorb", MJ, 0, 100_000)
           .optional()
-          .help("Before a striking bow reaches the inner hull.");
+          .help("Before a striking bow reaches the inner hull.")
+          .usual(0, 2000);
   static final Field<Double> TRADE_ENERGY =
       number("tradeCollisionEnergy", "Collision energy for the trade", MJ, 0, 100_000)
           .symbol("E_t")
@@ -49,7 +52,8 @@ public final class CngTankPlan implements Calculator {
   static final Field<Double> RAKING_SPEED =
       number("safeRakingSpeed", "Safe speed in a grounding", KNOT, 0, 60)
           .optional()
-          .help("The greatest at which raking damage spares the tanks and their supports.");
+          .help("The greatest at which raking damage spares the tanks and their supports.")
+          .usual(0, 30);
   static final Field<Double> MANOEUVRING_SPEED =
       number("manoeuvringSpeed", "Least safe manoeuvring speed", KNOT, 0, 60)
           .symbol("V_m")
@@ -63,7 +67,8 @@ public final class CngTankPlan implements Calculator {
       number("reliefSetting", "Setting of the relief device", BAR, 0, 10);
   static final Field<Double> HATCH =
       number("hatchSetting", "Setting of the relief hatches", BAR, 0, 10).optional();
-  static final Table HOLDS = Table.of("holds", "Holds", INERT_MIN, INERT_MAX, RELIEF, HATCH);
+  static final Table HOLDS =
+      Table.of("holds", "Holds", INERT_MIN, INERT_MAX, RELIEF, HATCH).essential();
 
   static final Check BOTTOM_HEIGHT =
       Check.of("double-bottom-height", "Height of the double bottom", "Ch 11, 3.1.4", M);
@@ -102,6 +107,15 @@ public final class CngTankPlan implements Calculator {
           .section("Collision and grounding", ENERGY, TRADE_ENERGY, RAKING_SPEED, MANOEUVRING_SPEED)
           .tables(HOLDS)
           .checksIn(CngTankPlan.class)
+          .parts(
+              Part.of("cofferdams", "Cofferdams").fields(COFFERDAM).checks(COFFERDAM_WIDTH),
+              Part.of("collision", "Collision")
+                  .fields(ENERGY, TRADE_ENERGY)
+                  .checks(COLLISION, TRADE),
+              Part.of("raking", "Raking damage")
+                  .fields(RAKING_SPEED, MANOEUVRING_SPEED)
+                  .checks(RAKING, MANOEUVRING),
+              Part.of("holds", "Inerting and relief of the holds").tables(HOLDS))
           .notChecked(
               "The collision frequency, collision damage and raking analyses themselves, whose results are taken as given.",
               "The capacity of the holds' relief devices, where they discharge, and the gas dispersion analysis.",
@@ -116,6 +130,18 @@ public final class CngTankPlan implements Calculator {
   @Override
   public void validate(Datasheet sheet, Problems problems) {
     sheet.rows(HOLDS).forEach(hold -> problems.notAbove(hold, INERT_MIN, INERT_MAX));
+  }
+
+  @Override
+  public void scrutinise(Datasheet sheet, Doubts doubts) {
+    doubts.between(sheet, LENGTH, "3 B", "12 B", "the breadth");
+    doubts.between(sheet, DISPLACEMENT, "0.08 Lpp B²", "0.6 Lpp B²", "the length and breadth");
+    doubts.between(sheet, BOTTOM, "0", "B / 4", "the breadth");
+    doubts.between(sheet, SIDE, "0", "B / 3", "the breadth");
+    for (Row hold : sheet.rows(HOLDS)) {
+      doubts.between(hold, RELIEF, hold.get(INERT_MAX), 10, "the greatest inert gas pressure");
+      doubts.between(hold, HATCH, hold.get(RELIEF), 10, "the setting of the relief device");
+    }
   }
 
   @Override

@@ -7,7 +7,9 @@ import static org.keelmark.rules.Unit.NONE;
 import static org.keelmark.rules.Unit.N_MM2;
 
 import org.keelmark.rules.Choice;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
+import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.Unit;
 
@@ -48,7 +50,7 @@ final class Cylinder {
   static final Field<Double> PRESSURE =
       number("designPressure", "Design pressure", BAR, 1, 2000).usual(50, 350).symbol("Pd");
   static final Field<Double> OPERATING =
-      number("maxOperatingPressure", "Greatest operating pressure", BAR, 0, 2000);
+      number("maxOperatingPressure", "Greatest operating pressure", BAR, 0, 2000).symbol("Po");
   static final Field<Double> RELIEF =
       number("reliefSetPressure", "Set pressure of the relief valves", BAR, 0, 2000).optional();
   static final Field<Double> RELIEF_TOLERANCE =
@@ -58,19 +60,23 @@ final class Cylinder {
   static final Field<Double> TEST =
       number("testPressure", "Test pressure", BAR, 0, 5000).optional();
   static final Field<Double> LIFE =
-      number("designLife", "Design life", YEARS, 0.1, 500).symbol("T");
+      number("designLife", "Design life", YEARS, 0.1, 500).symbol("T").usual(5, 100);
   static final Field<Double> CYCLES =
-      number("cyclesPerYear", "Pressure cycles a year", NONE, 0, 100_000).symbol("n_y");
+      number("cyclesPerYear", "Pressure cycles a year", NONE, 0, 100_000)
+          .symbol("n_y")
+          .usual(0, 1000);
   static final Field<Double> MINER =
       number("minerSum", "Miner sum over the design life", NONE, 0, 1000)
           .optional()
-          .help("From loading and unloading and from the ship's motions together.");
+          .help("From loading and unloading and from the ship's motions together.")
+          .usual(0.001, 1000);
   static final Field<Basis> BASIS = Field.choice("fatigueBasis", "Design S-N curve", Basis.class);
   static final Field<Double> WELD_LENGTH =
       number("weldLength", "Length of weld at the same stress range", MM, 1, 1e7)
           .symbol("l_w")
           .optional()
-          .help("For the system effect; typically the length of one cylinder.");
+          .help("For the system effect; typically the length of one cylinder.")
+          .usual(1000, 200_000);
   static final Field<Double> COUNT =
       Field.count("cylinderCount", "Number of like cylinders", 1, 1_000_000)
           .symbol("n_s")
@@ -79,19 +85,23 @@ final class Cylinder {
   static final Field<Double> REFERENCE_LENGTH =
       number("referenceWeldLength", "Reference length of weld", MM, 1, 1e6)
           .symbol("l_ref")
-          .orElse(120.0);
+          .orElse(120.0)
+          .usual(20, 1000)
+          .unasked("Ch 11, 5.3.2");
   static final Field<Double> END_RADIUS =
-      steel("endRadius", "Radius of the hemispherical end", MM, 1, 20_000).symbol("R");
+      steel("endRadius", "Radius of the hemispherical end", MM, 1, 20_000)
+          .symbol("R")
+          .usual(100, 3000);
   static final Field<Double> END_THICKNESS =
-      steel("endThickness", "Thickness of the end", MM, 0.1, 1000).symbol("t");
+      steel("endThickness", "Thickness of the end", MM, 0.1, 1000).symbol("t").usual(5, 150);
   static final Field<Double> SKIRT =
       steel("skirtLength", "Length of the end's skirt", MM, 0, 20_000);
   static final Field<Double> YIELD =
-      steel("yieldStress", "Yield stress", N_MM2, 10, 3000).symbol("Re");
+      steel("yieldStress", "Yield stress", N_MM2, 10, 3000).symbol("Re").usual(200, 1100);
   static final Field<Double> SURFACE_STRESS =
       steel("surfaceStress", "Greatest von Mises stress at the surface", N_MM2, 0, 5000);
   static final Field<Double> CRACK_LIFE =
-      steel("crackLife", "Time for a crack to grow through the wall", YEARS, 0, 1e6);
+      steel("crackLife", "Time for a crack to grow through the wall", YEARS, 0, 1e6).usual(0, 2000);
 
   static final Table TABLE =
       Table.of(
@@ -119,6 +129,15 @@ final class Cylinder {
           .required();
 
   private Cylinder() {}
+
+  static void scrutinise(Row cylinder, Doubts doubts) {
+    doubts.between(cylinder, OPERATING, "0.4 Pd", "", "the design pressure");
+    doubts.between(cylinder, RELIEF, "Po", "", "the operating pressure");
+    doubts.between(cylinder, TEST, "0", "2.5 Pd", "the design pressure");
+    doubts.between(
+        cylinder, SURFACE_STRESS, "0.9 Pd R / (20 t)", "", "the membrane stress in the end");
+    doubts.between(cylinder, SKIRT, "0", "2 R", "the end's radius");
+  }
 
   private static Field<Double> steel(String id, String label, Unit unit, double min, double max) {
     return number(id, label, unit, min, max).optional().help("For a steel cylinder.");

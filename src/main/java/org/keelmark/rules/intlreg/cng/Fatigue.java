@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.keelmark.rules.Check;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Outcome;
@@ -39,7 +40,7 @@ final class Fatigue {
 
   static final Field<String> CYLINDER = Field.reference("cylinder", "Cylinder", "cylinders");
   static final Field<Double> FAILURE =
-      number("cyclesToFailure", "Cycles to failure", NONE, 1, 1e12);
+      number("cyclesToFailure", "Cycles to failure", NONE, 1, 1e12).usual(1, 1e8);
   static final Table TESTS =
       Table.ofPoints("fatigueTests", "Fatigue tests", CYLINDER, FAILURE)
           .help("Made at the design stress range.");
@@ -50,6 +51,9 @@ final class Fatigue {
       Check.of("characteristic-cycles", "Characteristic cycles to failure", "Ch 11, 5.3.1, 5.3.2")
           .reading(
               "Table 11.5.1 has lost its title. Its factors are used as printed, from the row at or below the number of tests.");
+
+  static final Check PROTOTYPE =
+      Check.of("prototype-cycles", "Cycles to failure of the weakest test", "Ch 11, 5.9, 5.11.6");
 
   private Fatigue() {}
 
@@ -72,14 +76,53 @@ final class Fatigue {
                   "η min(1, T / 20)",
                   NONE));
         });
+    double[] failures = failures(cylinder);
     if (cylinder.get(Cylinder.BASIS) != Cylinder.Basis.STANDARD_CURVE) {
-      double[] logs =
-          cylinder.sheet().rows(TESTS, CYLINDER, cylinder).stream()
-              .mapToDouble(test -> Math.log10(test.get(FAILURE)))
-              .sorted()
-              .toArray();
-      findings.check(CHARACTERISTIC, cylinder, w -> characteristic(w, logs));
+      findings.require(TESTS, "An S-N curve from tests needs those tests (Ch 11, 5.3.2).");
+      findings.check(
+          CHARACTERISTIC,
+          cylinder,
+          w -> characteristic(w, Arrays.stream(failures).map(Math::log10).toArray()));
     }
+    if (failures.length > 0) {
+      findings.check(PROTOTYPE, cylinder, w -> weakest(w, failures[0]));
+    }
+  }
+
+  /** Pressure cycles alone use up this much of the life that the best test showed. */
+  static void scrutinise(Row cylinder, Doubts doubts) {
+    double cycles = cylinder.get(Cylinder.LIFE) * cylinder.get(Cylinder.CYCLES);
+    Arrays.stream(failures(cylinder))
+        .max()
+        .ifPresent(
+            best ->
+                doubts.between(
+                    cylinder,
+                    Cylinder.MINER,
+                    cycles / best,
+                    1000,
+                    "its pressure cycles and fatigue tests"));
+  }
+
+  /** From the weakest up. */
+  private static double[] failures(Row cylinder) {
+    return cylinder.sheet().rows(TESTS, CYLINDER, cylinder).stream()
+        .mapToDouble(test -> test.get(FAILURE))
+        .sorted()
+        .toArray();
+  }
+
+  private static Outcome weakest(Working w, double failure) {
+    Cylinder.Basis basis = w.get(Cylinder.BASIS);
+    double factor = isComposite(w) ? 5 : basis == Cylinder.Basis.MEAN_3SD ? 15 : 10;
+    w.value("f", "Factor for the material and S-N curve", factor, NONE);
+    double life = w.step("N_life", "Pressure cycles in the design life", "T max(50, n_y)", NONE);
+    return w.atLeast(
+            w.value("N_min", "Weakest test", failure, NONE),
+            w.step("N_t", "Cycles that a prototype must stand", "f N_life", NONE))
+        .orReviewIf(
+            failure >= basis.fatigueFactor * life,
+            "That is enough only if these are tests of details, and the full-scale prototypes last longer.");
   }
 
   private static Outcome characteristic(Working w, double[] logs) {

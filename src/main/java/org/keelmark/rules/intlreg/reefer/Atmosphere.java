@@ -15,14 +15,20 @@ import static org.keelmark.rules.common.demand.Entries.figure;
 import java.util.List;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Datasheet;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
+import org.keelmark.rules.Fitting;
+import org.keelmark.rules.Part;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Working;
 import org.keelmark.rules.common.reefer.Plant;
 
 /** The nitrogen plant and gas sampling of a ship with chambers under controlled atmosphere. */
 final class Atmosphere {
+  private static final Fitting SAMPLING =
+      new Fitting("samplingSystem", "Central gas sampling, in place of local sensors");
+
   static final Field<Double> AT_4 =
       figure("nitrogenCapacityAt4", "Nitrogen capacity at 4 % oxygen", M3_H, 1e6)
           .help("In normal cubic metres.");
@@ -30,22 +36,31 @@ final class Atmosphere {
       figure("nitrogenCapacityAt2", "Nitrogen capacity at 2 % oxygen", M3_H, 1e6)
           .help("In normal cubic metres.");
   static final Field<Double> ROOM_VOLUME =
-      Plant.NITROGEN_ROOM.help("Only if the generator has a room of its own.");
+      Plant.NITROGEN_ROOM
+          .help("Only if the generator has a room of its own.")
+          .orNone(new Fitting("nitrogenRoom", "Separate room for the nitrogen generator"));
   static final Field<Double> RELIEF =
       figure("nitrogenReliefPressure", "Relief pressure of the nitrogen piping", BAR, 1000)
-          .symbol("p_relief");
+          .symbol("p_relief")
+          .usual(1, 60);
   static final Field<Double> TEST =
       figure("nitrogenTestPressure", "Test pressure of the nitrogen piping", BAR, 2000);
   static final Field<Double> PIPE =
-      figure("samplingPipeLength", "Longest sampling pipe", M, 1e4).symbol("l");
+      figure("samplingPipeLength", "Longest sampling pipe", M, 1e4)
+          .symbol("l")
+          .usual(2, 500)
+          .orNone(SAMPLING);
   static final Field<Double> VELOCITY =
       number("samplingVelocity", "Gas velocity in the sampling pipe", M_S, 0.001, 340)
           .optional()
-          .symbol("v");
+          .symbol("v")
+          .usual(0.1, 25);
   static final Field<Double> TIME =
       figure("samplingTime", "Sampling time at each point", SECOND, 1e5);
   static final Field<Double> INTERVAL =
-      figure("samplingInterval", "Time between analyses of one point", MINUTE, 1e5);
+      figure("samplingInterval", "Time between analyses of one point", MINUTE, 1e5)
+          .usual(3, 1e5)
+          .orNone(SAMPLING);
 
   static final Check SHARE =
       Check.of("ca-volume-share", "Volume under controlled atmosphere", "Ch 7, 8.3.1.1", M3);
@@ -73,6 +88,35 @@ final class Atmosphere {
       Check.of("ca-sampling-time", "Sampling time", "Ch 7, 8.8.2.4", SECOND);
   static final Check SAMPLING_INTERVAL =
       Check.of("ca-sampling-interval", "Sampling interval", "Ch 7, 8.8.2.4", MINUTE);
+
+  static final Part PART =
+      Part.of("atmosphere", "Controlled atmosphere")
+          .tables(Chambers.TABLE)
+          .fields(
+              AT_4,
+              AT_2,
+              ROOM_VOLUME,
+              Plant.NITROGEN_ROOM_AIR,
+              Plant.CA_OUTLET_HEIGHT,
+              Plant.PRE_DISCHARGE_ALARM,
+              Plant.OXYGEN_MONITORS,
+              RELIEF,
+              TEST,
+              PIPE,
+              VELOCITY,
+              TIME,
+              INTERVAL)
+          .checks(
+              SHARE,
+              CAPACITY_4,
+              CAPACITY_2,
+              ROOM,
+              HEIGHT,
+              ALARM,
+              MONITORS,
+              TEST_PRESSURE,
+              SAMPLING_TIME,
+              SAMPLING_INTERVAL);
 
   private Atmosphere() {}
 
@@ -110,8 +154,23 @@ final class Atmosphere {
     findings.check(TEST_PRESSURE, atLeast(TEST, "max(5, 1.5 p_relief)"));
     if (sheet.has(PIPE)) {
       findings.check(SAMPLING_TIME, atLeast(TIME, "3 l / v"));
+    }
+    if (sheet.has(PIPE) || sheet.has(INTERVAL)) {
       findings.check(SAMPLING_INTERVAL, atMost(INTERVAL, 60));
     }
+  }
+
+  static void scrutinise(Datasheet sheet, Doubts doubts) {
+    List<Row> controlled = Plant.underCa(sheet.rows(Chambers.TABLE));
+    if (controlled.isEmpty()) {
+      Plant.doubtIdleNitrogen(sheet, List.of(AT_4, AT_2), doubts);
+      return;
+    }
+    doubts.between(
+        sheet, AT_4, 0, 0.5 * Plant.sum(controlled, Chambers.VOLUME), "the volume supplied");
+    sheet
+        .find(AT_4)
+        .ifPresent(most -> doubts.between(sheet, AT_2, 0, most, "the capacity at 4 % oxygen"));
   }
 
   private static double volume(Working w, List<Row> controlled) {

@@ -17,6 +17,7 @@ import static org.keelmark.rules.common.demand.Entries.temperature;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Choice;
 import org.keelmark.rules.Datasheet;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Row;
@@ -48,8 +49,10 @@ final class Chambers {
   static final Field<Double> COOLERS =
       tally("coolerUnits", "Independent coolers or grid circuits").symbol("n");
   static final Field<Double> THERMOMETERS = tally("thermometers", "Thermometers");
-  static final Field<Double> DRAIN = figure("drainBore", "Bore of drip tray drains", MM, 2000);
-  static final Field<Double> TRAP = figure("trapHead", "Liquid head of the traps", MM, 1e4);
+  static final Field<Double> DRAIN =
+      figure("drainBore", "Bore of drip tray drains", MM, 2000).usual(0, 300);
+  static final Field<Double> TRAP =
+      figure("trapHead", "Liquid head of the traps", MM, 1e4).usual(0, 1000);
   static final Field<Boolean> ON_DUCT = flag("trapOnAirDuct", "Trap connected to an air duct");
   static final Field<Double> OVERPRESSURE =
       figure("designOverpressure", "Design overpressure", MM_WATER, 1e4).symbol("p");
@@ -57,25 +60,26 @@ final class Chambers {
       figure("pressureLoss", "Pressure lost in 15 minutes", MM_WATER, 1e4);
   static final Table TABLE =
       Table.of(
-          "chambers",
-          "Cargo chambers",
-          VOLUME,
-          CARGO,
-          TEMPERATURE,
-          Plant.COOLING,
-          EVAPORATING,
-          BRINE,
-          COOLERS,
-          Plant.CIRCULATION,
-          Plant.FRESH_AIR,
-          THERMOMETERS,
-          DRAIN,
-          Plant.SOUNDING_PIPE,
-          TRAP,
-          ON_DUCT,
-          Plant.UNDER_CA,
-          OVERPRESSURE,
-          LOSS);
+              "chambers",
+              "Cargo chambers",
+              VOLUME,
+              CARGO,
+              TEMPERATURE,
+              Plant.COOLING,
+              EVAPORATING,
+              BRINE,
+              COOLERS,
+              Plant.CIRCULATION,
+              Plant.FRESH_AIR,
+              THERMOMETERS,
+              DRAIN,
+              Plant.SOUNDING_PIPE,
+              TRAP,
+              ON_DUCT,
+              Plant.UNDER_CA,
+              OVERPRESSURE,
+              LOSS)
+          .essential();
 
   static final Check AIR_COOLER =
       Check.of(
@@ -123,6 +127,16 @@ final class Chambers {
           THERMOMETER_COUNT, chamber, thermometers(chamber, onlyFrozen).given(Plant.COOLING));
       air(chamber, findings);
       drains(chamber, findings);
+    }
+  }
+
+  static void scrutinise(Row chamber, Doubts doubts) {
+    Plant.scrutinise(chamber, TEMPERATURE, chamber.get(CARGO) == Cargo.FROZEN, doubts);
+    doubts.between(chamber, BRINE, "", "t", "the chamber that it cools");
+    doubts.between(
+        chamber, EVAPORATING, "", chamber.has(BRINE) ? "min(t, t_b)" : "t", "what it cools");
+    if (Plant.isDirect(chamber.sheet()) && chamber.has(BRINE)) {
+      doubts.add(chamber, BRINE, "is given, but the expansion is direct");
     }
   }
 
@@ -192,7 +206,7 @@ final class Chambers {
 
   private static void drains(Row chamber, Findings findings) {
     findings.check(DRAIN_BORE, chamber, atLeast(DRAIN, 50));
-    if (chamber.get(TEMPERATURE) < 0) {
+    if (chamber.get(TEMPERATURE) < 0 && Plant.mayHaveSoundingPipe(chamber)) {
       findings.check(SOUNDING, chamber, atLeast(Plant.SOUNDING_PIPE, 65).given(TEMPERATURE));
     }
     findings.check(

@@ -15,6 +15,7 @@ import org.keelmark.rules.Check;
 import org.keelmark.rules.Choice;
 import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Declaration;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Outcome;
@@ -66,9 +67,12 @@ public final class CompressorCrankshaft implements Calculator {
       number("tensileStrength", "Tensile strength", N_MM2, 10, 3000).usual(200, 1200).symbol("σB");
   static final Field<Double> BORE =
       size("bore", "Cylinder bore", "D")
-          .help("Of the cylinder with the greatest product of pressure and bore squared.");
+          .help("Of the cylinder with the greatest product of pressure and bore squared.")
+          .usual(25, 600);
   static final Field<Double> PRESSURE =
-      number("designPressure", "Design pressure of that cylinder", BAR, 0.1, 2000).symbol("p");
+      number("designPressure", "Design pressure of that cylinder", BAR, 0.1, 2000)
+          .symbol("p")
+          .usual(10, 200);
   static final Field<Double> SPAN = size("bearingSpan", "Span between bearings", "S");
   static final Field<Double> DISTANCE =
       size("webDistance", "Nearer bearing to the web closest to mid-span", "a");
@@ -83,18 +87,19 @@ public final class CompressorCrankshaft implements Calculator {
   static final Field<Double> TEST = figure("testPressure", "Hydraulic test pressure", BAR, 5000);
   static final Table THROWS =
       Table.of(
-          "throws",
-          "Crank throws",
-          BORE,
-          PRESSURE,
-          SPAN,
-          DISTANCE,
-          PIN,
-          OVERLAP,
-          THICKNESS,
-          WIDTH,
-          FILLET,
-          TEST);
+              "throws",
+              "Crank throws",
+              BORE,
+              PRESSURE,
+              SPAN,
+              DISTANCE,
+              PIN,
+              OVERLAP,
+              THICKNESS,
+              WIDTH,
+              FILLET,
+              TEST)
+          .essential();
 
   static final Check STRESS =
       Check.of("fillet-stress", "Bending stress in the fillet", "Ch 7, 6.11.1 e)", N_MM2)
@@ -131,6 +136,26 @@ public final class CompressorCrankshaft implements Calculator {
   public void validate(Datasheet sheet, Problems problems) {
     for (Row crank : sheet.rows(THROWS)) {
       problems.below(crank, DISTANCE, SPAN, "the span between bearings");
+    }
+  }
+
+  @Override
+  public void scrutinise(Datasheet sheet, Doubts doubts) {
+    doubts.between(sheet, YIELD, "0", "σB", "the tensile strength");
+    for (Row crank : sheet.rows(THROWS)) {
+      doubts.between(crank, SPAN, "D", "15 D", "the cylinder bore");
+      doubts.between(
+          crank,
+          DISTANCE,
+          "max(W / 2, 0.1 S)",
+          "S / 2",
+          "the span and the web, measured from the nearer bearing,");
+      doubts.between(crank, PIN, "0.25 D", "2 D", "the cylinder bore");
+      doubts.between(crank, OVERLAP, "−2 d", "d", "the crank pin");
+      doubts.between(crank, THICKNESS, "0.15 d", "1.2 d", "the crank pin");
+      doubts.between(crank, WIDTH, "0.9 d", "3 d", "the crank pin");
+      doubts.between(crank, FILLET, "0.005 d", "0.25 d", "the crank pin");
+      doubts.between(crank, TEST, "0", "5 p", "the design pressure");
     }
   }
 

@@ -1,19 +1,15 @@
 package org.keelmark.rules.intlreg.reefer;
 
-import java.util.List;
 import org.keelmark.rules.Book;
 import org.keelmark.rules.Calculator;
-import org.keelmark.rules.Check;
 import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Declaration;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Findings;
-import org.keelmark.rules.Row;
-import org.keelmark.rules.common.demand.Gaps;
 import org.keelmark.rules.common.reefer.Plant;
 
 /** The plant and chambers of a ship with the notation Reefer or RM. */
 public final class IntlregReeferPlant implements Calculator {
-  private static final Check GAPS = Gaps.check("Ch 7, 6.5.3, 8.5.3");
 
   private static final Declaration DECLARATION =
       Declaration.of("intlreg-reefer-plant", "Refrigerating plant and chambers", Book.INTLREG)
@@ -58,7 +54,7 @@ public final class IntlregReeferPlant implements Calculator {
               Atmosphere.INTERVAL)
           .tables(Machinery.UNITS, Chambers.TABLE, ProcessingSpaces.TABLE)
           .checksIn(Machinery.class, Chambers.class, Atmosphere.class, ProcessingSpaces.class)
-          .checksIn(IntlregReeferPlant.class)
+          .parts(Machinery.CAPACITY, Machinery.PIPING, Atmosphere.PART, ProcessingSpaces.PART)
           .readings(Machinery.BOTH_BLENDS)
           .notChecked(
               "The heat load itself, standby brine and refrigerant pumps, and separate power supplies (Ch 7, 6.4, 6.5).",
@@ -79,15 +75,16 @@ public final class IntlregReeferPlant implements Calculator {
     Chambers.check(sheet, findings);
     Atmosphere.check(sheet, findings);
     sheet.rows(ProcessingSpaces.TABLE).forEach(space -> ProcessingSpaces.check(space, findings));
-    gaps(sheet).report(findings, GAPS);
   }
 
-  private static Gaps gaps(Datasheet sheet) {
-    List<Row> chambers = sheet.rows(Chambers.TABLE);
-    return new Gaps(sheet)
-        .when(
-            chambers.isEmpty(),
-            "List the cargo chambers. Their cargo decides the capacity needed for cool-down.")
-        .when(sheet.has(Atmosphere.AT_4) && Plant.underCa(chambers).isEmpty(), Plant.NO_CA_SPACE);
+  @Override
+  public void scrutinise(Datasheet sheet, Doubts doubts) {
+    Plant.scrutinise(sheet, doubts);
+    Machinery.scrutinise(sheet, doubts);
+    sheet.rows(Chambers.TABLE).forEach(chamber -> Chambers.scrutinise(chamber, doubts));
+    Atmosphere.scrutinise(sheet, doubts);
+    sheet
+        .rows(ProcessingSpaces.TABLE)
+        .forEach(space -> doubts.between(space, ProcessingSpaces.AIR, "0", "300 V", "the volume"));
   }
 }

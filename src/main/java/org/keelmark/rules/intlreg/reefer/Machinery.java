@@ -19,9 +19,11 @@ import java.util.function.ToDoubleFunction;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Choice;
 import org.keelmark.rules.Datasheet;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Outcome;
+import org.keelmark.rules.Part;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.Working;
 import org.keelmark.rules.common.reefer.Machines;
@@ -54,13 +56,15 @@ final class Machinery {
   static final Field<Tubes> TUBES =
       choice("condenserTubes", "Condenser tubes", Tubes.class).optional();
   static final Field<Double> VELOCITY =
-      figure("condenserWaterVelocity", "Water velocity in the condenser", M_S, 100);
+      figure("condenserWaterVelocity", "Water velocity in the condenser", M_S, 100).usual(0.3, 100);
   static final Field<Double> DUTY_PUMP =
-      figure("coolingPumpCapacity", "Largest duty cooling water pump", M3_H, 1e6).symbol("q_duty");
+      figure("coolingPumpCapacity", "Largest duty cooling water pump", M3_H, 1e6)
+          .symbol("q_duty")
+          .usual(2, 3000);
   static final Field<Double> STANDBY_PUMP =
-      figure("standbyPumpCapacity", "Standby cooling water pump", M3_H, 1e6);
+      figure("standbyPumpCapacity", "Standby cooling water pump", M3_H, 1e6).usual(0, 3000);
   static final Field<Double> LEAK_ALARM =
-      figure("leakAlarmLevel", "Leak alarm level in the cargo spaces", PPM, 1e6);
+      figure("leakAlarmLevel", "Leak alarm level in the cargo spaces", PPM, 1e6).usual(5, 1e6);
   static final Table UNITS =
       Plant.UNITS.help(
           "Whole units for Reefer, compressors for RM. Give the capacity at a condensing temperature 2 °C above that with clean tubes.");
@@ -96,6 +100,26 @@ final class Machinery {
   static final Check STANDBY =
       Check.of("standby-pump", "Standby cooling water pump", "Ch 7, 6.9.2", M3_H);
   static final Check LEAKS = Check.of("leak-alarm-level", "Leak alarm level", "Ch 7, 6.17.2", PPM);
+
+  /** The chambers' cargo decides the capacity for cool-down. */
+  static final Part CAPACITY =
+      Part.of("capacity", "Capacity and chambers")
+          .tables(UNITS, Chambers.TABLE)
+          .fields(LOAD, Plant.AIR_TEMPERATURE, Plant.HUMIDITY)
+          .checks(UNIT_COUNT, RESERVE, COOL_DOWN, AIR, HUMIDITY);
+
+  static final Part PIPING =
+      Part.of("machinery", "Condenser, cooling water and leak alarm")
+          .fields(
+              POWER,
+              CONDENSING,
+              TUBES,
+              VELOCITY,
+              Plant.SEA_CONNECTIONS,
+              DUTY_PUMP,
+              STANDBY_PUMP,
+              LEAK_ALARM)
+          .checks(SCOPE, CONDENSER, WATER, SEA, STANDBY, LEAKS);
 
   private Machinery() {}
 
@@ -137,6 +161,19 @@ final class Machinery {
           .ifPresent(
               level -> findings.check(LEAKS, atMost(LEAK_ALARM, level).given(Plant.REFRIGERANT)));
     }
+  }
+
+  static void scrutinise(Datasheet sheet, Doubts doubts) {
+    doubts.between(sheet, CONDENSING, "t_sea", "", "the sea water that cools the condenser");
+    doubts.between(
+        sheet,
+        LOAD,
+        0.01 * Plant.sum(sheet.rows(Chambers.TABLE), Chambers.VOLUME),
+        1e6,
+        "the volume of the chambers");
+    sheet
+        .rows(UNITS)
+        .forEach(unit -> doubts.between(unit, Plant.CAPACITY, "0", "10 Q", "the load"));
   }
 
   /** In ppm, for the two refrigerants whose leaks must be detected where people work. */

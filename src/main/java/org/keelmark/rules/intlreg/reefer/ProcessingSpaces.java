@@ -12,6 +12,7 @@ import static org.keelmark.rules.common.demand.Entries.tally;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
+import org.keelmark.rules.Part;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.common.reefer.Plant;
@@ -19,15 +20,18 @@ import org.keelmark.rules.common.reefer.Refrigerant;
 
 /** Fish processing spaces into which refrigerant can leak. */
 final class ProcessingSpaces {
-  static final Field<Double> VOLUME = number("volume", "Volume", M3, 0.1, 1e6).symbol("V");
+  static final Field<Double> VOLUME =
+      number("volume", "Volume", M3, 0.1, 1e6).symbol("V").usual(10, 20_000);
   static final Field<Double> EXITS = tally("exits", "Exits");
   static final Field<Double> DETECTORS = tally("detectors", "Gas detectors");
   static final Field<Double> AIR =
       figure("emergencyVentilation", "Emergency ventilation", M3_H, 1e8);
-  static final Field<Double> ALARM = figure("alarmLevel", "First alarm level", PPM, 1e6);
+  static final Field<Double> ALARM =
+      figure("alarmLevel", "First alarm level", PPM, 1e6).usual(5, 1e6);
   static final Field<Double> EVACUATION =
-      figure("evacuationLevel", "Level for ventilation and evacuation", PPM, 1e6);
-  static final Field<Double> SHUTDOWN = figure("shutdownLevel", "Shutdown level", PPM, 1e6);
+      figure("evacuationLevel", "Level for ventilation and evacuation", PPM, 1e6).usual(5, 1e6);
+  static final Field<Double> SHUTDOWN =
+      figure("shutdownLevel", "Shutdown level", PPM, 1e6).usual(5, 1e6);
   static final Table TABLE =
       Table.of(
           "processingSpaces",
@@ -51,6 +55,8 @@ final class ProcessingSpaces {
       Check.of("processing-evacuation-level", "Evacuation level", "Ch 4, 8.3.3.2", PPM);
   static final Check SHUTDOWN_LEVEL =
       Check.of("processing-shutdown-level", "Shutdown level", "Ch 4, 8.3.3.2", PPM);
+
+  static final Part PART = Part.of("processing", "Fish processing spaces").tables(TABLE);
 
   private ProcessingSpaces() {}
 

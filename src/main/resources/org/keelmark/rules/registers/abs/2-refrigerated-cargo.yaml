@@ -70,11 +70,11 @@ lists:
       shaft-struts: A | hull | Shaft struts
       superstructures: A | hull | Superstructures, deckhouses and their closures
       hatches: A | hull | Hatches and covers
-      side-shell-doors: A | hull | Side doors, with locks and seals | if side-doors | check abs-reefer-hull
+      side-shell-doors: A | hull | Side doors, with locks and seals | if side-doors | check abs-reefer-hull:doors
       deck-ventilators: A | hull | Ventilators on weather decks
       anchoring: A | hull | Anchoring arrangement
       crane-foundations: A | hull | Foundations of cranes and lifting devices
-      steel-grades: A | hull | Steel grade plan | check abs-reefer-hull
+      steel-grades: A | hull | Steel grade plan | check abs-reefer-hull:steel
       cargo-securing-manual: A | hull | Cargo securing manual
       lines-plan: A | same
       hydrostatics: A | stability | Hydrostatic curves
@@ -85,7 +85,7 @@ lists:
   - clause: 6-2-2/3
     for: own-plant
     documents:
-      insulation: A | hull | Insulation, with density and conductivity | check abs-reefer-hull
+      insulation: A | hull | Insulation, with density and conductivity | check abs-reefer-hull:insulation
       insulation-supports: A | hull | Supports of insulation and linings
       insulation-welds: A | hull | Welds of the insulation fittings
       insulation-fixing: A | hull | Fixing of insulation to the structure
@@ -98,13 +98,13 @@ lists:
     documents:
       plant-design-conditions: A | machinery | Design pressures and temperatures of the plant
       refrigerants: A | machinery | Refrigerant and secondary coolant
-      heat-load: A | machinery | Heat load and refrigerating capacity | check abs-reefer-plant
+      heat-load: A | machinery | Heat load and refrigerating capacity | check abs-reefer-plant:capacity+power
       plant-components: A | machinery | Compressors, pumps, vessels and heat exchangers
-      refrigerant-piping: A | machinery | Refrigerant, brine and cooling water diagrams | check abs-reefer-plant
-      air-coolers: A | machinery | Air coolers
+      refrigerant-piping: A | machinery | Refrigerant, brine and cooling water diagrams | check abs-reefer-plant:machinery+ammonia
+      air-coolers: A | machinery | Air coolers | check abs-reefer-plant:spaces
       plant-arrangement: A | machinery | Arrangement of the refrigerating units
       plant-ventilation: A | machinery | Ventilation of the refrigerating machinery spaces
-      plant-relief-capacity: A | machinery | Capacity of the plant's relief valves | check abs-reefer-plant
+      plant-relief-capacity: A | machinery | Capacity of the plant's relief valves | check abs-reefer-plant:relief
       plant-relief-piping: A | machinery | Discharge piping of the plant's relief devices
       pipe-protection: A | machinery | Corrosion protection of refrigerant and brine pipes
       defrosting: A | machinery | Defrosting arrangements
@@ -147,14 +147,14 @@ lists:
     documents:
       pallet-stowage: A | hull | Pallet stowage, with stack loads
       pallet-guide-supports: A | hull | Location of the pallet guide supports
-      pallet-guides: A | hull | Pallet guides, with scantlings and materials | check abs-reefer-cargo-gear
+      pallet-guides: A | hull | Pallet guides, with scantlings and materials | check abs-reefer-cargo-gear:guides
       pallet-hull-connections: A | hull | Hull connections of the pallet system
-      pallet-foundations: A | hull | Tracks and foundations of the pallet lifts | check abs-reefer-cargo-gear
+      pallet-foundations: A | hull | Tracks and foundations of the pallet lifts | check abs-reefer-cargo-gear:foundations
       pallet-securing: A | hull | Pallet securing
       pallet-deck-openings: A | hull | Deck openings and closures of the pallet system
       pallet-deckhouse: A | hull | Deckhouse of the pallet system
       pallet-manual: A | machinery | Operating manual of the pallet system
-      pallet-rating: A | machinery | Rated load and speed of the pallet system
+      pallet-rating: A | machinery | Rated load and speed of the pallet system | check abs-reefer-cargo-gear:hoists
       pallet-power: A | electrical | Electric power of the pallet system
       pallet-safety-devices: A | electrical | Interlocks and brakes of the pallet system
       pallet-panels: A | electrical | Control panels of the pallet system
@@ -164,14 +164,14 @@ lists:
     for: [asls, sasls]
     documents:
       side-loading-guide-supports: A | hull | Location of the side loading guide supports
-      side-loading-guides: A | hull | Side loading guides, with scantlings and materials | check abs-reefer-cargo-gear
+      side-loading-guides: A | hull | Side loading guides, with scantlings and materials | check abs-reefer-cargo-gear:guides
       side-loading-connections: A | hull | Hull connections of the side loading system
-      side-loading-foundations: A | hull | Tracks, conveyors and foundations for side loading | check abs-reefer-cargo-gear
+      side-loading-foundations: A | hull | Tracks, conveyors and foundations for side loading | check abs-reefer-cargo-gear:foundations
       side-loading-deck-openings: A | hull | Deck openings and closures for side loading
       side-loading-shell-openings: A | hull | Shell openings for side loading, with locks and seals
       side-loading-deckhouse: A | hull | Deckhouse of the side loading system
       side-loading-manual: A | machinery | Operating manual of the side loading system
-      side-loading-rating: A | machinery | Rated load and speed of the side loading system
+      side-loading-rating: A | machinery | Rated load and speed of the side loading system | check abs-reefer-cargo-gear:hoists
       side-loading-power: A | electrical | Electric power of the side loading system
       side-loading-safety-devices: A | electrical | Interlocks and brakes of the side loading system
       side-loading-panels: A | electrical | Control panels of the side loading system
@@ -182,18 +182,18 @@ lists:
     documents:
       porthole-containers: A | machinery | Number and heat transfer of the porthole containers
       cell-heating: A | machinery | Heating of the container cells
-      porthole-ducts: A | machinery | Air ducts to the containers | check abs-reefer-containers
-      porthole-air-flow: A | machinery | Air circulation through the containers | check abs-reefer-containers
+      porthole-ducts: A | machinery | Air ducts to the containers | check abs-reefer-containers:porthole
+      porthole-air-flow: A | machinery | Air circulation through the containers | check abs-reefer-containers:porthole
       porthole-couplings: A | machinery | Flexible couplings and their actuators
   - clause: 6-2-2/17
     for: ircc
     documents:
-      container-cooling-water: A | machinery | Cooling water for the containers | check abs-reefer-containers
-      cell-ventilation: A | machinery | Ventilation of the container cells | check abs-reefer-containers
+      container-cooling-water: A | machinery | Cooling water for the containers | check abs-reefer-containers:plug-in
+      cell-ventilation: A | machinery | Ventilation of the container cells | check abs-reefer-containers:plug-in
   - clause: 6-2-2/19
     for: [ca, ca-inst]
     documents:
-      nitrogen-capacity: A | machinery | Capacity of the nitrogen plant | check abs-reefer-plant
+      nitrogen-capacity: A | machinery | Capacity of the nitrogen plant | check abs-reefer-plant:atmosphere
       carbon-dioxide-control: A | machinery | Control of carbon dioxide in the holds
       ca-scrubbers: A | machinery | Carbon dioxide and ethylene scrubbers
       ca-compressors: A | machinery | Compressors of the nitrogen plant
@@ -243,7 +243,7 @@ lists:
       side-door-girder-strength: A | hull | Hull girder stress at the side doors | at 6-2-3/9.1.3 | if side-doors
       side-door-sill: A | stability | Freeboard of any low side door sill during cargo work | at 6-2-3/9.1.6 | if side-doors
       cold-motors: A | electrical | Fitness of motors for the cold holds | at 6-2-4/5.21.1 | for aplus
-      elevator-foundations: A | hull | Foundations of elevators and moving platforms | at 6-2-4/7.23 | for asls, sasls | check abs-reefer-cargo-gear
+      elevator-foundations: A | hull | Foundations of elevators and moving platforms | at 6-2-4/7.23 | for asls, sasls | check abs-reefer-cargo-gear:foundations
       foam-fire-tests: A | safety | Fire test certificates of the foam | at 6-2-5/5.9.2 | if foam-insulation
       foaming-procedure: A | hull | Procedure for foaming in place | at 6-2-5/17.11 | if foam-insulation
       compressor-test-programme: A | machinery | Works test programme of the compressors | at 6-2-6/25.1.4
@@ -252,7 +252,7 @@ lists:
       liquid-materials: A | machinery | Materials in contact with the liquid cargo | at 6-2-14/3.1 | for reblt
       liquid-cooling-coils: A | machinery | Any direct expansion coils in the tanks | at 6-2-14/11.3 | for reblt
       heat-transfer-results: A | machinery | Heat transfer values calculated from the trials | at 6-2-16/3.3.3, 3.3.6
-      heat-load: A | same | at 6-2-6/3.3.2 | for fruit | if own-plant | check abs-reefer-plant
+      heat-load: A | same | at 6-2-6/3.3.2 | for fruit | if own-plant | check abs-reefer-plant:capacity+power
       cell-ventilation: A | same | at 6-2-1/9.9 | for fruit | if ircc
     surveys:
       coating-readings: Coating thickness readings behind the insulation | at 6-2-5/17.1

@@ -90,13 +90,13 @@ lists:
     documents:
       plant-design-conditions: A | machinery | Design pressures and temperatures of the plant
       refrigerants: A | machinery | Refrigerant and secondary coolant
-      heat-load: A | machinery | Heat load and refrigerating capacity | check intlreg-reefer-plant
+      heat-load: A | machinery | Heat load and refrigerating capacity | check intlreg-reefer-plant:capacity
       plant-components: A | machinery | Compressors, pumps, vessels and heat exchangers
-      refrigerant-piping: A | machinery | Refrigerant, brine and cooling water diagrams | check intlreg-reefer-plant
+      refrigerant-piping: A | machinery | Refrigerant, brine and cooling water diagrams | check intlreg-reefer-plant:machinery
       air-coolers: A | machinery | Air coolers
       plant-arrangement: A | machinery | Arrangement of the refrigerating units
       plant-ventilation: A | machinery | Ventilation of the refrigerating machinery spaces
-      plant-relief-capacity: A | machinery | Capacity of the plant's relief valves | check intlreg-reefer-plant
+      plant-relief-capacity: A | machinery | Capacity of the plant's relief valves | check intlreg-reefer-plant:machinery
       plant-relief-piping: A | machinery | Discharge piping of the plant's relief devices
       pipe-protection: A | machinery | Corrosion protection of refrigerant and brine pipes
       defrosting: A | machinery | Defrosting arrangements
@@ -169,7 +169,7 @@ lists:
   - clause: Ch 7 4.9
     for: controlled-atmosphere
     documents:
-      nitrogen-capacity: A | machinery | Capacity of the nitrogen plant | check intlreg-reefer-plant
+      nitrogen-capacity: A | machinery | Capacity of the nitrogen plant | check intlreg-reefer-plant:atmosphere
       carbon-dioxide-control: A | machinery | Control of carbon dioxide in the holds
       ca-scrubbers: A | machinery | Carbon dioxide and ethylene scrubbers
       ca-compressors: A | machinery | Compressors of the nitrogen plant

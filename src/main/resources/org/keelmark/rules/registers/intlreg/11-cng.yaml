@@ -66,14 +66,14 @@ lists:
   - clause: Ch 11 1.5.5
     for: cng-tanker
     documents:
-      tank-plan: A | same | check intlreg-cng-tank-plan
-      raking-damage: A | hull | Raking damage calculation | check intlreg-cng-tank-plan
-      collision-damage: A | hull | Collision damage analysis | check intlreg-cng-tank-plan
+      tank-plan: A | same | check intlreg-cng-tank-plan:cofferdams
+      raking-damage: A | hull | Raking damage calculation | check intlreg-cng-tank-plan:raking
+      collision-damage: A | hull | Collision damage analysis | check intlreg-cng-tank-plan:collision
   - clause: Ch 11 1.5.6
     for: cng-tanker
     documents:
       cng-inspection-plan: A | hull | Inspection plan, with safe access
-      hold-inerting: A | same | check intlreg-cng-tank-plan
+      hold-inerting: A | same | check intlreg-cng-tank-plan:holds
       cng-hold-instruments: A | electrical | Instruments in the hold spaces
       cargo-area-bilge: A | same
       hold-relief: A | same

@@ -57,8 +57,7 @@ public final class Cargoes {
           .optional()
           .help(
               "Of the saturated liquid. Needed where the reference temperature relies on cargo control.")
-          .unasked(
-              "On the relief valve basis it is the reference density; under cargo control its check asks for it.");
+          .unasked("asked only under cargo control; otherwise it is the reference density");
   static final Field<Double> VAPOUR_PRESSURE =
       number("vapourPressure45", "Vapour pressure at 45 °C", BAR, -1.02, 500)
           .optional()

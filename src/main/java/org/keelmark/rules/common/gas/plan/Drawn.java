@@ -20,7 +20,7 @@ final class Drawn {
         .usual(sensible.min(), sensible.max())
         .optional()
         .help("For the picture, and to hold the volume and distances to.")
-        .unasked("No rule reads it.");
+        .unasked("no rule reads it");
   }
 
   static Optional<Double> find(Values owner, Field<Double> field) {

@@ -61,7 +61,7 @@ public final class Tanks {
           .optional()
           .help("Inboard, at the summer waterline. Needed for products of a type 1G ship.")
           .unasked(
-              "The least distance to the shell covers it, but for type 1G products, whose check asks for it.");
+              "asked only for type 1G products; otherwise the least distance to the shell covers it");
   public static final Field<Double> WELL =
       number("suctionWellBottom", "Suction well above the moulded bottom", M, 0, 80)
           .optional()
@@ -77,7 +77,7 @@ public final class Tanks {
       number("fillingLimit", "Filling limit", PERCENT, 0, 100)
           .symbol("FL")
           .orElse(98.0)
-          .unasked("The Code sets 98 % (15.1.1).");
+          .unasked("IGC Code, 15.1.1");
   static final Field<Gauging> GAUGING =
       Field.choice("gauging", "Level gauging", Gauging.class).optional();
   public static final Field<Boolean> ON_DECK = Field.flag("deckTank", "Deck tank");

@@ -55,12 +55,12 @@ public final class Capacity {
           .usual(1, 2.2)
           .symbol("k")
           .orDerived("unknown, so that D is 0.606")
-          .unasked("The Code gives D = 0.606 where it is not known (8.5).");
+          .unasked("IGC Code, 8.5");
   static final Field<Double> COMPRESSIBILITY =
       number("compressibility", "Compressibility factor", NONE, 0.01, 5)
           .symbol("Z")
           .orElse(1.0)
-          .unasked("The Code gives 1.0 where it is not known (8.5).");
+          .unasked("IGC Code, 8.5");
   public static final Field<Double> LIQUID_DENSITY =
       number("liquidDensity", "Density of the liquid", KG_M3, 10, 5000)
           .symbol("ρ_l")
@@ -69,7 +69,7 @@ public final class Capacity {
       number("enthalpyGradient", "Fall of liquid enthalpy with relative density", KJ_KG, 0, 50_000)
           .symbol("m")
           .orDerived("the rules' figure for the product, for settings up to 2 bar")
-          .unasked("Table 8.1 gives it; outside that table the check asks for it.");
+          .unasked("IGC Code, Table 8.1; asked outside that table");
 
   static final Table CARGOES =
       vapour("cargoes", "Cargoes")

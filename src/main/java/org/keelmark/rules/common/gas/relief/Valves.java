@@ -40,7 +40,7 @@ public final class Valves {
       number("inletPressure", "Pressure at the valve inlet", BAR, 0, 300)
           .symbol("p_in")
           .orDerived("the set pressure")
-          .unasked("A valve that is open has at least its set pressure at the inlet.");
+          .unasked("the least that an open valve has");
 
   static final Table TABLE =
       Table.of(

@@ -35,7 +35,7 @@ final class Accelerations {
       number("gm", "Metacentric height", M, 0, 50)
           .symbol("GM")
           .orDerived("no more than B/13, so that K is 1")
-          .unasked("The Code takes K as 1 in general (4.12).");
+          .unasked("4.12");
 
   static final Check LONGITUDINAL =
       Check.of("acceleration-x", "Longitudinal acceleration", "4.12", G);

@@ -36,8 +36,7 @@ final class Plates {
           .symbol("k")
           .orElse(1.0)
           .usual(0.6, 3)
-          .unasked(
-              "That of mild steel is the least favourable; for a weaker material a check asks for it.");
+          .unasked("mild steel; asked for a weaker material");
 
   static final Table TABLE =
       Table.of(

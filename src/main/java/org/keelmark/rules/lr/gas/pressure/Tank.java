@@ -84,12 +84,12 @@ final class Tank {
       number("chamferWidth", "Width of the upper chamfers", M, 0, 50)
           .symbol("c_w")
           .orElse(0.0)
-          .unasked("Without a chamfer the head is greatest.");
+          .unasked("the least favourable");
   static final Field<Double> CHAMFER_HEIGHT =
       number("chamferHeight", "Height of the upper chamfers", M, 0, 100)
           .symbol("c_h")
           .orElse(0.0)
-          .unasked("Without a chamfer the head is greatest.");
+          .unasked("the least favourable");
   static final Field<Double> INTERNAL_PRESSURE =
       number("designInternalPressure", "Greatest internal pressure designed for", BAR, 0, 300)
           .optional();
@@ -130,14 +130,13 @@ final class Tank {
       number("jointEfficiency", "Weld joint efficiency", NONE, 0.1, 1)
           .symbol("J")
           .orElse(0.95)
-          .unasked("The Code gives 0.95 (4.4.6.1.3).");
+          .unasked("4.4.6.1.3");
   static final Field<Double> CORROSION =
       number("corrosionAllowance", "Corrosion allowance", MM, 0, 50)
           .symbol("c")
           .orElse(0.0)
           .usual(0, 10)
-          .unasked(
-              "None is generally required (4.5.2); with a corrosive cargo its check asks for it.");
+          .unasked("4.5.2; asked for a corrosive cargo");
   static final Field<Double> SHELL =
       number("shellThickness", "Shell thickness", MM, 0, 500)
           .symbol("t_s")

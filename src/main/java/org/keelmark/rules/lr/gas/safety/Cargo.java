@@ -16,7 +16,10 @@ record Cargo(List<Product> products) {
       number("cargoCapacity", "Total cargo capacity", M3, 1, 500_000).usual(50, 300_000);
   static final Table PRODUCTS =
       Table.ofPoints(
-              "products", "Products", Field.choice("product", "Product", LrProducts.LIST.ids()))
+              "products",
+              "Products",
+              Field.choice("product", "Product", LrProducts.LIST.ids())
+                  .knownAs(LrProducts.LIST::idOf))
           .required();
 
   static Cargo of(Datasheet sheet) {

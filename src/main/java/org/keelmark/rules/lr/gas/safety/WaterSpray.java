@@ -55,8 +55,7 @@ final class WaterSpray {
       Field.text("section", "Section")
           .optional()
           .help("If the system is divided into sections that run separately.")
-          .unasked(
-              "An area in no section is sprayed with every section, which is the least favourable.");
+          .unasked("sprayed with every section, the least favourable");
   static final Table AREAS =
       Table.of(
           "sprayAreas", "Areas under water spray", KIND, SURFACE, AREA, PROJECTED, FLOW, SECTION);
