@@ -3,6 +3,8 @@ package org.keelmark.impact;
 import static org.keelmark.impact.StatedFigures.agree;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -74,7 +76,10 @@ public class Consistency implements ProjectCheck {
     List<Stated> others =
         stated(
             project,
-            other -> !Document.key(other.number()).equals(Document.key(revision.number())));
+            other ->
+                !Document.key(other.number()).equals(Document.key(revision.number()))
+                    && (revision.hullIds().isEmpty()
+                        || !Collections.disjoint(other.hullIds(), revision.hullIds())));
     List<Finding> findings = new ArrayList<>();
     own.forEach(
         (id, value) -> {
@@ -144,15 +149,19 @@ public class Consistency implements ProjectCheck {
     return conflicts;
   }
 
-  /** Each document speaks through its newest current revision that has a datasheet. */
+  /**
+   * Each document speaks for each hull through its newest current revision that has a datasheet.
+   */
   private List<Stated> stated(Project project, Predicate<Revision> wanted) {
-    Set<UUID> documents = new HashSet<>();
+    Map<UUID, Set<UUID>> spokenFor = new HashMap<>();
     List<Stated> stated = new ArrayList<>();
     for (Current current : Current.of(db, project.id())) {
       Revision revision = current.revision();
       if (wanted.test(revision)
           && !current.sheets().isEmpty()
-          && documents.add(revision.documentId())) {
+          && spokenFor
+              .computeIfAbsent(revision.documentId(), id -> new HashSet<>())
+              .addAll(revision.hullIds())) {
         current
             .sheets()
             .forEach(

@@ -39,7 +39,8 @@ public class Objections {
   public record Found(List<Objection> objections, List<String> doubts) {}
 
   /** A stored pre-check, and what the same datasheet gives today with the project's figures. */
-  private record Checked(Report stored, Report today, @Nullable String refusal) {
+  private record Checked(
+      Map<String, Object> input, Report stored, Report today, @Nullable String refusal) {
     /** Those that fail only, or by more, with the project's figures. */
     Stream<Finding> furtherFailures() {
       return failures(today)
@@ -101,13 +102,13 @@ public class Objections {
     Map<Revision, List<Checked>> since = new LinkedHashMap<>();
     checked.forEach(
         (earlier, sheets) -> {
-          List<Report> answers = answers(revision, earlier, since);
+          List<Checked> answers = answers(revision, earlier, since);
           for (Checked sheet : sheets) {
             Stream.concat(sheet.furtherFailures(), failures(sheet.stored()))
                 .filter(
                     failure ->
                         answers.stream()
-                            .noneMatch(answer -> clears(answer, sheet.stored(), failure)))
+                            .noneMatch(answer -> clears(answer.stored(), sheet.stored(), failure)))
                 .filter(
                     failure ->
                         told.add(sheet.stored().calculator() + "/" + failure.key())
@@ -119,7 +120,18 @@ public class Objections {
                                 Objection.Kind.EARLIER_FAILURE,
                                 "Rev. " + earlier.label() + ": " + failure.statement())));
           }
-          if (!earlier.equals(revision) && leavesFlag(revision, earlier, sheets, answers)) {
+          // A later revision that was put in force in its place has been through this gate with the
+          // flag.
+          boolean replaced =
+              revision.hullIds().stream()
+                  .allMatch(
+                      hull ->
+                          !earlier.isInForceFor(hull)
+                              && since.keySet().stream()
+                                  .anyMatch(later -> later.wasAccepted() && later.isFor(hull)));
+          if (!earlier.equals(revision)
+              && !replaced
+              && leavesFlag(revision, earlier, sheets, answers)) {
             objections.add(
                 new Objection(
                     Objection.Kind.FLAG,
@@ -134,7 +146,7 @@ public class Objections {
    * The later pre-checks that can speak to an earlier revision's failure: the revision's own, and
    * those in between that are for its hulls, unless it brings the failed drawing back.
    */
-  private static List<Report> answers(
+  private static List<Checked> answers(
       Revision revision, Revision failed, Map<Revision, List<Checked>> since) {
     return since.entrySet().stream()
         .filter(
@@ -146,23 +158,25 @@ public class Objections {
                           .allMatch(hull -> later.hulls().asked().contains(hull))
                       && (!isSameDrawing(revision, failed) || isSameDrawing(later, failed)));
             })
-        .flatMap(each -> each.getValue().stream().map(Checked::stored))
+        .flatMap(each -> each.getValue().stream())
         .toList();
   }
 
-  /**
-   * A flag is answered by the same datasheets anew or, where there were none, by another drawing.
-   */
+  /** A flag is answered by the same datasheets anew, but never by sending just the same again. */
   private static boolean leavesFlag(
-      Revision revision, Revision earlier, List<Checked> sheets, List<Report> answers) {
+      Revision revision, Revision earlier, List<Checked> sheets, List<Checked> answers) {
     if (earlier.reappraisal().isEmpty()
         || Collections.disjoint(earlier.hulls().asked(), revision.hullIds())) {
       return false;
     }
-    Set<String> answered = answers.stream().map(Report::calculator).collect(toSet());
-    return sheets.isEmpty()
-        ? earlier.isInForce() && answers.isEmpty() && isSameDrawing(revision, earlier)
-        : !sheets.stream().allMatch(sheet -> answered.contains(sheet.stored().calculator()));
+    Set<String> answered =
+        answers.stream().map(each -> each.stored().calculator()).collect(toSet());
+    List<Map<String, Object>> flagged = sheets.stream().map(Checked::input).toList();
+    boolean nothingNew =
+        isSameDrawing(revision, earlier)
+            && answers.stream().map(Checked::input).allMatch(flagged::contains);
+    return nothingNew
+        || !sheets.stream().allMatch(sheet -> answered.contains(sheet.stored().calculator()));
   }
 
   /** Leaving the failed row or figure out clears nothing; renaming it does no harm. */
@@ -207,12 +221,14 @@ public class Objections {
         .prefill(project, calculator)
         .forEach((field, value) -> input.merge(field, value, Objections::projects));
     if (input.equals(own) && stored.version() == calculator.declaration().version()) {
-      return new Checked(stored, stored, null);
+      return new Checked(own, stored, stored, null);
     }
     try {
-      return new Checked(stored, prechecks.run(project, revision, sheet.calculator(), input), null);
+      return new Checked(
+          own, stored, prechecks.run(project, revision, sheet.calculator(), input), null);
     } catch (InvalidDatasheetException refusal) {
       return new Checked(
+          own,
           stored,
           stored,
           "\"%s\" cannot be run with the project's figures. %s."

@@ -48,6 +48,7 @@ class GateBrowserTest {
       lines.nth(1).getByText("Strike").click();
       lines.nth(2).locator("input").fill("Worked by hand.");
       lines.locator("visible=true").last().getByText("Not applicable").click();
+      surveyor.settle().click("Cancel").click("Decide").tick("Approve");
       surveyor
           .click("Record the decision")
           .sees("record why in an equivalence")
@@ -55,7 +56,9 @@ class GateBrowserTest {
           .fill("Equivalence: why it is accepted all the same", "Doubled on board.")
           .shoot("gate-decide")
           .click("Preview the letter")
-          .sees("%")
+          .sees("The letter as it would be issued");
+      surveyor.page().locator(".km-letter-preview").getByText("%").waitFor();
+      surveyor
           .shoot("gate-preview")
           .click("Close")
           .click("Record the decision")
@@ -125,7 +128,7 @@ class GateBrowserTest {
           .click("Withdraw")
           .fill("Reason", "Not built.")
           .click("Withdraw it")
-          .sees("What becomes of its conditions")
+          .sees("Say what becomes of its conditions.")
           .tick("Cancel them")
           .tick("Holds again")
           .shoot("gate-withdraw")

@@ -168,6 +168,35 @@ class GateTest {
   }
 
   @Test
+  void sendingJustTheSameAgainAnswersNoFlag() {
+    Project sleet = Sleet.project();
+    Revision shell = Sleet.approvedShell(sleet);
+    DesignChanges changes = bean(DesignChanges.class);
+    changes.accept(
+        lead,
+        changes
+            .propose(
+                as("yard"), sleet.id(), Wanted.particular(Particulars.DRAUGHT, 9), "More cargo.")
+            .id(),
+        "",
+        Set.of(shell.id()));
+    Map<String, Object> sheet = Sleet.example(Sleet.HULL);
+    assertThat(
+            kinds(
+                new Yard(sleet)
+                    .send(
+                        as("yard"),
+                        "S-1",
+                        "B",
+                        Scope.USUAL,
+                        Map.of(Sleet.HULL, sheet),
+                        shell.drawing().orElseThrow(),
+                        SHELL)))
+        .containsExactly(Objection.Kind.FLAG);
+    assertThat(kinds(Sleet.shell(sleet, "C", sheet))).isEmpty();
+  }
+
+  @Test
   void theApiWarnsOfWhatIsNotSettledAndTheLetterSaysSo() throws IOException {
     Revision shell = yard.send("S", "A", SHELL);
     String path = "/revisions/" + shell.id();

@@ -3,6 +3,8 @@ package org.keelmark.review.ui;
 import static java.util.stream.Collectors.joining;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.ComponentUtil;
+import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.radiobutton.RadioButtonGroup;
@@ -22,6 +24,7 @@ import org.keelmark.review.DecisionIssued;
 import org.keelmark.review.DraftDecisions;
 import org.keelmark.review.Examination;
 import org.keelmark.review.Gate;
+import org.keelmark.review.Proposal;
 import org.keelmark.review.ReviewTask;
 import org.keelmark.review.Reviews;
 import org.keelmark.review.Round;
@@ -35,7 +38,7 @@ import org.keelmark.ui.precheck.VerdictBadge;
 /** Deciding and verifying, each with all that the letter will carry in view. */
 @SpringComponent
 class DecisionDialogs {
-  private static final String WIDTH = "min(58rem, 96vw)";
+  private static final String WIDTH = "min(64rem, 96vw)";
 
   private final Reviews reviews;
   private final Revisions revisions;
@@ -54,16 +57,20 @@ class DecisionDialogs {
 
   void decide(Revision revision, Round round) {
     Actor actor = Ui.actor();
+    // The form covers the drawing, so closing it for another look must lose nothing.
+    ReviewTask task = round.reviewsFor(actor).get(0);
+    UI page = UI.getCurrent();
+    String unsaved = "decision/" + task.id();
+    Proposal before =
+        ComponentUtil.getData(page, unsaved) instanceof Proposal typed ? typed : task.proposal();
     DecisionForm form =
         new DecisionForm(
-            revision,
-            gate.of(actor, revision.id()),
-            round.disciplinesFor(actor),
-            round.reviewsFor(actor).get(0).proposal());
+            revision, gate.of(actor, revision.id()), round.disciplinesFor(actor), before);
     FormDialog dialog =
         new FormDialog(
             "Decide on " + revision.name(), form.fields(precheck(revision), remarks(revision)));
     dialog.setWidth(WIDTH);
+    dialog.addOpenedChangeListener(change -> ComponentUtil.setData(page, unsaved, form.proposal()));
     dialog
         .getFooter()
         .add(DraftLetter.button(() -> drafts.letter(Ui.actor(), revision.id(), form.proposal())));

@@ -5,12 +5,12 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toMap;
 
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.button.Button;
-import com.vaadin.flow.component.button.ButtonVariant;
+import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.radiobutton.RadioButtonGroup;
 import com.vaadin.flow.component.textfield.TextArea;
 import com.vaadin.flow.component.textfield.TextField;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,17 +30,23 @@ import org.keelmark.ui.Ui;
 
 /** What a reviewer fills in: the outcome, and an answer to each thing that the gate asks. */
 final class DecisionForm {
+  private static final String NOT_APPLICABLE = "Not applicable";
+
   private final RadioButtonGroup<Decision> outcome;
   private final TextArea equivalence = Ui.textArea("Equivalence: why it is accepted all the same");
   private final TextArea summary = Ui.textArea("Words for the letter (optional)");
   private final Map<UUID, RadioButtonGroup<Answer>> answers = new LinkedHashMap<>();
   private final Map<Matter, TextField> settlements = new LinkedHashMap<>();
+  private final Map<Matter, Div> lines = new HashMap<>();
   private final Span unsettled = Ui.muted("");
   private final Examination examination;
   private final GateSection claims;
   private final GateSection matters;
 
-  /** It starts from what the reviewer said before, if the review has come back. */
+  /**
+   * It starts from what the reviewer said before, if the review has come back or the form was
+   * closed.
+   */
   DecisionForm(
       Revision revision, Examination examination, Set<Discipline> disciplines, Proposal before) {
     this.examination = examination;
@@ -128,17 +134,19 @@ final class DecisionForm {
         requireNonNullElse(before.settlements(), Map.<String, String>of())
             .getOrDefault(matter.key(), ""));
     word.setPlaceholder(matter.settlement());
-    Button irrelevant = Ui.quiet("Not applicable", () -> word.setValue("Not applicable"));
-    irrelevant.addThemeVariants(ButtonVariant.LUMO_TERTIARY_INLINE);
-    irrelevant.setVisible(word.isEmpty());
-    word.setSuffixComponent(irrelevant);
-    word.addValueChangeListener(
-        change -> {
-          irrelevant.setVisible(word.isEmpty());
-          update();
-        });
+    word.addValueChangeListener(change -> update());
     settlements.put(matter, word);
-    return GateSection.line(matter, word);
+    Div entry = Ui.div("km-settlement", word);
+    // What no pre-check could judge takes the surveyor's own words.
+    for (String usual :
+        matter.kind() == Matter.Kind.POINT
+            ? List.of("In order", NOT_APPLICABLE)
+            : List.of(NOT_APPLICABLE)) {
+      entry.add(Ui.quiet(usual, () -> word.setValue(usual)));
+    }
+    Div line = GateSection.line(matter, entry);
+    lines.put(matter, line);
+    return line;
   }
 
   private void update() {
@@ -146,9 +154,7 @@ final class DecisionForm {
     equivalence.setVisible(!outcome.isEmpty() && !returning && !examination.objections().isEmpty());
     summary.setLabel(returning ? "Reasons for the letter" : "Words for the letter (optional)");
     List<UUID> struck = answered(Answer.STRUCK);
-    settlements.forEach(
-        (matter, word) ->
-            word.getParent().ifPresent(line -> line.setVisible(matter.arisesDespite(struck))));
+    lines.forEach((matter, line) -> line.setVisible(matter.arisesDespite(struck)));
     List<Matter> asked =
         examination.matters().stream().filter(matter -> matter.arisesDespite(struck)).toList();
     long open =

@@ -7,7 +7,7 @@ import com.vaadin.flow.component.radiobutton.RadioButtonGroup;
 import com.vaadin.flow.component.textfield.TextArea;
 import com.vaadin.flow.spring.annotation.SpringComponent;
 import java.util.List;
-import org.keelmark.core.Texts;
+import org.keelmark.core.RefusedException;
 import org.keelmark.identity.Role;
 import org.keelmark.review.Condition;
 import org.keelmark.review.Withdrawal;
@@ -89,8 +89,8 @@ class ReversalDialogs {
                     revision.id(),
                     new Withdrawal(
                         reason.getValue(),
-                        answer(cancel, "What becomes of its conditions"),
-                        answer(reinstate, "What becomes of the approval before it"),
+                        answer(cancel, "its conditions"),
+                        answer(reinstate, "the approval before it"),
                         release.getValue())));
   }
 
@@ -102,7 +102,10 @@ class ReversalDialogs {
     return group;
   }
 
-  private static boolean answer(RadioButtonGroup<Boolean> group, String question) {
-    return group.isVisible() && Texts.given(group.getValue(), question);
+  private static boolean answer(RadioButtonGroup<Boolean> group, String subject) {
+    if (group.isVisible() && group.isEmpty()) {
+      throw RefusedException.invalid("Say what becomes of " + subject + ".");
+    }
+    return group.isVisible() && group.getValue();
   }
 }

@@ -69,10 +69,7 @@ class RevisionHeading {
             new H1(revision.name()),
             new Span(revision.title()),
             RevisionBadges.of(revision),
-            Ui.muted(
-                RevisionBadges.only(
-                    revision.isInForce() ? revision.inForceHullIds() : revision.hullIds(),
-                    building))),
+            Ui.muted(RevisionBadges.only(revision, building))),
         actions);
   }
 
@@ -84,8 +81,7 @@ class RevisionHeading {
         !other.isInForce()
             ? "latest"
             : other.purpose() == Purpose.INFORMATION ? "last noted" : "last approved";
-    String only =
-        RevisionBadges.only(other.isInForce() ? other.inForceHullIds() : other.hullIds(), building);
+    String only = RevisionBadges.only(other, building);
     return " (" + word + (only.isEmpty() ? "" : ", " + only) + ")";
   }
 }

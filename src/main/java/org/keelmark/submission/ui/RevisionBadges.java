@@ -57,7 +57,7 @@ public final class RevisionBadges {
 
   /** The link, with the revision's hulls if they are not all of these. */
   static Component link(Revision revision, List<Hull> building) {
-    return Ui.row(link(revision), Ui.muted(only(revision.hullIds(), building)));
+    return Ui.row(link(revision), Ui.muted(only(revision, building)));
   }
 
   /** The link, with the hulls for which it is in force if they are not all of these. */
@@ -68,8 +68,15 @@ public final class RevisionBadges {
         Ui.muted((noted ? "noted " : "") + only(revision.inForceHullIds(), building)));
   }
 
+  /**
+   * The hulls for which it is in force, or else those that it is for, if they are not all of these.
+   */
+  public static String only(Revision revision, List<Hull> building) {
+    return only(revision.isInForce() ? revision.inForceHullIds() : revision.hullIds(), building);
+  }
+
   /** As "hull 702 only"; nothing for all of the hulls, or for a draft that names none. */
-  public static String only(List<UUID> hullIds, List<Hull> building) {
+  private static String only(List<UUID> hullIds, List<Hull> building) {
     List<String> numbers =
         building.stream().filter(hull -> hullIds.contains(hull.id())).map(Hull::number).toList();
     if (hullIds.isEmpty() || numbers.size() == building.size()) {
