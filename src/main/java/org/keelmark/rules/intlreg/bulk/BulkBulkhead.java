@@ -12,6 +12,7 @@ import org.keelmark.rules.Calculator;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Declaration;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Outcome;
@@ -24,10 +25,16 @@ import org.keelmark.rules.intlreg.ship.Dimensions;
 /** One vertically corrugated bulkhead of a bulk carrier, with a hold next to it flooded. */
 public final class BulkBulkhead implements Calculator {
   private static final Field<Double> STOOL_WIDTH =
-      number("lowerStoolWidth", "Width of the lower stool at its foot", M, 0, 30).optional();
-  private static final Field<Boolean> HEAVY_ONLY =
+      number("lowerStoolWidth", "Width of the lower stool at its foot", M, 0, 30)
+          .usual(0, 12)
+          .optional();
+  static final Field<Boolean> HEAVY_ONLY =
       flag("heavyAlternateOnly", "Non-homogeneous loading only with heavy cargo")
           .help("Of 1.78 t/m³ or more.");
+
+  private static final Field<Boolean> ALTERNATE =
+      flag("alternateLoading", "The loading manual has non-homogeneous conditions")
+          .help("If it has none, it must say that the ship is only to be loaded homogeneously.");
 
   private static final String GENERAL = "Ch 2, 8.4.3.1";
   private static final Check CONDITIONS =
@@ -36,8 +43,7 @@ public final class BulkBulkhead implements Calculator {
       Check.of("shedder-thickness", "Thickness of the shedder plates", "Ch 2, 8.4.3.2", MM);
   private static final Check GUSSET =
       Check.of("gusset-height", "Height of the gusset plates", "Ch 2, 8.4.3.2", M);
-  private static final Check BUCKLING =
-      Check.of("shear-buckling", "Shear buckling of the webs", "Ch 2, 8.4.3.7");
+
   private static final Check ANGLE =
       Check.of("corrugation-angle", "Angle of the corrugation", GENERAL, DEGREE);
   private static final Check STOOL_FITTED = Check.of("lower-stool-fitted", "Lower stool", GENERAL);
@@ -57,6 +63,7 @@ public final class BulkBulkhead implements Calculator {
               Dimensions.DEPTH,
               Dimensions.DEADWEIGHT,
               BulkFields.TYPE_B,
+              ALTERNATE,
               HEAVY_ONLY)
           .section(
               "Bulkhead",
@@ -67,7 +74,8 @@ public final class BulkBulkhead implements Calculator {
               Corrugation.SPAN,
               Corrugation.FLANGE,
               Corrugation.WEB,
-              Corrugation.ANGLE)
+              Corrugation.ANGLE,
+              BulkheadStrength.CRITICAL_SHEAR)
           .section(
               "Lower end",
               LowerEnd.WEBS_SUPPORTED,
@@ -82,6 +90,7 @@ public final class BulkBulkhead implements Calculator {
               "That the conditions listed include the most severe in the loading manual (Ch 2, 8.4.2.1).",
               "The slope, welding, material and alignment that make shedder and gusset plates effective, and the thickness of gussets (Ch 2, 8.4.3.2).",
               "Stool plating and stiffeners, the upper stool, alignment, supporting floors and welds (Ch 2, 8.4.3.1 and 8.4.4).",
+              "The critical shear stress itself, and buckling at the upper end (Ch 2, 8.4.3.7).",
               "Ballast and other intact loads. Ships under the Common Structural Rules follow those rules instead.")
           .build();
 
@@ -100,6 +109,19 @@ public final class BulkBulkhead implements Calculator {
           sheet,
           HEAVY_ONLY,
           "is set, but a non-homogeneous condition has cargo lighter than 1.78 t/m³");
+    }
+  }
+
+  @Override
+  public void scrutinise(Datasheet sheet, Doubts doubts) {
+    Corrugation corrugation = new Corrugation(sheet);
+    BulkFields.scrutinise(sheet, doubts);
+    corrugation.scrutinise(doubts);
+    LowerEnd.scrutinise(sheet, doubts);
+    FloodCase.scrutinise(sheet, doubts);
+    BulkheadStrength.scrutinise(sheet, corrugation, doubts);
+    if (sheet.get(Corrugation.STOOL) == 0 && sheet.find(STOOL_WIDTH).orElse(0.0) > 0) {
+      doubts.add(sheet, STOOL_WIDTH, "is given, but the stool has no height");
     }
   }
 
@@ -124,11 +146,13 @@ public final class BulkBulkhead implements Calculator {
       findings.check(
           GUSSET, w -> w.atLeast(LowerEnd.HEIGHT, w.step("h", "Least height", "a / 2", M)));
     }
-    findings.check(
-        BUCKLING,
-        w ->
-            w.review(
-                "The shear stress must also stay below the critical stress of Part 3, with a buckling factor of 6.34."));
+    if (corrugation.lacksLowestStrake()) {
+      findings.lacks(
+          Corrugation.STRAKES,
+          "List the strake at the lower end of the corrugations, "
+              + M.format(corrugation.level(0))
+              + " above base.");
+    }
     findings.check(ANGLE, w -> w.atLeast(Corrugation.ANGLE, 55));
     stool(sheet, findings);
   }
@@ -138,14 +162,16 @@ public final class BulkBulkhead implements Calculator {
     if (all.isEmpty()) {
       return w.missing("List the loading conditions. Only flood water alone has been checked.");
     }
+    List<Row> alternate = all.stream().filter(FloodCase::isAlternate).toList();
+    if (alternate.isEmpty() && (w.get(ALTERNATE) || w.get(HEAVY_ONLY))) {
+      return w.missing("List the non-homogeneous conditions, which load the bulkhead most.");
+    }
     if (w.get(HEAVY_ONLY)) {
       return w.pass(
           "With only heavy cargo in non-homogeneous conditions, the hold need not be taken as full.");
     }
-    List<Row> alternate = all.stream().filter(FloodCase::isAlternate).toList();
-    double depth = w.get(Dimensions.DEPTH);
-    return (alternate.isEmpty() ? all : alternate)
-            .stream().anyMatch(row -> row.get(FloodCase.LEVEL) >= depth)
+    w.get(Dimensions.DEPTH);
+    return (alternate.isEmpty() ? all : alternate).stream().anyMatch(FloodCase::fillsHold)
         ? w.pass("A condition fills the hold to the upper deck.")
         : w.missing(
             "Add a condition in which the greatest cargo mass fills the hold to the upper deck: a non-homogeneous one, if the ship has any.");

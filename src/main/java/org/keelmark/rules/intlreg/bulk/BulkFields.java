@@ -9,6 +9,8 @@ import static org.keelmark.rules.Unit.N_MM2;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.keelmark.rules.Datasheet;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Problems;
 import org.keelmark.rules.Row;
@@ -21,9 +23,14 @@ final class BulkFields {
       flag("typeBFreeboard", "Type B freeboard, not reduced").required();
   static final Field<Boolean> FOREMOST = flag("foremost", "Foremost hold").required();
   static final Field<Double> DOUBLE_BOTTOM =
-      number("doubleBottomHeight", "Height of the double bottom", M, 0, 10).symbol("hdb");
+      number("doubleBottomHeight", "Height of the double bottom", M, 0, 10)
+          .usual(0.6, 7)
+          .symbol("hdb");
   static final Field<Double> PERMEABILITY =
-      number("permeability", "Permeability of the cargo", NONE, 0, 1).symbol("μ").orElse(0.3);
+      number("permeability", "Permeability of the cargo", NONE, 0, 1)
+          .symbol("μ")
+          .orElse(0.3)
+          .unasked("Ch 2, 8.4.2.4 and 8.5.4.1");
   static final Field<Double> YIELD =
       number("yieldStress", "Yield stress", N_MM2, 150, 1000).usual(235, 460).symbol("R");
 
@@ -50,5 +57,16 @@ final class BulkFields {
         problems.add(row, level, "is the same as in an earlier row");
       }
     }
+  }
+
+  /** The deadweight decides how far a hold floods. */
+  static void scrutinise(Datasheet sheet, Doubts doubts) {
+    doubts.between(sheet, Dimensions.DEADWEIGHT, "3 D^3", "40 D^3", "the depth");
+  }
+
+  /** A lower permeability lets less water in, which favours the ship. */
+  static void scrutinisePermeability(Row cargo, Doubts doubts) {
+    doubts.between(
+        cargo, PERMEABILITY, 0.3, 1, "the figure for ore, coal and cement in Ch 2, 8.4.2.4");
   }
 }

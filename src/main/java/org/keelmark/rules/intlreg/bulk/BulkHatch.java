@@ -4,6 +4,7 @@ import org.keelmark.rules.Book;
 import org.keelmark.rules.Calculator;
 import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Declaration;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Problems;
 import org.keelmark.rules.Row;
@@ -27,7 +28,7 @@ public final class BulkHatch implements Calculator {
           .notChecked(
               "The analysis that gives the stresses and deflection of the primary members, and all buckling (Ch 2, 8.6.3).",
               "Stoppers, welds, local details, and the structure under the coaming stays (Ch 2, 8.6.5, 8.6.8 and 8.6.9).",
-              "A cover's deflection and the spacing of its primary members, unless their span is entered; its cleats and edges, unless the cleats' spacing is; and a coaming's stays, unless their height is.",
+              "That every panel and coaming is listed, or has one like it listed.",
               "Cargo on the covers, and the lower loads allowed on superstructure decks.",
               "The position of the forecastle's aft bulkhead, and any breakwater (Ch 2, 8.7.2). Ships under the Common Structural Rules follow those rules instead.")
           .build();
@@ -44,11 +45,17 @@ public final class BulkHatch implements Calculator {
   }
 
   @Override
-  public void calculate(Datasheet sheet, Findings findings) {
+  public void scrutinise(Datasheet sheet, Doubts doubts) {
     for (Row cover : sheet.rows(HatchCovers.TABLE)) {
-      HatchCovers.check(cover, findings);
-      Cleats.check(cover, findings);
+      HatchCovers.scrutinise(cover, doubts);
+      Cleats.scrutinise(cover, doubts);
     }
+    sheet.rows(Coamings.TABLE).forEach(coaming -> Coamings.scrutinise(coaming, doubts));
+  }
+
+  @Override
+  public void calculate(Datasheet sheet, Findings findings) {
+    HatchCovers.check(sheet, findings);
     Forecastle.check(findings);
     Coamings.check(sheet, findings);
   }

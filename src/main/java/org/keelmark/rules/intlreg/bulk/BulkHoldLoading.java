@@ -18,6 +18,7 @@ import org.keelmark.rules.Check;
 import org.keelmark.rules.Choice;
 import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Declaration;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Problems;
@@ -32,6 +33,8 @@ import org.keelmark.rules.picture.Point;
 public final class BulkHoldLoading implements Calculator {
   private static final String STEEL_PRODUCTS_RULE =
       "The book gives no rule for steel products. X1 is used without permeability, as in IMO's double bottom standard for bulk carriers.";
+
+  private static final double STEEL_DENSITY = 7.85;
 
   enum Kind implements Choice {
     BULK,
@@ -57,7 +60,8 @@ public final class BulkHoldLoading implements Calculator {
       number("density", "Density", T_M3, 0.1, 12)
           .symbol("ρc")
           .help("The bulk density; for steel products, that of the steel itself.");
-  private static final Field<Double> MASS = number("mass", "Mass in the hold", T, 0, 200_000);
+  private static final Field<Double> MASS =
+      number("mass", "Mass in the hold", T, 0, 200_000).usual(50, 100_000);
   private static final Table CARGOES =
       Table.of("cargoes", "Cargoes", KIND, DENSITY, MASS, BulkFields.PERMEABILITY).required();
 
@@ -112,6 +116,32 @@ public final class BulkHoldLoading implements Calculator {
   }
 
   @Override
+  public void scrutinise(Datasheet sheet, Doubts doubts) {
+    BulkFields.scrutinise(sheet, doubts);
+    DoubleBottom.scrutinise(sheet, doubts);
+    doubts.between(sheet, DESIGN_MASS, "", "DW", "the deadweight");
+    double innerBottom = DoubleBottom.length(sheet) * sheet.get(DoubleBottom.BREADTH);
+    for (Row row : sheet.rows(VOLUMES)) {
+      double box = innerBottom * row.get(LEVEL);
+      doubts.between(row, LEVEL, "", "D − hdb + 4", "the depth");
+      doubts.between(
+          row,
+          VOLUME,
+          0.5 * box,
+          2.5 * box,
+          "the level, the floors and the breadth between the hoppers");
+    }
+    List<Row> cargoes = sheet.rows(CARGOES);
+    cargoes.stream()
+        .filter(cargo -> cargo.get(KIND) == Kind.BULK)
+        .forEach(cargo -> BulkFields.scrutinisePermeability(cargo, doubts));
+    if (cargoes.stream()
+        .allMatch(cargo -> cargo.get(MASS) < 0.03 * sheet.get(Dimensions.DEADWEIGHT))) {
+      doubts.add(CARGOES, "are all far lighter than one hold's share of the deadweight");
+    }
+  }
+
+  @Override
   public void calculate(Datasheet sheet, Findings findings) {
     DoubleBottom bottom = DoubleBottom.check(sheet, findings);
     Polyline volumes =
@@ -120,6 +150,13 @@ public final class BulkHoldLoading implements Calculator {
                     Stream.of(new Point(0, 0)),
                     levels(sheet).stream().map(row -> new Point(row.get(LEVEL), row.get(VOLUME))))
                 .toList());
+    if (sheet.rows(VOLUMES).stream()
+        .map(row -> row.get(LEVEL))
+        .noneMatch(level -> level > 0 && level <= 0.45 * sheet.get(Dimensions.DEPTH))) {
+      findings.lacks(
+          VOLUMES,
+          "Add the hold's volume at the top of the hoppers or near it: a straight line from higher up overstates the room for heavy cargo.");
+    }
     for (Row cargo : sheet.rows(CARGOES)) {
       findings.check(
           FLOODED,
@@ -127,6 +164,10 @@ public final class BulkHoldLoading implements Calculator {
           w -> {
             bottom.capacity(w);
             boolean steel = w.get(KIND) == Kind.STEEL;
+            // Anything lighter than the lightest steel is the density of the stow.
+            if (steel && w.get(DENSITY) < 7.7) {
+              w.value("ρc", "Density of steel, which the rule takes instead", STEEL_DENSITY, T_M3);
+            }
             pressure(w, steel);
             double level = w.step("h1", "Greatest cargo level", "X / (9.81 ρc)", M);
             w.value("V", "Volume of the hold to that level", volumes.at(level), M3);

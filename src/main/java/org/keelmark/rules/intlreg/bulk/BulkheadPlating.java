@@ -37,7 +37,7 @@ final class BulkheadPlating {
           strake,
           w -> w.atLeast(Corrugation.WEB_THICKNESS, thickness(w, worst, height, true)));
     }
-    findings.draw(StrakePicture.of(corrugation, cases));
+    findings.draw(() -> StrakePicture.of(corrugation, cases));
   }
 
   static FloodCase worst(List<FloodCase> cases, double height) {

@@ -10,10 +10,13 @@ import static org.keelmark.rules.Unit.NONE;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Datasheet;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
+import org.keelmark.rules.Fitting;
 import org.keelmark.rules.Outcome;
 import org.keelmark.rules.Problems;
 import org.keelmark.rules.Row;
@@ -24,39 +27,51 @@ import org.keelmark.rules.common.demand.Demand;
 /** The plating, stiffeners and stays of hatch coamings. */
 final class Coamings {
 
+  private static final Fitting STAYS = new Fitting("coamingStays", "Coaming stays");
+
   private static final Field<Boolean> FOREMOST =
       flag("foremostFront", "Forward coaming of No. 1 hatch");
   private static final Field<Boolean> SNIPED =
       flag("snipedEnds", "Stiffeners sniped at the corners");
   private static final Field<Double> STAY_HEIGHT =
       number("stayHeight", "Height of the stays", M, 0.1, 10)
+          .usual(0.3, 4)
           .symbol("Hs")
-          .optional()
-          .help("Stays are checked only if this is given.");
+          .orNone(STAYS);
   private static final Field<Double> STAY_SPACING =
-      number("staySpacing", "Spacing of the stays", M, 0.1, 20).symbol("S").optional();
+      number("staySpacing", "Spacing of the stays", M, 0.1, 20)
+          .usual(0.5, 6)
+          .symbol("S")
+          .optional();
   private static final Field<Double> STAY_DEPTH =
-      number("stayDepth", "Depth of a stay at the deck", MM, 10, 5000).symbol("h").optional();
+      number("stayDepth", "Depth of a stay at the deck", MM, 10, 5000)
+          .usual(100, 2000)
+          .symbol("h")
+          .optional();
   private static final Field<Double> STAY_MODULUS =
       number("stayModulus", "Net section modulus of a stay", CM3, 0, 500_000).optional();
   private static final Field<Double> STAY_WEB =
-      number("stayWebThickness", "Web thickness of a stay as built", MM, 0, 100).optional();
+      number("stayWebThickness", "Web thickness of a stay as built", MM, 0, 100)
+          .usual(5, 40)
+          .optional()
+          .symbol("ts");
   static final Table TABLE =
       Table.of(
-          "coamings",
-          "Coamings",
-          FOREMOST,
-          SNIPED,
-          BulkFields.YIELD,
-          Panel.SPACING,
-          Panel.SPAN,
-          Panel.THICKNESS,
-          Panel.MODULUS,
-          STAY_HEIGHT,
-          STAY_SPACING,
-          STAY_DEPTH,
-          STAY_MODULUS,
-          STAY_WEB);
+              "coamings",
+              "Coamings",
+              FOREMOST,
+              SNIPED,
+              BulkFields.YIELD,
+              Panel.SPACING,
+              Panel.SPAN,
+              Panel.THICKNESS,
+              Panel.MODULUS,
+              STAY_HEIGHT,
+              STAY_SPACING,
+              STAY_DEPTH,
+              STAY_MODULUS,
+              STAY_WEB)
+          .essential();
   static final Check PLATE =
       Check.of(
           "coaming-plate-thickness", "Thickness of the coaming", "Ch 2, 8.6.7.1 and 8.6.10.2", MM);
@@ -83,7 +98,28 @@ final class Coamings {
     }
   }
 
+  static void scrutinise(Row coaming, Doubts doubts) {
+    doubts.between(coaming, STAY_SPACING, "0.6 l", "l / 0.6", "the span of the stiffeners");
+    doubts.between(coaming, STAY_MODULUS, "", "0.002 ts h²", "the stay's depth and web");
+    if (coaming.get(FOREMOST)) {
+      doubts.between(coaming, STAY_HEIGHT, "0.7 HC", "1.1 HC", "the height of this coaming");
+    }
+    if (coaming.sheet().isNoneFitted(STAYS) && !coaming.has(STAY_HEIGHT)) {
+      Stream.of(STAY_SPACING, STAY_DEPTH, STAY_MODULUS, STAY_WEB)
+          .filter(coaming::has)
+          .forEach(
+              figure ->
+                  doubts.add(
+                      coaming, figure, "is given, but the coaming is said to have no stays"));
+    }
+  }
+
   static void check(Datasheet sheet, Findings findings) {
+    if (!sheet.rows(TABLE).isEmpty()
+        && sheet.rows(TABLE).stream().noneMatch(coaming -> coaming.get(FOREMOST))) {
+      findings.lacks(
+          TABLE, "List the forward coaming of No. 1 hatch, and mark it so (Ch 2, 8.6.6).");
+    }
 
     for (Row coaming : sheet.rows(TABLE)) {
       load(

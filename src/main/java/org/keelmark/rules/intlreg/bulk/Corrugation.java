@@ -13,6 +13,7 @@ import static org.keelmark.rules.Unit.N_MM2;
 import java.util.Comparator;
 import java.util.List;
 import org.keelmark.rules.Datasheet;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Limit;
 import org.keelmark.rules.Row;
@@ -84,11 +85,44 @@ final class Corrugation {
   }
 
   List<Row> lowerPart() {
-    return part(lowest(), 0.15);
+    return strakes.stream()
+        .filter(strake -> strake.equals(lowest()) || startsBelow(strake, 0.15))
+        .toList();
   }
 
+  /** The strake at mid-span, and all that begin between the lower part and 0.3 l from the top. */
   List<Row> middlePart() {
-    return part(at(level(0.5)), 0.7);
+    Row midspan = at(level(0.5));
+    List<Row> lower = lowerPart();
+    return strakes.stream()
+        .filter(
+            strake ->
+                strake.equals(midspan) || (!lower.contains(strake) && startsBelow(strake, 0.7)))
+        .toList();
+  }
+
+  /** On a sloping stool the plating may begin up to a web's width from the mean height. */
+  boolean lacksLowestStrake() {
+    return lowest().get(LOWER_EDGE) > level(0) + sheet.get(WEB);
+  }
+
+  void scrutinise(Doubts doubts) {
+    doubts.between(sheet, STOOL, "", "0.4 D", "the depth");
+    // An upper stool shortens the span by up to three depths of the corrugation.
+    doubts.between(
+        sheet,
+        SPAN,
+        "D − hdb − hls − 3 c sin(φ) − 1",
+        "D − hdb − hls + 2.5",
+        "the height between the lower end and the deck");
+    for (Row strake : strakes) {
+      doubts.between(
+          strake,
+          LOWER_EDGE,
+          "hdb + hls − c",
+          "D + 1",
+          "the lower end of the corrugations and the deck");
+    }
   }
 
   boolean isUpper(Row strake) {
@@ -140,13 +174,6 @@ final class Corrugation {
         "Section modulus, " + name,
         "(Ac y² + At (H − y)² + Aw (H² / 12 + (H / 2 − y)²)) / y",
         CM3);
-  }
-
-  private List<Row> part(Row first, double upTo) {
-    return strakes.stream()
-        .skip(strakes.indexOf(first))
-        .filter(strake -> strake.equals(first) || startsBelow(strake, upTo))
-        .toList();
   }
 
   private boolean startsBelow(Row strake, double share) {

@@ -16,6 +16,7 @@ import java.util.List;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Choice;
 import org.keelmark.rules.Datasheet;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Problems;
@@ -38,27 +39,31 @@ final class DoubleBottom {
           .help("Between the openings in the two bays nearest the hoppers.");
   static final Field<Double> LONGITUDINALS =
       number("longitudinalSpacing", "Spacing of the longitudinals next to the hoppers", M, 0.1, 3)
+          .usual(0.4, 1.2)
           .symbol("sl");
 
   private static final Field<Kind> KIND = choice("kind", "Kind", Kind.class);
   private static final Field<Double> MEMBERS = count("count", "Number alike", 1, 200).symbol("N");
   private static final Field<Double> THICKNESS =
-      number("thickness", "Thickness as built", MM, 3, 100).symbol("t");
+      number("thickness", "Thickness as built", MM, 3, 100).usual(6, 40).symbol("t");
   private static final Field<Double> HEIGHT = number("height", "Height", M, 0.1, 10).symbol("h");
   private static final Field<Double> OPENING =
       number("openingHeight", "Height of the opening in the end bay", M, 0, 10)
           .symbol("ho")
-          .orElse(0.0);
+          .orElse(0.0)
+          .help("0 if there is none.");
   private static final Field<Double> STIFFENERS =
-      number("stiffenerSpacing", "Spacing of its stiffeners", M, 0.1, 10).symbol("s");
+      number("stiffenerSpacing", "Spacing of its stiffeners", M, 0.1, 10).usual(0.3, 4).symbol("s");
   private static final Field<Double> ENDS =
       count("ends", "Ends attached", 1, 2)
           .symbol("ne")
           .orElse(2.0)
           .help("1 where the member runs out before a stool or hopper.");
-  private static final Field<Boolean> REINFORCED = flag("reinforced", "The opening is reinforced");
+  private static final Field<Boolean> REINFORCED =
+      flag("reinforced", "The opening is reinforced").unasked("the least favourable");
   private static final Field<Double> FLOOR_SPACING =
       number("floorSpacing", "Floor spacing", M, 0.1, 20)
+          .usual(0.5, 6)
           .symbol("S")
           .optional()
           .help("Needed for floors.");
@@ -98,13 +103,48 @@ final class DoubleBottom {
   static void validate(Datasheet sheet, Problems problems) {
     problems.notAbove(sheet, OPENINGS, BREADTH);
     problems.below(sheet, LONGITUDINALS, BREADTH, "the breadth between the hoppers");
-    List<Row> floors =
-        sheet.rows(TABLE).stream().filter(member -> member.get(KIND) == Kind.FLOOR).toList();
+    List<Row> floors = members(sheet, Kind.FLOOR);
     if (floors.isEmpty()) {
       problems.add(TABLE, "must include at least one floor");
     }
     floors.forEach(floor -> problems.require(floor, FLOOR_SPACING, "for a floor"));
     sheet.rows(TABLE).forEach(member -> problems.notAbove(member, OPENING, HEIGHT));
+  }
+
+  static void scrutinise(Datasheet sheet, Doubts doubts) {
+    doubts.between(sheet, BREADTH, "0.3 D", "4 D", "the depth");
+    doubts.between(sheet, OPENINGS, "0.6 Bdb", "", "the breadth between the hoppers");
+    for (Row member : sheet.rows(TABLE)) {
+      doubts.between(member, HEIGHT, "", "1.05 hdb", "the height of the double bottom");
+      if (member.get(OPENING) > 0) {
+        doubts.between(member, OPENING, "0.1 h", "", "the height of the member");
+      }
+    }
+    if (total(members(sheet, Kind.GIRDER)) > sheet.get(BREADTH) / 1.5 + 1) {
+      doubts.add(TABLE, "have more girders than fit between the hoppers");
+    }
+    if (total(floorsNextToStools(sheet)) > 2) {
+      doubts.add(TABLE, "have more than two floors next to a stool or bulkhead");
+    }
+  }
+
+  /** The length of the hold that the floors listed account for. */
+  static double length(Datasheet sheet) {
+    return members(sheet, Kind.FLOOR).stream()
+        .mapToDouble(floor -> floor.get(MEMBERS) * floor.get(FLOOR_SPACING))
+        .sum();
+  }
+
+  private static List<Row> members(Datasheet sheet, Kind kind) {
+    return sheet.rows(TABLE).stream().filter(member -> member.get(KIND) == kind).toList();
+  }
+
+  private static List<Row> floorsNextToStools(Datasheet sheet) {
+    return members(sheet, Kind.FLOOR).stream().filter(floor -> floor.get(NEXT_TO_STOOL)).toList();
+  }
+
+  private static double total(List<Row> groups) {
+    return groups.stream().mapToDouble(group -> group.get(MEMBERS)).sum();
   }
 
   /** Reports each group's strength with its working, and gives the sums. */
@@ -113,6 +153,11 @@ final class DoubleBottom {
     sheet
         .rows(TABLE)
         .forEach(member -> findings.check(STRENGTH, member, w -> w.figure(bottom.add(w))));
+    if (total(floorsNextToStools(sheet)) < Math.min(2, total(members(sheet, Kind.FLOOR)))) {
+      findings.lacks(
+          TABLE,
+          "List the floor next to each stool or bulkhead, and mark it so: only half of its strength counts (Ch 2, 8.5.3.1).");
+    }
     return bottom;
   }
 

@@ -17,11 +17,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.keelmark.rules.Choice;
 import org.keelmark.rules.Datasheet;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.Values;
 import org.keelmark.rules.Working;
+import org.keelmark.rules.intlreg.ship.Dimensions;
 
 /**
  * One load on a bulkhead: flood water, alone or with the cargo of a loading condition.
@@ -48,6 +50,7 @@ record FloodCase(Values subject) {
           .help("With the surface levelled.");
   private static final Field<Double> REPOSE =
       number("angleOfRepose", "Angle of repose", DEGREE, 0, 90)
+          .usual(15, 45)
           .symbol("ψ")
           .help("Usually 35° for iron ore and 25° for cement.");
   static final Table TABLE =
@@ -59,12 +62,46 @@ record FloodCase(Values subject) {
               LEVEL,
               REPOSE,
               BulkFields.PERMEABILITY)
+          .essential()
           .help("Flood water alone is always checked as well.");
 
   static List<FloodCase> all(Datasheet sheet) {
     return Stream.<Values>concat(Stream.of(sheet), sheet.rows(TABLE).stream())
         .map(FloodCase::new)
         .toList();
+  }
+
+  static void scrutinise(Datasheet sheet, Doubts doubts) {
+    List<Row> conditions = sheet.rows(TABLE);
+    double heaviest = conditions.stream().mapToDouble(FloodCase::cargoLoad).max().orElse(0);
+    for (Row condition : conditions) {
+      BulkFields.scrutinisePermeability(condition, doubts);
+      doubts.between(condition, LEVEL, "hdb", "D + 4", "the inner bottom and the deck");
+    }
+    if (!conditions.isEmpty() && heaviest < 0.3 * sheet.get(Dimensions.DEPTH)) {
+      doubts.add(TABLE, "have far less cargo than a hold of this depth takes");
+    }
+    // A hold is narrower between its hoppers, so the same mass stands somewhat lower when it is
+    // full.
+    double full =
+        conditions.stream()
+            .filter(row -> isAlternate(row) && fillsHold(row))
+            .mapToDouble(FloodCase::cargoLoad)
+            .max()
+            .orElse(heaviest);
+    if (!sheet.get(BulkBulkhead.HEAVY_ONLY) && full < 0.55 * heaviest) {
+      doubts.add(TABLE, "fill the hold with far less than its greatest cargo mass (Ch 2, 8.4.2.1)");
+    }
+  }
+
+  static boolean fillsHold(Row condition) {
+    return condition.get(LEVEL) >= condition.sheet().get(Dimensions.DEPTH);
+  }
+
+  /** In tonnes on each square metre of the inner bottom. */
+  private static double cargoLoad(Row condition) {
+    return condition.get(DENSITY)
+        * (condition.get(LEVEL) - condition.sheet().get(BulkFields.DOUBLE_BOTTOM));
   }
 
   static boolean isAlternate(Row condition) {

@@ -14,15 +14,18 @@ import org.keelmark.rules.Working;
 final class Forecastle {
   static final Field<Double> HEIGHT =
       number("forecastleHeight", "Height of the forecastle above the main deck", M, 0, 20)
+          .usual(0, 7)
           .symbol("HF")
           .help("0 if there is none.");
   static final Field<Double> FORE_COAMING =
       number("foreCoamingHeight", "Height of the forward coaming of No. 1 hatch", M, 0, 10)
+          .usual(0.4, 4)
           .symbol("HC");
   static final Field<Double> DISTANCE =
       number("forecastleDistance", "Forecastle's aft edge to that coaming", M, 0, 100)
           .optional()
-          .help("Without it, that coaming counts as unsheltered.");
+          .help("Without it, that coaming counts as unsheltered.")
+          .unasked("unsheltered is the least favourable");
 
   static final Check LEAST_HEIGHT =
       Check.of("forecastle-height", "Height of the forecastle", "Ch 2, 8.7.2.2", M)

@@ -9,7 +9,10 @@ import static org.keelmark.rules.Unit.MM;
 import static org.keelmark.rules.Unit.NONE;
 import static org.keelmark.rules.Unit.N_MM2;
 
+import java.util.List;
 import org.keelmark.rules.Check;
+import org.keelmark.rules.Datasheet;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Limit;
@@ -32,22 +35,27 @@ final class HatchCovers {
       number("distanceFromFp", "Mid-length from the forward end of the freeboard length", M, 0, 450)
           .symbol("x");
   private static final Field<Double> PRESSURE =
-      number("designPressure", "Design pressure on the drawing", KN_M2, 0, 1000).optional();
+      number("designPressure", "Design pressure on the drawing", KN_M2, 0, 1000)
+          .usual(15, 400)
+          .optional();
   private static final Field<Double> STRESS =
       number("primaryStress", "Normal stress in the primary members", N_MM2, 0, 2000)
+          .usual(40, 500)
           .symbol("σ")
           .orDerived(
               "a stress low enough for the general plating factor of 1.5; the stress check then lacks data");
   private static final Field<Double> SHEAR =
       number("primaryShearStress", "Shear stress in the primary members", N_MM2, 0, 2000)
+          .usual(15, 300)
           .optional();
   private static final Field<Double> PRIMARY_SPAN =
       number("primarySpan", "Span of the primary members", M, 0.1, 80)
+          .usual(2, 45)
           .symbol("lp")
-          .optional()
-          .help("Their spacing and deflection are checked only if this is given.");
+          .optional();
   private static final Field<Double> PRIMARY_SPACING =
       number("primarySpacing", "Spacing of the primary members", M, 0, 80)
+          .usual(0.5, 15)
           .optional()
           .help("Of those parallel to the secondary stiffeners.");
   private static final Field<Double> DEFLECTION =
@@ -111,7 +119,29 @@ final class HatchCovers {
 
   private HatchCovers() {}
 
-  static void check(Row cover, Findings findings) {
+  static void scrutinise(Row cover, Doubts doubts) {
+    doubts.between(cover, FROM_FP, "", "0.88 LF", "the ship's length, measured from forward,");
+    // A third of what a very deep girder bends at this stress.
+    doubts.between(cover, DEFLECTION, "σ lp / 250", "", "the span and the stress");
+  }
+
+  static void check(Datasheet sheet, Findings findings) {
+    List<Row> covers = sheet.rows(TABLE);
+    for (Row cover : covers) {
+      check(cover, findings);
+      Cleats.check(cover, findings);
+    }
+    // A cover right aft is doubted instead: its distance may be from the wrong end.
+    double length = sheet.get(Dimensions.FREEBOARD_LENGTH);
+    if (covers.stream()
+        .map(cover -> cover.get(FROM_FP) / length)
+        .allMatch(share -> share > 0.3 && share <= 0.88)) {
+      findings.lacks(
+          TABLE, "List the foremost cover, on which the sea pressure is greatest (Ch 2, 8.6.2).");
+    }
+  }
+
+  private static void check(Row cover, Findings findings) {
     findings.check(DESIGN_PRESSURE, cover, w -> Demand.atLeast(w, PRESSURE, pressure(w)));
     findings.check(PLATE, cover, w -> plate(w, cover));
     if (!cover.has(STRESS)) {
@@ -131,16 +161,14 @@ final class HatchCovers {
         SHEAR_STRESS,
         cover,
         w -> Demand.atMost(w, SHEAR, w.step("τa", "Allowable shear stress", "0.46 R", N_MM2)));
-    if (cover.has(PRIMARY_SPAN)) {
-      findings.check(
-          SAG,
-          cover,
-          w -> Demand.atMost(w, DEFLECTION, w.step("δ", "Greatest deflection", "5.6 lp", MM)));
-      findings.check(
-          GRILLAGE,
-          cover,
-          w -> Demand.atMost(w, PRIMARY_SPACING, w.step("s_max", "Greatest spacing", "lp / 3", M)));
-    }
+    findings.check(
+        SAG,
+        cover,
+        w -> Demand.atMost(w, DEFLECTION, w.step("δ", "Greatest deflection", "5.6 lp", MM)));
+    findings.check(
+        GRILLAGE,
+        cover,
+        w -> Demand.atMost(w, PRIMARY_SPACING, w.step("s_max", "Greatest spacing", "lp / 3", M)));
   }
 
   private static Outcome plate(Working w, Row cover) {

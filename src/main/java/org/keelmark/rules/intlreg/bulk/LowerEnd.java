@@ -14,6 +14,7 @@ import static org.keelmark.rules.Unit.N_MM2;
 import java.util.List;
 import org.keelmark.rules.Choice;
 import org.keelmark.rules.Datasheet;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Problems;
 import org.keelmark.rules.Working;
@@ -30,7 +31,10 @@ final class LowerEnd {
       flag("websSupported", "Brackets support the webs")
           .help("Below the stool top or the inner bottom.");
   static final Field<Double> SLOPE =
-      number("stoolTopSlope", "Slope of the stool top", DEGREE, 0, 90).symbol("θ").orElse(0.0);
+      number("stoolTopSlope", "Slope of the stool top", DEGREE, 0, 90)
+          .usual(0, 60)
+          .symbol("θ")
+          .orElse(0.0);
   static final Field<Kind> KIND =
       choice("lowerEnd", "Plates at the lower end", Kind.class)
           .orElse(Kind.PLAIN)
@@ -53,6 +57,14 @@ final class LowerEnd {
       String reason = "with " + kind.id() + " plates";
       problems.require(sheet, HEIGHT, reason);
       problems.require(sheet, kind == Kind.SHEDDER ? SHEDDER_THICKNESS : GUSSET_WIDTH, reason);
+    }
+  }
+
+  static void scrutinise(Datasheet sheet, Doubts doubts) {
+    doubts.between(sheet, HEIGHT, "", "3 max(a, c)", "the size of the corrugation");
+    doubts.between(sheet, GUSSET_WIDTH, "", "a + 2 c", "the size of the corrugation");
+    if (sheet.get(SLOPE) > 0 && sheet.get(Corrugation.STOOL) == 0) {
+      doubts.add(sheet, SLOPE, "is given, but there is no stool");
     }
   }
 

@@ -7,6 +7,7 @@ import org.keelmark.rules.Calculator;
 import org.keelmark.rules.Choice;
 import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Declaration;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Problems;
@@ -45,9 +46,9 @@ public final class BowDoor implements Calculator {
           .checksIn(DoorScantlings.class, DoorLoads.class, Visor.class)
           .readings(DoorScantlings.FLOOR_FOR_ALL_STEEL)
           .notChecked(
-              "The sea and impact pressures themselves, and the other requirements of Part 3 for the shell and the collision bulkhead.",
+              "The pressures and requirements entered from Part 3, and the other requirements of Part 3 for the shell and the collision bulkhead.",
               "How the design forces are shared among supports and securing devices, their stresses and their redundancy (Ch 2, 3.4.10 and 3.4.11).",
-              "Buckling and direct analysis of the girders, and the lifting arms of a visor.",
+              "Buckling and direct analysis of the girders, the lifting arms of a visor, and wheel loads on an inner door that serves as a ramp (Ch 2, 3.4.9 and 3.4.11.6).",
               "Position and tightness of the doors, operation, indication and monitoring (Ch 2, 3.4).")
           .build();
 
@@ -65,6 +66,17 @@ public final class BowDoor implements Calculator {
       Visor.validate(sheet, problems);
     }
     DoorScantlings.validate(sheet, problems);
+  }
+
+  @Override
+  public void scrutinise(Datasheet sheet, Doubts doubts) {
+    DoorLoads.scrutinise(sheet, doubts);
+    DoorScantlings.scrutinise(sheet, doubts);
+    if (sheet.get(TYPE) == Type.VISOR) {
+      Visor.scrutinise(sheet, doubts);
+    } else if (Visor.isDescribed(sheet)) {
+      doubts.add(sheet, TYPE, "is side-hinged, but the hinges or locks of a visor are given");
+    }
   }
 
   @Override

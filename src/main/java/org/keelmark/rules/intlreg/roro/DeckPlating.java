@@ -6,6 +6,7 @@ import static org.keelmark.rules.Unit.N_MM2;
 
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Findings;
+import org.keelmark.rules.Outcome;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Working;
 import org.keelmark.rules.common.ice.Framing;
@@ -17,15 +18,37 @@ final class DeckPlating {
           .reading(
               "Signs in ka, kw and m are restored so as to give the printed end values, and 0.85 is read as the floor of ka. Plating below the neutral axis and on movable decks takes the general allowable stress.");
 
+  static final Check TURNED =
+      new Check(
+          "deck-plate-turned",
+          "Thickness of the deck plating, vehicle turned",
+          "Ch 2, 4.3.2.4 and 4.3.3.1",
+          MM,
+          THICKNESS.readings());
+  static final Check MINIMUM =
+      Check.of("deck-plate-minimum", "Least thickness of any deck", "Ch 2, 4.3.3.3", MM);
+
   private DeckPlating() {}
 
-  static void check(Row load, Findings findings) {
+  static void checkMinimum(Row deck, Findings findings) {
+    findings.check(
+        MINIMUM,
+        deck,
+        w -> {
+          Outcome outcome = w.atLeast(Decks.THICKNESS, 5);
+          return outcome.orReviewIf(
+              outcome.fails() && w.get(Decks.SUPPORT) == Decks.Support.MOVABLE,
+              "The society decides whether this minimum holds for a movable deck.");
+        });
+  }
+
+  static void check(Row load, boolean turned, Findings findings) {
     Row deck = load.follow(WheelLoads.DECK);
     findings.check(
-        THICKNESS,
+        turned ? TURNED : THICKNESS,
         load,
         w -> {
-          WheelLoads.pressure(w, load, true);
+          WheelLoads.pressure(w, load, true, turned);
           w.step(
               "ka",
               "Factor for the panel's aspect ratio",

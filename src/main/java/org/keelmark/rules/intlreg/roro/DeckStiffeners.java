@@ -22,15 +22,23 @@ final class DeckStiffeners {
           .reading(
               "Signs in kz and m are restored so as to give the printed end values. Longitudinals of 'tween decks take the height term of Table 4.3.2, and movable decks the general allowable stress.");
 
+  static final Check TURNED =
+      new Check(
+          "deck-stiffener-turned",
+          "Section modulus of the deck stiffeners, vehicle turned",
+          "Ch 2, 4.3.2.4 and 4.3.4.1",
+          CM3,
+          MODULUS.readings());
+
   private DeckStiffeners() {}
 
-  static void check(Row load, Findings findings) {
+  static void check(Row load, boolean turned, Findings findings) {
     Row deck = load.follow(WheelLoads.DECK);
     findings.check(
-        MODULUS,
+        turned ? TURNED : MODULUS,
         load,
         w -> {
-          WheelLoads.pressure(w, load, false);
+          WheelLoads.pressure(w, load, false, turned);
           double y = w.under("Ch 2, 4.3.4.1").step("y", "Print over spacing", "b / s", NONE);
           String spread = y <= 1 ? "1.15 − 0.25 y" : "(1.15 − 0.25 y) y";
           w.step(

@@ -8,6 +8,8 @@ import static org.keelmark.rules.Unit.MM;
 import static org.keelmark.rules.Unit.NONE;
 
 import org.keelmark.rules.Choice;
+import org.keelmark.rules.Datasheet;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
@@ -39,11 +41,15 @@ final class Decks {
   static final Field<Double> SPACING =
       number("spacing", "Stiffener spacing", M, 0.2, 1.2).symbol("s");
   static final Field<Double> SPAN = number("span", "Stiffener span", M, 0.2, 6).symbol("l");
-  static final Field<Double> THICKNESS = number("thickness", "Plate thickness", MM, 0, 100);
+  static final Field<Double> THICKNESS =
+      number("thickness", "Plate thickness", MM, 0, 100).usual(3, 40);
   static final Field<Double> MODULUS =
-      number("stiffenerModulus", "Section modulus of a stiffener", CM3, 0, 100_000).optional();
+      number("stiffenerModulus", "Section modulus of a stiffener", CM3, 0, 100_000)
+          .usual(5, 3000)
+          .optional();
   static final Field<Double> ACCELERATION =
       number("verticalAcceleration", "Vertical acceleration", Unit.of("m/s²"), 1, 12)
+          .usual(2, 12)
           .symbol("av")
           .optional()
           .help("From Part 3. Needed for loads at sea.");
@@ -54,14 +60,21 @@ final class Decks {
               "Rigid only where continuous stiffeners are shown to be rigidly supported at each girder; movable for a hoistable deck or pontoon.");
   static final Field<Double> FREE_HEIGHT =
       number("freeHeight", "Free height above the deck", M, 0, 100)
+          .usual(1.4, 15)
           .optional()
           .help("Needed for a ferry.");
   static final Field<Double> CORROSION =
-      number("corrosionAddition", "Corrosion addition", MM, 0, 10).symbol("tk").orElse(0.0);
+      number("corrosionAddition", "Corrosion addition", MM, 0, 10)
+          .usual(0, 3)
+          .symbol("tk")
+          .orElse(0.0)
+          .help("From Part 3; 0 where it asks for none.");
   static final Field<Double> CORROSION_FACTOR =
       number("modulusCorrosionFactor", "Corrosion factor on the modulus", NONE, 1, 3)
+          .usual(1, 1.5)
           .symbol("wk")
-          .orElse(1.0);
+          .orElse(1.0)
+          .help("From Part 3; 1 where it asks for none.");
   static final Table TABLE =
       Table.of(
               "decks",
@@ -79,9 +92,17 @@ final class Decks {
               FREE_HEIGHT,
               CORROSION,
               CORROSION_FACTOR)
-          .required();
+          .essential();
 
   private Decks() {}
+
+  static void scrutinise(Datasheet sheet, Doubts doubts) {
+    doubts.between(sheet, NEUTRAL_AXIS, "0.25 D", "0.75 D", "the depth");
+    for (Row deck : sheet.rows(TABLE)) {
+      doubts.between(deck, POSITION, "−0.08 L", "1.05 L", "the ship's length");
+      doubts.between(deck, HEIGHT, "0.5", "D + 22", "the depth");
+    }
+  }
 
   /**
    * Records {@code fx}: 1 within 0.4 L amidships, falling to 0 at 0.1 L from the perpendiculars.

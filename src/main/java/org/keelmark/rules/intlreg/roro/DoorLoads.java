@@ -6,20 +6,28 @@ import static org.keelmark.rules.Unit.KN_M2;
 import static org.keelmark.rules.Unit.M;
 import static org.keelmark.rules.Unit.M2;
 
+import java.util.List;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Datasheet;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
+import org.keelmark.rules.Fitting;
 import org.keelmark.rules.Working;
 import org.keelmark.rules.common.demand.Demand;
 
 /** The pressures on bow doors, and the forces for which their supports are designed. */
 final class DoorLoads {
+  private static final Fitting INNER_DOOR = new Fitting("innerDoor", "Inner door");
+
   private static final String HALF = "Of one half of the outer door.";
   private static final String STATED = "On one half of the door, as the drawing states it.";
 
   static final Field<Double> SEA =
-      number("seaPressure", "Design sea pressure", KN_M2, 5, 150).symbol("pe").help("From Part 3.");
+      number("seaPressure", "Design sea pressure", KN_M2, 5, 150)
+          .usual(10, 150)
+          .symbol("pe")
+          .help("From Part 3.");
   static final Field<Double> IMPACT =
       number("impactPressure", "Design bow impact pressure", KN_M2, 20, 800)
           .symbol("pse")
@@ -31,11 +39,11 @@ final class DoorLoads {
   static final Field<Double> AREA_Z =
       number("areaZ", "Area seen from below", M2, 0, 1000).symbol("Az").help(HALF);
   static final Field<Double> BREADTH =
-      number("doorBreadth", "Breadth of the door", M, 0.1, 80).symbol("bd");
+      number("doorBreadth", "Breadth of the door", M, 0.1, 80).usual(2, 40).symbol("bd");
   static final Field<Double> LENGTH =
-      number("doorLength", "Length of the door", M, 0.1, 50).symbol("ld");
+      number("doorLength", "Length of the door", M, 0.1, 50).usual(1, 25).symbol("ld");
   static final Field<Double> HEIGHT =
-      number("doorHeight", "Height of the door", M, 0.1, 40).symbol("hd");
+      number("doorHeight", "Height of the door", M, 0.1, 40).usual(2, 20).symbol("hd");
   static final Field<Double> FORCE_X =
       number("designForceX", "Longitudinal design force", KN, 0, 500_000).optional().help(STATED);
   static final Field<Double> FORCE_Y =
@@ -45,15 +53,19 @@ final class DoorLoads {
   static final Field<Double> INNER_AREA =
       number("innerDoorArea", "Area of the inner door", M2, 0.1, 1000)
           .symbol("Ai")
-          .optional()
-          .help("The force on the inner door is checked only if this is given.");
+          .usual(5, 300)
+          .help(
+              "An inner door is needed where the bow doors lead to a complete or long forward enclosed superstructure.")
+          .orNone(INNER_DOOR);
   static final Field<Double> INNER_HEAD =
       number("innerDoorHead", "Head on the inner door", M, 0, 40)
+          .usual(0.5, 15)
           .symbol("hb")
-          .optional()
-          .help("From the load point up to the top of the cargo space.");
+          .help("From the load point up to the top of the cargo space.")
+          .orNone(INNER_DOOR);
   static final Field<Double> INNER_FORCE =
-      number("innerDoorDesignForce", "Design force on the inner door", KN, 0, 500_000).optional();
+      number("innerDoorDesignForce", "Design force on the inner door", KN, 0, 500_000)
+          .orNone(INNER_DOOR);
 
   private static final String CLAUSE = "Ch 2, 3.4.4.3";
   static final Check DESIGN_X =
@@ -72,6 +84,21 @@ final class DoorLoads {
 
   private DoorLoads() {}
 
+  static void scrutinise(Datasheet sheet, Doubts doubts) {
+    doubts.between(sheet, IMPACT, "pe", "", "the sea pressure");
+    doubts.between(sheet, AREA_X, "0.2 bd hd", "1.5 bd hd", "the door's breadth and height");
+    doubts.between(sheet, AREA_Y, "0.3 ld hd", "1.5 ld hd", "the door's length and height");
+    doubts.between(sheet, AREA_Z, "0.1 bd ld", "1.5 bd ld", "the door's breadth and length");
+    for (Field<Double> force : List.of(FORCE_X, FORCE_Y, FORCE_Z)) {
+      doubts.between(
+          sheet, force, "", "5 pse (Ax + Ay + Az)", "the impact pressure and the door's size");
+    }
+  }
+
+  static boolean hasInnerDoor(Datasheet sheet) {
+    return DoorScantlings.lists(sheet, DoorScantlings.Door.INNER) || sheet.has(INNER_AREA);
+  }
+
   static void check(Datasheet sheet, Findings findings) {
     findings.check(DESIGN_X, w -> Demand.atLeast(w, FORCE_X, longitudinal(external(w))));
     findings.check(
@@ -80,7 +107,7 @@ final class DoorLoads {
     findings.check(DESIGN_Z, w -> Demand.atLeast(w, FORCE_Z, vertical(external(w))));
     findings.check(INTERNAL_X, w -> w.figure(w.step("Fxi", "Longitudinal force", "25 Ax", KN)));
     findings.check(INTERNAL_Y, w -> w.figure(w.step("Fyi", "Transverse force", "25 Ay", KN)));
-    if (sheet.has(INNER_AREA)) {
+    if (hasInnerDoor(sheet)) {
       findings.check(
           INNER,
           w -> {

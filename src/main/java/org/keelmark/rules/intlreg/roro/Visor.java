@@ -8,8 +8,10 @@ import static org.keelmark.rules.Unit.NONE;
 import static org.keelmark.rules.Unit.T;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Datasheet;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Outcome;
@@ -40,6 +42,7 @@ final class Visor {
       number("leverArm", "Lever about the hinge axis", M, 0.05, 50).symbol("e");
   private static final Field<Double> CAPACITY =
       number("capacity", "Capacity", KN, 0, 100_000)
+          .usual(10, 20_000)
           .help("At the allowable stresses of Table 3.4.3.");
   static final Table LOCKS = Table.of("bottomLocks", "Bottom locks of a visor", LEVER, CAPACITY);
 
@@ -69,6 +72,28 @@ final class Visor {
         .forEach(field -> problems.require(sheet, field, "for a visor"));
   }
 
+  static void scrutinise(Datasheet sheet, Doubts doubts) {
+    doubts.between(sheet, MASS, "0.1 (Ax + Ay + Az)", "3 (Ax + Ay + Az)", "the door's size");
+    doubts.between(sheet, RISE, "0", "1.2 hd", "the door's height");
+    doubts.between(sheet, SETBACK, "0", "2 ld", "the door's length");
+    for (Field<Double> lever : List.of(TO_GRAVITY, TO_CENTROID)) {
+      doubts.between(
+          sheet,
+          lever,
+          "a − 0.35 hd",
+          "a + 0.35 hd",
+          "the hinge's height above the middle of the door");
+    }
+    for (Row lock : sheet.rows(LOCKS)) {
+      doubts.between(lock, LEVER, "", "1.5 √(hd² + ld²)", "the door's height and length");
+    }
+  }
+
+  static boolean isDescribed(Datasheet sheet) {
+    return !sheet.rows(LOCKS).isEmpty()
+        || Stream.of(RISE, SETBACK, TO_GRAVITY, TO_CENTROID).anyMatch(sheet::has);
+  }
+
   static void check(Datasheet sheet, Findings findings) {
     findings.check(
         SELF_CLOSING,
@@ -78,6 +103,7 @@ final class Visor {
           return w.atLeast(
               w.step("α", "Closing ratio", "(Fx a − Fz b) / (√(Fx² + Fz²) √(a² + b²))", NONE), 0.1);
         });
+    findings.require(LOCKS, "A visor needs two securing devices at its bottom (Ch 2, 3.4.11.4).");
     List<Row> locks = sheet.rows(LOCKS);
     findings.check(
         LOCK_COUNT,

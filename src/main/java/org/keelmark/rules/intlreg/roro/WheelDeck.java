@@ -10,8 +10,10 @@ import org.keelmark.rules.Calculator;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Declaration;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
+import org.keelmark.rules.Part;
 import org.keelmark.rules.Problems;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.intlreg.ship.Dimensions;
@@ -41,8 +43,14 @@ public final class WheelDeck implements Calculator {
               FERRY)
           .tables(Decks.TABLE, WheelLoads.TABLE, Lashings.TABLE)
           .checksIn(DeckPlating.class, DeckStiffeners.class, WheelDeck.class, Lashings.class)
+          .parts(
+              Part.of("decks", "Deck plating and stiffeners")
+                  .tables(Decks.TABLE, WheelLoads.TABLE)
+                  .checksIn(DeckPlating.class, DeckStiffeners.class, WheelDeck.class),
+              Part.of("lashings", "Lashing points").tables(Lashings.TABLE).checksIn(Lashings.class))
           .notChecked(
-              "That the loads listed cover each orientation, and both single wheels and wheel groups (Ch 2, 4.3.2.1 and 4.3.2.4).",
+              "That the loads listed cover every vehicle, as both single wheels and wheel groups (Ch 2, 4.3.2.1).",
+              "That stiffeners entered as rigidly supported are so (Ch 2, 4.3.4.1).",
               "Several load areas on one stiffener or on adjacent spans, and the effect of lashings on wheel loads (Ch 2, 4.3.2.3 and 4.3.4.2).",
               "Girders, pillars, welds, and the supports of movable decks (Ch 2, 4.3.5, 7.3 and 7.4).",
               "The main class requirements for decks, the corrosion additions, and the accelerations, which are in Part 3.",
@@ -67,12 +75,24 @@ public final class WheelDeck implements Calculator {
   }
 
   @Override
+  public void scrutinise(Datasheet sheet, Doubts doubts) {
+    Decks.scrutinise(sheet, doubts);
+    WheelLoads.scrutinise(sheet, doubts);
+    Lashings.scrutinise(sheet, doubts);
+  }
+
+  @Override
   public void calculate(Datasheet sheet, Findings findings) {
     for (Row load : sheet.rows(WheelLoads.TABLE)) {
-      DeckPlating.check(load, findings);
-      DeckStiffeners.check(load, findings);
+      DeckPlating.check(load, false, findings);
+      DeckStiffeners.check(load, false, findings);
+      if (WheelLoads.turns(load)) {
+        DeckPlating.check(load, true, findings);
+        DeckStiffeners.check(load, true, findings);
+      }
     }
     for (Row deck : sheet.rows(Decks.TABLE)) {
+      DeckPlating.checkMinimum(deck, findings);
       Optional<Row> heaviest =
           sheet.rows(WheelLoads.TABLE, WheelLoads.DECK, deck).stream()
               .max(Comparator.comparing(load -> load.get(WheelLoads.AXLE_LOAD)));
@@ -105,6 +125,6 @@ public final class WheelDeck implements Calculator {
               w.missing(
                   "Give the hull girder stress factor. The default of 1 is too low for a fully stressed hull of higher-strength steel."));
     }
-    sheet.rows(Lashings.TABLE).forEach(point -> Lashings.check(point, findings));
+    Lashings.check(sheet, findings);
   }
 }

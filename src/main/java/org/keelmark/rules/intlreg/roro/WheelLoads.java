@@ -12,6 +12,8 @@ import static org.keelmark.rules.Unit.T;
 
 import java.util.List;
 import org.keelmark.rules.Choice;
+import org.keelmark.rules.Datasheet;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Limit;
 import org.keelmark.rules.Row;
@@ -45,15 +47,23 @@ final class WheelLoads {
   static final Field<Double> AXLE_LOAD =
       number("axleLoad", "Greatest axle load", T, 0.3, 150).symbol("Q");
   private static final Field<Double> AREAS =
-      count("loadAreas", "Load areas on the axle", 1, 32).symbol("n0").orElse(2.0);
+      count("loadAreas", "Load areas on the axle", 1, 32)
+          .usual(1, 8)
+          .symbol("n0")
+          .orElse(2.0)
+          .unasked("Ch 2, 4.3.2.2");
   static final Field<Double> ALONG =
       number("printAlong", "Print along the stiffeners", M, 0.01, 30)
+          .usual(0.02, 5)
           .symbol("a")
-          .orDerived("a print worked out from the tyre pressure");
+          .orDerived("a print worked out from the tyre pressure")
+          .unasked("Ch 2, 4.3.2.2");
   static final Field<Double> ACROSS =
       number("printAcross", "Print across the stiffeners", M, 0.01, 30)
+          .usual(0.02, 5)
           .symbol("b")
-          .orDerived("a print worked out from the tyre pressure");
+          .orDerived("a print worked out from the tyre pressure")
+          .unasked("Ch 2, 4.3.2.2");
   private static final Field<Double> WHEELS =
       count("wheels", "Wheels in a group", 1, 3).orElse(1.0).help("Used only without a print.");
   private static final Field<Axle> AXLE =
@@ -62,8 +72,10 @@ final class WheelLoads {
           .help("Used only without a print.");
   private static final Field<Double> TYRE =
       number("tyrePressure", "Tyre pressure", KN_M2, 10, 10_000)
+          .usual(150, 3000)
           .symbol("p0")
-          .orDerived("1000 kN/m² for a handling vehicle, 120 √(Q + 3) for a road vehicle");
+          .orDerived("1000 kN/m² for a handling vehicle, 120 √(Q + 3) for a road vehicle")
+          .unasked("Ch 2, 4.3.2.2");
   static final Table TABLE =
       Table.of(
               "loads",
@@ -78,10 +90,53 @@ final class WheelLoads {
               WHEELS,
               AXLE,
               TYRE)
+          .essential()
           .help(
-              "Give each orientation, and each of single wheel and wheel group, a row of its own.");
+              "Give each of single wheel and wheel group a row of its own. A handling vehicle is also checked turned through 90°.");
 
   private WheelLoads() {}
+
+  static void scrutinise(Datasheet sheet, Doubts doubts) {
+    for (Row load : sheet.rows(TABLE)) {
+      if (load.has(ALONG)) {
+        // The envelope of a wheel group is larger than its prints.
+        double least = Math.max(100, 0.4 * load.find(TYRE).orElse(0.0));
+        double pressure =
+            9.81 * load.get(AXLE_LOAD) / (load.get(AREAS) * load.get(ALONG) * load.get(ACROSS));
+        if (pressure < least) {
+          doubts.add(
+              load,
+              ALONG,
+              "and the print across them spread the axle load to only "
+                  + KN_M2.format(pressure)
+                  + ", far below the pressure of its tyres");
+        }
+      }
+    }
+    for (Row deck : sheet.rows(Decks.TABLE)) {
+      List<Row> loads = sheet.rows(TABLE, DECK, deck);
+      if (loads.stream().noneMatch(WheelLoads::atSea)) {
+        loads.stream()
+            .filter(load -> load.get(VEHICLE) == Vehicle.ROAD)
+            .forEach(
+                load ->
+                    doubts.add(
+                        load,
+                        CONDITION,
+                        "is harbour, and its deck has no load at sea, although road vehicles are carried (Ch 2, 4.3.1.2)"));
+      }
+    }
+  }
+
+  static boolean atSea(Row load) {
+    return load.get(CONDITION) == Condition.SEAGOING;
+  }
+
+  /** Whether the vehicle runs in all directions, and has another load area when it is turned. */
+  static boolean turns(Row load) {
+    return load.get(VEHICLE) == Vehicle.HANDLING
+        && (load.has(ALONG) ? !load.get(ALONG).equals(load.get(ACROSS)) : load.get(WHEELS) > 1);
+  }
 
   static boolean atSea(Working w) {
     return w.get(CONDITION) == Condition.SEAGOING;
@@ -91,12 +146,16 @@ final class WheelLoads {
    * Records the panel {@code s} by {@code l}, the print {@code a} by {@code b}, {@code c} and
    * {@code p}.
    */
-  static void pressure(Working w, Row load, boolean onPlating) {
+  static void pressure(Working w, Row load, boolean onPlating, boolean turned) {
     Row deck = load.follow(DECK);
     w.get(deck, Decks.SPACING);
     w.get(deck, Decks.SPAN);
     if (!load.has(ALONG)) {
-      print(w.under("Ch 2, 4.3.2.2"), load, onPlating);
+      print(w.under("Ch 2, 4.3.2.2"), load, onPlating, turned);
+    } else if (turned) {
+      w.under("Ch 2, 4.3.2.4");
+      w.value("a", "Print along the stiffeners, turned", load.get(ACROSS), M);
+      w.value("b", "Print across the stiffeners, turned", load.get(ALONG), M);
     }
     w.under("Ch 2, 4.3.2.1");
     if (atSea(w)) {
@@ -108,7 +167,7 @@ final class WheelLoads {
     w.under("Ch 2, 4.3.3.1").step("c", "Loaded breadth", "min(b, s)", M);
   }
 
-  private static void print(Working w, Row load, boolean onPlating) {
+  private static void print(Working w, Row load, boolean onPlating, boolean turned) {
     if (!load.has(TYRE)) {
       w.step(
           "p0",
@@ -122,7 +181,9 @@ final class WheelLoads {
     w.value(
         "k1",
         "Aspect ratio of the print",
-        wheels == 1 || w.get(AXLE) == Axle.PARALLEL ? 2 : wheels == 2 ? 0.8 : 0.5,
+        wheels == 1 || w.get(AXLE) == (turned ? Axle.PERPENDICULAR : Axle.PARALLEL)
+            ? 2
+            : wheels == 2 ? 0.8 : 0.5,
         NONE);
     boolean heavy =
         onPlating

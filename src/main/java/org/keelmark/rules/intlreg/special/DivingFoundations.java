@@ -10,8 +10,10 @@ import static org.keelmark.rules.common.demand.Demand.atLeast;
 import static org.keelmark.rules.common.demand.Demand.atMost;
 import static org.keelmark.rules.common.demand.Entries.figure;
 
+import java.util.List;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Datasheet;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Row;
@@ -20,9 +22,11 @@ import org.keelmark.rules.Unit;
 
 /** Supports of the diving system and of its lifting appliances. */
 final class DivingFoundations {
-  static final Field<Double> MASS = figure("mass", "Supported mass", T, 1e5).required().symbol("M");
+  static final Field<Double> MASS =
+      figure("mass", "Supported mass", T, 1e5).usual(0.2, 2000).required().symbol("M");
   static final Field<Double> ACCELERATION =
       figure("verticalAcceleration", "Combined vertical acceleration", Unit.of("m/s²"), 100)
+          .usual(1, 15)
           .symbol("av")
           .help("From Pt 3; needed from a rule length of 100 m.");
   static final Field<Double> VERTICAL = figure("verticalLoad", "Vertical design load", KN, 1e7);
@@ -31,8 +35,9 @@ final class DivingFoundations {
   static final Field<Double> TRANSVERSE =
       figure("transverseLoad", "Transverse design load", KN, 1e7);
   static final Field<Double> BENDING =
-      figure("bendingStress", "Bending stress", N_MM2, 1e4).symbol("σb");
-  static final Field<Double> SHEAR = figure("shearStress", "Shear stress", N_MM2, 1e4).symbol("τ");
+      figure("bendingStress", "Bending stress", N_MM2, 1e4).usual(20, 600).symbol("σb");
+  static final Field<Double> SHEAR =
+      figure("shearStress", "Shear stress", N_MM2, 1e4).usual(3, 400).symbol("τ");
   static final Field<Double> MATERIAL =
       number("materialFactor", "Material factor f1", NONE, 0.1, 5)
           .orElse(1.0)
@@ -40,20 +45,21 @@ final class DivingFoundations {
           .symbol("f1");
   static final Table TABLE =
       Table.of(
-          "foundations",
-          "Foundations",
-          MASS,
-          ACCELERATION,
-          VERTICAL,
-          FORWARD,
-          AFT,
-          TRANSVERSE,
-          BENDING,
-          SHEAR,
-          MATERIAL);
+              "foundations",
+              "Foundations",
+              MASS,
+              ACCELERATION,
+              VERTICAL,
+              FORWARD,
+              AFT,
+              TRANSVERSE,
+              BENDING,
+              SHEAR,
+              MATERIAL)
+          .essential();
   static final Field<Boolean> MANNED = flag("manned", "Lifts people").required();
   static final Field<Double> FACTOR =
-      figure("dynamicFactor", "Dynamic factor", NONE, 50).required();
+      figure("dynamicFactor", "Dynamic factor", NONE, 50).usual(1, 6).required();
   static final Table LIFTS = Table.of("lifts", "Lifting appliances", MANNED, FACTOR);
 
   static final Check VERTICAL_LOAD =
@@ -73,6 +79,23 @@ final class DivingFoundations {
   static final Check DYNAMIC = Check.of("dynamic-factor", "Dynamic factor", "Ch 17, 3.3.2");
 
   private DivingFoundations() {}
+
+  static void scrutinise(Datasheet sheet, Doubts doubts) {
+    for (Row foundation : sheet.rows(TABLE)) {
+      for (Field<Double> load : List.of(VERTICAL, FORWARD, AFT, TRANSVERSE)) {
+        doubts.between(foundation, load, "", "200 M", "the supported mass");
+      }
+    }
+  }
+
+  /** A bell is always handled with people in it. */
+  static void requireBellHandling(Datasheet sheet, Findings findings) {
+    findings.require(LIFTS, "A closed bell needs a handling system (Ch 17, 3.3.2).");
+    if (!sheet.rows(LIFTS).isEmpty()
+        && sheet.rows(LIFTS).stream().noneMatch(lift -> lift.get(MANNED))) {
+      findings.lacks(LIFTS, "List the appliance that lifts the manned bell (Ch 17, 3.3.2).");
+    }
+  }
 
   static void check(Datasheet sheet, Findings findings) {
     for (Row foundation : sheet.rows(TABLE)) {

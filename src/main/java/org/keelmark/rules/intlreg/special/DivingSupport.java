@@ -20,13 +20,14 @@ import org.keelmark.rules.Calculator;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Declaration;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
+import org.keelmark.rules.Part;
 import org.keelmark.rules.Particulars;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.Unit;
-import org.keelmark.rules.common.demand.Gaps;
 
 /** The limits, noise and fire equipment of a diving support vessel. */
 public final class DivingSupport implements Calculator {
@@ -35,31 +36,38 @@ public final class DivingSupport implements Calculator {
   static final Field<Double> LENGTH =
       number("ruleLength", "Rule length", M, 2, 500).sameAs(Particulars.RULE_LENGTH);
   static final Field<Double> DEPTH =
-      figure("divingDepth", "Greatest diving depth", Unit.of("msw"), 2000);
-  static final Field<Double> TIME = figure("operatingTime", "Longest operating time", HOUR, 1e4);
+      figure("divingDepth", "Greatest diving depth", Unit.of("msw"), 2000).usual(5, 700);
+  static final Field<Double> TIME =
+      figure("operatingTime", "Longest operating time", HOUR, 1e4).usual(0.5, 10_000);
   static final Field<Boolean> BELL = flag("closedBell", "Closed bell").optional();
   static final Field<Boolean> EVACUATION =
       flag("hyperbaricEvacuation", "Hyperbaric evacuation system").optional();
   static final Field<Boolean> COMFORT = flag("comfortNotation", "The ship has a comfort notation");
   static final Field<Double> INNER_NOISE =
-      figure("innerAreaNoise", "Noise in the inner area", Unit.of("dB(A)"), 200);
+      figure("innerAreaNoise", "Noise in the inner area", Unit.of("dB(A)"), 200).usual(30, 120);
   static final Field<Double> OUTER_NOISE =
-      figure("outerAreaNoise", "Noise in the outer area", INNER_NOISE.unit(), 200);
+      figure("outerAreaNoise", "Noise in the outer area", INNER_NOISE.unit(), 200).usual(30, 120);
   static final Field<Double> OUTFITS =
       tally("firefighterOutfits", "Additional fire-fighter's outfits");
   static final Field<Double> OPERATORS =
-      tally("fireOperators", "Persons who work the diving system during a fire").symbol("n_op");
+      tally("fireOperators", "Persons who work the diving system during a fire")
+          .usual(1, 30)
+          .symbol("n_op");
   static final Field<Double> POWER =
-      figure("enginePower", "Engine power in the machinery space", KW, 1e6).symbol("P");
+      figure("enginePower", "Engine power in the machinery space", KW, 1e6)
+          .usual(50, 150_000)
+          .symbol("P");
   static final Field<Double> IN_MACHINERY =
-      tally("machineryExtinguishers", "Extinguishers in the machinery space");
+      tally("machineryExtinguishers", "Extinguishers in the machinery space").symbol("nm");
   static final Field<Double> EXTINGUISHERS =
       tally("extinguishers", "All portable extinguishers").symbol("n");
   static final Field<Double> SPARES = tally("spareCharges", "Spare charges");
   static final Field<Double> WALK =
-      figure("extinguisherDistance", "Longest walk to an extinguisher", M, 500);
+      figure("extinguisherDistance", "Longest walk to an extinguisher", M, 500).usual(1, 100);
   static final Field<Double> VESSEL_AREA =
-      figure("pressureVesselArea", "Plan area of pressure vessels", M2, 1e5).symbol("A");
+      figure("pressureVesselArea", "Plan area of pressure vessels", M2, 1e5)
+          .symbol("A")
+          .help("0 if the space has none.");
   static final Field<Boolean> MIST = flag("waterMist", "The space has water mist");
   static final Table SPACES =
       Table.of(
@@ -92,7 +100,6 @@ public final class DivingSupport implements Calculator {
   static final Check VENTILATION = Check.of("ventilation", "Ventilation", "Ch 17, 6.2.4", M3_H);
   static final Check WATER_SPRAY =
       Check.of("water-spray", "Water spray on pressure vessels", "Ch 17, 6.4.5", L_MIN);
-  private static final Check GAPS = Gaps.check("Ch 17, 6.4.5");
 
   private static final Declaration DECLARATION =
       Declaration.of("intlreg-diving-support", "Diving support vessel", Book.INTLREG)
@@ -112,6 +119,16 @@ public final class DivingSupport implements Calculator {
               WALK)
           .tables(DivingFoundations.TABLE, DivingFoundations.LIFTS, SPACES)
           .checksIn(DivingSupport.class, DivingFoundations.class)
+          .parts(
+              Part.of("system", "Limits of the diving system, and noise")
+                  .fields(DEPTH, TIME, BELL, EVACUATION, INNER_NOISE, OUTER_NOISE)
+                  .checks(DIVING_DEPTH, OPERATING_TIME, CLOSED_BELL, HYPERBARIC, INNER, OUTER),
+              Part.of("foundations", "Foundations").tables(DivingFoundations.TABLE),
+              Part.of("lifts", "Lifting appliances").tables(DivingFoundations.LIFTS),
+              Part.of("outer-area", "Ventilation and water spray of the outer area").tables(SPACES),
+              Part.of("fire-equipment", "Outfits and extinguishers")
+                  .fields(OUTFITS, OPERATORS, POWER, IN_MACHINERY, EXTINGUISHERS, SPARES, WALK)
+                  .checks(OUTFIT_COUNT, MACHINERY, CHARGES, DISTANCE))
           .notChecked(
               "The diving system itself, stability and position keeping (Ch 17, Sec 1).",
               "Arrangement, vibration, deck deflection and the stress analysis of the supports (Ch 17, Sec 2, Sec 3).",
@@ -126,11 +143,28 @@ public final class DivingSupport implements Calculator {
   }
 
   @Override
+  public void scrutinise(Datasheet sheet, Doubts doubts) {
+    SpecialFields.scrutiniseTonnage(sheet, LENGTH, doubts);
+    doubts.between(
+        sheet,
+        EXTINGUISHERS,
+        "nm + 3",
+        "",
+        "those of the machinery space, and three in the accommodation (Ch 17, 6.5.2),");
+    DivingFoundations.scrutinise(sheet, doubts);
+    for (Row space : sheet.rows(SPACES)) {
+      SpecialFields.scrutiniseSpace(space, doubts);
+      doubts.between(space, VESSEL_AREA, "", "V / 1.5", "the volume of the space");
+    }
+  }
+
+  @Override
   public void calculate(Datasheet sheet, Findings findings) {
     if (sheet.get(NOTATION).equals(SURFACE)) {
       findings.check(DIVING_DEPTH, atMost(DEPTH, 60));
       findings.check(OPERATING_TIME, atMost(TIME, 8));
     } else {
+      DivingFoundations.requireBellHandling(sheet, findings);
       findings.check(CLOSED_BELL, w -> w.holds(w.get(BELL), "Deep diving needs a closed bell."));
       findings.check(
           HYPERBARIC,
@@ -157,6 +191,5 @@ public final class DivingSupport implements Calculator {
             atLeast(SpecialFields.SPRAY, space.get(MIST) ? "5 A" : "10 A").given(MIST));
       }
     }
-    new Gaps(sheet).unread(SPACES, SpecialFields.SPRAY, VESSEL_AREA).report(findings, GAPS);
   }
 }

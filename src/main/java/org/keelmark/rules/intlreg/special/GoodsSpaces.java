@@ -15,6 +15,7 @@ import static org.keelmark.rules.common.demand.Entries.tally;
 
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Choice;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Row;
@@ -56,37 +57,40 @@ final class GoodsSpaces {
           .help("A closed ro-ro space is a hold if it can be sealed, and unsealed if it cannot.");
   static final Field<Double> VOLUME = SpecialFields.VOLUME.optional();
   static final Field<Double> FANS = tally("fans", "Fans");
-  static final Field<Double> MESH = figure("meshSize", "Mesh of the guards", MM, 1000);
-  static final Field<Double> DECK_AREA = figure("deckArea", "Deck area", M2, 1e6).symbol("A");
+  static final Field<Double> MESH =
+      figure("meshSize", "Mesh of the guards", MM, 1000).usual(4, 100);
+  static final Field<Double> DECK_AREA =
+      figure("deckArea", "Deck area", M2, 1e6).usual(20, 50_000).symbol("A");
   static final Field<Boolean> ADDITIONAL_BILGE =
       flag("additionalBilge", "Served by an additional bilge system");
   static final Field<Double> BILGE_CAPACITY =
-      figure("bilgeCapacity", "Capacity of its own bilge system", M3_H, 1e5);
+      figure("bilgeCapacity", "Capacity of its own bilge system", M3_H, 1e5).usual(0, 1000);
   static final Field<Boundary> BULKHEAD =
       choice("machineryBulkhead", "Bulkhead to a category A machinery space", Boundary.class)
           .orElse(Boundary.NONE);
   static final Field<Double> STOWAGE =
-      figure("stowageDistance", "Distance of the goods from that bulkhead", M, 500);
+      figure("stowageDistance", "Distance of the goods from that bulkhead", M, 500).usual(0, 50);
   static final Field<Boolean> INERTED = flag("inerted", "Inerted");
   static final Field<Double> OXYGEN =
-      figure("oxygenContent", "Oxygen content when inerted", PERCENT, 100);
+      figure("oxygenContent", "Oxygen content when inerted", PERCENT, 100).usual(0.5, 21);
   static final Table TABLE =
       Table.of(
-          "spaces",
-          "Spaces",
-          TYPE,
-          VOLUME,
-          SpecialFields.AIR,
-          FANS,
-          MESH,
-          DECK_AREA,
-          SpecialFields.SPRAY,
-          ADDITIONAL_BILGE,
-          BILGE_CAPACITY,
-          BULKHEAD,
-          STOWAGE,
-          INERTED,
-          OXYGEN);
+              "spaces",
+              "Spaces",
+              TYPE,
+              VOLUME,
+              SpecialFields.AIR,
+              FANS,
+              MESH,
+              DECK_AREA,
+              SpecialFields.SPRAY,
+              ADDITIONAL_BILGE,
+              BILGE_CAPACITY,
+              BULKHEAD,
+              STOWAGE,
+              INERTED,
+              OXYGEN)
+          .essential();
 
   static final Check BILGE =
       Check.of("bilge-capacity", "Capacity of the additional bilge system", "Ch 10, 2.5.2", M3_H);
@@ -102,6 +106,24 @@ final class GoodsSpaces {
   private static final String NATURAL = "Natural ventilation may do for some solid goods in bulk.";
 
   private GoodsSpaces() {}
+
+  static boolean holdsCargo(Row space) {
+    return space.get(TYPE) != Type.PUMP_ROOM && space.get(TYPE) != Type.CONVEYOR_SPACE;
+  }
+
+  static void scrutinise(Row space, Doubts doubts) {
+    SpecialFields.scrutiniseSpace(space, doubts);
+    doubts.between(space, DECK_AREA, "V / 35", "V / 1.4", "the volume of the space");
+    if (space.find(FANS).filter(fans -> fans == 0).isPresent()
+        && space.find(SpecialFields.AIR).orElse(0.0) > 0) {
+      doubts.add(space, SpecialFields.AIR, "is given, but the space has no fans");
+    }
+    SpecialFields.denied(space, BILGE_CAPACITY, ADDITIONAL_BILGE, doubts);
+    SpecialFields.denied(space, OXYGEN, INERTED, doubts);
+    if (space.has(STOWAGE) && space.has(BULKHEAD) && space.get(BULKHEAD) == Boundary.NONE) {
+      doubts.add(space, STOWAGE, "is given, but there is said to be no such bulkhead");
+    }
+  }
 
   static void check(Row space, boolean bulk, Findings findings) {
     Type type = space.get(TYPE);

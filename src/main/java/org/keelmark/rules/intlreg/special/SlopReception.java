@@ -14,32 +14,36 @@ import org.keelmark.rules.Calculator;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Declaration;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
+import org.keelmark.rules.Part;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
 
 /** The separating system, fenders and hoses of a slop reception and processing facility. */
 public final class SlopReception implements Calculator {
   static final Field<Double> OIL =
-      figure("oilContent", "Oil in the discharged water", PPM, 1e6).required();
+      figure("oilContent", "Oil in the discharged water", PPM, 1e6).usual(0.5, 1000);
   static final Field<Double> DISCHARGE =
       figure("dischargeRate", "Discharge rate of processed water", M3_H, 1e6)
-          .required()
+          .usual(2, 20_000)
           .symbol("Q");
   static final Field<Double> INERT_GAS =
       figure("inertGasCapacity", "Inert gas capacity", M3_H, 1e6);
   static final Field<Double> STANDOFF =
-      figure("fenderStandoff", "Distance kept by the fenders", M, 100);
+      figure("fenderStandoff", "Distance kept by the fenders", M, 100).usual(0, 10);
   static final Field<Double> FILLING =
-      figure("fillingPipeBore", "Bore of the filling pipe", MM, 5000).symbol("d");
+      figure("fillingPipeBore", "Bore of the filling pipe", MM, 5000).usual(25, 1000).symbol("d");
   static final Field<Double> OVERFLOW =
       figure("overflowPipeBore", "Bore of the overflow pipe", MM, 5000);
   static final Field<Double> BURST =
-      figure("burstPressure", "Bursting pressure", BAR, 2000).required();
+      figure("burstPressure", "Bursting pressure", BAR, 2000).usual(5, 150).required();
   static final Field<Double> WORKING =
-      figure("workingPressure", "Greatest allowable working pressure", BAR, 2000).required();
-  static final Table HOSES = Table.of("hoses", "Transfer hoses", BURST, WORKING);
+      figure("workingPressure", "Greatest allowable working pressure", BAR, 2000)
+          .required()
+          .symbol("pw");
+  static final Table HOSES = Table.of("hoses", "Transfer hoses", BURST, WORKING).essential();
 
   static final Check FENDERS =
       Check.of("fender-standoff", "Distance kept by the fenders", "Ch 16, 2.2", M);
@@ -61,6 +65,12 @@ public final class SlopReception implements Calculator {
           .section("Fenders", STANDOFF)
           .tables(HOSES)
           .checksIn(SlopReception.class)
+          .parts(
+              Part.of("separation", "Separating system and inert gas")
+                  .fields(OIL, DISCHARGE, FILLING, OVERFLOW, INERT_GAS)
+                  .checks(OIL_CONTENT, OVERFLOW_BORE, INERTING),
+              Part.of("fenders", "Fenders").fields(STANDOFF).checks(FENDERS),
+              Part.of("hoses", "Transfer hoses").tables(HOSES).checks(HOSE_BURST, HOSE_WORKING))
           .notChecked(
               "The oil tanker rules of Ch 3, fender supports, lighting, fire protection and monitoring (Ch 16, Sec 2).",
               "The operating manuals (Ch 16, Sec 3).")
@@ -69,6 +79,15 @@ public final class SlopReception implements Calculator {
   @Override
   public Declaration declaration() {
     return DECLARATION;
+  }
+
+  @Override
+  public void scrutinise(Datasheet sheet, Doubts doubts) {
+    doubts.between(sheet, OVERFLOW, "", "4 d", "the filling pipe");
+    doubts.between(sheet, INERT_GAS, "", "50 Q", "the discharge rate");
+    sheet
+        .rows(HOSES)
+        .forEach(hose -> doubts.between(hose, BURST, "pw", "", "its working pressure"));
   }
 
   @Override

@@ -12,19 +12,21 @@ import static org.keelmark.rules.common.demand.Demand.atMost;
 import static org.keelmark.rules.common.demand.Entries.figure;
 import static org.keelmark.rules.common.demand.Entries.tally;
 
+import java.util.stream.Stream;
 import org.keelmark.rules.Book;
 import org.keelmark.rules.Calculator;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Choice;
 import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Declaration;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
+import org.keelmark.rules.Fitting;
 import org.keelmark.rules.Names;
 import org.keelmark.rules.Outcome;
 import org.keelmark.rules.Particulars;
 import org.keelmark.rules.Working;
-import org.keelmark.rules.common.demand.Gaps;
 
 /** Subdivision and safety standards that follow from the number of persons on board. */
 public final class SpecialPurposeShip implements Calculator {
@@ -39,8 +41,14 @@ public final class SpecialPurposeShip implements Calculator {
     PASSENGER
   }
 
+  private static final Fitting POWERED_DOORS =
+      new Fitting("poweredDoors", "Watertight doors that need electric power");
+
   static final Field<Double> PERSONS =
-      count("personsOnBoard", "Persons on board", 1, 6000).usual(13, 6000).symbol("N");
+      count("personsOnBoard", "Persons on board", 1, 6000)
+          .usual(13, 6000)
+          .symbol("N")
+          .help("Crew, special personnel and passengers together.");
   static final Field<Double> SPECIAL = tally("specialPersonnel", "Special personnel").required();
   static final Field<Double> PASSENGERS = tally("passengers", "Passengers").orElse(0.0);
   static final Field<Double> LENGTH =
@@ -57,9 +65,11 @@ public final class SpecialPurposeShip implements Calculator {
       choice("lifeSavingStandard", "SOLAS standard of life-saving appliances", LifeSaving.class)
           .optional();
   static final Field<Double> STEERING =
-      figure("steeringTime", "Rudder from 35° to 30° on the other side", SECOND, 1e4);
+      figure("steeringTime", "Rudder from 35° to 30° on the other side", SECOND, 1e4).usual(5, 120);
   static final Field<Double> DOORS =
-      figure("emergencyDoorSupply", "Emergency supply to watertight doors", MINUTE, 1e5);
+      figure("emergencyDoorSupply", "Emergency supply to watertight doors", MINUTE, 1e5)
+          .usual(0, 4320)
+          .orNone(POWERED_DOORS);
   private static final String SOLAS =
       "The book only cites SOLAS II-1/6. The present required index of that regulation is used, with its floor of 0.9 R applied to the reduced index and the weights of regulation 7. A ship under the earlier formula needs the surveyor.";
 
@@ -85,8 +95,10 @@ public final class SpecialPurposeShip implements Calculator {
       Check.of("steering-time", "Steering time", "Ch 12, 3.2.1", SECOND);
   static final Check DOOR_SUPPLY =
       Check.of(
-          "emergency-door-supply", "Emergency supply to watertight doors", "Ch 12, 3.3.2", MINUTE);
-  private static final Check GAPS = Gaps.check("Ch 12, 2.2.3");
+          "emergency-door-supply",
+          "Emergency supply to watertight doors",
+          "Ch 12, 3.3.2, 3.3.3; Ch 2, 2.4.2.7",
+          MINUTE);
 
   private static final Declaration DECLARATION =
       Declaration.of("intlreg-special-purpose-ship", "Special purpose ship", Book.INTLREG)
@@ -99,12 +111,26 @@ public final class SpecialPurposeShip implements Calculator {
           .notChecked(
               "The attained indices themselves, intact stability and the other damage stability rules (Ch 12, 2.2).",
               "That the installations meet the standards named, and the alternative life-saving outfit of 3.7.3 (Ch 12, Sec 3).",
-              "The emergency supply to lifts, and the rest of the steering gear (Ch 12, 3.2.1, 3.3.2).")
+              "The emergency supply to lifts, the rest of the emergency power above 60 persons, and the rest of the steering gear (Ch 12, 3.2, 3.3).")
           .build();
 
   @Override
   public Declaration declaration() {
     return DECLARATION;
+  }
+
+  @Override
+  public void scrutinise(Datasheet sheet, Doubts doubts) {
+    SpecialFields.scrutiniseTonnage(sheet, LENGTH, doubts);
+    doubts.between(
+        sheet,
+        PERSONS,
+        sheet.get(SPECIAL) + sheet.get(PASSENGERS) + 1,
+        Double.POSITIVE_INFINITY,
+        "the special personnel, the passengers and a crew");
+    if (sheet.get(PERSONS) <= 240) {
+      doubts.between(sheet, STEERING, 0, 28, "the rule for a cargo ship (Ch 12, 3.2.6)");
+    }
   }
 
   @Override
@@ -117,13 +143,7 @@ public final class SpecialPurposeShip implements Calculator {
                     "The notation is for ships of 500 gross tonnage or more with more than 12 special personnel, passengers included.")
                 .orReview("The society decides how far the chapter applies."));
     findings.check(PASSENGER_COUNT, atMost(PASSENGERS, 12));
-    findings.check(
-        INDEX,
-        w -> {
-          double required = requiredIndex(w);
-          return w.atLeast(
-              w.step("A", "Attained index", "0.4 As + 0.4 Ap + 0.2 Al", NONE), required);
-        });
+    findings.check(INDEX, SpecialPurposeShip::index);
     findings.check(AT_DEEPEST, w -> partial(w, DEEPEST));
     findings.check(AT_PARTIAL, w -> partial(w, PARTIAL));
     findings.check(AT_LIGHT, w -> partial(w, LIGHT));
@@ -132,17 +152,9 @@ public final class SpecialPurposeShip implements Calculator {
     if (sheet.get(PERSONS) > 240) {
       findings.check(STEERING_TIME, atMost(STEERING, 28).given(PERSONS));
     }
-    if (sheet.get(PERSONS) <= 60 && sheet.get(LENGTH) > 50) {
+    if ((sheet.get(PERSONS) > 60 || sheet.get(LENGTH) > 50) && !sheet.isNoneFitted(POWERED_DOORS)) {
       findings.check(DOOR_SUPPLY, atLeast(DOORS, 30).given(PERSONS, LENGTH));
     }
-    gaps(sheet).report(findings, GAPS);
-  }
-
-  private static Gaps gaps(Datasheet sheet) {
-    return new Gaps(sheet)
-        .when(
-            sheet.get(SPECIAL) + sheet.get(PASSENGERS) > sheet.get(PERSONS),
-            "Count everyone in the persons on board: the figure is less than the special personnel and passengers together.");
   }
 
   private static double requiredIndex(Working w) {
@@ -151,6 +163,11 @@ public final class SpecialPurposeShip implements Calculator {
     w.step("R0", "Required index of a passenger ship", persons < 400 ? "0.722" : large, NONE);
     w.step("F", "Reduction for few persons", "clamp(0.8 + 0.2 (N − 60) / 180, 0.8, 1)", NONE);
     return w.step("R", "Required index", "F R0", NONE);
+  }
+
+  private static Outcome index(Working w) {
+    double required = requiredIndex(w);
+    return w.atLeast(w.step("A", "Attained index", "0.4 As + 0.4 Ap + 0.2 Al", NONE), required);
   }
 
   private static Outcome partial(Working w, Field<Double> index) {
@@ -172,9 +189,13 @@ public final class SpecialPurposeShip implements Calculator {
     if (w.get(PERSONS) > 60) {
       return w.holds(passenger, "More than 60 persons need the appliances of a passenger ship.");
     }
-    return passenger
-        ? w.review(
-            "Passenger ship appliances need the subdivision of a ship with more than 60 persons. The text has lost the words \"more than\"; this reading is unverified.")
-        : w.pass("Cargo ship appliances serve up to 60 persons.");
+    if (!passenger) {
+      return w.pass("Cargo ship appliances serve up to 60 persons.");
+    }
+    // The required index is the same for any number of persons up to 60.
+    return w.holds(
+        index(w).passes()
+            && Stream.of(DEEPEST, PARTIAL, LIGHT).allMatch(draught -> partial(w, draught).passes()),
+        "Passenger ship appliances need the subdivision of a ship that carries 60 persons.");
   }
 }

@@ -7,6 +7,7 @@ import org.keelmark.rules.Check;
 import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
+import org.keelmark.rules.Fitting;
 import org.keelmark.rules.Limit;
 import org.keelmark.rules.Outcome;
 import org.keelmark.rules.Working;
@@ -16,18 +17,18 @@ import org.keelmark.rules.intlreg.ship.Dimensions;
 final class Arrangement {
   static final Field<Double> RECESS =
       number("pumpRoomRecessHeight", "Height of the pump room recess", M, 0, 40)
-          .optional()
-          .help(
-              "From the keel to the deckhead of the recess into the machinery space. Leave out if there is none.");
+          .usual(1, 20)
+          .help("From the keel to the deckhead of the recess into the machinery space.")
+          .orNone(new Fitting("pumpRoomRecess", "Pump room recess"));
   static final Field<Double> COFFERDAM =
       number("cofferdamWidth", "Width of the narrowest cofferdam", M, 0, 50)
-          .optional()
-          .help("Checked only if given.");
+          .usual(0, 12)
+          .orNone(new Fitting("cofferdams", "Cofferdams, other than pump rooms and tanks"));
   static final Field<Double> SETBACK =
       number("openingSetback", "Setback of doors and air inlets", M, 0, 100)
+          .usual(0, 25)
           .optional()
-          .help(
-              "From the house front that faces the cargo area to the nearest door or air inlet. Checked only if given.");
+          .help("From the house front that faces the cargo area to the nearest door or air inlet.");
 
   static final Check RECESS_HEIGHT =
       Check.of(
@@ -45,22 +46,19 @@ final class Arrangement {
   private Arrangement() {}
 
   static void check(Carrier carrier, Datasheet sheet, Findings findings) {
-    if (sheet.has(RECESS)) {
-      findings.check(carrier.cite(RECESS_HEIGHT), Arrangement::recess);
-    } else {
-      findings.remark("No pump room recess is given, so none is checked.");
-    }
     if (sheet.has(COFFERDAM)) {
       findings.check(carrier.cite(COFFERDAM_WIDTH), w -> w.atLeast(COFFERDAM, 0.6));
-    } else {
-      findings.remark("No cofferdam width is given, so none is checked.");
     }
     if (sheet.has(SETBACK)) {
       findings.check(
           carrier.cite(OPENING_SETBACK),
           w -> w.atLeast(SETBACK, w.step("d", "Least setback", "clamp(LF / 25, 3, 5)", M)));
-    } else {
-      findings.remark("No setback of doors and air inlets is given, so none is checked.");
+    }
+  }
+
+  static void checkPumpRoom(Carrier carrier, Datasheet sheet, Findings findings) {
+    if (sheet.has(RECESS)) {
+      findings.check(carrier.cite(RECESS_HEIGHT), Arrangement::recess);
     }
   }
 

@@ -6,6 +6,7 @@ import static org.keelmark.rules.Unit.M;
 
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Datasheet;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Row;
@@ -38,9 +39,19 @@ final class Ballast {
 
   private Ballast() {}
 
+  static void scrutinise(Datasheet sheet, Doubts doubts) {
+    doubts.between(sheet, PROPELLER_TIP, "0.02 LF", "D", "the ship's length and depth");
+    for (Row condition : sheet.rows(TABLE)) {
+      doubts.between(condition, AFT, "", "0.8 D", "the depth");
+      doubts.between(condition, FORWARD, "", "da + 0.005 LF", "the draught aft");
+    }
+  }
+
   static void check(Datasheet sheet, Findings findings) {
     boolean crude = sheet.get(OilTankPlan.TYPE) == OilTankPlan.Type.CRUDE;
     if (sheet.get(Dimensions.DEADWEIGHT) < (crude ? 20_000 : 30_000)) {
+      findings.remark(
+          "A ship of this size needs no segregated ballast, so no ballast condition is checked.");
       return;
     }
     findings.check(
@@ -49,9 +60,7 @@ final class Ballast {
             w.holds(
                 w.get(SEGREGATED),
                 "Segregated ballast tanks are needed from 20 000 t deadweight for crude oil, and from 30 000 t for products."));
-    if (sheet.rows(TABLE).isEmpty()) {
-      findings.check(DRAUGHT, w -> w.missing("List the ballast conditions, with their draughts."));
-    }
+    findings.require(TABLE, "Ch 3, 3.3.1.1 sets the draughts in ballast of a ship of this size.");
     for (Row condition : sheet.rows(TABLE)) {
       findings.check(
           DRAUGHT,

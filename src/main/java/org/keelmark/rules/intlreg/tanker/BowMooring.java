@@ -14,8 +14,11 @@ import org.keelmark.rules.Check;
 import org.keelmark.rules.Choice;
 import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Declaration;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
+import org.keelmark.rules.Fitting;
+import org.keelmark.rules.Part;
 import org.keelmark.rules.Working;
 import org.keelmark.rules.common.demand.Demand;
 import org.keelmark.rules.common.towing.LoadPath;
@@ -65,34 +68,41 @@ public final class BowMooring implements Calculator {
       choice("mooringNotation", "Notation", Notation.class)
           .help("A ship with both notations needs one datasheet for each.");
   private static final Field<Double> STOPPERS =
-      count("stopperCount", "Number of bow stoppers", 0, 20).optional();
+      count("stopperCount", "Number of bow stoppers", 0, 20).usual(0, 4).optional();
   private static final Field<Double> SWL =
-      number("stopperSwl", "Safe working load of a stopper", T, 0, 5000).optional();
+      number("stopperSwl", "Safe working load of a stopper", T, 0, 5000).usual(50, 800).optional();
   private static final Field<Double> MBL =
-      number("chafeChainMbl", "Breaking load of the chafe chain", T, 0, 5000).optional();
+      number("chafeChainMbl", "Breaking load of the chafe chain", T, 0, 5000)
+          .optional()
+          .symbol("MBL");
   private static final Field<Double> SIZE =
-      number("chafeChainSize", "Size of the chafe chain", MM, 1, 300).optional();
+      number("chafeChainSize", "Size of the chafe chain", MM, 1, 300)
+          .usual(40, 130)
+          .optional()
+          .symbol("dc");
   private static final Field<Double> SAFETY =
       number("yieldSafetyFactor", "Safety factor against yield", NONE, 0, 100)
+          .usual(1, 10)
           .optional()
           .help(
               "Yield stress over the stress at the safe working load: the least of stopper, fairlead and supporting structure.");
   private static final Field<Double> INBOARD =
       number("stopperDistance", "Stopper inboard of the fairlead", M, 0, 50).optional();
   private static final Field<Double> FAIRLEADS =
-      count("fairleadCount", "Number of bow fairleads", 0, 20).optional();
+      count("fairleadCount", "Number of bow fairleads", 0, 20).usual(0, 4).optional().symbol("nf");
   private static final Field<Double> WIDTH =
-      number("fairleadWidth", "Width of the opening", MM, 0, 5000).optional();
+      number("fairleadWidth", "Width of the opening", MM, 0, 5000).usual(200, 1500).optional();
   private static final Field<Double> HEIGHT =
-      number("fairleadHeight", "Height of the opening", MM, 0, 5000).optional();
+      number("fairleadHeight", "Height of the opening", MM, 0, 5000).usual(200, 1500).optional();
   private static final Field<Double> SPACING =
-      number("fairleadSpacing", "Spacing, centre to centre", M, 0, 80).optional();
+      number("fairleadSpacing", "Spacing, centre to centre", M, 0, 80).usual(0.6, 20).optional();
   private static final Field<Double> PULL =
-      number("winchPull", "Pull of the winch or capstan", T, 0, 1000).optional();
+      number("winchPull", "Pull of the winch or capstan", T, 0, 1000).usual(2, 80).optional();
   private static final Field<Double> DRUM =
       number("drumCapacity", "Capacity of the storage drum", M, 0, 5000)
-          .optional()
-          .help("For rope of 80 mm diameter. Leave out if there is no storage drum.");
+          .usual(20, 1000)
+          .help("For rope of 80 mm diameter.")
+          .orNone(new Fitting("storageDrum", "Storage drum for the pick-up rope"));
 
   private static final String TABLES = "Ch 3, Tables 14.3.1 and 15.3.1";
   private static final Check STOPPER_COUNT =
@@ -133,11 +143,22 @@ public final class BowMooring implements Calculator {
       Declaration.of("intlreg-bow-mooring", "Single point mooring and bow loading", Book.INTLREG)
           .version(2)
           .document("Single point mooring or bow loading arrangement")
-          .section("Ship", NOTATION, Dimensions.DEADWEIGHT)
+          .section("Ship", NOTATION, Dimensions.DEADWEIGHT.usual(2000, 600_000))
           .section("Stoppers and chain", STOPPERS, SWL, MBL, SIZE, SAFETY, INBOARD)
           .section("Fairleads", FAIRLEADS, WIDTH, HEIGHT, SPACING)
           .section("Winch", PULL, DRUM)
           .checksIn(BowMooring.class)
+          .parts(
+              Part.of("arrangement", "Stoppers, chain and winch")
+                  .fields(STOPPERS, MBL, SIZE, INBOARD, PULL, DRUM)
+                  .checks(
+                      STOPPER_COUNT, BREAKING_LOAD, CHAIN_SIZE, NEAREST, FARTHEST, WINCH, STORAGE),
+              Part.of("fairleads", "Bow fairleads")
+                  .fields(FAIRLEADS, WIDTH, HEIGHT, SPACING)
+                  .checks(FAIRLEAD_COUNT, FAIRLEAD_WIDTH, FAIRLEAD_HEIGHT, FAIRLEAD_SPACING),
+              Part.of("strength", "Strength of stoppers, fairleads and supports")
+                  .fields(SWL, SAFETY)
+                  .checks(WORKING_LOAD, YIELD))
           .readings(LOST_COLUMN)
           .notChecked(
               "The grade of the chafe chain, and the load test of the stoppers (Ch 3, 15.3.1.7).",
@@ -149,6 +170,17 @@ public final class BowMooring implements Calculator {
   @Override
   public Declaration declaration() {
     return DECLARATION;
+  }
+
+  @Override
+  public void scrutinise(Datasheet sheet, Doubts doubts) {
+    // The strongest chain in the rules' tables breaks at 0.133 d² tonnes.
+    doubts.between(sheet, MBL, "", "0.14 dc²", "the size of the chain");
+    doubts.between(sheet, SWL, "", "MBL", "the breaking load of the chain");
+    doubts.between(sheet, STOPPERS, "", "nf", "the number of fairleads");
+    if (sheet.has(SPACING) && sheet.find(FAIRLEADS).filter(count -> count < 2).isPresent()) {
+      doubts.add(sheet, SPACING, "is given, but there are fewer than two fairleads");
+    }
   }
 
   @Override
@@ -176,7 +208,7 @@ public final class BowMooring implements Calculator {
     if (spm) {
       singlePoint(sheet, findings);
     }
-    findings.draw(path.picture("Load path at the bow"));
+    findings.draw(() -> path.picture("Load path at the bow"));
   }
 
   private static void singlePoint(Datasheet sheet, Findings findings) {

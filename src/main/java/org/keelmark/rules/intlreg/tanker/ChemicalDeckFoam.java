@@ -10,13 +10,16 @@ import static org.keelmark.rules.Unit.M3;
 import static org.keelmark.rules.Unit.PERCENT;
 
 import java.util.Comparator;
+import java.util.List;
 import org.keelmark.rules.Book;
 import org.keelmark.rules.Calculator;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Declaration;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
+import org.keelmark.rules.Fitting;
 import org.keelmark.rules.Limit;
 import org.keelmark.rules.Outcome;
 import org.keelmark.rules.Row;
@@ -27,12 +30,16 @@ import org.keelmark.rules.intlreg.ship.Dimensions;
 
 /** The deck foam system of a chemical carrier for cargoes with a flash point of 60 °C or less. */
 public final class ChemicalDeckFoam implements Calculator {
+  private static final Fitting CARGO_PUMP_ROOM = new Fitting("pumpRoom", "Cargo pump room");
+
   private static final Field<Double> CARGO_LENGTH =
       number("cargoAreaLength", "Length of the cargo tank area", M, 1, 450).symbol("lc");
   private static final Field<Double> TANK_AREA =
       number("largestTankArea", "Horizontal area of the largest tank", M2, 10, 2000).symbol("At");
   private static final Field<Double> RATE =
-      number("solutionRate", "Supply rate of foam solution", L_MIN, 0, 60_000).usual(500, 30_000);
+      number("solutionRate", "Supply rate of foam solution", L_MIN, 0, 60_000)
+          .usual(500, 30_000)
+          .symbol("Qs");
   private static final Field<Double> MIXING =
       number("mixingRatio", "Mixing ratio", PERCENT, 1, 6).symbol("c");
   private static final Field<Double> CONCENTRATE =
@@ -41,25 +48,32 @@ public final class ChemicalDeckFoam implements Calculator {
       count("applicatorCount", "Number of applicators", 0, 200).optional();
   private static final Field<Double> APPLICATOR_RATE =
       number("applicatorCapacity", "Capacity of the smallest applicator", L_MIN, 0, 10_000)
+          .usual(0, 2500)
           .optional();
   private static final Field<Double> APPLICATOR_JET =
-      number("applicatorThrow", "Throw of an applicator in still air", M, 0, 200).optional();
+      number("applicatorThrow", "Throw of an applicator in still air", M, 0, 200)
+          .usual(0, 45)
+          .optional();
   private static final Field<Double> PUMP_ROOM =
       number("pumpRoomVolume", "Gross volume of the cargo pump room", M3, 1, 50_000)
           .symbol("Vp")
-          .optional()
-          .help("Leave out if there is none.");
+          .usual(20, 5000)
+          .orNone(CARGO_PUMP_ROOM);
   private static final Field<Double> FREE_GAS =
-      number("co2FreeGas", "Carbon dioxide carried, as free gas", M3, 0, 100_000).optional();
+      number("co2FreeGas", "Carbon dioxide carried, as free gas", M3, 0, 100_000)
+          .orNone(CARGO_PUMP_ROOM);
 
   private static final Field<Double> LENGTH =
       number("protectedLength", "Length protected", M, 0.1, 450)
-          .help("Entirely forward of the monitor.");
+          .help("Entirely forward of the monitor.")
+          .symbol("lp");
   private static final Field<Double> WIDTH =
-      number("protectedBreadth", "Breadth protected", M, 0.1, 80).orDerived("the ship's breadth");
+      number("protectedBreadth", "Breadth protected", M, 0.1, 80)
+          .orDerived("the ship's breadth")
+          .unasked("the least favourable");
   private static final Field<Double> CAPACITY = number("capacity", "Capacity", L_MIN, 0, 60_000);
   private static final Field<Double> JET =
-      number("jetThrow", "Throw in still air", M, 0, 300).symbol("lj").optional();
+      number("jetThrow", "Throw in still air", M, 0, 300).usual(0, 130).symbol("lj").optional();
   private static final Field<Double> FARTHEST =
       number("farthestPoint", "Distance to the farthest point protected", M, 0, 500).optional();
   private static final Table MONITORS =
@@ -100,14 +114,35 @@ public final class ChemicalDeckFoam implements Calculator {
           .checksIn(ChemicalDeckFoam.class)
           .notChecked(
               "That the concentrate is approved and suits the cargoes (Ch 6, 11.2.2.3, 11.2.2.7 and 11.2.2.8).",
-              "That the monitors together cover the whole cargo area, and that two applicators reach every part of it (Ch 6, 11.2.2.4 and 11.2.2.13).",
+              "That the areas which the monitors protect leave no gap, and that two applicators reach every part of it (Ch 6, 11.2.2.4 and 11.2.2.13).",
               "The positions of the control station, monitors and hose connections, and the supply of water (Ch 6, 11.2.2).",
+              "Other systems than carbon dioxide in the pump room, and than foam on the deck of a ship for dedicated cargoes (Ch 6, 11.2.2.1, 11.2.3.5 and 11.2.3.6).",
               "Ships whose cargoes all have a flash point above 60 °C: Ch 3, 7.1.1 applies to them instead.")
           .build();
 
   @Override
   public Declaration declaration() {
     return DECLARATION;
+  }
+
+  @Override
+  public void scrutinise(Datasheet sheet, Doubts doubts) {
+    doubts.between(
+        sheet, CARGO_LENGTH, "DW / (18 B)", "DW / (1.2 B)", "the deadweight and the breadth");
+    doubts.between(sheet, TANK_AREA, "B lc / 50", "B lc", "the size of the cargo deck");
+    doubts.between(sheet, CONCENTRATE, "", "6 Qs c", "the supply rate and the mixing ratio");
+    doubts.between(sheet, FREE_GAS, "", "5 Vp", "the volume of the pump room");
+    for (Row monitor : sheet.rows(MONITORS)) {
+      doubts.between(monitor, LENGTH, "", "1.1 lc", "the length of the cargo tank area");
+      doubts.between(monitor, WIDTH, "B / 4", "B", "the ship's breadth");
+      doubts.between(monitor, CAPACITY, "", "1.1 Qs", "the supply rate");
+      doubts.between(
+          monitor,
+          FARTHEST,
+          Math.hypot(monitor.get(LENGTH), breadth(monitor) / 2) * 0.98,
+          Double.POSITIVE_INFINITY,
+          "the area that it protects");
+    }
   }
 
   @Override
@@ -149,11 +184,9 @@ public final class ChemicalDeckFoam implements Calculator {
             return withFloor(
                 w, CAPACITY, bare, w.step("Q", "Least capacity", "max(Q0, 1250)", L_MIN));
           });
-      findings.check(
-          REACH,
-          monitor,
-          w -> Demand.atMost(w, FARTHEST, w.step("r", "Greatest distance", "0.75 lj", M)));
+      findings.check(REACH, monitor, w -> reach(w, monitor));
     }
+    coverage(sheet, findings);
     findings.check(APPLICATOR_COUNT, Demand.atLeast(APPLICATORS, 4));
     findings.check(APPLICATOR_CAPACITY, Demand.atLeast(APPLICATOR_RATE, 400));
     findings.check(APPLICATOR_THROW, Demand.atLeast(APPLICATOR_JET, 15));
@@ -175,6 +208,37 @@ public final class ChemicalDeckFoam implements Calculator {
             && w.get(Dimensions.DEADWEIGHT) < 4000
             && Limit.AT_LEAST.isMet(w.get(offered), bare),
         "Only the least monitor capacity of 1250 l/min is missed, which is left to the society below 4000 t deadweight.");
+  }
+
+  /** The farthest point is at least as far as the protected area is long. */
+  private static Outcome reach(Working w, Row monitor) {
+    double greatest = w.step("r", "Greatest distance", "0.75 lj", M);
+    Outcome byLength = w.atMost(LENGTH, greatest);
+    return byLength.fails() && monitor.find(FARTHEST).orElse(0.0) < monitor.get(LENGTH)
+        ? byLength
+        : Demand.atMost(w, FARTHEST, greatest);
+  }
+
+  /** The deck narrows at the bow and applicators cover some of it, so a fifth may be left over. */
+  private static void coverage(Datasheet sheet, Findings findings) {
+    List<Row> monitors = sheet.rows(MONITORS);
+    double covered =
+        monitors.stream().mapToDouble(monitor -> monitor.get(LENGTH) * breadth(monitor)).sum();
+    double deck = sheet.get(Dimensions.BREADTH) * sheet.get(CARGO_LENGTH);
+    if (covered < 0.8 * deck) {
+      findings.lacks(
+          MONITORS,
+          "List every monitor: those listed protect %s of a cargo deck of %s (Ch 6, 11.2.2.4)."
+              .formatted(M2.format(covered), M2.format(deck)));
+    } else if (monitors.size() < 2) {
+      findings.lacks(
+          MONITORS,
+          "List the monitors to port and to starboard at the poop front (Ch 6, 11.2.2.12).");
+    }
+  }
+
+  private static double breadth(Row monitor) {
+    return monitor.find(WIDTH).orElse(monitor.sheet().get(Dimensions.BREADTH));
   }
 
   private static double deckRate(Working w) {

@@ -10,15 +10,22 @@ import static org.keelmark.rules.Unit.M;
 import static org.keelmark.rules.Unit.M3;
 import static org.keelmark.rules.Unit.NONE;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Choice;
+import org.keelmark.rules.Datasheet;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
+import org.keelmark.rules.Fitting;
 import org.keelmark.rules.Limit;
 import org.keelmark.rules.Outcome;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.Working;
+import org.keelmark.rules.common.demand.Demand;
+import org.keelmark.rules.intlreg.ship.Dimensions;
 
 /** A chemical carrier's tanks, and what each may hold. */
 final class ChemicalTanks {
@@ -50,15 +57,19 @@ final class ChemicalTanks {
   private static final Field<Double> CARGO_TYPE =
       count("cargoShipType", "Ship type that the cargoes need", 1, 3)
           .orDerived("the ship's own type")
-          .help("The most demanding among the cargoes of this tank.");
-  private static final Field<Double> VOLUME = number("volume", "Volume", M3, 1, 20_000);
+          .help("The most demanding among the cargoes of this tank.")
+          .unasked("the most demanding that it may carry");
+  private static final Field<Double> VOLUME =
+      number("volume", "Volume", M3, 1, 20_000).symbol("Vt");
   private static final Field<Double> QUANTITY =
       number("cargoQuantity", "Filling limit", M3, 0, 20_000)
           .orDerived("the tank's volume")
-          .help("The most that the tank may hold of its most demanding cargo.");
+          .help("The most that the tank may hold of its most demanding cargo, as a volume.")
+          .unasked("the least favourable");
   static final Field<Double> SIDE =
       number("sideDistance", "Distance from the side", M, 0, 40)
-          .help("At the summer load line, square to the centreline.");
+          .help("At the summer load line, square to the centreline.")
+          .symbol("bs");
   static final Field<Double> BOTTOM =
       number("bottomDistance", "Height above the bottom", M, 0, 60)
           .symbol("hb")
@@ -70,14 +81,17 @@ final class ChemicalTanks {
           .help("Anywhere, the bilge and the ends included.");
   static final Field<Double> WELL =
       number("wellDepth", "Depth of the suction well", M, 0, 1)
-          .optional()
-          .help("Below the tank bottom. Leave out if the tank has no well.");
+          .help("Below the tank bottom.")
+          .orNone(new Fitting("suctionWells", "Suction wells"));
   private static final Field<Double> PRESSURE =
-      number("designVapourPressure", "Design vapour pressure", BAR, 0, 20).optional();
+      number("designVapourPressure", "Design vapour pressure", BAR, 0, 20)
+          .usual(0.1, 20)
+          .optional();
   private static final Field<Double> RESIDUE =
       number("residue", "Residue after stripping", LITRE, 0, 100_000)
+          .usual(0.5, 100_000)
           .optional()
-          .help("In the tank and its piping. Checked only if given.");
+          .help("In the tank and its piping.");
   private static final Field<Boolean> TOXIC =
       flag("toxicCargo", "Carries toxic cargo")
           .help("A cargo to which section 15.12 of the IBC Code applies.");
@@ -101,10 +115,13 @@ final class ChemicalTanks {
               TOXIC,
               NEXT_TO_BUNKER,
               ACID)
-          .required();
+          .essential()
+          .help("List every cargo tank.");
 
   static final Check TYPE_COVERED =
       Check.of("tank-ship-type", "Ship type covers the tank's cargoes", "Ch 6, 1.1.3.2 and 3.1.1");
+  static final Check SKIN =
+      Check.of("tank-skin", "Double skin for type 1 and 2 cargoes", "Ch 6, 1.5.2.1 and 3.1.1");
   static final Check CARGO_QUANTITY =
       Check.of("cargo-quantity", "Quantity of cargo in one tank", "Ch 6, 1.1.1.3", M3)
           .reading(
@@ -128,7 +145,42 @@ final class ChemicalTanks {
 
   private ChemicalTanks() {}
 
-  static void check(Row tank, Findings findings) {
+  static void scrutinise(Datasheet sheet, Doubts doubts) {
+    Capacity.scrutiniseTanks(sheet, TABLE, VOLUME, doubts);
+    for (Row tank : sheet.rows(TABLE)) {
+      Type type = tank.get(TYPE);
+      doubts.between(tank, QUANTITY, "min(0.2 Vt, 1000)", "Vt", "the tank's volume");
+      doubts.between(tank, SIDE, "", "0.48 B", "the ship's breadth");
+      doubts.between(tank, BOTTOM, "", type.isIndependent() ? "D + 8" : "D + 2", "the depth");
+      doubts.between(tank, SHELL, "", "min(bs, hb)", "the distances from the side and the bottom");
+      double least =
+          Stream.of(SIDE, BOTTOM, SHELL)
+              .flatMap(distance -> tank.find(distance).stream())
+              .min(Double::compare)
+              .orElseThrow();
+      if (type == Type.A1 && least > 0 && tank.has(SHELL)) {
+        doubts.add(tank, TYPE, "has a single skin, but the tank lies clear of the shell");
+      } else if (type == Type.A2 && least == 0) {
+        doubts.add(tank, TYPE, "has a double skin, but the tank touches the shell");
+      } else if (type == Type.A2 && !sheet.get(TankLocation.DOUBLE_BOTTOM)) {
+        doubts.add(tank, TYPE, "has a double skin, but the ship has no double bottom");
+      }
+    }
+  }
+
+  static void check(Datasheet sheet, Findings findings) {
+    List<Row> tanks = sheet.rows(TABLE);
+    tanks.forEach(tank -> check(tank, findings));
+    double volume = Capacity.volume(tanks, VOLUME);
+    // Even a ship for the heaviest acids has about 0.5 m³ for each tonne.
+    if (!tanks.isEmpty() && volume < 0.4 * sheet.get(Dimensions.DEADWEIGHT)) {
+      findings.lacks(
+          TABLE,
+          "List every cargo tank: those listed hold only " + Capacity.beside(volume, sheet) + ".");
+    }
+  }
+
+  private static void check(Row tank, Findings findings) {
     findings.check(
         TYPE_COVERED,
         tank,
@@ -136,6 +188,14 @@ final class ChemicalTanks {
             w.holds(
                 cargoType(w, tank) >= w.get(SHIP_TYPE),
                 "No cargo may need a more demanding ship type than the ship has."));
+    if (cargoType(tank) <= 2 && tank.get(TYPE) == Type.A1) {
+      findings.check(
+          SKIN,
+          tank,
+          w ->
+              w.fail(
+                  "An a1 tank has a single skin between cargo and sea, so it cannot keep the distances from the shell that its cargoes need."));
+    }
     if (cargoType(tank) <= 2) {
       findings.check(
           CARGO_QUANTITY,
@@ -144,15 +204,16 @@ final class ChemicalTanks {
             double limit = cargoType(w, tank) == 1 ? 1250 : 3000;
             return tank.has(QUANTITY)
                 ? w.atMost(QUANTITY, limit)
+                    .doubtIf(
+                        w.get(VOLUME) > limit && w.get(QUANTITY) <= 100,
+                        "The filling limit looks like a percentage; state it in m³.")
                 : w.atMost(VOLUME, limit)
                     .orReview(
                         "The tank can hold more than is allowed of this cargo, so a filling limit must be stated.");
           });
     }
     findings.check(VAPOUR_PRESSURE, tank, ChemicalTanks::pressure);
-    if (tank.has(RESIDUE)) {
-      findings.check(STRIPPING, tank, w -> w.atMost(RESIDUE, 75));
-    }
+    findings.check(STRIPPING, tank, Demand.atMost(RESIDUE, 75));
     if (tank.get(TOXIC)) {
       findings.check(
           BUNKER_SEPARATION,

@@ -9,14 +9,19 @@ import static org.keelmark.rules.Unit.M;
 import static org.keelmark.rules.Unit.M3;
 import static org.keelmark.rules.Unit.T_M3;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Datasheet;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
+import org.keelmark.rules.Fitting;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Working;
 import org.keelmark.rules.intlreg.ship.Dimensions;
+import org.keelmark.rules.picture.Picture;
 
 /** The protection of an oil carrier's tanks by double sides and a double bottom or a mid-deck. */
 final class DoubleHull {
@@ -25,8 +30,9 @@ final class DoubleHull {
           .help("As MARPOL Annex I, regulation 21 defines it.");
   static final Field<Double> MID_DECK =
       number("midDeckHeight", "Height of the mid-deck above base", M, 0, 40)
-          .optional()
-          .help("Only where a mid-deck takes the place of the double bottom.");
+          .symbol("zm")
+          .help("Only where a mid-deck takes the place of the double bottom.")
+          .orNone(new Fitting("midDeck", "Mid-deck"));
   static final Field<Double> LEAST_DRAUGHT =
       number("minimumDraught", "Least operating draught", M, 0, 40)
           .symbol("dn")
@@ -36,6 +42,7 @@ final class DoubleHull {
       number("cargoDensity", "Greatest cargo density", T_M3, 0.6, 1.2).symbol("ρc").optional();
   static final Field<Double> VALVE_SETTING =
       number("pvSetPressure", "Highest setting of the P/V valves", BAR, 0, 0.7)
+          .usual(0.05, 0.7)
           .symbol("δp")
           .optional();
 
@@ -57,6 +64,12 @@ final class DoubleHull {
   static final Check BALANCE =
       Check.of("hydrostatic-balance", "Cargo pressure on a single bottom", "Ch 3, 3.3.2.3", KN_M2)
           .reading("The clause's reference to \"201\" is read as 3.3.2.2.");
+  static final Check WING_WIDTH =
+      Check.of(
+          "wing-tank-width",
+          "Wing tanks of a small ship without a double bottom",
+          "Ch 3, 3.3.2.3",
+          M);
   static final Check WELL_CLEARANCE =
       Check.of("suction-well-clearance", "Clearance under the suction well", "Ch 3, 3.3.2.4", M);
   static final Check MID_DECK_LOW =
@@ -66,24 +79,47 @@ final class DoubleHull {
 
   private DoubleHull() {}
 
+  static void scrutinise(Datasheet sheet, Doubts doubts) {
+    doubts.between(sheet, LEAST_DRAUGHT, "", "0.85 D", "the depth");
+    for (Row tank : sheet.rows(OilTanks.TABLE)) {
+      if (hasSingleBottom(tank)) {
+        doubts.between(
+            tank,
+            OilTanks.CARGO_HEIGHT,
+            sheet.has(MID_DECK) ? "0.85 zm" : "0.85 D",
+            "",
+            "the height of the deck over the tank");
+        if (tank.get(OilTanks.BOTTOM) > 0) {
+          doubts.add(tank, OilTanks.CARGO_HEIGHT, "is given, but the tank lies clear of the shell");
+        }
+      }
+    }
+  }
+
   static void check(Datasheet sheet, Findings findings) {
     double deadweight = sheet.get(Dimensions.DEADWEIGHT);
     List<Row> tanks = sheet.rows(OilTanks.TABLE);
-    boolean singleSide =
-        deadweight < 5000
-            && !sheet.get(HEAVY_OIL)
-            && tanks.stream().allMatch(tank -> tank.get(OilTanks.VOLUME) <= SINGLE_SIDE_VOLUME);
-    HalfSections sections = new HalfSections(sheet, 0, 0);
-    for (Row tank : tanks) {
-      double side = deadweight < 600 ? 0 : side(tank, singleSide, findings);
-      double bottom = deadweight < 600 ? 0 : bottom(tank, findings);
-      sections.add(tank.id(), tank.get(OilTanks.SIDE), tank.get(OilTanks.BOTTOM), side, bottom);
-    }
-    findings.draw(sections.picture());
     if (deadweight < 600) {
       findings.remark("Below 600 t deadweight no double hull is required.");
+      findings.draw(() -> picture(sheet, Map.of(), Map.of()));
+      return;
     }
-    if (sheet.has(MID_DECK)) {
+    boolean singleBottom = tanks.stream().anyMatch(DoubleHull::hasSingleBottom);
+    boolean singleSide =
+        deadweight < 5000
+            && tanks.stream().allMatch(tank -> tank.get(OilTanks.VOLUME) <= SINGLE_SIDE_VOLUME)
+            && !sheet.get(HEAVY_OIL);
+    Map<Row, Double> sides = new HashMap<>();
+    Map<Row, Double> bottoms = new HashMap<>();
+    for (Row tank : tanks) {
+      sides.put(tank, singleSide ? singleSide(tank, findings) : side(tank, findings));
+      if (singleBottom && deadweight < 5000) {
+        findings.check(WING_WIDTH, tank, w -> w.atLeast(OilTanks.SIDE, width(w, false)));
+      }
+      bottoms.put(tank, bottom(tank, findings));
+    }
+    findings.draw(() -> picture(sheet, sides, bottoms));
+    if (singleBottom && sheet.has(MID_DECK)) {
       findings.check(
           MID_DECK_LOW,
           w -> w.atLeast(MID_DECK, w.step("z_min", "Least height", "min(B / 6, 6)", M)));
@@ -100,26 +136,48 @@ final class DoubleHull {
         M);
   }
 
-  /** Gives the distance required, for the picture. */
-  private static double side(Row tank, boolean singleSide, Findings findings) {
-    if (singleSide) {
-      findings.check(
-          SINGLE_SIDE,
-          tank,
-          w -> {
-            w.get(HEAVY_OIL);
-            return w.atMost(OilTanks.VOLUME, SINGLE_SIDE_VOLUME);
-          });
-      return 0;
+  private static Picture picture(
+      Datasheet sheet, Map<Row, Double> sides, Map<Row, Double> bottoms) {
+    HalfSections sections = new HalfSections(sheet, 0, 0);
+    for (Row tank : sheet.rows(OilTanks.TABLE)) {
+      sections.add(
+          tank.id(),
+          tank.get(OilTanks.SIDE),
+          tank.get(OilTanks.BOTTOM),
+          sides.getOrDefault(tank, 0.0),
+          bottoms.getOrDefault(tank, 0.0));
     }
+    return sections.picture();
+  }
+
+  private static boolean hasSingleBottom(Row tank) {
+    return tank.has(OilTanks.CARGO_HEIGHT);
+  }
+
+  /** Gives the distance required, which is none. */
+  private static double singleSide(Row tank, Findings findings) {
+    findings.check(
+        SINGLE_SIDE,
+        tank,
+        w -> {
+          w.get(HEAVY_OIL);
+          return w.atMost(OilTanks.VOLUME, SINGLE_SIDE_VOLUME);
+        });
+    return 0;
+  }
+
+  /** Gives the distance required, for the picture. */
+  private static double side(Row tank, Findings findings) {
     return requireNonNull(
-        findings.check(SIDE_WIDTH, tank, w -> w.atLeast(OilTanks.SIDE, width(w))).required());
+        findings
+            .check(SIDE_WIDTH, tank, w -> w.atLeast(OilTanks.SIDE, width(w, isSmall(w))))
+            .required());
   }
 
   /** Gives the distance required, for the picture. */
   private static double bottom(Row tank, Findings findings) {
     double required = 0;
-    if (tank.sheet().has(MID_DECK) && tank.has(OilTanks.CARGO_HEIGHT)) {
+    if (hasSingleBottom(tank)) {
       findings.check(
           BALANCE,
           tank,
@@ -134,7 +192,7 @@ final class DoubleHull {
                   .check(BOTTOM_HEIGHT, tank, w -> w.atLeast(OilTanks.BOTTOM, height(w)))
                   .required());
     }
-    if (tank.has(OilTanks.WELL)) {
+    if (!hasSingleBottom(tank) && tank.has(OilTanks.WELL)) {
       findings.check(
           WELL_CLEARANCE,
           tank,
@@ -146,11 +204,11 @@ final class DoubleHull {
     return required;
   }
 
-  private static double width(Working w) {
+  private static double width(Working w, boolean small) {
     return w.step(
         "w",
         "Least width of the double side",
-        isSmall(w) ? "max(0.4 + 2.4 DW / 20000, 0.76)" : "clamp(0.5 + DW / 20000, 1, 2)",
+        small ? "max(0.4 + 2.4 DW / 20000, 0.76)" : "clamp(0.5 + DW / 20000, 1, 2)",
         M);
   }
 

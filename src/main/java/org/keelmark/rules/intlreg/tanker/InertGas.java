@@ -8,9 +8,11 @@ import static org.keelmark.rules.Unit.M3_H;
 import static org.keelmark.rules.Unit.PERCENT;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Choice;
 import org.keelmark.rules.Datasheet;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Row;
@@ -43,11 +45,13 @@ final class InertGas {
           .symbol("Qp")
           .optional();
   static final Field<Double> OXYGEN =
-      number("oxygenContent", "Oxygen in the supply, by volume", PERCENT, 0, 100).optional();
+      number("oxygenContent", "Oxygen in the supply, by volume", PERCENT, 0, 100)
+          .usual(0.1, 21)
+          .optional();
   private static final Field<Double> BLOWER_CAPACITY =
       number("capacity", "Capacity", M3_H, 0, 200_000);
   private static final Field<Double> BLOWER_PRESSURE =
-      number("pressure", "Greatest pressure", BAR, 0, 300).optional();
+      number("pressure", "Greatest pressure", BAR, 0, 300).usual(0.05, 20).optional();
   static final Table BLOWERS =
       Table.of("blowers", "Inert gas blowers", BLOWER_CAPACITY, BLOWER_PRESSURE)
           .help("The fans, or the air compressors of a nitrogen plant.");
@@ -73,10 +77,33 @@ final class InertGas {
 
   private InertGas() {}
 
+  static void scrutinise(Carrier carrier, Datasheet sheet, Doubts doubts) {
+    if (sheet.get(PLANT) == Plant.NONE) {
+      if (Stream.of(CAPACITY, OXYGEN, ReliefValves.BREAKER_PRESSURE, ReliefValves.BREAKER_VACUUM)
+              .anyMatch(sheet::has)
+          || !sheet.rows(BLOWERS).isEmpty()) {
+        doubts.add(sheet, PLANT, "is none, but figures are given for a plant or its breaker");
+      } else if (carrier == Carrier.CHEMICAL && sheet.get(OilTankPlan.CRUDE_WASHING)) {
+        doubts.add(sheet, PLANT, "is none, but crude oil washing needs one (Ch 3, 11.1.1.2)");
+      }
+      return;
+    }
+    doubts.between(
+        sheet,
+        DISCHARGE,
+        ReliefValves.greatest(sheet, ReliefValves.DISCHARGE),
+        Double.POSITIVE_INFINITY,
+        "the discharge rate of a single tank");
+    doubts.between(sheet, DISCHARGE, "DW / 60", "", "the deadweight");
+    for (Row blower : sheet.rows(BLOWERS)) {
+      doubts.between(blower, BLOWER_CAPACITY, "", "10 Qp", "the capacity of the plant");
+    }
+  }
+
   static void check(Carrier carrier, Datasheet sheet, Findings findings) {
     boolean mandatory =
-        sheet.get(OilTankPlan.CRUDE_WASHING)
-            || (sheet.get(LOW_FLASH) && sheet.get(Dimensions.DEADWEIGHT) >= 8000);
+        (sheet.get(Dimensions.DEADWEIGHT) >= 8000 && sheet.get(LOW_FLASH))
+            || (carrier == Carrier.OIL && sheet.get(OilTankPlan.CRUDE_WASHING));
     if (mandatory) {
       findings.check(
           carrier.cite(FITTED),
@@ -89,6 +116,8 @@ final class InertGas {
     if (plant == Plant.NONE) {
       return;
     }
+    findings.require(
+        BLOWERS, "An inert gas plant has blowers or compressors (Ch 3, 11.4.1.3; Ch 6, 16.2.3.2).");
     List<Row> blowers = sheet.rows(BLOWERS);
     List<Row> fans = plant == Plant.NITROGEN ? List.of() : blowers;
     double together = fans.stream().mapToDouble(fan -> fan.get(BLOWER_CAPACITY)).sum();

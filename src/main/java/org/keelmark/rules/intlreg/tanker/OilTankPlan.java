@@ -5,14 +5,17 @@ import static org.keelmark.rules.Field.flag;
 import static org.keelmark.rules.Field.number;
 import static org.keelmark.rules.Unit.M;
 
+import java.util.stream.Stream;
 import org.keelmark.rules.Book;
 import org.keelmark.rules.Calculator;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Choice;
 import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Declaration;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
+import org.keelmark.rules.Fitting;
 import org.keelmark.rules.common.demand.Demand;
 import org.keelmark.rules.intlreg.ship.Dimensions;
 
@@ -54,7 +57,8 @@ public final class OilTankPlan implements Calculator {
               Dimensions.DEADWEIGHT,
               Slops.GROSS_TONNAGE,
               Slops.COMBINATION,
-              DoubleHull.HEAVY_OIL)
+              DoubleHull.HEAVY_OIL,
+              InertGas.LOW_FLASH)
           .section(
               "Ballast and tank washing",
               Ballast.SEGREGATED,
@@ -69,7 +73,10 @@ public final class OilTankPlan implements Calculator {
               PUMP_ROOM_BOTTOM,
               Arrangement.RECESS,
               Arrangement.COFFERDAM,
-              Arrangement.SETBACK)
+              Arrangement.SETBACK.orNone(
+                  new Fitting(
+                      "deckhouse",
+                      "Superstructure or deckhouse, which an unmanned barge may lack")))
           .section(
               "Mid-deck design",
               DoubleHull.MID_DECK,
@@ -88,13 +95,36 @@ public final class OilTankPlan implements Calculator {
               "The tank boundary at the turn of the bilge, and that the double hull covers the whole cargo length (Ch 3, 3.3.2).",
               "The calculation of the outflow parameter itself (MARPOL Annex I, regulation 23), and intact and damage stability.",
               "That the ballast conditions listed cover the whole voyage, lightweight with segregated ballast alone included (Ch 3, 3.3.1.1).",
-              "The design of slop tanks for decanting, and the protected slop tanks of combination carriers (Ch 3, 3.3.3.4 and 12.2).",
+              "The design of slop tanks for decanting, and the double bottom tanks and protected slop tanks of combination carriers (Ch 3, 3.3.3.4, 10.2.3.2 and 12.2).",
               "Separation of spaces, access and the sizes of openings, which may call for wider cofferdams (Ch 3, 3.2 and 3.4 to 3.10).")
           .build();
 
   @Override
   public Declaration declaration() {
     return DECLARATION;
+  }
+
+  @Override
+  public void scrutinise(Datasheet sheet, Doubts doubts) {
+    Capacity.scrutiniseHull(sheet, doubts);
+    doubts.between(sheet, Slops.GROSS_TONNAGE, "0.25 DW", "1.2 DW + 200", "the deadweight");
+    doubts.between(sheet, PUMP_ROOM_BOTTOM, "", "D / 2", "the depth");
+    OilTanks.scrutinise(sheet, doubts);
+    DoubleHull.scrutinise(sheet, doubts);
+    Ballast.scrutinise(sheet, doubts);
+    if (sheet.get(TYPE) == Type.PRODUCT && sheet.get(CRUDE_WASHING)) {
+      doubts.add(sheet, TYPE, "excludes crude oil, but crude oil washing is fitted");
+    }
+    if (sheet.get(TYPE) == Type.CRUDE && !sheet.get(InertGas.LOW_FLASH)) {
+      doubts.add(
+          sheet, TYPE, "takes in crude oil, but the ship is said to carry no low-flash cargo");
+    }
+    if (!mayHavePumpRoom(sheet)) {
+      Stream.of(PUMP_ROOM_BOTTOM, Arrangement.RECESS)
+          .filter(sheet::has)
+          .forEach(
+              figure -> doubts.add(sheet, figure, "is given, but there is no cargo pump room"));
+    }
   }
 
   @Override
@@ -113,10 +143,23 @@ public final class OilTankPlan implements Calculator {
     Slops.check(sheet, findings);
     Outflow.check(sheet, findings);
     if (deadweight >= 5000
+        && mayHavePumpRoom(sheet)
         && (sheet.get(PUMP_ROOM) || sheet.has(PUMP_ROOM_BOTTOM) || sheet.has(Arrangement.RECESS))) {
       findings.check(
           PUMP_ROOM_PROTECTION, w -> Demand.atLeast(w, PUMP_ROOM_BOTTOM, DoubleHull.height(w)));
     }
+    if (sheet.get(TYPE) == Type.PRODUCT && !sheet.get(InertGas.LOW_FLASH)) {
+      findings.remark(
+          "With only high-flash cargo, the rules on the pump room recess, cofferdams and the setback of openings do not apply (Ch 3, 1.1.2.1).");
+      return;
+    }
+    if (mayHavePumpRoom(sheet)) {
+      Arrangement.checkPumpRoom(Carrier.OIL, sheet, findings);
+    }
     Arrangement.check(Carrier.OIL, sheet, findings);
+  }
+
+  private static boolean mayHavePumpRoom(Datasheet sheet) {
+    return sheet.get(PUMP_ROOM) || !sheet.has(PUMP_ROOM);
   }
 }

@@ -35,6 +35,7 @@ final class Outflow {
           .help("Needed below 5000 t deadweight.");
   static final Field<Double> PARAMETER =
       number("meanOutflowParameter", "Mean oil outflow parameter", Unit.NONE, 0, 0.1)
+          .usual(0.004, 0.1)
           .optional()
           .help("From the outflow report. Needed from 5000 t deadweight.");
 

@@ -11,6 +11,7 @@ import org.keelmark.rules.Check;
 import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
+import org.keelmark.rules.Particulars;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Working;
 import org.keelmark.rules.intlreg.ship.Dimensions;
@@ -18,7 +19,7 @@ import org.keelmark.rules.intlreg.ship.Dimensions;
 /** The number and capacity of an oil carrier's slop tanks. */
 final class Slops {
   static final Field<Double> GROSS_TONNAGE =
-      number("grossTonnage", "Gross tonnage", NONE, 1, 500_000);
+      number("grossTonnage", "Gross tonnage", NONE, 1, 500_000).sameAs(Particulars.GROSS_TONNAGE);
   static final Field<Boolean> COMBINATION = flag("combinationCarrier", "Combination carrier");
   static final Field<Boolean> CLOSED_CYCLE =
       flag("closedCycleWashing", "Closed-cycle tank washing")
@@ -40,10 +41,7 @@ final class Slops {
     if (sheet.get(GROSS_TONNAGE) < 150) {
       return;
     }
-    List<Row> slops =
-        sheet.rows(OilTanks.TABLE).stream()
-            .filter(tank -> tank.get(OilTanks.USE) == OilTanks.Use.SLOP)
-            .toList();
+    List<Row> slops = tanks(sheet);
     findings.check(
         CAPACITY,
         w -> {
@@ -57,6 +55,12 @@ final class Slops {
         });
     findings.check(
         TANK_COUNT, w -> w.atLeast(slops.size(), w.get(Dimensions.DEADWEIGHT) >= 70_000 ? 2 : 1));
+  }
+
+  static List<Row> tanks(Datasheet sheet) {
+    return sheet.rows(OilTanks.TABLE).stream()
+        .filter(tank -> tank.get(OilTanks.USE) == OilTanks.Use.SLOP)
+        .toList();
   }
 
   private static double share(Working w) {

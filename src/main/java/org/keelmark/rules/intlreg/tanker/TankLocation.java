@@ -8,6 +8,7 @@ import org.keelmark.rules.Check;
 import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
+import org.keelmark.rules.Limit;
 import org.keelmark.rules.Outcome;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Working;
@@ -66,7 +67,9 @@ final class TankLocation {
       sections.add(
           tank.id(), tank.get(ChemicalTanks.SIDE), tank.get(ChemicalTanks.BOTTOM), side, bottom);
     }
-    findings.draw(sections.picture());
+    if (!sheet.rows(ChemicalTanks.TABLE).isEmpty()) {
+      findings.draw(sections::picture);
+    }
   }
 
   private static double damageHeight(Working w) {
@@ -92,6 +95,8 @@ final class TankLocation {
 
   private static Outcome well(Working w, Row tank) {
     int type = ChemicalTanks.cargoType(w, tank);
+    leastHeight(w);
+    double spare = w.step("e", "Height to spare under the tank", "max(0, hb − v)", M);
     String formula;
     if (type == 1) {
       formula = "e";
@@ -99,12 +104,12 @@ final class TankLocation {
       formula = "max(e, min(0.25 hb, 0.35))";
     } else if (type == 2 && !w.get(DOUBLE_BOTTOM)) {
       formula = "e + 0.35";
+    } else if (Limit.AT_MOST.isMet(w.get(ChemicalTanks.WELL), spare)) {
+      formula = "e";
     } else {
       return w.review(
           "The society considers the drainage sump of an independent tank in each case.");
     }
-    leastHeight(w);
-    w.step("e", "Height to spare under the tank", "max(0, hb − v)", M);
     return w.atMost(ChemicalTanks.WELL, w.step("d_max", "Greatest depth", formula, M));
   }
 }

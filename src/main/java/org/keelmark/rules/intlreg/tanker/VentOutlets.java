@@ -7,11 +7,14 @@ import static org.keelmark.rules.Unit.M;
 import static org.keelmark.rules.Unit.M3_H;
 import static org.keelmark.rules.Unit.M_S;
 
+import java.util.List;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Choice;
 import org.keelmark.rules.Datasheet;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
+import org.keelmark.rules.Fitting;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.common.demand.Demand;
@@ -42,21 +45,21 @@ final class VentOutlets {
   private static final Field<Boolean> PROTECTED_SLOP =
       flag("protectedSlop", "Serves a protected slop tank").help("Of a combination carrier.");
   private static final Field<Double> HEIGHT =
-      number("height", "Height above the tank deck", M, 0, 100);
+      number("height", "Height above the tank deck", M, 0, 100).usual(0, 30).symbol("ho");
   private static final Field<Double> INTAKE =
       number("intakeDistance", "Distance from intakes and ignition sources", M, 0, 500)
           .help("Horizontally, to the nearest air intake, opening or source of ignition.");
   private static final Field<Double> GANGWAY =
       number("gangwayDistance", "Distance from the gangway", M, 0, 500)
-          .optional()
-          .help("Horizontally. Leave out if there is no gangway.");
+          .help("Horizontally.")
+          .orNone(new Fitting("gangway", "Fore and aft gangway"));
   private static final Field<Double> ABOVE_GANGWAY =
       number("heightAboveGangway", "Height above the gangway", M, -20, 100).optional();
   private static final Field<Double> LOADING =
       number("loadingRate", "Loading rate of all tanks served", M3_H, 0, 100_000)
+          .usual(10, 40_000)
           .symbol("Ql")
-          .optional()
-          .help("The flow is checked only if this is given.");
+          .optional();
   private static final Field<Double> CAPACITY =
       number("flowCapacity", "Flow capacity", M3_H, 0, 200_000).optional();
   static final Table VENTS =
@@ -101,8 +104,65 @@ final class VentOutlets {
 
   private VentOutlets() {}
 
+  static void scrutinise(Carrier carrier, Datasheet sheet, Doubts doubts) {
+    List<Row> vents = sheet.rows(VENTS);
+    for (Row outlet : vents) {
+      doubts.between(outlet, INTAKE, "", "LF", "the ship's length");
+      doubts.between(outlet, GANGWAY, "", "B", "the ship's breadth");
+      doubts.between(outlet, ABOVE_GANGWAY, "", "ho", "the height above the deck");
+      doubts.between(outlet, CAPACITY, "", "25 Ql", "the loading rate");
+      if (outlet.has(ABOVE_GANGWAY)
+          && !outlet.has(GANGWAY)
+          && GANGWAY.fitting().filter(sheet::isNoneFitted).isPresent()) {
+        doubts.add(outlet, ABOVE_GANGWAY, "is given, but there is said to be no gangway");
+      }
+      if (outlet.has(VentType.FIELD)
+          && !isToxic(carrier, outlet)
+          && sheet
+              .row(ReliefValves.TABLE, outlet.id())
+              .filter(tank -> isToxic(carrier, tank))
+              .isPresent()) {
+        doubts.add(outlet, VentType.FIELD, "of the outlet is c2, but that of its tank is c3");
+      }
+    }
+    if (!vents.isEmpty()
+        && vents.stream().allMatch(outlet -> outlet.has(LOADING))
+        && vents.stream().mapToDouble(outlet -> outlet.get(LOADING)).sum()
+            < ReliefValves.greatest(sheet, ReliefValves.LOADING)) {
+      doubts.add(VENTS, "together serve a lower loading rate than that of a single tank");
+    }
+    for (Row outlet : sheet.rows(PURGES)) {
+      doubts.between(outlet, FLOW, "", "150 × 3600 π d² / 4", "the outlet's diameter");
+      if (outlet.get(USE) != Purge.INERT_PURGE) {
+        continue;
+      }
+      if (sheet.get(InertGas.PLANT) == InertGas.Plant.NONE) {
+        doubts.add(outlet, USE, "is purging, but the ship has no inert gas plant");
+      }
+      doubts.between(
+          outlet, FLOW, "", "1.1 Qp / 3", "the plant's capacity, shared among three tanks,");
+    }
+  }
+
+  private static boolean isToxic(Carrier carrier, Row row) {
+    return VentType.of(carrier, row) == VentType.C3;
+  }
+
   static void check(Carrier carrier, Datasheet sheet, Findings findings) {
-    sheet.rows(VENTS).forEach(outlet -> vent(carrier, outlet, findings));
+    List<Row> closed = ReliefValves.closed(carrier, sheet);
+    List<Row> vents = sheet.rows(VENTS);
+    if (closed.isEmpty() && !sheet.rows(ReliefValves.TABLE).isEmpty()) {
+      findings.notNeeded(VENTS);
+      findings.notNeeded(PURGES);
+    }
+    findings.require(
+        VENTS, "Every closed tank vents through an outlet (Ch 3, 5.2.2.9; Ch 6, 9.2.3.8).");
+    if (!vents.isEmpty()
+        && closed.stream().anyMatch(tank -> isToxic(carrier, tank))
+        && vents.stream().noneMatch(outlet -> isToxic(carrier, outlet))) {
+      findings.lacks(VENTS, "List the c3 outlets of the tanks for toxic cargo (Ch 6, 9.2.4.3).");
+    }
+    vents.forEach(outlet -> vent(carrier, outlet, findings));
     for (Row outlet : sheet.rows(PURGES)) {
       findings.check(carrier.cite(PURGE_HEIGHT), outlet, w -> w.atLeast(HEIGHT, 2));
       findings.check(
@@ -116,7 +176,7 @@ final class VentOutlets {
   }
 
   private static void vent(Carrier carrier, Row outlet, Findings findings) {
-    boolean toxic = VentType.of(carrier, outlet) == VentType.C3;
+    boolean toxic = isToxic(carrier, outlet);
     double reduced = carrier == Carrier.OIL ? 2 : 3;
     findings.check(
         carrier.cite(VENT_HEIGHT),
@@ -151,11 +211,7 @@ final class VentOutlets {
                 .orReviewIf(
                     toxic && w.get(Dimensions.FREEBOARD_LENGTH) < 90 && w.get(INTAKE) >= 10,
                     "In a ship shorter than 90 m a smaller distance may be accepted."));
-    if (outlet.has(LOADING)) {
-      findings.check(
-          carrier.cite(VENT_FLOW),
-          outlet,
-          w -> Demand.atLeast(w, CAPACITY, ReliefValves.gasFlow(w)));
-    }
+    findings.check(
+        carrier.cite(VENT_FLOW), outlet, w -> Demand.atLeast(w, CAPACITY, ReliefValves.gasFlow(w)));
   }
 }

@@ -10,11 +10,14 @@ import static org.keelmark.rules.Unit.MM;
 
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Choice;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
+import org.keelmark.rules.Outcome;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.Unit;
+import org.keelmark.rules.Working;
 import org.keelmark.rules.common.demand.Demand;
 
 /** Mechanical ventilation of the spaces in a tanker's cargo area. */
@@ -68,34 +71,35 @@ final class Ventilation {
   private static final Field<Double> FAN =
       number("fanCapacity", "Fan capacity", M3_H, 0, 5_000_000).symbol("Q");
   private static final Field<Double> HEIGHT =
-      number("exhaustHeight", "Exhaust above the tank deck", M, 0, 100).optional();
+      number("exhaustHeight", "Exhaust above the tank deck", M, 0, 100).usual(0, 30).optional();
   private static final Field<Double> DISTANCE =
       number("exhaustDistance", "Exhaust from openings of safe spaces", M, 0, 500)
           .optional()
           .help("Horizontally.");
   private static final Field<Double> SHAFT =
       number("shaftDiameter", "Diameter of the fan shaft", MM, 1, 1000)
+          .usual(10, 300)
           .symbol("ds")
           .optional()
-          .help(
-              "At the bearing. The tip clearance is checked if this is given, or the fan is ferrous.");
+          .help("At the bearing.");
   private static final Field<Double> CLEARANCE =
-      number("tipClearance", "Tip clearance of the impeller", MM, 0, 200).optional();
+      number("tipClearance", "Tip clearance of the impeller", MM, 0, 200).usual(0, 50).optional();
   private static final Field<Boolean> FERROUS =
       flag("ferrousFan", "Ferrous impeller and housing")
           .help("Unless both are of austenitic stainless steel.");
   static final Table TABLE =
       Table.of(
-          "spaces",
-          "Ventilated spaces",
-          KIND,
-          VOLUME,
-          FAN,
-          HEIGHT,
-          DISTANCE,
-          SHAFT,
-          CLEARANCE,
-          FERROUS);
+              "spaces",
+              "Ventilated spaces",
+              KIND,
+              VOLUME,
+              FAN,
+              HEIGHT,
+              DISTANCE,
+              SHAFT,
+              CLEARANCE,
+              FERROUS)
+          .essential();
 
   private static final Unit PER_HOUR = Unit.of("1/h");
 
@@ -113,6 +117,11 @@ final class Ventilation {
           MM);
 
   private Ventilation() {}
+
+  static void scrutinise(Row space, Doubts doubts) {
+    doubts.between(space, FAN, "", "200 V", "the volume of the space");
+    doubts.between(space, DISTANCE, "", "LF", "the ship's length");
+  }
 
   static void check(Carrier carrier, Row space, Findings findings) {
     boolean oil = carrier == Carrier.OIL;
@@ -140,17 +149,22 @@ final class Ventilation {
         findings.check(EXHAUST_DISTANCE, space, Demand.atLeast(DISTANCE, 10));
       }
     }
-    if (space.has(SHAFT) || space.get(FERROUS)) {
-      findings.check(
-          carrier.cite(TIP_CLEARANCE),
-          space,
-          w ->
-              Demand.atLeast(
-                  w,
-                  CLEARANCE,
-                  w.get(FERROUS)
-                      ? 13
-                      : w.step("c", "Least clearance", "clamp(0.1 ds, 2, 13)", MM)));
+    if (kind != Kind.INERT_GAS_ROOM) {
+      findings.check(carrier.cite(TIP_CLEARANCE), space, w -> tipClearance(w, space));
     }
+  }
+
+  /** Below 2 mm and from 13 mm, the shaft makes no difference. */
+  private static Outcome tipClearance(Working w, Row space) {
+    if (w.get(FERROUS)) {
+      return Demand.atLeast(w, CLEARANCE, 13);
+    }
+    double clearance = w.get(CLEARANCE);
+    if (!space.has(SHAFT) && (clearance < 2 || clearance >= 13)) {
+      return w.atLeast(
+          clearance,
+          w.value("c", "Least clearance, whatever the shaft", clearance < 2 ? 2 : 13, MM));
+    }
+    return w.atLeast(clearance, w.step("c", "Least clearance", "clamp(0.1 ds, 2, 13)", MM));
   }
 }

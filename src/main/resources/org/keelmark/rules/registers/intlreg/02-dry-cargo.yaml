@@ -91,7 +91,7 @@ lists:
     documents:
       axle-loads: A | same
       vehicle-stowage: A | same
-      securing-points: A | hull | Vehicle securing points and their loads | check intlreg-wheel-deck
+      securing-points: A | hull | Vehicle securing points and their loads | check intlreg-wheel-deck:lashings
   - clause: Ch 2 4.1.2.5
     for: [pet, rolling-cargo]
     documents:
@@ -99,7 +99,7 @@ lists:
       vehicle-space-electrical: A | electrical | Electrical equipment in the vehicle spaces
   - for: [pwdk, rolling-cargo]
     documents:
-      vehicle-decks: A | hull | Vehicle deck scantlings | at Ch 2 4.3 | check intlreg-wheel-deck
+      vehicle-decks: A | hull | Vehicle deck scantlings | at Ch 2 4.3 | check intlreg-wheel-deck:decks
       racking-analysis: A | hull | Racking analysis, where few transverse structures resist it | at Ch 2 4.2.4.1, 7.2.2.1 | for rolling-cargo
       lashing-point-proof: A | hull | Analysis or test of lashing points above 15 kN | at Ch 2 4.2.12.6 | if vehicle-lashing
     surveys:
@@ -149,7 +149,7 @@ lists:
       car-deck-load: I | hull | Uniform load of the movable decks
       axle-loads: I | same
       car-deck-test-procedure: I | machinery | Function test procedure for the movable decks
-      car-deck-pontoons: A | hull | Movable deck pontoons and their weights | check intlreg-wheel-deck
+      car-deck-pontoons: A | hull | Movable deck pontoons and their weights | check intlreg-wheel-deck:decks
       car-deck-supports: A | hull | Supports or suspensions of the movable decks
       car-deck-connections: A | hull | Hull connections of the movable decks, with hoisting forces
       car-deck-stowage: A | hull | Stowage of the pontoons

@@ -48,7 +48,7 @@ lists:
   - clause: Ch 2 3.1.3.1
     for: ferry
     documents:
-      shell-doors: A | hull | Bow, stern and side doors, with their supports | check intlreg-bow-door
+      shell-doors: A | hull | Bow, stern and side doors, with their supports
       door-closing: A | hull, machinery | Closing and operation of the shell doors
       ro-ro-deck-access: A | stability | Access from the ro-ro deck to spaces below
       door-manual: A | hull | Operating and maintenance manual of the shell doors
@@ -73,6 +73,7 @@ lists:
       stability-booklet: A | same | at Ch 2 2.6.2.2 | for passenger
       evacuation-analysis: A | safety | Evacuation analysis | at Ch 2 2.5.9.6
       public-address: A | electrical | General alarm and public address | at Ch 2 3.1.5.1
+      shell-doors: A | same | at Ch 2 3.4 | if bow-doors | check intlreg-bow-door
       vehicle-decks: A | same | at Ch 2 3.2.1.1 | check intlreg-wheel-deck
     surveys:
       bow-door-monitoring-certificate: Certificate of the bow door monitoring system | at Ch 2 3.1.6 | if bow-doors

@@ -58,12 +58,13 @@ datasheets:
     fields:
       tankerType: {oil-tanker or combination.cargo = Oil: crude, product-tanker or high-flash-tanker or combination.cargo = Oil Products: product}
       combinationCarrier: {combination: true, not combination: false}
+      lowFlashCargo: {low-flash-oil: true, high-flash-tanker: false}
       crudeOilWashing: {cow: true, product-tanker or high-flash-tanker or combination.cargo = Oil Products: false}
   - calculators: intlreg-tanker-venting
     fields:
       crudeOilWashing: {cow and not chemical-carrier: true}
       cargoType: {oil-rules: oil, chemical-carrier: chemical}
-      lowFlashCargo: {low-flash-oil and not chemical-carrier: true}
+      lowFlashCargo: {low-flash-oil and not chemical-carrier: true, high-flash-tanker and not chemical-carrier: false}
   - calculators: intlreg-bow-mooring
     fields:
       mooringNotation: {spm: SPM, bow-loading: BOW LOADING}
@@ -80,7 +81,7 @@ lists:
       gas-detection-arrangement: I | safety | Arrangement of the fixed gas detection
       gas-detection-control: A | electrical | Control and monitoring of the gas detection
       cargo-area-ventilation: A | machinery | Ventilation ducts of the cargo area
-      ventilation-capacity: A | machinery | Ventilation capacity of the cargo area | check intlreg-tanker-venting
+      ventilation-capacity: A | machinery | Ventilation capacity of the cargo area | check intlreg-tanker-venting:ventilation
       cargo-area-fans: A | machinery | Rotors and casings of the cargo area fans
       ventilation-control: A | electrical | Control and monitoring of the cargo area ventilation
       sopep: A | safety | Oil pollution emergency plan, from 150 GT
@@ -97,7 +98,7 @@ lists:
       tank-plan: A | hull | Tank plan, with the protected location of the cargo tanks | check intlreg-oil-tank-plan
       oil-outflow: I | stability | Accidental oil outflow calculation
       gas-freeing: A | machinery | Gas freeing diagram | if fixed-gas-freeing
-      tank-venting: A | machinery | Cargo tank venting diagram, with valve settings | check intlreg-tanker-venting
+      tank-venting: A | machinery | Cargo tank venting diagram, with valve settings | check intlreg-tanker-venting:venting
       vent-valves: I | machinery | Pressure and vacuum valves and flame arresters
       level-gauging-control: A | electrical | Cargo tank level measurement
       level-gauging-arrangement: I | electrical | Location of the level indicators
@@ -133,7 +134,7 @@ lists:
     if: inert-gas or inert or cow
     documents:
       inert-gas-components: A | machinery | Scrubber, deck seal, valves and breakers of the inert gas plant
-      inert-gas-distribution: A | machinery | Inert gas distribution diagram | check intlreg-tanker-venting
+      inert-gas-distribution: A | machinery | Inert gas distribution diagram | check intlreg-tanker-venting:inert-gas
       inert-gas-services: A | machinery | Piping that serves the inert gas unit
       inert-gas-manual: A | machinery | Inert gas manual
       inert-gas-generator: A | machinery | Specification of any inert gas or nitrogen generator
@@ -170,9 +171,9 @@ lists:
   - clause: Ch 3 Table 15.1.2
     for: spm
     documents:
-      spm-arrangement: I | hull | Single point mooring arrangement | check intlreg-bow-mooring
-      spm-fairleads: A | hull | Bow fairleads
-      spm-supports: A | hull | Structure under the mooring equipment | check intlreg-bow-mooring
+      spm-arrangement: I | hull | Single point mooring arrangement | check intlreg-bow-mooring:arrangement
+      spm-fairleads: A | hull | Bow fairleads | check intlreg-bow-mooring:fairleads
+      spm-supports: A | hull | Structure under the mooring equipment | check intlreg-bow-mooring:strength
     surveys:
       spm-certificates: Certificates of fairleads, stoppers, winch and roller | at Ch 3 Table 15.1.1
       bow-stopper-test: Load test certificate of the bow stoppers | at Ch 3 15.3.1.7

@@ -39,6 +39,9 @@ datasheets:
   - calculators: intlreg-chemical-tank-plan
     fields:
       shipType: {chemical-tanker.ship-type = 1: 1, chemical-tanker.ship-type = 2: 2, chemical-tanker.ship-type = 3: 3}
+  - calculators: intlreg-tanker-venting
+    fields:
+      lowFlashCargo: {chemical-tanker and not oil-rules: true, high-flash-chemical-tanker and not oil-rules: false}
 lists:
   - clause: Ch 6 Table 1.3.1
     for: chemical-carrier
@@ -50,11 +53,11 @@ lists:
       hazardous-area-equipment: A | same
       hazardous-area-maintenance: A | same
       cargo-area-ventilation: A | same
-      ventilation-capacity: A | same | check intlreg-tanker-venting
+      ventilation-capacity: A | same | check intlreg-tanker-venting:ventilation
       cargo-area-fans: A | same
       ventilation-control: A | same
       smpep: A | safety | Marine pollution emergency plan, from 150 GT
-      underwater-discharge: A | machinery | Underwater discharge outlets, with their sizing
+      underwater-discharge: A | machinery | Underwater discharge outlets, with their sizing | check intlreg-chemical-tank-plan:outlets
       procedures-manual: A | machinery | Procedures and arrangements manual
       stripping-test-procedure: A | machinery | Stripping test procedure
       cargo-piping: A | same
@@ -68,7 +71,7 @@ lists:
       gas-freeing: A | same
       gas-freeing-fans: A | machinery | Rotors and casings of the gas freeing fans | if fixed-gas-freeing
       tank-drying: A | machinery | Any fixed tank drying system | if fixed-gas-freeing
-      tank-venting: A | same | check intlreg-tanker-venting
+      tank-venting: A | same | check intlreg-tanker-venting:venting
       vent-valves: I | same
       level-gauging-control: A | same
       level-gauging-arrangement: I | same
@@ -78,10 +81,10 @@ lists:
       pressure-monitoring-arrangement: I | same | if pressure-monitoring
       temperature-monitoring: A | same | if cargo-heating
       cargo-heating-system: A | machinery | Cargo heating diagram | if cargo-heating
-      tank-plan: A | same | check intlreg-chemical-tank-plan
+      tank-plan: A | same | check intlreg-chemical-tank-plan:tanks
       cargo-area-bilge: A | same
       cargo-area-ballast: A | same
-      inert-gas-distribution: A | same | if inert-gas | check intlreg-tanker-venting
+      inert-gas-distribution: A | same | if inert-gas | check intlreg-tanker-venting:inert-gas
       inert-gas-components: A | same | if inert-gas
       inert-gas-services: A | same | if inert-gas
       inert-gas-manual: A | same | if inert-gas

@@ -18,12 +18,12 @@ lists:
     documents:
       hazardous-areas: A | same
       structural-fire-protection: A | same
-      fire-main: A | same | check intlreg-dangerous-goods
+      fire-main: A | same | check intlreg-dangerous-goods:outfit
       plastic-pipes: A | safety | Fire endurance and ratings of the plastic pipes | if plastic-fire-main
       fire-main-capacity: A | same
       fire-main-arrangement: A | same
       hold-fire-extinguishing: A | safety | Fixed fire extinguishing in the holds
-      ventilation-ducts: A | same | check intlreg-dangerous-goods
+      ventilation-ducts: A | same | check intlreg-dangerous-goods:spaces
       dg-electrical: A | electrical | Electrical schematics of the cargo spaces
   - clause: Ch 10 1.3.2
     for: dangerous-goods

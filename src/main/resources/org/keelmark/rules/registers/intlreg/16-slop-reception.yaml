@@ -8,9 +8,9 @@ lists:
   - clause: Ch 16 1.2.1
     for: slop-reception
     documents:
-      slop-separation: A | machinery | Oil separating system | check intlreg-slop-reception
-      slop-fenders: A | hull | Fender arrangement | check intlreg-slop-reception
-      slop-hoses: A | machinery | Transfer hoses | check intlreg-slop-reception
+      slop-separation: A | machinery | Oil separating system | check intlreg-slop-reception:separation
+      slop-fenders: A | hull | Fender arrangement | check intlreg-slop-reception:fenders
+      slop-hoses: A | machinery | Transfer hoses | check intlreg-slop-reception:hoses
       slop-lighting: A | electrical | Deck lighting
       slop-manuals: A | safety | Instruction manuals of the facility
   - clause: Ch 16 1.2.2

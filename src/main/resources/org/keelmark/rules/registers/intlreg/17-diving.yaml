@@ -27,7 +27,7 @@ lists:
     for: diving
     documents:
       diving-hangar: A | hull | Hangar and lifting appliances, with design loads
-      diving-foundation-loads: A | hull | Loads and allowable deflection of each diving foundation | check intlreg-diving-support
+      diving-foundation-loads: A | hull | Loads and allowable deflection of each diving foundation | check intlreg-diving-support:foundations
       diving-deck-deflection: A | hull | Deflection of the deck under the chambers
       diving-installation: A | hull | Installation plan and procedures of the diving system
   - clause: Ch 17 5.1.2
@@ -43,9 +43,9 @@ lists:
   - clause: Ch 17 6.2.1
     for: diving
     documents:
-      diving-outer-area: A | safety | Fire integrity and extinguishing of the outer area | check intlreg-diving-support
+      diving-outer-area: A | safety | Fire integrity and extinguishing of the outer area | check intlreg-diving-support:outer-area+fire-equipment
       diving-insulation: A | safety | Insulation materials of the outer area
-      diving-fire-equipment: A | safety | Fire detection and extinguishing equipment of the outer area | check intlreg-diving-support
+      diving-fire-equipment: A | safety | Fire detection and extinguishing equipment of the outer area | check intlreg-diving-support:fire-equipment
   - clause: Ch 17 8.1.3
     for: diving
     if: diving-classed-elsewhere
@@ -74,11 +74,11 @@ lists:
     documents:
       diving-survey-plan: A | safety | Survey planning document | at Ch 17 1.2.1.3
       diving-quality-plan: A | machinery | Quality plan of the installation | at Ch 17 1.7.1
-      diving-concept: A | machinery | Concept and general arrangement of the installation | at Ch 17 1.8.1
+      diving-concept: A | machinery | Concept and general arrangement of the installation | at Ch 17 1.8.1 | check intlreg-diving-support:system
       diving-installation: A | same | at Ch 17 1.9.2
       diving-cleaning: A | machinery | Cleaning procedure for the breathing gas piping | at Ch 17 1.10.2
       diving-test-plan: A | machinery | Test plan of the installed diving system | at Ch 17 1.10.3
-      diving-deck-structure: A | same | at Ch 17 3.1.4, 3.3.1 | check intlreg-diving-support
+      diving-deck-structure: A | same | at Ch 17 3.1.4, 3.3.1 | check intlreg-diving-support:foundations+lifts
     surveys:
       diving-system-class: The diving system is in class | at Ch 17 1.1.3
       diving-tests: Tests of the installed diving system | at Ch 17 1.10.3
