@@ -54,8 +54,8 @@ public class AuditTrail {
       String action,
       Audience audience,
       String text,
-      List<Sealed.Part> sealed) {
-    List<Sealed.Part> parts = new ArrayList<>(sealed);
+      List<Sealed.Part> named) {
+    List<Sealed.Part> parts = new ArrayList<>(named);
     sealers.forEach(sealer -> parts.addAll(sealer.parts(action, subject)));
     String seal = null;
     if (!parts.isEmpty()) {

@@ -9,12 +9,17 @@ import org.keelmark.datasheet.Json;
 import org.keelmark.pdf.LetterContent;
 import org.keelmark.project.OfProject;
 import org.keelmark.storage.StoredFile;
-import org.keelmark.submission.Revision;
 
-/** A decision's letter. Its number and content are fixed at issue; its PDFs are made just after. */
+/**
+ * The letter of a decision or an extension. Its number and content are fixed at issue; its PDFs are
+ * made just after.
+ */
 @Entity
 public class Letter extends OfProject {
-  private UUID revisionId;
+  /** For a query: by their serial numbers, the newest first. */
+  static final String NEWEST_FIRST = "length(number) desc, number desc";
+
+  private @Nullable UUID revisionId;
   private String number;
 
   /** The unguessable part of the address in the QR code. */
@@ -26,20 +31,29 @@ public class Letter extends OfProject {
 
   protected Letter() {}
 
-  Letter(Revision revision, String token, LetterContent content) {
-    super(revision.projectId());
-    this.revisionId = revision.id();
+  Letter(UUID projectId, @Nullable UUID revisionId, String token, LetterContent content) {
+    super(projectId);
+    this.revisionId = revisionId;
     this.number = content.number();
     this.token = token;
     this.content = Json.write(content);
   }
 
-  void printed(StoredFile letterFile, StoredFile stampedCopy) {
+  /** Fills in the head of the record, which is known only once the record holds the rest. */
+  void sealed(String head) {
+    content = content.replace("\"auditHead\":\"\"", "\"auditHead\":\"" + head + "\"");
+  }
+
+  void signed(StoredFile letterFile) {
     file = letterFile;
+  }
+
+  void stampedOn(StoredFile stampedCopy) {
     stamped = stampedCopy;
   }
 
-  public UUID revisionId() {
+  /** Null for an extension letter, whose content names its revisions. */
+  public @Nullable UUID revisionId() {
     return revisionId;
   }
 

@@ -1,14 +1,20 @@
 package org.keelmark.letter;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.keelmark.core.Database;
+import org.keelmark.pdf.LetterContent;
 import org.keelmark.storage.StoredFile;
-import org.keelmark.submission.Revision;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
-/** Answers anyone who holds a letter's token. It tells nothing of the ship or the document. */
+/**
+ * Answers anyone who holds a letter's token. It tells nothing of the ship or the document but the
+ * numbers of hulls.
+ */
 @Service
 @Transactional(readOnly = true)
 public class LetterCheck {
@@ -37,20 +43,45 @@ public class LetterCheck {
     }
   }
 
-  private final Database db;
+  /**
+   * The result with its standing on each hull.
+   *
+   * @param lines none if it is for all of its project's hulls alike
+   * @param head the hash of the record that the paper must show; empty if the letter cannot be
+   *     confirmed
+   */
+  public record Answer(Result result, List<LetterStanding.Line> lines, String head) {}
 
-  LetterCheck(Database db) {
+  private final Database db;
+  private final Authenticity authenticity;
+  private final LetterStandings standings;
+
+  LetterCheck(Database db, Authenticity authenticity, LetterStandings standings) {
     this.db = db;
+    this.authenticity = authenticity;
+    this.standings = standings;
   }
 
   public Optional<Result> of(String token) {
-    return db.first(Letter.class, "from Letter where token = ?1", token)
-        .map(
-            letter ->
-                new Result(
-                    letter.number(),
-                    Validity.of(db.get(Revision.class, letter.revisionId())),
-                    letter.file(),
-                    letter.stamped()));
+    return answer(token).map(Answer::result);
+  }
+
+  public Optional<Answer> answer(String token) {
+    return db.first(Letter.class, "from Letter where token = ?1", token).map(this::answer);
+  }
+
+  private Answer answer(Letter letter) {
+    if (!authenticity.isGenuine(letter)) {
+      return new Answer(
+          new Result(letter.number(), Validity.UNCONFIRMED, Optional.empty(), Optional.empty()),
+          List.of(),
+          "");
+    }
+    LetterStanding standing = requireNonNull(standings.of(List.of(letter)).get(letter.id()));
+    LetterContent content = letter.content();
+    return new Answer(
+        new Result(content.number(), standing.overall(), letter.file(), letter.stamped()),
+        standing.plain() ? List.of() : standing.lines(),
+        content.auditHead());
   }
 }

@@ -7,63 +7,49 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
-import org.keelmark.audit.Audience;
-import org.keelmark.audit.AuditTrail;
 import org.keelmark.core.Database;
 import org.keelmark.core.Paged;
 import org.keelmark.core.Paging;
 import org.keelmark.core.RefusedException;
 import org.keelmark.identity.Actor;
-import org.keelmark.identity.Person;
-import org.keelmark.pdf.LetterContent;
-import org.keelmark.pdf.LetterPdf;
-import org.keelmark.pdf.StampedCopy;
+import org.keelmark.project.Hull;
 import org.keelmark.project.ProjectAccess;
-import org.keelmark.storage.FileStore;
+import org.keelmark.project.Projects;
 import org.keelmark.storage.StoredFile;
-import org.keelmark.storage.Uploads;
-import org.keelmark.submission.Revision;
 import org.keelmark.submission.Revisions;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
-import org.springframework.transaction.support.TransactionTemplate;
 
 /** Prints letters and stamped copies, and hands them out. */
 @Service
 public class Letters {
   private final Database db;
   private final ProjectAccess access;
+  private final Projects projects;
   private final Revisions revisions;
-  private final FileStore store;
-  private final Uploads uploads;
-  private final SocietyKey key;
-  private final AuditTrail audit;
-  private final TransactionTemplate transaction;
+  private final LetterStandings standings;
+  private final LetterPrinter printer;
 
   Letters(
       Database db,
       ProjectAccess access,
+      Projects projects,
       Revisions revisions,
-      FileStore store,
-      Uploads uploads,
-      SocietyKey key,
-      AuditTrail audit,
-      TransactionTemplate transaction) {
+      LetterStandings standings,
+      LetterPrinter printer) {
     this.db = db;
     this.access = access;
+    this.projects = projects;
     this.revisions = revisions;
-    this.store = store;
-    this.uploads = uploads;
-    this.key = key;
-    this.audit = audit;
-    this.transaction = transaction;
+    this.standings = standings;
+    this.printer = printer;
   }
 
-  /** The revision's letter, once its decision is issued. */
+  /** The revision's newest letter, once a decision is issued. */
   @Transactional(readOnly = true)
   public Optional<Letter> of(Actor actor, UUID revisionId) {
-    return find(revisions.submitted(actor, revisionId).id());
+    return newest(db, revisions.submitted(actor, revisionId).id());
   }
 
   /** The project's letters, the newest first. */
@@ -73,79 +59,93 @@ public class Letters {
         Letter.class,
         paging,
         "from Letter where projectId = ?1",
-        "length(number) desc, number desc",
+        Letter.NEWEST_FIRST,
         access.read(actor, projectId).id());
   }
 
-  /** How these letters stand today, by the id of their revision. */
+  /** The letters that extended approvals to the hull, the newest first. */
   @Transactional(readOnly = true)
-  public Map<UUID, Validity> standings(List<Letter> letters) {
+  public List<Letter> extensions(Actor actor, UUID hullId) {
     return db
         .list(
-            Revision.class,
-            "from Revision where id in ?1",
-            letters.stream().map(Letter::revisionId).toList())
+            Letter.class,
+            "from Letter where projectId = ?1 and revisionId is null order by "
+                + Letter.NEWEST_FIRST,
+            access.read(actor, Hull.class, hullId).projectId())
         .stream()
-        .collect(toMap(Revision::id, Validity::of));
+        .filter(letter -> letter.content().hullIds().contains(hullId))
+        .toList();
   }
 
-  public StoredFile letter(Actor actor, UUID revisionId) {
-    return print(revisions.submitted(actor, revisionId).id()).file().orElseThrow();
-  }
-
-  public StoredFile stampedCopy(Actor actor, UUID revisionId) {
-    return print(revisions.open(actor, revisionId).id()).stamped().orElseThrow();
+  /** How these letters stand today, by their own ids. */
+  public Map<UUID, LetterStanding> today(List<Letter> letters) {
+    return standings.of(letters);
   }
 
   /**
-   * Makes the two PDFs unless they exist. The process calls this after issue, and a download that
-   * comes first calls it too; the first to finish is kept, so each letter has one pair of hashes.
+   * How these letters stand today, by the id of their revision.
+   *
+   * @deprecated a revision can have several letters; use {@link #today}
    */
-  public Letter print(UUID revisionId) {
-    Letter letter =
-        find(revisionId)
-            .orElseThrow(
-                () ->
-                    new RefusedException(
-                        HttpStatus.NOT_FOUND, "No decision has been issued on this revision."));
-    if (letter.file().isPresent()) {
-      return letter;
-    }
-    Revision revision = db.get(Revision.class, revisionId);
-    LetterContent content = letter.content();
-    // Stamping can take long, so the project is locked only afterwards.
-    StoredFile file =
-        uploads.made(letter.number() + ".pdf", out -> LetterPdf.write(content, key.get(), out));
-    StoredFile stamped =
-        uploads.made(
-            revision.name() + " stamped.pdf",
-            out ->
-                StampedCopy.write(
-                    store.read(revision.drawing().orElseThrow().sha256()),
-                    content,
-                    key.get(),
-                    out));
-    return requireNonNull(
-        transaction.execute(status -> keep(letter.id(), revision, file, stamped)));
+  @Deprecated
+  public Map<UUID, Validity> standings(List<Letter> letters) {
+    Map<UUID, LetterStanding> today = today(letters);
+    return letters.stream()
+        .filter(letter -> letter.revisionId() != null)
+        .collect(
+            toMap(
+                letter -> requireNonNull(letter.revisionId()),
+                letter -> requireNonNull(today.get(letter.id())).overall(),
+                (one, other) -> one == Validity.REPLACED ? other : one));
   }
 
-  private Letter keep(UUID letterId, Revision revision, StoredFile file, StoredFile stamped) {
-    Letter letter = access.lock(Letter.class, letterId);
-    db.refresh(letter);
-    if (letter.file().isEmpty()) {
-      letter.printed(file, stamped);
-      audit.record(
-          Person.SYSTEM,
-          revision.subject(),
-          "letter.signed",
-          Audience.EVERYONE,
-          "Signed letter %s (SHA-256 %s) and the stamped copy (SHA-256 %s)."
-              .formatted(letter.number(), file.sha256(), stamped.sha256()));
-    }
+  /** It never waits for the stamped copy. */
+  public StoredFile letter(Actor actor, UUID revisionId) {
+    return printer.letter(issued(revisions.submitted(actor, revisionId).id()));
+  }
+
+  public StoredFile stampedCopy(Actor actor, UUID revisionId) {
+    return printer.stampedCopy(issued(revisions.open(actor, revisionId).id()));
+  }
+
+  /** Any letter's PDF, a replaced one's or an extension's too. */
+  public StoredFile file(Actor actor, UUID letterId) {
+    return printer.letter(seen(actor, letterId));
+  }
+
+  public StoredFile stampedFile(Actor actor, UUID letterId) {
+    Letter letter = seen(actor, letterId);
+    revisions.open(
+        actor, Optional.ofNullable(letter.revisionId()).orElseThrow(RefusedException::notFound));
+    return printer.stampedCopy(letter);
+  }
+
+  /**
+   * For the process: makes whichever PDFs the revision's letters lack, and gives the newest letter.
+   */
+  public Letter print(UUID revisionId) {
+    printer.printAll(db.list(Letter.class, "from Letter where revisionId = ?1", revisionId));
+    return issued(revisionId);
+  }
+
+  static Optional<Letter> newest(Database db, UUID revisionId) {
+    return db.first(
+        Letter.class,
+        "from Letter where revisionId = ?1 order by " + Letter.NEWEST_FIRST,
+        revisionId);
+  }
+
+  private Letter seen(Actor actor, UUID letterId) {
+    Letter letter = db.get(Letter.class, letterId);
+    projects.get(actor, letter.projectId());
     return letter;
   }
 
-  private Optional<Letter> find(UUID revisionId) {
-    return db.first(Letter.class, "from Letter where revisionId = ?1", revisionId);
+  private Letter issued(UUID revisionId) {
+    return newest(db, revisionId)
+        .orElseThrow(
+            () ->
+                new RefusedException(
+                    HttpStatus.NOT_FOUND, "No decision has been issued on this revision."));
   }
 }

@@ -1,8 +1,6 @@
 package org.keelmark.letter;
 
 import org.keelmark.rules.Choice;
-import org.keelmark.submission.Decision;
-import org.keelmark.submission.Revision;
 
 /** What a letter's decision is worth today, in the words of the public page. */
 public enum Validity implements Choice {
@@ -18,7 +16,19 @@ public enum Validity implements Choice {
   SUPERSEDED(
       "Superseded", "A later revision has taken the place of this one. Do not build from it."),
   WITHDRAWN("Withdrawn", "This revision has been withdrawn. Do not build from it."),
-  RETURNED("Not approved", "This revision was returned to the designer. Do not build from it.");
+  RETURNED("Not approved", "This revision was returned to the designer. Do not build from it."),
+  MIXED(
+      "Holds only in part",
+      "It no longer stands alike for all that it names. See each line below."),
+  REOPENED(
+      "Being decided again",
+      "The society has set this decision aside and is deciding again. Do not build from it."),
+  REPLACED(
+      "Replaced", "A later letter on the same revision has replaced this one. Do not rely on it."),
+  HULL_CANCELLED("Hull cancelled", "The hull that this letter is for will not be built."),
+  UNCONFIRMED(
+      "Cannot be confirmed",
+      "The society's record does not agree with the signed letter. Do not rely on it, and tell the society.");
 
   private final String label;
   private final String meaning;
@@ -28,21 +38,9 @@ public enum Validity implements Choice {
     this.meaning = meaning;
   }
 
-  static Validity of(Revision revision) {
-    Decision outcome = revision.outcome().orElseThrow();
-    if (!outcome.isAccepted()) {
-      return RETURNED;
-    }
-    if (revision.status() == Revision.Status.WITHDRAWN) {
-      return WITHDRAWN;
-    }
-    if (!revision.isInForce()) {
-      return SUPERSEDED;
-    }
-    if (revision.reappraisal().isPresent()) {
-      return REAPPRAISAL;
-    }
-    return outcome == Decision.NOTED ? NOTED : CURRENT;
+  /** Whether the decision still holds, if only in doubt. */
+  boolean stands() {
+    return this == CURRENT || this == NOTED || this == REAPPRAISAL;
   }
 
   @Override

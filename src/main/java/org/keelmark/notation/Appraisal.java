@@ -35,7 +35,6 @@ final class Appraisal {
   private final Selection selection;
   private final Facts facts;
   private final Clock clock;
-  private final List<Coverage> register;
 
   Appraisal(Project project, RuleBook book, Facts facts, Clock clock) {
     this.project = project;
@@ -43,22 +42,23 @@ final class Appraisal {
     this.selection = project.selection();
     this.facts = facts;
     this.clock = clock;
-    this.register = facts.coverage(project);
   }
 
   HullStanding of(Hull hull) {
+    List<Coverage> register = facts.coverage(hull);
     return new HullStanding(
         project,
         hull,
         book.notations().stream()
             .filter(each -> selection.notations().containsKey(each.id()))
-            .map(each -> standing(hull, each))
+            .map(each -> standing(hull, register, each))
             .toList(),
         facts.conditions(hull).stream().map(Issued::item).toList());
   }
 
-  private Standing standing(Hull hull, Notation notation) {
-    List<Coverage> lines = linesOf(notation.id(), book.entailed(notation.id(), selection));
+  private Standing standing(Hull hull, List<Coverage> register, Notation notation) {
+    List<Coverage> lines =
+        linesOf(register, notation.id(), book.entailed(notation.id(), selection));
     Set<UUID> entryIds = lines.stream().map(line -> line.entry().id()).collect(toSet());
     Set<UUID> documentIds =
         lines.stream()
@@ -75,11 +75,11 @@ final class Appraisal {
               "The register is empty, so a lead must add the plans to be approved",
               "",
               Party.SOCIETY,
-              start(project.contractDate()),
+              start(hull.contractDate(project)),
               null));
     }
-    lines.forEach(line -> outstanding.addAll(documents(line)));
-    facts.designerComments(project).stream()
+    lines.forEach(line -> outstanding.addAll(documents(line, hull)));
+    facts.designerComments(hull).stream()
         .filter(concerned)
         .forEach(each -> outstanding.add(comment(each)));
     NotationStatus plans =
@@ -89,8 +89,8 @@ final class Appraisal {
 
     List<Issued<Condition>> conditions = facts.conditions(hull).stream().filter(concerned).toList();
     conditions.stream()
-        .filter(each -> each.item().isOverdue(LocalDate.now(clock)))
-        .forEach(each -> outstanding.add(overdue(each)));
+        .filter(each -> each.item().isOverdue(LocalDate.now(clock)) || isOpenFinding(each.item()))
+        .forEach(each -> outstanding.add(condition(each)));
     facts.siteComments(hull).stream()
         .filter(concerned)
         .forEach(each -> outstanding.add(comment(each)));
@@ -136,7 +136,8 @@ final class Appraisal {
   }
 
   /** With no document of its own or of its bases, a notation rests on the whole register. */
-  private List<Coverage> linesOf(String notationId, Set<String> bases) {
+  private static List<Coverage> linesOf(
+      List<Coverage> register, String notationId, Set<String> bases) {
     List<Coverage> lines =
         register.stream()
             .filter(
@@ -147,7 +148,7 @@ final class Appraisal {
     return lines.isEmpty() ? register : lines;
   }
 
-  private List<Outstanding> documents(Coverage line) {
+  private List<Outstanding> documents(Coverage line, Hull hull) {
     RegisterEntry entry = line.entry();
     if (line.state().isMet()) {
       return List.of();
@@ -159,19 +160,22 @@ final class Appraisal {
     }
     return line.revisions().stream()
         .filter(each -> !line.stateOf(each).isMet())
-        .map(each -> document(line, each))
+        .map(each -> document(line, each, hull))
         .toList();
   }
 
-  private Outstanding document(Coverage line, Revision revision) {
+  private Outstanding document(Coverage line, Revision revision, Hull hull) {
     Kind kind =
         switch (line.stateOf(revision)) {
           case RETURNED -> Kind.RETURNED;
           case REAPPRAISAL -> Kind.REAPPRAISAL;
           case IN_REVIEW -> Kind.IN_REVIEW;
-          default -> Kind.NOT_SENT;
+          default ->
+              revision.isInForce() && !revision.isFor(hull.id())
+                  ? Kind.NOT_EXTENDED
+                  : Kind.NOT_SENT;
         };
-    Party with = kind == Kind.REAPPRAISAL || kind == Kind.IN_REVIEW ? Party.SOCIETY : Party.YARD;
+    Party with = kind == Kind.RETURNED || kind == Kind.NOT_SENT ? Party.YARD : Party.SOCIETY;
     return new Outstanding(
         kind, line.entry().title(), revision.name(), with, facts.since(revision), revision.id());
   }
@@ -190,22 +194,30 @@ final class Appraisal {
     return new Outstanding(
         kind,
         comment.label() + " " + comment.text(),
-        issued.revision().name(),
+        issued.reference(),
         with,
         comment.changedAt(),
         comment.revisionId());
   }
 
-  private Outstanding overdue(Issued<Condition> issued) {
+  /** A finding that is handed over has been accepted as a condition of class. */
+  private static boolean isOpenFinding(Condition condition) {
+    return condition.origin() == Condition.Origin.FINDING && !condition.isOfClass();
+  }
+
+  private Outstanding condition(Issued<Condition> issued) {
     Condition condition = issued.item();
+    boolean overdue = condition.isOverdue(LocalDate.now(clock));
     boolean answered = condition.status() == Condition.Status.EVIDENCE_GIVEN;
     Party debtor = condition.party() == Condition.Party.YARD ? Party.YARD : Party.OWNER;
     return new Outstanding(
-        Kind.CONDITION_OVERDUE,
+        overdue ? Kind.CONDITION_OVERDUE : Kind.FINDING,
         condition.label() + " " + condition.text(),
-        issued.revision().name(),
+        issued.reference(),
         answered ? Party.SOCIETY : debtor,
-        answered ? condition.changedAt() : start(condition.dueDate().orElseThrow().plusDays(1)),
+        answered || !overdue
+            ? condition.changedAt()
+            : start(condition.dueDate().orElseThrow().plusDays(1)),
         condition.revisionId());
   }
 
@@ -220,7 +232,7 @@ final class Appraisal {
             book.notation(base).orElseThrow().name() + " must be in force",
             notation.clause(),
             Party.SOCIETY,
-            assignment.map(Assignment::changedAt).orElse(start(project.contractDate())),
+            assignment.map(Assignment::changedAt).orElse(start(hull.contractDate(project))),
             null));
   }
 

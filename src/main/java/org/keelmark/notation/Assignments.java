@@ -17,12 +17,14 @@ import org.keelmark.core.Texts;
 import org.keelmark.identity.Actor;
 import org.keelmark.identity.Role;
 import org.keelmark.project.Hull;
+import org.keelmark.project.HullCancelled;
 import org.keelmark.project.NotationGuard;
 import org.keelmark.project.Project;
 import org.keelmark.project.ProjectAccess;
 import org.keelmark.project.RuleBooks;
 import org.keelmark.rules.register.RuleBook;
 import org.keelmark.rules.register.Selection;
+import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
@@ -59,8 +61,9 @@ public class Assignments implements NotationGuard {
   /** Every act but the assignment needs a reason. Gives the id of the assignment. */
   public UUID act(
       Actor actor, UUID hullId, String notationId, NotationAct act, @Nullable String reason) {
-    Hull hull = access.lock(actor, Hull.class, hullId);
+    Hull hull = access.lockEvenIfArchived(actor, Hull.class, hullId);
     actor.require(act.id() + " a notation", Role.LEAD);
+    hull.requireOnOrder();
     Standing standing = standings.ofHull(actor, hullId).notation(notationId);
     String refusal =
         "%s cannot be %s for hull %s".formatted(standing.name(), act.participle(), hull.number());
@@ -106,6 +109,18 @@ public class Assignments implements NotationGuard {
             assignment.undergo(act),
             List.of(Sealed.NOTATION.of(assignmentId)));
     db.add(new AssignmentAct(assignment, entry));
+  }
+
+  @EventListener
+  void on(HullCancelled cancelled) {
+    for (Assignment each :
+        db.list(Assignment.class, "from Assignment where hull = ?1", cancelled.hull())) {
+      if (each.status().isHeld()) {
+        throw RefusedException.conflict(
+            "Hull %s holds %s. Withdraw it before cancelling her."
+                .formatted(cancelled.hull().number(), each.designation()));
+      }
+    }
   }
 
   /** A notation that a hull holds can neither be dropped nor reworded under her. */

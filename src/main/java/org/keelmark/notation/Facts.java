@@ -12,9 +12,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 import org.keelmark.core.Database;
 import org.keelmark.project.Hull;
-import org.keelmark.project.Project;
 import org.keelmark.project.RegisterEntry;
 import org.keelmark.review.Comment;
 import org.keelmark.review.Condition;
@@ -23,17 +23,25 @@ import org.keelmark.submission.Revision;
 
 /** What is known about some hulls and their projects, read in a fixed number of queries. */
 final class Facts {
-  /** A comment or condition, with the revision that it was issued on. */
-  record Issued<T>(T item, Revision revision) {
-    /** Whether its document serves any of the entries, or did so when it was issued. */
+  /** A comment or condition, with the revision that it was issued on, if any. */
+  record Issued<T>(T item, @Nullable Revision revision) {
+    /**
+     * Whether it is on the ship herself, or its document serves any of the entries or did so when
+     * it was issued.
+     */
     boolean concerns(Set<UUID> entryIds, Set<UUID> documentIds) {
-      return documentIds.contains(revision.documentId())
+      return revision == null
+          || documentIds.contains(revision.documentId())
           || !Collections.disjoint(revision.requirementIds(), entryIds);
+    }
+
+    String reference() {
+      return revision == null ? "" : revision.name();
     }
   }
 
   private final Map<UUID, List<RegisterEntry>> entries;
-  private final Map<UUID, List<Revision>> latest;
+  private final Map<UUID, List<Revision>> history;
   private final Map<UUID, Instant> flaggedAt;
   private final Map<UUID, List<Issued<Comment>>> designerComments;
   private final Map<UUID, List<Issued<Comment>>> siteComments;
@@ -52,16 +60,16 @@ final class Facts {
                 projectIds)
             .stream()
             .collect(groupingBy(RegisterEntry::projectId));
-    latest =
+    history =
         db
             .list(
                 Revision.class,
-                "from Revision where projectId in ?1 and latest order by number",
+                "from Revision where projectId in ?1 and documentId is not null order by number",
                 projectIds)
             .stream()
             .collect(groupingBy(Revision::projectId));
     List<UUID> flagged =
-        latest.values().stream()
+        history.values().stream()
             .flatMap(List::stream)
             .filter(each -> each.isInForce() && each.reappraisal().isPresent())
             .map(Revision::id)
@@ -96,7 +104,7 @@ final class Facts {
         issued(
             db,
             Condition.class,
-            "select c.hull.id, c, r from Condition c join Revision r on r.id = c.revisionId"
+            "select c.hull.id, c, r from Condition c left join Revision r on r.id = c.revisionId"
                 + " where c.hull.id in ?1 and c.status in (OPEN, EVIDENCE_GIVEN, HANDED_OVER) order by c.dueDate nulls last, c.number",
             hullIds);
     surveys =
@@ -112,10 +120,11 @@ final class Facts {
             .collect(groupingBy(each -> each.hull().id()));
   }
 
-  List<Coverage> coverage(Project project) {
+  List<Coverage> coverage(Hull hull) {
     return Coverage.of(
-        entries.getOrDefault(project.id(), List.of()),
-        latest.getOrDefault(project.id(), List.of()));
+        entries.getOrDefault(hull.projectId(), List.of()),
+        history.getOrDefault(hull.projectId(), List.of()),
+        List.of(hull.id()));
   }
 
   /** When the revision came into its present status, or was flagged for re-appraisal. */
@@ -123,8 +132,10 @@ final class Facts {
     return flaggedAt.getOrDefault(revision.id(), revision.changedAt());
   }
 
-  List<Issued<Comment>> designerComments(Project project) {
-    return designerComments.getOrDefault(project.id(), List.of());
+  List<Issued<Comment>> designerComments(Hull hull) {
+    return designerComments.getOrDefault(hull.projectId(), List.of()).stream()
+        .filter(each -> each.item().isFor(hull.id()))
+        .toList();
   }
 
   List<Issued<Comment>> siteComments(Hull hull) {

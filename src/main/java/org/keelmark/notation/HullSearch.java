@@ -25,7 +25,7 @@ final class HullSearch {
     String from =
         "from Hull h join Project p on p.id = h.projectId where "
             + ProjectAccess.visible(actor, "p.id")
-            + " and "
+            + " and h.cancellation is null and "
             + condition
             + " and locate(?1, lower(concat(h.number, ' ', h.name, ' ', h.imoNumber, ' ', p.name))) > 0";
     String wanted = Texts.optionalLine(search, "The search").toLowerCase(Locale.ROOT);

@@ -23,11 +23,14 @@ public record Outstanding(
   /** The kinds, from the one that most needs attention. */
   public enum Kind implements Choice {
     CONDITION_OVERDUE,
+    FINDING,
     RETURNED,
     REAPPRAISAL,
     COMMENT_OPEN,
     COMMENT_ANSWERED,
     IN_REVIEW,
+    /** Approved for a sister, and not yet for this hull. */
+    NOT_EXTENDED,
     NOT_SENT,
     SITE_COMMENT,
     SURVEY_ITEM,
@@ -40,7 +43,10 @@ public record Outstanding(
 
     /** Whether it is a setback, and not just work still to come. */
     public boolean isSetback() {
-      return this == CONDITION_OVERDUE || this == RETURNED || this == REAPPRAISAL;
+      return this == CONDITION_OVERDUE
+          || this == FINDING
+          || this == RETURNED
+          || this == REAPPRAISAL;
     }
   }
 

@@ -17,7 +17,7 @@ import org.keelmark.review.Condition;
  *
  * @param id the rule book's id of the notation
  * @param designation the name with its qualifiers
- * @param plans what the plans alone amount to; sister hulls share it
+ * @param plans what the plans alone amount to on this hull
  * @param requirements the entries that count for it, with those of the notations that it rests on
  * @param outstanding all that blocks assignment
  * @param conditions the uncleared conditions on its documents, by due date

@@ -82,6 +82,7 @@ public class Standings {
                       .filter(act -> act.notation().equals(notation.id()))
                       .map(AssignmentAct::happening),
                   revisions.stream()
+                      .filter(each -> each.isFor(standing.hull().id()))
                       .filter(
                           each ->
                               !Collections.disjoint(each.requirementIds(), notation.requirements()))

@@ -74,7 +74,7 @@ public class Surveys {
 
   public HullSurvey close(
       Actor actor, UUID itemId, @Nullable String remark, @Nullable StoredFile file) {
-    HullSurvey item = access.lock(actor, HullSurvey.class, itemId);
+    HullSurvey item = access.lockEvenIfArchived(actor, HullSurvey.class, itemId);
     requireCloser(actor, itemId);
     item.settle(
         Status.CLOSED,
@@ -91,7 +91,7 @@ public class Surveys {
   }
 
   public HullSurvey waive(Actor actor, UUID itemId, @Nullable String reason) {
-    HullSurvey item = access.lock(actor, HullSurvey.class, itemId);
+    HullSurvey item = access.lockEvenIfArchived(actor, HullSurvey.class, itemId);
     actor.require("waive a survey item", Role.LEAD);
     item.settle(
         Status.WAIVED,
@@ -105,7 +105,7 @@ public class Surveys {
 
   /** Undoes a closing or a waiver, and gives the open item that takes its place. */
   public HullSurvey reopen(Actor actor, UUID itemId, @Nullable String reason) {
-    HullSurvey item = access.lock(actor, HullSurvey.class, itemId);
+    HullSurvey item = access.lockEvenIfArchived(actor, HullSurvey.class, itemId);
     actor.require("reopen a survey item", Role.SITE_SURVEYOR, Role.LEAD);
     String why = Texts.paragraphs(reason, "The reason");
     Hull hull = db.get(Hull.class, item.hullId());

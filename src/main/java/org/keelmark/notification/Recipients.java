@@ -73,7 +73,8 @@ class Recipients {
       case "finding.raised" -> List.of(Group.YARD, Group.OWNER, Group.LEADS);
       case "hull.cancelled", "hull.extended" -> List.of(Group.YARD, Group.OWNER, Group.SITE);
       case "task.escalated", "task.orphaned" -> List.of(Group.TO_ACT, Group.LEADS);
-      case "revision.superseded", "comment.answered" -> List.of(Group.REVIEWERS);
+      case "revision.superseded", "revision.narrowed", "comment.answered" ->
+          List.of(Group.REVIEWERS);
       case "decision.issued" -> List.of(Group.YARD, Group.OWNER, Group.REVIEWERS);
       // An assigned notation may rest on it, and only a lead can suspend that.
       case "revision.withdrawn", "revision.reinstated" ->
@@ -89,7 +90,7 @@ class Recipients {
       case "condition.overdue" -> List.of(Group.YARD, Group.OWNER, Group.LEADS);
       case "precheck.outdated" -> List.of(Group.YARD, Group.LEADS);
       case "reappraisal.raised" -> List.of(Group.YARD, Group.OWNER, Group.REVIEWERS);
-      case "change.proposed", "change.withdrawn" -> List.of(Group.LEADS);
+      case "change.proposed", "revision.questioned", "change.withdrawn" -> List.of(Group.LEADS);
       default ->
           Stream.of("project.", "condition.", "notation", "change.", "reappraisal.")
                   .anyMatch(action::startsWith)

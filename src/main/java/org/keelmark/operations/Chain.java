@@ -3,20 +3,33 @@ package org.keelmark.operations;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.OffsetDateTime;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.keelmark.audit.AuditEntry;
+import org.keelmark.audit.Sealed;
+import org.keelmark.letter.Lineage;
 
 /** Follows one project's record from its first entry to its head. */
 final class Chain {
+  /** A hash that an entry holds. */
+  record Vouched(Sealed.Part part, String hash, long position, @Nullable UUID revisionId) {}
+
   private final String name;
   private final List<String> faults;
   private final Set<String> hashes = new HashSet<>();
   private final boolean hasSeals;
+  private final List<Lineage.Act> acts = new ArrayList<>();
+  private final Map<String, String> letterTexts = new HashMap<>();
+  private final List<Vouched> fixed = new ArrayList<>();
+  private final Map<Sealed.Part, Vouched> moving = new LinkedHashMap<>();
   private long position;
   private String hash = "";
 
@@ -53,6 +66,21 @@ final class Chain {
     return hashes.contains(head);
   }
 
+  /** The acts by which approvals begin and end. */
+  List<Lineage.Act> acts() {
+    return acts;
+  }
+
+  /** The texts of the entries that issue or sign a letter, by their hashes. */
+  Map<String, String> letterTexts() {
+    return letterTexts;
+  }
+
+  /** What the tables must hold today. */
+  List<Vouched> seals() {
+    return Stream.concat(fixed.stream(), moving.values().stream()).toList();
+  }
+
   String name() {
     return name;
   }
@@ -73,6 +101,35 @@ final class Chain {
     position = next;
     hash = entry.getString("hash");
     hashes.add(hash);
+    note(entry);
+  }
+
+  private void note(ResultSet entry) throws SQLException {
+    String action = entry.getString("action");
+    UUID revisionId = entry.getObject("revision_id", UUID.class);
+    if (Lineage.ACTIONS.contains(action)) {
+      acts.add(
+          new Lineage.Act(
+              position, hash, action, entry.getObject("document_id", UUID.class), revisionId));
+    }
+    if (action.startsWith("letter.") || action.equals("decision.issued")) {
+      letterTexts.put(hash, entry.getString("text"));
+    }
+    try {
+      Sealed.read(seal(entry))
+          .forEach(
+              (part, digest) -> {
+                Vouched vouched = new Vouched(part, digest, position, revisionId);
+                if (part.kind().moves()) {
+                  moving.put(part, vouched);
+                } else {
+                  fixed.add(vouched);
+                }
+              });
+    } catch (IllegalArgumentException | IndexOutOfBoundsException unreadable) {
+      faults.add(
+          "Altered record: %s, the seal of entry %d cannot be read.".formatted(name, position));
+    }
   }
 
   private String expectedHash(ResultSet entry) throws SQLException {

@@ -30,12 +30,15 @@ public class Installation {
   private final FileStore store;
   private final Settings settings;
   private final OwnFiles own;
+  private final String password;
 
   Installation(
       DataSource database,
       FileStore store,
       Settings settings,
-      @Value("${keelmark.signing.keystore:}") String keystore) {
+      @Value("${keelmark.signing.keystore:}") String keystore,
+      @Value("${keelmark.signing.password:}") String password) {
+    this.password = password;
     this.database = database;
     this.store = store;
     this.settings = settings;
@@ -49,7 +52,7 @@ public class Installation {
    */
   public Report verify(List<String> heads) throws IOException, SQLException {
     try (Snapshot snapshot = new Snapshot(database)) {
-      return new Verifier(snapshot, store).verify(heads);
+      return new Verifier(snapshot, store, own.certificates(password)::contains).verify(heads);
     }
   }
 

@@ -2,11 +2,18 @@ package org.keelmark.operations;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.GeneralSecurityException;
+import java.security.KeyStore;
+import java.security.cert.Certificate;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -41,6 +48,21 @@ final class OwnFiles {
       }
     }
     return names;
+  }
+
+  /** The certificates in the key's file; none if it is not there or cannot be opened. */
+  Set<Certificate> certificates(String password) {
+    try (InputStream in = Files.newInputStream(key)) {
+      KeyStore store = KeyStore.getInstance("PKCS12");
+      store.load(in, password.toCharArray());
+      Set<Certificate> certificates = new HashSet<>();
+      for (String alias : Collections.list(store.aliases())) {
+        certificates.add(store.getCertificate(alias));
+      }
+      return certificates;
+    } catch (IOException | GeneralSecurityException unreadable) {
+      return Set.of();
+    }
   }
 
   Path path(String name) {

@@ -1,10 +1,9 @@
 package org.keelmark.operations;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.sql.ResultSet;
-import java.sql.SQLException;
+import java.security.cert.X509Certificate;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -12,25 +11,24 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
-import org.apache.pdfbox.Loader;
-import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.text.PDFTextStripper;
-import org.keelmark.datasheet.Json;
-import org.keelmark.pdf.LetterContent;
+import java.util.function.Predicate;
+import org.keelmark.core.Texts;
 import org.keelmark.storage.FileStore;
 
-/** Checks every stored file, every chain, and every letter against its chain. */
+/** Checks every stored file, every chain, and the letters and tables against their chain. */
 final class Verifier {
   private final Snapshot snapshot;
   private final FileStore store;
   private final List<String> faults = new ArrayList<>();
   private final Set<String> badFiles = new HashSet<>();
-  private long letters;
+  private final LetterFaults letters;
+  private final Predicate<X509Certificate> isOwnKey;
 
-  Verifier(Snapshot snapshot, FileStore store) {
+  Verifier(Snapshot snapshot, FileStore store, Predicate<X509Certificate> isOwnKey) {
+    this.isOwnKey = isOwnKey;
+    this.letters = new LetterFaults(snapshot, store, badFiles, faults);
     this.snapshot = snapshot;
     this.store = store;
   }
@@ -52,17 +50,19 @@ final class Verifier {
       Chain chain = new Chain(snapshot, each.getKey(), each.getValue(), faults);
       entries += chain.length();
       unseen.removeIf(head -> chain.contains(head.toLowerCase(Locale.ROOT)));
-      checkLetters(each.getKey(), chain);
+      new TableFaults(snapshot, chain, letters.check(each.getKey(), chain), faults)
+          .check(each.getKey());
     }
     unseen.forEach(head -> faults.add("Altered record: no chain holds the head " + head + "."));
     return new Report(
-        "Checked %d entries in %d chains, %d letters and %d files: %s."
+        "Checked %d entries in %d chains, %d letters and %d files: %s.%s"
             .formatted(
                 entries,
                 chains.size(),
-                letters,
+                letters.count(),
                 files.size(),
-                faults.isEmpty() ? "all intact" : faults.size() + " altered or missing"),
+                faults.isEmpty() ? "all intact" : faults.size() + " altered or missing",
+                otherSigners()),
         faults);
   }
 
@@ -88,58 +88,19 @@ final class Verifier {
     return chains;
   }
 
-  private void checkLetters(UUID projectId, Chain chain) {
-    snapshot.each(
-        "select l.number, l.content, l.file_sha256, r.drawing_sha256 from letter l left join revision r on r.id = l.revision_id where l.project_id = ? order by l.number",
-        row -> {
-          letters++;
-          String number = row.getString("number");
-          letterFault(row, chain)
-              .ifPresent(
-                  fault -> faults.add("Altered record: letter %s %s.".formatted(number, fault)));
-        },
-        projectId);
-    snapshot.each(
-        "select position from audit_entry e where project_id = ? and action = 'decision.issued' and not exists (select 1 from letter l where l.revision_id = e.revision_id)",
-        row ->
-            faults.add(
-                "Missing letter: that of entry %d of %s.".formatted(row.getLong(1), chain.name())),
-        projectId);
-  }
-
-  private Optional<String> letterFault(ResultSet row, Chain chain) throws SQLException {
-    LetterContent letter;
-    try {
-      letter = Json.read(row.getString("content"), LetterContent.class);
-    } catch (RuntimeException e) {
-      return Optional.of("cannot be read");
-    }
-    if (!chain.contains(letter.auditHead())) {
-      return Optional.of(
-          "prints the head " + letter.auditHead() + ", which is not in its project's chain");
-    }
-    String drawing = row.getString("drawing_sha256");
-    if (letter.files().stream().noneMatch(file -> file.sha256().equals(drawing))) {
-      return Optional.of("was issued for another drawing than its revision now has");
-    }
-    String pdf = row.getString("file_sha256");
-    return pdf == null || badFiles.contains(pdf) || prints(pdf, letter.auditHead())
-        ? Optional.empty()
-        : Optional.of("was signed with another head than the database now gives it");
-  }
-
-  /** Whoever rewrites a chain can rewrite the letter's row too, but not the signed PDF. */
-  private boolean prints(String pdf, String head) {
-    byte[] bytes;
-    try (InputStream content = store.open(pdf)) {
-      bytes = content.readAllBytes();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    try (PDDocument document = Loader.loadPDF(bytes)) {
-      return new PDFTextStripper().getText(document).replaceAll("\\s", "").contains(head);
-    } catch (IOException notAPdf) {
-      return false;
-    }
+  /** A key that was renewed is no fault, but only the society can tell that from a stranger's. */
+  private String otherSigners() {
+    return letters.signers().entrySet().stream()
+        .filter(each -> !isOwnKey.test(each.getKey()))
+        .map(
+            each ->
+                "%nNot signed with the present key: %s, from %s to %s. Make sure that the certificate %s, serial number %x, was the society's."
+                    .formatted(
+                        Texts.count(each.getValue().size(), "letter"),
+                        each.getValue().get(0),
+                        each.getValue().get(each.getValue().size() - 1),
+                        each.getKey().getSubjectX500Principal(),
+                        each.getKey().getSerialNumber()))
+        .collect(joining());
   }
 }

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param outcome in words, as "Approved with comments"
  * @param auditHead the hash of the audit trail's last entry when the letter was issued
  * @param verifyUrl the public page that tells whether the decision is still current
+ * @param hullIds those of {@code hulls}; empty on letters of release 0.1.0, which were for all
  * @param examined null on an extension letter, and on letters of release 0.1.0
  * @param replaces the number of the letter on the same revision that this one replaces
  * @param extended on an extension letter, the approvals that now cover its hull too
@@ -43,6 +44,7 @@ public record LetterContent(
     @Nullable String verifier,
     String auditHead,
     String verifyUrl,
+    List<UUID> hullIds,
     Letterhead letterhead,
     @Nullable Examined examined,
     @Nullable String replaces,
@@ -53,6 +55,7 @@ public record LetterContent(
 
   /** Letters that were stored before these parts existed have none of them. */
   public LetterContent {
+    hullIds = requireNonNullElse(hullIds, List.of());
     letterhead = requireNonNullElse(letterhead, Letterhead.PLAIN);
     extended = requireNonNullElse(extended, List.of());
     warnings = requireNonNullElse(warnings, List.of());
@@ -105,6 +108,7 @@ public record LetterContent(
         verifier,
         auditHead,
         verifyUrl,
+        List.of(),
         Letterhead.PLAIN,
         null,
         null,

@@ -1,6 +1,7 @@
 package org.keelmark.project;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -58,13 +59,17 @@ public class Projects {
   public Project open(Actor actor, NewProject details) {
     actor.require("open a project", Role.LEAD);
     RuleBook book = books.get(details.rulebook());
-    requirePossible(book, details.selection());
+    Map<String, Double> particulars = ShipParticulars.checked(details.particulars());
+    Selection selection = book.sized(details.selection(), particulars);
+    requirePossible(book, selection);
     if (details.hulls().isEmpty()) {
       throw RefusedException.invalid("A project needs at least one hull.");
     }
     Organisation yard = party(details.yardId(), Organisation.Kind.YARD);
     Organisation owner = party(details.ownerId(), Organisation.Kind.OWNER);
-    Project project = db.add(new Project(Counter.next(db, "project"), details, yard, owner));
+    Project project = new Project(Counter.next(db, "project"), details, yard, owner);
+    project.select(selection);
+    db.add(project);
     details.hulls().forEach(hull -> hulls.enter(project, hull));
     register.generate(project, book);
     audit.record(
@@ -72,9 +77,13 @@ public class Projects {
         project.subject(),
         "project.opened",
         Audience.EVERYONE,
-        "Opened %s under %s for %s."
+        "Opened %s under %s for %s. %s"
             .formatted(
-                project.name(), book.label(), String.join(", ", books.designations(project))));
+                project.name(),
+                book.label(),
+                String.join(", ", books.designations(project)),
+                String.join(" ", book.cautions(details.selection(), particulars)))
+            .strip());
     events.publishEvent(new ProjectOpened(project));
     return project;
   }

@@ -79,6 +79,7 @@ public class Condition extends OfProject {
   private Origin origin;
 
   /** Whether it goes with its document's approval to a later sister. */
+  @SuppressWarnings("UnusedVariable") // Read by queries.
   private boolean forAllHulls;
 
   /** Whether it has been handed over, whatever its status since. */
@@ -119,7 +120,10 @@ public class Condition extends OfProject {
   /** The same condition for a later sister, still to be issued. */
   Condition copyFor(Hull sister, Revision revision, Instant now) {
     // A date was set for the earlier hull; the new one has until her own delivery.
-    Deadline due = milestone != null ? deadline() : Deadline.at(Milestone.BEFORE_DELIVERY);
+    Deadline due =
+        milestone != null || status == Status.DRAFT
+            ? deadline()
+            : Deadline.at(Milestone.BEFORE_DELIVERY);
     return new Condition(
         origin,
         revision,
@@ -180,10 +184,6 @@ public class Condition extends OfProject {
   /** Whether it has passed to the ship in service. */
   public boolean isOfClass() {
     return ofClass || status == Status.HANDED_OVER;
-  }
-
-  boolean isForAllHulls() {
-    return forAllHulls;
   }
 
   public Origin origin() {

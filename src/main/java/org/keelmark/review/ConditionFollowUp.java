@@ -168,6 +168,14 @@ public class ConditionFollowUp {
         condition.move(Condition.Status.CANCELLED, clock.instant());
         record(by, condition, "condition.cancelled", "Cancelled", reason, null);
         cancellations.cancelled(condition.id());
+        if (conditions.sisters(condition).stream()
+            .allMatch(
+                each ->
+                    each.status() == Condition.Status.CANCELLED
+                        || each.status() == Condition.Status.DRAFT)) {
+          // A later sister must not be issued what stands for nobody else.
+          conditions.removeDrafts(condition);
+        }
       }
     }
   }

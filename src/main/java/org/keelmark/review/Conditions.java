@@ -5,10 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.time.Clock;
 import java.time.LocalDate;
-import java.util.HashSet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.keelmark.audit.Audience;
@@ -21,7 +20,6 @@ import org.keelmark.core.Texts;
 import org.keelmark.identity.Actor;
 import org.keelmark.identity.Role;
 import org.keelmark.project.Hull;
-import org.keelmark.project.HullAdded;
 import org.keelmark.project.HullChanged;
 import org.keelmark.project.Hulls;
 import org.keelmark.project.Milestone;
@@ -135,7 +133,13 @@ public class Conditions {
     revisions
         .ofDocument(actor, requireNonNull(condition.documentId()))
         .forEach(revision -> reviews.draftChanged(actor, revision));
-    sisters(condition).forEach(db::remove);
+    removeDrafts(condition);
+  }
+
+  void removeDrafts(Condition condition) {
+    sisters(condition).stream()
+        .filter(each -> each.status() == Condition.Status.DRAFT)
+        .forEach(db::remove);
   }
 
   /** The same condition on each of its hulls. */
@@ -155,12 +159,16 @@ public class Conditions {
     return condition;
   }
 
-  /** The document's conditions that stand, or would with an approval. */
+  /** The document's conditions that stand on the revision's hulls, or would with an approval. */
   List<Condition> uncleared(Revision revision) {
-    return db.list(
-        Condition.class,
-        "from Condition where documentId = ?1 and status in (DRAFT, OPEN, EVIDENCE_GIVEN) and not ofClass order by number, hull.number",
-        revision.documentId());
+    return db
+        .list(
+            Condition.class,
+            "from Condition where documentId = ?1 and status in (DRAFT, OPEN, EVIDENCE_GIVEN) and not ofClass order by number, hull.number",
+            revision.documentId())
+        .stream()
+        .filter(each -> revision.isFor(each.hull().id()))
+        .toList();
   }
 
   /** Opens the drafts among them. */
@@ -172,26 +180,6 @@ public class Conditions {
               each.attachTo(revision);
               open(each);
             });
-  }
-
-  /** A new sister shares the approvals, and so takes on their conditions. */
-  @EventListener
-  void on(HullAdded added) {
-    Set<Integer> copied = new HashSet<>();
-    for (Condition sister :
-        db.list(
-            Condition.class,
-            "from Condition where projectId = ?1 and revisionId is not null order by number",
-            added.hull().projectId())) {
-      if (copied.add(sister.number())) {
-        Revision revision = db.get(Revision.class, requireNonNull(sister.revisionId()));
-        boolean draft = sister.status() == Condition.Status.DRAFT;
-        Condition copy = db.add(sister.copyFor(added.hull(), revision, clock.instant()));
-        if (!draft) {
-          open(copy);
-        }
-      }
-    }
   }
 
   @EventListener
@@ -216,7 +204,21 @@ public class Conditions {
       @Nullable Revision revision,
       NewCondition entered) {
     Texts.given(entered.deadline(), "The deadline").checked(LocalDate.now(clock));
-    List<Hull> wanted = hulls.named(projectId, entered.hulls());
+    List<Hull> wanted = new ArrayList<>();
+    for (Hull hull : hulls.named(projectId, entered.hulls())) {
+      if (revision == null
+          || (revision.isInForce()
+              ? revision.isInForceFor(hull.id())
+              : revision.isFor(hull.id()))) {
+        wanted.add(hull);
+      } else if (!entered.hulls().isEmpty()) {
+        throw RefusedException.invalid(
+            revision.name() + " does not hold for hull " + hull.number() + ".");
+      }
+    }
+    if (wanted.isEmpty()) {
+      throw RefusedException.conflict("The revision holds for no hull that is still being built.");
+    }
     int number = Counter.next(db, "condition/" + projectId);
     return wanted.stream()
         .map(

@@ -53,6 +53,37 @@ class CheckPageTest {
   }
 
   @Test
+  void answersFromTheSignedLetterWhateverTheRevisionsRowSays() {
+    Revision returned = Fixtures.issue(Fixtures.submit(project), Decision.RETURNED);
+    Revision superseded = Fixtures.issue(Fixtures.submit(project), Decision.APPROVED);
+    Revision withdrawn = revise(superseded, "B", Decision.APPROVED);
+    bean(Submissions.class).withdraw(Fixtures.as("lead"), withdrawn.id(), "Not to be built.");
+
+    Fixtures.update(
+        "update Revision set status = DECIDED, outcome = APPROVED, inForce = true, hulls.inForce = hulls.own where projectId = ?1",
+        project.id());
+
+    assertThat(page(returned)).contains("Not approved</h1>");
+    assertThat(page(superseded)).contains("Superseded</h1>");
+    assertThat(page(withdrawn)).contains("Withdrawn</h1>");
+  }
+
+  @Test
+  void confirmsNoLetterWhoseRowWasChangedAndSignsNone() {
+    Revision signed = Fixtures.issue(Fixtures.submit(project), Decision.RETURNED);
+    Revision unsigned = Fixtures.issue(Fixtures.submit(project), Decision.RETURNED);
+    download(signed, "letter");
+
+    Fixtures.update(
+        "update Letter set content = replace(content, 'Returned', 'Approved') where projectId = ?1",
+        project.id());
+
+    assertThat(page(signed)).contains("Cannot be confirmed</h1>");
+    assertThat(page(unsigned)).contains("Cannot be confirmed</h1>");
+    Client.of("yard").get("/revisions/" + unsigned.id() + "/letter").expect(409);
+  }
+
+  @Test
   void tellsTrueCopiesFromAllOthers() {
     Revision revision = Fixtures.issue(Fixtures.submit(project), Decision.APPROVED);
     byte[] stamped = download(revision, "stamped");

@@ -2,7 +2,9 @@ package org.keelmark.operations;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -102,6 +104,38 @@ class VerifyTest {
         "delete from letter where number like '%-L001' and not " + FIRST);
     assertThat(Run.on(data, "verify").expect(1))
         .contains("was issued for another drawing", "Missing letter");
+  }
+
+  @Test
+  void noticesAReturnedRevisionThatWasEditedToApproved() throws IOException {
+    sql("update revision set outcome = 'APPROVED' where outcome = 'RETURNED'");
+
+    assertThat(Run.on(data, "verify").expect(1))
+        .contains("reads approved, but its letter says returned");
+  }
+
+  @Test
+  void noticesASignedLetterThatWasChangedAndStoredUnderItsNewHash() throws IOException {
+    String sound = sql("select file_sha256 from letter where file_sha256 is not null").get(0);
+    byte[] forged =
+        Files.readString(file(sound), StandardCharsets.ISO_8859_1)
+            .replace("(Keelmark)", "(Keelmarx)")
+            .getBytes(StandardCharsets.ISO_8859_1);
+    String hash = FileCheck.hash(new ByteArrayInputStream(forged));
+    Files.createDirectories(file(hash).getParent());
+    Files.write(file(hash), forged);
+    sql("update letter set file_sha256 = '%s' where file_sha256 = '%s'".formatted(hash, sound));
+
+    assertThat(Run.on(data, "verify").expect(1)).contains("has no sound signature");
+  }
+
+  @Test
+  void saysWhichLettersThePresentKeyDidNotSign() throws IOException {
+    assertThat(Run.on(data, "verify").expect(0)).doesNotContain("present key");
+    Files.delete(data.resolve("demo/signing.p12"));
+
+    assertThat(Run.on(data, "verify").expect(0))
+        .contains("all intact", "Not signed with the present key");
   }
 
   @Test

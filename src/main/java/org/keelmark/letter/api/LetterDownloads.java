@@ -34,4 +34,14 @@ class LetterDownloads {
   ResponseEntity<Resource> stamped(Actor actor, @PathVariable UUID id) throws IOException {
     return downloads.pdf(letters.stampedCopy(actor, id));
   }
+
+  @GetMapping("/letters/{id}/file")
+  ResponseEntity<Resource> letterFile(Actor actor, @PathVariable UUID id) throws IOException {
+    return downloads.pdf(letters.file(actor, id));
+  }
+
+  @GetMapping("/letters/{id}/stamped")
+  ResponseEntity<Resource> letterStamped(Actor actor, @PathVariable UUID id) throws IOException {
+    return downloads.pdf(letters.stampedFile(actor, id));
+  }
 }

@@ -1,6 +1,7 @@
 package org.keelmark.letter.ui;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.keelmark.core.Hashes;
 import org.keelmark.core.Texts;
 import org.keelmark.letter.LetterCheck;
+import org.keelmark.letter.LetterStanding;
 import org.keelmark.letter.Validity;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
@@ -53,7 +55,8 @@ class CheckPage {
       """
       <p class="about">Plan approval letter <b>%s</b></p>
       <section class="%s"><h1><span aria-hidden="true">%s</span> %s</h1><p>%s</p></section>
-      <p class="about">The same letter number must stand on the paper in your hand.</p>
+      %s
+      <p class="about">The same letter number must stand on the paper in your hand.%s</p>
       <h2>Check a copy</h2>
       %s
       <form method="post" enctype="multipart/form-data">
@@ -71,37 +74,38 @@ class CheckPage {
 
   @GetMapping
   ResponseEntity<String> show(@PathVariable String token) {
-    return find(token).map(result -> page(HttpStatus.OK, result, "")).orElseGet(CheckPage::unknown);
+    return find(token).map(answer -> page(HttpStatus.OK, answer, "")).orElseGet(CheckPage::unknown);
   }
 
   @PostMapping
   ResponseEntity<String> compare(@PathVariable String token, HttpServletRequest request)
       throws IOException {
-    LetterCheck.Result result = find(token).orElse(null);
-    if (result == null) {
+    LetterCheck.Answer answer = find(token).orElse(null);
+    if (answer == null) {
       return unknown();
     }
+    LetterCheck.Result result = answer.result();
     // The body is parsed only when a part is asked for, so these refusals come before it is read.
     if (request.getContentLengthLong() < 0) {
       return page(
-          HttpStatus.LENGTH_REQUIRED, result, note("bad", "The upload does not state its length."));
+          HttpStatus.LENGTH_REQUIRED, answer, note("bad", "The upload does not state its length."));
     }
     if (request.getContentLengthLong() > result.limit() + ENVELOPE) {
       return page(
           HttpStatus.PAYLOAD_TOO_LARGE,
-          result,
+          answer,
           note(
               "bad",
               "This file is larger than anything issued with the letter, so it is not a true copy."));
     }
     Part copy = copy(request);
     if (copy == null || copy.getSize() == 0) {
-      return page(HttpStatus.BAD_REQUEST, result, note("bad", "Choose a file to check."));
+      return page(HttpStatus.BAD_REQUEST, answer, note("bad", "Choose a file to check."));
     }
     try (InputStream content = copy.getInputStream()) {
       return page(
           HttpStatus.OK,
-          result,
+          answer,
           result
               .identify(Hashes.copy(content, OutputStream.nullOutputStream()))
               .map(
@@ -121,8 +125,8 @@ class CheckPage {
     }
   }
 
-  private Optional<LetterCheck.Result> find(String token) {
-    return token.matches("[\\w-]{1,64}") ? check.of(token) : Optional.empty();
+  private Optional<LetterCheck.Answer> find(String token) {
+    return token.matches("[\\w-]{1,64}") ? check.answer(token) : Optional.empty();
   }
 
   private static @Nullable Part copy(HttpServletRequest request) {
@@ -138,15 +142,10 @@ class CheckPage {
   }
 
   private static ResponseEntity<String> page(
-      HttpStatus status, LetterCheck.Result result, String note) {
+      HttpStatus status, LetterCheck.Answer answer, String note) {
+    LetterCheck.Result result = answer.result();
     Validity standing = result.standing();
-    List<String> look =
-        switch (standing) {
-          case CURRENT -> List.of("good", "✓");
-          case NOTED -> List.of("plain", "–");
-          case REAPPRAISAL -> List.of("attention", "!");
-          case SUPERSEDED, WITHDRAWN, RETURNED -> List.of("bad", "✕");
-        };
+    List<String> look = look(standing);
     return html(
         status,
         BODY.formatted(
@@ -155,8 +154,41 @@ class CheckPage {
             look.get(1),
             standing.label(),
             standing.meaning(),
+            lines(answer.lines()),
+            answer.head().isEmpty()
+                ? ""
+                : " On the letter, the audit trail begins with <code>"
+                    + HtmlUtils.htmlEscape(answer.head().substring(0, 16))
+                    + "</code>.",
             note,
             Texts.size(result.limit())));
+  }
+
+  /** Its style and its sign. */
+  private static List<String> look(Validity standing) {
+    return switch (standing) {
+      case CURRENT -> List.of("good", "✓");
+      case NOTED -> List.of("plain", "–");
+      case REAPPRAISAL, MIXED -> List.of("attention", "!");
+      case SUPERSEDED, WITHDRAWN, RETURNED, REOPENED, REPLACED, HULL_CANCELLED, UNCONFIRMED ->
+          List.of("bad", "✕");
+    };
+  }
+
+  private static String lines(List<LetterStanding.Line> lines) {
+    return lines.isEmpty()
+        ? ""
+        : lines.stream()
+            .map(CheckPage::line)
+            .collect(joining("", "<h2>It is for these hulls only</h2><ul>", "</ul>"));
+  }
+
+  private static String line(LetterStanding.Line line) {
+    List<String> look = look(line.today());
+    String subject =
+        "Hull " + line.hull() + (line.letter().isEmpty() ? "" : ", with letter " + line.letter());
+    return "<li class=\"%s\"><span>%s</span> <b><span aria-hidden=\"true\">%s</span> %s</b></li>"
+        .formatted(look.get(0), HtmlUtils.htmlEscape(subject), look.get(1), line.today().label());
   }
 
   private static ResponseEntity<String> unknown() {

@@ -4,13 +4,19 @@ import static java.util.Objects.requireNonNull;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Span;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.UUID;
 import org.keelmark.core.Links;
 import org.keelmark.core.Paged;
 import org.keelmark.core.Paging;
+import org.keelmark.core.Texts;
 import org.keelmark.identity.Actor;
+import org.keelmark.identity.Role;
 import org.keelmark.letter.Letter;
+import org.keelmark.letter.LetterStanding;
 import org.keelmark.letter.Letters;
 import org.keelmark.letter.Validity;
 import org.keelmark.pdf.LetterContent;
@@ -21,6 +27,7 @@ import org.keelmark.submission.Revision;
 import org.keelmark.submission.Revisions;
 import org.keelmark.ui.Badge;
 import org.keelmark.ui.DataTable;
+import org.keelmark.ui.NavItem;
 import org.keelmark.ui.Panel;
 import org.keelmark.ui.Times;
 import org.keelmark.ui.Ui;
@@ -35,7 +42,20 @@ class LetterPages {
   @Order(20)
   RevisionBanner letterBanner(Letters letters) {
     return (actor, revision) ->
-        letters.of(actor, revision.id()).map(letter -> banner(actor, revision, letter));
+        letters
+            .of(actor, revision.id())
+            .map(
+                letter ->
+                    banner(
+                        actor,
+                        revision,
+                        letter,
+                        requireNonNull(letters.today(List.of(letter)).get(letter.id()))));
+  }
+
+  @Bean
+  NavItem letterheadItem() {
+    return new NavItem(92, "Letterhead", "letterhead", actor -> actor.is(Role.ADMIN));
   }
 
   @Bean
@@ -47,14 +67,23 @@ class LetterPages {
         project -> Panel.of(panel -> list(panel, letters, project, new Paging(0, 50))));
   }
 
-  private static Component banner(Actor actor, Revision revision, Letter letter) {
+  private static Component banner(
+      Actor actor, Revision revision, Letter letter, LetterStanding standing) {
     LetterContent content = letter.content();
     Div files =
         Ui.row(Ui.download(Links.revision(revision.id(), "letter"), "Letter " + letter.number()));
     if (Revisions.mayOpen(actor, revision)) {
       files.add(Ui.download(Links.revision(revision.id(), "stamped"), "Stamped copy"));
     }
-    files.add(Ui.muted("dated " + Times.day(content.date())));
+    files.add(
+        Ui.muted(
+            "dated "
+                + Times.day(content.date())
+                + (content.replaces() == null ? "" : ", in place of " + content.replaces())));
+    if (standing.overall() == Validity.REOPENED) {
+      files.add(Badge.IDLE.of("Set aside"));
+      return Ui.div("km-banner", files);
+    }
     Div banner = Ui.div("km-banner", files, Ui.prose(content.summary()));
     content
         .equivalences()
@@ -64,37 +93,62 @@ class LetterPages {
 
   private static void list(Div panel, Letters letters, Project project, Paging paging) {
     Paged<Letter> page = letters.ofProject(Ui.actor(), project.id(), paging);
-    Map<UUID, Validity> standings = letters.standings(page.items());
+    Map<UUID, LetterStanding> standings = letters.today(page.items());
     panel.removeAll();
+    if (Ui.actor().is(Role.LEAD)) {
+      panel.add(Ui.div("km-row km-end", Ui.link("letterhead", "The society's letterhead")));
+    }
     panel.add(
         new DataTable<Letter>("No letter has been issued yet.")
             .column(
                 "Letter",
-                letter ->
-                    Ui.download(Links.revision(letter.revisionId(), "letter"), letter.number()))
+                letter -> Ui.download("letters/" + letter.id() + "/file", letter.number()))
             .column("Document", LetterPages::document)
+            .text("Hulls", letter -> String.join(", ", letter.content().hulls()))
             .text("Decision", letter -> letter.content().outcome())
             .text("Dated", letter -> Times.day(letter.content().date()))
-            .column("Today", letter -> badge(requireNonNull(standings.get(letter.revisionId()))))
+            .column("Today", letter -> today(requireNonNull(standings.get(letter.id()))))
             .show(page, next -> list(panel, letters, project, next)));
   }
 
   private static Component document(Letter letter) {
     LetterContent content = letter.content();
+    UUID revisionId = letter.revisionId();
+    if (revisionId == null) {
+      return Ui.lines(
+          new Span("Extension letter"), Texts.count(content.extended().size(), "decision"));
+    }
     return Ui.lines(
         Ui.link(
-            Links.revision(letter.revisionId()),
-            content.drawingNumber() + " rev. " + content.revision()),
+            Links.revision(revisionId), content.drawingNumber() + " rev. " + content.revision()),
         content.title());
+  }
+
+  private static Component today(LetterStanding standing) {
+    Div lines = Ui.div("km-lines", badge(standing.overall()));
+    if (standing.overall() == Validity.MIXED) {
+      standing.lines().stream()
+          .filter(line -> line.today() != Validity.CURRENT && line.today() != Validity.NOTED)
+          .forEach(
+              line ->
+                  lines.add(
+                      Ui.muted(
+                          "Hull "
+                              + line.hull()
+                              + (line.letter().isEmpty() ? "" : ", " + line.letter())
+                              + ": "
+                              + line.today().label().toLowerCase(Locale.ROOT))));
+    }
+    return lines;
   }
 
   private static Component badge(Validity standing) {
     Badge badge =
         switch (standing) {
           case CURRENT, NOTED -> Badge.GOOD;
-          case REAPPRAISAL -> Badge.ATTENTION;
-          case SUPERSEDED, WITHDRAWN -> Badge.IDLE;
-          case RETURNED -> Badge.BAD;
+          case REAPPRAISAL, MIXED, REOPENED -> Badge.ATTENTION;
+          case SUPERSEDED, WITHDRAWN, REPLACED, HULL_CANCELLED -> Badge.IDLE;
+          case RETURNED, UNCONFIRMED -> Badge.BAD;
         };
     return badge.of(standing.label());
   }

@@ -86,14 +86,18 @@ final class NotationJson {
               .map(each -> NotationOnHull.of(each.hull(), each.notation(first.id())))
               .toList();
       Set<NotationStatus> statuses = hulls.stream().map(NotationOnHull::status).collect(toSet());
+      NotationStatus plans =
+          hulls.stream().allMatch(each -> each.plans() == first.plans())
+              ? first.plans()
+              : NotationStatus.IN_PROGRESS;
       NotationStatus mixed =
-          statuses.contains(NotationStatus.SUSPENDED) ? NotationStatus.SUSPENDED : first.plans();
+          statuses.contains(NotationStatus.SUSPENDED) ? NotationStatus.SUSPENDED : plans;
       return new NotationOfProject(
           first.id(),
           first.name(),
           first.designation(),
           statuses.size() == 1 ? first.status() : mixed,
-          first.plans(),
+          plans,
           hulls.stream().anyMatch(each -> !each.flags().isEmpty()),
           hulls);
     }
@@ -106,7 +110,8 @@ final class NotationJson {
       @JsonUnwrapped HullDetails details,
       String classNotation,
       List<NotationOnHull> notations,
-      List<ConditionOfHull> conditions) {
+      List<ConditionOfHull> conditions,
+      @Nullable String cancellation) {
     static HullStatus of(HullStanding standing) {
       Hull hull = standing.hull();
       return new HullStatus(
@@ -116,7 +121,8 @@ final class NotationJson {
           hull.details(),
           standing.classString(),
           standing.notations().stream().map(each -> NotationOnHull.of(hull, each)).toList(),
-          standing.conditions().stream().map(ConditionOfHull::of).toList());
+          standing.conditions().stream().map(ConditionOfHull::of).toList(),
+          hull.cancellation().orElse(null));
     }
   }
 }

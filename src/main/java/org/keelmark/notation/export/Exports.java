@@ -16,7 +16,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import org.keelmark.core.Hashes;
+import org.keelmark.core.Texts;
 import org.keelmark.identity.Actor;
+import org.keelmark.letter.Letter;
 import org.keelmark.letter.Letters;
 import org.keelmark.notation.HullStanding;
 import org.keelmark.notation.HullSurvey;
@@ -76,25 +78,47 @@ public class Exports {
         ZonedDateTime.now(clock));
   }
 
-  /** Each document's revision in force, the hull's survey files, and her status report. */
+  /**
+   * Each document's revision in force for the hull, her extension letters and survey files, and her
+   * status report.
+   */
   public Dossier dossier(Actor actor, UUID hullId) {
     StatusReport report = report(actor, hullId);
     UUID projectId = report.projectId();
     Map<UUID, Revision> latest =
         revisions.latest(actor, projectId).stream()
+            .filter(each -> each.isLatestFor(hullId))
             .collect(toMap(Revision::documentId, each -> each));
     Set<UUID> asked =
         register.of(actor, projectId).stream().map(RegisterEntry::id).collect(toSet());
     EntryNames names = new EntryNames();
     List<Part> parts = new ArrayList<>();
     parts.add(new Part("status-report.pdf", "Status report", report.ship(), "", report::writePdf));
-    for (Revision revision : revisions.inForce(actor, projectId)) {
+    List<Revision> approved =
+        revisions.inForce(actor, projectId).stream()
+            .filter(each -> each.isInForceFor(hullId))
+            .toList();
+    for (Revision revision : approved) {
       parts.addAll(
           filesOf(
               actor,
               revision,
               status(revision, latest.getOrDefault(revision.documentId(), revision), asked),
               names));
+    }
+    for (Letter extension : letters.extensions(actor, hullId)) {
+      if (extension.content().extended().stream()
+          .anyMatch(
+              each -> approved.stream().map(Revision::id).anyMatch(each.revisionId()::equals))) {
+        StoredFile file = letters.file(actor, extension.id());
+        parts.add(
+            new Part(
+                names.in("extensions", "Letter " + file.name()),
+                "Extension letter",
+                Texts.count(extension.content().extended().size(), "decision"),
+                "",
+                stored(file)));
+      }
     }
     for (HullSurvey item : report.surveys()) {
       item.file()

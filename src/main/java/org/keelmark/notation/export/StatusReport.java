@@ -103,6 +103,14 @@ public final class StatusReport {
         Map.entry("IMO number", requireNonNullElse(standing.hull().details().imoNumber(), "")),
         Map.entry("Yard", project.yard().name()),
         Map.entry("Owner", project.owner().name()),
+        Map.entry(
+            "Contract date",
+            standing.hull().contractDate(project)
+                + standing
+                    .hull()
+                    .cancellation()
+                    .map(reason -> ". The hull is cancelled: " + reason)
+                    .orElse("")),
         Map.entry("Rule book", rulebook),
         Map.entry(
             "Class notation",

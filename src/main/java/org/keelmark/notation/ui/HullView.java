@@ -41,12 +41,19 @@ public class HullView extends LivePage implements BeforeEnterObserver, HasDynami
   private final transient NotationParts parts;
   private final transient SiteCards site;
   private final transient RuleBooks books;
+  private final transient ExtensionOffer extension;
   private final transient Folds folds = new Folds();
   private final Div head = Ui.div("km-head");
   private transient @Nullable HullStanding shown;
   private transient Runnable reload = () -> {};
 
-  HullView(Standings standings, NotationParts parts, SiteCards site, RuleBooks books) {
+  HullView(
+      Standings standings,
+      NotationParts parts,
+      SiteCards site,
+      RuleBooks books,
+      ExtensionOffer extension) {
+    this.extension = extension;
     this.standings = standings;
     this.parts = parts;
     this.site = site;
@@ -59,10 +66,7 @@ public class HullView extends LivePage implements BeforeEnterObserver, HasDynami
     watch(hull.projectId());
     PanelTabs tabs = new PanelTabs(NotationParts.path(hull));
     tabs.add("notations", "Notations", () -> Panel.of(this::notations));
-    tabs.add(
-        "conditions",
-        "Conditions",
-        () -> Panel.of(panel -> panel.add(site.conditions(hull, condition -> true))));
+    tabs.add("conditions", "Conditions", () -> Panel.of(this::conditions));
     tabs.add(
         "survey", "Survey", () -> Panel.of(panel -> panel.add(site.survey(hull, item -> true))));
     tabs.add("history", "History", () -> Panel.of(this::history));
@@ -107,6 +111,7 @@ public class HullView extends LivePage implements BeforeEnterObserver, HasDynami
                 Ui.link(Links.project(project.id()), project.name())),
             Ui.fact("Yard", project.yard().name()),
             Ui.fact("Rule book", books.of(project).label()),
+            Ui.fact("Contract", Times.day(hull.contractDate(project))),
             Ui.fact("Sea trials", NotationParts.planned(hull, Milestone.BEFORE_SEA_TRIALS)),
             Ui.fact("Delivery", NotationParts.planned(hull, Milestone.BEFORE_DELIVERY))),
         Ui.div(
@@ -114,7 +119,24 @@ public class HullView extends LivePage implements BeforeEnterObserver, HasDynami
             Ui.fact(
                 "Class notation",
                 standing.classString().isEmpty() ? "None in force" : standing.classString())));
+    hull.cancellation()
+        .ifPresent(reason -> head.add(Ui.warning("This hull is cancelled: " + reason)));
+    if (isOpenToActs(standing)) {
+      extension.of(hull).ifPresent(head::add);
+    }
     return hull;
+  }
+
+  private static boolean isOpenToActs(HullStanding standing) {
+    return !standing.hull().isCancelled() && !standing.project().isArchived();
+  }
+
+  private void conditions(Div panel) {
+    HullStanding standing = requireNonNull(shown);
+    if (isOpenToActs(standing)) {
+      panel.add(site.additions(standing.hull()));
+    }
+    panel.add(site.conditions(standing.hull(), condition -> true));
   }
 
   private void notations(Div panel) {

@@ -96,7 +96,7 @@ class NotationParts {
   /** The lead's buttons; empty for anyone else. */
   Div actions(Hull hull, Standing standing) {
     Div row = Ui.row();
-    if (Ui.actor().is(Role.LEAD)) {
+    if (Ui.actor().is(Role.LEAD) && !hull.isCancelled()) {
       for (NotationAct act : NotationAct.values()) {
         if (act.isOpenTo(standing.status())) {
           Runnable ask = () -> confirm(hull, standing, act);
@@ -139,8 +139,8 @@ class NotationParts {
 
   private static Badge badge(Outstanding.Kind kind) {
     return switch (kind) {
-      case CONDITION_OVERDUE, RETURNED -> Badge.BAD;
-      case REAPPRAISAL, COMMENT_OPEN -> Badge.ATTENTION;
+      case CONDITION_OVERDUE, FINDING, RETURNED -> Badge.BAD;
+      case REAPPRAISAL, COMMENT_OPEN, NOT_EXTENDED -> Badge.ATTENTION;
       case COMMENT_ANSWERED, IN_REVIEW -> Badge.UNDER_WAY;
       case NOT_SENT, SITE_COMMENT, SURVEY_ITEM, NOTATION_NEEDED -> Badge.IDLE;
     };

@@ -34,14 +34,14 @@ final class NotationsPanel extends Panel {
       add(
           Ui.div(
               "km-card km-notation",
-              Ui.div(
-                  "km-heading", new H2(notation.designation()), NotationParts.progress(notation)),
+              new H2(notation.designation()),
               new DataTable<HullStanding>("The project has no hull.")
                   .column(
                       "Hull",
                       each ->
                           Ui.link(NotationParts.path(each.hull()), "Hull " + each.hull().label()))
                   .column("Status", each -> NotationParts.status(each.notation(id)))
+                  .column("Plans", each -> NotationParts.progress(each.notation(id)))
                   .text("Outstanding", each -> NotationParts.waiting(each.notation(id)))
                   .column("Actions", each -> parts.actions(each.hull(), each.notation(id)))
                   .show(sisters)));

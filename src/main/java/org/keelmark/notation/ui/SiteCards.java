@@ -58,6 +58,10 @@ class SiteCards {
         true);
   }
 
+  Div additions(Hull hull) {
+    return conditionCards.additions(hull);
+  }
+
   /** The open site comments, then the wanted survey items with the open ones first. */
   Div survey(Hull hull, Predicate<HullSurvey> wanted) {
     Actor actor = Ui.actor();

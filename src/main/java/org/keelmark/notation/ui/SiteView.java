@@ -84,7 +84,8 @@ public class SiteView extends HullListPage {
     content.add(
         Ui.row(
             Ui.link(NotationParts.path(hull) + "/survey", "All survey items"),
-            Ui.link(NotationParts.path(hull) + "/conditions", "All conditions")));
+            Ui.link(NotationParts.path(hull) + "/conditions", "All conditions"),
+            cards.additions(hull)));
     return content;
   }
 }

@@ -8,6 +8,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.keelmark.audit.AuditEntry;
 import org.keelmark.core.Paged;
@@ -135,7 +136,7 @@ class ProjectsApi {
             requireNonNullElse(body.notations(), Map.of()),
             requireNonNullElse(body.answers(), Map.of()),
             body.mainClass());
-    return json(
+    Project project =
         projects.open(
             actor,
             new NewProject(
@@ -146,7 +147,8 @@ class ProjectsApi {
                 body.rulebook(),
                 selection,
                 requireNonNullElse(body.particulars(), Map.of()),
-                requireNonNullElse(body.hulls(), List.of()))));
+                requireNonNullElse(body.hulls(), List.of())));
+    return json(project, books.of(project).cautions(selection, project.particulars()));
   }
 
   @PatchMapping("/projects/{id}")
@@ -196,6 +198,10 @@ class ProjectsApi {
   }
 
   private ProjectJson json(Project project) {
+    return json(project, books.cautions(project));
+  }
+
+  private ProjectJson json(Project project, List<String> cautions) {
     return new ProjectJson(
         project.id(),
         project.code(),
@@ -208,6 +214,9 @@ class ProjectsApi {
         project.selection().notations(),
         project.particulars(),
         project.isArchived(),
-        books.of(project).editionWarning(project.contractDate()).stream().toList());
+        Stream.concat(
+                books.of(project).editionWarning(project.contractDate()).stream(),
+                cautions.stream())
+            .toList());
   }
 }

@@ -27,12 +27,18 @@ public class ProjectView extends LivePage implements BeforeEnterObserver, HasDyn
   private final transient RuleBooks books;
   private final transient List<ProjectTab> available;
   private final transient ProjectActions actions;
+  private final transient RegisterCautions cautions;
   private final Div head = Ui.div("km-head");
   private transient Runnable reload = () -> {};
   private String title = "Keelmark";
 
   ProjectView(
-      Projects projects, RuleBooks books, List<ProjectTab> available, ProjectActions actions) {
+      Projects projects,
+      RuleBooks books,
+      List<ProjectTab> available,
+      ProjectActions actions,
+      RegisterCautions cautions) {
+    this.cautions = cautions;
     this.actions = actions;
     this.projects = projects;
     this.books = books;
@@ -86,5 +92,6 @@ public class ProjectView extends LivePage implements BeforeEnterObserver, HasDyn
             rules,
             Ui.fact("Notations requested", String.join(" · ", books.designations(project)))));
     book.editionWarning(project.contractDate()).ifPresent(warning -> head.add(Ui.warning(warning)));
+    head.add(cautions.of(project));
   }
 }

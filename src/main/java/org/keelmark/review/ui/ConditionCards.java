@@ -84,11 +84,12 @@ public class ConditionCards {
   }
 
   void write(UUID revisionId) {
-    Revision revision = revisions.get(Ui.actor(), revisionId);
     ask(
         "Add a condition",
         "Save",
-        hulls.of(Ui.actor(), revision.projectId()),
+        revisions.hulls(Ui.actor(), revisionId).stream()
+            .filter(hull -> !hull.isCancelled())
+            .toList(),
         entered -> conditions.add(Ui.actor(), revisionId, entered));
   }
 
