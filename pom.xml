@@ -243,6 +243,11 @@
       <artifactId>commons-csv</artifactId>
       <version>1.14.1</version>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+      <version>3.6.1</version>
+    </dependency>
 
     <!-- Fonts for PDFs. Test scope keeps these archives out of the jar; the build unpacks the few faces in use. -->
     <dependency>

@@ -10,7 +10,8 @@ import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
 /**
- * An ice-class cargo ship at the start of approval, with a failing shell expansion ready to send.
+ * An ice-class cargo ship at the start of approval, with a failing shell expansion ready to send,
+ * and a propeller calculation that leaves a question open.
  */
 @Component
 @Order(10)
@@ -47,6 +48,20 @@ class IceShipStory implements DemoStory {
         "Shell expansion",
         stage.entry(project, "shell-expansion"),
         tooThin());
+    stage.draft(
+        project,
+        "501-640",
+        "A",
+        "Propeller blades under ice loads",
+        stage.entry(project, "ice-blade-analysis"),
+        withOpenQuestion());
+  }
+
+  /** The ice loads on a blade depend on whether it runs in a nozzle. */
+  private static DemoSheet withOpenQuestion() {
+    DemoSheet propeller = DemoSheet.of("intlreg-baltic-propeller");
+    propeller.values().remove("ducted");
+    return propeller;
   }
 
   /** The example, with its two most utilised plates a little under their required thickness. */

@@ -1,6 +1,7 @@
 package org.keelmark.impact.api;
 
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -23,6 +24,7 @@ import org.keelmark.impact.Reappraisals;
 import org.keelmark.impact.Wanted;
 import org.keelmark.impact.WhatIf;
 import org.keelmark.project.api.WantedSelection;
+import org.keelmark.submission.Revision;
 import org.keelmark.submission.api.RevisionJson;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -154,7 +156,14 @@ class ChangesApi {
 
   @PostMapping("/revisions/{id}/reaffirmation")
   RevisionJson reaffirm(Actor actor, @PathVariable UUID id, @RequestBody ChangeReason body) {
-    return RevisionJson.of(actor, reappraisals.lift(actor, id, body.reason()));
+    Revision revision = reappraisals.lift(actor, id, body.reason());
+    return RevisionJson.of(
+        actor,
+        revision,
+        revision.reappraisal().isPresent()
+            ? List.of(
+                "The flag stays until a second person agrees, by this route or by /verification.")
+            : List.of());
   }
 
   @GetMapping("/projects/{id}/corrections")
