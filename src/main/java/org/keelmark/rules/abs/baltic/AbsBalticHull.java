@@ -53,6 +53,7 @@ public final class AbsBalticHull implements Calculator, ShellRegions {
               Ship.ABRASION,
               FrameScantlings.DIRECT_CALCULATION,
               Ship.STEM_ABOVE,
+              Stem.SOLID,
               Ship.RUDDER_SPEED)
           .tables(
               Extents.TABLE.plus(AbsRules.ABAFT_03L),

@@ -5,14 +5,15 @@ import org.keelmark.rules.Calculator;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Declaration;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Outcome;
+import org.keelmark.rules.Part;
 import org.keelmark.rules.Problems;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Unit;
 import org.keelmark.rules.Working;
-import org.keelmark.rules.common.demand.Gaps;
 import org.keelmark.rules.common.ice.IceFields;
 import org.keelmark.rules.common.ice.PlateTable;
 
@@ -23,8 +24,10 @@ public final class AbsIceHull implements Calculator {
           .help("For D0, at the aft end of the belt.");
   private static final Field<Double> STEM_AREA =
       Field.number("stemBarArea", "Cross-section of a solid stem", Unit.CM2, 0, 100_000)
+          .usual(10, 3000)
           .help("Leave out for a shaped plate stem.")
-          .optional();
+          .optional()
+          .unasked("asked unless a plate stem is listed");
 
   private static final String EXTENT = "6-1-1/7 and Table 3";
   private static final Check ABOVE =
@@ -38,7 +41,7 @@ public final class AbsIceHull implements Calculator {
   private static final Check STEM =
       Check.of("stem-bar-area", "Cross-section of the solid stem", "6-1-1/29.3.1", Unit.CM2);
 
-  private static final Check COMPLETE = Gaps.check("6-1-1/13 to 21");
+  private static final Part STEM_PART = Part.of("stem", "Stem").fields(STEM_AREA).checks(STEM);
 
   private static final Declaration DECLARATION =
       Declaration.of("abs-ice-hull", "Ice belt, general ice classes", Book.ABS)
@@ -68,6 +71,13 @@ public final class AbsIceHull implements Calculator {
           .checks(BeltLoads.checks())
           .checksIn(
               AbsIceHull.class, BeltPlating.class, BeltFrameModulus.class, BeltFrameLayout.class)
+          .parts(
+              Part.of("plating", "Shell plating and its reach")
+                  .tables(BeltPlating.TABLE)
+                  .fields(IceFields.ABOVE_UIWL, BELOW_LIWL)
+                  .checks(ABOVE, BELOW),
+              Part.of("framing", "Frames").tables(BeltFrame.TABLE),
+              STEM_PART)
           .readings(
               BeltFrameModulus.SPAN_OF_KO, BeltLoads.MISPRINTED_PRESSURE, BeltLoads.NO_LOAD_HEIGHT)
           .notChecked(
@@ -78,7 +88,7 @@ public final class AbsIceHull implements Calculator {
               "The end connections of longitudinals (17.5), how far peak frames extend, and stringer spacing in peaks for which 21 gives no figure.",
               "The web area of web frames that carry longitudinals, and struts (17.7, 17.9).",
               "Double bottom, decks and bulkheads (23 to 27), and barges (33).",
-              "A solid stem whose area is not given; the length and supports of a plate stem; the stern frame (29).",
+              "The length of a plate stem and its centreline web; the supports of a solid stem; the stern frame (29).",
               "The main class's scantlings. Steel grades have a calculator of their own.")
           .build();
 
@@ -92,6 +102,13 @@ public final class AbsIceHull implements Calculator {
     PlateTable.validate(sheet.rows(BeltPlating.TABLE), problems);
     sheet.rows(BeltPlating.TABLE).forEach(plate -> BeltPlating.validate(plate, problems));
     sheet.rows(BeltFrame.TABLE).forEach(frame -> BeltFrame.validate(frame, problems));
+  }
+
+  @Override
+  public void scrutinise(Datasheet sheet, Doubts doubts) {
+    AbsShip.scrutinise(sheet, doubts);
+    sheet.rows(BeltPlating.TABLE).forEach(plate -> BeltPlating.scrutinise(plate, doubts));
+    BeltFrame.scrutinise(sheet, doubts);
   }
 
   @Override
@@ -136,17 +153,27 @@ public final class AbsIceHull implements Calculator {
                     0.5)));
     BeltLoads.check(sheet, findings);
     sheet.rows(BeltPlating.TABLE).forEach(plate -> BeltPlating.check(plate, findings));
-    if (sheet.has(STEM_AREA)) {
-      findings.check(STEM, AbsIceHull::solidStem);
-    }
+    checkStem(sheet, findings);
     for (Row frame : sheet.rows(BeltFrame.TABLE)) {
       BeltFrameModulus.check(frame, findings);
       if (frame.get(BeltRegion.FIELD).existsIn(sheet)) {
         BeltFrameLayout.check(frame, findings);
       }
     }
-    new Gaps(sheet).noneOf(BeltPlating.TABLE, BeltFrame.TABLE).report(findings, COMPLETE);
+    BeltPlating.askForAreas(sheet, findings);
+    BeltFrame.askForRows(sheet, findings);
     PlateTable.draw(sheet.rows(BeltPlating.TABLE), findings);
+  }
+
+  private static void checkStem(Datasheet sheet, Findings findings) {
+    boolean plated = sheet.rows(BeltPlating.TABLE).stream().anyMatch(BeltPlating::isStem);
+    if (sheet.has(STEM_AREA) || (!plated && BeltPlating.needsSolidStem(sheet))) {
+      findings.check(STEM, AbsIceHull::solidStem);
+    } else if (!plated) {
+      findings.lacks(
+          STEM_PART,
+          "Give the cross-section of a solid stem, or list a shaped plate stem among the plates (6-1-1/29.3).");
+    }
   }
 
   private static Outcome solidStem(Working w) {

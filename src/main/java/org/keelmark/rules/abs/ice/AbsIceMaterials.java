@@ -60,7 +60,8 @@ public final class AbsIceMaterials implements Calculator {
   private static final Field<Member> MEMBER =
       Field.choice("member", "Member", Member.class)
           .help("Framing includes decks and bulkheads within 600 mm of the plating.");
-  private static final Field<Boolean> KILLED = Field.flag("fullyKilled", "Fully killed steel");
+  private static final Field<Boolean> KILLED =
+      Field.flag("fullyKilled", "Fully killed steel").unasked("no relief");
   private static final Table PLATES =
       PlateTable.of("Plates and members", MEMBER, IceFields.THICKNESS, SteelGrade.FIELD, KILLED)
           .help("Structure above a line 0.3 m below the lower ice waterline.");
@@ -91,6 +92,7 @@ public final class AbsIceMaterials implements Calculator {
           .checksIn(AbsIceMaterials.class)
           .readings(THICKNESS_GAP)
           .notChecked(
+              "Whether every member is listed, and the kind that the yard states for it.",
               "Normalising, where Table 17 asks for it.",
               "A higher grade that 3-1-2/3 demands, and structure more than 0.3 m below the lower ice waterline.",
               "Insulated members (6-1-1/35.3), steels that are not ABS grades (35.9) and weld metal (37).")

@@ -5,6 +5,7 @@ import org.keelmark.rules.Calculator;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Declaration;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Limit;
@@ -56,6 +57,12 @@ public final class AbsIcePower implements Calculator {
   @Override
   public Declaration declaration() {
     return DECLARATION;
+  }
+
+  @Override
+  public void scrutinise(Datasheet sheet, Doubts doubts) {
+    AbsShip.scrutinise(sheet, doubts);
+    doubts.between(sheet, ASTERN_POWER, "", "1.05 N", "the power ahead");
   }
 
   @Override

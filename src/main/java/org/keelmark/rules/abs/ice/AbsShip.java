@@ -1,5 +1,7 @@
 package org.keelmark.rules.abs.ice;
 
+import org.keelmark.rules.Datasheet;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Unit;
 import org.keelmark.rules.common.ice.IceFields;
@@ -15,4 +17,10 @@ final class AbsShip {
   static final Field<Boolean> BULBOUS_BOW = Field.flag("bulbousBow", "Bulbous bow");
 
   private AbsShip() {}
+
+  static void scrutinise(Datasheet sheet, Doubts doubts) {
+    IceFields.scrutiniseSize(sheet, doubts);
+    // From a slow tanker's power to an icebreaker's.
+    doubts.between(sheet, POWER, "2.5 D^(2 / 3)", "120 D^(2 / 3)", "the displacement");
+  }
 }

@@ -25,7 +25,8 @@ final class BeltLoads {
           .symbol("Fb1_fig")
           .help(
               "The greatest value for any bow section, read from 6-1-1/Figure 2 of the printed rules.")
-          .orDerived("its upper bound, 1.25");
+          .orDerived("its upper bound, 1.25")
+          .unasked("asked if a scantling then falls short");
   static final Field<Double> INTERMEDIATE_SHAPE =
       Field.number(
               "intermediateShapeCoefficient",
@@ -37,7 +38,8 @@ final class BeltLoads {
           .symbol("Fi_fig")
           .help(
               "The greatest value for any section of the intermediate area, read from 6-1-1/Figure 3 of the printed rules.")
-          .orDerived("its upper bound, Fb");
+          .orDerived("its upper bound, Fb")
+          .unasked("asked if a scantling then falls short");
   static final Field<Double> FLARE = IceFields.SIDE_FLARE.symbol("βm");
 
   private static final String BOW_CLAUSE = "6-1-1/9.1";

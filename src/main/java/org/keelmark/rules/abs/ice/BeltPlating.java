@@ -1,7 +1,11 @@
 package org.keelmark.rules.abs.ice;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Choice;
+import org.keelmark.rules.Datasheet;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Outcome;
@@ -10,6 +14,7 @@ import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.Unit;
 import org.keelmark.rules.Working;
+import org.keelmark.rules.common.ice.Areas;
 import org.keelmark.rules.common.ice.Framing;
 import org.keelmark.rules.common.ice.IceFields;
 import org.keelmark.rules.common.ice.PlateTable;
@@ -26,13 +31,15 @@ final class BeltPlating {
       Field.number("abrasionFactor", "Share of the abrasion allowance", Unit.NONE, 0.3, 1)
           .symbol("ka")
           .help("Below 1 only with an abrasion-resistant coating that the society has approved.")
-          .orElse(1.0);
+          .orElse(1.0)
+          .unasked("no relief");
 
   private static final Field<Part> PART =
       Field.choice("part", "Part", Part.class)
           .help(
               "The bottom begins at the lower turn of the bilge. The stem means a shaped plate stem.")
-          .orElse(Part.SIDE);
+          .orElse(Part.SIDE)
+          .unasked("the side needs more than the bottom, and a stem is asked for by itself");
   private static final Field<Double> STEM_RADIUS =
       Field.number("stemRadius", "Inside radius of the stem", Unit.MM, 0, 50_000)
           .symbol("R")
@@ -52,6 +59,9 @@ final class BeltPlating {
   private static final Check THICKNESS =
       Check.of("plate-thickness", "Plate thickness", "6-1-1/13 and 6-1-1/29.3.2", Unit.MM);
 
+  private static final Check STEM_SUPPORTS =
+      Check.of("stem-support-spacing", "Spacing of the stem supports", "6-1-1/29.3.3", Unit.M);
+
   private BeltPlating() {}
 
   static void validate(Row plate, Problems problems) {
@@ -63,6 +73,60 @@ final class BeltPlating {
     }
   }
 
+  /**
+   * Doubts a plate in the fifth of the length that is always bow (Table 3), unless it is declared
+   * so.
+   */
+  static void scrutinise(Row plate, Doubts doubts) {
+    double length = plate.sheet().get(IceFields.WATERLINE_LENGTH);
+    double end =
+        switch (plate.get(BeltRegion.FIELD)) {
+          case BOW, BULB, UPPER -> Double.POSITIVE_INFINITY;
+          case INTERMEDIATE, LOWER_INTERMEDIATE, MIDBODY, LOWER_MIDBODY -> 0.83;
+          case STERN -> 0.4;
+        };
+    PlateTable.scrutinise(plate, length, end * length, doubts);
+    if (plate.has(STEM_RADIUS) && !isStem(plate)) {
+      doubts.add(plate, STEM_RADIUS, "is given for a plate whose part is not the stem");
+    }
+  }
+
+  static boolean isStem(Row plate) {
+    return plate.get(PART) == Part.STEM;
+  }
+
+  static boolean isSide(Row plate) {
+    return plate.get(PART) == Part.SIDE;
+  }
+
+  /** Whether the class and size rule out a shaped plate stem (6-1-1/29.1). */
+  static boolean needsSolidStem(Datasheet sheet) {
+    AbsClass iceClass = sheet.get(AbsClass.FIELD);
+    return iceClass.atLeast(AbsClass.A1)
+        || (iceClass == AbsClass.A0 && sheet.get(AbsShip.DISPLACEMENT) > 50_000);
+  }
+
+  /** Asks for the side of every area, and for the bottom of the classes that strengthen it. */
+  static void askForAreas(Datasheet sheet, Findings findings) {
+    record Plating(BeltRegion region, Part part) {}
+    List<Plating> needed = new ArrayList<>();
+    for (BeltRegion region : BeltRegion.in(sheet)) {
+      needed.add(new Plating(region, Part.SIDE));
+      if (sheet.get(AbsClass.FIELD).atLeast(AbsClass.A1)
+          && !region.isSecondary()
+          && region != BeltRegion.BULB) {
+        needed.add(new Plating(region, Part.BOTTOM));
+      }
+    }
+    Areas.askFor(
+        sheet,
+        TABLE,
+        needed,
+        plate -> new Plating(plate.get(BeltRegion.FIELD), plate.get(PART)),
+        each -> each.part().id() + " of the " + each.region().area(),
+        findings);
+  }
+
   static void check(Row plate, Findings findings) {
     BeltLoads.check(
         THICKNESS,
@@ -72,8 +136,11 @@ final class BeltPlating {
             switch (w.get(PART)) {
               case SIDE -> side(w, region);
               case BOTTOM -> bottom(w, region);
-              case STEM -> stem(w);
+              case STEM -> stem(w, plate.sheet());
             });
+    if (isStem(plate)) {
+      findings.check(STEM_SUPPORTS, plate, w -> w.atMost(IceFields.SPACING, 0.61));
+    }
   }
 
   /** Records the spacing in millimetres, as the formulas take it, as s. */
@@ -111,7 +178,7 @@ final class BeltPlating {
         IceFields.THICKNESS, w.step("t_req", "Required thickness", "s √(K P / Y) + 2", Unit.MM));
   }
 
-  private static Outcome stem(Working w) {
+  private static Outcome stem(Working w, Datasheet sheet) {
     AbsClass iceClass = w.under("6-1-1/29.3.2").get(AbsClass.FIELD);
     spacing(w);
     String radius = "R";
@@ -120,12 +187,11 @@ final class BeltPlating {
     }
     w.step("R'", "Radius that counts", radius, Unit.MM);
     leastThickness(w);
-    boolean solid =
-        iceClass.atLeast(AbsClass.A1)
-            || (iceClass == AbsClass.A0 && w.get(AbsShip.DISPLACEMENT) > 50_000);
+
     return withAllowance(w, "max(0.8 s √(P / Y) + to, 0.04 R', tmin)")
         .reviewIf(
-            solid, "This ship is to have a stem of rolled bar, cast or forged steel (6-1-1/29.1).");
+            needsSolidStem(sheet),
+            "This ship is to have a stem of rolled bar, cast or forged steel (6-1-1/29.1).");
   }
 
   private static void leastThickness(Working w) {

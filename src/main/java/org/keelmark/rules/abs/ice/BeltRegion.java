@@ -1,5 +1,7 @@
 package org.keelmark.rules.abs.ice;
 
+import java.util.Arrays;
+import java.util.List;
 import org.keelmark.rules.Choice;
 import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Field;
@@ -26,11 +28,20 @@ enum BeltRegion implements Choice {
     this.abrasionShare = abrasionShare;
   }
 
+  /** The areas that the ship has. */
+  static List<BeltRegion> in(Datasheet sheet) {
+    return Arrays.stream(values()).filter(region -> region.existsIn(sheet)).toList();
+  }
+
+  String area() {
+    return id().replace('-', ' ') + " area";
+  }
+
   boolean existsIn(Datasheet sheet) {
     AbsClass iceClass = sheet.get(AbsClass.FIELD);
     return switch (this) {
       case BOW -> true;
-      case BULB -> sheet.get(AbsShip.BULBOUS_BOW) && !iceClass.atLeast(AbsClass.A2);
+      case BULB -> !iceClass.atLeast(AbsClass.A2) && sheet.get(AbsShip.BULBOUS_BOW);
       case MIDBODY, STERN -> iceClass.atLeast(AbsClass.C0);
       case INTERMEDIATE, LOWER_INTERMEDIATE, LOWER_MIDBODY, UPPER -> iceClass.atLeast(AbsClass.A1);
     };

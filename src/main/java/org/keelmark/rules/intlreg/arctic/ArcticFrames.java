@@ -1,6 +1,7 @@
 package org.keelmark.rules.intlreg.arctic;
 
 import org.keelmark.rules.Check;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Limit;
@@ -19,30 +20,32 @@ final class ArcticFrames {
       Field.number("bracketArm", "Arm length of the end bracket", Unit.M, 0, 15)
           .symbol("C1")
           .help("Counts for transverse frames only.")
-          .orElse(0.0);
+          .orElse(0.0)
+          .unasked("no relief");
   private static final Field<Boolean> SIMPLY_SUPPORTED =
       Field.flag("simplySupported", "Simply supported at both ends")
           .help("Counts for transverse frames only.");
 
   static final Table TABLE =
       Table.of(
-          "frames",
-          "Frames",
-          LocalPressure.REGION,
-          Framing.SQUARE,
-          IceFields.SPACING,
-          IceFields.SPAN,
-          IceFields.WEB_HEIGHT,
-          IceFields.WEB_THICKNESS,
-          IceFields.FLANGE_THICKNESS,
-          IceFields.SECTION_MODULUS,
-          IceFields.ATTACHED_PLATE,
-          IceFields.ROW_YIELD,
-          IceFields.WEB_ANGLE.symbol("β"),
-          Corrosion.ADDITION,
-          Corrosion.MODULUS_FACTOR,
-          BRACKET_ARM,
-          SIMPLY_SUPPORTED);
+              "frames",
+              "Frames",
+              LocalPressure.REGION,
+              Framing.SQUARE,
+              IceFields.SPACING,
+              IceFields.SPAN,
+              IceFields.WEB_HEIGHT,
+              IceFields.WEB_THICKNESS,
+              IceFields.FLANGE_THICKNESS,
+              IceFields.SECTION_MODULUS,
+              IceFields.ATTACHED_PLATE,
+              IceFields.ROW_YIELD,
+              IceFields.WEB_ANGLE.symbol("β"),
+              Corrosion.ADDITION,
+              Corrosion.MODULUS_FACTOR,
+              BRACKET_ARM,
+              SIMPLY_SUPPORTED)
+          .essential();
 
   private static final String CLAUSES = "Ch 1, 4.6.3 and 4.6.4";
   private static final Check WEB_AREA =
@@ -63,6 +66,18 @@ final class ArcticFrames {
     if (frame.get(Framing.SQUARE) == Framing.TRANSVERSE) {
       problems.notAbove(frame, BRACKET_ARM, IceFields.SPAN);
     }
+  }
+
+  static void scrutinise(Row frame, Doubts doubts) {
+    // The plastic modulus, with the widest flange that its thickness allows.
+    doubts.between(
+        frame,
+        IceFields.SECTION_MODULUS,
+        "",
+        "(hw + tf + tp) (hw tw / 2 + tf min(30 tf, 1.2 hw)) / 1000",
+        "its web and flange");
+    doubts.between(frame, BRACKET_ARM, "", "l / 2", "its span");
+    doubts.between(frame, Corrosion.MODULUS_FACTOR, "1 + 0.02 tk", "", "its corrosion addition");
   }
 
   static void check(Row frame, Findings findings) {

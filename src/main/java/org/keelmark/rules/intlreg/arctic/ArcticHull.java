@@ -1,19 +1,25 @@
 package org.keelmark.rules.intlreg.arctic;
 
+import java.util.List;
 import org.keelmark.rules.Book;
 import org.keelmark.rules.Calculator;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Declaration;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Outcome;
+import org.keelmark.rules.Part;
 import org.keelmark.rules.Problems;
+import org.keelmark.rules.Row;
+import org.keelmark.rules.Table;
 import org.keelmark.rules.Unit;
 import org.keelmark.rules.Working;
-import org.keelmark.rules.common.demand.Gaps;
+import org.keelmark.rules.common.ice.Areas;
 import org.keelmark.rules.common.ice.IceFields;
 import org.keelmark.rules.common.ice.PlateTable;
+import org.keelmark.rules.intlreg.arctic.LocalPressure.Region;
 
 /** Ice loads, shell, frames and hull girder for ICE-05 to POLAR-30. */
 public final class ArcticHull implements Calculator {
@@ -22,7 +28,13 @@ public final class ArcticHull implements Calculator {
       Check.of(
           "compression-line-load", "Ice compression load amidships", "Ch 1, 4.4.3.2", Unit.KN_M);
 
-  private static final Check COMPLETE = Gaps.check("Ch 1, 4.2.4.1 and 4.6");
+  /**
+   * The regions for which the book gives a pressure. The stem has plates, but need have no frames.
+   */
+  private static final List<Region> PLATED =
+      List.of(Region.STEM, Region.BOW, Region.MIDSHIP, Region.STERN, Region.BOTTOM);
+
+  private static final List<Region> FRAMED = PLATED.subList(1, PLATED.size());
 
   private static final Declaration DECLARATION =
       Declaration.of("intlreg-arctic-hull", "Arctic shell, frames and hull girder", Book.INTLREG)
@@ -69,6 +81,19 @@ public final class ArcticHull implements Calculator {
               LocalPressure.class,
               ArcticPlating.class,
               ArcticFrames.class)
+          .parts(
+              Part.of("plating", "Shell plating and its reach")
+                  .tables(ArcticPlating.TABLE)
+                  .fields(
+                      Extents.BELOW_AFT,
+                      Extents.BELOW_MIDSHIP,
+                      IceFields.ABOVE_UIWL,
+                      Extents.ABOVE_FORWARD)
+                  .checksIn(Extents.class),
+              Part.of("framing", "Frames").tables(ArcticFrames.TABLE),
+              Part.of("girder", "Hull girder")
+                  .fields(HullGirder.SAGGING, HullGirder.HOGGING, HullGirder.MODULUS)
+                  .checksIn(HullGirder.class))
           .readings(
               LocalPressure.STERN_TWICE, LocalPressure.BROKEN_POD_ROWS, LocalPressure.LOST_ROOT)
           .notChecked(
@@ -96,6 +121,20 @@ public final class ArcticHull implements Calculator {
   }
 
   @Override
+  public void scrutinise(Datasheet sheet, Doubts doubts) {
+    Ramming.scrutinise(sheet, doubts);
+    HullGirder.scrutinise(sheet, doubts);
+    List<Row> plates = sheet.rows(ArcticPlating.TABLE);
+    List<Row> frames = sheet.rows(ArcticFrames.TABLE);
+    sheet
+        .find(Ramming.LENGTH)
+        .ifPresent(
+            length -> plates.forEach(plate -> ArcticPlating.scrutinise(plate, length, doubts)));
+    frames.forEach(frame -> ArcticFrames.scrutinise(frame, doubts));
+    Areas.scrutinise(plates, frames, row -> row.get(LocalPressure.REGION), doubts);
+  }
+
+  @Override
   public void calculate(Datasheet sheet, Findings findings) {
     Extents.check(findings);
     findings.check(COMPRESSION, ArcticHull::compression);
@@ -106,14 +145,22 @@ public final class ArcticHull implements Calculator {
     LocalPressure.check(sheet, findings);
     sheet.rows(ArcticPlating.TABLE).forEach(plate -> ArcticPlating.check(plate, findings));
     sheet.rows(ArcticFrames.TABLE).forEach(frame -> ArcticFrames.check(frame, findings));
-    new Gaps(sheet)
-        .noneOf(ArcticPlating.TABLE, ArcticFrames.TABLE)
-        .rows(ArcticPlating.TABLE, Corrosion::lacksAddition, Corrosion.ASK_ADDITION)
-        .rows(ArcticFrames.TABLE, Corrosion::lacksAddition, Corrosion.ASK_ADDITION)
-        .rows(ArcticFrames.TABLE, Corrosion::lacksFactor, Corrosion.ASK_FACTOR)
-        .report(findings, COMPLETE);
+    askFor(sheet, ArcticPlating.TABLE, PLATED, findings);
+    askFor(sheet, ArcticFrames.TABLE, FRAMED, findings);
+    Corrosion.askForFactors(sheet.rows(ArcticFrames.TABLE), findings);
 
     PlateTable.draw(sheet.rows(ArcticPlating.TABLE), findings);
+  }
+
+  private static void askFor(
+      Datasheet sheet, Table table, List<Region> regions, Findings findings) {
+    Areas.askFor(
+        sheet,
+        table,
+        regions,
+        row -> row.get(LocalPressure.REGION),
+        region -> region.id() + " area",
+        findings);
   }
 
   private static Outcome compression(Working w) {

@@ -1,6 +1,7 @@
 package org.keelmark.rules.intlreg.arctic;
 
 import org.keelmark.rules.Check;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Limit;
 import org.keelmark.rules.Outcome;
@@ -31,6 +32,19 @@ final class ArcticPlating {
               "The minus sign in kw is unclear in the text and is restored, so that kw vanishes with the loaded strip.");
 
   private ArcticPlating() {}
+
+  /** Doubts a plate that lies forward of its region (4.1.4.3), with a plate's length to spare. */
+  static void scrutinise(Row plate, double length, Doubts doubts) {
+    double end =
+        switch (plate.get(LocalPressure.REGION)) {
+          case STEM, LOWER_BOW -> Double.POSITIVE_INFINITY;
+          case BOW -> 0.99;
+          case MIDSHIP, TRANSITION -> 0.88;
+          case BOTTOM -> plate.sheet().has(Ramming.ICE_KNIFE) ? 1 : 0.75;
+          case STERN -> 0.35;
+        };
+    PlateTable.scrutinise(plate, length, end * length, doubts);
+  }
 
   static void check(Row plate, Findings findings) {
     LocalPressure.check(THICKNESS, plate, findings, ArcticPlating::thickness);

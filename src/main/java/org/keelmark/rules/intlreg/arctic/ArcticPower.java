@@ -5,6 +5,7 @@ import org.keelmark.rules.Calculator;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Declaration;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Limit;
@@ -28,7 +29,8 @@ public final class ArcticPower implements Calculator {
       Field.number("iceAidPower", "Power of ice aids", Unit.KW, 0, 100_000)
           .symbol("Pa")
           .help("The input rating of air bubbling and the like.")
-          .orElse(0.0);
+          .orElse(0.0)
+          .unasked("no relief");
   private static final Field<Double> AUXILIARY =
       Field.number("auxiliaryPower", "Power of the auxiliary engines", Unit.KW, 0, 100_000)
           .symbol("Px")
@@ -38,6 +40,7 @@ public final class ArcticPower implements Calculator {
           .optional();
   private static final Field<Double> STEERING_TIME =
       Field.number("steeringTime", "Time to put the rudder over", Unit.SECOND, 1, 600)
+          .usual(5, 120)
           .help(
               "From 35° on one side to 30° on the other, at full speed and the deepest ice draught.")
           .optional();
@@ -93,13 +96,38 @@ public final class ArcticPower implements Calculator {
   }
 
   @Override
+  public void scrutinise(Datasheet sheet, Doubts doubts) {
+    doubts.between(sheet, DRAUGHT, "B / 7", "0.8 B", "the breadth");
+    doubts.between(sheet, POWER, "", "300 B T", "the breadth and draught");
+    doubts.between(sheet, ICE_AID, "", "Pe / 2", "the propulsion power");
+    doubts.between(sheet, TANK, "", "50 + 0.08 Pe", "the propulsion power");
+    if (sheet.find(AUXILIARY).orElse(0.0) > 0) {
+      doubts.between(sheet, AUXILIARY, "0.005 Pe", "", "the propulsion power");
+    }
+    if (sheet.get(ICEBREAKER_STEM)) {
+      doubts.between(sheet, STEM_ANGLE, 0, 40, "a conventional icebreaker stem");
+    }
+  }
+
+  @Override
   public void calculate(Datasheet sheet, Findings findings) {
     findings.check(PROPULSION, ArcticPower::propulsion);
     if (ArcticClass.rams(sheet)) {
-      findings.check(
-          COOLING, w -> w.atLeast(TANK, w.step("V", "Required volume", "0.01 (Pe + Px)", Unit.M3)));
+      findings.check(COOLING, w -> cooling(w, sheet));
     }
     findings.check(STEERING, w -> w.atMost(STEERING_TIME, w.get(IceFields.ICEBREAKER) ? 15 : 20));
+  }
+
+  private static Outcome cooling(Working w, Datasheet sheet) {
+    if (!sheet.has(AUXILIARY)) {
+      Outcome bound =
+          w.atLeast(
+              TANK, w.step("V", "Required volume for the main engines alone", "0.01 Pe", Unit.M3));
+      if (bound.fails()) {
+        return bound;
+      }
+    }
+    return w.atLeast(TANK, w.step("V", "Required volume", "0.01 (Pe + Px)", Unit.M3));
   }
 
   private static Outcome propulsion(Working w) {

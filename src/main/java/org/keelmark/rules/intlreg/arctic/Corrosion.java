@@ -1,6 +1,9 @@
 package org.keelmark.rules.intlreg.arctic;
 
+import java.util.List;
 import org.keelmark.rules.Field;
+import org.keelmark.rules.Findings;
+import org.keelmark.rules.Names;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Unit;
 
@@ -8,6 +11,7 @@ import org.keelmark.rules.Unit;
 final class Corrosion {
   static final Field<Double> ADDITION =
       Field.number("corrosionAddition", "Corrosion addition", Unit.MM, 0, 20)
+          .usual(0, 8)
           .symbol("tk")
           .help("That of the main class. Enter 0 if it asks for none.")
           .orElse(0.0);
@@ -15,20 +19,23 @@ final class Corrosion {
       Field.number("modulusCorrosionFactor", "Corrosion factor on the modulus", Unit.NONE, 1, 3)
           .symbol("wk")
           .help("That of the main class. Needed where the frame has a corrosion addition.")
-          .orElse(1.0);
-
-  static final String ASK_ADDITION =
-      "enter the main class's corrosion addition, or 0 if it asks for none.";
-  static final String ASK_FACTOR =
-      "enter the corrosion factor on the modulus that goes with the addition.";
+          .orElse(1.0)
+          .unasked("asked of a frame with a corrosion addition");
 
   private Corrosion() {}
 
-  static boolean lacksAddition(Row member) {
-    return !member.has(ADDITION);
-  }
-
-  static boolean lacksFactor(Row frame) {
-    return frame.get(ADDITION) > 0 && !frame.has(MODULUS_FACTOR);
+  static void askForFactors(List<Row> frames, Findings findings) {
+    List<String> ids =
+        frames.stream()
+            .filter(frame -> frame.get(ADDITION) > 0 && !frame.has(MODULUS_FACTOR))
+            .map(Row::id)
+            .toList();
+    if (!ids.isEmpty()) {
+      findings.lacks(
+          ArcticFrames.TABLE,
+          "Frames "
+              + Names.some(ids)
+              + ": enter the corrosion factor on the modulus that goes with the addition.");
+    }
   }
 }

@@ -1,7 +1,9 @@
 package org.keelmark.rules.intlreg.arctic;
 
+import java.util.List;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Datasheet;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Outcome;
@@ -17,6 +19,7 @@ final class HullGirder {
       moment("stillWaterHogging", "Still-water hogging moment").symbol("Mh");
   static final Field<Double> MODULUS =
       Field.number("midshipSectionModulus", "Midship section modulus", Unit.M3, 0, 1000)
+          .symbol("Z_m")
           .help("The lesser of deck and bottom.")
           .optional();
   private static final Check GIRDER =
@@ -24,6 +27,14 @@ final class HullGirder {
           "hull-girder-modulus", "Midship section modulus", "Ch 1, 4.5.2.3 to 4.5.2.5", Unit.M3);
 
   private HullGirder() {}
+
+  static void scrutinise(Datasheet sheet, Doubts doubts) {
+    IceFields.scrutiniseModulus(sheet, MODULUS, doubts);
+    doubts.between(sheet, Ramming.INERTIA, "0.02 L Z_m", "0.2 L Z_m", "the section modulus");
+    for (Field<Double> moment : List.of(SAGGING, HOGGING)) {
+      doubts.between(sheet, moment, "0.02 Δ L", "Δ L", "the ship's displacement and length");
+    }
+  }
 
   static void check(Datasheet sheet, Findings findings) {
     findings.check(GIRDER, w -> girder(w, sheet));
@@ -41,7 +52,7 @@ final class HullGirder {
 
   private static Field<Double> moment(String id, String label) {
     return Field.number(id, label, Unit.KNM, 0, 50_000_000)
-        .help("Amidships, as a positive figure.")
+        .help("The design moment of Part 3 amidships, as a positive figure.")
         .optional();
   }
 }

@@ -37,7 +37,7 @@ final class LocalPressure {
           .help(
               "Yes for any ship with pods or azimuth thrusters, unless its design specification rules out running astern in ice.");
   static final Field<Boolean> WIDE_BOW =
-      Field.flag("bowWiderThanMidship", "Bow wider than the midship");
+      Field.flag("bowWiderThanMidship", "Bow wider than the midship").unasked("no relief");
 
   private static final Check STEM_HEIGHT =
       Check.of("stem-contact-height", "Contact height at the stem", "Ch 1, 4.4.4.3", Unit.M);

@@ -3,6 +3,7 @@ package org.keelmark.rules.intlreg.arctic;
 import java.util.List;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Datasheet;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Problems;
@@ -32,11 +33,13 @@ final class Ramming {
           .optional();
   static final Field<Double> CONTINUOUS_SPEED =
       Field.number("continuousSpeed", "Continuous speed in the design ice", Unit.M_S, 0, 20)
+          .usual(0.5, 4)
           .symbol("VB")
           .help("In metres a second, not knots.")
           .optional();
   static final Field<Double> SPEED =
       Field.number("rammingSpeed", "Design ramming speed", Unit.M_S, 0, 20)
+          .usual(0, 9)
           .symbol("VRAM")
           .help("In metres a second, not knots.")
           .optional();
@@ -44,7 +47,8 @@ final class Ramming {
       Field.number("iceKnifeDistance", "Distance of the ice knife from the stem", Unit.M, 0.01, 250)
           .symbol("X")
           .help("From the stem at the upper ice waterline. Leave out if there is no knife.")
-          .optional();
+          .optional()
+          .unasked("no relief");
 
   private static final Check RAMMING_SPEED =
       Check.of("ramming-speed", "Design ramming speed", "Ch 1, 4.1.3.2", Unit.M_S)
@@ -65,6 +69,12 @@ final class Ramming {
       problems.require(sheet, IceFields.STEM_WATERLINE_ANGLE, reason + " without a spoon bow");
     }
     problems.notAbove(sheet, ICE_KNIFE, LENGTH);
+  }
+
+  static void scrutinise(Datasheet sheet, Doubts doubts) {
+    doubts.between(sheet, DISPLACEMENT, "0.015 L² B", "", "the length and breadth");
+    doubts.between(sheet, INERTIA, "1.5e-7 L³ B", "", "the length and breadth");
+    doubts.between(sheet, ICE_KNIFE, "0.03 L", "0.4 L", "the ship's length");
   }
 
   static void check(Datasheet sheet, Findings findings) {

@@ -6,17 +6,20 @@ import org.keelmark.rules.Check;
 import org.keelmark.rules.Choice;
 import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Declaration;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
+import org.keelmark.rules.Limit;
 import org.keelmark.rules.Outcome;
+import org.keelmark.rules.Part;
 import org.keelmark.rules.Problems;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.Unit;
 import org.keelmark.rules.Working;
-import org.keelmark.rules.common.demand.Gaps;
 import org.keelmark.rules.common.ice.IceFields;
 import org.keelmark.rules.common.ice.PlateTable;
+import org.keelmark.rules.common.shell.Rectangle;
 
 /** The side, superstructure and engine power of a sealer. */
 public final class Sealer implements Calculator {
@@ -27,6 +30,7 @@ public final class Sealer implements Calculator {
 
   private static final Field<Double> SIDE_ANGLE =
       Field.number("sideAngle", "Angle of the side at the deck", Unit.DEGREE, -90, 90)
+          .usual(-30, 45)
           .help("Between the tangent to the side and the vertical; negative for tumblehome.")
           .optional();
   private static final Field<Double> POWER = IceFields.ENGINE_POWER.optional();
@@ -38,6 +42,7 @@ public final class Sealer implements Calculator {
           .help("Forward means within 0.25 L of the forward perpendicular.");
   private static final Field<Double> MAIN_MODULUS =
       Field.number("mainClassModulus", "Modulus required by the main class", Unit.CM3, 0.1, 100_000)
+          .usual(5, 2000)
           .symbol("Z0");
   private static final Table PLATES =
       PlateTable.of("Side plates of superstructures", REGION, IceFields.THICKNESS);
@@ -56,21 +61,26 @@ public final class Sealer implements Calculator {
   private static final Check FRAME =
       Check.of("superstructure-frame", "Frame of the superstructure", "Ch 1, 5.2.2.2", Unit.CM3);
 
-  private static final Check COMPLETE = Gaps.check("Ch 1, 5.2.2");
-
   private static final Declaration DECLARATION =
       Declaration.of("intlreg-sealer", "Sealer", Book.INTLREG)
           .version(2)
           .document("Midship section and superstructure plan")
           .section(
               "Ship",
-              IceFields.RULE_LENGTH,
+              IceFields.RULE_LENGTH.usual(10, 150),
               SIDE_ANGLE,
               HEIGHT,
               POWER,
               IceFields.CONTROLLABLE_PITCH)
           .tables(PLATES, FRAMES)
           .checksIn(Sealer.class)
+          .parts(
+              Part.of("form", "Form of the side").fields(SIDE_ANGLE).checks(SIDE),
+              Part.of("superstructure", "Superstructure")
+                  .tables(PLATES, FRAMES)
+                  .fields(HEIGHT)
+                  .checks(REACH),
+              Part.of("power", "Propulsion power").fields(POWER).checks(ENGINE))
           .notChecked(
               "The convex form of the sides (5.1.2.1).",
               "The shell, frames and stem, which are to meet ICE-05 (5.2.1.1): use the arctic hull calculator.",
@@ -89,6 +99,20 @@ public final class Sealer implements Calculator {
   }
 
   @Override
+  public void scrutinise(Datasheet sheet, Doubts doubts) {
+    doubts.between(sheet, POWER, "", "4 L²", "the ship's length");
+    sheet
+        .rows(PLATES)
+        .forEach(plate -> Rectangle.scrutinise(plate, sheet.get(IceFields.RULE_LENGTH), doubts));
+    sheet
+        .rows(FRAMES)
+        .forEach(
+            frame ->
+                doubts.between(
+                    frame, IceFields.SECTION_MODULUS, "", "15 Z0", "what the main class requires"));
+  }
+
+  @Override
   public void calculate(Datasheet sheet, Findings findings) {
     findings.check(SIDE, w -> w.atLeast(SIDE_ANGLE, 5));
     findings.check(
@@ -102,7 +126,7 @@ public final class Sealer implements Calculator {
                     w.get(IceFields.CONTROLLABLE_PITCH) ? "0.9 × 735" : "735",
                     Unit.KW)));
     findings.check(REACH, w -> w.atLeast(HEIGHT, 1));
-    sheet.rows(PLATES).forEach(plate -> findings.check(PLATING, plate, Sealer::plating));
+    sheet.rows(PLATES).forEach(plate -> findings.check(PLATING, plate, w -> plating(w, plate)));
     for (Row frame : sheet.rows(FRAMES)) {
       findings.check(
           FRAME,
@@ -112,12 +136,19 @@ public final class Sealer implements Calculator {
                   IceFields.SECTION_MODULUS,
                   w.step("Z", "Required section modulus", "1.5 Z0", Unit.CM3)));
     }
-    new Gaps(sheet).noneOf(PLATES, FRAMES).report(findings, COMPLETE);
+
     PlateTable.draw(sheet.rows(PLATES), findings);
   }
 
-  private static Outcome plating(Working w) {
-    String formula = w.get(REGION) == Region.FORWARD ? "10 + 0.08 L" : "7.5 + 0.06 L";
+  private static Outcome plating(Working w, Row plate) {
+    boolean forward = w.get(REGION) == Region.FORWARD;
+    if (!forward
+        && plate.has(Rectangle.X_FWD)
+        && Limit.ABOVE.isMet(w.get(Rectangle.X_FWD), 0.75 * w.symbol("L"))) {
+      w.note("The plate is declared aft, but reaches within 0.25 L of the forward perpendicular.");
+      forward = true;
+    }
+    String formula = forward ? "10 + 0.08 L" : "7.5 + 0.06 L";
     return w.atLeast(IceFields.THICKNESS, w.step("t_req", "Required thickness", formula, Unit.MM));
   }
 }

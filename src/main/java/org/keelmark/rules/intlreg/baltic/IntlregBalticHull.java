@@ -14,6 +14,7 @@ import org.keelmark.rules.common.baltic.hull.Extents;
 import org.keelmark.rules.common.baltic.hull.HullParts;
 import org.keelmark.rules.common.baltic.hull.HullRules;
 import org.keelmark.rules.common.baltic.hull.Ship;
+import org.keelmark.rules.common.baltic.hull.Stem;
 import org.keelmark.rules.common.shell.Rectangle;
 import org.keelmark.rules.common.shell.ShellRegions;
 
@@ -46,7 +47,12 @@ public final class IntlregBalticHull implements Calculator, ShellRegions {
               Ship.KEEL_RISE,
               Ship.MAIN_SPACING,
               Ship.BILGE_TURN)
-          .section("Shell, stem and rudder", Ship.ABRASION, Ship.STEM_ABOVE, Ship.RUDDER_SPEED)
+          .section(
+              "Shell, stem and rudder",
+              Ship.ABRASION,
+              Ship.STEM_ABOVE,
+              Stem.SOLID,
+              Ship.RUDDER_SPEED)
           .tables(
               Extents.TABLE,
               Plating.PLATES,

@@ -44,14 +44,23 @@ final class SuperFRules extends BalticRules {
   protected void checkShip(Findings findings) {
     super.checkShip(findings);
     double turn = sheet().get(Ship.BILGE_TURN);
-    for (Row plate : sheet().rows(Plating.PLATES)) {
+    List<Row> plates = sheet().rows(Plating.PLATES);
+    boolean bottomListed = false;
+    for (Row plate : plates) {
       boolean inBottom =
           Rectangle.of(plate)
               .filter(box -> box.zHigh() <= turn || Math.max(0, box.zLow()) < turn)
               .isPresent();
       if (inBottom && plate.get(Member.REGION) == Region.LOWER_BOW) {
         findings.check(LOWER_BOW_BOTTOM, plate, w -> thickness(w, BOW_BOTTOM_FORMULA));
+        bottomListed = true;
       }
+      bottomListed |= plate.get(Member.REGION) == Region.BOW_BOTTOM;
+    }
+    if (!plates.isEmpty() && !bottomListed) {
+      findings.lacks(
+          Plating.PLATES,
+          "ICE-1A*F needs a plate of the bow bottom (3.3.2.2), and none is listed.");
     }
   }
 

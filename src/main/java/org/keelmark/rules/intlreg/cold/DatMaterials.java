@@ -6,6 +6,7 @@ import org.keelmark.rules.Calculator;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Declaration;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Outcome;
@@ -14,13 +15,17 @@ import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.Unit;
 import org.keelmark.rules.Working;
-import org.keelmark.rules.common.demand.Gaps;
 import org.keelmark.rules.common.ice.IceFields;
 import org.keelmark.rules.common.ice.PlateTable;
+import org.keelmark.rules.common.shell.Rectangle;
 import org.keelmark.rules.common.steel.SteelGrade;
+import org.keelmark.rules.common.steel.UnifiedGrades;
 
 /** Material classes and steel grades for a design air temperature. */
 public final class DatMaterials implements Calculator {
+  private static final String STAND_IN =
+      "The grade is that of IACS UR S6 for the book's class less one: Table 9 in cold air, otherwise Table 7. Near a boundary the printed chart may differ.";
+
   private static final Field<Double> TEMPERATURE =
       Field.number("designTemperature", "Design air temperature", Unit.CELSIUS, -90, 20)
           .usual(-60, 0)
@@ -32,9 +37,12 @@ public final class DatMaterials implements Calculator {
               SteelGrade.FIELD.options().stream().map(Field.Option::id).toList())
           .help(
               "From Fig. 2 of Section 7 in the printed rules, for the plate's class, thickness and temperature.")
-          .orDerived("only what follows from the rules' worked example");
+          .orDerived("the grade of IACS UR S6")
+          .unasked("it stands in for the chart");
   private static final Field<Double> WIDTH =
-      Field.number("strakeWidth", "Width of the strake", Unit.MM, 0, 20_000).optional();
+      Field.number("strakeWidth", "Width of the strake", Unit.MM, 0, 20_000)
+          .usual(100, 6000)
+          .optional();
   private static final Field<Boolean> EXPOSED =
       Field.flag("exposed", "Exposed to the air")
           .help("External structure above the ballast waterline, to 0.6 m inboard.")
@@ -56,7 +64,7 @@ public final class DatMaterials implements Calculator {
   private static final Check GRADE =
       Check.of("steel-grade", "Steel grade", "Ch 1, 7.2.2.1", Unit.RANK)
           .reading(
-              "The grade chart is lost from the text, but for one point: class III, 30 mm and −30 °C need E. Any other grade is the yard's reading of the printed chart.");
+              "The grade chart is lost from the text, but for one point: class III, 30 mm and −30 °C need E. Any other grade is the yard's reading of the printed chart, or else comes from IACS UR S6.");
   private static final Check MINIMUM =
       Check.of(
           "minimum-grade",
@@ -71,8 +79,6 @@ public final class DatMaterials implements Calculator {
           "Design temperature of a POLAR class",
           "Ch 1, 4.2.1.3",
           Unit.CELSIUS);
-
-  private static final Check COMPLETE = Gaps.check("Ch 1, 7.2");
 
   private static final Declaration DECLARATION =
       Declaration.of(
@@ -89,10 +95,10 @@ public final class DatMaterials implements Calculator {
               MaterialClass.MODULUS_RATIO)
           .tables(PLATES)
           .checksIn(DatMaterials.class)
-          .readings(MaterialClass.LOST_CELLS)
+          .readings(MaterialClass.LOST_CELLS, STAND_IN)
           .notChecked(
               "The grades read from the printed chart (7.2.2.1).",
-              "Which structure is exposed (7.1.3.1), and the category of each member (7.2.1.1).",
+              "Whether every member is listed, which are exposed (7.1.3.1), and the category of each member (7.2.1.1).",
               "Stiffeners and girders (7.2.1.2), the grades that Part 3 demands, and castings and forgings (7.2.2.3).")
           .build();
 
@@ -107,6 +113,34 @@ public final class DatMaterials implements Calculator {
   }
 
   @Override
+  public void scrutinise(Datasheet sheet, Doubts doubts) {
+    for (Row plate : sheet.rows(PLATES)) {
+      Rectangle.scrutinise(plate, sheet.get(IceFields.RULE_LENGTH), doubts);
+      doubts.between(plate, MaterialClass.RULE_THICKNESS, "0.3 t", "t", "the thickness as built");
+      int materialClass = Working.attempt(plate, w -> MaterialClass.of(w, plate)).orElseThrow();
+      // Near a boundary the chart and its stand-in may be one grade apart, but not two.
+      if (plate.has(CHART_GRADE)
+          && materialClass > 1
+          && unified(materialClass, plate).orElse(0)
+              > SteelGrade.of(plate.get(CHART_GRADE)).rank() + 1) {
+        doubts.add(
+            plate,
+            CHART_GRADE,
+            "is two or more grades below what IACS UR S6 asks of this class, thickness and temperature");
+      }
+      if (plate.has(Rectangle.Z_LOW) && plate.get(MaterialClass.MEMBER) == Member.SHEER_STRAKE) {
+        // A rounded gunwale is wider than it is high.
+        doubts.between(
+            plate,
+            WIDTH,
+            0,
+            1600 * (plate.get(Rectangle.Z_HIGH) - plate.get(Rectangle.Z_LOW)),
+            "its upper and lower edges");
+      }
+    }
+  }
+
+  @Override
   public void calculate(Datasheet sheet, Findings findings) {
     if (sheet.get(MaterialClass.POLAR)) {
       findings.check(
@@ -116,7 +150,7 @@ public final class DatMaterials implements Calculator {
                   .orReview("A warmer design temperature needs a service restriction."));
     }
     sheet.rows(PLATES).forEach(plate -> check(plate, findings));
-    new Gaps(sheet).unlisted(PLATES).report(findings, COMPLETE);
+
     PlateTable.draw(sheet.rows(PLATES), findings);
   }
 
@@ -145,26 +179,46 @@ public final class DatMaterials implements Calculator {
   }
 
   private static Outcome grade(Working w, Row plate) {
-    if (!w.get(EXPOSED)) {
-      return w.review("Part 3 governs the grade of a member that is not exposed (7.2.2.2).");
-    }
+    boolean exposed = w.get(EXPOSED);
     int materialClass = MaterialClass.of(w, plate);
-    double thickness = w.get(IceFields.THICKNESS);
-    double temperature = w.get(TEMPERATURE);
-    boolean severe = isSevere(materialClass, plate);
-    if (plate.has(CHART_GRADE)) {
-      int read = SteelGrade.of(w.get(CHART_GRADE)).rank();
-      return SteelGrade.atLeast(w, SteelGrade.FIELD, severe ? Math.max(read, SteelGrade.E) : read);
+    w.under(GRADE.clause()).get(IceFields.THICKNESS);
+    w.get(TEMPERATURE);
+    int known = exposed && isSevere(materialClass, plate) ? SteelGrade.E : SteelGrade.A;
+    OptionalInt unified = unified(materialClass, plate);
+    if (exposed && plate.has(CHART_GRADE)) {
+      int read = Math.max(known, SteelGrade.of(w.get(CHART_GRADE)).rank());
+      if (unified.orElse(0) > read) {
+        w.note("IACS UR S6 would ask for " + SteelGrade.rankName(unified.orElseThrow()) + ".");
+      }
+      return SteelGrade.atLeast(w, SteelGrade.FIELD, read);
     }
-    boolean tough = SteelGrade.of(w.get(SteelGrade.FIELD)).rank() >= SteelGrade.E;
-    if (severe && !tough) {
-      return SteelGrade.atLeast(w, SteelGrade.FIELD, SteelGrade.E);
+    if (unified.isEmpty()) {
+      return SteelGrade.of(w.get(SteelGrade.FIELD)).rank() < known
+          ? SteelGrade.atLeast(w, SteelGrade.FIELD, known)
+          : w.review(
+              "IACS UR S6 has no grade for this thickness and temperature. For an exposed plate, enter the grade from the printed chart.");
     }
-    if (tough && materialClass <= 3 && thickness <= 30 && temperature >= -30) {
-      return w.pass(
-          "The plate's class, thickness and temperature are no more demanding than the known point, for which E is enough.");
+    return SteelGrade.atLeast(
+            w.note(STAND_IN), SteelGrade.FIELD, Math.max(known, unified.orElseThrow()))
+        .orReviewIf(
+            materialClass == 1,
+            "IACS UR S6 has nothing below the book's class II, whose grade is shown. Enter the grade from the printed chart.");
+  }
+
+  /** The rank that IACS UR S6 asks of the plate, if it has one. */
+  private static OptionalInt unified(int materialClass, Row plate) {
+    double thickness = plate.get(IceFields.THICKNESS);
+    double temperature = plate.sheet().get(TEMPERATURE);
+    int unifiedClass = Math.max(1, materialClass - 1);
+    if (plate.get(EXPOSED) && temperature < -10) {
+      return UnifiedGrades.cold(
+          unifiedClass,
+          thickness,
+          temperature,
+          SteelGrade.of(plate.get(SteelGrade.FIELD)).higherStrength());
     }
-    return w.review("Enter the grade from the printed chart to have it compared.");
+    OptionalInt ordinary = UnifiedGrades.ordinary(unifiedClass, thickness);
+    return materialClass == 1 && ordinary.isPresent() ? OptionalInt.of(SteelGrade.A) : ordinary;
   }
 
   /** At least as demanding as the chart's one known point. */

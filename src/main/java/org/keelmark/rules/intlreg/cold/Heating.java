@@ -5,6 +5,7 @@ import java.util.stream.DoubleStream;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Choice;
 import org.keelmark.rules.Datasheet;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Row;
@@ -32,12 +33,31 @@ final class Heating {
   private static final Field<Double> POWER =
       Field.number("power", "Electrical power", Unit.KW, 0, 100_000);
 
-  static final Table HEATERS = Table.of("heaters", "Heaters", DUTY, POWER);
+  static final Table HEATERS =
+      Table.of("heaters", "Heaters", DUTY, POWER).help("Electrical heaters only.");
 
   private static final Check TOTAL =
       Check.of("heating-power", "Heating power in the load balance", "Ch 1, 6.3.4.6", Unit.KW);
 
   private Heating() {}
+
+  static void scrutinise(Datasheet sheet, Doubts doubts) {
+    List<Row> heaters = sheet.rows(HEATERS);
+    if (heaters.isEmpty()) {
+      return;
+    }
+    double total = heaters.stream().mapToDouble(heater -> heater.get(POWER)).sum();
+    doubts.between(sheet, ALLOWED, 0, 20 + 5 * total, "the heaters listed");
+    double heated = Icing.heatedArea(sheet);
+    // A third of the 300 W/m² that an open deck usually needs.
+    if (powers(heaters, Duty.ANTI_ICING).sum() < 0.1 * heated) {
+      doubts.add(
+          HEATERS,
+          "give less than 100 W/m² of anti-icing to the "
+              + Unit.M2.format(heated)
+              + " that claim it");
+    }
+  }
 
   static void check(Datasheet sheet, Findings findings) {
     List<Row> heaters = sheet.rows(HEATERS);
@@ -45,7 +65,9 @@ final class Heating {
         TOTAL,
         w -> {
           if (heaters.isEmpty()) {
-            return w.missing("The datasheet lists no heaters.");
+            return sheet.isNoneFitted(HEATERS.fitting())
+                ? w.pass("No heating draws on the generators.")
+                : w.missing("The datasheet lists no heaters.");
           }
           w.value("Pai", "All anti-icing", powers(heaters, Duty.ANTI_ICING).sum(), Unit.KW);
           w.value("Paf", "All anti-freezing", powers(heaters, Duty.ANTI_FREEZING).sum(), Unit.KW);

@@ -3,6 +3,7 @@ package org.keelmark.rules.intlreg.cold;
 import java.util.List;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Datasheet;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Row;
@@ -26,11 +27,12 @@ final class Icing {
       Field.number("distanceFromFp", "Distance aft of the forward perpendicular", Unit.M, -50, 550)
           .help("Split a surface that crosses 50 m or 100 m, or give its forward edge.");
   private static final Field<Double> HEIGHT =
-      Field.number("height", "Height above the summer waterline", Unit.M, 0, 150);
-  private static final Field<Boolean> ANTI_ICING = Field.flag("antiIcing", "Has anti-icing");
+      Field.number("height", "Height above the summer waterline", Unit.M, 0, 150).usual(0, 80);
+  private static final Field<Boolean> ANTI_ICING =
+      Field.flag("antiIcing", "Has anti-icing").unasked("no relief");
 
   static final Table SURFACES =
-      Table.of("surfaces", "Horizontal surfaces", AREA, DISTANCE, HEIGHT, ANTI_ICING);
+      Table.of("surfaces", "Horizontal surfaces", AREA, DISTANCE, HEIGHT, ANTI_ICING).essential();
 
   private static final Unit KG_M2 = Unit.of("kg/m²");
   private static final String SLIPPED =
@@ -46,11 +48,38 @@ final class Icing {
 
   private Icing() {}
 
+  static void scrutinise(Datasheet sheet, Doubts doubts) {
+    double decks = sheet.rows(SURFACES).stream().mapToDouble(each -> each.get(AREA)).sum();
+    if (decks > 0) {
+      // From a laden barge to a car carrier.
+      doubts.between(sheet, LATERAL_AREA, 0.1 * decks, 3 * decks, "the horizontal surfaces");
+      doubts.between(sheet, MASS, 0, 0.5 * decks, "the horizontal surfaces");
+    }
+  }
+
+  /** The area of the surfaces that claim anti-icing. */
+  static double heatedArea(Datasheet sheet) {
+    return sheet.rows(SURFACES).stream()
+        .filter(each -> each.get(ANTI_ICING))
+        .mapToDouble(each -> each.get(AREA))
+        .sum();
+  }
+
   static void check(Datasheet sheet, Findings findings) {
     List<Row> surfaces = sheet.rows(SURFACES);
+    if (!surfaces.isEmpty()
+        && surfaces.stream().allMatch(each -> DISTANCES.of(each.get(DISTANCE)) > 0)) {
+      findings.lacks(
+          SURFACES,
+          "No surface lies within 50 m of the forward perpendicular, where the icing is heaviest.");
+    }
     if (surfaces.isEmpty() || !sheet.has(LATERAL_AREA)) {
       findings.check(
-          TOTAL, w -> w.missing("The horizontal surfaces and the lateral area are both needed."));
+          TOTAL,
+          w -> {
+            w.get(LATERAL_AREA);
+            return w.missing("The horizontal surfaces are needed.");
+          });
       return;
     }
     for (Row surface : surfaces) {

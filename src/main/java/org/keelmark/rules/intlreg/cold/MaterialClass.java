@@ -7,13 +7,14 @@ import org.keelmark.rules.Row;
 import org.keelmark.rules.Unit;
 import org.keelmark.rules.Working;
 import org.keelmark.rules.common.ice.IceFields;
+import org.keelmark.rules.common.ice.PlateTable;
 import org.keelmark.rules.common.shell.Rectangle;
 
 /** Derives a plate's material class, I to IV as 1 to 4. */
 final class MaterialClass {
   static final Field<Boolean> POLAR = Field.flag("polarNotation", "POLAR-10, -20 or -30 notation");
   static final Field<Boolean> DOUBLE_BOTTOM =
-      Field.flag("fullDoubleBottom", "Double bottom over the full breadth");
+      Field.flag("fullDoubleBottom", "Double bottom over the full breadth").unasked("no relief");
   static final Field<Double> MODULUS_RATIO =
       Field.number(
               "midshipModulusRatio",
@@ -21,8 +22,10 @@ final class MaterialClass {
               Unit.NONE,
               0.1,
               20)
+          .usual(0.9, 4)
           .help("Count only an excess that is not used for local strength.")
-          .orElse(1.0);
+          .orElse(1.0)
+          .unasked("no relief");
   static final Field<Member> MEMBER =
       Field.choice("member", "Member", Member.class)
           .help("Its category in 7.2.1.1 and Table 7.2.1.");
@@ -30,7 +33,8 @@ final class MaterialClass {
       Field.number("ruleThickness", "Thickness required by the rules", Unit.MM, 0.5, 300)
           .symbol("t0")
           .help("Only for laterally loaded plating.")
-          .optional();
+          .optional()
+          .unasked("no relief");
 
   static final String LOST_CELLS =
       "Two cells of Table 7.2.1 are lost from the text. Both are read as class III, which is not verified.";
@@ -107,11 +111,8 @@ final class MaterialClass {
     return reaches(plate, 0.3, w.get(POLAR) || w.get(IceFields.ICEBREAKER) ? 0.8 : 0.7);
   }
 
-  /** Touching an end of the range is not enough. A plate without a position is in every range. */
   private static boolean reaches(Row plate, double from, double to) {
     double length = plate.sheet().get(IceFields.RULE_LENGTH);
-    return !plate.has(Rectangle.X_AFT)
-        || (Limit.ABOVE.isMet(plate.get(Rectangle.X_FWD), from * length)
-            && Limit.BELOW.isMet(plate.get(Rectangle.X_AFT), to * length));
+    return PlateTable.reaches(plate, from * length, to * length);
   }
 }

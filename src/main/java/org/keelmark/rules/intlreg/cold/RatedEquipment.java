@@ -1,12 +1,17 @@
 package org.keelmark.rules.intlreg.cold;
 
+import java.util.Arrays;
+import java.util.List;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Choice;
+import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
+import org.keelmark.rules.Names;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.Unit;
+import org.keelmark.rules.common.ice.Areas;
 
 /** The temperature for which each kind of equipment must be tested, rated or calculated. */
 final class RatedEquipment {
@@ -33,6 +38,10 @@ final class RatedEquipment {
       this.limit = limit;
     }
 
+    private boolean isOnEveryShip() {
+      return this != AIR_DEW_POINT && this != HYDRAULIC_OIL && this != SPACE_HEATING;
+    }
+
     private boolean appliesToBasic() {
       return this != CABLE && this != EMERGENCY_GENERATOR && this != SPACE_HEATING;
     }
@@ -41,14 +50,30 @@ final class RatedEquipment {
   private static final Field<Kind> KIND = Field.choice("kind", "Kind", Kind.class);
   private static final Field<Double> RATED =
       Field.number("ratedTemperature", "Rated temperature", Unit.CELSIUS, -150, 60)
+          .usual(-85, 10)
           .help("The lowest for which it was tested, rated or calculated.");
 
-  static final Table TABLE = Table.of("equipment", "Equipment", KIND, RATED);
+  static final Table TABLE = Table.of("equipment", "Equipment", KIND, RATED).essential();
 
   private static final Check TEMPERATURE =
       Check.of("rated-temperature", "Rated temperature", "Ch 1, 6.3 and Table 6.1.5", Unit.CELSIUS);
 
   private RatedEquipment() {}
+
+  static void askForKinds(Datasheet sheet, Findings findings) {
+    boolean basic = sheet.get(WinterNotation.LEVEL) == WinterNotation.Level.BASIC;
+    List<Kind> needed =
+        Arrays.stream(Kind.values())
+            .filter(kind -> kind.isOnEveryShip() && (!basic || kind.appliesToBasic()))
+            .toList();
+    Areas.askFor(
+        sheet,
+        TABLE,
+        needed,
+        item -> item.get(KIND),
+        kind -> "kind " + Names.quote(kind.label()) + " (" + kind.clause + ")",
+        findings);
+  }
 
   static void check(Row item, Findings findings) {
     findings.check(

@@ -5,8 +5,10 @@ import java.util.List;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Choice;
 import org.keelmark.rules.Datasheet;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
+import org.keelmark.rules.Fitting;
 import org.keelmark.rules.Problems;
 import org.keelmark.rules.Unit;
 import org.keelmark.rules.Working;
@@ -29,9 +31,12 @@ final class WinterNotation {
   static final Field<Double> TEMPERATURE =
       temperature("designTemperature", "Design temperature")
           .symbol("td")
-          .orDerived("−10 °C, for Basic only");
+          .orDerived("−10 °C, for Basic only")
+          .unasked("Ch 1, Table 6.1.1");
   static final Field<Double> DAT =
-      temperature("datTemperature", "Temperature of the DAT notation").orDerived("no DAT notation");
+      temperature("datTemperature", "Temperature of the DAT notation")
+          .orDerived("no DAT notation")
+          .orNone(new Fitting("datNotation", "DAT notation"));
   static final Field<String> ICE_NOTATION =
       Field.choice("iceNotation", "Ice class", List.of("ICE", "POLAR", "PC"))
           .help("Leave out if the ship has none.")
@@ -49,6 +54,18 @@ final class WinterNotation {
   static void validate(Datasheet sheet, Problems problems) {
     if (sheet.get(LEVEL) != Level.BASIC) {
       problems.require(sheet, TEMPERATURE, "for Cold and Polar");
+    }
+  }
+
+  static void scrutinise(Datasheet sheet, Doubts doubts) {
+    Level level = sheet.get(LEVEL);
+    if (level != Level.BASIC) {
+      doubts.between(
+          sheet,
+          TEMPERATURE,
+          Double.NEGATIVE_INFINITY,
+          level == Level.COLD ? -10 : -20,
+          "what is typical of " + level.label() + " (Table 6.1.1)");
     }
   }
 

@@ -4,7 +4,9 @@ import org.keelmark.rules.Book;
 import org.keelmark.rules.Calculator;
 import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Declaration;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Findings;
+import org.keelmark.rules.Part;
 import org.keelmark.rules.Problems;
 
 /** The notations, icing mass, heating power and equipment ratings of a winterized ship. */
@@ -24,6 +26,16 @@ public final class Winterization implements Calculator {
           .section("Icing and heating", Icing.LATERAL_AREA, Icing.MASS, Heating.ALLOWED)
           .tables(Icing.SURFACES, Heating.HEATERS, RatedEquipment.TABLE)
           .checksIn(WinterNotation.class, Icing.class, Heating.class, RatedEquipment.class)
+          .parts(
+              Part.of("equipment", "Ratings of the equipment").tables(RatedEquipment.TABLE),
+              Part.of("icing", "Mass of ice")
+                  .tables(Icing.SURFACES)
+                  .fields(Icing.LATERAL_AREA, Icing.MASS)
+                  .checksIn(Icing.class),
+              Part.of("heating", "Heating power")
+                  .tables(Heating.HEATERS)
+                  .fields(Heating.ALLOWED)
+                  .checksIn(Heating.class))
           .readings(RatedEquipment.UNRELIABLE_COLUMNS)
           .notChecked(
               "Whether the surfaces, heaters and equipment listed are complete, and whether each heater is large enough (6.2).",
@@ -43,10 +55,18 @@ public final class Winterization implements Calculator {
   }
 
   @Override
+  public void scrutinise(Datasheet sheet, Doubts doubts) {
+    WinterNotation.scrutinise(sheet, doubts);
+    Icing.scrutinise(sheet, doubts);
+    Heating.scrutinise(sheet, doubts);
+  }
+
+  @Override
   public void calculate(Datasheet sheet, Findings findings) {
     WinterNotation.check(sheet, findings);
     Icing.check(sheet, findings);
     Heating.check(sheet, findings);
     sheet.rows(RatedEquipment.TABLE).forEach(item -> RatedEquipment.check(item, findings));
+    RatedEquipment.askForKinds(sheet, findings);
   }
 }

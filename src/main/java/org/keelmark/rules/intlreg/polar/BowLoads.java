@@ -7,6 +7,7 @@ import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Datasheet;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Limit;
@@ -28,9 +29,14 @@ final class BowLoads {
       angle("normalFrameAngle", "Normal frame angle")
           .symbol("β'")
           .help("From the vertical, square to the waterline. Give this or the buttock angle.")
-          .orDerived("from the waterline and buttock angles");
+          .orDerived("from the waterline and buttock angles")
+          .unasked("Ch 1, 8.2.3.1");
   private static final Field<Double> BUTTOCK_ANGLE =
-      angle("buttockAngle", "Buttock angle").symbol("γ").help("From the horizontal.").optional();
+      angle("buttockAngle", "Buttock angle")
+          .symbol("γ")
+          .help("From the horizontal.")
+          .optional()
+          .unasked("it follows from the other two angles");
 
   static final Table TABLE =
       Table.of("bowStations", "Bow stations", DISTANCE, WATERLINE_ANGLE, FRAME_ANGLE, BUTTOCK_ANGLE)
@@ -85,6 +91,27 @@ final class BowLoads {
         }
       }
     }
+  }
+
+  /** Doubts stations that are not spread over a bow, and so may miss its greatest load. */
+  static void scrutinise(Datasheet sheet, Doubts doubts) {
+    List<Row> stations = sheet.rows(TABLE);
+    if (stations.size() < 4) {
+      return;
+    }
+    double foremost = stations.stream().mapToDouble(row -> row.get(DISTANCE)).min().orElseThrow();
+    double aftmost = aftmost(sheet);
+    long distinct = stations.stream().map(row -> row.get(DISTANCE)).distinct().count();
+    if (distinct < 4
+        || foremost > 0.3 * aftmost
+        || aftmost < 0.05 * sheet.get(IceFields.WATERLINE_LENGTH)) {
+      doubts.add(TABLE, "do not lie at the middles of equal lengths of the bow (8.2.3.2)");
+    }
+  }
+
+  /** How far aft of the forward perpendicular the bow is known to reach. */
+  static double aftmost(Datasheet sheet) {
+    return sheet.rows(TABLE).stream().mapToDouble(row -> row.get(DISTANCE)).max().orElse(0);
   }
 
   /** Reports the loads and gives the bow's patch. */

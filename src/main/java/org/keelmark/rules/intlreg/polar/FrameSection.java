@@ -29,6 +29,7 @@ final class FrameSection {
           .help("At mid-span. 75° or more counts as 90°.");
   static final Field<Double> CORROSION =
       Field.number("corrosionAddition", "Corrosion addition of web and flange", Unit.MM, 0, 20)
+          .usual(0, 4)
           .symbol("tk")
           .help("That of the main class. At least 1 mm is always deducted.")
           .orElse(1.0);

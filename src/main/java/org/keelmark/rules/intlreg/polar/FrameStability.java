@@ -17,7 +17,8 @@ final class FrameStability {
       Field.number("plateYieldStress", "Yield stress of the attached shell", Unit.N_MM2, 200, 1000)
           .usual(235, 690)
           .symbol("σp")
-          .orDerived("the greater of the ship's and the frame's yield stress");
+          .orDerived("the greater of the ship's and the frame's yield stress")
+          .unasked("asked where the area's strongest plate would need a thicker web");
 
   private static final String FLANGES = "Ch 1, 8.3.6.4";
   private static final Check SLENDERNESS =

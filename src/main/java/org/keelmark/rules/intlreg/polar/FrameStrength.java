@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.keelmark.rules.Check;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Outcome;
+import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.Unit;
 import org.keelmark.rules.Working;
@@ -22,11 +24,13 @@ final class FrameStrength {
   private static final Field<Double> WEB_FRAME_SPACING =
       Field.number("webFrameSpacing", "Web frame spacing", Unit.M, 0.05, 30)
           .symbol("Sw")
-          .orDerived("the span");
+          .orDerived("the span")
+          .unasked("the least that it can be");
   private static final Field<Boolean> STRINGER =
       Field.flag("loadDistributingStringer", "Load-distributing stringer")
           .help(
-              "Counts only near mid-span, with the web height and thickness that the note to Table 8.2.2 asks for.");
+              "Counts only near mid-span, with the web height and thickness that the note to Table 8.2.2 asks for.")
+          .unasked("no relief");
   private static final Field<Boolean> SIMPLE_SUPPORT =
       Field.flag("simpleSupport", "One end simply supported")
           .help("Allowed only outside the strengthened area.");
@@ -34,28 +38,29 @@ final class FrameStrength {
 
   static final Table TABLE =
       Table.of(
-          "frames",
-          "Frames",
-          HullArea.REGION,
-          HullArea.ZONE,
-          Framing.ANY,
-          Obliquity.ANGLE,
-          IceFields.SPACING,
-          IceFields.SPAN.symbol("a"),
-          FrameSection.PROFILE,
-          IceFields.WEB_HEIGHT,
-          IceFields.WEB_THICKNESS,
-          FrameSection.FLANGE_WIDTH,
-          IceFields.FLANGE_THICKNESS,
-          IceFields.ATTACHED_PLATE,
-          IceFields.ROW_YIELD,
-          FrameStability.PLATE_YIELD,
-          FrameSection.WEB_ANGLE,
-          FrameSection.CORROSION,
-          WEB_FRAME_SPACING,
-          STRINGER,
-          SIMPLE_SUPPORT,
-          BRACKETS);
+              "frames",
+              "Frames",
+              HullArea.REGION,
+              HullArea.ZONE,
+              Framing.ANY,
+              Obliquity.ANGLE,
+              IceFields.SPACING,
+              IceFields.SPAN.symbol("a"),
+              FrameSection.PROFILE,
+              IceFields.WEB_HEIGHT,
+              IceFields.WEB_THICKNESS,
+              FrameSection.FLANGE_WIDTH,
+              IceFields.FLANGE_THICKNESS,
+              IceFields.ATTACHED_PLATE,
+              IceFields.ROW_YIELD,
+              FrameStability.PLATE_YIELD,
+              FrameSection.WEB_ANGLE,
+              FrameSection.CORROSION,
+              WEB_FRAME_SPACING,
+              STRINGER,
+              SIMPLE_SUPPORT,
+              BRACKETS)
+          .essential();
 
   private static final String CLAUSES = "Ch 1, 8.3.3 and 8.3.4";
   private static final Check SHEAR =
@@ -67,6 +72,13 @@ final class FrameStrength {
 
   private static final Check NEUTRAL_AXIS =
       Check.of("frame-neutral-axis", "Plastic neutral axis of the frame", "Ch 1, 8.3.2.9");
+  private static final Check SHELL =
+      Check.of(
+          "frame-shell-thickness",
+          "Thickness of the shell entered with the frame",
+          "Ch 1, 8.3.2.9 and 8.3.1",
+          Unit.MM);
+
   private static final String LOW_PATCH =
       "The formulas for longitudinals need a load patch higher than 0.3 of their spacing.";
 
@@ -74,6 +86,18 @@ final class FrameStrength {
 
   private FrameStrength(LoadedMember frame) {
     this.frame = frame;
+  }
+
+  static void scrutinise(Row frame, Doubts doubts) {
+    doubts.between(frame, WEB_FRAME_SPACING, "", "1 + 1.5 a", "the span");
+    if (frame.get(SIMPLE_SUPPORT)
+        && frame.get(Framing.ANY) == Framing.LONGITUDINAL
+        && !HullArea.of(frame).isBottom()) {
+      doubts.add(
+          frame,
+          SIMPLE_SUPPORT,
+          "is said of a side longitudinal, whose formula takes both ends as fixed (8.3.2.3)");
+    }
   }
 
   static void check(LoadedMember frame, double strongestShell, Findings findings) {
@@ -89,6 +113,7 @@ final class FrameStrength {
                 w.review(
                     "The plastic neutral axis lies in the flange, which the formula for the fitted modulus does not cover."));
       }
+      findings.check(SHELL, frame.row(), w -> strength.shell(w, strongestShell));
       FrameStability.check(frame, strongestShell, findings);
     } else {
       findings.check(SHEAR, frame.row(), w -> w.pass(LoadedMember.UNSTRENGTHENED));
@@ -96,10 +121,31 @@ final class FrameStrength {
     }
   }
 
+  /** The fitted modulus counts on a shell that itself meets the rule. */
+  private Outcome shell(Working w, double strongestShell) {
+    Row row = frame.row();
+    frame.showLoad(w);
+    double strongest =
+        Math.max(strongestShell, Math.max(w.symbol("σF"), row.sheet().get(IceFields.YIELD)));
+    w.value(
+        "σF",
+        "Yield stress of the shell; if not given, the greatest that it may have",
+        row.find(FrameStability.PLATE_YIELD).orElse(strongest),
+        Unit.N_MM2);
+    boolean halved = w.get(Framing.ANY) == Framing.TRANSVERSE && w.get(STRINGER);
+    w.step("l", "Least length of the plate panel", halved ? "max(a / 2, s)" : "max(a, s)", Unit.M);
+    PolarPlating.panel(w, frame);
+    frame.area().shellAddition(w);
+    return frame.qualify(
+        w.atLeast(
+            IceFields.ATTACHED_PLATE,
+            w.under(SHELL.clause()).step("t_req", "Required thickness", "tnet + ts", Unit.MM)));
+  }
+
   /** Records the load, and applies a rule to the directions of framing that count. */
   private Outcome loaded(Working w, BiFunction<Working, List<Framing>, Outcome> rule) {
     frame.showLoad(w);
-    List<Framing> directions = Obliquity.directions(w);
+    List<Framing> directions = Obliquity.directions(w, frame.row());
     return isPatchTooLow(directions) ? w.review(LOW_PATCH) : rule.apply(w, directions);
   }
 

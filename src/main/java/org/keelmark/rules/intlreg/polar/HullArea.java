@@ -1,5 +1,8 @@
 package org.keelmark.rules.intlreg.polar;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import org.keelmark.rules.Choice;
 import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Field;
@@ -43,6 +46,20 @@ record HullArea(Region region, Zone zone) {
   static HullArea of(Row row) {
     Region region = row.get(REGION);
     return new HullArea(region, region == Region.BOW ? Zone.ICEBELT : row.get(ZONE));
+  }
+
+  /** The areas that every ship has. A stern intermediate region is not among them. */
+  static List<HullArea> all() {
+    List<HullArea> areas = new ArrayList<>(List.of(new HullArea(Region.BOW, Zone.ICEBELT)));
+    for (Region region : List.of(Region.BOW_INTERMEDIATE, Region.MIDBODY, Region.STERN)) {
+      Arrays.stream(Zone.values()).forEach(zone -> areas.add(new HullArea(region, zone)));
+    }
+    return areas;
+  }
+
+  String name() {
+    String name = region.id().replace('-', ' ');
+    return region == Region.BOW ? name : name + " " + zone.id() + " area";
   }
 
   static void validate(Row row, Problems problems) {

@@ -1,6 +1,7 @@
 package org.keelmark.rules.intlreg.polar;
 
 import java.util.List;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Problems;
 import org.keelmark.rules.Row;
@@ -14,7 +15,8 @@ final class Obliquity {
       Field.number("framingAngle", "Angle of the frames to the waterline", Unit.DEGREE, 0, 90)
           .symbol("Ω")
           .help("Needed for oblique framing.")
-          .optional();
+          .optional()
+          .unasked("the framing says it");
 
   private Obliquity() {}
 
@@ -24,10 +26,23 @@ final class Obliquity {
     }
   }
 
-  /** The one or two directions whose formulas count for the row in hand, transverse first. */
-  static List<Framing> directions(Working w) {
+  static void scrutinise(Row row, Doubts doubts) {
+    Framing framing = row.get(Framing.ANY);
+    doubts.between(
+        row,
+        ANGLE,
+        framing == Framing.TRANSVERSE ? 70 : 0,
+        framing == Framing.LONGITUDINAL ? 20 : 90,
+        "its framing, which is " + framing.id() + ",");
+  }
+
+  /**
+   * The one or two directions whose formulas count for the row, transverse first. A stated angle
+   * outranks the framing's name.
+   */
+  static List<Framing> directions(Working w, Row row) {
     Framing framing = w.get(Framing.ANY);
-    if (framing != Framing.OBLIQUE) {
+    if (!row.has(ANGLE)) {
       return List.of(framing);
     }
     double angle = w.get(ANGLE);

@@ -1,16 +1,20 @@
 package org.keelmark.rules.intlreg.polar;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.keelmark.rules.Book;
 import org.keelmark.rules.Calculator;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Declaration;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Findings;
+import org.keelmark.rules.Part;
 import org.keelmark.rules.Problems;
 import org.keelmark.rules.Row;
-import org.keelmark.rules.common.demand.Gaps;
+import org.keelmark.rules.common.ice.Areas;
 import org.keelmark.rules.common.ice.IceFields;
 import org.keelmark.rules.common.ice.PlateTable;
 
@@ -18,8 +22,6 @@ import org.keelmark.rules.common.ice.PlateTable;
 public final class PolarHull implements Calculator {
   private static final Check ICEBREAKER =
       Check.of("icebreaker-class", "Class of an icebreaker", "Ch 1, 8.1.1.4");
-
-  private static final Check COMPLETE = Gaps.check("Ch 1, 8.3");
 
   private static final Declaration DECLARATION =
       Declaration.of("intlreg-polar-hull", "Polar Class shell and frames", Book.INTLREG)
@@ -41,6 +43,9 @@ public final class PolarHull implements Calculator {
               PolarPlating.class,
               FrameStrength.class,
               FrameStability.class)
+          .parts(
+              Part.of("plating", "Shell plating").tables(PolarPlating.TABLE),
+              Part.of("framing", "Frames").tables(FrameStrength.TABLE))
           .readings(
               FrameStrength.LOST_SHEAR_AREA,
               FrameStrength.LOST_BRACKET,
@@ -48,11 +53,9 @@ public final class PolarHull implements Calculator {
               HullArea.MISSING_ROW,
               NonBowLoads.RESTORED)
           .notChecked(
-              "The boundaries of the hull areas (8.1.5), and whether the plates and frames listed cover them.",
+              "The boundaries of the hull areas (8.1.5), whether the plates listed cover them, and frames below the ice belt that are not listed.",
               "Ice compression amidships (8.2.8) and inertial loads (8.2.1.6 to 8.2.1.9).",
               "The fixity and span of frames (8.3.2.3 to 8.3.2.6), and the scantlings of a load-distributing stringer.",
-              "Whether the shell entered with a frame meets 8.3.1: list it among the plates too.",
-              "A corrosion addition of the main class above 1 mm, unless it is entered with the frame (8.8.1.3).",
               "Web frames and stringers (8.3.5, 8.3.6.2), plated structures (8.3.7), end connections and welds (8.3.9, 8.7).",
               "The stem and stern frame, the breadth of the stem's side plate and the need for an ice knife (8.3.8).",
               "The main class's scantlings. Steel grades and longitudinal strength have calculators of their own.")
@@ -76,6 +79,19 @@ public final class PolarHull implements Calculator {
   }
 
   @Override
+  public void scrutinise(Datasheet sheet, Doubts doubts) {
+    IceFields.scrutiniseSize(sheet, doubts);
+    BowLoads.scrutinise(sheet, doubts);
+    PolarPlating.scrutinise(sheet, doubts);
+    List<Row> plates = sheet.rows(PolarPlating.TABLE);
+    List<Row> frames = sheet.rows(FrameStrength.TABLE);
+    Stream.concat(plates.stream(), frames.stream())
+        .forEach(row -> Obliquity.scrutinise(row, doubts));
+    frames.forEach(frame -> FrameStrength.scrutinise(frame, doubts));
+    Areas.scrutinise(plates, frames, HullArea::of, doubts);
+  }
+
+  @Override
   public void calculate(Datasheet sheet, Findings findings) {
     if (sheet.get(IceFields.ICEBREAKER)) {
       findings.check(
@@ -88,7 +104,12 @@ public final class PolarHull implements Calculator {
     }
     Patch bow = BowLoads.check(sheet, findings);
     Patch elsewhere = NonBowLoads.check(sheet, findings);
-    new Gaps(sheet).noneOf(PolarPlating.TABLE, FrameStrength.TABLE).report(findings, COMPLETE);
+    List<HullArea> areas =
+        HullArea.all().stream().filter(area -> area.isStrengthened(sheet)).toList();
+    List<HullArea> belt =
+        areas.stream().filter(area -> area.zone() == HullArea.Zone.ICEBELT).toList();
+    Areas.askFor(sheet, PolarPlating.TABLE, areas, HullArea::of, HullArea::name, findings);
+    Areas.askFor(sheet, FrameStrength.TABLE, belt, HullArea::of, HullArea::name, findings);
     Map<HullArea, Double> strongestShell = new HashMap<>();
     for (Row plate : sheet.rows(PolarPlating.TABLE)) {
       PolarPlating.check(LoadedMember.of(plate, bow, elsewhere), findings);

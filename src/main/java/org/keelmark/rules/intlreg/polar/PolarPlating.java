@@ -1,7 +1,10 @@
 package org.keelmark.rules.intlreg.polar;
 
+import java.util.Comparator;
 import java.util.List;
 import org.keelmark.rules.Check;
+import org.keelmark.rules.Datasheet;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Problems;
@@ -12,6 +15,7 @@ import org.keelmark.rules.Working;
 import org.keelmark.rules.common.ice.Framing;
 import org.keelmark.rules.common.ice.IceFields;
 import org.keelmark.rules.common.ice.PlateTable;
+import org.keelmark.rules.common.shell.Rectangle;
 
 /** The thickness of the shell. */
 final class PolarPlating {
@@ -53,6 +57,38 @@ final class PolarPlating {
     }
   }
 
+  /** Doubts a plate that lies outside the area for which it is declared. */
+  static void scrutinise(Datasheet sheet, Doubts doubts) {
+    double length = sheet.get(IceFields.WATERLINE_LENGTH);
+    double bowStart = length - BowLoads.aftmost(sheet);
+    List<Row> plates = sheet.rows(TABLE);
+    double beltTop =
+        plates.stream()
+            .filter(plate -> HullArea.of(plate).zone() == HullArea.Zone.ICEBELT)
+            .flatMap(plate -> plate.find(Rectangle.Z_HIGH).stream())
+            .max(Comparator.naturalOrder())
+            .orElse(Double.POSITIVE_INFINITY);
+    for (Row plate : plates) {
+      HullArea area = HullArea.of(plate);
+      double end =
+          switch (area.region()) {
+            case BOW -> Double.POSITIVE_INFINITY;
+            case BOW_INTERMEDIATE, MIDBODY -> bowStart;
+            case STERN_INTERMEDIATE -> 0.55 * length;
+            case STERN -> 0.45 * length;
+          };
+      PlateTable.scrutinise(plate, length, end, doubts);
+      if (area.zone() != HullArea.Zone.ICEBELT) {
+        doubts.between(
+            plate,
+            Rectangle.Z_HIGH,
+            Double.NEGATIVE_INFINITY,
+            beltTop - 2,
+            "the plates of the ice belt");
+      }
+    }
+  }
+
   static void check(LoadedMember plate, Findings findings) {
     if (!plate.isStrengthened()) {
       findings.check(THICKNESS, plate.row(), w -> w.pass(LoadedMember.UNSTRENGTHENED));
@@ -81,18 +117,25 @@ final class PolarPlating {
 
   private static void netThickness(Working w, LoadedMember plate) {
     plate.showLoad(w);
+    panel(w, plate);
+    if (plate.area().region() == HullArea.Region.BOW && plate.row().get(SHARP_STEM)) {
+      w.under("Ch 1, 8.3.8.2")
+          .step("tnet", "Net thickness at a sharp-edged stem", "1.2 tnet", Unit.MM);
+    }
+  }
+
+  /** Records tnet for a panel of length l, once its load is in the working. */
+  static void panel(Working w, LoadedMember plate) {
     w.under("Ch 1, 8.3.1.2");
     List<Framing> directions =
-        plate.area().isBottom() ? List.of(Framing.TRANSVERSE) : Obliquity.directions(w);
+        plate.area().isBottom()
+            ? List.of(Framing.TRANSVERSE)
+            : Obliquity.directions(w, plate.row());
     List<Double> results =
         directions.stream()
             .map(each -> each == Framing.TRANSVERSE ? transverse(w) : longitudinal(w))
             .toList();
     Obliquity.blend(w, "tnet", results, Unit.MM);
-    if (plate.row().get(SHARP_STEM)) {
-      w.under("Ch 1, 8.3.8.2")
-          .step("tnet", "Net thickness at a sharp-edged stem", "1.2 tnet", Unit.MM);
-    }
   }
 
   private static double transverse(Working w) {

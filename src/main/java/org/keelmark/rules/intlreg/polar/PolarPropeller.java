@@ -5,9 +5,11 @@ import org.keelmark.rules.Calculator;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Declaration;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Limit;
 import org.keelmark.rules.Outcome;
+import org.keelmark.rules.Part;
 import org.keelmark.rules.Problems;
 import org.keelmark.rules.Unit;
 import org.keelmark.rules.Working;
@@ -60,6 +62,16 @@ public final class PolarPropeller implements Calculator {
               Propeller.BLADE_STRESS)
           .section("Shaft", Propeller.SHAFT_DIAMETER, Propeller.SHAFT_BORE, Propeller.SHAFT_YIELD)
           .checksIn(PropellerLoads.class, PolarPropeller.class)
+          .parts(
+              Part.of("blades", "Blade stress").fields(Propeller.BLADE_STRESS).checks(STRESS),
+              Part.of("shafting", "Propeller shaft and its thrust")
+                  .fields(
+                      Propeller.SHAFT_DIAMETER,
+                      Propeller.BOLLARD_THRUST,
+                      Propeller.FREE_THRUST,
+                      Propeller.PROOF_MAX,
+                      Propeller.TENSILE_MAX)
+                  .checks(FAILURE, SHAFT, MAXIMA, PropellerLoads.FORWARD_THRUST))
           .readings(
               PropellerLoads.LOST_TORQUE,
               PropellerLoads.LOST_FORWARD_FORCE,
@@ -79,6 +91,11 @@ public final class PolarPropeller implements Calculator {
   @Override
   public void validate(Datasheet sheet, Problems problems) {
     Propeller.validate(sheet, problems);
+  }
+
+  @Override
+  public void scrutinise(Datasheet sheet, Doubts doubts) {
+    Propeller.scrutinise(sheet, doubts);
   }
 
   @Override

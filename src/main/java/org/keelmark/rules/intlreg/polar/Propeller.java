@@ -1,7 +1,9 @@
 package org.keelmark.rules.intlreg.polar;
 
+import java.util.List;
 import org.keelmark.rules.Choice;
 import org.keelmark.rules.Datasheet;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Limit;
 import org.keelmark.rules.Outcome;
@@ -9,6 +11,7 @@ import org.keelmark.rules.Problems;
 import org.keelmark.rules.Unit;
 import org.keelmark.rules.Working;
 import org.keelmark.rules.common.ice.IceFields;
+import org.keelmark.rules.common.ice.PropellerForm;
 
 /** The fields that describe a propeller and its shaft. */
 final class Propeller {
@@ -39,7 +42,9 @@ final class Propeller {
           .symbol("rpm")
           .help("Running free at the maximum continuous rating.");
   static final Field<Double> BOLLARD_THRUST =
-      thrust("bollardThrust", "Bollard thrust", "Thn").orDerived("from the free-running thrust");
+      thrust("bollardThrust", "Bollard thrust", "Thn")
+          .orDerived("from the free-running thrust")
+          .unasked("Ch 1, Table 8.9.9");
   static final Field<Double> FREE_THRUST =
       thrust("freeRunningThrust", "Free-running thrust", "Th").optional();
 
@@ -50,9 +55,10 @@ final class Propeller {
   static final Field<Double> ROOT_THICKNESS =
       Field.number("rootThickness", "Thickness of the root section", Unit.MM, 5, 2000).symbol("t");
   static final Field<Double> PROOF =
-      stress("bladeProofStress", "Blade proof stress, specified minimum", "σ02");
+      stress("bladeProofStress", "Blade proof stress, specified minimum", "σ02").usual(150, 900);
   static final Field<Double> TENSILE =
-      stress("bladeTensileStrength", "Blade tensile strength, specified minimum", "σu");
+      stress("bladeTensileStrength", "Blade tensile strength, specified minimum", "σu")
+          .usual(350, 1100);
   static final Field<Double> PROOF_MAX =
       stress("bladeProofStressMax", "Blade proof stress, specified maximum", "σ02_max")
           .help("Or the value from tests.")
@@ -67,13 +73,16 @@ final class Propeller {
           .optional();
 
   static final Field<Double> SHAFT_YIELD =
-      stress("shaftYieldStress", "Yield stress of the shaft", "σy").optional();
+      stress("shaftYieldStress", "Yield stress of the shaft", "σy").usual(200, 1000).optional();
   static final Field<Double> SHAFT_DIAMETER =
       Field.number("shaftDiameter", "Shaft diameter at the aft bearing", Unit.MM, 10, 3000)
           .symbol("ds")
           .optional();
   static final Field<Double> SHAFT_BORE =
-      Field.number("shaftBore", "Bore of the shaft", Unit.MM, 0, 3000).symbol("di").orElse(0.0);
+      Field.number("shaftBore", "Bore of the shaft", Unit.MM, 0, 3000)
+          .usual(0, 600)
+          .symbol("di")
+          .orElse(0.0);
 
   private Propeller() {}
 
@@ -83,6 +92,35 @@ final class Propeller {
       problems.add(sheet, ROOT_RADIUS, "must be less than 0.4 of the diameter");
     }
     problems.below(sheet, SHAFT_BORE, SHAFT_DIAMETER, "the shaft's diameter");
+  }
+
+  static void scrutinise(Datasheet sheet, Doubts doubts) {
+    new PropellerForm(doubts)
+        .hub(sheet, HUB)
+        .speed(sheet, SPEED)
+        .pitch(sheet, PITCH)
+        .chord(sheet, CHORD)
+        .root(sheet, ROOT_RADIUS, ROOT_CHORD, ROOT_THICKNESS)
+        .shaft(sheet, SHAFT_DIAMETER);
+    doubts.between(sheet, PROOF, "", "0.95 σu", "the tensile strength");
+    for (Field<Double> thrust : List.of(BOLLARD_THRUST, FREE_THRUST)) {
+      // Thrust coefficients from 0.08 to 0.9.
+      doubts.between(
+          sheet,
+          thrust,
+          "0.08 (rpm / 60)² D⁴",
+          "0.9 (rpm / 60)² D⁴",
+          "the propeller's diameter and speed");
+    }
+    Working.attempt(sheet, PropellerLoads::rootBeamStress)
+        .ifPresent(
+            beam ->
+                doubts.between(
+                    sheet,
+                    BLADE_STRESS,
+                    0.8 * beam,
+                    Double.POSITIVE_INFINITY,
+                    "the root section under the ice loads"));
   }
 
   /** Hands a result that rests on the ice loads to the surveyor where they do not apply. */

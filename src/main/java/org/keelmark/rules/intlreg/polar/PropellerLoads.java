@@ -11,7 +11,7 @@ import org.keelmark.rules.Working;
 /** The ice loads on a propeller and the thrust that they put into its shaft. */
 final class PropellerLoads {
   static final String LOST_TORQUE =
-      "For an open propeller the torque's coefficient and one of its formulas are lost from the text.";
+      "For an open propeller the torque's coefficient and one of its formulas are lost from the text. They are taken from IACS UR I3 Rev.2, whose figures for a ducted one the book shares.";
   static final String LOST_DEFAULT =
       "The default for an open propeller is lost from the text. That of a ducted one is used.";
   static final String LOST_FORWARD_FORCE =
@@ -29,7 +29,7 @@ final class PropellerLoads {
           "spindle-torque", "Least design spindle torque", "Ch 1, 8.9.3.3 and 8.9.4.3", Unit.KNM);
   private static final Check TORQUE =
       Check.of("ice-torque", "Ice torque on the propeller", "Ch 1, 8.9.3.4 and 8.9.4.4", Unit.KNM);
-  private static final Check FORWARD_THRUST =
+  static final Check FORWARD_THRUST =
       Check.of("forward-shaft-thrust", "Forward thrust in the shaft", THRUST, Unit.KN)
           .reading(LOST_THRUST);
   private static final Check BACKWARD_THRUST =
@@ -44,8 +44,7 @@ final class PropellerLoads {
     findings.check(BACKWARD, w -> load(w, backward(w)));
     findings.check(FORWARD, w -> load(w, forward(w)));
     findings.check(SPINDLE, w -> load(w, spindle(w)));
-    findings.check(
-        TORQUE, w -> w.get(Propeller.DUCTED) ? load(w, ductedTorque(w)) : w.review(LOST_TORQUE));
+    findings.check(TORQUE, w -> load(w, torque(w)));
     findings.check(FORWARD_THRUST, w -> load(w, forwardThrust(w, sheet)));
     findings.check(
         BACKWARD_THRUST,
@@ -98,18 +97,33 @@ final class PropellerLoads {
         .step("Qs", "Default spindle torque", "0.25 max(Fb, Ff) c07", Unit.KNM);
   }
 
-  private static double ductedTorque(Working w) {
-    PolarClass iceClass = w.under("Ch 1, 8.9.4.4").get(PolarClass.FIELD);
+  /** The bending stress of the root section as a plain beam, which a real blade's exceeds. */
+  static double rootBeamStress(Working w) {
+    backward(w);
+    forward(w);
+    return w.step(
+        "σ", "Stress at the root", "(0.375 D − r) max(Fb, Ff) / (100 c (t / 1000)²)", Unit.N_MM2);
+  }
+
+  private static double torque(Working w) {
+    boolean ducted = w.get(Propeller.DUCTED);
+    PolarClass iceClass = w.under(ducted ? "Ch 1, 8.9.4.4" : "Ch 1, 8.9.3.4").get(PolarClass.FIELD);
     iceClass.iceThickness(w);
-    w.value("k", "Torque coefficient", iceClass.isSeasonal() ? 7.7 : 10.4, Unit.NONE);
+    if (!ducted) {
+      w.note(LOST_TORQUE);
+    }
+    w.value(
+        "k",
+        "Torque coefficient",
+        ducted ? iceClass.grouped(10.4, 10.4, 7.7) : iceClass.grouped(14.7, 14.7, 10.9),
+        Unit.NONE);
     boolean controllable = w.get(Propeller.CONTROLLABLE);
     speed(w, !controllable && w.get(Propeller.DRIVE) == Propeller.Drive.DIESEL);
     w.step("P", "Pitch in the bollard condition", controllable ? "0.7 Pn" : "Pn", Unit.M);
     double limit = w.step("Dlim", "Limit diameter", "1.8 H", Unit.M);
-    String formula =
-        Limit.AT_MOST.isMet(w.symbol("D"), limit)
-            ? "k (1 − d / D) (P / D)^0.16 (n D)^0.17 D³"
-            : "1.9 k (1 − d / D) H^1.1 (P / D)^0.16 (n D)^0.17 D^1.9";
+    boolean small = (ducted ? Limit.AT_MOST : Limit.BELOW).isMet(w.symbol("D"), limit);
+    String large = ducted ? "1.9 k H^1.1 D^1.9" : "(k / 0.53) H^1.1 D^1.9";
+    String formula = (small ? "k D³" : large) + " (1 − d / D) (P / D)^0.16 (n D)^0.17";
     return w.step("Tmax", "Ice torque", formula, Unit.KNM);
   }
 

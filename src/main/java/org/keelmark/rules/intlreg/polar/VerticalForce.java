@@ -73,8 +73,13 @@ final class VerticalForce {
 
   /** Reports a load that follows from the force. */
   static Outcome figure(Working w, double load) {
+    return qualify(w, w.figure(load));
+  }
+
+  /** Hands a result that rests on the force to the surveyor where its formula does not hold. */
+  static Outcome qualify(Working w, Outcome outcome) {
     boolean tooWide = w.get(FORM) == BowForm.WEDGE && w.symbol("α") >= 80;
-    return w.figure(load)
-        .reviewIf(tooWide, "The formula for a wedge bow holds for a waterline angle below 80°.");
+    return outcome.reviewIf(
+        tooWide, "The formula for a wedge bow holds for a waterline angle below 80°.");
   }
 }

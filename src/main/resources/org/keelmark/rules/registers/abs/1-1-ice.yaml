@@ -30,8 +30,8 @@ datasheets:
 lists:
   - for: [general-ice, ice-breaker]
     documents:
-      shell-expansion: A | same | at 6-1-1/5 | check abs-ice-hull, abs-ice-materials
-      ice-framing: A | hull | Framing, decks and stem in the ice belt | at 6-1-1/15 to 29
+      shell-expansion: A | same | at 6-1-1/5 | check abs-ice-hull:plating, abs-ice-materials
+      ice-framing: A | hull | Framing, decks and stem in the ice belt | at 6-1-1/15 to 29 | check abs-ice-hull:framing+stem
       ice-power: A | machinery | Propulsion power for ice | at 6-1-1/31 | check abs-ice-power
       rudder: A | same | at 6-1-1/41, 43
       ice-propeller: A | machinery | Propeller and shafting for ice | at 6-1-1/51 to 59

@@ -70,7 +70,7 @@ datasheets:
   - calculators: [intlreg-polar-hull, intlreg-polar-materials, intlreg-polar-girder, intlreg-polar-propeller]
     fields:
       iceClass: {pc-1: PC-1, pc-2: PC-2, pc-3: PC-3, pc-4: PC-4, pc-5: PC-5, pc-6: PC-6, pc-7: PC-7}
-  - calculators: [intlreg-arctic-hull, intlreg-arctic-power, intlreg-polar-hull, intlreg-dat-materials]
+  - calculators: [intlreg-arctic-hull, intlreg-arctic-power, intlreg-polar-hull, intlreg-polar-girder, intlreg-dat-materials]
     fields:
       icebreaker: {icebreaker: true, not icebreaker: false}
   - calculators: intlreg-dat-materials
@@ -89,8 +89,8 @@ lists:
   - clause: Ch 1 4.1.5
     for: arctic
     documents:
-      shell-expansion: A | same | check intlreg-arctic-hull
-      midship-section: A | same | check intlreg-arctic-hull
+      shell-expansion: A | same | check intlreg-arctic-hull:plating
+      midship-section: A | same | check intlreg-arctic-hull:framing+girder
       loading-manual: A | hull | Loading manual
   - clause: Ch 1 Table 4.12.1
     for: [polar-ice, icebreaker, polar-class]
@@ -112,15 +112,15 @@ lists:
       ice-draughts: same | at Ch 1 1.4.1 | for arctic, polar-class
   - for: sealer
     documents:
-      shell-expansion: A | same | at Ch 1 5.2.1 | check intlreg-arctic-hull
-      midship-section: A | same | at Ch 1 5.1.2 | check intlreg-sealer
-      superstructures: A | same | at Ch 1 5.2.2 | check intlreg-sealer
+      shell-expansion: A | same | at Ch 1 5.2.1 | check intlreg-arctic-hull:plating
+      midship-section: A | same | at Ch 1 5.1.2 | check intlreg-sealer:form, intlreg-arctic-hull:framing+girder
+      superstructures: A | same | at Ch 1 5.2.2 | check intlreg-sealer:superstructure
       rudder: A | same | at Ch 1 5.3
-      shafting: A | same | at Ch 1 5.5
+      shafting: A | same | at Ch 1 5.5 | check intlreg-sealer:power
   - clause: Ch 1 Table 6.1.4
     for: winterized
     documents:
-      winter-design-basis: I | safety | Winterization design basis | check intlreg-winterization
+      winter-design-basis: I | safety | Winterization design basis | check intlreg-winterization:equipment
       winter-single-line: A | electrical | Single-line diagrams and consumers of the anti-icing systems
       winter-schematics: A | electrical | Control circuits of the anti-icing systems
       winter-heat-balance: I | machinery | Heat balance of the anti-icing systems
@@ -129,7 +129,7 @@ lists:
       winter-manual: A | safety | Cold climate operation manual
       winter-survival-craft: A | safety | Survival craft, with anti-icing
       winter-boiler-capacity: I | machinery | Boiler capacity for anti-icing
-      stability-booklet: I | same | check intlreg-winterization
+      stability-booklet: I | same | check intlreg-winterization:icing
       winter-rescue-boat: I | safety | Rescue boat, with anti-icing
       winter-radar-test: I | electrical | Cold test report of the radars | if winterized.temperature < -25
       winter-propulsion-oils: A | machinery | Stern tube and propeller oils | for winterized-polar
@@ -137,7 +137,7 @@ lists:
       winter-navigation-test: I | electrical | Cold test report of the navigation systems | if winterized.temperature < -25
       winter-bridge-view: A | safety | Field of vision, with anti-icing of the bridge windows
       winter-lights-test: I | electrical | Cold test report of the navigation lights
-      winter-load-balance: A | electrical | Electrical load balance, with a winter mode | check intlreg-winterization
+      winter-load-balance: A | electrical | Electrical load balance, with a winter mode | check intlreg-winterization:heating
       winter-machinery-heating: A | machinery | Heat balance of the machinery spaces | for deep-winterized
       winter-helideck: I | hull | Helideck strength under snow and ice | if helideck
       winter-tank-piping: A | machinery | Anti-freezing of fresh water and other tanks
@@ -163,7 +163,7 @@ lists:
   - clause: Ch 1 8.1.3
     for: polar-class
     documents:
-      shell-expansion: A | same | at Ch 1 8.1.3.1 | check intlreg-polar-hull, intlreg-polar-materials
+      shell-expansion: A | same | at Ch 1 8.1.3.1 | check intlreg-polar-hull:plating, intlreg-polar-materials
       loading-manual: A | same | at Ch 1 8.1.3.2
       polar-machinery-class: A | machinery | Ice class and ambient conditions of the machinery | at Ch 1 8.1.3.3
       polar-propulsion: A | machinery | Propulsion machinery, load control and operating limits | at Ch 1 8.1.3.4
@@ -171,13 +171,13 @@ lists:
       polar-propeller: A | machinery | Ice load calculations of propeller and shaft line | at Ch 1 8.1.3.6 | check intlreg-polar-propeller
   - for: polar-class
     documents:
-      midship-section: A | same | at Ch 1 8.3 | check intlreg-polar-hull, intlreg-polar-materials
+      midship-section: A | same | at Ch 1 8.3 | check intlreg-polar-hull:framing, intlreg-polar-materials
       polar-longitudinal-strength: A | hull | Longitudinal strength under ramming | at Ch 1 8.4 | check intlreg-polar-girder
       rudder: A | same | at Ch 1 8.5
       pod-strength: A | same | at Ch 1 8.5.7.3 | if pods
       ice-direct-analysis: A | same | at Ch 1 8.6.1.3 | if alternative-ice-design
       ice-torsional-analysis: A | same | at Ch 1 8.9.6.2
-      ice-blade-analysis: A | same | at Ch 1 8.10.2.1 | check intlreg-polar-propeller
+      ice-blade-analysis: A | same | at Ch 1 8.10.2.1 | check intlreg-polar-propeller:blades
       polar-seal-contingency: I | machinery | Contingency plan for a failed shaft seal | at Ch 1 8.10.5.10
       ice-alternative-propulsion: A | same | at Ch 1 8.10.13.1 | if alternative-ice-design
 checklists:

@@ -115,4 +115,14 @@ class AbsIceTest {
       Expect.finding(grade, Verdict.PASS, rank, 4);
     }
   }
+
+  @Test
+  void aPlateStemNeedsSupportsWithin610Millimetres() {
+    Sheets sheet =
+        hull().with("plates", "P1", "part", "stem").with("plates", "P1", "stemRadius", 400);
+    Expect.verdict(
+        sheet.with("plates", "P1", "spacing", 0.61), "stem-support-spacing", "P1", Verdict.PASS);
+    Expect.verdict(
+        sheet.with("plates", "P1", "spacing", 0.62), "stem-support-spacing", "P1", Verdict.FAIL);
+  }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.keelmark.rules.OpenQuestion;
 import org.keelmark.rules.Sheets;
 
 /** A pass that rests on a default or on a doubtful figure is not an overall pass. */
@@ -74,9 +75,10 @@ class IceAssumptionsTest {
     arctic
         .with("plates", "P2", "corrosionAddition", null)
         .with("frames", "F3", "modulusCorrosionFactor", null);
-    assertThat(arctic.finding("plate-thickness", "P2").verdict()).isEqualTo(PASS);
+    assertThat(arctic.finding("plate-thickness", "P2").verdict()).isEqualTo(MISSING_DATA);
     assertThat(arctic.run().verdict()).isEqualTo(MISSING_DATA);
-    assertThat(arctic.finding("datasheet-complete", null).notes())
+    assertThat(arctic.run().questions())
+        .extracting(OpenQuestion::statement)
         .asString()
         .contains("P2", "F3")
         .doesNotContain("P1");
@@ -86,7 +88,7 @@ class IceAssumptionsTest {
   void aPeakFrameOfAHeavyClassMustStateItsAngle() {
     Sheets abs =
         Sheets.example("abs-ice-hull").with("iceClass", "A2").with("frames", "F1", "kind", "peak");
-    assertThat(abs.finding("peak-frame-angle", "F1").verdict()).isEqualTo(PASS);
+    assertThat(abs.finding("peak-frame-angle", "F1").verdict()).isEqualTo(MISSING_DATA);
     assertThat(abs.finding("frame-angle-stated", "F1").verdict()).isEqualTo(MISSING_DATA);
     assertThat(abs.with("frames", "F1", "webAngle", 70).run().find("frame-angle-stated", "F1"))
         .isEmpty();

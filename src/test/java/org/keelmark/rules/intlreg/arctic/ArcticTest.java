@@ -95,4 +95,10 @@ class ArcticTest {
         Verdict.MISSING_DATA,
         661.5);
   }
+
+  @Test
+  void aTankTooSmallForTheMainEnginesFailsWhateverTheAuxiliaries() {
+    Sheets sheet = power().with("auxiliaryPower", null).with("coolingTankVolume", 100);
+    Expect.finding(sheet.finding("cooling-tank-volume", null), Verdict.FAIL, 120);
+  }
 }

@@ -2,10 +2,12 @@ package org.keelmark.rules.intlreg.cold;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.keelmark.rules.Expect;
+import org.keelmark.rules.Finding;
 import org.keelmark.rules.Sheets;
 import org.keelmark.rules.Verdict;
 
@@ -68,7 +70,51 @@ class ColdClimateTest {
         4,
         3);
     sheet.with("plates", "P", "chartGrade", null).with("plates", "P", "grade", "EH36");
-    Expect.withoutFigures(sheet.finding("steel-grade", "P"), Verdict.REVIEW);
+    Expect.finding(sheet.finding("steel-grade", "P"), Verdict.PASS, 4, 4);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "secondary, 30, -25, true, B, FAIL, 3",
+    "secondary, 30, -10, true, A, PASS, 1",
+    "secondary, 35, -40, false, A, FAIL, 2",
+    "sheer-strake, 25, -45, true, E, PASS, 4",
+    "sheer-strake, 25, -45, true, EH36, FAIL, 5",
+    "local, 30, -25, true, B, REVIEW, 3",
+    "local, 45, -25, false, A, PASS, 1",
+    "sheer-strake, 45, -45, true, FH36, REVIEW, ",
+    "sheer-strake, 45, -45, true, DH36, FAIL, 4",
+    "secondary, 20, -56, true, FH36, REVIEW, ",
+    "secondary, 51, -20, false, E, REVIEW, "
+  })
+  void theUnifiedRequirementStandsInForTheChart(
+      String member,
+      double thickness,
+      double temperature,
+      boolean exposed,
+      String grade,
+      Verdict verdict,
+      Integer rank) {
+    Finding finding =
+        plate(member, 100, 40, 50)
+            .with("designTemperature", temperature)
+            .with("polarNotation", false)
+            .with("icebreaker", false)
+            .with("plates", "P", "thickness", thickness)
+            .with("plates", "P", "exposed", exposed)
+            .with("plates", "P", "grade", grade)
+            .finding("steel-grade", "P");
+    if (rank == null) {
+      Expect.withoutFigures(finding, verdict);
+    } else {
+      Expect.finding(finding, verdict, rank);
+    }
+  }
+
+  @Test
+  void aShipHeatedWithoutElectricityCanPass() {
+    Sheets sheet = winter().with("heaters", null).with("noneFitted", List.of("heaters"));
+    assertThat(sheet.run().verdict()).isEqualTo(Verdict.PASS);
   }
 
   @Test

@@ -132,6 +132,61 @@ class PolarClassTest {
         sheet.with("plates", "M1", "thickness", 50.5).finding("steel-grade", "M1"), Verdict.REVIEW);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "weather, II, bow-shell, 12, false, 3",
+    "weather, IV, secondary, 12, false, 4",
+    "weather, , sheer-strake, 12, false, 4",
+    "submerged, II, , 30, false, 1",
+    "submerged, II, , 30, true, 2",
+    "submerged, , bow-shell, 12, false, 2",
+    "submerged, , primary, 28, false, 3",
+    "submerged, IV, , 35, false, 4"
+  })
+  void theMemberRaisesTheClassAndSubmergedPlatesHaveAGrade(
+      String exposure,
+      String materialClass,
+      String member,
+      double thickness,
+      boolean strengthened,
+      int rank) {
+    Sheets sheet =
+        Sheets.example("intlreg-polar-materials")
+            .with("waterlineLength", 116)
+            .with("plates", "KEEL", "exposure", exposure)
+            .with("plates", "KEEL", "materialClass", materialClass)
+            .with("plates", "KEEL", "member", member)
+            .with("plates", "KEEL", "thickness", thickness)
+            .with("plates", "KEEL", "iceStrengthenedShell", strengthened);
+    Expect.required(sheet, "steel-grade", "KEEL", rank);
+  }
+
+  @Test
+  void aWaterlineStrakeWiderThanTheNoteAllowsIsNotEased() {
+    Sheets sheet = Sheets.example("intlreg-polar-materials").with("plates", "M1", "zHigh", 6.4);
+    Expect.finding(sheet.finding("steel-grade", "M1"), Verdict.FAIL, 4);
+  }
+
+  @Test
+  void theShellEnteredWithAFrameMustItselfBeThickEnough() {
+    Double needed = hull().finding("plate-thickness", "M1").required();
+    Expect.finding(
+        hull().with("frames", "FM", "plateThickness", 14).finding("frame-shell-thickness", "FM"),
+        Verdict.FAIL,
+        needed);
+  }
+
+  @Test
+  void aSteelThatIsNotStandardNeedsItsTensileStrength() {
+    Sheets sheet =
+        Sheets.example("intlreg-polar-girder").with("sections", "X2", "yieldStress", 500);
+    Expect.withoutFigures(sheet.finding("bending-stress", "X2"), Verdict.MISSING_DATA);
+    Expect.finding(
+        sheet.with("sections", "X2", "tensileStrength", 610).finding("bending-stress", "X2"),
+        Verdict.PASS,
+        0.41 * 0.8 * 1110);
+  }
+
   @Test
   void theVerticalForceBelowItsFlexuralCap() {
     Sheets sheet = Sheets.example("intlreg-polar-girder").with("iceClass", "PC-1");

@@ -10,7 +10,10 @@ public final class HullParts {
       Part.of("framing", "Frames, stringers and web frames")
           .tables(Extents.TABLE, Frames.TABLE, Stringers.TABLE, WebFrames.TABLE);
   public static final Part STEM =
-      Part.of("stem", "Stem").tables(Stem.TABLE).fields(Ship.STEM_ABOVE).checks(Stem.EXTENT);
+      Part.of("stem", "Stem")
+          .tables(Stem.TABLE)
+          .fields(Ship.STEM_ABOVE, Stem.SOLID)
+          .checks(Stem.EXTENT);
   public static final Part RUDDER =
       Part.of("rudder", "Design speed of the rudder")
           .fields(Ship.RUDDER_SPEED)

@@ -82,6 +82,7 @@ public abstract class HullRules {
     strengthened(Stringers.TABLE).forEach(stringer -> checkStringer(stringer, findings));
     strengthened(WebFrames.TABLE).forEach(frame -> checkWebFrame(frame, findings));
     sheet.rows(Stem.TABLE).forEach(plate -> checkStemPlate(plate, findings));
+    Stem.askForStem(sheet, findings);
     askForRegions(Extents.TABLE, row -> true, findings);
     askForRegions(Frames.TABLE, frame -> !Frames.isOrdinary(this, frame), findings);
   }

@@ -64,7 +64,14 @@ final class MemberDoubts {
     double thickness = member.get(Member.WEB_THICKNESS) * sine;
     String source = sine < 1 ? "its web and the web's angle" : "its web";
     doubts.between(
-        member, Member.MODULUS, 0, ratio * thickness * height * (height + 30) / 1000, source);
+        member, Member.SPAN, 1.5 * height / 1000, Double.POSITIVE_INFINITY, "its web height");
+    // Even without its plating, a web has twice the least modulus allowed here.
+    doubts.between(
+        member,
+        Member.MODULUS,
+        thickness * height * height / 12_000,
+        ratio * thickness * height * (height + 30) / 1000,
+        source);
     doubts.between(member, Member.SHEAR_AREA, 0, thickness * (height + 60) / 100, source);
   }
 

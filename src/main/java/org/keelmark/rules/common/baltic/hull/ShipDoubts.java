@@ -27,6 +27,14 @@ final class ShipDoubts {
         "Δ^(2 / 3) V³ / 1500",
         "Δ^(2 / 3) V³ / (0.4 L)",
         "the displacement and the speed in knots");
+    if (rules.strengthens(Region.STERN)) {
+      doubts.between(
+          sheet,
+          Ship.POWER,
+          rules.level().pick(2800, 1000, 1000, 1000),
+          Double.POSITIVE_INFINITY,
+          "the least power of the ice class");
+    }
     waterline(sheet, Ship.UPPER_AFT, Ship.UPPER_MID, Ship.UPPER_FWD, doubts);
     waterline(sheet, Ship.LOWER_AFT, Ship.LOWER_MID, Ship.LOWER_FWD, doubts);
     doubts.between(sheet, Ship.FLAT_SIDE_AFT, "", "0.55 L", LENGTH);

@@ -4,8 +4,10 @@ import static org.keelmark.rules.Field.number;
 import static org.keelmark.rules.Unit.M;
 import static org.keelmark.rules.Unit.MM;
 
+import java.util.List;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Choice;
+import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Row;
@@ -36,6 +38,10 @@ public final class Stem {
           .orDerived("the spacing of the supports");
   private static final Field<Double> SUPPORT =
       number("supportThickness", "Thickness of the supports", MM, 0, 100).optional();
+
+  public static final Field<Boolean> SOLID =
+      Field.flag("solidStem", "Stem of rolled bar, cast or forged steel")
+          .help("Needed where the stem plates listed are only those of a bulb or a blunt bow.");
 
   public static final Table TABLE =
       Table.of(
@@ -80,6 +86,18 @@ public final class Stem {
         rules.cite(SUPPORT_THICKNESS),
         plate,
         w -> Demand.atLeast(w, SUPPORT, w.step("t_s", "Half the stem plate", "t / 2", MM)));
+  }
+
+  /** A bulb alone does not answer for the stem above it. */
+  static void askForStem(Datasheet sheet, Findings findings) {
+    List<Row> plates = sheet.rows(TABLE);
+    if (!plates.isEmpty()
+        && plates.stream().noneMatch(plate -> plate.get(PART) == Part.STEM)
+        && !sheet.get(SOLID)) {
+      findings.lacks(
+          TABLE,
+          "No row of the stem plates is the stem itself. List it, or say that the stem is solid.");
+    }
   }
 
   static void checkExtent(HullRules rules, Findings findings) {
