@@ -65,7 +65,7 @@ public class Gate {
     return new Examination(
         covered.stream().map(entry -> new Claim(entry, Answer.ASSUMED)).toList(),
         found.objections(),
-        matters.of(revision, covered, found.doubts()));
+        matters.of(revision, covered, found));
   }
 
   /** One reviewer's stroke is enough, and takes with it the matters of that requirement alone. */

@@ -24,6 +24,7 @@ import org.keelmark.rules.Finding;
 import org.keelmark.rules.Report;
 import org.keelmark.rules.Verdict;
 import org.keelmark.rules.register.Requirement;
+import org.keelmark.submission.Objections;
 import org.keelmark.submission.Revision;
 import org.keelmark.submission.Revisions;
 import org.springframework.stereotype.Component;
@@ -43,10 +44,15 @@ class Matters {
     this.books = books;
   }
 
-  List<Matter> of(Revision revision, List<RegisterEntry> covered, List<String> doubts) {
+  List<Matter> of(Revision revision, List<RegisterEntry> covered, Objections.Found found) {
     List<Matter> matters = new ArrayList<>();
-    doubts.forEach(
-        text -> matters.add(open(key("doubt", text), Matter.Kind.DOUBT, text, List.of())));
+    found
+        .remarks()
+        .forEach(
+            text -> matters.add(open(key("remark", text), Matter.Kind.REVIEW, text, List.of())));
+    found
+        .doubts()
+        .forEach(text -> matters.add(open(key("doubt", text), Matter.Kind.DOUBT, text, List.of())));
     List<Report> reports =
         revisions.sheets(revision).stream().flatMap(sheet -> sheet.report().stream()).toList();
     Map<String, List<UUID>> unchecked = askers(covered, RegisterEntry::calculators);

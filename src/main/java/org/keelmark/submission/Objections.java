@@ -1,28 +1,20 @@
 package org.keelmark.submission;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.toSet;
-
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import java.util.UUID;
 import org.keelmark.core.Database;
+import org.keelmark.identity.Actor;
+import org.keelmark.project.Hull;
 import org.keelmark.project.Project;
 import org.keelmark.rules.Calculator;
-import org.keelmark.rules.Finding;
 import org.keelmark.rules.InvalidDatasheetException;
 import org.keelmark.rules.Report;
-import org.keelmark.rules.Verdict;
-import org.keelmark.storage.StoredFile;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
@@ -35,23 +27,9 @@ public class Objections {
    * What was found.
    *
    * @param doubts what may hide a failure, and so takes a second person but no equivalence
+   * @param remarks what the reviewer should look into
    */
-  public record Found(List<Objection> objections, List<String> doubts) {}
-
-  /** A stored pre-check, and what the same datasheet gives today with the project's figures. */
-  private record Checked(
-      Map<String, Object> input, Report stored, Report today, @Nullable String refusal) {
-    /** Those that fail only, or by more, with the project's figures. */
-    Stream<Finding> furtherFailures() {
-      return failures(today)
-          .filter(
-              now ->
-                  stored
-                      .find(now.check(), now.item())
-                      .filter(then -> then.verdict() == Verdict.FAIL && !isWorse(now, then))
-                      .isEmpty());
-    }
-  }
+  public record Found(List<Objection> objections, List<String> doubts, List<String> remarks) {}
 
   private final Database db;
   private final Revisions revisions;
@@ -65,19 +43,39 @@ public class Objections {
 
   /** For services that have authorised the revision already. */
   public Found against(Revision revision) {
+    List<Revision> earlier =
+        revision.position() > 1
+            ? revisions.succession(revision).before(revision).toList()
+            : List.of();
+    return find(revision, revision.hullIds(), earlier);
+  }
+
+  /** What the pre-check of a draft, or of a revision under review, does not show against it. */
+  @Transactional(readOnly = true)
+  public List<Objection> besidesPrecheck(Actor actor, UUID revisionId) {
+    Revision revision = revisions.open(actor, revisionId);
+    Found found =
+        revision.status() == Revision.Status.DRAFT
+            ? find(
+                revision,
+                revisions.hulls(actor, revisionId).stream().map(Hull::id).toList(),
+                revisions.numbered(revision))
+            : against(revision);
+    return found.objections().stream()
+        .filter(
+            each ->
+                each.kind() != Objection.Kind.FAILED_FINDING
+                    && !revision.reappraisal().equals(Optional.of(each.text())))
+        .toList();
+  }
+
+  private Found find(Revision revision, List<UUID> hullIds, List<Revision> earlier) {
     Project project = db.get(Project.class, revision.projectId());
-    Map<Revision, List<Checked>> checked = new LinkedHashMap<>();
-    checked.put(revision, check(project, revision));
-    if (revision.position() > 1) {
-      revisions
-          .succession(revision)
-          .before(revision)
-          .forEach(earlier -> checked.put(earlier, check(project, earlier)));
-    }
+    List<CheckedSheet> sheets = new ArrayList<>(check(project, revision));
     Set<Objection> objections = new LinkedHashSet<>();
     List<String> doubts = new ArrayList<>(failedUnderAnotherNumber(revision));
-    for (Checked own : requireNonNull(checked.get(revision))) {
-      failures(own.stored())
+    for (CheckedSheet own : sheets) {
+      own.failures()
           .forEach(
               each ->
                   objections.add(new Objection(Objection.Kind.FAILED_FINDING, each.statement())));
@@ -90,149 +88,62 @@ public class Objections {
     revision
         .reappraisal()
         .ifPresent(reason -> objections.add(new Objection(Objection.Kind.FLAG, reason)));
-    objections.addAll(inherited(revision, checked));
-    return new Found(List.copyOf(objections), doubts);
+    earlier.forEach(before -> sheets.addAll(check(project, before)));
+    Inheritance inheritance = new Inheritance(revision, hullIds, earlier, sheets);
+    objections.addAll(inheritance.objections());
+    List<String> remarks =
+        inheritance
+            .failedOnSameDrawing()
+            .map(
+                before ->
+                    "The PDF is the very one that failed as rev. %s; only the datasheet has changed. See that it gives the drawing's figures."
+                        .formatted(before.label()))
+            .stream()
+            .toList();
+    return new Found(List.copyOf(objections), doubts, remarks);
   }
 
-  /** What earlier revisions leave standing. Of one finding, only the latest failure is told. */
-  private static List<Objection> inherited(
-      Revision revision, Map<Revision, List<Checked>> checked) {
-    List<Objection> objections = new ArrayList<>();
-    Set<String> told = new HashSet<>();
-    Map<Revision, List<Checked>> since = new LinkedHashMap<>();
-    checked.forEach(
-        (earlier, sheets) -> {
-          List<Checked> answers = answers(revision, earlier, since);
-          for (Checked sheet : sheets) {
-            Stream.concat(sheet.furtherFailures(), failures(sheet.stored()))
-                .filter(
-                    failure ->
-                        answers.stream()
-                            .noneMatch(answer -> clears(answer.stored(), sheet.stored(), failure)))
-                .filter(
-                    failure ->
-                        told.add(sheet.stored().calculator() + "/" + failure.key())
-                            && !earlier.equals(revision))
-                .forEach(
-                    failure ->
-                        objections.add(
-                            new Objection(
-                                Objection.Kind.EARLIER_FAILURE,
-                                "Rev. " + earlier.label() + ": " + failure.statement())));
-          }
-          // A later revision that was put in force in its place has been through this gate with the
-          // flag.
-          boolean replaced =
-              revision.hullIds().stream()
-                  .allMatch(
-                      hull ->
-                          !earlier.isInForceFor(hull)
-                              && since.keySet().stream()
-                                  .anyMatch(later -> later.wasAccepted() && later.isFor(hull)));
-          if (!earlier.equals(revision)
-              && !replaced
-              && leavesFlag(revision, earlier, sheets, answers)) {
-            objections.add(
-                new Objection(
-                    Objection.Kind.FLAG,
-                    "Rev. " + earlier.label() + ": " + earlier.reappraisal().orElseThrow()));
-          }
-          since.put(earlier, sheets);
-        });
-    return objections;
-  }
-
-  /**
-   * The later pre-checks that can speak to an earlier revision's failure: the revision's own, and
-   * those in between that are for its hulls, unless it brings the failed drawing back.
-   */
-  private static List<Checked> answers(
-      Revision revision, Revision failed, Map<Revision, List<Checked>> since) {
-    return since.entrySet().stream()
-        .filter(
-            each -> {
-              Revision later = each.getKey();
-              return later.equals(revision)
-                  || (later.status() != Revision.Status.WITHDRAWN
-                      && revision.hullIds().stream()
-                          .allMatch(hull -> later.hulls().asked().contains(hull))
-                      && (!isSameDrawing(revision, failed) || isSameDrawing(later, failed)));
-            })
-        .flatMap(each -> each.getValue().stream())
-        .toList();
-  }
-
-  /** A flag is answered by the same datasheets anew, but never by sending just the same again. */
-  private static boolean leavesFlag(
-      Revision revision, Revision earlier, List<Checked> sheets, List<Checked> answers) {
-    if (earlier.reappraisal().isEmpty()
-        || Collections.disjoint(earlier.hulls().asked(), revision.hullIds())) {
-      return false;
-    }
-    Set<String> answered =
-        answers.stream().map(each -> each.stored().calculator()).collect(toSet());
-    List<Map<String, Object>> flagged = sheets.stream().map(Checked::input).toList();
-    boolean nothingNew =
-        isSameDrawing(revision, earlier)
-            && answers.stream().map(Checked::input).allMatch(flagged::contains);
-    return nothingNew
-        || !sheets.stream().allMatch(sheet -> answered.contains(sheet.stored().calculator()));
-  }
-
-  /** Leaving the failed row or figure out clears nothing; renaming it does no harm. */
-  private static boolean clears(Report later, Report failed, Finding failure) {
-    if (!later.calculator().equals(failed.calculator())) {
-      return false;
-    }
-    Optional<Finding> same = later.find(failure.check(), failure.item());
-    if (same.isPresent()) {
-      return !same.get().verdict().needsAttention();
-    }
-    if (failure.required() == null && failure.check().startsWith("project-")) {
-      return true;
-    }
-    long judged = judged(later, failure.check());
-    return judged == 0
-        ? later.verdict() == Verdict.PASS
-        : judged >= judged(failed, failure.check());
-  }
-
-  private static long judged(Report report, String check) {
-    return report.findings().stream()
-        .filter(
-            each ->
-                each.check().equals(check)
-                    && (each.verdict() == Verdict.PASS || each.verdict() == Verdict.FAIL))
-        .count();
-  }
-
-  private List<Checked> check(Project project, Revision revision) {
+  private List<CheckedSheet> check(Project project, Revision revision) {
     return revisions.sheets(revision).stream()
         .flatMap(
-            sheet -> sheet.report().map(stored -> check(project, revision, sheet, stored)).stream())
+            sheet ->
+                sheet
+                    .report()
+                    .or(() -> ofDraft(project, revision, sheet))
+                    .map(own -> check(project, revision, sheet, own))
+                    .stream())
         .toList();
   }
 
-  private Checked check(Project project, Revision revision, RevisionSheet sheet, Report stored) {
+  private Optional<Report> ofDraft(Project project, Revision draft, RevisionSheet sheet) {
+    try {
+      return Optional.of(prechecks.run(project, draft, sheet.calculator(), sheet.input()));
+    } catch (InvalidDatasheetException notReady) {
+      return Optional.empty();
+    }
+  }
+
+  private CheckedSheet check(Project project, Revision revision, RevisionSheet sheet, Report own) {
     Calculator calculator = Prechecks.calculator(sheet.calculator());
-    Map<String, Object> own = sheet.input();
-    Map<String, Object> input = new LinkedHashMap<>(own);
+    Map<String, Object> stated = sheet.input();
+    Map<String, Object> input = new LinkedHashMap<>(stated);
     prechecks
         .prefill(project, calculator)
         .forEach((field, value) -> input.merge(field, value, Objections::projects));
-    if (input.equals(own) && stored.version() == calculator.declaration().version()) {
-      return new Checked(own, stored, stored, null);
+    if (input.equals(stated) && own.version() == calculator.declaration().version()) {
+      return new CheckedSheet(revision, stated, own, own, null);
     }
     try {
-      return new Checked(
-          own, stored, prechecks.run(project, revision, sheet.calculator(), input), null);
+      return new CheckedSheet(
+          revision, stated, own, prechecks.run(project, revision, sheet.calculator(), input), null);
     } catch (InvalidDatasheetException refusal) {
-      return new Checked(
+      return new CheckedSheet(
+          revision,
+          stated,
           own,
-          stored,
-          stored,
+          own,
           "\"%s\" cannot be run with the project's figures. %s."
-              .formatted(stored.title(), refusal.problems().get(0)));
+              .formatted(own.title(), refusal.problems().get(0)));
     }
   }
 
@@ -246,33 +157,19 @@ public class Objections {
   }
 
   private List<String> failedUnderAnotherNumber(Revision revision) {
-    if (revision.verdict().isPresent()) {
+    if (revision.verdict().isPresent() || revision.status() == Revision.Status.DRAFT) {
       return List.of();
     }
     return db
         .list(
             Revision.class,
-            "from Revision where projectId = ?1 and verdict = FAIL and drawing.sha256 = ?2 and documentId <> ?3 order by number, position",
+            "from Revision where projectId = ?1 and verdict = FAIL and drawing.sha256 = ?2 and documentId <> ?3 and submittedAt <= ?4 order by number, position",
             revision.projectId(),
             revision.drawing().orElseThrow().sha256(),
-            revision.documentId())
+            revision.documentId(),
+            revision.submittedAt().orElseThrow())
         .stream()
         .map(other -> "The very same PDF failed its pre-check as " + other.name() + ".")
         .toList();
-  }
-
-  private static Stream<Finding> failures(Report report) {
-    return report.findings().stream()
-        .filter(each -> each.verdict() == Verdict.FAIL)
-        .sorted(Finding.GRAVEST_FIRST);
-  }
-
-  private static boolean isWorse(Finding now, Finding then) {
-    return requireNonNullElse(now.utilisation(), 0.0)
-        > requireNonNullElse(then.utilisation(), 0.0) + 1e-9;
-  }
-
-  private static boolean isSameDrawing(Revision one, Revision other) {
-    return one.drawing().map(StoredFile::sha256).equals(other.drawing().map(StoredFile::sha256));
   }
 }

@@ -38,7 +38,9 @@ import org.keelmark.rules.Particulars;
 import org.keelmark.storage.StoredFile;
 import org.keelmark.submission.Coverage.State;
 import org.keelmark.submission.Decision;
+import org.keelmark.submission.Drafts;
 import org.keelmark.submission.Objection;
+import org.keelmark.submission.Objections;
 import org.keelmark.submission.Revision;
 import org.keelmark.submission.Scope;
 import org.keelmark.submission.Submissions;
@@ -74,7 +76,17 @@ class GateTest {
     removed.putAll(Map.of("id", "Renamed", "thickness", 40));
     plates.add(removed);
     assertThat(kinds(Sleet.shell(project, "D", thin))).isEmpty();
-    assertThat(kinds(Sleet.shell(project, "E", Sleet.example(Sleet.HULL)))).isEmpty();
+    Revision unseen = yard.send("S-1", "D1", SHELL);
+    assertThat(kinds(unseen)).containsOnly(Objection.Kind.EARLIER_FAILURE);
+    Revision draft = bean(Drafts.class).revise(as("yard"), unseen.id());
+    assertThat(bean(Objections.class).besidesPrecheck(as("yard"), draft.id()))
+        .isEqualTo(gate.of(surveyor, unseen.id()).objections());
+    Revision restated =
+        yard.send(as("yard"), "S-1", "D2", Scope.USUAL, Map.of(Sleet.HULL, thin), same, SHELL);
+    assertThat(kinds(restated)).isEmpty();
+    assertThat(gate.of(surveyor, restated.id()).matters())
+        .anyMatch(matter -> matter.text().contains("very one that failed as rev. A"));
+    Fixtures.issue(Sleet.shell(project, "E", Sleet.example(Sleet.HULL)), Decision.APPROVED);
     assertThat(kinds(yard.send("S-1", "F", SHELL))).isEmpty();
 
     Revision back = yard.send(as("yard"), "S-1", "G", Scope.USUAL, Map.of(), same, SHELL);
@@ -238,7 +250,7 @@ class GateTest {
 
     assertThat(voids(second, () -> comments.reply(as("yard"), comment, "Shown.", null))).isFalse();
     assertThat(voids(second, () -> yard.send("OTHER", "A", SHELL))).isFalse();
-    assertThat(voids(second, () -> comments.close(surveyor, List.of(comment), ""))).isTrue();
+    assertThat(voids(second, () -> comments.close(lead, List.of(comment), ""))).isTrue();
     assertThat(bean(Notifications.class).of(surveyor, Paging.FIRST).items())
         .anyMatch(notice -> notice.text().contains("letter on S rev. B will say has changed"));
     assertThat(

@@ -133,7 +133,7 @@ class DecisionDialogs {
                 remark.getValue()));
   }
 
-  private Component precheck(Revision revision) {
+  Component precheck(Revision revision) {
     Actor actor = Ui.actor();
     List<Component> lines = new ArrayList<>();
     revisions.sheets(actor, revision.id()).stream()
@@ -167,7 +167,7 @@ class DecisionDialogs {
         lines);
   }
 
-  private Component remarks(Revision revision) {
+  Component remarks(Revision revision) {
     Actor actor = Ui.actor();
     List<String> lines =
         Stream.concat(

@@ -96,6 +96,10 @@ final class DecisionForm {
     };
   }
 
+  RadioButtonGroup<Decision> outcome() {
+    return outcome;
+  }
+
   Proposal proposal() {
     return new Proposal(
         outcome.getValue(),

@@ -5,7 +5,9 @@ import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
+import java.util.List;
 import org.keelmark.core.Links;
+import org.keelmark.submission.Revision;
 import org.keelmark.submission.Revisions;
 import org.keelmark.ui.Ui;
 
@@ -21,6 +23,9 @@ public class DocumentView extends Div implements BeforeEnterObserver {
 
   @Override
   public void beforeEnter(BeforeEnterEvent event) {
-    event.forwardTo(Links.revision(revisions.ofDocument(Ui.actor(), Ui.id(event)).get(0).id()));
+    List<Revision> sent = revisions.ofDocument(Ui.actor(), Ui.id(event));
+    event.forwardTo(
+        Links.revision(
+            sent.stream().filter(Revision::isLatest).findFirst().orElse(sent.get(0)).id()));
   }
 }

@@ -18,6 +18,7 @@ import org.keelmark.project.Project;
 import org.keelmark.project.Projects;
 import org.keelmark.project.Register;
 import org.keelmark.submission.Drafts;
+import org.keelmark.submission.Objections;
 import org.keelmark.submission.Prechecks;
 import org.keelmark.submission.Revision;
 import org.keelmark.submission.Revisions;
@@ -40,6 +41,7 @@ public class DraftView extends Div implements BeforeEnterObserver {
   private final transient Drafts drafts;
   private final transient Prechecks prechecks;
   private final transient Submissions submissions;
+  private final transient Objections objections;
   private final transient List<SheetTool> tools;
 
   DraftView(
@@ -50,6 +52,7 @@ public class DraftView extends Div implements BeforeEnterObserver {
       Drafts drafts,
       Prechecks prechecks,
       Submissions submissions,
+      Objections objections,
       ObjectProvider<SheetTool> tools) {
     this.projects = projects;
     this.register = register;
@@ -58,6 +61,7 @@ public class DraftView extends Div implements BeforeEnterObserver {
     this.drafts = drafts;
     this.prechecks = prechecks;
     this.submissions = submissions;
+    this.objections = objections;
     this.tools = tools.orderedStream().toList();
     addClassNames("km-page", "km-full");
   }
@@ -109,7 +113,7 @@ public class DraftView extends Div implements BeforeEnterObserver {
             ? Ui.warning(
                 "The pre-check fails. Correct the figures, or tell the surveyor why the drawing should stand as it is.")
             : Ui.prose("Once submitted, this revision cannot be changed.");
-    SendingChecks checks = new SendingChecks(List.of(draft.id()), drafts, revisions);
+    SendingChecks checks = new SendingChecks(List.of(draft.id()), drafts, revisions, objections);
     new FormDialog("Submit to the society", advice, checks, justification)
         .open(
             "Submit now",

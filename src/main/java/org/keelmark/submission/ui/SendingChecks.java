@@ -9,6 +9,7 @@ import java.util.UUID;
 import org.keelmark.core.RefusedException;
 import org.keelmark.identity.Actor;
 import org.keelmark.submission.Drafts;
+import org.keelmark.submission.Objections;
 import org.keelmark.submission.Revision;
 import org.keelmark.submission.Revisions;
 import org.keelmark.submission.Scope;
@@ -20,13 +21,15 @@ public final class SendingChecks extends Div {
   private final transient Drafts drafts;
   private final transient Revisions revisions;
 
-  public SendingChecks(List<UUID> draftIds, Drafts drafts, Revisions revisions) {
+  public SendingChecks(
+      List<UUID> draftIds, Drafts drafts, Revisions revisions, Objections objections) {
     this.drafts = drafts;
     this.revisions = revisions;
     addClassName("km-form");
     Actor actor = Ui.actor();
     for (UUID id : draftIds) {
       Revision draft = revisions.get(actor, id);
+      ObjectionWarning.of(draft, objections.besidesPrecheck(actor, id)).ifPresent(this::add);
       revisions
           .leftOut(actor, id)
           .forEach(

@@ -26,6 +26,7 @@ import org.keelmark.storage.StoredFile;
 import org.keelmark.submission.Attachment;
 import org.keelmark.submission.Document;
 import org.keelmark.submission.Drafts;
+import org.keelmark.submission.Objections;
 import org.keelmark.submission.Prechecks;
 import org.keelmark.submission.Revision;
 import org.keelmark.submission.RevisionSheet;
@@ -46,6 +47,7 @@ final class SendPanel extends Panel {
   private final transient Drafts drafts;
   private final transient Prechecks prechecks;
   private final transient Submissions submissions;
+  private final transient Objections objections;
   private final Map<UUID, DraftRow> rows = new LinkedHashMap<>();
   private final Div titles = DraftRow.titles();
   private final Div list = new Div();
@@ -60,13 +62,15 @@ final class SendPanel extends Panel {
       Revisions revisions,
       Drafts drafts,
       Prechecks prechecks,
-      Submissions submissions) {
+      Submissions submissions,
+      Objections objections) {
     this.projectId = projectId;
     this.register = register;
     this.revisions = revisions;
     this.drafts = drafts;
     this.prechecks = prechecks;
     this.submissions = submissions;
+    this.objections = objections;
     zone.onArrival(this::arrive);
     add(
         zone,
@@ -182,7 +186,7 @@ final class SendPanel extends Panel {
   private void confirm() {
     List<UUID> chosen =
         rows.values().stream().filter(DraftRow::isChosen).map(DraftRow::draftId).toList();
-    SendingChecks checks = new SendingChecks(chosen, drafts, revisions);
+    SendingChecks checks = new SendingChecks(chosen, drafts, revisions, objections);
     TextArea note = Ui.textArea("Note to the society (optional)");
     new FormDialog(
             "Send " + Texts.count(chosen.size(), "document") + " in one transmittal", checks, note)

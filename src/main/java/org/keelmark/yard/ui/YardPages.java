@@ -8,6 +8,7 @@ import org.keelmark.project.Register;
 import org.keelmark.project.ui.ProjectTab;
 import org.keelmark.storage.Uploads;
 import org.keelmark.submission.Drafts;
+import org.keelmark.submission.Objections;
 import org.keelmark.submission.Prechecks;
 import org.keelmark.submission.Revisions;
 import org.keelmark.submission.Submissions;
@@ -38,7 +39,8 @@ class YardPages {
       Revisions revisions,
       Drafts drafts,
       Prechecks prechecks,
-      Submissions submissions) {
+      Submissions submissions,
+      Objections objections) {
     return new ProjectTab(
         22,
         "send",
@@ -52,7 +54,8 @@ class YardPages {
                 revisions,
                 drafts,
                 prechecks,
-                submissions));
+                submissions,
+                objections));
   }
 
   @Bean
