@@ -99,8 +99,8 @@ final class DatasheetParser {
   private void readNoneFitted(Datasheet sheet, @Nullable Object input) {
     Map<String, Fitting> fittings = new LinkedHashMap<>();
     sheet.declaration().fittings().forEach(fitting -> fittings.put(fitting.id(), fitting));
-    if (!((input == null ? List.of() : input) instanceof List<?> ids)) {
-      problems.add(sheet, Declaration.NONE_FITTED, "This must be a list of ids.");
+    if (!((input == null || "".equals(input) ? List.of() : input) instanceof List<?> ids)) {
+      problems.add(sheet, Declaration.NONE_FITTED, "\"None fitted\" must be a list of ids.");
       return;
     }
     for (Object each : ids) {

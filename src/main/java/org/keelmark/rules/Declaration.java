@@ -33,7 +33,7 @@ public record Declaration(
   public static final String NONE_FITTED = "noneFitted";
 
   private static final Check COMPLETE =
-      Check.of("datasheet-complete", "Completeness of the datasheet", "The datasheet itself");
+      Check.of("datasheet-complete", "Completeness of the datasheet", "the datasheet itself");
 
   /**
    * A calculator without parts.

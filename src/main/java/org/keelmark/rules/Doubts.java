@@ -14,7 +14,7 @@ import java.util.function.Predicate;
  */
 public final class Doubts {
   static final Check CHECK =
-      Check.of("datasheet-plausible", "Unusual or contradictory figure", "The datasheet itself");
+      Check.of("datasheet-plausible", "Unusual or contradictory figure", "the datasheet itself");
 
   /** One is enough to hold up the verdict, and more than this many would bury the findings. */
   private static final int MOST = 200;

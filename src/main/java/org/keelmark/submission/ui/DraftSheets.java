@@ -3,6 +3,7 @@ package org.keelmark.submission.ui;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -39,6 +40,7 @@ final class DraftSheets extends Div {
   private final Div findings = Ui.div("km-form");
   private final Set<String> present = new HashSet<>();
   private final Set<String> failing = new HashSet<>();
+  private final transient List<Runnable> rechecks = new ArrayList<>();
   private List<String> offered = List.of();
 
   DraftSheets(
@@ -67,7 +69,10 @@ final class DraftSheets extends Div {
     return !failing.isEmpty();
   }
 
-  /** Offers the datasheets that these requirements can be pre-checked with. */
+  /**
+   * Offers the datasheets that these requirements can be pre-checked with, and asks for their
+   * parts.
+   */
   void offer(Set<RegisterEntry> requirements) {
     offered =
         requirements.stream()
@@ -76,6 +81,7 @@ final class DraftSheets extends Div {
             .sorted()
             .toList();
     showOffers();
+    rechecks.forEach(Runnable::run);
   }
 
   private void showOffers() {
@@ -97,6 +103,7 @@ final class DraftSheets extends Div {
     editors.removeAll();
     findings.removeAll();
     present.clear();
+    rechecks.clear();
     failing.clear();
     findings.add(new H2("Pre-check"));
     revisions.sheets(Ui.actor(), draftId).forEach(this::show);
@@ -133,6 +140,7 @@ final class DraftSheets extends Div {
             Ui.quiet("Remove the datasheet", () -> remove(calculator))),
         editor);
     findings.add(panel);
+    rechecks.add(() -> check(calculator.id(), editor.getValues(), editor, panel));
     check(calculator.id(), sheet.input(), editor, panel);
   }
 

@@ -260,7 +260,7 @@ public final class DatasheetEditor extends Div {
   private void showStrays() {
     List<String> names = new ArrayList<>(scalars.keySet());
     names.removeAll(inputs.keySet());
-    names.remove(Declaration.NONE_FITTED);
+    names.removeIf(this::isListOfMarks);
     unknownMarks().forEach(id -> names.add("None fitted: " + id));
     tables.values().forEach(editor -> names.addAll(editor.strays()));
     strays.removeAll();
@@ -279,10 +279,15 @@ public final class DatasheetEditor extends Div {
 
   private void removeStrays() {
     unknownMarks().forEach(id -> NoneFitted.mark(scalars, id, false));
-    scalars.keySet().removeIf(id -> !inputs.containsKey(id) && !id.equals(Declaration.NONE_FITTED));
+    scalars.keySet().removeIf(id -> !inputs.containsKey(id) && !isListOfMarks(id));
     tables.values().forEach(TableEditor::removeStrays);
     showStrays();
     changed();
+  }
+
+  private boolean isListOfMarks(String id) {
+    return id.equals(Declaration.NONE_FITTED)
+        && (scalars.get(id) instanceof List || "".equals(scalars.get(id)));
   }
 
   private Set<String> unknownMarks() {
