@@ -54,7 +54,6 @@ final class Atmosphere {
 
   static final Part PART =
       Part.of("atmosphere", "Controlled atmosphere")
-          .tables(CargoSpaces.TABLE)
           .fields(
               NITROGEN,
               VOLUME,

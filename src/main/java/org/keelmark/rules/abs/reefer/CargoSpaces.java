@@ -108,7 +108,8 @@ final class CargoSpaces {
         DIFFERENCE,
         space,
         w ->
-            w.atMost(
+            Plant.across(
+                w,
                 w.step("Δt", "Air less coolant", "t_air − t_in", CELSIUS),
                 w.get(Cargo.FIELD) == Cargo.FRUIT ? 5 : 10));
     findings.check(SENSOR_COUNT, space, w -> sensors(w, space));
@@ -123,7 +124,7 @@ final class CargoSpaces {
 
   static void scrutinise(Row space, Doubts doubts) {
     Plant.scrutinise(space, AIR, space.get(Cargo.FIELD) == Cargo.FROZEN, doubts);
-    doubts.between(space, COOLANT, "", "t_air", "the air that it cools");
+
     space
         .find(Plant.CIRCULATION)
         .ifPresent(

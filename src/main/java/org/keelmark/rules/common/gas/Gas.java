@@ -75,7 +75,7 @@ public final class Gas {
   public double densityKept(double temperature, double pressure) {
     double kept =
         span(each -> each.density(each.saturation(pressure)) / each.density(temperature)).getMax();
-    return Math.min(1, 1.002 - 0.75 * (1 - kept));
+    return kept > 0.999 ? 1 : Math.min(0.999, 1.002 - 0.75 * (1 - kept));
   }
 
   public double greatestLatentHeat(double pressure) {

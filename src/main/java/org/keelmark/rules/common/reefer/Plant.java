@@ -20,8 +20,10 @@ import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Fitting;
+import org.keelmark.rules.Outcome;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
+import org.keelmark.rules.Working;
 
 /** The fields and sums of a refrigerating plant that are the same in every book. */
 public final class Plant {
@@ -145,5 +147,14 @@ public final class Plant {
                     sheet,
                     figure,
                     "is given, but the nitrogen plant is not checked until a space is marked as under controlled atmosphere"));
+  }
+
+  /**
+   * Holds the temperature difference across a cooler to its limit. A negative one cools nothing.
+   */
+  public static Outcome across(Working w, double difference, double greatest) {
+    return difference < 0
+        ? w.fail("The coolant is warmer than what it is to cool. Is a minus sign lost?")
+        : w.atMost(difference, greatest);
   }
 }

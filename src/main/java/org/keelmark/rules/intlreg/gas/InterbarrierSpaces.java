@@ -92,6 +92,11 @@ final class InterbarrierSpaces {
   }
 
   static void scrutinise(Datasheet sheet, Doubts doubts) {
+    if (sheet.isNoneFitted(TABLE.fitting()) && !typeA(sheet).isEmpty()) {
+      doubts.add(
+          TABLE,
+          "is marked as none fitted, but an insulated gravity tank in a hold normally has a secondary barrier");
+    }
     for (Row space : sheet.rows(TABLE)) {
       doubts.between(space, Valves.CAPACITY, 0, 300, "the size of real relief hatches");
     }

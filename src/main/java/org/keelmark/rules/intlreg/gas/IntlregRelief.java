@@ -73,6 +73,7 @@ public final class IntlregRelief extends GasRelief {
                   at("9.2.5", Capacity.LEVEL).reading(LOST),
                   at("15.2.1.7, 15.2.6.4, 15.2.8.20", SETTING_MIN),
                   at("15.2.8.20", SETTING_MAX),
+                  at("15.2.1.7", SETTING_APPROVAL),
                   at("9.2.4", ReliefTanks.VACUUM),
                   at("9.2.4", ReliefTanks.VACUUM_VALVES),
                   at("9.2.2.8, 9.2.2.9", Vents.DECK),

@@ -27,7 +27,8 @@ public final class IntlregTankPlan extends GasTankPlan {
       number("ruleCentreGirderHeight", "Rule height of the centre girder", M, 0, 10)
           .symbol("h_g")
           .orDerived("not counted for suction wells; the tanks' own check then lacks data")
-          .help("For a dry cargo ship, from Part 3 of the rules.");
+          .help("For a dry cargo ship, from Part 3 of the rules.")
+          .usual(0.5, 3);
 
   static final Check GIRDER_HEIGHT =
       Check.of(

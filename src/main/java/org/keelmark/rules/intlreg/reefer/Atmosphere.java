@@ -91,7 +91,6 @@ final class Atmosphere {
 
   static final Part PART =
       Part.of("atmosphere", "Controlled atmosphere")
-          .tables(Chambers.TABLE)
           .fields(
               AT_4,
               AT_2,

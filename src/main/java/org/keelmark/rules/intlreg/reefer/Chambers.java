@@ -20,6 +20,7 @@ import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
+import org.keelmark.rules.Part;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.Working;
@@ -111,6 +112,8 @@ final class Chambers {
       Check.of("ca-overpressure-max", "Greatest design overpressure", "Ch 7, 8.3.1.3", MM_WATER);
   static final Check TIGHTNESS =
       Check.of("ca-tightness", "Gas tightness", "Ch 7, 8.3.1.4", MM_WATER);
+  static final Part PART = Part.of("chambers", "Cargo chambers").tables(TABLE);
+
   private static final String LOWER_RATES = "A lower rate may be considered.";
 
   private Chambers() {}
@@ -121,40 +124,41 @@ final class Chambers {
 
   static void check(Datasheet sheet, Findings findings) {
     boolean onlyFrozen = allFrozen(sheet);
+    Section6 section = new Section6(sheet, findings);
     for (Row chamber : sheet.rows(TABLE)) {
-      coolers(chamber, findings);
+      coolers(chamber, section);
       findings.check(
           THERMOMETER_COUNT, chamber, thermometers(chamber, onlyFrozen).given(Plant.COOLING));
       air(chamber, findings);
+      section.check(DRAIN_BORE, chamber, atLeast(DRAIN, 50));
       drains(chamber, findings);
     }
   }
 
   static void scrutinise(Row chamber, Doubts doubts) {
     Plant.scrutinise(chamber, TEMPERATURE, chamber.get(CARGO) == Cargo.FROZEN, doubts);
-    doubts.between(chamber, BRINE, "", "t", "the chamber that it cools");
-    doubts.between(
-        chamber, EVAPORATING, "", chamber.has(BRINE) ? "min(t, t_b)" : "t", "what it cools");
+
     if (Plant.isDirect(chamber.sheet()) && chamber.has(BRINE)) {
       doubts.add(chamber, BRINE, "is given, but the expansion is direct");
     }
   }
 
-  private static void coolers(Row chamber, Findings findings) {
-    findings.check(AIR_COOLER, chamber, w -> w.atMost(airCoolerDifference(w), 10));
+  private static void coolers(Row chamber, Section6 section) {
+    section.check(AIR_COOLER, chamber, w -> Plant.across(w, airCoolerDifference(w), 10));
     if (!Plant.isDirect(chamber.sheet())) {
-      findings.check(
+      section.check(
           BRINE_COOLER,
           chamber,
           w -> {
             airCoolerDifference(w);
-            return w.atMost(
+            return Plant.across(
+                w,
                 w.step("Δt_b", "Across the brine cooler", "t_b − t_e", CELSIUS),
                 w.step("Δt_max", "Greatest allowed", "clamp(16 − Δt_a, 6, 8)", CELSIUS));
           });
     }
     boolean small = chamber.get(VOLUME) <= (Plant.hasForcedAir(chamber) ? 300 : 200);
-    findings.check(
+    section.check(
         COOLER_UNITS,
         chamber,
         atLeast(COOLERS, 2)
@@ -205,7 +209,7 @@ final class Chambers {
   }
 
   private static void drains(Row chamber, Findings findings) {
-    findings.check(DRAIN_BORE, chamber, atLeast(DRAIN, 50));
+
     if (chamber.get(TEMPERATURE) < 0 && Plant.mayHaveSoundingPipe(chamber)) {
       findings.check(SOUNDING, chamber, atLeast(Plant.SOUNDING_PIPE, 65).given(TEMPERATURE));
     }

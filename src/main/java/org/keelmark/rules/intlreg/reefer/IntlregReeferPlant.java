@@ -54,7 +54,12 @@ public final class IntlregReeferPlant implements Calculator {
               Atmosphere.INTERVAL)
           .tables(Machinery.UNITS, Chambers.TABLE, ProcessingSpaces.TABLE)
           .checksIn(Machinery.class, Chambers.class, Atmosphere.class, ProcessingSpaces.class)
-          .parts(Machinery.CAPACITY, Machinery.PIPING, Atmosphere.PART, ProcessingSpaces.PART)
+          .parts(
+              Machinery.CAPACITY,
+              Machinery.PIPING,
+              Chambers.PART,
+              Atmosphere.PART,
+              ProcessingSpaces.PART)
           .readings(Machinery.BOTH_BLENDS)
           .notChecked(
               "The heat load itself, standby brine and refrigerant pumps, and separate power supplies (Ch 7, 6.4, 6.5).",

@@ -101,10 +101,9 @@ final class Machinery {
       Check.of("standby-pump", "Standby cooling water pump", "Ch 7, 6.9.2", M3_H);
   static final Check LEAKS = Check.of("leak-alarm-level", "Leak alarm level", "Ch 7, 6.17.2", PPM);
 
-  /** The chambers' cargo decides the capacity for cool-down. */
   static final Part CAPACITY =
-      Part.of("capacity", "Capacity and chambers")
-          .tables(UNITS, Chambers.TABLE)
+      Part.of("capacity", "Heat load and capacity")
+          .tables(UNITS)
           .fields(LOAD, Plant.AIR_TEMPERATURE, Plant.HUMIDITY)
           .checks(UNIT_COUNT, RESERVE, COOL_DOWN, AIR, HUMIDITY);
 
@@ -125,22 +124,21 @@ final class Machinery {
 
   static void check(Datasheet sheet, Findings findings) {
     Refrigerant refrigerant = sheet.get(Plant.REFRIGERANT);
-    if (refrigerant != Refrigerant.R717
-        && pressures(refrigerant).isPresent()
-        && sheet.find(POWER).filter(power -> power < 100).isPresent()) {
+    Section6 section = new Section6(sheet, findings);
+    if (section.exempts()) {
       findings.check(
           SCOPE,
           w -> {
             w.get(POWER);
             return w.review(
-                "With this refrigerant the section applies from 100 kW. The other checks are made all the same.");
+                "With this refrigerant the section applies from 100 kW. Its checks are made all the same, and a miss goes to the surveyor.");
           });
     }
-    findings.check(HIGH, w -> pressure(w, Plant.HIGH_PRESSURE, Pressures::high));
-    findings.check(LOW, w -> pressure(w, Plant.LOW_PRESSURE, Pressures::low));
+    section.check(HIGH, w -> pressure(w, Plant.HIGH_PRESSURE, Pressures::high));
+    section.check(LOW, w -> pressure(w, Plant.LOW_PRESSURE, Pressures::low));
     Machines units = new Machines(sheet, UNITS, Plant.CAPACITY);
-    findings.check(UNIT_COUNT, units::atLeastTwo);
-    findings.check(RESERVE, w -> units.withoutLargest(w, "Q"));
+    section.check(UNIT_COUNT, units::atLeastTwo);
+    section.check(RESERVE, w -> units.withoutLargest(w, "Q"));
     if (!Chambers.allFrozen(sheet)) {
       findings.check(
           COOL_DOWN,
@@ -150,12 +148,12 @@ final class Machinery {
                   .orReview(
                       "With less than a third in hand, the cool-down must be shown by calculation."));
     }
-    findings.check(AIR, atLeast(Plant.AIR_TEMPERATURE, "t_sea + 3"));
-    findings.check(HUMIDITY, atLeast(Plant.HUMIDITY, 70));
-    findings.check(CONDENSER, atMost(CONDENSING, "t_sea + 6"));
-    findings.check(WATER, w -> atMost(VELOCITY, w.get(TUBES) == Tubes.STEEL ? 1.5 : 2.5).apply(w));
-    findings.check(SEA, atLeast(Plant.SEA_CONNECTIONS, 2));
-    findings.check(STANDBY, atLeast(STANDBY_PUMP, "q_duty"));
+    section.check(AIR, atLeast(Plant.AIR_TEMPERATURE, "t_sea + 3"));
+    section.check(HUMIDITY, atLeast(Plant.HUMIDITY, 70));
+    section.check(CONDENSER, atMost(CONDENSING, "t_sea + 6"));
+    section.check(WATER, w -> atMost(VELOCITY, w.get(TUBES) == Tubes.STEEL ? 1.5 : 2.5).apply(w));
+    section.check(SEA, atLeast(Plant.SEA_CONNECTIONS, 2));
+    section.check(STANDBY, atLeast(STANDBY_PUMP, "q_duty"));
     if (Plant.isDirect(sheet)) {
       alarmLevel(refrigerant)
           .ifPresent(
@@ -174,6 +172,10 @@ final class Machinery {
     sheet
         .rows(UNITS)
         .forEach(unit -> doubts.between(unit, Plant.CAPACITY, "0", "10 Q", "the load"));
+  }
+
+  static boolean isListedHalocarbon(Refrigerant refrigerant) {
+    return refrigerant != Refrigerant.R717 && pressures(refrigerant).isPresent();
   }
 
   /** In ppm, for the two refrigerants whose leaks must be detected where people work. */

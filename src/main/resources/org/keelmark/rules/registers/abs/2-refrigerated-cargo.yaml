@@ -193,7 +193,7 @@ lists:
   - clause: 6-2-2/19
     for: [ca, ca-inst]
     documents:
-      nitrogen-capacity: A | machinery | Capacity of the nitrogen plant | check abs-reefer-plant:atmosphere
+      nitrogen-capacity: A | machinery | Capacity of the nitrogen plant | check abs-reefer-plant:spaces+atmosphere
       carbon-dioxide-control: A | machinery | Control of carbon dioxide in the holds
       ca-scrubbers: A | machinery | Carbon dioxide and ethylene scrubbers
       ca-compressors: A | machinery | Compressors of the nitrogen plant

@@ -90,7 +90,7 @@ lists:
     documents:
       plant-design-conditions: A | machinery | Design pressures and temperatures of the plant
       refrigerants: A | machinery | Refrigerant and secondary coolant
-      heat-load: A | machinery | Heat load and refrigerating capacity | check intlreg-reefer-plant:capacity
+      heat-load: A | machinery | Heat load and refrigerating capacity | check intlreg-reefer-plant:capacity+chambers
       plant-components: A | machinery | Compressors, pumps, vessels and heat exchangers
       refrigerant-piping: A | machinery | Refrigerant, brine and cooling water diagrams | check intlreg-reefer-plant:machinery
       air-coolers: A | machinery | Air coolers
@@ -169,7 +169,7 @@ lists:
   - clause: Ch 7 4.9
     for: controlled-atmosphere
     documents:
-      nitrogen-capacity: A | machinery | Capacity of the nitrogen plant | check intlreg-reefer-plant:atmosphere
+      nitrogen-capacity: A | machinery | Capacity of the nitrogen plant | check intlreg-reefer-plant:chambers+atmosphere
       carbon-dioxide-control: A | machinery | Control of carbon dioxide in the holds
       ca-scrubbers: A | machinery | Carbon dioxide and ethylene scrubbers
       ca-compressors: A | machinery | Compressors of the nitrogen plant

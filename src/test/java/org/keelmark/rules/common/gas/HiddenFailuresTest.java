@@ -6,6 +6,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.keelmark.rules.Branch;
+import org.keelmark.rules.Finding;
 import org.keelmark.rules.Report;
 import org.keelmark.rules.Sheets;
 import org.keelmark.rules.Verdict;
@@ -26,7 +27,7 @@ class HiddenFailuresTest {
       intlreg-cng-tank-plan | tradeCollisionEnergy=0 | trade-collision-energy | |
       intlreg-cng-tank-plan | manoeuvringSpeed= | manoeuvring-speed | | MISSING_DATA
       intlreg-cng-cylinder  | cylinders.C1.reliefTolerance= | relief-tolerance C1 | | MISSING_DATA
-      intlreg-cng-cylinder  | cylinders.C1.reliefTolerance= | relief-setting C1 | 250 | PASS
+      intlreg-cng-cylinder  | cylinders.C1.reliefTolerance= | relief-setting C1 | 250 | MISSING_DATA
       """)
   void getsAFindingOfItsOwn(
       String calculator, String changes, String finding, Double required, Verdict verdict) {
@@ -49,7 +50,7 @@ class HiddenFailuresTest {
         {"shipType": "2G", "loadLineLength": 150, "breadth": 24, "doubleBottomHeight": 1.8, "pressureControl": "refrigeration",
          "tanks": [{"id": "T", "tankType": "type-a", "shape": "prismatic", "volume": 6000, "designVapourPressure": 0.25, "marvs": 0.25,
            "designTemperature": -104, "secondaryBarrier": "%s", "bottomDistance": 2, "shellDistance": 1}],
-         "cargoes": [{"id": "C", "tank": "T", "product": "propane", "boilingPoint": 42, "cargoTemperature": %d,
+         "cargoes": [{"id": "C", "tank": "T", "product": "a new blend", "boilingPoint": 42, "cargoTemperature": %d,
            "densityLoading": 581, "densityReference": 575, "loadingLimit": 96, "referenceBasis": "relief-setting"}]}
         """
                 .formatted(barrier, temperature));
@@ -59,7 +60,7 @@ class HiddenFailuresTest {
   }
 
   @Test
-  void aDimensionForThePictureOnlyWarns() {
+  void aSlipInADimensionIsDoubtedAndLeftOutOfThePicture() {
     Report sound = Sheets.example("lr-gas-tank-plan").run();
     Report slipped =
         Variations.of(
@@ -67,8 +68,12 @@ class HiddenFailuresTest {
                 "depth=0; draught=7400; tanks/T1/width=11400; tanks/T2/height=-1; tanks/T2/xAft=50000")
             .run();
 
-    assertThat(slipped.findings()).isEqualTo(sound.findings());
-    assertThat(slipped.warnings()).hasSize(5);
+    assertThat(slipped.verdict()).isEqualTo(Verdict.REVIEW);
+    assertThat(slipped.findings()).containsAll(sound.findings());
+    assertThat(slipped.findings())
+        .filteredOn(finding -> finding.verdict() == Verdict.REVIEW)
+        .extracting(Finding::item)
+        .containsExactlyInAnyOrder("depth", "draught", "T1", "T2");
     assertThat(
             slipped.pictures().stream()
                 .flatMap(picture -> picture.shapes().stream())
@@ -84,7 +89,8 @@ class HiddenFailuresTest {
             """
         {"ruleLength": 150, "breadth": 24, "draught": 9, "blockCoefficient": 0.75, "serviceSpeed": 16,
          "tanks": [{"id": "T", "tankType": "type-a", "shape": "prismatic", "length": 25, "width": 20, "height": 12, "xCentre": 0, "zCentre": 8,
-           "designVapourPressure": 0.25, "cargoDensity": 600, "material": "aluminium", "yieldStress": 125, "tensileStrength": 275}],
+           "designVapourPressure": 0.25, "cargoDensity": 600,
+              "domeHeight": 0, "designInternalPressure": 2, "designStress": 90, "material": "aluminium", "yieldStress": 125, "tensileStrength": 275}],
          "plates": [{"id": "P", "tank": "T", "y": 10, "z": 1, "stiffenerSpacing": 800, "stiffenerSpan": 3, "thickness": 30}]}
         """);
     assertThat(sheet.finding("plate-material-factor", "P").verdict())

@@ -23,7 +23,8 @@ class ReliefTest {
           cargoes/T1-propane/tank=T2; cargoes/T1-butane/tank=T2 | fire-case/T1 | missing-data |
           tanks/T1/volume=20 | valve-count/T1 | pass | 1
           tanks/T1/volume=20; cargoes/T1-propane/product=Chlorine | valve-count/T1 | pass | 2
-          valves/T1a/capacity=5.5 | valve-equality/T1 | review |
+          valves/T1a/capacity=5.6 | valve-equality/T1 | pass |
+          valves/T1a/capacity=5.8 | valve-equality/T1 | review |
           valves/T1a/capacity=5.5; valves/T1a/setPressure=7.2 | set-pressure-share/T1 | fail | 50
           valves/T1a/tank=T2 | set-pressure/T1b | pass | 7
           valves/T1a/setPressure=1.5 | opening-tolerance/T1a | fail | 10
@@ -78,6 +79,8 @@ class ReliefTest {
         {"id": "L", "tank": "T1", "product": "propane", "relievingTemperature": 25.1,
          "latentHeat": 335.7, "molecularMass": 44.1, "specificHeatRatio": 1.13,
          "compressibility": 0.83, "setPressure": 2, "capacity": 2.5, "liquidDensity": 500}""";
-    return Sheets.example("lr-gas-relief").with("levelReliefs", List.of(Json.object(row)));
+    return Sheets.example("lr-gas-relief")
+        .with("noneFitted", null)
+        .with("levelReliefs", List.of(Json.object(row)));
   }
 }

@@ -2,6 +2,7 @@ package org.keelmark.rules.common.gas;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.Optional;
 import org.assertj.core.data.Percentage;
 import org.keelmark.rules.Finding;
@@ -21,7 +22,11 @@ public final class Variations {
   public static Sheets change(Sheets sheets, String changes) {
     for (String change : changes == null ? new String[0] : changes.split("; *", -1)) {
       String[] sides = change.split("=", 2);
-      sheets.withText(sides[0].split("/", -1), sides[1]);
+      if (sides[0].equals("noneFitted")) {
+        sheets.with(sides[0], List.of(sides[1].split(",", -1)));
+      } else {
+        sheets.withText(sides[0].split("/", -1), sides[1]);
+      }
     }
     return sheets;
   }

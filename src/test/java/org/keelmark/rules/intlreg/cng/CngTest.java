@@ -21,7 +21,8 @@ class CngTest {
           breadth=60; equivalentBottom=true | double-bottom-height | review | 3
           breadth=60; equivalentSide=true | double-side-width | review | 4
           tradeCollisionEnergy=50 | collision-energy | fail | 50
-          manoeuvringSpeed= | raking-speed | pass | 5
+          manoeuvringSpeed=4 | raking-speed | pass | 5
+          manoeuvringSpeed= | raking-speed | missing-data | 5
           holds/H1/reliefSetting=0.3 | hold-relief-setting/H1 | review | 0.25
           """)
   void protectsTheTanks(String changes, String finding, String verdict, Double required) {

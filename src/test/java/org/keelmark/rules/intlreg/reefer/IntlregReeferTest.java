@@ -25,7 +25,7 @@ class IntlregReeferTest {
           designLoad=1100 | cool-down-capacity | 1463 | REVIEW
           condenserTubes=steel | condenser-water-velocity | 1.5 | FAIL
           chambers.1.brineTemperature=3 | brine-cooler-difference 1 | 7 | PASS
-          chambers.1.brineTemperature=0 | brine-cooler-difference 1 | 6 | PASS
+          chambers.1.brineTemperature=0 chambers.1.evaporatingTemperature=-5 | brine-cooler-difference 1 | 6 | PASS
           chambers.1.baleVolume=300 chambers.1.coolerUnits=1 | cooler-units 1 | 2 | REVIEW
           chambers.1.baleVolume=300 chambers.1.coolerUnits=1 chambers.1.cooling=grid | cooler-units 1 | 2 | FAIL
           chambers.1.cooling=grid chambers.1.baleVolume=400 | thermometers 1 | 4 | PASS

@@ -22,7 +22,12 @@ class CargoPipingTest {
           pipes/Condensate/material=nickel-9; pipes/Condensate/designTemperature=-196 | material-temperature/Condensate | review | -165
           pipes/Condensate/material=nickel-9 | product-material/Condensate | fail |
           pipes/Condensate/material=nickel-3.5 | product-material/Condensate | review |
-          pipes/Condensate/yieldStress=356 | product-material/Condensate | review |
+          pipes/Condensate/yieldStress=356 | product-material/Condensate | pass |
+          pipes/Condensate/heatTreated=false | product-material/Condensate | fail |
+          pipes/Condensate/heatTreated= | product-material/Condensate | missing-data |
+          pipes/Condensate/heatTreated=; pipes/Condensate/tensileStrength=410 | product-material/Condensate | pass |
+          pipes/Condensate/heatTreated=false; pipes/Condensate/tensileStrength=410; pipes/Condensate/yieldStress=356 | product-material/Condensate | fail |
+          pipes/Condensate/product=PO; pipes/Condensate/material=aluminium | product-material/Condensate | fail |
           pipes/Condensate/material=aluminium; pipes/Condensate/product=vinyl-chloride | product-material/Condensate | fail |
           pipes/Condensate/product=propane | product-material/Condensate | none |
           pipes/Condensate/material=aluminium | melting-point/Condensate | review |
@@ -34,7 +39,7 @@ class CargoPipingTest {
           pipes/Condensate/flange=slip-on; pipes/Condensate/designTemperature=-56 | flange-type/Condensate | fail |
           pipes/Condensate/flange=slip-on; pipes/Condensate/product=chlorine | flange-type/Condensate | fail |
           pipes/Condensate/bowSternLine=true; pipes/Condensate/flange= | bow-stern-line/Condensate | review |
-          pipes/Condensate/bowSternLine=true; pipes/Condensate/flange=; pipes/Condensate/product=propane | bow-stern-line/Condensate | pass |
+          pipes/Condensate/bowSternLine=true; pipes/Condensate/flange=; pipes/Condensate/product=propane; noneFitted=flanges | bow-stern-line/Condensate | pass |
           pipes/Condensate/bowSternLine=true; pipes/Condensate/joint=sleeve | bow-stern-line/Condensate | fail |
           | radiography/Condensate | pass | 10
           pipes/Condensate/thickness=11 | radiography/Condensate | pass | 100

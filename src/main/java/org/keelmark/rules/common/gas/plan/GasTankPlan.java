@@ -111,6 +111,10 @@ public abstract class GasTankPlan implements Calculator {
 
   @Override
   public void scrutinise(Datasheet sheet, Doubts doubts) {
+    if (sheet.get(PlanShip.DOUBLE_BOTTOM) > 0) {
+      doubts.between(
+          sheet, PlanShip.DOUBLE_BOTTOM, "0.5", "B / 4", "the breadth and the room to enter it");
+    }
     sheet.rows(Tanks.TABLE).forEach(tank -> PlanDoubts.tank(tank, doubts));
     sheet.rows(Cargoes.TABLE).forEach(cargo -> PlanDoubts.cargo(cargo, doubts));
   }

@@ -99,6 +99,15 @@ final class PlanDoubts {
     doubts.between(cargo, Cargoes.VAPOUR_PRESSURE, gas.leastVapourPressure(45), 500, product);
     doubts.between(
         cargo, Cargoes.DENSITY_AT_RELIEF, 0, gas.saturatedDensity(setting).max(), atRelief);
+    if (setting < 0.7) {
+      Row tank = cargo.follow(GasTank.REFERENCE);
+      doubts.between(
+          tank,
+          Tanks.DESIGN_TEMPERATURE,
+          -273,
+          gas.boilingPoint().max(),
+          product + " near atmospheric pressure");
+    }
     if (coldest > boils) {
       return;
     }

@@ -36,6 +36,9 @@ public abstract class GasRelief implements Calculator {
       Check.of("product-setting-max", "Greatest setting for the product", "17.20.12", BAR)
           .reading(ProductSettings.RESTORED);
 
+  public static final Check SETTING_APPROVAL =
+      Check.of("product-setting-approval", "Greatest setting for ethylene oxide", "17.16.7");
+
   /** Begins a declaration with the datasheet, and the matters left to the surveyor. */
   protected static Declaration.Builder declare(String id, Book book, Table vents) {
     return Declaration.of(id, "Cargo tank relief valves and vents", book)
@@ -45,7 +48,7 @@ public abstract class GasRelief implements Calculator {
         .tables(ReliefTanks.TABLE, Valves.TABLE, Capacity.CARGOES, Capacity.LEVEL_RELIEFS, vents)
         .notChecked(
             "That the valves stay in the vapour phase at 15° of list and a trim of 0.015 L.",
-            "The bursting disc of a chlorine tank, which is to open 1 bar below the valves' setting, and approval of the greatest setting for ethylene oxide.",
+            "The bursting disc of a chlorine tank, which is to open 1 bar below the valves' setting.",
             "The valves' materials and prototype tests, interlocks on stop valves, and the settings of vacuum valves and pressure switches.",
             "Drains, screens and the direction of vent outlets, and separate systems for cargoes that react with each other.",
             "That every tank, and every product that the ship is to carry, is listed.",
@@ -136,6 +139,12 @@ public abstract class GasRelief implements Calculator {
               w.atLeast(
                   w.value("p_low", "Lowest setting on the tank", tank.settings().getMin(), BAR),
                   ProductSettings.least(w, product, tank.row(), GasTank.MARVS)));
+    }
+    if (product.equals(Product.ETHYLENE_OXIDE)) {
+      findings.check(
+          SETTING_APPROVAL,
+          cargo,
+          w -> w.review("The greatest setting needs the society's special approval."));
     }
     ProductSettings.greatest(product)
         .ifPresent(

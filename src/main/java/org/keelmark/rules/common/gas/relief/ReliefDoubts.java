@@ -56,6 +56,14 @@ final class ReliefDoubts {
     if (tank.get(ReliefTanks.EXPOSURE) == ReliefTanks.Exposure.MEMBRANE) {
       doubts.between(tank, GasTank.MARVS, 0, 0.7, "the fire factor of a membrane tank");
       doubts.between(tank, ReliefTanks.EXTERNAL_PRESSURE, 0, 0.25, "what a membrane can stand");
+    } else if (tank.find(ReliefTanks.EXTERNAL_PRESSURE).orElse(0.0) > 0.25
+        && tank.get(ReliefTanks.PROTECTION) == ReliefTanks.Protection.NONE) {
+      doubts.between(
+          tank,
+          ReliefTanks.MAX_VACUUM,
+          0.1,
+          50,
+          "a full discharge without vapour return or protection");
     }
   }
 

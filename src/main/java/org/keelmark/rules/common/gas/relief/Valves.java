@@ -97,7 +97,7 @@ public final class Valves {
                           w.value("Q_min", "Smallest valve", capacities.getMin(), M3_S),
                           ABOUT_EQUAL
                               * w.value("Q_max", "Largest valve", capacities.getMax(), M3_S)),
-                      "The valves are to be of about equal capacity, which is read as within 5 %.")
+                      "The valves are to be of about equal capacity. A difference of up to 5 % passes.")
                   .orReview("The rules give no figure for the difference allowed."));
       findings.check(SHARE, row, w -> share(w, tank));
     }

@@ -197,6 +197,10 @@ final class Pipe {
     doubts.between(pipe, THICKNESS, "0", "0.3 Do", "the outside diameter");
     doubts.between(pipe, NOMINAL_SIZE, "0.55 Do", "1.05 Do", "the outside diameter");
     doubts.between(pipe, TEST_PRESSURE, "0", "5 P_d", "the design pressure");
+    if (pipe.get(PRESSURE) > 10) {
+      doubts.between(
+          pipe, SERVICE_PRESSURE, "0.15 P_d", "", "a design pressure above the least allowed");
+    }
     if (pipe.find(BEND_RADIUS).orElse(0.0) > 0) {
       doubts.between(pipe, BEND_RADIUS, "0.5 Do", "", "the outside diameter");
     }

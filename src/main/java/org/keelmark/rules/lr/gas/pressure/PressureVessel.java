@@ -73,8 +73,9 @@ final class PressureVessel {
             Tank.CORROSION,
             Limit.ABOVE,
             w.value("c_0", "The increment that every tank has", 0.75, MM))
-        .orReview(
-            "The scantlings are to be increased as appropriate, unless the alloy resists the cargo.");
+        .orReviewIf(
+            tank.get(Tank.CORROSION) > 0 || w.get(Tank.MATERIAL) != Tank.Material.CARBON_MANGANESE,
+            "The society judges whether so little will do, or whether the alloy resists the cargo.");
   }
 
   private static Outcome vapourPressure(Working w, Row tank) {
