@@ -73,6 +73,15 @@ record Annotation(int page, COSDictionary entries) {
     return author().equals("AutoCAD SHX Text") && subtype().equals("Square");
   }
 
+  /** Whether it has something to say, or holds a file. */
+  boolean isNote() {
+    return !isField() && (!words().isEmpty() || subtype().equals("FileAttachment"));
+  }
+
+  boolean showsItsWords() {
+    return subtype().equals("FreeText");
+  }
+
   String author() {
     return isField() ? "" : text(COSName.T).strip();
   }

@@ -1,11 +1,17 @@
 package org.keelmark.pdf;
 
+import java.awt.Shape;
+import java.awt.geom.PathIterator;
+import java.awt.geom.Rectangle2D;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.graphics.form.PDFormXObject;
 import org.apache.pdfbox.pdmodel.graphics.state.PDExtendedGraphicsState;
+import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
 import org.apache.pdfbox.util.Matrix;
 
 /** Draws lines, areas and text in points, with y upwards. Colours are 0xRRGGBB. */
@@ -92,13 +98,56 @@ public final class Canvas implements Closeable {
       place.translate((float) -style.width(text) / (anchor == Anchor.MIDDLE ? 2 : 1), 0);
     }
     ink(style.colour());
-    stream.beginText();
-    stream.setTextMatrix(place);
     for (TextStyle.Run run : style.runs(text)) {
-      stream.setFont(fonts.get(run.face()), (float) style.size());
-      stream.showText(run.text());
+      Optional<Shaping.Shaped> shaped = Shaping.of(run);
+      if (shaped.isPresent()) {
+        // PDFBox sets one glyph for each letter, so these are drawn, with their text behind them.
+        transform(place);
+        trace(shaped.get().outline(style.size()));
+        stream.fill();
+        stream.setRenderingMode(RenderingMode.NEITHER);
+        double stretch = run.sideBySide() > 0 ? run.width() / run.sideBySide() : 1;
+        letters(run, style, Matrix.getScaleInstance((float) stretch, 1));
+        restore();
+      } else {
+        letters(run, style, place);
+      }
+      place.translate((float) (run.width() * style.size()), 0);
     }
-    stream.endText();
+  }
+
+  /** Text that is not painted, but can be searched for and selected in this box. */
+  void searchable(String text, Rectangle2D box) throws IOException {
+    boolean upright = text.length() < 3 || box.getWidth() >= box.getHeight();
+    double height = upright ? box.getHeight() : box.getWidth();
+    TextStyle style =
+        TextStyle.of(height).fitting(text, upright ? box.getWidth() : box.getHeight());
+    Matrix place =
+        Matrix.getRotateInstance(
+            upright ? 0 : Math.PI / 2,
+            (float) (upright ? box.getX() : box.getMaxX()),
+            (float) box.getY());
+    stream.saveGraphicsState();
+    stream.setRenderingMode(RenderingMode.NEITHER);
+    for (TextStyle.Run run : style.runs(text)) {
+      letters(run, style, place);
+      place.translate((float) (run.sideBySide() * style.size()), 0);
+    }
+    restore();
+  }
+
+  void stroke(Shape lines) throws IOException {
+    trace(lines);
+    stream.stroke();
+  }
+
+  /** Draws only within this box, until {@link #restore}. */
+  void clip(PDRectangle box) throws IOException {
+    stream.saveGraphicsState();
+    if (box.getWidth() > 0 && box.getHeight() > 0) {
+      stream.addRect(box.getLowerLeftX(), box.getLowerLeftY(), box.getWidth(), box.getHeight());
+      stream.clip();
+    }
   }
 
   /** Changes the coordinates until {@link #restore}. */
@@ -131,6 +180,40 @@ public final class Canvas implements Closeable {
 
   private void ink(int colour) throws IOException {
     stream.setNonStrokingColor(channel(colour, 16), channel(colour, 8), channel(colour, 0));
+  }
+
+  private void letters(TextStyle.Run run, TextStyle style, Matrix place) throws IOException {
+    stream.beginText();
+    stream.setTextMatrix(place);
+    stream.setFont(fonts.get(run.face()), (float) style.size());
+    stream.showText(run.fromTheLeft());
+    stream.endText();
+  }
+
+  private void trace(Shape shape) throws IOException {
+    float[] to = new float[6];
+    float x = 0;
+    float y = 0;
+    for (PathIterator path = shape.getPathIterator(null); !path.isDone(); path.next()) {
+      int kind = path.currentSegment(to);
+      switch (kind) {
+        case PathIterator.SEG_MOVETO -> stream.moveTo(to[0], to[1]);
+        case PathIterator.SEG_LINETO -> stream.lineTo(to[0], to[1]);
+        case PathIterator.SEG_QUADTO ->
+            stream.curveTo(
+                (x + 2 * to[0]) / 3,
+                (y + 2 * to[1]) / 3,
+                (to[2] + 2 * to[0]) / 3,
+                (to[3] + 2 * to[1]) / 3,
+                to[2],
+                to[3]);
+        case PathIterator.SEG_CUBICTO -> stream.curveTo(to[0], to[1], to[2], to[3], to[4], to[5]);
+        default -> stream.closePath();
+      }
+      int end = kind == PathIterator.SEG_CUBICTO ? 4 : kind == PathIterator.SEG_QUADTO ? 2 : 0;
+      x = to[end];
+      y = to[end + 1];
+    }
   }
 
   private void trace(double[] points) throws IOException {

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.apache.pdfbox.cos.COSArray;
@@ -14,6 +15,7 @@ import org.apache.pdfbox.cos.COSBase;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.cos.COSObject;
+import org.apache.pdfbox.cos.COSStream;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageTree;
 import org.jspecify.annotations.Nullable;
@@ -55,6 +57,18 @@ final class Cos {
             instanceof COSDictionary resources
         ? resources
         : new COSDictionary();
+  }
+
+  static List<COSStream> contents(PDPage page) {
+    return items(page.getCOSObject().getDictionaryObject(COSName.CONTENTS)).stream()
+        .filter(COSStream.class::isInstance)
+        .map(COSStream.class::cast)
+        .toList();
+  }
+
+  /** A number as content streams take it. */
+  static String number(double value) {
+    return String.format(Locale.ROOT, "%.4f", value);
   }
 
   static <T> Set<T> identitySet() {

@@ -1,86 +1,131 @@
 package org.keelmark.pdf;
 
-import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 
-/** A coarse grid of how much is drawn where on a sheet, for finding room for the stamp. */
+/** A grid of where a sheet is drawn on, taken from a picture of it, for finding room. */
 final class InkMap {
-  private static final int CELLS = 96;
   private static final double MARGIN = 0.025;
+  private static final int CELL_PIXELS = 3;
 
-  private final double[][] ink = new double[CELLS][CELLS];
+  /** How far a colour must be from the paper's to count as ink, of 255. */
+  private static final int CONTRAST = 30;
+
+  private static final int DARKEST_PAPER = 190;
+
   private final Sheet sheet;
+  private final double cell;
+  private final int columns;
+  private final int rows;
 
-  InkMap(Sheet sheet) {
+  /** By row from the top, and column. */
+  private final boolean[][] ink;
+
+  /** How many cells above and left of each corner have ink. */
+  private final int[][] sums;
+
+  InkMap(Sheet sheet, BufferedImage picture) {
     this.sheet = sheet;
-  }
-
-  /** Marks an area with a weight: 1 for what must stay readable, less for what matters less. */
-  void area(Rectangle2D box, double weight) {
-    int lastColumn = Math.min(column(box.getMaxX()), CELLS - 1);
-    int lastRow = Math.min(row(box.getMaxY()), CELLS - 1);
-    for (int column = Math.max(column(box.getMinX()), 0); column <= lastColumn; column++) {
-      for (int row = Math.max(row(box.getMinY()), 0); row <= lastRow; row++) {
-        mark(column, row, weight);
+    int width = picture.getWidth();
+    cell = sheet.width() * CELL_PIXELS / width;
+    columns = (width + CELL_PIXELS - 1) / CELL_PIXELS;
+    rows = (picture.getHeight() + CELL_PIXELS - 1) / CELL_PIXELS;
+    ink = new boolean[rows][columns];
+    sums = new int[rows + 1][columns + 1];
+    int[] pixels =
+        (int[]) picture.getRaster().getDataElements(0, 0, width, picture.getHeight(), null);
+    int paper = paper(pixels);
+    for (int i = 0; i < pixels.length; i++) {
+      if (Math.abs(darkest(pixels[i]) - paper) > CONTRAST || PagePicture.isUnknown(pixels[i])) {
+        ink[i / width / CELL_PIXELS][i % width / CELL_PIXELS] = true;
       }
     }
+    sum();
   }
 
-  void line(Point2D from, Point2D to) {
-    double cells = from.distance(to) * CELLS / Math.min(sheet.width(), sheet.height());
-    int steps = (int) Math.min(cells, 2 * CELLS) + 1;
-    for (int i = 0; i <= steps; i++) {
-      double x = from.getX() + (to.getX() - from.getX()) * i / steps;
-      double y = from.getY() + (to.getY() - from.getY()) * i / steps;
-      mark(column(x), row(y), 0.3);
+  /** The picture's long side, in pixels, at which lettering of 2 mm still leaves a trace. */
+  static int pictureSize(Sheet sheet) {
+    return (int) Math.max(760, Math.min(0.9 * Math.max(sheet.width(), sheet.height()), 1400));
+  }
+
+  double margin() {
+    return MARGIN * Math.min(sheet.width(), sheet.height());
+  }
+
+  /** Keeps areas from being found free. */
+  void reserve(List<Rectangle2D> areas) {
+    for (Rectangle2D area : areas) {
+      int left = column(area.getMinX(), 0);
+      for (int row = row(area.getMaxY(), 0); row < row(area.getMinY(), 1); row++) {
+        Arrays.fill(ink[row], left, Math.max(left, column(area.getMaxX(), 1)), true);
+      }
     }
+    sum();
   }
 
-  /** The lower left corner of the emptiest place of this size; among equals, the top right. */
-  Point2D emptiest(double width, double height) {
-    double margin = MARGIN * Math.min(sheet.width(), sheet.height());
+  boolean isFree(Rectangle2D area) {
+    int left = column(area.getMinX(), 0);
+    int right = column(area.getMaxX(), 1);
+    int top = row(area.getMaxY(), 0);
+    int bottom = row(area.getMinY(), 1);
+    return sums[bottom][right] - sums[top][right] - sums[bottom][left] + sums[top][left] == 0;
+  }
+
+  /** The free place of this size that is nearest to the top right corner. */
+  Optional<Rectangle2D> room(double width, double height) {
+    double margin = margin();
     double right = sheet.width() - margin - width;
     double top = sheet.height() - margin - height;
-    Point2D best = new Point2D.Double(right, top);
-    double least = Double.MAX_VALUE;
-    for (int down = 0; top - down * sheet.height() / CELLS >= margin && down < CELLS; down++) {
-      for (int back = 0; right - back * sheet.width() / CELLS >= margin && back < CELLS; back++) {
-        double x = right - back * sheet.width() / CELLS;
-        double y = top - down * sheet.height() / CELLS;
-        double cost = covered(x, y, width, height) + 0.004 * (down + back);
-        if (cost < least) {
-          least = cost;
-          best.setLocation(x, y);
+    Rectangle2D best = null;
+    int nearest = Integer.MAX_VALUE;
+    for (int down = 0; down < nearest && top - down * cell >= margin; down++) {
+      for (int back = 0; down + back < nearest && right - back * cell >= margin; back++) {
+        Rectangle2D place =
+            new Rectangle2D.Double(right - back * cell, top - down * cell, width, height);
+        if (isFree(Sheet.grown(place, cell))) {
+          best = place;
+          nearest = down + back;
         }
       }
     }
-    return best;
+    return Optional.ofNullable(best);
   }
 
-  private double covered(double x, double y, double width, double height) {
-    int lastColumn = Math.min(column(x + width), CELLS - 1);
-    int firstRow = row(y);
-    int lastRow = Math.min(row(y + height), CELLS - 1);
-    double sum = 0;
-    for (int column = column(x); column <= lastColumn; column++) {
-      for (int row = firstRow; row <= lastRow; row++) {
-        sum += ink[column][row];
+  /** The commonest shade, since the paper of a scan is seldom white. */
+  private static int paper(int[] pixels) {
+    int[] counts = new int[256];
+    for (int pixel : pixels) {
+      counts[darkest(pixel)]++;
+    }
+    int paper = 255;
+    for (int shade = DARKEST_PAPER; shade < 255; shade++) {
+      paper = counts[shade] > counts[paper] ? shade : paper;
+    }
+    return counts[paper] > pixels.length / 50 ? paper : 255;
+  }
+
+  private static int darkest(int rgb) {
+    return Math.min((rgb >> 16) & 0xFF, Math.min((rgb >> 8) & 0xFF, rgb & 0xFF));
+  }
+
+  private void sum() {
+    for (int row = 0; row < rows; row++) {
+      int inRow = 0;
+      for (int column = 0; column < columns; column++) {
+        inRow += ink[row][column] ? 1 : 0;
+        sums[row + 1][column + 1] = sums[row][column + 1] + inRow;
       }
     }
-    return sum;
   }
 
-  private void mark(int column, int row, double weight) {
-    if (column >= 0 && column < CELLS && row >= 0 && row < CELLS) {
-      ink[column][row] = Math.max(ink[column][row], weight);
-    }
+  private int column(double x, int beyond) {
+    return (int) Math.max(0, Math.min(Math.floor(x / cell) + beyond, columns));
   }
 
-  private int column(double x) {
-    return (int) Math.floor(x * CELLS / sheet.width());
-  }
-
-  private int row(double y) {
-    return (int) Math.floor(y * CELLS / sheet.height());
+  private int row(double y, int beyond) {
+    return (int) Math.max(0, Math.min(Math.floor((sheet.height() - y) / cell) + beyond, rows));
   }
 }

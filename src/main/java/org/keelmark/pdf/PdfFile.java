@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -23,7 +22,6 @@ import org.apache.pdfbox.cos.COSObject;
 import org.apache.pdfbox.cos.COSObjectKey;
 import org.apache.pdfbox.io.IOUtils;
 import org.apache.pdfbox.io.MemoryUsageSetting;
-import org.apache.pdfbox.io.RandomAccessInputStream;
 import org.apache.pdfbox.io.RandomAccessRead;
 import org.apache.pdfbox.io.RandomAccessReadBufferedFile;
 import org.apache.pdfbox.io.RandomAccessStreamCache.StreamCacheCreateFunction;
@@ -115,6 +113,17 @@ final class PdfFile implements Closeable {
     return text(Math.max(0, source.length() - TAIL_BYTES), TAIL_BYTES).contains("%%EOF");
   }
 
+  /** Whether it was written as far as its index, which follows its objects. */
+  boolean hasIndex() throws IOException {
+    for (long end = source.length(); end > 0; end -= TAIL_BYTES - 16) {
+      String piece = text(Math.max(0, end - TAIL_BYTES), TAIL_BYTES);
+      if (piece.contains("startxref") || piece.contains("trailer")) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Whether the object is in the file, and yet a copy would be without it. */
   boolean isLost(COSObject reference) {
     return parser.lost.contains(reference.getKey());
@@ -191,10 +200,10 @@ final class PdfFile implements Closeable {
   }
 
   private String text(long from, int length) throws IOException {
-    try (InputStream in = new RandomAccessInputStream(source)) {
-      in.skipNBytes(from);
-      return new String(in.readNBytes(length), ISO_8859_1);
-    }
+    byte[] bytes = new byte[(int) Math.min(length, source.length() - from)];
+    source.seek(from);
+    source.readFully(bytes);
+    return new String(bytes, ISO_8859_1);
   }
 
   /** PDFBox only logs an object that it cannot read, and goes on as if it were null. */

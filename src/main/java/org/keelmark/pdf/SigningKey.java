@@ -2,11 +2,10 @@ package org.keelmark.pdf;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.BufferedOutputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -18,24 +17,15 @@ import java.security.PrivateKey;
 import java.security.cert.Certificate;
 import java.security.cert.X509Certificate;
 import java.security.spec.ECGenParameterSpec;
+import java.time.Instant;
 import java.time.ZoneOffset;
-import java.time.ZonedDateTime;
 import java.util.Collections;
-import java.util.GregorianCalendar;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.io.RandomAccessRead;
-import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.pdmodel.interactive.digitalsignature.PDSignature;
-import org.apache.pdfbox.pdmodel.interactive.digitalsignature.SignatureOptions;
-import org.bouncycastle.cert.jcajce.JcaCertStore;
-import org.bouncycastle.cms.CMSException;
-import org.bouncycastle.cms.CMSSignedData;
-import org.bouncycastle.cms.CMSSignedDataStreamGenerator;
-import org.bouncycastle.cms.jcajce.JcaSimpleSignerInfoGeneratorBuilder;
 import org.bouncycastle.operator.OperatorCreationException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The society's private key and certificate chain, with which letters and stamped copies are
@@ -45,10 +35,12 @@ public final class SigningKey {
 
   private final PrivateKey key;
   private final List<X509Certificate> chain;
+  private final @Nullable TimeStamps timeStamps;
 
-  private SigningKey(PrivateKey key, List<X509Certificate> chain) {
+  private SigningKey(PrivateKey key, List<X509Certificate> chain, @Nullable TimeStamps timeStamps) {
     this.key = key;
     this.chain = chain;
+    this.timeStamps = timeStamps;
   }
 
   /** Reads the first private key, RSA or EC, of a PKCS#12 file. */
@@ -62,9 +54,8 @@ public final class SigningKey {
             && store.getCertificateChain(alias) != null) {
           return new SigningKey(
               key,
-              Stream.of(store.getCertificateChain(alias))
-                  .map(X509Certificate.class::cast)
-                  .toList());
+              Stream.of(store.getCertificateChain(alias)).map(X509Certificate.class::cast).toList(),
+              null);
         }
       }
     } catch (IOException | GeneralSecurityException e) {
@@ -95,7 +86,7 @@ public final class SigningKey {
         store.store(out, password);
       }
       Files.move(draft, pkcs12);
-      return new SigningKey(pair.getPrivate(), List.of(certificate));
+      return new SigningKey(pair.getPrivate(), List.of(certificate), null);
     } catch (GeneralSecurityException | OperatorCreationException e) {
       throw new IOException("Cannot make a signing key", e);
     } finally {
@@ -103,37 +94,47 @@ public final class SigningKey {
     }
   }
 
-  /** Copies a PDF to {@code out} and appends a signature over all of it. */
-  void sign(RandomAccessRead pdf, LetterContent letter, Path out) throws IOException {
-    PDSignature signature = new PDSignature();
-    signature.setFilter(PDSignature.FILTER_ADOBE_PPKLITE);
-    signature.setSubFilter(PDSignature.SUBFILTER_ADBE_PKCS7_DETACHED);
-    signature.setName(letter.society());
-    signature.setReason("Issued with letter " + letter.number());
-    signature.setSignDate(GregorianCalendar.from(ZonedDateTime.now(ZoneOffset.UTC)));
-    try (PDDocument document = Loader.loadPDF(pdf);
-        SignatureOptions options = new SignatureOptions();
-        OutputStream file = new BufferedOutputStream(Files.newOutputStream(out))) {
-      options.setPreferredSignatureSize(4096 * (1 + chain.size()));
-      document.addSignature(signature, this::detachedSignature, options);
-      document.saveIncremental(file);
+  /**
+   * The same key, whose signatures carry a time stamp from this RFC 3161 service, and revocation
+   * data.
+   */
+  public SigningKey withTimeStamps(URI service) {
+    return new SigningKey(key, chain, new TimeStamps(service));
+  }
+
+  /** When the society's certificate expires, or one above it if that is sooner. */
+  public Instant expiry() {
+    // The root is trusted as such, and files often hold an old copy of it.
+    return chain.stream()
+        .filter(each -> each.equals(chain.get(0)) || !isRoot(each))
+        .map(certificate -> certificate.getNotAfter().toInstant())
+        .min(Instant::compareTo)
+        .orElseThrow();
+  }
+
+  /** Refuses a certificate that has expired at this time, or is not valid yet. */
+  public void requireValid(Instant now) throws CannotSignException {
+    Instant start = chain.get(0).getNotBefore().toInstant();
+    if (now.isAfter(expiry())) {
+      throw new CannotSignException("The society's certificate expired on " + day(expiry()), null);
+    }
+    if (now.isBefore(start)) {
+      throw new CannotSignException(
+          "The society's certificate is not valid before " + day(start), null);
     }
   }
 
-  private byte[] detachedSignature(InputStream content) throws IOException {
-    try {
-      CMSSignedDataStreamGenerator generator = new CMSSignedDataStreamGenerator();
-      String algorithm = key.getAlgorithm().equals("EC") ? "SHA256withECDSA" : "SHA256withRSA";
-      generator.addSignerInfoGenerator(
-          new JcaSimpleSignerInfoGeneratorBuilder().build(algorithm, key, chain.get(0)));
-      generator.addCertificates(new JcaCertStore(chain));
-      ByteArrayOutputStream signed = new ByteArrayOutputStream();
-      try (OutputStream digest = generator.open(signed, false)) {
-        content.transferTo(digest);
-      }
-      return new CMSSignedData(signed.toByteArray()).getEncoded("DER");
-    } catch (GeneralSecurityException | OperatorCreationException | CMSException e) {
-      throw new IOException("Cannot sign with the society's key", e);
-    }
+  /** Copies a PDF to {@code out} and appends a signature over all of it. */
+  void sign(RandomAccessRead pdf, LetterContent letter, Path out) throws IOException {
+    requireValid(Instant.now());
+    new Certification(key, chain, timeStamps).sign(pdf, letter, out);
+  }
+
+  private static boolean isRoot(X509Certificate certificate) {
+    return certificate.getSubjectX500Principal().equals(certificate.getIssuerX500Principal());
+  }
+
+  private static String day(Instant time) {
+    return time.atZone(ZoneOffset.UTC).toLocalDate() + ".";
   }
 }

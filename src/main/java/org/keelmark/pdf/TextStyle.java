@@ -1,5 +1,6 @@
 package org.keelmark.pdf;
 
+import java.text.Bidi;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,8 +14,23 @@ import java.util.List;
 public record TextStyle(double size, boolean bold, int colour) {
   private static final int REPLACEMENT = 0xFFFD;
 
-  /** Characters that one face prints. */
-  record Run(Typeface face, String text) {}
+  /** Keeps two Persian letters from joining. */
+  private static final int NON_JOINER = 0x200C;
+
+  /** Characters that one face prints in one direction. Widths are at a font size of one. */
+  record Run(Typeface face, String text, boolean rightToLeft) {
+    double width() {
+      return Shaping.of(this).map(Shaping.Shaped::width).orElseGet(this::sideBySide);
+    }
+
+    double sideBySide() {
+      return text.codePoints().mapToDouble(face::width).sum();
+    }
+
+    String fromTheLeft() {
+      return rightToLeft ? new StringBuilder(text).reverse().toString() : text;
+    }
+  }
 
   public static TextStyle of(double size) {
     return new TextStyle(size, false, 0);
@@ -34,7 +50,7 @@ public record TextStyle(double size, boolean bold, int colour) {
   }
 
   public double width(String text) {
-    return printable(text).codePoints().mapToDouble(this::width).sum();
+    return runs(text).stream().mapToDouble(Run::width).sum() * size;
   }
 
   /** This style, made smaller if the text would be wider than given. */
@@ -72,8 +88,33 @@ public record TextStyle(double size, boolean bold, int colour) {
     return lines;
   }
 
+  /** In the order in which they stand on the paper, from the left. */
   List<Run> runs(String text) {
     String line = printable(text);
+    if (!Bidi.requiresBidi(line.toCharArray(), 0, line.length())) {
+      return byFace(line, false);
+    }
+    Bidi bidi = new Bidi(line, Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT);
+    List<Run> runs = new ArrayList<>();
+    List<Integer> levels = new ArrayList<>();
+    for (int i = 0; i < bidi.getRunCount(); i++) {
+      int level = bidi.getRunLevel(i);
+      for (Run run :
+          byFace(line.substring(bidi.getRunStart(i), bidi.getRunLimit(i)), level % 2 == 1)) {
+        runs.add(run);
+        levels.add(level);
+      }
+    }
+    byte[] depths = new byte[levels.size()];
+    for (int i = 0; i < depths.length; i++) {
+      depths[i] = levels.get(i).byteValue();
+    }
+    Run[] ordered = runs.toArray(Run[]::new);
+    Bidi.reorderVisually(depths, 0, ordered, 0, ordered.length);
+    return List.of(ordered);
+  }
+
+  private List<Run> byFace(String line, boolean rightToLeft) {
     List<Run> runs = new ArrayList<>();
     int start = 0;
     while (start < line.length()) {
@@ -82,7 +123,7 @@ public record TextStyle(double size, boolean bold, int colour) {
       while (end < line.length() && face(line.codePointAt(end)).equals(face)) {
         end = line.offsetByCodePoints(end, 1);
       }
-      runs.add(new Run(face, line.substring(start, end)));
+      runs.add(new Run(face, line.substring(start, end), rightToLeft));
       start = end;
     }
     return runs;
@@ -95,7 +136,9 @@ public record TextStyle(double size, boolean bold, int colour) {
     while (end < line.length()) {
       int character = line.codePointAt(end);
       used += width(character);
-      if (used > width && end > start) {
+      if (used > width
+          && end > start
+          && Character.getType(character) != Character.COMBINING_SPACING_MARK) {
         break;
       }
       end += Character.charCount(character);
@@ -116,10 +159,17 @@ public record TextStyle(double size, boolean bold, int colour) {
     for (int character : Normalizer.normalize(text, Normalizer.Form.NFC).codePoints().toArray()) {
       if (Character.isISOControl(character) || Character.isWhitespace(character)) {
         out.append(' ');
-      } else if (Character.getType(character) != Character.FORMAT) {
+      } else if (Character.getType(character) != Character.FORMAT
+          || (character == NON_JOINER && endsInArabic(out))) {
         out.appendCodePoint(Typeface.of(character, bold).isPresent() ? character : REPLACEMENT);
       }
     }
     return out.toString();
+  }
+
+  private static boolean endsInArabic(CharSequence text) {
+    return !text.isEmpty()
+        && Character.UnicodeScript.of(text.charAt(text.length() - 1))
+            == Character.UnicodeScript.ARABIC;
   }
 }

@@ -22,6 +22,10 @@ final class Typeface {
       new Typeface("/fonts/ttf/NotoSansSC/NotoSansSC-Regular.ttf");
   private static final Typeface KOREAN =
       new Typeface("/fonts/ttf/NanumGothic/NanumGothic_400Regular.ttf");
+  private static final Typeface THAI =
+      new Typeface("/fonts/ttf/NotoSansThai/NotoSansThai_400Regular.ttf");
+  private static final Typeface DEVANAGARI =
+      new Typeface("/fonts/ttf/NotoSansDevanagari/NotoSansDevanagari_400Regular.ttf");
 
   private record Parsed(
       TrueTypeFont font, CmapLookup glyphs, HorizontalMetricsTable metrics, double unitsPerEm) {}
@@ -41,9 +45,29 @@ final class Typeface {
     if (REGULAR.has(character)) {
       return Optional.of(REGULAR);
     }
-    Typeface asian =
-        Character.UnicodeScript.of(character) == Character.UnicodeScript.HANGUL ? KOREAN : CHINESE;
-    return Optional.of(asian).filter(face -> face.isInstalled() && face.has(character));
+    return Optional.of(asian(character)).filter(face -> face.isInstalled() && face.has(character));
+  }
+
+  private static Typeface asian(int character) {
+    Character.UnicodeBlock block = Character.UnicodeBlock.of(character);
+    if (Character.UnicodeBlock.THAI.equals(block)) {
+      return THAI;
+    }
+    if (Character.UnicodeBlock.DEVANAGARI.equals(block)) {
+      return DEVANAGARI;
+    }
+    return Character.UnicodeScript.of(character) == Character.UnicodeScript.HANGUL
+        ? KOREAN
+        : CHINESE;
+  }
+
+  /** Whether its letters change with their neighbours. */
+  boolean needsShaping() {
+    return equals(THAI) || equals(DEVANAGARI);
+  }
+
+  InputStream open() {
+    return requireNonNull(Typeface.class.getResourceAsStream(resource), resource);
   }
 
   TrueTypeFont font() {
@@ -72,8 +96,7 @@ final class Typeface {
   private synchronized Parsed parse() {
     Parsed face = parsed;
     if (face == null) {
-      try (InputStream in =
-          requireNonNull(Typeface.class.getResourceAsStream(resource), resource)) {
+      try (InputStream in = open()) {
         TrueTypeFont font = new TTFParser().parse(new RandomAccessReadBuffer(in));
         // Ligatures are slow to apply, and spoil searching and copying.
         font.setEnableGsub(false);

@@ -1,5 +1,6 @@
 package org.keelmark.storage;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
@@ -8,12 +9,16 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.UUID;
+import java.util.concurrent.atomic.AtomicReference;
 import org.apache.commons.io.input.BoundedInputStream;
 import org.jspecify.annotations.Nullable;
 import org.keelmark.core.Hashes;
 import org.keelmark.core.RefusedException;
 import org.keelmark.core.Settings;
+import org.keelmark.pdf.CannotSignException;
+import org.keelmark.pdf.JoinedPdf;
 import org.keelmark.pdf.PdfCheck;
 import org.keelmark.pdf.UnreadablePdfException;
 import org.springframework.http.HttpStatus;
@@ -31,9 +36,11 @@ public class Uploads {
 
   private final FileStore store;
   private final Settings settings;
+  private final List<DrawingListener> listeners;
   private final Path staging;
 
-  Uploads(FileStore store, Settings settings) throws IOException {
+  Uploads(FileStore store, Settings settings, DrawingListener... listeners) throws IOException {
+    this.listeners = List.of(listeners);
     this.store = store;
     this.settings = settings;
     this.staging = Files.createDirectories(settings.temporary());
@@ -41,47 +48,61 @@ public class Uploads {
 
   /** Stores a drawing, or refuses it with the reason why it is not a readable PDF. */
   public StoredFile drawing(@Nullable String name, InputStream content) {
-    return upload(name, content, true);
+    return stageDrawing(clean(name), uploaded(clean(name), content));
+  }
+
+  /** Stores the drawing that these stored PDFs make together, under the name of the first. */
+  public StoredFile joined(List<StoredFile> parts) {
+    String first = parts.get(0).name().replaceFirst("(?i)\\.pdf$", "");
+    List<JoinedPdf.Part> sheets =
+        parts.stream()
+            .map(
+                part ->
+                    new JoinedPdf.Part(part.name(), part.sha256(), () -> store.read(part.sha256())))
+            .toList();
+    requireWithinLimit(parts.stream().mapToLong(StoredFile::bytes).sum());
+    return stageDrawing(
+        clean(first + " and " + (parts.size() - 1) + " more.pdf"),
+        hashed(file -> JoinedPdf.write(sheets, file)));
   }
 
   /** Stores a file of any type. */
   public StoredFile attachment(@Nullable String name, InputStream content) {
-    return upload(name, content, false);
+    return stage(clean(name), uploaded(clean(name), content));
   }
 
   /** Stores what {@code maker} writes. */
   public StoredFile made(String name, Maker maker) {
-    return stage(
-        clean(name),
-        file -> {
-          maker.write(file);
-          try (InputStream in = Files.newInputStream(file)) {
-            return Hashes.copy(in, OutputStream.nullOutputStream());
-          }
-        });
+    return stage(clean(name), hashed(maker));
   }
 
-  private StoredFile upload(@Nullable String givenName, InputStream content, boolean pdf) {
-    String name = clean(givenName);
-    long limit = settings.uploadLimit().toBytes();
-    return stage(
-        name,
-        file -> {
-          String hash =
-              content instanceof SpooledFile.Content spooled
-                  ? spooled.moveTo(file)
-                  : copy(content, file, limit);
-          if (Files.size(file) > limit) {
-            throw new RefusedException(HttpStatus.PAYLOAD_TOO_LARGE, settings.tooLarge());
-          }
-          if (Files.size(file) == 0) {
-            throw RefusedException.invalid(name + " is empty.");
-          }
-          if (pdf) {
-            requirePdf(name, file);
-          }
-          return hash;
-        });
+  private static Filler hashed(Maker maker) {
+    return file -> {
+      maker.write(file);
+      try (InputStream in = Files.newInputStream(file)) {
+        return Hashes.copy(in, OutputStream.nullOutputStream());
+      }
+    };
+  }
+
+  private Filler uploaded(String name, InputStream content) {
+    return file -> {
+      String hash =
+          content instanceof SpooledFile.Content spooled
+              ? spooled.moveTo(file)
+              : copy(content, file, settings.uploadLimit().toBytes());
+      requireWithinLimit(Files.size(file));
+      if (Files.size(file) == 0) {
+        throw RefusedException.invalid(name + " is empty.");
+      }
+      return hash;
+    };
+  }
+
+  private void requireWithinLimit(long bytes) {
+    if (bytes > settings.uploadLimit().toBytes()) {
+      throw new RefusedException(HttpStatus.PAYLOAD_TOO_LARGE, settings.tooLarge());
+    }
   }
 
   /** Copies at most one byte more than the limit, and gives the hash. */
@@ -92,9 +113,19 @@ public class Uploads {
     }
   }
 
-  private static void requirePdf(String name, Path file) {
+  private StoredFile stageDrawing(String name, Filler filler) {
+    AtomicReference<PdfCheck.Result> found = new AtomicReference<>();
     try {
-      PdfCheck.inspect(file);
+      StoredFile drawing =
+          stage(
+              name,
+              file -> {
+                String hash = filler.fillAndHash(file);
+                found.set(PdfCheck.examine(file));
+                return hash;
+              });
+      listeners.forEach(listener -> listener.stored(drawing, requireNonNull(found.get())));
+      return drawing;
     } catch (UnreadablePdfException e) {
       throw RefusedException.invalid(name + ": " + e.getMessage());
     }
@@ -115,6 +146,10 @@ public class Uploads {
       } finally {
         Files.deleteIfExists(file);
       }
+    } catch (CannotSignException e) {
+      throw new RefusedException(
+          HttpStatus.SERVICE_UNAVAILABLE,
+          name + " cannot be signed until the society's admin has seen to this: " + e.getMessage());
     } catch (IOException e) {
       throw new UncheckedIOException(name + " could not be stored", e);
     }

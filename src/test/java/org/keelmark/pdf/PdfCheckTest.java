@@ -8,11 +8,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.common.PDStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class PdfCheckTest {
@@ -56,6 +58,92 @@ class PdfCheckTest {
   @Test
   void refusesAFileThatNeedsAPassword() throws IOException {
     assertRefused(Pdfs.save(file(), Pdfs.locked("secret"), new PDPage()), "needs a password");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          print-only       | Print-only content on page 1; holds scripts
+          layers           | Layers that are off: “OPENINGS”; Print-only layers, which are not shown on screen: “PLOT NOTES”
+          sticky-note      | This plate will be built 10.0 mm
+          designer-notes   | 4 notes or marks are on page 1; Attached files: “loads.csv”
+          form             | Form fields are on page 1
+          scan-undecodable | A picture on page 1 cannot be decoded
+          """)
+  void listsWhatAFileHoldsBesidesItsPages(String name, String expected) {
+    assertThat(PdfCheck.examine(Pdfs.sample(name)).warnings())
+        .zipSatisfy(
+            List.of(expected.split("; ")), (warning, part) -> assertThat(warning).contains(part));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "plain",
+        "no-eof",
+        "open-q",
+        "shx",
+        "booklet",
+        "scan-flate",
+        "scan-jpx",
+        "scan-g4-a0-300dpi"
+      })
+  void warnsOfNothingInAnHonestFile(String name) {
+    assertThat(PdfCheck.examine(Pdfs.sample(name)).warnings()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "/Filter/FlateDecode", "/Filter/DCTDecode", "/Filter/JBIG2Decode"})
+  void noticesABrokenPictureOfAnyKind(String filter) throws IOException {
+    Path file =
+        new RawPdf("/I Do")
+            .resources("/XObject<</I 6 0 R>>")
+            .object(
+                RawPdf.stream(
+                    "/Subtype/Image/Width 90/Height 90/BitsPerComponent 8/ColorSpace/DeviceGray"
+                        + filter,
+                    "not a picture"))
+            .in(folder);
+    assertThat(PdfCheck.examine(file).warnings()).singleElement().asString().contains("decoded");
+  }
+
+  @Test
+  void saysWhatToSendInsteadOfAPortfolioOrADynamicForm() {
+    assertRefused(Pdfs.sample("portfolio"), "Send the PDFs that are in it");
+    assertRefused(Pdfs.sample("xfa"), "print it to an ordinary PDF");
+  }
+
+  @Test
+  void takesTenThousandPagesAndNoMore() throws IOException {
+    assertThat(PdfCheck.inspect(pages(10_000, 10_000))).isEqualTo(10_000);
+    assertRefused(pages(10_001, 10_001), "limit of 10,000 pages");
+    assertRefused(pages(1, 100_000), "limit of 10,000 pages");
+  }
+
+  @Test
+  void refusesAPageThatReadersWouldNotShow() throws IOException {
+    assertRefused(pages(1, 2), "damaged");
+  }
+
+  @Test
+  void refusesAFileThatWasCutOffBeforeItsContent() throws IOException {
+    String whole = new RawPdf(RawPdf.words("Plan", 60, 300)).text();
+    assertRefused(RawPdf.write(folder, whole.substring(0, whole.indexOf("4 0 obj"))), "incomplete");
+  }
+
+  private Path pages(int declared, int present) throws IOException {
+    RawPdf pdf = new RawPdf("");
+    StringBuilder kids = new StringBuilder();
+    for (int i = 0; i < present; i++) {
+      kids.append(i + 7).append(" 0 R ");
+    }
+    pdf.object("<</Type/Pages/MediaBox[0 0 99 99]/Count " + declared + "/Kids[" + kids + "]>>");
+    for (int i = 0; i < present; i++) {
+      pdf.object("<</Type/Page/Parent 6 0 R>>");
+    }
+    return RawPdf.write(folder, pdf.text().replace("/Pages 2 0 R", "/Pages 6 0 R"));
   }
 
   private Path file() throws IOException {

@@ -72,6 +72,11 @@ final class Pdfs {
         URL);
   }
 
+  /** One of the small files with which something once went wrong. */
+  static Path sample(String name) {
+    return Path.of("src/test/resources/pdf", name + ".pdf");
+  }
+
   static String text(Path pdf) throws IOException {
     return Fixtures.pdfText(Files.readAllBytes(pdf));
   }
@@ -101,13 +106,13 @@ final class Pdfs {
           new CMSSignedData(
               new CMSProcessableByteArray(signature.getSignedContent(bytes)),
               new ByteArrayInputStream(signature.getContents()));
-      var certificate = signed.getCertificates().getMatches(null).iterator().next();
-      assertThat(
-              signed
-                  .getSignerInfos()
-                  .iterator()
-                  .next()
-                  .verify(new JcaSimpleSignerInfoVerifierBuilder().build(certificate)))
+      var signer = signed.getSignerInfos().iterator().next();
+      var certificate =
+          signed.getCertificates().getMatches(null).stream()
+              .filter(signer.getSID()::match)
+              .findFirst()
+              .orElseThrow();
+      assertThat(signer.verify(new JcaSimpleSignerInfoVerifierBuilder().build(certificate)))
           .isTrue();
     }
     if (Stream.of(System.getenv("PATH").split(File.pathSeparator))

@@ -2,9 +2,11 @@ package org.keelmark.pdf;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
+import static org.assertj.core.api.Assertions.within;
 
 import com.google.zxing.Result;
 import com.google.zxing.ResultPoint;
+import java.awt.Rectangle;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -121,15 +123,47 @@ class StampedCopyTest {
     }
   }
 
+  @Test
+  void standsWhereItsProofShowedIt() throws Exception {
+    Path scan = Pdfs.sample("scan-flate");
+    StampProof proof = StampProof.of(scan, 1, List.of(), "Society", "D-1, revision A");
+    StampPlan overTheTable = StampPlan.AUTOMATIC.with(new StampPlan.Position(1, 1, 0.1));
+    assertThat(proof.box(StampPlan.AUTOMATIC).covers()).isFalse();
+    assertThat(proof.box(overTheTable).covers()).isTrue();
+    for (StampPlan plan : List.of(StampPlan.AUTOMATIC, overTheTable)) {
+      try (PDDocument upload = Loader.loadPDF(scan.toFile());
+          PDDocument copy = stamp(scan, plan)) {
+        Rectangle stamp = Rendered.print(copy, 0).differenceFrom(Rendered.print(upload, 0));
+        StampProof.Box shown = proof.box(plan);
+        assertThat(new double[] {stamp.x, stamp.y, stamp.width})
+            .containsExactly(
+                new double[] {shown.x() * 1191, shown.y() * 842, shown.width() * 1191},
+                within(2.0));
+      }
+    }
+  }
+
+  @Test
+  void stampsTheFirstPageAlone() throws Exception {
+    try (PDDocument copy = stamp(Pdfs.sample("open-q"), new StampPlan(true, List.of()))) {
+      assertThat(new PDFTextStripper().getText(copy)).containsOnlyOnce("APPROVED WITH COMMENTS");
+      assertThat(Pdfs.code(copy, 0).getText()).isEqualTo(Pdfs.URL);
+    }
+  }
+
   private Path upload(Pdfs.Change change, PDPage... pages) throws IOException {
     return Pdfs.save(folder.resolve("upload.pdf"), change, pages);
   }
 
   /** Stamps, and checks what must always hold: a valid signature and an untouched upload. */
   private PDDocument stamp(Path upload, Item... comments) throws Exception {
+    return stamp(upload, StampPlan.AUTOMATIC, comments);
+  }
+
+  private PDDocument stamp(Path upload, StampPlan plan, Item... comments) throws Exception {
     byte[] before = Files.readAllBytes(upload);
     Path copy = folder.resolve("copy.pdf");
-    StampedCopy.write(upload, Pdfs.letter("Yard", List.of(comments)), key, copy);
+    StampedCopy.write(upload, Pdfs.letter("Yard", List.of(comments)), plan, key, copy);
     assertThat(upload).hasBinaryContent(before);
     Pdfs.assertSigned(copy);
     return Loader.loadPDF(Files.readAllBytes(copy));

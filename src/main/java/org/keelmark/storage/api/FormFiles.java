@@ -2,6 +2,8 @@ package org.keelmark.storage.api;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.keelmark.storage.StoredFile;
@@ -21,6 +23,15 @@ public class FormFiles {
   /** Stores a drawing, or refuses it with the reason why it is not a readable PDF. */
   public StoredFile drawing(MultipartFile file) throws IOException {
     return store(file, uploads::drawing);
+  }
+
+  /** Stores each as {@link #drawing} does. */
+  public List<StoredFile> drawings(List<MultipartFile> files) throws IOException {
+    List<StoredFile> stored = new ArrayList<>();
+    for (MultipartFile file : files) {
+      stored.add(drawing(file));
+    }
+    return stored;
   }
 
   public StoredFile attachment(MultipartFile file) throws IOException {

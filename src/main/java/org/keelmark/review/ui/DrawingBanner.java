@@ -1,0 +1,65 @@
+package org.keelmark.review.ui;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.dependency.StyleSheet;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.ListItem;
+import com.vaadin.flow.component.html.NativeDetails;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.component.html.UnorderedList;
+import com.vaadin.flow.component.icon.VaadinIcon;
+import com.vaadin.flow.spring.annotation.SpringComponent;
+import java.util.List;
+import java.util.Optional;
+import org.keelmark.core.Links;
+import org.keelmark.identity.Actor;
+import org.keelmark.storage.StoredFile;
+import org.keelmark.submission.Drawings;
+import org.keelmark.submission.Revision;
+import org.keelmark.submission.Revisions;
+import org.keelmark.ui.Ui;
+import org.springframework.core.annotation.Order;
+
+/** Tells what a drawing's PDF holds besides its pages, and from which files it was joined. */
+@SpringComponent
+@Order(15)
+class DrawingBanner implements RevisionBanner {
+  @StyleSheet("context://styles/stamp.css")
+  private static final class Folds extends Div {}
+
+  private final Drawings drawings;
+
+  DrawingBanner(Drawings drawings) {
+    this.drawings = drawings;
+  }
+
+  @Override
+  public Optional<Component> create(Actor actor, Revision revision) {
+    if (!Revisions.mayOpen(actor, revision)) {
+      return Optional.empty();
+    }
+    Folds folds = new Folds();
+    List<String> warnings = drawings.warnings(actor, revision.id());
+    if (!warnings.isEmpty()) {
+      NativeDetails fold =
+          new NativeDetails(
+              new Span(VaadinIcon.WARNING.create(), new Span("The PDF holds more than it shows")),
+              new UnorderedList(warnings.stream().map(ListItem::new).toArray(ListItem[]::new)));
+      fold.addClassNames("km-fold", "km-fold-warning");
+      fold.setOpen(revision.status() == Revision.Status.IN_REVIEW);
+      folds.add(fold);
+    }
+    List<StoredFile> parts = drawings.parts(actor, revision.id());
+    if (!parts.isEmpty()) {
+      Div files = Ui.div("km-lines");
+      for (int i = 0; i < parts.size(); i++) {
+        files.add(
+            Ui.download(Links.revision(revision.id(), "parts/" + (i + 1)), parts.get(i).name()));
+      }
+      NativeDetails fold = new NativeDetails("Joined from " + parts.size() + " PDFs", files);
+      fold.addClassName("km-fold");
+      folds.add(fold);
+    }
+    return folds.getComponentCount() == 0 ? Optional.empty() : Optional.of(folds);
+  }
+}
