@@ -97,8 +97,13 @@ public class Hulls {
     actor.require("change a hull", Role.LEAD);
     hull.requireOnOrder();
     requireUnique(new Hull(hull.projectId(), details), hull);
+    String before = hull.label();
     hull.describe(details);
-    record(actor, hull, "hull.changed", "Changed hull ");
+    record(
+        actor,
+        hull,
+        "hull.changed",
+        before.equals(hull.label()) ? "Changed hull " : "Changed hull " + before + " to ");
     events.publishEvent(new HullChanged(hull));
     return hull;
   }

@@ -131,6 +131,7 @@ class AccessTest {
     return switch (step.row().body()) {
       case "file", "copy" ->
           Map.of(step.row().body(), new Client.Upload("drawing.pdf", Fixtures.pdf("Drawing")));
+      case "picture" -> Map.of("file", new Client.Upload("sketch.png", Props.png()));
       case "workbook" ->
           Map.of(
               "file",
@@ -164,7 +165,7 @@ class AccessTest {
       require(
           header(answer, "Content-Disposition").startsWith("attachment")
               && header(answer, "Content-Type")
-                  .matches("application/(pdf|zip|octet-stream|vnd\\.openxml.*)"),
+                  .matches("application/(pdf|zip|octet-stream|vnd\\.openxml.*)|image/(png|jpeg)"),
           step,
           "it is served as a page");
     }

@@ -95,6 +95,7 @@ final class Scene {
     objects.put("project", project.id());
     objects.put("calculator", Sleet.HULL);
     objects.put("notation", "ice-1a");
+    objects.put("requirement", Fixtures.entry(project, SHELL).id());
     objects.put("organisation", otherOwner.organisation().id());
     // Sent first, so that the approved drawing's pre-check is compared with its figure.
     Sleet.power(project, 7391);
@@ -148,6 +149,7 @@ final class Scene {
     Revision shell =
         send(yard, "S-1", "A", "Hushapproved", Map.of(Sleet.HULL, Sleet.example(Sleet.HULL)));
     UUID comment = comment(shell, Comment.Kind.DESIGNER, "Hushissued");
+    comments.illustrate(surveyor, comment, Props.picture());
     UUID siteComment = comment(shell, Comment.Kind.SITE, "Gauge the belt.");
     UUID note = comment(shell, Comment.Kind.NOTE, "Hushnote");
     UUID yardCondition = condition(shell, Condition.Party.YARD, "Mark the draughts.");
@@ -156,6 +158,7 @@ final class Scene {
     bean(ConditionFollowUp.class).giveEvidence(yard, yardCondition, "Marked.", page("Evidence"));
     String checkUrl = bean(Letters.class).of(lead, shell.id()).orElseThrow().content().verifyUrl();
     objects.put("approved", shell.id());
+    objects.put("letter", letter(shell));
     objects.put("approvedAttachment", attachment(shell));
     objects.put("document", shell.documentId());
     objects.put("letterToken", checkUrl.substring(checkUrl.lastIndexOf('/') + 1));
@@ -192,7 +195,9 @@ final class Scene {
         "secondApproved",
         Fixtures.issue(Fixtures.submit(project, "T-1", "B", Map.of(), SHELL), Decision.APPROVED)
             .id());
-    objects.put("returned", Fixtures.issue(Fixtures.submit(project), Decision.RETURNED).id());
+    Revision returned = Fixtures.issue(Fixtures.submit(project), Decision.RETURNED);
+    objects.put("returned", returned.id());
+    objects.put("returnedLetter", letter(returned));
     String other =
         bean(Register.class).of(lead, project.id()).stream()
             .flatMap(entry -> entry.ruleId().stream())
@@ -289,6 +294,10 @@ final class Scene {
 
   private UUID condition(Revision revision, Condition.Party party, String text) {
     return Fixtures.condition(revision, party, text, Deadline.at(Milestone.BEFORE_DELIVERY));
+  }
+
+  private UUID letter(Revision revision) {
+    return bean(Letters.class).of(lead, revision.id()).orElseThrow().id();
   }
 
   private UUID task(Revision revision) {

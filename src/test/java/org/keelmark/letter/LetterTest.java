@@ -17,11 +17,13 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.keelmark.datasheet.Json;
 import org.keelmark.impact.Sleet;
+import org.keelmark.pdf.SignedLetter;
 import org.keelmark.project.Project;
 import org.keelmark.project.RegisterEntry;
 import org.keelmark.rules.Report;
 import org.keelmark.rules.Verdict;
 import org.keelmark.submission.Decision;
+import org.keelmark.submission.Reversals;
 import org.keelmark.submission.Revision;
 import org.keelmark.submission.Revisions;
 import org.keelmark.support.Client;
@@ -99,6 +101,42 @@ class LetterTest {
       letterheads.word(as("admin"), usual.address(), usual.standingWords());
       letterheads.setLogo(as("admin"), usual.logo().orElse(null));
     }
+  }
+
+  @Test
+  void thePreviewIsMarkedUnsignedAndUsesNoNumber() throws IOException {
+    Revision revision = Fixtures.submit(project);
+    byte[] draft =
+        Client.of("surveyor")
+            .post(
+                "/revisions/" + revision.id() + "/letter-preview",
+                "{\"outcome\": \"approved\", \"summary\": \"In order.\"}")
+            .body();
+
+    assertThat(Fixtures.pdfText(draft))
+        .contains("DRAFT, not issued", "In order.")
+        .doesNotContain("-L001", "/check/");
+    assertThat(SignedLetter.read(draft)).isEmpty();
+    assertThat(text(Fixtures.issue(revision, Decision.APPROVED)))
+        .contains("-L001")
+        .doesNotContain("DRAFT");
+  }
+
+  @Test
+  void aSecondDecisionReplacesTheFirstLetterWhichStaysAsItWas() throws IOException {
+    Revision revision = Fixtures.issue(Fixtures.submit(project), Decision.APPROVED);
+    Letter first = bean(Letters.class).of(as("lead"), revision.id()).orElseThrow();
+    byte[] issued = pdf(revision);
+
+    bean(Reversals.class).reopen(as("lead"), revision.id(), "A plate was overlooked.");
+    assertThat(bean(LetterCheck.class).of(first.token()).orElseThrow().standing())
+        .isEqualTo(Validity.REOPENED);
+    Fixtures.issue(revision, Decision.RETURNED);
+
+    assertThat(text(revision)).contains("Returned This letter replaces letter " + first.number());
+    assertThat(bean(LetterCheck.class).of(first.token()).orElseThrow().standing())
+        .isEqualTo(Validity.REPLACED);
+    assertThat(lead.get("/letters/" + first.id() + "/file").body()).isEqualTo(issued);
   }
 
   private Revision failing(String label) {

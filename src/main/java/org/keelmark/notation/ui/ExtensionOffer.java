@@ -33,9 +33,9 @@ class ExtensionOffer {
         : Optional.of(
             Ui.row(
                 Ui.muted(
-                    "Not for her: "
+                    "Her sisters have "
                         + Texts.count(candidates.size(), "approval")
-                        + " of her sisters."),
+                        + " that she does not."),
                 Ui.button("Extend approvals", () -> ask(hull, candidates))));
   }
 

@@ -40,8 +40,12 @@ final class NotationsPanel extends Panel {
                       "Hull",
                       each ->
                           Ui.link(NotationParts.path(each.hull()), "Hull " + each.hull().label()))
-                  .column("Status", each -> NotationParts.status(each.notation(id)))
-                  .column("Plans", each -> NotationParts.progress(each.notation(id)))
+                  .column(
+                      "Status",
+                      each ->
+                          Ui.row(
+                              NotationParts.status(each.notation(id)),
+                              NotationParts.progress(each.notation(id))))
                   .text("Outstanding", each -> NotationParts.waiting(each.notation(id)))
                   .column("Actions", each -> parts.actions(each.hull(), each.notation(id)))
                   .show(sisters)));

@@ -30,11 +30,7 @@ final class HullForm {
 
   FormDialog dialog(String title, Component... more) {
     return new FormDialog(
-        title,
-        number,
-        name,
-        Ui.div("km-fields", imo, contract, trials, delivery),
-        Ui.div("km-form", more));
+        title, number, name, imo, Ui.row(trials, delivery), contract, Ui.div("km-form", more));
   }
 
   HullDetails details() {

@@ -14,10 +14,15 @@ public final class HullsField extends Div {
   private final int offered;
 
   public HullsField(List<Hull> hulls) {
+    this(hulls, hulls);
+  }
+
+  /** With only these ticked at first. */
+  public HullsField(List<Hull> hulls, List<Hull> ticked) {
     offered = hulls.size();
     chosen.setItems(hulls);
-    chosen.setItemLabelGenerator(Hull::label);
-    chosen.setValue(Set.copyOf(hulls));
+    chosen.setItemLabelGenerator(hull -> "Hull " + hull.label());
+    chosen.setValue(Set.copyOf(ticked));
     add(chosen);
     setVisible(offered > 1);
   }

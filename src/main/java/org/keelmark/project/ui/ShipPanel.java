@@ -6,7 +6,6 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
-import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.textfield.TextArea;
 import java.util.List;
 import java.util.Optional;
@@ -92,10 +91,10 @@ final class ShipPanel extends Panel {
   }
 
   private static Component name(Hull hull) {
+    Component link = Ui.link("hulls/" + hull.id(), hull.label());
     return hull.cancellation()
-        .<Component>map(
-            reason -> Ui.lines(Ui.row(new Span(hull.label()), Badge.IDLE.of("Cancelled")), reason))
-        .orElseGet(() -> new Span(hull.label()));
+        .<Component>map(reason -> Ui.lines(Ui.row(link, Badge.IDLE.of("Cancelled")), reason))
+        .orElse(link);
   }
 
   private void change(Hull hull) {

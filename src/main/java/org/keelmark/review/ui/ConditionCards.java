@@ -87,9 +87,10 @@ public class ConditionCards {
     ask(
         "Add a condition",
         "Save",
-        revisions.hulls(Ui.actor(), revisionId).stream()
-            .filter(hull -> !hull.isCancelled())
-            .toList(),
+        new HullsField(
+            revisions.hulls(Ui.actor(), revisionId).stream()
+                .filter(hull -> !hull.isCancelled())
+                .toList()),
         entered -> conditions.add(Ui.actor(), revisionId, entered));
   }
 
@@ -109,13 +110,15 @@ public class ConditionCards {
     Select<Revision> drawing =
         Ui.select(
             "On the approval of (optional)",
-            revisions.inForce(Ui.actor(), hull.projectId()),
+            revisions.inForce(Ui.actor(), hull.projectId()).stream()
+                .filter(each -> each.isInForceFor(hull.id()))
+                .toList(),
             each -> each.name() + ", " + each.title());
     drawing.setEmptySelectionAllowed(true);
     ask(
         "Impose a condition",
         "Impose it",
-        hulls.of(Ui.actor(), hull.projectId()),
+        new HullsField(hulls.of(Ui.actor(), hull.projectId()), List.of(hull)),
         entered ->
             conditions.impose(
                 Ui.actor(),
@@ -127,16 +130,12 @@ public class ConditionCards {
   }
 
   private void ask(
-      String title,
-      String verb,
-      List<Hull> offered,
-      Consumer<NewCondition> act,
-      Component... more) {
+      String title, String verb, HullsField chosen, Consumer<NewCondition> act, Component... more) {
     TextArea text = Ui.textArea("What must be done");
     RadioButtonGroup<Condition.Party> party =
         Ui.radios("By whom", List.of(Condition.Party.values()));
     DeadlineField deadline = new DeadlineField();
-    HullsField chosen = new HullsField(offered);
+
     new FormDialog(
             title,
             text,
