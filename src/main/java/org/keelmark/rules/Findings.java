@@ -171,6 +171,10 @@ public final class Findings {
       sheet.watch(new Reads());
     }
     sheet.declaration().tables().forEach(table -> askFor(table, reads));
+    if (gaps.isEmpty() && scope.isEmptyHanded(sheet) && !isAnyPartJudged()) {
+      lacks(
+          "The datasheet gives nothing of what this document answers for. If the ship has no such thing, the lead waives the document.");
+    }
     Map<String, Attempt.Result> kept = new LinkedHashMap<>();
     for (Attempt.Result result : results) {
       if (scope.keeps(result.finding(), result.subject())) {
@@ -188,6 +192,15 @@ public final class Findings {
 
   List<String> remarks() {
     return List.copyOf(remarks);
+  }
+
+  /** A part may be judged on figures that every drawing gives. */
+  private boolean isAnyPartJudged() {
+    return results.stream()
+        .anyMatch(
+            result ->
+                scope.asked().stream()
+                    .anyMatch(part -> part.checks().contains(result.finding().check())));
   }
 
   /** An empty table that the checks looked into is a question. */

@@ -21,6 +21,12 @@ final class Scope {
     absent = others.stream().filter(part -> !isBegun(sheet, part)).toList();
   }
 
+  /** Whether the drawing is sent for some parts alone, and has nothing of any of them. */
+  boolean isEmptyHanded(Datasheet sheet) {
+    return !others.isEmpty()
+        && asked.stream().noneMatch(part -> part.members().isEmpty() || isBegun(sheet, part));
+  }
+
   List<Part> asked() {
     return asked;
   }

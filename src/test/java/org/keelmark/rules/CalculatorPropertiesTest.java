@@ -51,8 +51,10 @@ class CalculatorPropertiesTest {
           .allMatch(
               member ->
                   declaration.field(member).isPresent() || declaration.table(member).isPresent());
-      assertThat(Calculators.get(id).run(Sheets.example(id).values(), Set.of(part.id())).verdict())
-          .isEqualTo(Verdict.PASS);
+      // Each part passes alone too, unless the example ship has nothing of it.
+      assertThat(Calculators.get(id).run(Sheets.example(id).values(), Set.of(part.id())).findings())
+          .filteredOn(finding -> finding.verdict().needsAttention())
+          .allMatch(finding -> finding.notes().get(0).startsWith("The datasheet gives nothing of"));
     }
     assertThat(Json.read(Json.write(report), Report.class)).isEqualTo(report);
   }

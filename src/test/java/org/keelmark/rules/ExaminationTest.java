@@ -221,6 +221,12 @@ class ExaminationTest {
   }
 
   @Test
+  void aDrawingDoesNotPassBySayingThatItsOnlyPartIsNotFitted() {
+    assertThat(run("'hooks': [], 'noneFitted': ['hooks', 'wire']", "gear").verdict())
+        .isEqualTo(Verdict.MISSING_DATA);
+  }
+
+  @Test
   void anUnusualOrContradictoryFigureGoesToReview() {
     Report report = run("'load': 10");
 
