@@ -10,11 +10,11 @@ import static org.keelmark.rules.Unit.NONE;
 
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Datasheet;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Fitting;
 import org.keelmark.rules.Particulars;
-import org.keelmark.rules.Problems;
 import org.keelmark.rules.Verdict;
 import org.keelmark.rules.Working;
 import org.keelmark.rules.common.demand.Demand;
@@ -31,22 +31,31 @@ final class Anchoring {
           .help(
               "Twin self-supporting propulsion, no single failure but fire stops it all, and a fixed fire-fighting installation is fitted.");
   static final Field<Double> WIRE_LENGTH =
-      number("anchorWireLength", "Length of the anchor wire", M, 0, 10_000).orNone(WIRE_ROPE);
+      number("anchorWireLength", "Length of the anchor wire", M, 0, 10_000)
+          .usual(20, 1500)
+          .orNone(WIRE_ROPE);
   static final Field<Double> RULE_LENGTH =
       Particulars.RULE_LENGTH.optional().sameAs(Particulars.RULE_LENGTH);
   static final Field<Double> WIRE_STRENGTH =
       Gear.force("anchorWireBreakingLoad", "Breaking load of the anchor wire").orNone(WIRE_ROPE);
   static final Field<Double> WIRE_MASS =
-      number("anchorWireMass", "Mass of the anchor wire", KG_M, 0, 1000).orNone(WIRE_ROPE);
+      number("anchorWireMass", "Mass of the anchor wire", KG_M, 0, 1000)
+          .usual(0.2, 30)
+          .symbol("m_w")
+          .orNone(WIRE_ROPE);
   static final Field<Double> TAIL =
-      number("chainTailLength", "Chain between wire and anchor", M, 0, 1000).orNone(WIRE_ROPE);
+      number("chainTailLength", "Chain between wire and anchor", M, 0, 1000)
+          .usual(0, 60)
+          .orNone(WIRE_ROPE);
   static final Field<Double> TO_WINCH =
       number("anchorToWinchDistance", "Distance from the stowed anchor to the winch", M, 0, 500)
+          .usual(1, 60)
           .symbol("l_a")
           .orElse(12.5)
           .unasked("the least favourable");
   static final Field<Double> CHAIN_LENGTH =
       number("ruleChainLength", "Chain length in the equipment table", M, 1, 5000)
+          .usual(60, 800)
           .symbol("l_c")
           .optional();
   static final Field<Double> CHAIN_STRENGTH =
@@ -54,6 +63,7 @@ final class Anchoring {
           .optional();
   static final Field<Double> CHAIN_MASS =
       number("ruleChainMass", "Mass of the grade 2 chain in the equipment table", KG_M, 0.1, 1000)
+          .usual(1, 150)
           .symbol("m_c")
           .optional();
 
@@ -73,10 +83,9 @@ final class Anchoring {
 
   private Anchoring() {}
 
-  static void validate(Datasheet sheet, Problems problems) {
-    if (sheet.has(WIRE_LENGTH)) {
-      problems.require(sheet, RULE_LENGTH, "where wire replaces the anchor chain");
-    }
+  static void scrutinise(Datasheet sheet, Doubts doubts) {
+    doubts.between(sheet, CHAIN_STRENGTH, "12 m_c", "50 m_c", "the mass of the chain");
+    doubts.between(sheet, WIRE_STRENGTH, "70 m_w", "280 m_w", "the mass of the wire");
   }
 
   static void check(Datasheet sheet, Findings findings) {

@@ -2,6 +2,8 @@ package org.keelmark.rules.bv.tug;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -10,17 +12,18 @@ import org.keelmark.rules.Check;
 import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
+import org.keelmark.rules.Names;
 import org.keelmark.rules.Outcome;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.Unit;
 import org.keelmark.rules.Working;
-import org.keelmark.rules.common.demand.Gaps;
+import org.keelmark.rules.bv.tug.Structures.Kind;
 import org.keelmark.rules.common.towing.Gear;
 
 /** Whether the datasheet follows each line's load all the way into the hull. */
 final class Completeness {
-  private static final Check GAPS = Gaps.check("Ch 1, Sec 3, [2.7] and [3.2]");
+
   private static final Check LINE =
       Check.of(
           "towline-on-winch", "Towline, if used on a winch", "Ch 1, Sec 3, [2.7.6] a)", Unit.KN);
@@ -35,47 +38,79 @@ final class Completeness {
 
   static void check(Datasheet sheet, Findings findings) {
     List<Row> winches = sheet.rows(Winches.TABLE);
-    winches.stream()
-        .max(Comparator.comparing(winch -> winch.get(Gear.BRAKE_LOAD)))
-        .ifPresent(strongest -> checkOffWinch(sheet, strongest, findings));
-
-    boolean hooks = !sheet.rows(Hooks.TABLE).isEmpty();
-    Gaps gaps =
-        new Gaps(sheet)
-            .when(winches.isEmpty() && !hooks, "List the towing winches or hooks.")
-            .when(
-                Tug.escorts(sheet)
-                    && winches.stream().allMatch(winch -> Tug.service(winch) == Tug.Service.TOWING),
-                "List the winch that is used for escort.")
-            .unlisted(Towlines.TABLE)
-            .rows(
-                Winches.TABLE,
-                winch ->
-                    !isServed(winch, sheet.rows(Towlines.TABLE, Winches.REFERENCE, winch).stream()),
-                "List a towline that names this winch, for each service of the winch.")
-            .rows(
-                Winches.TABLE,
-                winch ->
-                    !isServed(
-                        winch,
-                        sheet.rows(Structures.TABLE, Winches.REFERENCE, winch).stream()
-                            .filter(
-                                row -> row.get(Structures.KIND) == Structures.Part.WINCH_SUPPORT)),
-                "List a winch support that names this winch, for each service of the winch.")
-            .when(
-                hooks
-                    && sheet.rows(Structures.TABLE).stream()
-                        .noneMatch(row -> row.get(Structures.KIND) == Structures.Part.HOOK_SUPPORT),
-                "List the support of the towing hook.")
-            .unread(Winches.TABLE, EmergencyRelease.HOLD_TIME, EmergencyRelease.POWERED)
-            .unread(Anchoring.WIRE_STRENGTH, Anchoring.WIRE_LENGTH);
-    for (Table table : List.of(Winches.TABLE, Towlines.TABLE, Structures.TABLE)) {
-      gaps.rows(
-          table,
-          row -> row.has(Tug.SERVICE) && row.get(Tug.SERVICE) != Tug.service(row),
-          "Escort service is checked only under the notation escort tug. Change the notation or the service.");
+    int hooks = sheet.rows(Hooks.TABLE).size();
+    if (sheet.isNoneFitted(Hooks.TABLE.fitting())) {
+      findings.require(Winches.TABLE, "A tug without a hook tows on a winch.");
     }
-    gaps.report(findings, GAPS);
+    if (Tug.escorts(sheet)) {
+      findings.require(Winches.TABLE, "An escort tug works on a winch (Ch 1, Sec 3, [3.2.3]).");
+      if (!winches.isEmpty()
+          && winches.stream().allMatch(winch -> Tug.service(winch) == Tug.Service.TOWING)) {
+        findings.lacks(Winches.TABLE, "List the winch that is used for escort.");
+      }
+    } else {
+      askForNotation(sheet, findings);
+    }
+    winches.forEach(winch -> followLoad(winch, findings));
+    Map<Optional<Row>, List<Row>> seats = Structures.byWinch(sheet, Kind.GUIDE_SUPPORT);
+    Structures.byWinch(sheet, Kind.GUIDE)
+        .forEach(
+            (winch, guides) -> {
+              if (seats.getOrDefault(winch, List.of()).size() < guides.size()) {
+                findings.lacks(
+                    Structures.TABLE,
+                    "List a guide support for each of the guides %s, naming the same winch as it (Ch 1, Sec 3, [2.7.8])."
+                        .formatted(ids(guides)));
+              }
+            });
+    if (Structures.of(sheet, Kind.HOOK_SUPPORT).size() < hooks) {
+      findings.lacks(Structures.TABLE, "List the support of each towing hook.");
+    }
+    if (Structures.of(sheet, Kind.FENDER_SUPPORT).isEmpty() && sheet.get(Structures.PUSHES)) {
+      findings.lacks(
+          Structures.TABLE, "List the structure behind the fenders (Ch 1, Sec 3, [2.7.9]).");
+    }
+    for (Row line : sheet.rows(Towlines.TABLE)) {
+      query(LINE, line, Towlines.BREAKING_STRENGTH, "BHL", findings);
+    }
+    for (Kind kind : List.of(Kind.GUIDE, Kind.GUIDE_SUPPORT)) {
+      Structures.of(sheet, kind)
+          .forEach(row -> query(GUIDE, row, Gear.DESIGN_LOAD, "2 sin(δ / 2) BHL", findings));
+    }
+  }
+
+  private static void followLoad(Row winch, Findings findings) {
+    String ask = "List a %s that names the winch %s, for each service of the winch.";
+    String name = Names.quote(winch.id());
+    if (!isServed(winch, winch.sheet().rows(Towlines.TABLE, Winches.REFERENCE, winch).stream())) {
+      findings.lacks(Towlines.TABLE, ask.formatted("towline", name));
+    }
+    List<Row> structures = winch.sheet().rows(Structures.TABLE, Winches.REFERENCE, winch);
+    for (Kind kind : List.of(Kind.GUIDE, Kind.WINCH_SUPPORT)) {
+      if (!isServed(winch, structures.stream().filter(row -> row.get(Structures.KIND) == kind))) {
+        findings.lacks(
+            Structures.TABLE,
+            ask.formatted(kind == Kind.GUIDE ? "staple or other guide" : "winch support", name));
+      }
+    }
+  }
+
+  private static void askForNotation(Datasheet sheet, Findings findings) {
+    for (Table table : List.of(Winches.TABLE, Towlines.TABLE, Structures.TABLE)) {
+      List<Row> rows =
+          sheet.rows(table).stream()
+              .filter(row -> row.find(Tug.SERVICE).orElse(Tug.Service.TOWING) != Tug.Service.TOWING)
+              .toList();
+      if (!rows.isEmpty()) {
+        findings.lacks(
+            "%s %s: escort service is checked only under the notation escort tug. Change the notation or the service."
+                .formatted(table.label(), ids(rows)));
+      }
+    }
+  }
+
+  private static String ids(List<Row> rows) {
+    return Names.some(rows.stream().map(Row::id).toList());
   }
 
   private static boolean isServed(Row winch, Stream<Row> parts) {
@@ -85,31 +120,31 @@ final class Completeness {
         || services.containsAll(Set.of(Tug.Service.TOWING, Tug.Service.ESCORT));
   }
 
-  /** A part that names no winch escapes the brake holding load, rightly or by oversight. */
-  private static void checkOffWinch(Datasheet sheet, Row strongest, Findings findings) {
-    // With a hook aboard, such a line is the hook's: each winch must be given a line of its own.
-    if (sheet.rows(Hooks.TABLE).isEmpty()) {
-      for (Row line : sheet.rows(Towlines.TABLE)) {
-        query(LINE, line, Towlines.BREAKING_STRENGTH, "BHL", strongest, findings);
-      }
-    }
-    for (Row row : sheet.rows(Structures.TABLE)) {
-      Structures.Part part = row.get(Structures.KIND);
-      if (part == Structures.Part.GUIDE || part == Structures.Part.GUIDE_SUPPORT) {
-        query(GUIDE, row, Gear.DESIGN_LOAD, "2 sin(δ / 2) BHL", strongest, findings);
-      }
-    }
-  }
-
+  /**
+   * A part that names no winch escapes the brake holding load. A hook aboard explains that for
+   * towing, but not for escort.
+   */
   private static void query(
-      Check check, Row row, Field<Double> strength, String load, Row winch, Findings findings) {
+      Check check, Row row, Field<Double> strength, String load, Findings findings) {
+    Datasheet sheet = row.sheet();
+    boolean hook = !sheet.rows(Hooks.TABLE).isEmpty();
+    if (row.has(Winches.REFERENCE) || (hook && Tug.service(row) == Tug.Service.TOWING)) {
+      return;
+    }
+    Row winch =
+        sheet.rows(Winches.TABLE).stream()
+            .filter(each -> Tug.workTogether(row, each))
+            .max(Comparator.comparing(each -> each.get(Gear.BRAKE_LOAD)))
+            .orElse(null);
+    if (winch == null) {
+      return;
+    }
     Function<Working, Outcome> rule =
         w -> {
           w.get(winch, Gear.BRAKE_LOAD);
           return w.atLeast(strength, w.step("F", "Load from the strongest brake", load, Unit.KN));
         };
-    if (!row.has(Winches.REFERENCE)
-        && Working.attempt(row, rule).filter(Outcome::fails).isPresent()) {
+    if (Working.attempt(row, rule).filter(Outcome::fails).isPresent()) {
       findings.check(
           check,
           row,

@@ -3,6 +3,7 @@ package org.keelmark.rules.bv.tug;
 import static org.keelmark.rules.Unit.KN;
 import static org.keelmark.rules.Unit.NONE;
 
+import java.util.Optional;
 import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Working;
@@ -35,10 +36,11 @@ final class DesignLoads {
   static double lineTension(Working w, Row row, String clause) {
     designLoad(w, row);
     w.under(clause);
-    if (!row.has(Winches.REFERENCE)) {
+    Optional<Row> winch = Winches.behind(row);
+    if (winch.isEmpty()) {
       return w.step("N", "Line tension, not on a winch", "DL", KN);
     }
-    w.get(row.follow(Winches.REFERENCE), Gear.BRAKE_LOAD);
+    w.get(winch.get(), Gear.BRAKE_LOAD);
     return w.step("N", "Line tension", "max(DL, BHL)", KN);
   }
 

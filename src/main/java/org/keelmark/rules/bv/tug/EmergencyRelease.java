@@ -8,6 +8,7 @@ import static org.keelmark.rules.Unit.MINUTE;
 import static org.keelmark.rules.Unit.SECOND;
 
 import org.keelmark.rules.Check;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Row;
@@ -24,7 +25,7 @@ final class EmergencyRelease {
   private static final Field<Double> LOAD =
       Gear.force("releaseLoad", "Highest tension at which the release works").optional();
   private static final Field<Double> TIME =
-      number("releaseTime", "Time to release", SECOND, 0, 3600).optional();
+      number("releaseTime", "Time to release", SECOND, 0, 3600).usual(0.2, 60).optional();
   private static final Field<Double> RESISTANCE =
       Gear.force("releaseResistance", "Tension that turns the released drum")
           .help("With two layers on the drum.")
@@ -39,9 +40,11 @@ final class EmergencyRelease {
       flag("poweredRelease", "The brake stays open only under power");
   static final Field<Double> HOLD_TIME =
       number("releaseHoldTime", "Time the brake stays open in a blackout", MINUTE, 0, 10_000)
+          .usual(0, 120)
           .optional();
   private static final Field<Double> RUN_OUT_TIME =
       number("runOutTime", "Time for the whole line to run off", MINUTE, 0, 10_000)
+          .usual(0.3, 120)
           .symbol("t_run")
           .optional();
 
@@ -62,6 +65,20 @@ final class EmergencyRelease {
     return new Field<?>[] {
       MAKER_LOAD, LOAD, TIME, RESISTANCE, FLOODING_FORCE, RELEASES, POWERED, HOLD_TIME, RUN_OUT_TIME
     };
+  }
+
+  static void scrutinise(Row winch, Doubts doubts) {
+    doubts.between(
+        winch, MAKER_LOAD, "0.97 BHL", "", "the brake holding load, which the winch holds,");
+    doubts.between(winch, LOAD, "", "5 BHL", "the brake holding load");
+    doubts.between(winch, RESISTANCE, "min(5, 0.004 BHL)", "", "the brake holding load in kN");
+    doubts.between(winch, FLOODING_FORCE, "", "6 T_BP", "the bollard pull");
+    if (winch.has(POWERED)
+        && !winch.get(POWERED)
+        && winch.find(HOLD_TIME).filter(time -> time > 0 && time < 5).isPresent()) {
+      doubts.add(
+          winch, HOLD_TIME, "is short, although the brake is said to stay open without power");
+    }
   }
 
   static void check(Row winch, Findings findings) {

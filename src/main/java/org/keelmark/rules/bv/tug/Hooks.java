@@ -1,6 +1,7 @@
 package org.keelmark.rules.bv.tug;
 
 import org.keelmark.rules.Check;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Row;
@@ -18,6 +19,7 @@ final class Hooks {
   private static final Field<Double> STRESS = Stresses.EQUIVALENT.optional();
   private static final Field<Double> RELEASE_FORCE =
       Field.number("releaseForce", "Force to open the hook under load", Unit.N, 0, 100_000)
+          .usual(25, 2000)
           .optional();
 
   static final Table TABLE =
@@ -33,6 +35,11 @@ final class Hooks {
       Check.of("hook-release-force", "Force to open the hook", CLAUSE, Unit.N);
 
   private Hooks() {}
+
+  static void scrutinise(Row hook, Doubts doubts) {
+    Gear.scrutiniseStrength(hook, Gear.DESIGN_LOAD, doubts);
+    Stresses.scrutiniseLevel(hook, STRESS, Gear.YIELD, doubts);
+  }
 
   static void check(Row hook, Findings findings, LoadPath path) {
     path.add(

@@ -86,6 +86,7 @@ final class SalvageOutfit {
   private SalvageOutfit() {}
 
   static void check(Datasheet sheet, Findings findings) {
+    findings.require(TABLE, "A salvage tug carries the equipment of Ch 1, Sec 3, Tab 4.");
     for (Item item : Item.values()) {
       Row row = sheet.row(TABLE, item.id()).orElse(null);
       if (row == null) {

@@ -17,12 +17,13 @@ final class Towlines {
 
   static final Table TABLE =
       Table.of(
-          "towlines",
-          "Towlines",
-          Tug.SERVICE,
-          Winches.REFERENCE,
-          BREAKING_STRENGTH,
-          Gear.DEAD_TURNS);
+              "towlines",
+              "Towlines",
+              Tug.SERVICE,
+              Winches.REFERENCE,
+              BREAKING_STRENGTH,
+              Gear.DEAD_TURNS)
+          .essential();
 
   private static final String CLAUSE = "Ch 1, Sec 3, [2.7.6] and [3.2.4]";
   private static final Check STRENGTH =
@@ -40,7 +41,7 @@ final class Towlines {
             STRENGTH,
             line,
             w -> w.atLeast(BREAKING_STRENGTH, DesignLoads.lineTension(w, line, CLAUSE))));
-    if (line.has(Winches.REFERENCE)) {
+    if (Winches.behind(line).isPresent()) {
       findings.check(TURNS, line, Demand.atLeast(Gear.DEAD_TURNS, 3));
     }
   }

@@ -9,6 +9,7 @@ import static org.keelmark.rules.Unit.KNOT;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Choice;
 import org.keelmark.rules.Datasheet;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Particulars;
@@ -69,15 +70,16 @@ final class Tug {
   static final Field<Boolean> NON_EXPOSED =
       flag("escortNonExposed", "Escort service limited to non-exposed waters");
   static final Field<Double> ESCORT_SPEED =
-      number("escortSpeed", "Design maximum escort speed", KNOT, 0, 60).optional();
+      number("escortSpeed", "Design maximum escort speed", KNOT, 0, 60).usual(4, 20).optional();
   static final Field<Double> SERVICE_SPEED =
       number("serviceSpeed", "Free-running speed", KNOT, 0, 60)
           .optional()
           .sameAs(Particulars.SERVICE_SPEED);
   static final Field<Service> SERVICE =
       choice("service", "Used for", Service.class)
-          .orDerived("both on an escort tug, otherwise towing")
-          .unasked("the least favourable");
+          .orDerived(
+              "towing, but on an escort tug that of its winch, or else both; a hook's seat is for towing")
+          .unasked("the least favourable that the gear allows");
 
   private static final String TRIAL = "Ch 1, Sec 5, [2.1.3]";
   private static final Check ESTIMATE =
@@ -87,8 +89,7 @@ final class Tug {
           .reading("The clause is read as allowing the measured pull to fall at most 3 % short.");
   private static final Check TRIAL_MAX =
       Check.of("bollard-pull-trial-max", "Measured bollard pull, upper limit", TRIAL, KN);
-  private static final Check SPEED =
-      Check.of("escort-speed", "Escort speed", "Ch 1, Sec 1, [2.7.4]", KNOT);
+  static final Check SPEED = Check.of("escort-speed", "Escort speed", "Ch 1, Sec 1, [2.7.4]", KNOT);
 
   private Tug() {}
 
@@ -99,6 +100,15 @@ final class Tug {
     }
     if (escorts(sheet)) {
       problems.require(sheet, Gear.ESCORT_FORCE, "for an escort tug");
+    }
+  }
+
+  static void scrutinise(Datasheet sheet, Doubts doubts) {
+    if (!escorts(sheet) && sheet.has(Gear.ESCORT_FORCE)) {
+      doubts.add(
+          sheet,
+          Gear.ESCORT_FORCE,
+          "is given, but only the notation escort tug has its gear checked for escort");
     }
   }
 
@@ -144,7 +154,23 @@ final class Tug {
   }
 
   static Service service(Row row) {
-    return escorts(row.sheet()) ? row.find(SERVICE).orElse(Service.BOTH) : Service.TOWING;
+    if (!escorts(row.sheet())) {
+      return Service.TOWING;
+    }
+    if (row.has(SERVICE)) {
+      return row.get(SERVICE);
+    }
+    if (Structures.isHookSeat(row)) {
+      return Service.TOWING;
+    }
+    return row.has(Winches.REFERENCE) ? service(row.follow(Winches.REFERENCE)) : Service.BOTH;
+  }
+
+  /** Whether two pieces of gear have a service in common. */
+  static boolean workTogether(Row one, Row other) {
+    return service(one) == service(other)
+        || service(one) == Service.BOTH
+        || service(other) == Service.BOTH;
   }
 
   /** Records T_BP. */

@@ -4,8 +4,11 @@ import org.keelmark.rules.Book;
 import org.keelmark.rules.Calculator;
 import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Declaration;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Findings;
+import org.keelmark.rules.Part;
 import org.keelmark.rules.Problems;
+import org.keelmark.rules.Row;
 import org.keelmark.rules.common.towing.Gear;
 import org.keelmark.rules.common.towing.LoadPath;
 
@@ -19,6 +22,7 @@ public final class TugTowing implements Calculator {
               "Tug",
               Tug.NOTATION,
               Tug.AREA,
+              Structures.PUSHES,
               Tug.BOLLARD_PULL,
               Tug.MEASURED_PULL,
               Tug.TYPE,
@@ -47,6 +51,16 @@ public final class TugTowing implements Calculator {
               Structures.class)
           .checks(Structures.STRESSES.checks())
           .checksIn(Anchoring.class, SalvageOutfit.class, Completeness.class)
+          .parts(
+              Part.of("winches", "Winches").tables(Winches.TABLE),
+              Part.of("hooks", "Towing hooks").tables(Hooks.TABLE),
+              Part.of("towlines", "Towlines").tables(Towlines.TABLE),
+              Part.of("structures", "Guides and supporting structures").tables(Structures.TABLE),
+              Part.of("escort", "Escort speed").fields(Tug.ESCORT_SPEED).checks(Tug.SPEED),
+              Part.of("outfit", "Anchors and salvage equipment")
+                  .fields(Anchoring.ANCHORS, Anchoring.WIRE_LENGTH)
+                  .tables(SalvageOutfit.TABLE)
+                  .checksIn(Anchoring.class, SalvageOutfit.class))
           .readings(DesignLoads.MISALIGNED_ROW, DesignLoads.MERGED_HEADINGS)
           .notChecked(
               "The yard's strength calculations themselves: their loads and stresses are taken as stated. Buckling, fatigue and welds.",
@@ -67,7 +81,19 @@ public final class TugTowing implements Calculator {
   @Override
   public void validate(Datasheet sheet, Problems problems) {
     Tug.validate(sheet, problems);
-    Anchoring.validate(sheet, problems);
+  }
+
+  @Override
+  public void scrutinise(Datasheet sheet, Doubts doubts) {
+    Tug.scrutinise(sheet, doubts);
+    Anchoring.scrutinise(sheet, doubts);
+    sheet.rows(Winches.TABLE).forEach(winch -> Winches.scrutinise(winch, doubts));
+    sheet.rows(Hooks.TABLE).forEach(hook -> Hooks.scrutinise(hook, doubts));
+    sheet.rows(Structures.TABLE).forEach(row -> Structures.scrutinise(row, doubts));
+    for (Row line : sheet.rows(Towlines.TABLE)) {
+      Gear.scrutiniseStrength(line, Towlines.BREAKING_STRENGTH, doubts);
+      Winches.scrutiniseReference(line, doubts);
+    }
   }
 
   @Override
@@ -75,21 +101,21 @@ public final class TugTowing implements Calculator {
     LoadPath path = new LoadPath();
     Tug.check(sheet, findings);
     sheet.rows(Towlines.TABLE).forEach(line -> Towlines.check(line, findings, path));
-    Structures.check(sheet, findings, path, Structures.Part.GUIDE, Structures.Part.GUIDE_SUPPORT);
+    Structures.check(sheet, findings, path, Structures.Kind.GUIDE, Structures.Kind.GUIDE_SUPPORT);
     sheet.rows(Winches.TABLE).forEach(winch -> Winches.check(winch, findings, path));
     sheet.rows(Hooks.TABLE).forEach(hook -> Hooks.check(hook, findings, path));
     Structures.check(
         sheet,
         findings,
         path,
-        Structures.Part.WINCH_SUPPORT,
-        Structures.Part.HOOK_SUPPORT,
-        Structures.Part.FENDER_SUPPORT);
+        Structures.Kind.WINCH_SUPPORT,
+        Structures.Kind.HOOK_SUPPORT,
+        Structures.Kind.FENDER_SUPPORT);
     Anchoring.check(sheet, findings);
     if (sheet.get(Tug.NOTATION) == Tug.Notation.SALVAGE_TUG) {
       SalvageOutfit.check(sheet, findings);
     }
     Completeness.check(sheet, findings);
-    findings.draw(path.picture("Load path from the towline to the hull"));
+    findings.draw(() -> path.picture("Load path from the towline to the hull"));
   }
 }

@@ -5,12 +5,16 @@ import static org.keelmark.rules.Field.reference;
 import static org.keelmark.rules.Unit.KN;
 import static org.keelmark.rules.Unit.N_MM2;
 
+import java.util.Optional;
 import org.keelmark.rules.Check;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Fitting;
+import org.keelmark.rules.Outcome;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
+import org.keelmark.rules.Working;
 import org.keelmark.rules.common.demand.Demand;
 import org.keelmark.rules.common.towing.Gear;
 import org.keelmark.rules.common.towing.LoadPath;
@@ -57,7 +61,7 @@ final class Winches {
   private static final Check PAYOUT =
       Check.of("escort-payout-load", "Pay-out setting", "Ch 1, Sec 3, [3.2.3] b)", KN)
           .reading(
-              "The rule sets pay-out at 110 % of each rated force. Only the highest setting is checked, against the greatest force.");
+              "The rule sets pay-out at 110 % of each rated force. Only the highest setting is checked, against the greatest force, which the winch must also hold.");
   private static final Check BRAKE =
       Check.of("escort-brake-load", "Brake holding load for escort", "Ch 1, Sec 3, [3.2.3] d)", KN);
 
@@ -66,6 +70,42 @@ final class Winches {
   /** The heading under which the load path shows the gear that a row works with. */
   static String route(Row row) {
     return row.find(REFERENCE).map(LoadPath::toWinch).orElse(Hooks.ROUTE);
+  }
+
+  /** The winch whose brake loads a line or a structure: the one named, if they work together. */
+  static Optional<Row> behind(Row row) {
+    if (!row.has(REFERENCE) || Structures.isHookSeat(row)) {
+      return Optional.empty();
+    }
+    return Optional.of(row.follow(REFERENCE)).filter(winch -> Tug.workTogether(row, winch));
+  }
+
+  static void scrutinise(Row winch, Doubts doubts) {
+    doubts.between(winch, Gear.BRAKE_LOAD, "0.5 T_BP", "", "the bollard pull");
+    Gear.scrutiniseStrength(winch, Gear.BRAKE_LOAD, doubts);
+    Gear.scrutiniseStrength(winch, Gear.DESIGN_LOAD, doubts);
+    Stresses.scrutiniseLevel(winch, BRAKE_STRESS, Gear.YIELD, doubts);
+    winch
+        .find(BRAKE_STRESS)
+        .ifPresent(
+            stress ->
+                doubts.between(
+                    winch,
+                    PULL_STRESS,
+                    0.05 * stress,
+                    Double.POSITIVE_INFINITY,
+                    "the stress on the brake"));
+    EmergencyRelease.scrutinise(winch, doubts);
+  }
+
+  /** Doubts a line or structure that names a winch which cannot load it. */
+  static void scrutiniseReference(Row row, Doubts doubts) {
+    if (row.has(REFERENCE) && behind(row).isEmpty()) {
+      doubts.add(
+          row,
+          REFERENCE,
+          "is named, but the two have no service in common, so its brake is not applied");
+    }
   }
 
   static void check(Row winch, Findings findings, LoadPath path) {
@@ -93,12 +133,7 @@ final class Winches {
                   "An escort winch for exposed waters must pay out and haul in actively."));
     }
     if (winch.get(ACTIVE_PAYOUT)) {
-      findings.check(
-          PAYOUT,
-          winch,
-          w ->
-              Demand.atMost(
-                  w, Gear.PAYOUT_LOAD, w.step("T_pay", "Highest setting", "1.1 T_ESC", KN)));
+      findings.check(PAYOUT, winch, Winches::payout);
     }
     if (winch.get(ON_BRAKE) || !winch.get(ACTIVE_PAYOUT)) {
       findings.check(
@@ -110,5 +145,16 @@ final class Winches {
                       Gear.BRAKE_LOAD,
                       w.step("BHL_min", "Least brake holding load", "2 T_ESC", KN)));
     }
+  }
+
+  private static Outcome payout(Working w) {
+    double highest = w.step("T_pay", "Highest setting", "1.1 T_ESC", KN);
+    Outcome holds = Demand.atLeast(w, Gear.PAYOUT_LOAD, w.symbol("T_ESC"));
+    if (holds.fails()) {
+      w.note(
+          "The winch pays out before the line reaches the escort force. The rule sets it at 110 % of that force.");
+      return holds;
+    }
+    return Demand.atMost(w, Gear.PAYOUT_LOAD, highest);
   }
 }

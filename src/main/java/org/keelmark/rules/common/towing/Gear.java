@@ -85,14 +85,15 @@ public final class Gear {
     Datasheet sheet = owner.sheet();
     sheet
         .find(BOLLARD_PULL)
+        .map(pull -> Math.max(pull, sheet.find(ESCORT_FORCE).orElse(0.0)))
         .ifPresent(
             pull ->
                 doubts.between(
                     owner,
                     strength,
                     Double.NEGATIVE_INFINITY,
-                    12 * Math.max(pull, sheet.find(ESCORT_FORCE).orElse(0.0)),
-                    "the ship's pull in kN"));
+                    12 * pull,
+                    "the ship's pull of " + KN.format(pull)));
   }
 
   /** A force in kN. */

@@ -77,11 +77,15 @@ public record Stresses(Check normal, Check shear, Check equivalent) {
     double normal = row.find(NORMAL).orElse(0.0);
     double shear = Math.sqrt(3) * row.find(SHEAR).orElse(0.0);
     // Tension both ways brings the equivalent stress down to √3/2 of the normal one at most.
+    double most =
+        row.has(NORMAL) && row.has(SHEAR)
+            ? 1.5 * Math.hypot(normal, shear)
+            : Double.POSITIVE_INFINITY;
     doubts.between(
         row,
         EQUIVALENT,
         Math.max(0.85 * normal, 0.97 * shear),
-        Double.POSITIVE_INFINITY,
+        most,
         "the normal and the shear stress");
     if (shear <= normal) {
       scrutiniseLevel(row, NORMAL, Gear.YIELD, doubts);
@@ -102,7 +106,7 @@ public record Stresses(Check normal, Check shear, Check equivalent) {
                 doubts.between(
                     owner,
                     stress,
-                    Math.min(35, 0.1 * strength),
+                    0.1 * strength,
                     Double.POSITIVE_INFINITY,
                     "the yield stress in N/mm²"));
   }

@@ -28,10 +28,13 @@ final class Boards {
   }
 
   static final Field<Type> TYPE = choice("type", "Boards", Type.class);
-  static final Field<Double> THICKNESS = figure("thickness", "Thickness", MM, 1000);
+  static final Field<Double> THICKNESS = figure("thickness", "Thickness", MM, 1000).usual(10, 250);
   static final Field<Boolean> MID_STIFFENER = flag("midStiffener", "Stiffener at half height");
   static final Field<Double> BREADTH =
-      number("boardBreadth", "Breadth of one board", M, 0.001, 10).optional().symbol("b");
+      number("boardBreadth", "Breadth of one board", M, 0.001, 10)
+          .usual(0.08, 1)
+          .optional()
+          .symbol("b");
   static final Table TABLE =
       Table.of(
           "boards",
@@ -39,10 +42,10 @@ final class Boards {
           Bulkhead.DIRECTION,
           TYPE,
           Bulkhead.HEIGHT.usual(1, 8),
-          Bulkhead.SPAN,
+          Bulkhead.SPAN.usual(0.3, 8),
           THICKNESS,
           MID_STIFFENER,
-          Bulkhead.INERTIA,
+          Bulkhead.INERTIA.usual(5, 5000),
           BREADTH);
 
   static final Check BOARD =

@@ -9,8 +9,11 @@ import org.keelmark.rules.Check;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Finding;
 import org.keelmark.rules.Findings;
+import org.keelmark.rules.Outcome;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
+import org.keelmark.rules.Working;
+import org.keelmark.rules.common.stability.CurveCase;
 import org.keelmark.rules.common.stability.GzCurve;
 import org.keelmark.rules.common.stability.GzPlot;
 import org.keelmark.rules.picture.Point;
@@ -33,31 +36,29 @@ record DeckWater(GzCurve curve, GzCurve arm) {
           .reading(
               "The figure that defines areas a and b is lost. The most generous reading is used, so the check can fail a ship but not pass one.");
 
-  void check(Row condition, Findings findings) {
-    GzPlot plot = new GzPlot(curve);
+  static void check(Row condition, GzCurve given, GzCurve arm, Findings findings) {
+    CurveCase flooded = new CurveCase(condition, given);
     Finding finding =
-        findings.check(
-            AREAS,
-            condition,
-            w -> {
-              if (arm.start() > 0) {
-                return w.missing("Give the heeling arm of the water from 0°.");
-              }
-              double end = Stability.lastAngle(w);
-              double a = w.value("a", "Area where the arm is above GZ", area(-1, end), M_RAD);
-              double b = w.value("b", "Area where GZ is above the arm", area(1, end), M_RAD);
-              plot.compared(
-                      "Area a", heel -> Math.max(lever(heel), curve.at(heel)), curve::at, 0, end)
-                  .righting("Area b", heel -> Math.min(lever(heel), curve.at(heel)), 0, end)
-                  .lever("Water on deck", this::lever)
-                  .mark("θD", arm.end())
-                  .mark("θe", end);
-              return w.atLeast(b, a)
-                  .doubtIf(true, "Confirm the areas against the figure in the rules.");
-            });
+        flooded.check(
+            findings, AREAS, (w, curve, plot) -> new DeckWater(curve, arm).areas(w, plot));
     if (finding.offered() != null) {
-      findings.draw(plot.about(finding).picture("Water on deck: " + condition.id()));
+      flooded.draw(findings, "Water on deck: " + condition.id());
     }
+  }
+
+  private Outcome areas(Working w, GzPlot plot) {
+    if (arm.start() > 0) {
+      return w.missing("Give the heeling arm of the water from 0°.");
+    }
+    double end = Math.min(Stability.lastAngle(w), curve.end());
+    double a = w.value("a", "Area where the arm is above GZ", area(-1, end), M_RAD);
+    double b = w.value("b", "Area where GZ is above the arm", area(1, end), M_RAD);
+    plot.compared("Area a", heel -> Math.max(lever(heel), curve.at(heel)), curve::at, 0, end)
+        .righting("Area b", heel -> Math.min(lever(heel), curve.at(heel)), 0, end)
+        .lever("Water on deck", this::lever)
+        .mark("θD", arm.end())
+        .mark("θe", end);
+    return w.atLeast(b, a).doubtIf(true, "Confirm the areas against the figure in the rules.");
   }
 
   private double lever(double heel) {

@@ -31,21 +31,25 @@ final class Drainage {
   static final Field<Double> LENGTH = Holds.LENGTH.symbol("l");
   static final Field<Double> SIDE_PORTS =
       figure("sidePortArea", "Area of side ports", M2, 1e4)
+          .usual(0, 40)
           .required()
           .symbol("As")
           .help("0 for an enclosed deck.");
   static final Field<Double> WASH_DOWN =
       figure("washDownCapacity", "Wash-down capacity on one side", M3_H, 1e5)
+          .usual(0, 500)
           .required()
           .symbol("Wd");
   static final Field<Double> PUMP =
       figure("pumpCapacity", "Pump capacity", M3_H, 1e5)
+          .usual(0, 1500)
           .required()
           .help(
               "With side ports, the smallest single pump. On an enclosed deck, all the pumps of one side.");
   static final Field<Double> WELL_VOLUME =
-      figure("wellVolume", "Volume of a drainage well", M3, 1000);
-  static final Field<Double> WELL_DEPTH = figure("wellDepth", "Depth of a drainage well", M, 20);
+      figure("wellVolume", "Volume of a drainage well", M3, 1000).usual(0, 10);
+  static final Field<Double> WELL_DEPTH =
+      figure("wellDepth", "Depth of a drainage well", M, 20).usual(0, 3);
   static final Table DECKS =
       Table.of(
           "workingDecks",
@@ -60,7 +64,7 @@ final class Drainage {
   static final Field<Double> PORTS =
       figure("freeingPortArea", "Freeing port area on one side", M2, 1e4).required();
   static final Field<Double> BULWARK =
-      figure("bulwarkHeight", "Mean height of the bulwark", M, 20).symbol("h");
+      figure("bulwarkHeight", "Mean height of the bulwark", M, 20).usual(0.2, 5).symbol("h");
   static final Field<Boolean> SHEER = flag("sheer", "Deck has suitable sheer");
   static final Table WELLS =
       Table.of("wells", "Wells on deck", TYPE, LENGTH, PORTS, BULWARK, Ship.DECK, SHEER);

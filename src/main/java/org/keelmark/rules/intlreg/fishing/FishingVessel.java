@@ -1,18 +1,28 @@
 package org.keelmark.rules.intlreg.fishing;
 
+import java.util.List;
 import org.keelmark.rules.Book;
 import org.keelmark.rules.Calculator;
-import org.keelmark.rules.Check;
 import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Declaration;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Findings;
+import org.keelmark.rules.Part;
 import org.keelmark.rules.Problems;
-import org.keelmark.rules.common.demand.Gaps;
 import org.keelmark.rules.common.stability.GzCurve;
 
 /** Stability, shell, fish holds, drainage and freeboard of a fishing vessel. */
 public final class FishingVessel implements Calculator {
-  private static final Check GAPS = Gaps.check("Ch 4, 1.6, 6.2.1.9, 6.2.1.10");
+  private static final Part STABILITY =
+      Part.of("stability", "Stability")
+          .tables(Stability.CONDITIONS, GzCurve.TABLE, DeckWater.TABLE)
+          .fields(Stability.ICE)
+          .checksIn(Stability.class, Weather.class, DeckWater.class);
+  private static final Part CLOSING =
+      Part.of("closing", "Freeboard, openings and freeing ports")
+          .tables(Openings.TABLE, Drainage.WELLS)
+          .fields(Freeboard.FREEBOARD)
+          .checks(Freeboard.LEAST, Freeboard.CLOSED);
 
   private static final Declaration DECLARATION =
       Declaration.of("intlreg-fishing-vessel", "Fishing vessel", Book.INTLREG)
@@ -68,10 +78,25 @@ public final class FishingVessel implements Calculator {
               Members.class,
               Drainage.class,
               Openings.class)
-          .checksIn(FishingVessel.class)
+          .parts(
+              Part.of("bow", "Bow and forecastle")
+                  .fields(Freeboard.BOW, Freeboard.FORECASTLE_LENGTH)
+                  .checks(
+                      Freeboard.BOW_HEIGHT,
+                      Freeboard.BOW_HEIGHT_N,
+                      Freeboard.LENGTH,
+                      Freeboard.HEIGHT),
+              STABILITY,
+              Part.of("shell", "Shell plating").tables(Plates.TABLE),
+              Part.of("bulkheads", "Bulkheads of holds for fish in bulk")
+                  .tables(Holds.TABLE, Boards.TABLE, Members.TABLE)
+                  .checks(Holds.LONGITUDINAL),
+              Part.of("drainage", "Drainage of holds and working decks")
+                  .tables(Holds.TABLE, Holds.BINS, Drainage.DECKS),
+              CLOSING)
           .readings(Members.SECOND_FACTOR, Plates.THINNER_AS_PRINTED, Ship.UNDEFINED_LENGTH)
           .notChecked(
-              "That the booklet holds the standard loading conditions, and the GZ curves themselves (Ch 4, 1.6.2, 1.6.4).",
+              "That the conditions listed are all the standard ones, and the GZ curves themselves (Ch 4, 1.6.2, 1.6.4).",
               "The height of the ice, roll reduction tanks, cranes and forces from fishing gear; whether water on deck must be assumed (Ch 4, 1.6.5 to 1.6.9).",
               "The Norwegian stability rules for the notation (N), and fire safety (Ch 4, Sec 7, 1.7).",
               "Main class scantlings and buckling, bulwark stays and rubbing bars (Pt 3; Ch 4, Sec 2).",
@@ -98,6 +123,11 @@ public final class FishingVessel implements Calculator {
   }
 
   @Override
+  public void scrutinise(Datasheet sheet, Doubts doubts) {
+    Consistency.scrutinise(sheet, doubts);
+  }
+
+  @Override
   public void calculate(Datasheet sheet, Findings findings) {
     Stability.check(sheet, findings);
     Freeboard.check(sheet, findings);
@@ -107,19 +137,15 @@ public final class FishingVessel implements Calculator {
     sheet.rows(Members.TABLE).forEach(member -> Members.check(member, findings));
     Drainage.check(sheet, findings);
     sheet.rows(Openings.TABLE).forEach(opening -> Openings.check(opening, findings));
-    gaps(sheet).report(findings, GAPS);
-  }
-
-  private static Gaps gaps(Datasheet sheet) {
+    Plates.askForRows(sheet, findings);
     double length = sheet.get(Ship.LENGTH);
     // The load line length seldom exceeds the rule length by a tenth.
-    boolean nearLimit = !sheet.has(Ship.FREEBOARD_LENGTH) && length < 45 && 1.1 * length >= 45;
-    boolean depends =
-        !sheet.rows(Stability.CONDITIONS).isEmpty() || !sheet.rows(Openings.TABLE).isEmpty();
-    return new Gaps(sheet)
-        .when(
-            nearLimit && depends,
-            "Give the load line length. From 45 m the wind pressure and the heights of ventilators are greater.")
-        .unread(Stability.ICE, Stability.ICING);
+    if (!sheet.has(Ship.FREEBOARD_LENGTH) && length < 45 && 1.1 * length >= 45) {
+      for (Part part : List.of(STABILITY, CLOSING)) {
+        findings.lacks(
+            part,
+            "Give the load line length. From 45 m the wind pressure and the heights of ventilators are greater.");
+      }
+    }
   }
 }

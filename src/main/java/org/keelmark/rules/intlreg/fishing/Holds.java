@@ -9,6 +9,7 @@ import static org.keelmark.rules.common.demand.Demand.atLeast;
 import static org.keelmark.rules.common.demand.Entries.figure;
 import static org.keelmark.rules.common.demand.Entries.tally;
 
+import java.util.List;
 import java.util.function.IntFunction;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Datasheet;
@@ -25,12 +26,13 @@ final class Holds {
   static final Field<Double> LENGTH = number("length", "Length", M, 0.1, 400);
   static final Field<Double> SPACING =
       number("bulkheadSpacing", "Greatest spacing of transverse bulkheads", M, 0.1, 400)
-          .orDerived("the length of the hold");
+          .orDerived("the length of the hold")
+          .unasked("the least favourable");
   static final Field<Double> WELLS = tally("bilgeWells", "Bilge wells");
   static final Field<Double> WELL_VOLUME =
-      figure("bilgeWellVolume", "Smallest bilge well", M3, 1000);
+      figure("bilgeWellVolume", "Smallest bilge well", M3, 1000).usual(0, 10);
   static final Field<Double> SUCTION =
-      figure("suctionBore", "Bore of the branch suctions", MM, 2000);
+      figure("suctionBore", "Bore of the branch suctions", MM, 2000).usual(10, 400);
   static final Table TABLE =
       Table.of("holds", "Holds for fish in bulk", LENGTH, SPACING, WELLS, WELL_VOLUME, SUCTION);
   static final Field<Double> AREA = figure("area", "Area", M2, 1e4).required();
@@ -63,6 +65,7 @@ final class Holds {
   private Holds() {}
 
   static void check(Datasheet sheet, Findings findings) {
+    askForTables(sheet, findings);
     if (!sheet.rows(TABLE).isEmpty()) {
       findings.check(
           LONGITUDINAL,
@@ -105,6 +108,22 @@ final class Holds {
                     w.value("c", "Circumference from Table 3.1.1", LEAST_PERFORATION[line], M);
                     return atLeast(PERFORATED, "max(c, 0.3 n)").apply(w);
                   }));
+    }
+  }
+
+  private static void askForTables(Datasheet sheet, Findings findings) {
+    List<Table> fittings = List.of(BINS, Boards.TABLE, Members.TABLE);
+    if (sheet.rows(TABLE).isEmpty()) {
+      fittings.forEach(findings::notNeeded);
+      if (fittings.stream().anyMatch(table -> !sheet.rows(table).isEmpty())) {
+        findings.require(TABLE, "Bins or bulkheads for fish in bulk are listed.");
+      }
+      return;
+    }
+    findings.require(BINS, "Fish in bulk drains through trunks in each bin (Ch 4, 3.1.1.2).");
+    if (sheet.isNoneFitted(Boards.TABLE.fitting())) {
+      findings.require(
+          Members.TABLE, "A hold without shifting boards has other bulkheads (Ch 4, 4.2.1).");
     }
   }
 

@@ -14,6 +14,7 @@ import static org.keelmark.rules.common.demand.Demand.atLeast;
 import static org.keelmark.rules.common.demand.Entries.figure;
 
 import java.util.Set;
+import java.util.stream.Stream;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Choice;
 import org.keelmark.rules.Field;
@@ -22,6 +23,7 @@ import org.keelmark.rules.Outcome;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.Working;
+import org.keelmark.rules.common.demand.Demand;
 
 /** Stiffeners, uprights and plating of hold bulkheads. */
 final class Members {
@@ -56,12 +58,17 @@ final class Members {
               100)
           .symbol("w");
   static final Field<Boolean> LINKED = flag("linked", "Pair joined at quarter and half span");
-  static final Field<Double> ATTACHMENT = figure("attachmentArea", "Area of attachment", CM2, 1e5);
+  static final Field<Double> ATTACHMENT =
+      figure("attachmentArea", "Area of attachment", CM2, 1e5).usual(0, 500);
   static final Field<Double> HEAD =
-      figure("plateHead", "Top of the bulkhead to the plate's lower edge", M, 50).symbol("hp");
-  static final Field<Double> PLATE = figure("plateThickness", "Plate thickness", MM, 500);
+      figure("plateHead", "Top of the bulkhead to the plate's lower edge", M, 50)
+          .usual(0.2, 12)
+          .symbol("hp");
+  static final Field<Double> PLATE =
+      figure("plateThickness", "Plate thickness", MM, 500).usual(2, 40);
   static final Field<Double> PROOF =
       number("proofStress", "0.1 % proof stress of aluminium", N_MM2, 1, 2000)
+          .usual(60, 400)
           .orElse(122.6)
           .symbol("σp")
           .help("Enter no more than 70 % of the tensile strength.");
@@ -71,8 +78,8 @@ final class Members {
           "Bulkhead members",
           Bulkhead.DIRECTION,
           TYPE,
-          HEIGHT,
-          Bulkhead.SPAN,
+          HEIGHT.usual(0.2, 10),
+          Bulkhead.SPAN.usual(0.3, 15),
           MODULUS,
           Plates.SPACING,
           BIN,
@@ -94,6 +101,9 @@ final class Members {
       Check.of("member-inertia", "Moment of inertia", "Ch 4, 4.2.7.2, 4.2.8.5", CM4);
   static final Check PLATING =
       Check.of("bulkhead-plate", "Bulkhead plating", "Ch 4, 4.2.7.4, 4.2.8.2", MM);
+  static final Check UPRIGHTS =
+      Check.of("upright-spacing", "Distance between uprights", "Ch 4, 4.2.4.1, 4.2.6.2", M);
+
   private static final Set<Type> PLATED =
       Set.of(Type.PERMANENT, Type.REMOVABLE_STEEL, Type.REMOVABLE_ALUMINIUM);
 
@@ -103,6 +113,17 @@ final class Members {
     Type type = member.get(TYPE);
     boolean transverse = member.get(Bulkhead.DIRECTION) == Bulkhead.Direction.TRANSVERSE;
     findings.check(SECTION, member, w -> atLeast(MODULUS, modulus(w)).apply(w));
+    if (type == Type.UPRIGHT && !holdsAluminium(member)) {
+      findings.check(
+          UPRIGHTS,
+          member,
+          w ->
+              Demand.atMost(Plates.SPACING, 2)
+                  .softIf(
+                      !transverse && w.get(Plates.SPACING) <= 2.25,
+                      "Up to 2.25 m may be accepted in a longitudinal bulkhead.")
+                  .apply(w));
+    }
     if (type == Type.TOP_STIFFENER && member.get(LINKED)) {
       findings.check(AREA.at("Ch 4, 4.2.6.9"), member, atLeast(ATTACHMENT, "1.05 h² l"));
     } else if (type == Type.MIDDLE_STIFFENER && transverse) {
@@ -122,6 +143,19 @@ final class Members {
       findings.check(STIFFNESS, member, Members::inertia);
       findings.check(PLATING, member, Members::plating);
     }
+  }
+
+  /** Aluminium boards have a span of their own (4.2.9.1). */
+  private static boolean holdsAluminium(Row upright) {
+    return boardsBetween(upright)
+        .anyMatch(board -> board.get(Boards.TYPE) == Boards.Type.ALUMINIUM);
+  }
+
+  /** The horizontal boards of the bulkheads that run the same way as an upright's. */
+  static Stream<Row> boardsBetween(Row upright) {
+    return upright.sheet().rows(Boards.TABLE).stream()
+        .filter(board -> board.get(Boards.TYPE) != Boards.Type.VERTICAL_WOOD)
+        .filter(board -> board.get(Bulkhead.DIRECTION) == upright.get(Bulkhead.DIRECTION));
   }
 
   /** Records the factors, and gives the formula that uses them. */

@@ -42,9 +42,10 @@ final class Openings {
           .help("An open ventilator has no closure. Machinery space ventilators come under Pt 4.");
   static final Field<Double> HEIGHT =
       number("height", "Height", MM, -1e4, 1e5)
+          .usual(-1000, 12_000)
           .help(
               "Above the deck; for scuttles, chutes and pump outlets, above the loaded waterline.");
-  static final Table TABLE = Table.of("openings", "Openings", TYPE, HEIGHT, Ship.DECK);
+  static final Table TABLE = Table.of("openings", "Openings", TYPE, HEIGHT, Ship.DECK).essential();
   static final Check OPENING =
       Check.of("opening-height", "Height of an opening", "Ch 4, 5.1.1, 6.2.1", MM);
   private static final String EXPERIENCE =

@@ -9,8 +9,10 @@ import static org.keelmark.rules.Unit.MM;
 import static org.keelmark.rules.common.demand.Demand.atLeast;
 import static org.keelmark.rules.common.demand.Entries.figure;
 
+import java.util.List;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Choice;
+import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Outcome;
@@ -34,35 +36,57 @@ final class Plates {
       choice("location", "Location", Location.class)
           .help(
               "Shell is the bottom and the side to 2 m above the waterline. Ramp includes the adjoining side and stern.");
-  static final Field<Double> THICKNESS = figure("thickness", "Thickness", MM, 500).required();
+  static final Field<Double> THICKNESS =
+      figure("thickness", "Thickness", MM, 500).usual(2, 60).required();
   static final Field<Double> SPACING =
-      number("spacing", "Stiffener spacing", M, 0.01, 20).optional().symbol("s");
+      number("spacing", "Stiffener spacing", M, 0.01, 20).usual(0.15, 4).optional().symbol("s");
   static final Field<Double> SPAN =
-      number("span", "Stiffener span", M, 0.01, 50).optional().symbol("l");
+      number("span", "Stiffener span", M, 0.01, 50).usual(0.3, 10).optional().symbol("l");
   static final Field<Boolean> IN_PEAK = flag("inPeak", "Beyond a peak bulkhead");
-  static final Field<Double> MODULUS = figure("sectionModulus", "Section modulus", CM3, 1e6);
+  static final Field<Double> MODULUS =
+      figure("sectionModulus", "Section modulus", CM3, 1e6).usual(1, 8000);
   static final Field<Double> SIDE =
       figure("sideShellThickness", "Thickness of the side shell", MM, 500)
+          .usual(3, 60)
           .symbol("t_side")
           .help("The rule thickness for a bulwark; the fitted thickness between the gallows.");
   static final Table TABLE =
       Table.of(
-          "plates",
-          "Plates",
-          LOCATION,
-          THICKNESS,
-          SPACING,
-          SPAN,
-          Steel.YIELD,
-          IN_PEAK,
-          MODULUS,
-          SIDE);
+              "plates",
+              "Plates",
+              LOCATION,
+              THICKNESS,
+              SPACING,
+              SPAN,
+              Steel.YIELD,
+              IN_PEAK,
+              MODULUS,
+              SIDE)
+          .essential();
 
   static final Check PLATE = Check.of("plate-thickness", "Plate thickness", "Ch 4, Sec 2", MM);
   static final Check STIFFENER =
       Check.of("ramp-stiffener", "Stiffeners of the trawl ramp", "Ch 4, 2.3.1.9", CM3);
 
   private Plates() {}
+
+  static void askForRows(Datasheet sheet, Findings findings) {
+    if (sheet.rows(TABLE).isEmpty()) {
+      return;
+    }
+    if (at(sheet, Location.SHELL).isEmpty()) {
+      findings.lacks(
+          TABLE, "List the plates of the bottom and side shell (Ch 4, 2.2.1.2, 2.3.1.2).");
+    }
+    if (sheet.get(Ship.NOTATION) == Ship.Notation.STERN_TRAWLER
+        && at(sheet, Location.RAMP).isEmpty()) {
+      findings.lacks(TABLE, "List the plates of the trawl ramp (Ch 4, 2.3.1.6).");
+    }
+  }
+
+  static List<Row> at(Datasheet sheet, Location location) {
+    return sheet.rows(TABLE).stream().filter(plate -> plate.get(LOCATION) == location).toList();
+  }
 
   static void check(Row plate, Findings findings) {
     Location location = plate.get(LOCATION);

@@ -44,6 +44,7 @@ final class Ship {
   static final Field<Double> FREEBOARD_LENGTH =
       number("freeboardLength", "Load line length", M, 2, 500)
           .orDerived("the rule length")
+          .unasked("asked for where the two may lie on different sides of 45 m")
           .sameAs(Particulars.LOAD_LINE_LENGTH);
   static final Field<Double> OVERALL =
       number("lengthOverall", "Length overall", M, 2, 500).optional().symbol("Loa");

@@ -22,13 +22,16 @@ import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.Working;
 import org.keelmark.rules.common.stability.Conditions;
+import org.keelmark.rules.common.stability.CurveCase;
 import org.keelmark.rules.common.stability.GzCurve;
 
 /** The general intact criteria and the allowance for ice. */
 final class Stability {
   static final Field<Double> GM =
-      number("gm", "GM, corrected for free surface", M, -20, 50).symbol("GM");
-  static final Field<Boolean> LIGHTSHIP = flag("lightship", "Lightship condition");
+      number("gm", "GM, corrected for free surface", M, -20, 50).usual(-1, 6).symbol("GM");
+  static final Field<Boolean> LIGHTSHIP =
+      flag("lightship", "Lightship condition")
+          .unasked("an operating condition is the least favourable");
   static final Field<Double> FLOODING =
       figure("floodingAngle", "Flooding angle", DEGREE, 180)
           .symbol("θf")
@@ -45,7 +48,8 @@ final class Stability {
               Weather.WIND_HEIGHT,
               FLOODING,
               Weather.DECK_EDGE)
-          .help("Each condition but the lightship needs a GZ curve from 0° to 50° or more.");
+          .help(
+              "Each condition but the lightship needs a GZ curve from 0°, as a rule to 50° or more.");
   static final Field<Boolean> ICING = flag("icing", "Operates where ice forms");
   static final Field<Double> DECK_AREA =
       figure("exposedDeckArea", "Exposed decks and gangways", M2, 1e5).symbol("A_deck");
@@ -92,25 +96,42 @@ final class Stability {
       }
       findings.check(INITIAL_GM, condition, atLeast(GM, 0.35));
       GzCurve curve = curves.get(condition.id());
-      if (curve == null || curve.start() > 0 || curve.end() < 50) {
+      if (curve == null || curve.start() > 0 || curve.end() < 30) {
         for (Check check :
             List.of(AREA_30, AREA_40, AREA_30_40, GZ_30, PEAK, Weather.HEEL, Weather.AREAS)) {
           findings.check(
               check,
               condition,
-              w -> w.missing("Give this condition's GZ curve from 0° to 50° or more."));
+              w -> w.missing("Give this condition's GZ curve from 0° to 30° or more."));
         }
         continue;
       }
       general(condition, curve, findings);
-      new Weather(condition, curve).check(findings);
+      Weather.check(condition, curve, findings);
       GzCurve arm = deckWater.get(condition.id());
       if (arm != null) {
-        new DeckWater(curve, arm).check(condition, findings);
+        DeckWater.check(condition, curve, arm, findings);
       }
     }
+    askForRows(sheet, findings);
     if (sheet.get(ICING)) {
       findings.check(ICE_MASS, atLeast(ICE, "(30 A_deck + 7.5 × 2 × 1.05 A_side) / 1000"));
+    }
+  }
+
+  private static void askForRows(Datasheet sheet, Findings findings) {
+    List<Row> conditions = sheet.rows(CONDITIONS);
+    findings.require(CONDITIONS, "Ch 4, 1.6.4.1 lists the standard ones.");
+    findings.require(GzCurve.TABLE, "The criteria of Ch 4, 1.6.3 are on them.");
+    long light = conditions.stream().filter(row -> row.get(LIGHTSHIP)).count();
+    if (light == 0 && !conditions.isEmpty()) {
+      findings.lacks(CONDITIONS, "List the lightship condition (Ch 4, 1.6.3.2).");
+    } else if (light > 0 && light == conditions.size()) {
+      findings.lacks(CONDITIONS, "List the operating conditions (Ch 4, 1.6.4.1).");
+    }
+    if (conditions.stream()
+        .anyMatch(row -> !row.get(LIGHTSHIP) && row.find(FLOODING).orElse(90.0) < 30)) {
+      findings.require(DeckWater.TABLE, "An opening floods below 30° (Ch 4, 1.6.7.2).");
     }
   }
 
@@ -119,20 +140,22 @@ final class Stability {
     return w.step("θe", "End of the area", "min(40, θf)", DEGREE);
   }
 
-  private static void general(Row condition, GzCurve curve, Findings findings) {
-    findings.check(AREA_30, condition, w -> area(w, curve.area(0, 30), 0.055));
-    findings.check(AREA_40, condition, w -> area(w, curve.area(0, lastAngle(w)), 0.09));
-    findings.check(AREA_30_40, condition, w -> area(w, curve.area(30, lastAngle(w)), 0.03));
-    findings.check(
+  private static void general(Row condition, GzCurve given, Findings findings) {
+    CurveCase intact = new CurveCase(condition, given);
+    intact.check(findings, AREA_30, (w, curve, plot) -> area(w, curve.area(0, 30), 0.055));
+    intact.check(findings, AREA_40, (w, curve, plot) -> area(w, curve.area(0, lastAngle(w)), 0.09));
+    intact.check(
+        findings, AREA_30_40, (w, curve, plot) -> area(w, curve.area(30, lastAngle(w)), 0.03));
+    intact.check(
+        findings,
         GZ_30,
-        condition,
-        w ->
+        (w, curve, plot) ->
             w.atLeast(
                 w.value("GZ", "Greatest GZ from 30°", curve.greatest(30, curve.end()), M), 0.2));
-    findings.check(
+    intact.check(
+        findings,
         PEAK,
-        condition,
-        w ->
+        (w, curve, plot) ->
             w.atLeast(w.value("θmax", "Heel at the greatest GZ", curve.peak().x(), DEGREE), 25)
                 .orReview("Alternative criteria may be applied on special consideration."));
   }

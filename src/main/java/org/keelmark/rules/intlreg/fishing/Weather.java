@@ -23,6 +23,7 @@ import org.keelmark.rules.Unit;
 import org.keelmark.rules.Working;
 import org.keelmark.rules.common.ice.Polyline;
 import org.keelmark.rules.common.stability.Conditions;
+import org.keelmark.rules.common.stability.CurveCase;
 import org.keelmark.rules.common.stability.GzCurve;
 import org.keelmark.rules.common.stability.GzPlot;
 
@@ -37,6 +38,7 @@ record Weather(Row condition, GzCurve curve) {
   static final Field<Double> WATERLINE =
       number("waterlineLength", "Waterline length", M, 1, 500)
           .orDerived("the rule length")
+          .unasked("which is itself measured on the waterline")
           .symbol("Lw");
   static final Field<Double> WIND_AREA =
       figure("windArea", "Lateral area above water", M2, 1e5).symbol("A");
@@ -71,13 +73,16 @@ record Weather(Row condition, GzCurve curve) {
       Polyline.of(
           6, 0.1, 7, 0.098, 8, 0.093, 12, 0.065, 14, 0.053, 16, 0.044, 18, 0.038, 20, 0.035);
 
-  void check(Findings findings) {
-    GzPlot plot = new GzPlot(curve);
-    Finding heeled = findings.check(HEEL, condition, this::heel);
-    Finding areas = findings.check(AREAS, condition, w -> areas(w, plot));
-    plot.about(areas);
+  static void check(Row condition, GzCurve given, Findings findings) {
+    CurveCase wind = new CurveCase(condition, given);
+    Finding heeled =
+        wind.check(findings, HEEL, (w, curve, plot) -> new Weather(condition, curve).heel(w));
+    Finding areas =
+        wind.check(
+            findings, AREAS, (w, curve, plot) -> new Weather(condition, curve).areas(w, plot));
+    GzPlot plot = wind.plot();
     // Drawn after the areas, so that the levers reach as far to windward as they do.
-    Working.attempt(condition, this::steadyLever)
+    Working.attempt(condition, new Weather(condition, given)::steadyLever)
         .ifPresent(
             steady ->
                 plot.level("Steady wind lever", steady)
@@ -85,7 +90,7 @@ record Weather(Row condition, GzCurve curve) {
                     .lever("Gust lever", heel -> 1.5 * steady)
                     .about(areas));
     condition.find(Stability.FLOODING).ifPresent(angle -> plot.mark("θf", angle));
-    findings.draw(plot.picture("Weather criterion: " + condition.id()));
+    wind.draw(findings, "Weather criterion: " + condition.id());
   }
 
   private Outcome heel(Working w) {

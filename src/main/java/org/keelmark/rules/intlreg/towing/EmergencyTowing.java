@@ -13,13 +13,14 @@ import org.keelmark.rules.Calculator;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Declaration;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Limit;
 import org.keelmark.rules.Outcome;
 import org.keelmark.rules.Row;
+import org.keelmark.rules.Table;
 import org.keelmark.rules.Working;
 import org.keelmark.rules.common.demand.Demand;
-import org.keelmark.rules.common.demand.Gaps;
 import org.keelmark.rules.common.towing.Gear;
 import org.keelmark.rules.common.towing.LoadPath;
 import org.keelmark.rules.common.towing.Stresses;
@@ -28,6 +29,9 @@ import org.keelmark.rules.intlreg.towing.EmergencyGear.Part;
 
 /** The emergency towing arrangements of a tanker. */
 public final class EmergencyTowing implements Calculator {
+  /** The deadweight from which a tanker needs the arrangements, in tonnes. */
+  static final double SMALLEST = 20_000;
+
   private static final String IMO = "Ch 3, 2.3.5.1";
   private static final String FROM_IMO =
       "This requirement is from IMO resolution MSC.35(63), which the clause calls up.";
@@ -67,8 +71,6 @@ public final class EmergencyTowing implements Calculator {
           .reading(FIXED_LOAD);
   private static final Stresses STRESSES = Stresses.of("support", "Ch 3, 2.3.5.4");
 
-  private static final Check GAPS = Gaps.check("Ch 3, 2.3.5.4 and 2.3.5.6");
-
   private static final Declaration DECLARATION =
       Declaration.of(
               "intlreg-emergency-towing", "Emergency towing arrangement of a tanker", Book.INTLREG)
@@ -91,8 +93,13 @@ public final class EmergencyTowing implements Calculator {
   }
 
   @Override
+  public void scrutinise(Datasheet sheet, Doubts doubts) {
+    EmergencyGear.scrutinise(sheet, doubts);
+  }
+
+  @Override
   public void calculate(Datasheet sheet, Findings findings) {
-    if (sheet.get(EmergencyGear.DEADWEIGHT) < 20_000) {
+    if (sheet.get(EmergencyGear.DEADWEIGHT) < SMALLEST) {
       findings.check(
           FITTED,
           w -> {
@@ -107,7 +114,11 @@ public final class EmergencyTowing implements Calculator {
         arrangements.stream().map(row -> row.get(EmergencyGear.POSITION)).distinct().count();
     findings.check(
         FITTED,
-        w -> w.holds(ends == End.values().length, "The ship needs an arrangement at each end."));
+        w ->
+            ends == 0 && !sheet.isNoneFitted(EmergencyGear.ARRANGEMENTS.fitting())
+                ? w.missing("List the arrangement at each end of the ship.")
+                : w.holds(
+                    ends == End.values().length, "The ship needs an arrangement at each end."));
     LoadPath path = new LoadPath();
     double weakestSeat =
         sheet.rows(EmergencyGear.SUPPORTS).stream()
@@ -125,14 +136,16 @@ public final class EmergencyTowing implements Calculator {
               w -> w.atLeast(Gear.DESIGN_LOAD, load(w, "Least design load", "1.3 S"))));
       STRESSES.check(support, findings, Stresses::materialFactor, "160 / k", "90 / k", null);
     }
-    findings.draw(path.picture("Load path from the pennant to the hull"));
-    gaps(sheet).report(findings, GAPS);
-  }
-
-  private static Gaps gaps(Datasheet sheet) {
-    return new Gaps(sheet)
-        .unlisted(EmergencyGear.SUPPORTS)
-        .unread(EmergencyGear.ARRANGEMENTS, EmergencyGear.PICK_UP_LOAD, EmergencyGear.PICK_UP);
+    findings.draw(() -> path.picture("Load path from the pennant to the hull"));
+    for (Table table : DECLARATION.tables()) {
+      findings.require(table, "Ch 3, 2.3.5 asks for them from 20 000 t deadweight.");
+    }
+    int seats = sheet.rows(EmergencyGear.SUPPORTS).size();
+    if (seats > 0 && seats < arrangements.size()) {
+      findings.lacks(
+          EmergencyGear.SUPPORTS,
+          "List the strong point and seat of each arrangement (Ch 3, 2.3.5.4).");
+    }
   }
 
   private static void check(Row row, double weakestSeat, Findings findings, LoadPath path) {
@@ -147,12 +160,16 @@ public final class EmergencyTowing implements Calculator {
         COMPLETE,
         row,
         w ->
-            w.holds(
-                parts.containsAll(
-                    List.of(
-                        Part.STRONGPOINT, Part.FAIRLEAD, aft ? Part.PENNANT : Part.CHAFING_GEAR)),
-                "The arrangement needs a strong point, a fairlead and "
-                    + (aft ? "a towing pennant." : "chafing gear.")));
+            parts.isEmpty()
+                ? w.missing("List the major components of this arrangement.")
+                : w.holds(
+                    parts.containsAll(
+                        List.of(
+                            Part.STRONGPOINT,
+                            Part.FAIRLEAD,
+                            aft ? Part.PENNANT : Part.CHAFING_GEAR)),
+                    "The arrangement needs a strong point, a fairlead and "
+                        + (aft ? "a towing pennant." : "chafing gear.")));
     if (!aft) {
       findings.check(
           PEDESTAL,
@@ -169,11 +186,11 @@ public final class EmergencyTowing implements Calculator {
     findings.check(DOWNWARD, row, Demand.atLeast(EmergencyGear.DOWNWARD, 30));
     findings.check(ENERGY, row, Demand.atLeast(EmergencyGear.ENERGY, 27));
     findings.check(TEMPERATURE, row, Demand.atMost(EmergencyGear.TEMPERATURE, 0));
-    if (aft || row.has(EmergencyGear.PICK_UP)) {
+    if (aft || row.has(EmergencyGear.PICK_UP) || row.has(EmergencyGear.PICK_UP_LOAD)) {
       findings.check(PICK_UP, row, Demand.atLeast(EmergencyGear.PICK_UP, 120));
       findings.check(PICK_UP_LOAD, row, Demand.atLeast(EmergencyGear.PICK_UP_LOAD, 200));
     }
-    if (aft || row.has(EmergencyGear.PENNANT)) {
+    if (aft || parts.contains(Part.PENNANT) || row.has(EmergencyGear.PENNANT)) {
       findings.check(
           PENNANT,
           row,

@@ -3,19 +3,22 @@ package org.keelmark.rules.intlreg.towing;
 import static org.keelmark.rules.Unit.KN;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Choice;
 import org.keelmark.rules.Datasheet;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Finding;
 import org.keelmark.rules.Findings;
+import org.keelmark.rules.Names;
+import org.keelmark.rules.Part;
 import org.keelmark.rules.Problems;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.Working;
-import org.keelmark.rules.common.demand.Gaps;
 import org.keelmark.rules.common.towing.Gear;
 import org.keelmark.rules.common.towing.LoadPath;
 import org.keelmark.rules.common.towing.Stresses;
@@ -41,26 +44,33 @@ final class Supports {
       Field.choice("kind", "Foundation of", Seat.class).help("A bracket only on a barge.");
   private static final Field<String> WINCH =
       Field.reference("winch", "Winch", Winches.TABLE.id())
-          .help("Needed for a stern roller, and for a winch seat on an anchor handling vessel.")
+          .help("For a winch seat. A stern roller is sized on the strongest anchor handling winch.")
           .orDerived("a winch seat counts as one for towing");
 
   static final Table TABLE =
       Table.of(
-          "supports",
-          "Foundations",
-          KIND,
-          WINCH,
-          Gear.SAFE_WORKING_LOAD,
-          Gear.DESIGN_LOAD,
-          Gear.YIELD,
-          Stresses.NORMAL,
-          Stresses.SHEAR,
-          Stresses.EQUIVALENT);
+              "supports",
+              "Foundations",
+              KIND,
+              WINCH,
+              Gear.SAFE_WORKING_LOAD,
+              Gear.DESIGN_LOAD,
+              Gear.YIELD,
+              Stresses.NORMAL,
+              Stresses.SHEAR,
+              Stresses.EQUIVALENT)
+          .essential();
 
   static final Stresses STRESSES =
       Stresses.of("support", "Ch 5, 9.2.7.4, 3.2.1.6, 6.2.1.5 and 10.3.6.3");
   private static final Check LOAD =
       Check.of("support-design-load", "Design load of the foundation", "Ch 5, 9.2.7 and 3.2.1", KN);
+
+  static final Part TOWING =
+      Part.of("towing-foundations", "Foundations of winches, hooks and brackets").tables(TABLE);
+  static final Part DECK_GEAR =
+      Part.of("deck-gear-foundations", "Foundations of stern roller, shark jaw and towing pins")
+          .tables(TABLE);
 
   private Supports() {}
 
@@ -73,23 +83,45 @@ final class Supports {
     }
   }
 
-  /** Notes the winches and hooks whose foundation the datasheet does not tie to them. */
-  static Gaps gaps(Datasheet sheet, boolean hooks) {
-    List<Row> winches = sheet.rows(Winches.TABLE);
-    Set<Seat> seats =
-        sheet.rows(TABLE).stream().map(row -> row.get(KIND)).collect(Collectors.toSet());
-    boolean anchors =
-        sheet.get(TowingNotation.FIELD).tows()
-            && winches.stream().anyMatch(Winches::handlesAnchors);
-    return new Gaps(sheet)
-        .when(
-            !winches.isEmpty() && !seats.contains(Seat.WINCH),
-            "List the foundations of the winches.")
-        .when(hooks && !seats.contains(Seat.HOOK), "List the foundation of the towing hook.")
-        .rows(
-            TABLE,
-            row -> anchors && row.get(KIND) == Seat.WINCH && !row.has(WINCH),
-            "Name the winch, since the foundation of one that handles anchors bears other loads.");
+  static void scrutinise(Row row, Doubts doubts) {
+    Gear.scrutiniseStrength(row, Gear.DESIGN_LOAD, doubts);
+    doubts.between(row, Gear.SAFE_WORKING_LOAD, "0.3 BP", "", "the bollard pull");
+    Stresses.scrutinise(row, doubts);
+  }
+
+  /**
+   * Asks for a foundation under each piece of gear.
+   *
+   * @param gear how many of each kind the ship has, winches apart
+   */
+  static void askForRows(Datasheet sheet, Map<Seat, Integer> gear, Findings findings) {
+    gear.forEach(
+        (seat, fitted) -> {
+          if (seats(sheet, seat).size() < fitted) {
+            findings.lacks(
+                seat == Seat.HOOK ? TOWING : DECK_GEAR,
+                "List the foundation of each "
+                    + seat.id().replace('-', ' ')
+                    + " (Ch 5, 3.2.1 and 9.2.7).");
+          }
+        });
+    List<Row> seats = seats(sheet, Seat.WINCH);
+    Set<String> named =
+        seats.stream().flatMap(seat -> seat.find(WINCH).stream()).collect(Collectors.toSet());
+    List<String> bare =
+        sheet.rows(Winches.TABLE).stream().map(Row::id).filter(id -> !named.contains(id)).toList();
+    if (bare.size() > seats.stream().filter(seat -> !seat.has(WINCH)).count()) {
+      findings.lacks(TOWING, "List the foundations of the winches " + Names.some(bare) + ".");
+    } else if (seats.isEmpty()
+        && seats(sheet, Seat.HOOK).isEmpty()
+        && seats(sheet, Seat.BRACKET).isEmpty()) {
+      findings.lacks(
+          TOWING, "List the foundation of the winch, hook or bracket that takes the towline.");
+    }
+  }
+
+  private static List<Row> seats(Datasheet sheet, Seat kind) {
+    return sheet.rows(TABLE).stream().filter(row -> row.get(KIND) == kind).toList();
   }
 
   static void check(Row row, Findings findings, LoadPath path) {
@@ -98,7 +130,12 @@ final class Supports {
         findings.check(
             TowingLoads.cite(LOAD, sheet),
             row,
-            w -> w.atLeast(Gear.DESIGN_LOAD, TowingLoads.load(w, sheet, same -> load(same, row))));
+            w ->
+                lacksAnchorWinch(row)
+                    ? w.missing(
+                        "List the anchor handling winch, on whose pull this foundation is sized.")
+                    : w.atLeast(
+                        Gear.DESIGN_LOAD, TowingLoads.load(w, sheet, same -> load(same, row))));
     path.add(row.find(WINCH).map(LoadPath::toWinch).orElse(OTHER_GEAR), "Foundation", load);
     String shear = sheet.get(TowingNotation.FIELD) == TowingNotation.BARGE ? "130 / k" : "120 / k";
     STRESSES.check(row, findings, Stresses::materialFactor, "210 / k", shear, "235 / k");
@@ -110,10 +147,7 @@ final class Supports {
         switch (seat) {
           case WINCH -> winchLoad(w, row);
           case HOOK -> TowingLoads.hookLoad(w);
-          case STERN_ROLLER -> {
-            w.get(row.follow(WINCH), Gear.RATED_PULL);
-            yield w.step("F", "Load on the foundation", "2 max(SWL, RP)", KN);
-          }
+          case STERN_ROLLER -> rollerLoad(w, row);
           default -> w.step("F", "Load on the foundation", "2 SWL", KN);
         };
     if ((seat == Seat.WINCH || seat == Seat.HOOK) && row.sheet().get(TowingLoads.STANDBY)) {
@@ -121,6 +155,25 @@ final class Supports {
       return w.step("F_d", "Governing load", "max(F, F_s)", KN);
     }
     return load;
+  }
+
+  private static boolean lacksAnchorWinch(Row row) {
+    return row.get(KIND) == Seat.STERN_ROLLER
+        && row.sheet().get(TowingNotation.FIELD) == TowingNotation.ANCHOR_HANDLING
+        && row.sheet().rows(Winches.TABLE).stream().noneMatch(Winches::handlesAnchors);
+  }
+
+  /** 3.2.1.4 goes by the anchor handling winch, whichever winch the row names. */
+  private static double rollerLoad(Working w, Row row) {
+    List<Row> winches =
+        row.sheet().rows(Winches.TABLE).stream().filter(Winches::handlesAnchors).toList();
+    if (winches.isEmpty()) {
+      return w.step("F", "Load on the foundation", "2 SWL", KN);
+    }
+    double pull =
+        winches.stream().mapToDouble(winch -> w.get(winch, Gear.RATED_PULL)).max().orElseThrow();
+    w.value("RP_max", "Greatest pull of an anchor handling winch", pull, KN);
+    return w.step("F", "Load on the foundation", "2 max(SWL, RP_max)", KN);
   }
 
   private static double winchLoad(Working w, Row row) {

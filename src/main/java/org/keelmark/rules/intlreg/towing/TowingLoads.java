@@ -5,6 +5,7 @@ import static org.keelmark.rules.Unit.KN;
 import java.util.function.ToDoubleFunction;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Datasheet;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Problems;
 import org.keelmark.rules.Working;
@@ -23,11 +24,13 @@ final class TowingLoads {
           .help("For a ship with both Standby Vessel and a towing notation.");
   static final Field<Double> TOWLINE =
       Gear.force("towlineBreakingStrength", "Breaking strength of the towline")
+          .usual(60, 12_000)
           .symbol("P_b")
           .help("For a standby vessel or a barge.")
           .optional();
   static final Field<Double> RULE_TOWLINE =
       Gear.force("ruleTowlineStrength", "Towline strength in the equipment table")
+          .usual(90, 2000)
           .symbol("P_rule")
           .help("For a barge, from Part 4.")
           .orDerived("the gear is sized on the towline fitted, which is then not checked");
@@ -46,6 +49,15 @@ final class TowingLoads {
       problems.require(sheet, TOWLINE, "for a barge");
     } else if (notation == TowingNotation.STANDBY || sheet.get(STANDBY)) {
       problems.require(sheet, Gear.ENGINE_POWER, "for a standby vessel");
+    }
+  }
+
+  static void scrutinise(Datasheet sheet, Doubts doubts) {
+    if (sheet.get(TowingNotation.FIELD) != TowingNotation.ESCORT && sheet.has(ESCORT_FORCE)) {
+      doubts.add(
+          sheet,
+          ESCORT_FORCE,
+          "is given, but only the notation Escort Vessel has its gear checked for escort");
     }
   }
 

@@ -6,11 +6,14 @@ import static org.keelmark.rules.Unit.KN;
 import static org.keelmark.rules.Unit.MM;
 import static org.keelmark.rules.Unit.N_MM2;
 
+import java.util.List;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Choice;
 import org.keelmark.rules.Datasheet;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
+import org.keelmark.rules.Fitting;
 import org.keelmark.rules.Limit;
 import org.keelmark.rules.Outcome;
 import org.keelmark.rules.Row;
@@ -41,12 +44,18 @@ final class Winches {
           .help("On the same layer as the brake holding load.")
           .optional();
   private static final Field<Double> DRUM =
-      number("drumDiameter", "Drum diameter", MM, 0, 20_000).optional();
+      number("drumDiameter", "Drum diameter", MM, 0, 20_000).usual(100, 5000).optional();
   private static final Field<Double> ROPE_DIAMETER =
-      number("ropeDiameter", "Greatest rope diameter", MM, 1, 1000).symbol("d").optional();
+      number("ropeDiameter", "Greatest rope diameter", MM, 1, 1000)
+          .usual(12, 200)
+          .symbol("d")
+          .optional();
   private static final Field<Rope> ROPE = choice("ropeType", "Rope", Rope.class).orElse(Rope.STEEL);
   private static final Field<Double> TENSILE =
-      number("tensileStrength", "Tensile strength", N_MM2, 50, 3000).symbol("Rm").optional();
+      number("tensileStrength", "Tensile strength", N_MM2, 50, 3000)
+          .usual(300, 1300)
+          .symbol("Rm")
+          .optional();
   private static final Field<Double> HOISTING =
       Gear.stress("hoistingStress", "Stress when hoisting, with dynamic effects");
   private static final Field<Double> BRAKING = Gear.stress("brakingStress", "Stress when braking");
@@ -66,7 +75,8 @@ final class Winches {
           ROPE_DIAMETER,
           ROPE,
           Gear.DEAD_TURNS,
-          Gear.PAYOUT_LOAD,
+          Gear.PAYOUT_LOAD.orNone(
+              new Fitting("unstatedPayout", "Escort use of the winches that state no pay-out")),
           Gear.YIELD.optional(),
           TENSILE,
           HOISTING,
@@ -102,6 +112,31 @@ final class Winches {
 
   static boolean handlesAnchors(Row winch) {
     return winch.get(DUTY) != Duty.TOWING;
+  }
+
+  /** Where some winches have a pay-out setting, those are the ones that escort. */
+  private static boolean escorts(Row winch) {
+    return winch.has(Gear.PAYOUT_LOAD)
+        || winch.sheet().rows(TABLE).stream().noneMatch(other -> other.has(Gear.PAYOUT_LOAD));
+  }
+
+  static void scrutinise(Row winch, Doubts doubts) {
+    Gear.scrutiniseStrength(winch, Gear.DESIGN_LOAD, doubts);
+    Gear.scrutiniseStrength(winch, Gear.BRAKE_LOAD, doubts);
+    doubts.between(
+        winch, Gear.PAYOUT_LOAD, "0.95 FW", "", "the escort force, which the winch must hold,");
+    doubts.between(winch, TENSILE, "ReH", "", "the yield stress");
+    if (winch.get(ROPE) == Rope.STEEL) {
+      // The best steel wire breaks at about 0.9 d² kN.
+      doubts.between(winch, ROPE_DIAMETER, "√(BP / 0.9)", "", "the bollard pull");
+    }
+    if (handlesAnchors(winch)) {
+      doubts.between(winch, Gear.RATED_PULL, "0.3 BP", "", "the bollard pull");
+      doubts.between(winch, DYNAMIC_PULL, "RP", "", "the rated pull");
+      for (Field<Double> stress : List.of(HOISTING, BRAKING, RENDERING)) {
+        Stresses.scrutiniseLevel(winch, stress, Gear.YIELD, doubts);
+      }
+    }
   }
 
   static void check(Row winch, Findings findings, LoadPath path) {
@@ -156,7 +191,7 @@ final class Winches {
                   w, DRUM, w.step("D_min", "Least diameter for steel wire", "14 d", MM)));
     }
     findings.check(TURNS, winch, Demand.atLeast(Gear.DEAD_TURNS, 3));
-    if (notation == TowingNotation.ESCORT) {
+    if (notation == TowingNotation.ESCORT && escorts(winch)) {
       findings.check(
           PAYOUT,
           winch,

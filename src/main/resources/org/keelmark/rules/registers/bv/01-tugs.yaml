@@ -56,6 +56,9 @@ datasheets:
       escortSpeed: {escort-tug: $escort-tug.escort-speed}
     at-least:
       escortTowlineForce: [$escort-tug.braking-force * 9.81, $escort-tug.steering-force * 9.81]
+  - calculators: bv-tug-stability
+    fields:
+      serviceNotation: {escort-tug: escort-tug}
   - calculators: [bv-tug-towing, bv-tug-stability]
     at-least:
       bollardPull: $any-tug.bollard-pull * 9.81
@@ -68,8 +71,8 @@ lists:
     documents:
       general-arrangement: A | same | at Ch 1, Sec 3, [2]
       stability-booklet: A | same | at Ch 1, Sec 2, [2.2.1] | check bv-tug-stability
-      release-system-manual: A | machinery | Emergency release system, with performance, operating and survey instructions | at Ch 1, Sec 3, [2.7.4] | if towing-winch
-      towing-gear-calculation: A | machinery | Strength calculation of winch or hook in place of a load test | at Ch 1, Sec 5, [2.2.1], [2.3.1] | if gear-by-calculation
+      release-system-manual: A | machinery | Emergency release system, with performance, operating and survey instructions | at Ch 1, Sec 3, [2.7.4] | if towing-winch | check bv-tug-towing:winches
+      towing-gear-calculation: A | machinery | Strength calculation of winch or hook in place of a load test | at Ch 1, Sec 5, [2.2.1], [2.3.1] | if gear-by-calculation | check bv-tug-towing:winches+hooks
       bollard-pull-procedure: A | machinery | Bollard pull test procedure, site and conditions | at Ch 1, Sec 5, [2.1.4]
     surveys:
       towing-materials: Material certificates of the towing equipment | at Ch 1, Sec 3, [2.7.1]
@@ -88,12 +91,12 @@ lists:
       escort-forces: I | stability | Preliminary steering, braking and towline forces, with heel
       escort-route-deviation: I | stability | Route deviation of the escorted ship
       escort-preliminary-stability: I | stability | Preliminary escort stability calculations | check bv-tug-stability
-      escort-arrangement: I | hull | Escort towing arrangement, with load cell and components
+      escort-arrangement: I | hull | Escort towing arrangement, with load cell and components | check bv-tug-towing:winches+towlines+structures+escort
       escort-bollard-pull: I | machinery | Bollard pull test documents for the escort trials
   - for: escort-tug
     documents:
-      escort-arrangement: I | same | at Ch 1, Sec 2, [3.1.4]
-      escort-operating-limits: A | stability | Escort part of the stability booklet, with permitted heel and towline force | at Ch 1, Sec 2, [3.2.1]
+      escort-arrangement: I | same | at Ch 1, Sec 2, [3.1.4] | check bv-tug-towing:winches+towlines+structures+escort
+      escort-operating-limits: A | stability | Escort part of the stability booklet, with permitted heel and towline force | at Ch 1, Sec 2, [3.2.1] | check bv-tug-stability
       escort-simulation-basis: I | stability | Escort simulation, with its assumptions and results | at Ch 1, Sec 5, [3.1.1] | if escort-simulation
       escort-simulation-validation: I | stability | Validation of the escort simulation against tests | at Ch 1, Sec 5, [3.1.2] | if escort-simulation
     surveys:

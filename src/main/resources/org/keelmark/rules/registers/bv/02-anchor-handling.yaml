@@ -6,7 +6,7 @@ lists:
     for: anchor-handling
     documents:
       anchor-deck-arrangement: I | hull | Arrangement of the anchor handling deck
-      anchor-winch-data: I | machinery | Design data of the deck winches | check bv-anchor-handling
+      anchor-winch-data: I | machinery | Design data of the deck winches | check bv-anchor-handling:winch
       wire-stopper-data: I | machinery | Working load and release of the wire stopper
       guide-pin-data: I | machinery | Working load and release of the guide pins
       stern-roller-load: I | hull | Working load of the stern roller
@@ -14,10 +14,10 @@ lists:
       anchors-on-deck: I | stability | Greatest weight of anchors on deck
       wire-on-deck: I | stability | Greatest weight of wire and chain on deck
       anchor-handling-manual: I | safety | Anchor handling manual
-      wire-stopper: A | machinery | Wire stopper drawing
-      guide-pins: A | machinery | Guide pin drawing
-      stern-roller: A | machinery | Stern roller drawing
-      anchor-deck-structure: A | hull | Foundations and deck reinforcement under the deck equipment | check bv-anchor-handling
+      wire-stopper: A | machinery | Wire stopper drawing | check bv-anchor-handling:wire-stopper
+      guide-pins: A | machinery | Guide pin drawing | check bv-anchor-handling:guide-pins
+      stern-roller: A | machinery | Stern roller drawing | check bv-anchor-handling:stern-roller
+      anchor-deck-structure: A | hull | Foundations and deck reinforcement under the deck equipment | check bv-anchor-handling:foundations
       anchor-loading-manual: A | hull | Loading manual for anchor handling, where one is needed
   - for: anchor-handling
     documents:

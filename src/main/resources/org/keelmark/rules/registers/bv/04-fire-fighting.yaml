@@ -41,7 +41,7 @@ lists:
     for: fire-fighting
     documents:
       fifi-arrangement: I | safety | Arrangement of the fire-fighting equipment
-      fifi-equipment: A | machinery | Pumps and monitors, with capacity and throw | check bv-fire-fighting
+      fifi-equipment: A | machinery | Pumps and monitors, with capacity and throw | check bv-fire-fighting:systems
       fifi-water-system: A | machinery | Water fire-fighting diagram
       water-monitor-seats: A | hull | Seats of the water monitors
       water-monitor-controls: A | electrical | Local and remote control of the water monitors
@@ -60,7 +60,7 @@ lists:
       fifi-self-protection: A | safety | Self-protection water spray diagram | if fire-fighting.spraying
   - for: fire-fighting
     documents:
-      stability-booklet: A | same | at Ch 4, Sec 2, [1.1.2] | check bv-fire-fighting
+      stability-booklet: A | same | at Ch 4, Sec 2, [1.1.2] | check bv-fire-fighting:stability
     surveys:
       fifi-workshop-tests: Workshop tests of the fire-fighting machinery | at Ch 4, Sec 3, [8.2]
       fifi-trials: Trials of pumps, monitors and position keeping on board | at Ch 4, Sec 3, [8.3]

@@ -27,10 +27,10 @@ lists:
     documents:
       rescue-areas: A | safety | Rescue areas | check bv-standby-rescue
       rescue-equipment: A | safety | Rescue and safety equipment plan | check bv-standby-rescue
-      towing-arrangement: A | same | if standby-towing | check bv-tug-towing
-      standby-winch: A | machinery | Towing winch and its quick release | if standby-towing
-      standby-hook: A | machinery | Towing hook and its quick release | if standby-towing
-      standby-towing-supports: A | hull | Hull connection of winch and hook | if standby-towing
+      towing-arrangement: A | same | if standby-towing | check bv-tug-towing:winches+hooks+towlines+structures
+      standby-winch: A | machinery | Towing winch and its quick release | if standby-towing | check bv-tug-towing:winches
+      standby-hook: A | machinery | Towing hook and its quick release | if standby-towing | check bv-tug-towing:hooks
+      standby-towing-supports: A | hull | Hull connection of winch and hook | if standby-towing | check bv-tug-towing:structures
       standby-windows: A | hull | Windows, glass and deadlights
   - for: standby-rescue
     documents:

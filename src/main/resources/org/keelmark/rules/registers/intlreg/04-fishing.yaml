@@ -51,14 +51,14 @@ lists:
       fire-control-plan: A | same
   - for: fishing
     documents:
-      general-arrangement: A | same | at Ch 4 1.5 | check intlreg-fishing-vessel
-      stability-booklet: A | same | at Ch 4 1.6.2, 1.6.4 | check intlreg-fishing-vessel
+      general-arrangement: A | same | at Ch 4 1.5 | check intlreg-fishing-vessel:bow
+      stability-booklet: A | same | at Ch 4 1.6.2, 1.6.4 | check intlreg-fishing-vessel:stability
       buoyant-volumes: I | stability | Buoyant volumes and their openings | at Ch 4 1.6.2.3
-      shell-expansion: A | same | at Ch 4 Sec 2 | check intlreg-fishing-vessel
-      bilge-and-ballast: A | same | at Ch 4 Sec 3, Sec 5 | check intlreg-fishing-vessel
-      fish-holds: A | hull | Fish holds and their bulkheads | at Ch 4 Sec 4 | if fishing.bulk | check intlreg-fishing-vessel
-      freeboard-plan: A | hull | Closing appliances and freeing ports | at Ch 4 Sec 6 | check intlreg-fishing-vessel
-      processing-spaces: A | safety | Refrigerant safety in the processing spaces | at Ch 4 Sec 8 | if refrigerated-processing | check intlreg-reefer-plant
+      shell-expansion: A | same | at Ch 4 Sec 2 | check intlreg-fishing-vessel:shell
+      bilge-and-ballast: A | same | at Ch 4 Sec 3, Sec 5 | check intlreg-fishing-vessel:drainage
+      fish-holds: A | hull | Fish holds and their bulkheads | at Ch 4 Sec 4 | if fishing.bulk | check intlreg-fishing-vessel:bulkheads
+      freeboard-plan: A | hull | Closing appliances and freeing ports | at Ch 4 Sec 6 | check intlreg-fishing-vessel:closing
+      processing-spaces: A | safety | Refrigerant safety in the processing spaces | at Ch 4 Sec 8 | if refrigerated-processing | check intlreg-reefer-plant:processing
 checklists:
   general-arrangement:
     - Subdivision, forecastle and bulwarks suit a fishing vessel (Ch 4 1.5, 2.1)

@@ -105,26 +105,26 @@ lists:
   - clause: Ch 5 Table 3.1.2
     for: offshore-towing
     documents:
-      towing-arrangement: I | hull | Towing or anchor handling arrangement | check intlreg-tug-towing
+      towing-arrangement: I | hull | Towing or anchor handling arrangement | check intlreg-tug-towing:arrangement+winches+hooks+deck-gear
       bollard-pull-procedure: A | machinery | Bollard pull test procedure
       towing-gear-test-procedure: A | machinery | Test procedure for the winch and towing equipment
       winch-criteria: I | machinery | Design criteria of the winch | if towing-winch or anchor-handling or ahts
       winch-assembly: I | machinery | Assembly drawing of the winch | if towing-winch or anchor-handling or ahts
-      winch-details: A | machinery | Detail drawings of the winch | if towing-winch or anchor-handling or ahts | check intlreg-tug-towing
+      winch-details: A | machinery | Detail drawings of the winch | if towing-winch or anchor-handling or ahts | check intlreg-tug-towing:winches
       winch-analysis: I | machinery | Strength analysis of the winch | if towing-winch or anchor-handling or ahts
       winch-ndt: A | machinery | Non-destructive testing plan of the winch | if towing-winch or anchor-handling or ahts
       shark-jaw-criteria: I | machinery | Design criteria of the shark jaw
       shark-jaw-assembly: I | machinery | Assembly drawing of the shark jaw
-      shark-jaw-details: A | machinery | Detail drawings of the shark jaw
+      shark-jaw-details: A | machinery | Detail drawings of the shark jaw | check intlreg-tug-towing:deck-gear
       shark-jaw-analysis: I | machinery | Strength analysis of the shark jaw
       shark-jaw-ndt: A | machinery | Non-destructive testing plan of the shark jaw
       towing-pin-criteria: I | machinery | Design criteria of the towing pins
       towing-pin-assembly: I | machinery | Assembly drawing of the towing pins
-      towing-pin-details: A | machinery | Detail drawings of the towing pins
+      towing-pin-details: A | machinery | Detail drawings of the towing pins | check intlreg-tug-towing:deck-gear
       towing-pin-analysis: I | machinery | Strength analysis of the towing pins
       towing-pin-ndt: A | machinery | Non-destructive testing plan of the towing pins
-      deck-gear-foundations: A | hull | Foundations of stern roller, shark jaw and towing pins | check intlreg-tug-towing
-      towing-foundations: A | hull | Foundations of the winch, hook and other towing equipment | check intlreg-tug-towing
+      deck-gear-foundations: A | hull | Foundations of stern roller, shark jaw and towing pins | check intlreg-tug-towing:deck-gear-foundations
+      towing-foundations: A | hull | Foundations of the winch, hook and other towing equipment | check intlreg-tug-towing:towing-foundations
     surveys:
       towing-gear-certificates: Product certificates of the towing equipment | at Ch 5 3.1.4.1
       towing-material-certificates: Material certificates of the towing equipment | at Ch 5 3.1.4.2, 3.1.4.3
@@ -149,9 +149,9 @@ lists:
     documents:
       rescue-areas: A | safety | Rescue areas
       rescue-equipment: A | safety | Rescue and safety equipment plan
-      towing-arrangement: I | same | check intlreg-tug-towing
-      towing-foundations: A | same | check intlreg-tug-towing
-      hook-details: A | same | if towing-hook
+      towing-arrangement: I | same | check intlreg-tug-towing:arrangement+winches+hooks+deck-gear
+      towing-foundations: A | same | check intlreg-tug-towing:towing-foundations+deck-gear-foundations
+      hook-details: A | same | if towing-hook | check intlreg-tug-towing:hooks
       windows: A | same | if standby.harsh
       survivor-spaces: A | safety | Spaces for survivors
       survivor-capacity: A | safety | Calculation of the survivor capacity
@@ -179,9 +179,9 @@ lists:
       fifi-certificates: Certificates of fire pumps, compressor, piping and foam | at Ch 5 Table 7.1.2
   - for: fire-fighter
     documents:
-      fifi-monitors: A | same | at Ch 5 Table 7.4.1 | check intlreg-fire-fighting
+      fifi-monitors: A | same | at Ch 5 Table 7.4.1 | check intlreg-fire-fighting:systems
       fifi-thrust-balance: A | stability | Balance of monitor and thruster forces | at Ch 5 7.9.1.1
-      stability-booklet: A | same | at Ch 5 7.9.1.3 | check intlreg-fire-fighting
+      stability-booklet: A | same | at Ch 5 7.9.1.3 | check intlreg-fire-fighting:stability
   - clause: Ch 5 Table 8.1.1
     for: low-flash-liquids
     documents:
@@ -213,20 +213,20 @@ lists:
   - clause: Ch 5 Table 9.1.2
     for: tug
     documents:
-      towing-arrangement: I | same | check intlreg-tug-towing
+      towing-arrangement: I | same | check intlreg-tug-towing:arrangement+winches+hooks+deck-gear
       bollard-pull-procedure: A | same
       towing-gear-test-procedure: A | same
       winch-criteria: I | same | if towing-winch
       winch-assembly: I | same | if towing-winch
-      winch-details: A | same | if towing-winch | check intlreg-tug-towing
+      winch-details: A | same | if towing-winch | check intlreg-tug-towing:winches
       winch-analysis: I | same | if towing-winch
       winch-ndt: A | same | if towing-winch
       hook-criteria: I | machinery | Design criteria of the towing hook | if towing-hook
       hook-assembly: I | machinery | Assembly drawing of the towing hook | if towing-hook
-      hook-details: A | machinery | Detail drawings of the towing hook and its release | if towing-hook
+      hook-details: A | machinery | Detail drawings of the towing hook and its release | if towing-hook | check intlreg-tug-towing:hooks
       hook-analysis: I | machinery | Strength analysis of the towing hook | if towing-hook
       hook-ndt: A | machinery | Non-destructive testing plan of the towing hook | if towing-hook
-      towing-foundations: A | same | check intlreg-tug-towing
+      towing-foundations: A | same | check intlreg-tug-towing:towing-foundations+deck-gear-foundations
     surveys:
       towing-gear-certificates: same | at Ch 5 9.1.4.1
       towing-material-certificates: same | at Ch 5 9.1.4.2, 9.1.4.3
@@ -241,8 +241,8 @@ lists:
   - clause: Ch 5 Table 10.1.2
     for: any-barge
     documents:
-      towing-arrangement: I | same | check intlreg-tug-towing
-      towing-foundations: A | same | check intlreg-tug-towing
+      towing-arrangement: I | same | check intlreg-tug-towing:arrangement+winches+hooks+deck-gear
+      towing-foundations: A | same | check intlreg-tug-towing:towing-foundations+deck-gear-foundations
   - clause: Ch 5 Table 10.1.3
     for: any-barge
     if: manned-barge

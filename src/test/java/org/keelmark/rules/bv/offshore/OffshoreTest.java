@@ -50,7 +50,7 @@ class OffshoreTest {
         .isEqualTo(REVIEW);
     assertThat(lift.with("conditions", "c", "hookLoad", 500).run().findings())
         .extracting(Finding::check)
-        .containsExactly("heel", "load-loss-area");
+        .containsExactly("datasheet-plausible", "heel", "load-loss-area");
   }
 
   @Test
@@ -92,7 +92,9 @@ class OffshoreTest {
         {"ruleLength": 100, "conditions": [{"id": "c", "metacentricHeight": 1, "downfloodingAngle": 28,
           "freeboard": 4, "pipeCargoVolume": 200, "trappedWater": 20}]}
         """)
-            .with("gzCurve", Expect.curve(0, 0, 10, 0.4, 50, 0));
+            .with(
+                "gzCurve",
+                Expect.curve(0, 0, 5, 0.2, 10, 0.4, 15, 0.35, 20, 0.3, 30, 0.2, 40, 0.1, 50, 0));
     Expect.finding(ship.finding("area-to-peak", "c"), FAIL, 0.07, Math.toRadians(3.875));
     Expect.finding(ship.finding("area-30-40", "c"), FAIL, 0.03, 0);
     Expect.finding(ship.finding("lever-beyond-30", "c"), PASS, 0.2, 0.2);

@@ -55,10 +55,16 @@ class TugStabilityTest {
   }
 
   @Test
-  void aCurveThatEndsTooSoonIsForReview() {
+  void aCurveThatEndsTooSoonAsksForMoreUnlessTheAnswerIsCertain() {
     tug.with("gzCurve", Expect.curve(0, 0, 30, 0.6));
-    Expect.withoutFigures(tug.finding("self-tripping-area", "c"), REVIEW);
-    Expect.withoutFigures(tug.finding("escort-area-total", "c"), REVIEW);
+    Expect.verdict(tug, "self-tripping-area", "c", PASS);
+    // Against a lever of 0.25 m the ratio is 1.2 up to 30°, and may reach 1.6 by 40°.
+    tug.with("conditions", "c", "escortHeelingMoment", 2452.5);
+    Finding open = tug.finding("escort-area-total", "c");
+    Expect.finding(open, MISSING_DATA, Math.toRadians(10.5), Math.toRadians(9));
+    assertThat(open.notes()).anyMatch(note -> note.contains("ends at 30°"));
+    Expect.verdict(
+        tug.with("conditions", "c", "escortHeelingMoment", 4905), "escort-area-total", "c", FAIL);
   }
 
   @Test

@@ -151,7 +151,8 @@ class TugTowingTest {
 
   @Test
   void anAnchorWireIsCheckedOnlyWhereItIsPermitted() {
-    Report small = tug.with("anchorWireLength", 400).with("ruleLength", 40).run();
+    Report small =
+        tug.with("noneFitted", null).with("anchorWireLength", 400).with("ruleLength", 40).run();
     assertThat(small.find("anchor-wire-length", null)).isPresent();
     assertThat(small.find("anchor-wire-mass", null)).isEmpty();
     Expect.finding(tug.with("ruleLength", 91).finding("anchor-wire-permitted", null), FAIL, 90);

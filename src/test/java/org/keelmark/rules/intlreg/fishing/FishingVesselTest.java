@@ -117,6 +117,7 @@ class FishingVesselTest {
     Finding found =
         example()
             .with("gzCurve", List.of(point(0, "gz", 0), point(60, "gz", 0.6)))
+            .with("noneFitted", null)
             .with("deckWaterCurve", List.of(point(0, "arm", arm), point(immersion, "arm", arm)))
             .finding("water-on-deck", "departure");
     assertThat(found.required()).isCloseTo(Math.toRadians(a), within(1e-9));

@@ -105,7 +105,9 @@ class TowingTest {
   void emergencyTowingStepsWithTheDeadweight() {
     assertThat(tanker.with("deadweight", 19_999).run().findings())
         .extracting(Finding::verdict)
-        .containsExactly(PASS);
+        .containsExactly(REVIEW, PASS);
+    assertThat(Sheets.of("intlreg-emergency-towing", "{\"deadweight\": 19999}").run().verdict())
+        .isEqualTo(PASS);
     Expect.finding(
         tanker.with("deadweight", 20_000).finding("component-strength", "pennant"), PASS, 2000);
     Expect.finding(

@@ -17,7 +17,8 @@ class SurvivalTest {
       textBlock =
           """
           conditions/Hold 2/openingFreeboard=0 | opening-freeboard/Hold 2 | fail | 0
-          conditions/Hold 2/floodingAngle=29 | range/Hold 2 | pass | 20
+          conditions/Hold 2/floodingAngle=29.5 | range/Hold 2 | pass | 20
+          conditions/Hold 2/floodingAngle=29 | range/Hold 2 | missing-data | 20
           conditions/Hold 2/floodingAngle=28 | range/Hold 2 | fail | 20
           conditions/Hold 2/floodingAngle=28; conditions/Hold 2/stage=intermediate | range/Hold 2 | review | 20
           conditions/Hold 2/floodingAngle= | range/Hold 2 | missing-data |
