@@ -116,9 +116,10 @@ public final class Frames {
 
   /** Bow frames are seldom square to the shell, so the default must not spare one its supports. */
   public static void askForAngle(HullRules rules, Row frame, double limit, Findings findings) {
-    boolean supported =
-        frame.find(TRIPPING_SPACING).filter(spacing -> spacing <= limit).isPresent();
-    if (frame.get(Member.REGION) == Region.BOW && !frame.has(WEB_ANGLE) && !supported) {
+
+    if (frame.get(Member.REGION) == Region.BOW
+        && !frame.has(WEB_ANGLE)
+        && frame.find(TRIPPING_SPACING).filter(spacing -> spacing <= limit).isEmpty()) {
       findings.check(
           rules.cite(ANGLE_STATED),
           frame,
