@@ -7,7 +7,12 @@ const pdfjs = "node_modules/pdfjs-dist";
 
 rmSync(bundle, { recursive: true, force: true });
 const { metafile } = await build({
-  entryPoints: ["src/focus.ts", "src/drawing/drawing-viewer.ts", "src/process/process-diagram.ts"],
+  entryPoints: [
+    "src/focus.ts",
+    "src/unsent.ts",
+    "src/drawing/drawing-viewer.ts",
+    "src/process/process-diagram.ts",
+  ],
   entryNames: "[name]",
   outdir: bundle,
   bundle: true,
@@ -16,14 +21,25 @@ const { metafile } = await build({
   target: "es2022",
   minify: true,
   metafile: true,
+  // The legacy build brings what a browser of some years ago lacks.
+  alias: { "pdfjs-dist": "pdfjs-dist/legacy/build/pdf.mjs" },
   loader: { ".css": "text" },
   logLevel: "warning",
 });
 
-cpSync(`${pdfjs}/build/pdf.worker.min.mjs`, `${bundle}/pdfjs/worker.js`);
 for (const folder of ["cmaps", "iccs", "standard_fonts", "wasm"]) {
   cpSync(`${pdfjs}/${folder}`, `${bundle}/pdfjs/${folder}`, { recursive: true });
 }
+const { outputFiles: relay } = await build({
+  entryPoints: ["src/drawing/worker-relay.ts"],
+  format: "iife",
+  minify: true,
+  write: false,
+});
+writeFileSync(
+  `${bundle}/pdfjs/worker.js`,
+  relay[0].text + readFileSync(`${pdfjs}/legacy/build/pdf.worker.min.mjs`),
+);
 
 // The Korean, Thai and Devanagari fonts for letters and stamps come from npm.
 for (const [name, face] of [

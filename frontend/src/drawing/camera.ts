@@ -21,6 +21,10 @@ export function onScreen(box: Box, { x, y, scale }: Frame): Box {
   };
 }
 
+export function pointOnScreen(point: Point, { x, y, scale }: Frame): Point {
+  return { x: x + point.x * scale, y: y + point.y * scale };
+}
+
 /** Pan and zoom. Panes that share a camera move together. */
 export class Camera {
   private pane: Size = { width: 0, height: 0 };
@@ -57,6 +61,15 @@ export class Camera {
 
   aimAt(extent: Size): void {
     this.extent = extent;
+  }
+
+  /** Keeps the view while what is in it gives way to a copy so many times as large. */
+  rescale(factor: number): void {
+    this.chosen &&= {
+      x: this.chosen.x * factor,
+      y: this.chosen.y * factor,
+      scale: this.chosen.scale / factor,
+    };
   }
 
   toSheet(point: Point): Point {

@@ -1,52 +1,107 @@
 import { html, LitElement, unsafeCSS, type PropertyValues, type TemplateResult } from "lit";
 import { customElement, property, query, state } from "lit/decorators.js";
-import { TriangleAlert } from "lucide";
-import { icon } from "../controls";
+import { PanelLeft } from "lucide";
+import { button } from "../controls";
 import controlStyles from "../controls.css";
-import { Camera, ZOOM_STEP } from "./camera";
+import type { Annotation } from "./annotations";
+import { Camera, onScreen } from "./camera";
 import { comparisonBar } from "./comparison-bar";
 import styles from "./drawing-viewer.css";
-import { boxAround, clamp, farCorner, type Box, type Mark } from "./geometry";
-import { Gestures, type Tool } from "./gestures";
-import { draftMarker, hitMarkers, pinMarkers, type Pin } from "./markers";
-import type { Picture } from "./sheet";
+import type { LinkedFile } from "./files";
+import { FullScreen } from "./full-screen";
+import { boxAround, clamp, farCorner, type Mark, type Point } from "./geometry";
+import { Gestures } from "./gestures";
+import {
+  bubble,
+  draftMarker,
+  hitMarkers,
+  marksOf,
+  noteMarkers,
+  pinMarkers,
+  type Pin,
+} from "./markers";
+import markerStyles from "./markers.css";
+import { boundsOf, completed, isShape, markThrough, type Markup } from "./markup";
+import { Measuring } from "./measuring";
+import { Mover, type Hold } from "./mover";
+import { attachmentBar, caveats, failureMessage, holdings } from "./notices";
+import type { Source } from "./pdf-file";
+import { PreviewLoader, type Preview } from "./preview";
+import type { Picture, Sheet } from "./sheet";
 import "./sheet-pane";
+import { KEYS, shortcutFor, type Commands } from "./shortcuts";
+import { Sidebar } from "./sidebar";
+import sidebarStyles from "./sidebar.css";
 import { Spread } from "./spread";
+import { textLayer } from "./text-layer";
 import { TextSearch, type Hit } from "./text-search";
-import { pageControls, pinControls, searchControls, viewControls } from "./toolbar";
+import {
+  fullScreenControl,
+  pageControls,
+  searchControls,
+  toolControls,
+  viewControls,
+} from "./toolbar";
+import { hintOf, isMeasure, TOOLS, type Tool } from "./tools";
 
 /** Found text is enlarged until it is so many pixels high. */
 const LEGIBLE_PIXELS = 14;
-const HINTS: Record<Tool, string> = {
-  pan: "",
-  point: "Click the spot, or aim with the arrow keys and press Enter. Esc cancels.",
-  box: "Drag a box, or aim with the arrow keys and press Enter at two corners. Esc cancels.",
-};
 
 /**
- * Shows a PDF drawing with its pins, alone or compared with an earlier one.
+ * Shows a PDF drawing with its comments' marks, alone or compared with an earlier one.
  *
  * @fires pin-selected - the user picked a pin; the detail is `{ id }`
- * @fires mark-placed - the user placed a point or a box; the detail is its {@link Mark}
+ * @fires mark-drawn - the user drew a mark; the detail is its {@link Markup}
+ * @fires mark-placed - the same; the detail is the {@link Mark} that holds it
+ * @fires marks-moved - the user moved a mark of a pin; the detail is `{ id, marks }`
  */
 @customElement("keelmark-drawing-viewer")
 export class DrawingViewer extends LitElement {
-  static override styles = [unsafeCSS(controlStyles), unsafeCSS(styles)];
+  static override styles = [controlStyles, styles, markerStyles, sidebarStyles].map(unsafeCSS);
 
   @property() src = "";
+  /** A picture of the first page, which shows until the page itself is drawn. */
+  @property({ attribute: false }) previewSrc = "";
   @property({ attribute: false }) earlierSrc = "";
   @property({ attribute: false }) earlierLabel = "Earlier";
   @property({ attribute: false }) laterLabel = "Later";
   @property({ attribute: false }) pins: readonly Pin[] = [];
+  @property({ attribute: false }) files: readonly LinkedFile[] = [];
   @property({ type: Boolean }) pinning = false;
   @state() private selectedId?: string;
+  @state() private openNoteId?: string;
+  /** The file that is on show in place of the drawing, and the drawing's page to go back to. */
+  @state() private attachment?: { source: Source; name: string; page: number };
   @query(".main") private mainPane!: HTMLElement;
   @query("input[type=search]") private searchField!: HTMLElement;
 
   private readonly spread = new Spread(this);
   private readonly camera = new Camera(this);
-  private readonly gestures = new Gestures(this, this.camera, (box) => this.place(box));
+  private readonly previews = new PreviewLoader(this);
+  private readonly fullScreen = new FullScreen(this);
+  private readonly gestures = new Gestures(this, this.camera, (tool, points) =>
+    this.place(tool, points),
+  );
+  private readonly mover = new Mover(this, this.camera, (hold, mark) => this.moved(hold, mark));
+  private readonly measuring = new Measuring(this, (tool) => this.choose(tool));
   private readonly search = new TextSearch(this, (hit) => this.showHit(hit));
+  private readonly sidebar = new Sidebar(this, {
+    turnTo: (page) => this.leafTo(page),
+    showNote: (note) => this.showNote(note),
+    open: (source, name) => this.open(source, name),
+  });
+  private readonly commands: Commands = {
+    find: () => this.searchField.focus(),
+    rotate: () => this.rotate(),
+    fillScreen: this.fullScreen.toggle,
+    escape: () => this.escape(),
+    leafTo: (page) => this.leafTo(page),
+    toggle: (tool) => this.toggle(tool),
+  };
+  private source: Source = "";
+  private preview?: Preview;
+  /** The preview, while the camera is aimed at it for want of a sheet. */
+  private standIn?: Preview;
   /** Whether the selected pin has yet to be sought out. */
   private seeking = false;
   /** What to bring into view as soon as its page is there. */
@@ -56,7 +111,25 @@ export class DrawingViewer extends LitElement {
   select(pinId: string): void {
     this.selectedId = pinId;
     this.seeking = true;
+    this.attachment = undefined;
     this.requestUpdate();
+  }
+
+  /** Highlights a pin and puts down the pen, but leaves the view as it is. */
+  highlight(pinId: string): void {
+    this.selectedId = pinId;
+    if (isShape(this.gestures.tool)) {
+      this.gestures.choose("pan");
+    }
+  }
+
+  /** Shows another PDF in place of the drawing, until the user goes back. */
+  open(source: Source, name: string): void {
+    this.attachment = { source, name, page: this.attachment?.page ?? this.spread.page };
+  }
+
+  private get marking(): boolean {
+    return this.pinning && !this.attachment;
   }
 
   protected override firstUpdated(): void {
@@ -68,13 +141,11 @@ export class DrawingViewer extends LitElement {
 
   protected override willUpdate(changed: PropertyValues<this>): void {
     const { spread, camera } = this;
-    if (changed.has("src")) {
-      spread.turn = 0;
-      this.turnTo(1);
-      camera.fit();
-      this.search.clear();
+    if (this.hasUpdated && (changed.has("src") || changed.has("earlierSrc"))) {
+      this.attachment = undefined;
     }
-    if (!this.pinning || changed.has("src")) {
+    this.turnToFile(this.attachment?.source ?? this.src);
+    if (!this.marking && isShape(this.gestures.tool)) {
       this.gestures.choose("pan");
     }
     const sought = this.seeking && this.pins.find((pin) => pin.id === this.selectedId);
@@ -82,8 +153,14 @@ export class DrawingViewer extends LitElement {
       this.seeking = false;
       this.goTo(sought.mark);
     }
-    spread.update(this.isConnected ? this.src : "", this.earlierSrc);
-    camera.aimAt(spread.extent);
+    const preview = this.previews.at(this.previewSrc);
+    spread.update(this.isConnected ? this.source : "", this.attachment ? "" : this.earlierSrc);
+    this.preview = !this.attachment && spread.asPreviewed ? preview : undefined;
+    if (this.standIn && spread.sheet) {
+      camera.rescale(spread.sheet.width / this.standIn.width);
+    }
+    this.standIn = spread.sheet ? undefined : this.preview;
+    camera.aimAt(this.standIn ?? spread.extent);
     if (camera.ready && spread.sheet && this.target) {
       if (this.target.mark.page === spread.page) {
         camera.reveal(spread.sheet.locate(this.target.mark), this.target.leastScale);
@@ -93,40 +170,41 @@ export class DrawingViewer extends LitElement {
   }
 
   protected override render(): TemplateResult {
-    const { spread, camera, gestures } = this;
-    const failure = spread.file?.failure;
+    const { spread, camera, sidebar, attachment, fullScreen } = this;
+    const { tool } = this.gestures;
+    const { file, sheet } = spread;
+    const failure = file?.failure;
     const sideBySide = spread.mode === "side-by-side";
+    const idle = !file || failure !== undefined;
+    const markers =
+      sheet && file ? this.markers(sheet, file.contents?.notesOn(sheet.number) ?? []) : "";
+    const toggleSidebar = () => sidebar.show(sidebar.section ? undefined : "Thumbnails");
     return html`
-      <div
-        class="bar"
-        role="group"
-        aria-label="Drawing tools"
-        ?inert=${!spread.file || failure !== undefined}
-      >
+      ${attachment ? attachmentBar(attachment.name, () => this.goBack(attachment.page)) : ""}
+      <div class="bar" role="group" aria-label="Drawing tools" ?inert=${idle}>
+        ${button("Side panel", PanelLeft, toggleSidebar, { pressed: sidebar.section !== undefined })}
         ${pageControls(spread, (page) => this.leafTo(page))}
-        ${viewControls(camera, () => this.rotate())}
-        ${this.pinning ? pinControls(gestures.tool, (tool) => this.toggle(tool)) : ""}
+        ${viewControls(camera, !this.standIn, () => this.rotate())}
+        ${fullScreenControl(fullScreen.on, fullScreen.toggle)}
         ${searchControls(this.search, spread)}
       </div>
-      ${spread.earlierFile && !failure ? comparisonBar(spread, this.earlierLabel, this.laterLabel) : ""}
-      <div class="stage" data-tool=${gestures.tool}>
-        ${sideBySide ? this.pane("earlier", spread.earlierSheet, this.earlierLabel) : ""}
-        ${this.pane("main", spread.picture, sideBySide ? this.laterLabel : "")}
-        <p class="hint" aria-live="polite">${HINTS[gestures.tool]}</p>
-        ${
-          failure
-            ? html`<p class="message" role="alert">
-                ${icon(TriangleAlert)}<span
-                  ><b>The drawing cannot be shown.</b><br />${failure}</span
-                >
-              </p>`
-            : ""
-        }
+      <div class="bar" role="group" aria-label="Marking and measuring" ?inert=${idle}>
+        ${toolControls(tool, this.marking, (each) => this.toggle(each))}
+        ${holdings(spread, this.files, (section) => sidebar.show(section))}
       </div>
-      <p id="keys" hidden>
-        Arrow keys pan, finely with Shift. Plus and minus zoom, 0 fits the sheet and R rotates it.
-        Page Up and Page Down turn the page. Slash finds text.
-      </p>
+      ${spread.earlierFile && !failure ? comparisonBar(spread, this.earlierLabel, this.laterLabel) : ""}
+      ${sheet && (isMeasure(tool) || tool === "calibrate") ? this.measuring.bar(sheet, tool) : ""}
+      ${failure ? "" : caveats(spread, this.earlierLabel)}
+      <div class="body">
+        ${sidebar.render(file, spread.page, this.files)}
+        <div class="stage" data-tool=${tool} ?data-aiming=${TOOLS[tool].points > 0}>
+          ${sideBySide ? this.pane("earlier", spread.earlierSheet, this.earlierLabel) : ""}
+          ${this.pane("main", spread.picture, sideBySide ? this.laterLabel : "", markers)}
+          <p class="hint" aria-live="polite">${hintOf(tool)}</p>
+          ${failure ? failureMessage(attachment ? "attachment" : "drawing", failure) : ""}
+        </div>
+      </div>
+      <p id="keys" hidden>${KEYS}</p>
     `;
   }
 
@@ -134,9 +212,18 @@ export class DrawingViewer extends LitElement {
     kind: "main" | "earlier",
     picture: Picture | undefined,
     caption: string,
+    markers: unknown = "",
   ): TemplateResult {
-    const { spread, camera, gestures } = this;
+    const { spread, camera, gestures, mover } = this;
     const main = kind === "main";
+    const move = (event: PointerEvent) => {
+      mover.move(event);
+      gestures.move(event);
+    };
+    const up = (event: PointerEvent) => {
+      mover.release(event);
+      gestures.up(event);
+    };
     return html`<keelmark-sheet-pane
       class=${kind}
       role="application"
@@ -144,63 +231,78 @@ export class DrawingViewer extends LitElement {
       aria-label="${caption || "Drawing"}, page ${spread.page}"
       aria-describedby="keys"
       .picture=${camera.ready ? picture : undefined}
+      .preview=${camera.ready ? this.preview : undefined}
       .frame=${camera.frame}
       .loading=${spread.loading || (picture !== undefined && !camera.ready)}
       @pointerdown=${(event: PointerEvent) => gestures.down(event, main)}
-      @pointermove=${gestures.move}
-      @pointerup=${gestures.up}
-      @pointercancel=${gestures.up}
+      @pointermove=${move}
+      @pointerup=${up}
+      @pointercancel=${up}
       @dblclick=${gestures.doubleClick}
       @wheel=${gestures.wheel}
       @keydown=${(event: KeyboardEvent) => this.pressed(event, main)}
     >
-      ${main ? this.markers() : ""} ${caption && html`<span class="caption">${caption}</span>`}
+      ${markers} ${caption && html`<span class="caption">${caption}</span>`}
     </keelmark-sheet-pane>`;
   }
 
-  private markers(): unknown {
-    const {
-      spread: { sheet },
-      camera,
-      gestures,
-    } = this;
-    return (
-      sheet &&
-      html`${hitMarkers(this.search, sheet, camera)}
-        ${pinMarkers(this.pins, this.selectedId, sheet, camera, (pin) => this.pick(pin))}
-        ${gestures.draft && draftMarker(gestures.draft, camera)}
-        <div class="sight"></div>`
-    );
+  private markers(sheet: Sheet, notes: Annotation[]): unknown {
+    const { camera, mover, selectedId } = this;
+    const { frame } = camera;
+    const { file } = this.spread;
+    const { tool, draft } = this.gestures;
+    const pins = this.attachment ? [] : this.pins;
+    const toggleNote = ({ id }: Annotation) =>
+      (this.openNoteId = id === this.openNoteId ? undefined : id);
+    // On the full screen there is no list of comments to read the picked one in.
+    const read =
+      this.fullScreen.on &&
+      pins.find(({ id, mark }) => id === selectedId && mark.page === sheet.number);
+    return html`${hitMarkers(this.search, sheet, camera)}
+      ${tool === "text" && file ? textLayer(file, sheet, frame) : ""}
+      ${this.measuring.markers(sheet, frame, tool, draft)}
+      ${pinMarkers(pins, { sheet, camera, mover, selectedId, pick: (pin) => this.pick(pin) })}
+      ${noteMarkers(notes, this.openNoteId, sheet, camera, toggleNote)}
+      ${read && read.text && read.grip !== "always" ? bubble(read.label, read.text, onScreen(sheet.locate(read.mark), frame), frame) : ""}
+      ${isShape(tool) ? draftMarker(tool, completed(tool, draft, sheet, frame.scale), sheet, camera) : ""}
+      <div class="sight"></div>`;
   }
 
   private pressed(event: KeyboardEvent, onMainPane: boolean): void {
     const { spread, camera, gestures } = this;
-    const zoomIn = () => camera.zoom(ZOOM_STEP);
-    const find = () => this.searchField.focus();
-    const shortcuts: Partial<Record<string, () => void>> =
-      event.ctrlKey || event.metaKey || event.altKey
-        ? { f: event.altKey ? undefined : find }
-        : {
-            "+": zoomIn,
-            "=": zoomIn,
-            "-": () => camera.zoom(1 / ZOOM_STEP),
-            "0": () => camera.fit(),
-            "/": find,
-            r: () => this.rotate(),
-            p: () => this.toggle("point"),
-            b: () => this.toggle("box"),
-            escape: gestures.tool === "pan" ? undefined : () => gestures.choose("pan"),
-            pageup: () => this.leafTo(spread.page - 1),
-            pagedown: () => this.leafTo(spread.page + 1),
-            home: () => this.leafTo(1),
-            end: () => this.leafTo(spread.pageCount),
-          };
-    const shortcut = shortcuts[event.key.toLowerCase()];
+    const shortcut = shortcutFor(event, spread, camera, this.commands);
     shortcut?.();
     if (shortcut || (!event.altKey && gestures.key(event, onMainPane))) {
       event.preventDefault();
       event.stopPropagation();
     }
+  }
+
+  private escape(): void {
+    if (this.gestures.tool === "pan") {
+      this.openNoteId = this.selectedId = undefined;
+    }
+    this.gestures.choose("pan");
+  }
+
+  private turnToFile(source: Source): void {
+    if (source !== this.source) {
+      this.source = source;
+      this.spread.turn = 0;
+      this.standIn = this.openNoteId = undefined;
+      this.turnTo(1);
+      this.camera.fit();
+      this.search.clear();
+      this.measuring.open(source);
+      this.gestures.choose("pan");
+    }
+  }
+
+  private goBack(page: number): void {
+    this.attachment = undefined;
+    this.turnToFile(this.src);
+    this.turnTo(page);
+    this.mainPane.focus();
   }
 
   private leafTo(page: number): void {
@@ -230,6 +332,11 @@ export class DrawingViewer extends LitElement {
     );
   }
 
+  private showNote({ id, page, box }: Annotation): void {
+    this.openNoteId = id;
+    this.goTo({ page, ...box });
+  }
+
   private rotate(): void {
     this.spread.turn = (this.spread.turn + 90) % 360;
     this.camera.turn();
@@ -237,20 +344,57 @@ export class DrawingViewer extends LitElement {
   }
 
   private toggle(tool: Tool): void {
-    this.gestures.choose(tool === this.gestures.tool ? "pan" : tool);
+    this.choose(tool === this.gestures.tool ? "pan" : tool);
+  }
+
+  private choose(tool: Tool): void {
+    this.gestures.choose(tool);
     this.mainPane.focus();
   }
 
-  private pick({ id }: Pin): void {
-    this.selectedId = id;
-    this.dispatchEvent(new CustomEvent("pin-selected", { detail: { id } }));
+  private pick({ id, grip }: Pin): void {
+    if (grip !== "always") {
+      this.selectedId = id;
+      this.tell("pin-selected", { id });
+    }
   }
 
-  private place(box: Box): void {
-    const mark = this.spread.sheet?.mark(box);
-    if (mark) {
-      this.gestures.choose("pan");
-      this.dispatchEvent(new CustomEvent("mark-placed", { detail: mark }));
+  private place(tool: Tool, points: Point[]): void {
+    const { sheet } = this.spread;
+    if (!sheet?.meets(boxAround(...points))) {
+      return;
     }
+    if (isShape(tool)) {
+      const mark = markThrough(
+        tool,
+        completed(tool, points, sheet, this.camera.frame.scale),
+        sheet,
+      );
+      // The pen stays in hand, since a sketch takes several strokes.
+      this.gestures.choose(tool === "freehand" ? tool : "pan");
+      this.selectedId = undefined;
+      this.tell("mark-drawn", mark);
+      this.tell("mark-placed", boundsOf(mark));
+    } else if (isMeasure(tool)) {
+      this.measuring.add(tool, points, sheet);
+    } else {
+      this.measuring.calibrateOn(points, sheet);
+      void this.updateComplete.then(() =>
+        this.renderRoot.querySelector<HTMLElement>("[name=length]")?.focus(),
+      );
+    }
+  }
+
+  private moved({ pinId: id, index }: Hold, mark: Markup): void {
+    const pin = this.pins.find((each) => each.id === id);
+    if (pin) {
+      const marks = marksOf(pin).map((each, at) => (at === index ? mark : each));
+      this.pins = this.pins.map((each) => (each === pin ? { ...pin, marks } : each));
+      this.tell("marks-moved", { id, marks });
+    }
+  }
+
+  private tell(type: string, detail: unknown): void {
+    this.dispatchEvent(new CustomEvent(type, { detail }));
   }
 }

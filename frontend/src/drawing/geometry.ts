@@ -39,6 +39,22 @@ export function distance(a: Point, b: Point): number {
   return Math.hypot(a.x - b.x, a.y - b.y);
 }
 
+export function shifted({ x, y }: Point, by: Point): Point {
+  return { x: x + by.x, y: y + by.y };
+}
+
+/** The way from one point to another. */
+export function offset(from: Point, to: Point): Point {
+  return { x: to.x - from.x, y: to.y - from.y };
+}
+
+/** Each point with the one after it; if `closed`, the last with the first too. */
+export function legs(points: readonly Point[], closed = false): [Point, Point][] {
+  return points
+    .map((point, index): [Point, Point] => [point, points[(index + 1) % points.length] ?? point])
+    .slice(0, closed ? undefined : -1);
+}
+
 export function contains(outer: Box, inner: Box): boolean {
   const outerEnd = farCorner(outer);
   const innerEnd = farCorner(inner);

@@ -17,11 +17,18 @@ export type Ink = keyof typeof INK;
 const CELL = 6;
 /** A difference of fewer levels than this, out of 255, is rounding. */
 const NOISE = 3;
+/** Below so many pixels per point, a small 6 and 8 can come out alike, so the sheets are compared larger. */
+const LEAST_DENSITY = 0.6;
+const MOST_PIXELS = 6_000_000;
 
 /** Turns the later image into ink on clear film, coloured by how it differs, and outlines the changes. */
-function compare({ data: earlier }: ImageData, { data: later, width, height }: ImageData): Path2D {
-  const columns = Math.ceil(width / CELL);
-  const changed = new Uint8Array(columns * Math.ceil(height / CELL));
+function compare(
+  { data: earlier }: ImageData,
+  { data: later, width, height }: ImageData,
+  cell: number,
+): Path2D {
+  const columns = Math.ceil(width / cell);
+  const changed = new Uint8Array(columns * Math.ceil(height / cell));
   for (let pixel = 0; pixel < width * height; pixel++) {
     const start = 4 * pixel;
     let removed = 0;
@@ -45,7 +52,7 @@ function compare({ data: earlier }: ImageData, { data: later, width, height }: I
     }
     later[start + 3] = ink;
     if (removed + added >= NOISE) {
-      changed[Math.floor(pixel / width / CELL) * columns + Math.floor((pixel % width) / CELL)] = 1;
+      changed[Math.floor(pixel / width / cell) * columns + Math.floor((pixel % width) / cell)] = 1;
     }
   }
   return surround(changed, columns);
@@ -85,17 +92,30 @@ export class Overlay implements Picture {
   }
 
   async draw(region: Region, signal: AbortSignal): Promise<CanvasRenderingContext2D> {
+    const room = Math.floor(Math.sqrt(MOST_PIXELS / (region.width * region.height)));
+    const factor = Math.max(1, Math.min(Math.ceil(LEAST_DENSITY / region.density), room));
+    const fine: Region = {
+      x: region.x * factor,
+      y: region.y * factor,
+      width: region.width * factor,
+      height: region.height * factor,
+      density: region.density * factor,
+    };
     const draw = async (picture?: Picture) =>
-      (await picture?.draw(region, signal)) ?? blankCanvas(region);
+      (await picture?.draw(fine, signal)) ?? blankCanvas(fine);
     const [earlier, later] = await Promise.all([draw(this.earlier), draw(this.later)]);
-    const image = later.getImageData(0, 0, region.width, region.height);
-    const changes = compare(earlier.getImageData(0, 0, region.width, region.height), image);
+    const image = later.getImageData(0, 0, fine.width, fine.height);
+    const changes = compare(
+      earlier.getImageData(0, 0, fine.width, fine.height),
+      image,
+      CELL * factor,
+    );
     later.putImageData(image, 0, 0);
-    later.globalCompositeOperation = "destination-over";
-    later.fillStyle = cssColour("highlight");
-    later.fill(changes);
-    later.fillStyle = "white";
-    later.fillRect(0, 0, region.width, region.height);
-    return later;
+    const result = blankCanvas(region);
+    result.fillStyle = cssColour("highlight");
+    result.fill(changes);
+    result.imageSmoothingQuality = "high";
+    result.drawImage(later.canvas, 0, 0, region.width, region.height);
+    return result;
   }
 }

@@ -1,11 +1,12 @@
 import type { PDFPageProxy } from "pdfjs-dist";
 import type { TextItem } from "pdfjs-dist/types/src/display/api";
+import { annotationsOf, type Annotation } from "./annotations";
 import { boxAround, type Box } from "./geometry";
 import { blankCanvas } from "./sheet";
 
 /** A stretch of text in one font, and where it starts in the page's text. */
 interface Run {
-  readonly item: TextItem;
+  readonly item: Pick<TextItem, "str" | "dir" | "transform" | "width" | "height">;
   readonly font: string;
   readonly start: number;
 }
@@ -41,13 +42,41 @@ function outline(run: Run, begin: number, end: number): Box {
   );
 }
 
-/** The text of a page, and where each character lies. */
+/** An annotation's words as a line that fills its rectangle, along the longer side. */
+function lineOf({ words, box, field }: Annotation): Run["item"] {
+  const { x, y, width, height } = box;
+  const upward = !field && words.length > 2 && height > width;
+  const size = Math.max(upward ? width : height, 1) / 1.2;
+  return {
+    str: words.replace(/\s+/g, " "),
+    dir: "ltr",
+    transform: upward ? [0, 1, -1, 0, x + width - size / 4, y] : [1, 0, 0, 1, x, y + size / 4],
+    width: upward ? height : width,
+    height: size,
+  };
+}
+
+/** Words, and the matrix that lays them on the page when they are set in `font` from the origin. */
+export interface Line {
+  readonly words: string;
+  readonly font: string;
+  readonly matrix: number[];
+}
+
+/**
+ * The text of a page, and where each character lies. AutoCAD draws its stroke fonts as lines and
+ * gives their words in annotations, so those count, as do notes and the values of a form.
+ */
 export class PageText {
   private text = "";
   private readonly runs: Run[] = [];
+  private lettered = false;
 
   static async read(page: PDFPageProxy): Promise<PageText> {
-    const { items, styles } = await page.getTextContent();
+    const [{ items, styles }, annotations] = await Promise.all([
+      page.getTextContent(),
+      annotationsOf(page),
+    ]);
     const result = new PageText();
     for (const item of items) {
       if ("str" in item) {
@@ -61,11 +90,32 @@ export class PageText {
         result.text += item.hasEOL ? `${item.str}\n` : item.str;
       }
     }
+    result.lettered = result.runs.length > 0 || annotations.some((each) => each.lettering);
+    for (const annotation of annotations.filter((each) => each.words)) {
+      const item = lineOf(annotation);
+      result.text += "\n";
+      result.runs.push({ item, font: "sans-serif", start: result.text.length });
+      result.text += item.str;
+    }
     return result;
   }
 
+  /** True of a scan, even one with a note on it. */
   get empty(): boolean {
-    return this.runs.length === 0;
+    return !this.lettered;
+  }
+
+  get lines(): Line[] {
+    return this.runs.map(({ item, font }) => {
+      const [a = 1, b = 0, c = 0, d = 1, x = 0, y = 0] = item.transform as number[];
+      ruler.font = `20px ${font}`;
+      const along = item.width / (Math.hypot(a, b) || 1) / (ruler.measureText(item.str).width || 1);
+      const up = item.height / (Math.hypot(c, d) || 1);
+      // A line of text hangs from its top left corner, and its y runs downwards.
+      const top = [x + 0.85 * c * up, y + 0.85 * d * up];
+      const matrix = [a * along, b * along, (-c * up) / 20, (-d * up) / 20, ...top];
+      return { words: item.str, font: `20px/1 ${font}`, matrix };
+    });
   }
 
   /** For each match, the boxes that cover it in the page's user space. */

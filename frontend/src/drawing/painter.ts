@@ -1,5 +1,6 @@
 import type { Frame } from "./camera";
-import { clip, contains, type Box } from "./geometry";
+import { clip, contains, type Box, type Size } from "./geometry";
+import type { Preview } from "./preview";
 import type { Picture, Region } from "./sheet";
 
 /** The most pixels of a pane's canvas, whatever the sheet and the zoom: those of a 4K screen. */
@@ -15,7 +16,7 @@ interface Tile {
 
 export type Progress = "drawing" | "sharp" | "failed";
 
-function wholeOf({ width, height }: Picture, density: number): Region {
+function wholeOf({ width, height }: Size, density: number): Region {
   return {
     x: 0,
     y: 0,
@@ -34,13 +35,15 @@ export class Painter {
   private picture?: Picture;
   /** The canvas as a region of the picture; it may reach beyond the picture's edges. */
   private view: Region = { x: 0, y: 0, width: 0, height: 0, density: 1 };
+  private preview?: Preview;
   private backdrop?: Tile;
   private detail?: Tile;
   private job?: AbortController;
 
   constructor(private readonly report: (progress: Progress) => void) {}
 
-  show(picture: Picture | undefined, frame: Frame): void {
+  /** The preview stands in for the picture until that has been drawn. */
+  show(picture: Picture | undefined, frame: Frame, preview?: Preview): void {
     const ratio = Math.min(
       devicePixelRatio,
       Math.sqrt(PIXEL_BUDGET / (frame.width * frame.height)),
@@ -52,6 +55,8 @@ export class Painter {
       height: Math.round(frame.height * ratio),
       density: frame.scale * ratio,
     };
+    const previewCame = preview !== this.preview;
+    this.preview = preview;
     if (picture !== this.picture) {
       this.clear();
     } else if (
@@ -60,6 +65,9 @@ export class Painter {
       contains(view, this.view) &&
       contains(this.view, view)
     ) {
+      if (previewCame) {
+        this.compose();
+      }
       return;
     }
     this.picture = picture;
@@ -118,11 +126,12 @@ export class Painter {
   }
 
   private compose(): void {
-    const { canvas, picture, view } = this;
+    const { canvas, preview, view } = this;
+    const sheet = this.picture ?? preview;
     canvas.width = view.width;
     canvas.height = view.height;
     const context = canvas.getContext("2d");
-    if (!context || !picture) {
+    if (!context || !sheet) {
       return;
     }
     const place = (box: Box, density: number) => {
@@ -135,7 +144,12 @@ export class Painter {
       ] as const;
     };
     context.fillStyle = "white";
-    context.fillRect(...place(wholeOf(picture, view.density), view.density));
+    const whole = place(wholeOf(sheet, view.density), view.density);
+    context.fillRect(...whole);
+    if (preview && !this.backdrop) {
+      context.imageSmoothingQuality = "high";
+      context.drawImage(preview.bitmap, ...whole);
+    }
     for (const tile of [this.backdrop, this.detail]) {
       if (tile) {
         context.drawImage(tile.bitmap, ...place(tile.region, tile.region.density));

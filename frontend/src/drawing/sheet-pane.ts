@@ -2,6 +2,7 @@ import { html, LitElement, unsafeCSS, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
 import type { Frame } from "./camera";
 import { Painter, type Progress } from "./painter";
+import type { Preview } from "./preview";
 import type { Picture } from "./sheet";
 import styles from "./sheet-pane.css";
 
@@ -11,6 +12,7 @@ export class SheetPane extends LitElement {
   static override styles = unsafeCSS(styles);
 
   @property({ attribute: false }) picture?: Picture;
+  @property({ attribute: false }) preview?: Preview;
   @property({ attribute: false }) frame?: Frame;
   /** Whether the picture is still on its way. */
   @property({ type: Boolean }) loading = false;
@@ -25,7 +27,7 @@ export class SheetPane extends LitElement {
 
   protected override willUpdate(): void {
     if (this.isConnected && this.frame && this.frame.width * this.frame.height > 0) {
-      this.painter.show(this.picture, this.frame);
+      this.painter.show(this.picture, this.frame, this.preview);
     }
     this.ariaBusy = String(this.loading || this.progress === "drawing");
   }

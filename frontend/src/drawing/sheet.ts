@@ -1,5 +1,7 @@
 import { AnnotationMode, type PageViewport, type PDFPageProxy } from "pdfjs-dist";
-import { boxAround, clip, farCorner, type Box, type Mark, type Point, type Size } from "./geometry";
+import { boxAround, clamp, farCorner, type Box, type Point, type Size } from "./geometry";
+import type { LayerConfig } from "./layers";
+import type { Omissions } from "./omissions";
 
 /** A part of a picture in whole pixels, at so many pixels per point. */
 export interface Region extends Box {
@@ -35,6 +37,9 @@ export class Sheet implements Picture {
   constructor(
     private readonly page: PDFPageProxy,
     readonly turn: number,
+    private readonly omissions: Omissions,
+    /** The layers to draw, if not those that the file itself turns on. */
+    private readonly layers?: LayerConfig,
   ) {
     this.viewport = page.getViewport({ scale: 1, rotation: page.rotate + turn });
     this.width = this.viewport.width;
@@ -45,22 +50,38 @@ export class Sheet implements Picture {
     return this.page.pageNumber;
   }
 
-  /** Where a box in the page's user space lies on the sheet. */
-  locate(box: Box): Box {
-    const convert = ({ x, y }: Point) =>
-      point(this.viewport.convertToViewportPoint(x, y) as number[]);
-    return boxAround(convert(box), convert(farCorner(box)));
+  /** The same page as the file has it, without the user's turn. */
+  get upright(): Sheet {
+    return this.turn === 0 ? this : new Sheet(this.page, 0, this.omissions);
   }
 
-  /** The mark for what lies on the sheet of this box, if any of it does. */
-  mark(box: Box): Mark | undefined {
+  /** The matrix from the page's user space to the sheet. */
+  get transform(): number[] {
+    return this.viewport.transform;
+  }
+
+  /** Where a point of the page's user space lies on the sheet. */
+  readonly fromUser = ({ x, y }: Point): Point =>
+    point(this.viewport.convertToViewportPoint(x, y) as number[]);
+
+  /** The point of the page's user space that is nearest to this one, on or beside the sheet. */
+  readonly toUser = ({ x, y }: Point): Point =>
+    point(
+      this.viewport.convertToPdfPoint(
+        clamp(x, 0, this.width),
+        clamp(y, 0, this.height),
+      ) as number[],
+    );
+
+  /** Where a box in the page's user space lies on the sheet. */
+  locate(box: Box): Box {
+    return boxAround(this.fromUser(box), this.fromUser(farCorner(box)));
+  }
+
+  /** Whether any of the box lies on the sheet. */
+  meets(box: Box): boolean {
     const end = farCorner(box);
-    if (end.x < 0 || end.y < 0 || box.x > this.width || box.y > this.height) {
-      return undefined;
-    }
-    const inside = clip(box, this);
-    const convert = ({ x, y }: Point) => point(this.viewport.convertToPdfPoint(x, y) as number[]);
-    return { page: this.number, ...boxAround(convert(inside), convert(farCorner(inside))) };
+    return end.x >= 0 && end.y >= 0 && box.x <= this.width && box.y <= this.height;
   }
 
   async draw(region: Region, signal: AbortSignal): Promise<CanvasRenderingContext2D> {
@@ -76,10 +97,13 @@ export class Sheet implements Picture {
       canvas: context.canvas,
       viewport,
       annotationMode: AnnotationMode.ENABLE,
+      optionalContentConfigPromise: this.layers && Promise.resolve(this.layers),
     });
     const cancel = () => task.cancel();
     signal.addEventListener("abort", cancel);
-    await task.promise.finally(() => signal.removeEventListener("abort", cancel));
+    await this.omissions
+      .whileDrawing(this.page, task.promise)
+      .finally(() => signal.removeEventListener("abort", cancel));
     return context;
   }
 }

@@ -1,7 +1,7 @@
 import type { ReactiveController, ReactiveControllerHost } from "lit";
 import { clamp, envelope, type Size } from "./geometry";
 import { Overlay } from "./overlay";
-import { PdfFile } from "./pdf-file";
+import { PdfFile, type Source } from "./pdf-file";
 import type { Picture, Sheet } from "./sheet";
 
 export type Mode = "overlay" | "side-by-side" | "alone";
@@ -45,15 +45,23 @@ export class Spread implements ReactiveController {
     return this.mode === "overlay" ? this.overlay : this.sheet;
   }
 
+  /** Whether the main pane is to show just what a preview does: the first page, as it was sent. */
+  get asPreviewed(): boolean {
+    const { page, turn, mode, file } = this;
+    return page === 1 && turn === 0 && mode === "alone" && !file?.failure && !file?.layers?.chosen;
+  }
+
   choose(mode: Mode): void {
     this.chosenMode = mode;
     this.host.requestUpdate();
   }
 
   /** Opens these files, if they are not open yet, and brings the sheets up to date. */
-  update(url: string, earlierUrl: string): void {
-    this.file = this.reopen(this.file, url);
-    this.earlierFile = this.reopen(this.earlierFile, url && earlierUrl);
+  update(source: Source, earlierUrl: string): void {
+    this.file = this.reopen(this.file, source);
+    this.earlierFile = this.reopen(this.earlierFile, source && earlierUrl);
+    // A layer that is switched in one file alone would show as a change.
+    this.earlierFile?.layers?.follow(this.file?.layers);
     if (this.files.every((file) => file.document)) {
       this.page = clamp(this.page, 1, Math.max(1, this.pageCount));
     }
@@ -81,11 +89,11 @@ export class Spread implements ReactiveController {
     );
   }
 
-  private reopen(file: PdfFile | undefined, url: string): PdfFile | undefined {
-    if (file?.url === url) {
+  private reopen(file: PdfFile | undefined, source: Source): PdfFile | undefined {
+    if (file?.source === source) {
       return file;
     }
     file?.close();
-    return url ? new PdfFile(url, this.host) : undefined;
+    return source ? new PdfFile(source, this.host) : undefined;
   }
 }

@@ -1,7 +1,7 @@
 import type { ReactiveControllerHost } from "lit";
-import type { PDFDocumentProxy } from "pdfjs-dist";
 import type { Box } from "./geometry";
-import { PageText } from "./page-text";
+import type { PageText } from "./page-text";
+import type { PdfFile } from "./pdf-file";
 
 const MAX_HITS = 999;
 const TYPING_MILLIS = 250;
@@ -29,7 +29,6 @@ export class TextSearch {
   /** What to say in place of a count. */
   private remark = "";
   private job?: AbortController;
-  private readonly texts = new WeakMap<PDFDocumentProxy, PageText[]>();
 
   constructor(
     private readonly host: ReactiveControllerHost,
@@ -52,13 +51,13 @@ export class TextSearch {
   }
 
   /** Searches once the typing pauses, and shows the first hit from this page on. */
-  find(query: string, document: PDFDocumentProxy, fromPage: number): void {
+  find(query: string, file: PdfFile, fromPage: number): void {
     this.clear();
     this.query = query;
     if (query.trim()) {
       const { signal } = (this.job = new AbortController());
       this.remark = "Searching…";
-      this.scan(document, fromPage, signal)
+      this.scan(file, fromPage, signal)
         .catch(() => {
           if (!signal.aborted) {
             this.remark = "The text cannot be read";
@@ -74,18 +73,14 @@ export class TextSearch {
     }
   }
 
-  private async scan(
-    document: PDFDocumentProxy,
-    fromPage: number,
-    signal: AbortSignal,
-  ): Promise<void> {
+  private async scan(file: PdfFile, fromPage: number, signal: AbortSignal): Promise<void> {
     await new Promise((resolve) => setTimeout(resolve, TYPING_MILLIS));
-    const texts = this.texts.get(document) ?? [];
-    this.texts.set(document, texts);
+    const texts: PageText[] = [];
     const hits: Hit[] = [];
-    for (let page = 1; page <= document.numPages && hits.length < MAX_HITS; page++) {
+    for (let page = 1; page <= file.pageCount && hits.length < MAX_HITS; page++) {
       signal.throwIfAborted();
-      const text = (texts[page - 1] ??= await PageText.read(await document.getPage(page)));
+      const text = await file.text(page);
+      texts.push(text);
       for (const boxes of text.find(pattern(this.query))) {
         if (hits.push({ page, boxes }) === MAX_HITS) {
           break;

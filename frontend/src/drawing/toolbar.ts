@@ -5,19 +5,19 @@ import {
   ChevronLeft,
   ChevronRight,
   ChevronUp,
-  MapPin,
+  Expand,
+  Shrink,
   Maximize,
   RotateCw,
-  SquareDashed,
   ZoomIn,
   ZoomOut,
-  type IconNode,
 } from "lucide";
 import { button } from "../controls";
 import { ZOOM_STEP, type Camera } from "./camera";
-import type { Tool } from "./gestures";
+import { SHAPES } from "./markup";
 import type { Spread } from "./spread";
 import type { TextSearch } from "./text-search";
+import { MEASURES, TOOLS, type Tool } from "./tools";
 
 export function pageControls(spread: Spread, turnTo: (page: number) => void): TemplateResult {
   const { page, pageCount } = spread;
@@ -40,28 +40,44 @@ export function pageControls(spread: Spread, turnTo: (page: number) => void): Te
   </div>`;
 }
 
-export function viewControls(camera: Camera, rotate: () => void): TemplateResult {
+/** The zoom is not told while a preview, whose true size is unknown, stands in for the sheet. */
+export function viewControls(camera: Camera, sized: boolean, rotate: () => void): TemplateResult {
   return html`<div class="group" role="group" aria-label="View">
     ${button("Zoom out", ZoomOut, () => camera.zoom(1 / ZOOM_STEP), { key: "−" })}
-    <span class="figure zoom">${camera.ready ? `${camera.percent}%` : ""}</span>
+    <span class="figure zoom">${camera.ready && sized ? `${camera.percent}%` : ""}</span>
     ${button("Zoom in", ZoomIn, () => camera.zoom(ZOOM_STEP), { key: "+" })}
     ${button("Fit the sheet", Maximize, () => camera.fit(), { key: "0" })}
     ${button("Rotate", RotateCw, rotate, { key: "R" })}
   </div>`;
 }
 
-export function pinControls(current: Tool, toggle: (tool: Tool) => void): TemplateResult {
-  const choice = (tool: Tool, label: string, shape: IconNode, key: string) =>
-    button(label, shape, () => toggle(tool), { key, pressed: tool === current, showLabel: true });
-  return html`<div class="group tools" role="group" aria-label="Pin a comment">
-    ${choice("point", "Pin a point", MapPin, "P")} ${choice("box", "Pin a box", SquareDashed, "B")}
-  </div>`;
+export function fullScreenControl(full: boolean, toggle: () => void): unknown {
+  return document.fullscreenEnabled
+    ? button("Full screen", full ? Shrink : Expand, toggle, { key: "F", pressed: full })
+    : "";
+}
+
+export function toolControls(
+  current: Tool,
+  marking: boolean,
+  toggle: (tool: Tool) => void,
+): TemplateResult {
+  const choice = (tool: Tool) => {
+    const { label, icon, key } = TOOLS[tool];
+    return button(label, icon, () => toggle(tool), { key, pressed: tool === current });
+  };
+  const group = (name: string, tools: readonly Tool[]) =>
+    html`<div class="group tools" role="group" aria-label=${name}>
+      <span class="quiet" aria-hidden="true">${name}</span>${tools.map(choice)}
+    </div>`;
+  return html`<div class="group">${choice("pan")}${choice("text")}</div>
+    ${marking ? group("Mark", SHAPES) : ""} ${group("Measure", MEASURES)}`;
 }
 
 export function searchControls(search: TextSearch, { file, page }: Spread): TemplateResult {
   const typed = (event: Event) => {
     if (file?.document) {
-      search.find((event.target as HTMLInputElement).value, file.document, page);
+      search.find((event.target as HTMLInputElement).value, file, page);
     }
   };
   const pressed = (event: KeyboardEvent) => {

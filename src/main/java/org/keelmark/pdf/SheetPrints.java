@@ -23,8 +23,6 @@ import org.apache.pdfbox.cos.COSNull;
 import org.apache.pdfbox.cos.COSObject;
 import org.apache.pdfbox.cos.COSStream;
 import org.apache.pdfbox.cos.COSString;
-import org.apache.pdfbox.io.RandomAccessRead;
-import org.apache.pdfbox.io.RandomAccessReadBufferedFile;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageTree;
@@ -39,17 +37,13 @@ public final class SheetPrints implements AutoCloseable {
   private static final Set<String> BESIDE_THE_POINT =
       Set.of("Parent", "P", "Dest", "A", "Length", "Metadata", "PieceInfo", "LastModified");
 
-  private final RandomAccessRead source;
+  private final PdfFile file;
   private final PDDocument document;
 
-  public SheetPrints(Path pdf) throws IOException {
-    source = new RandomAccessReadBufferedFile(pdf);
-    try {
-      document = PdfCheck.parse(source);
-    } catch (IOException | RuntimeException e) {
-      source.close();
-      throw e;
-    }
+  /** Throws {@link UnreadablePdfException} if the file does not open. */
+  public SheetPrints(Path pdf) {
+    file = PdfFile.open(pdf);
+    document = file.document();
   }
 
   public int pageCount() {
@@ -75,9 +69,7 @@ public final class SheetPrints implements AutoCloseable {
 
   @Override
   public void close() throws IOException {
-    try (source) {
-      document.close();
-    }
+    file.close();
   }
 
   private static String of(PDPage page) throws IOException {

@@ -110,6 +110,8 @@ class CommentHulls {
   }
 
   private List<Hull> of(Revision revision) {
-    return hulls.of(revision.projectId());
+    return hulls.of(revision.projectId()).stream()
+        .filter(hull -> revision.isFor(hull.id()))
+        .toList();
   }
 }

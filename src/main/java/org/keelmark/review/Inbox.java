@@ -1,5 +1,6 @@
 package org.keelmark.review;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -18,6 +19,7 @@ import org.keelmark.identity.Person;
 import org.keelmark.identity.Role;
 import org.keelmark.project.Project;
 import org.keelmark.project.ProjectAccess;
+import org.keelmark.rules.Choice;
 import org.keelmark.rules.Discipline;
 import org.keelmark.submission.Revision;
 import org.springframework.stereotype.Service;
@@ -29,6 +31,23 @@ import org.springframework.transaction.annotation.Transactional;
 public class Inbox {
   /** A task with what it is about. */
   public record Item(ReviewTask task, Revision revision, Project project) {}
+
+  /** How the tasks are sorted. */
+  public enum Order implements Choice {
+    DUE,
+    /** By the project's name, and within it by due date. */
+    PROJECT
+  }
+
+  /**
+   * Which open tasks to list.
+   *
+   * @param discipline null for all of the actor's
+   * @param projectId null for all projects
+   * @param everyones also those that others hold, and verifications of the actor's own decisions
+   */
+  public record Selection(
+      @Nullable Discipline discipline, @Nullable UUID projectId, boolean everyones, Order order) {}
 
   static final String ITEMS =
       "select t, r, p from ReviewTask t join Revision r on r.id = t.revisionId join Project p on p.id = t.projectId";
@@ -60,19 +79,55 @@ public class Inbox {
    */
   @Transactional(readOnly = true)
   public Paged<Item> of(Actor actor, @Nullable Discipline only, boolean everyones, Paging paging) {
-    actor.require("see the inbox", Role.SURVEYOR, Role.LEAD);
-    List<Discipline> disciplines =
-        actor.qualifications().stream().filter(each -> only == null || each == only).toList();
-    String open = " where t.status = OPEN and t.discipline in ?1";
-    Object[] arguments = {disciplines};
-    if (!everyones) {
-      open += " and (t.holder.id is null or t.holder.id = ?2) and locate(?3, t.barred) = 0";
-      arguments = new Object[] {disciplines, actor.id(), actor.id().toString()};
-    }
+    return of(actor, new Selection(only, null, everyones, Order.DUE), paging);
+  }
+
+  @Transactional(readOnly = true)
+  public Paged<Item> of(Actor actor, Selection selection, Paging paging) {
+    List<Object> arguments = new ArrayList<>();
+    String open = where(actor, selection, arguments);
+    String order =
+        selection.order() == Order.PROJECT
+            ? "lower(p.name), p.id, t.dueAt, r.number, t.id"
+            : "t.dueAt, t.id";
     List<Item> items =
-        db.list(Item.class, paging, ITEMS + open + " order by t.dueAt, t.id", arguments);
+        db.list(Item.class, paging, ITEMS + open + " order by " + order, arguments.toArray());
     return new Paged<>(
-        items, paging.page(), paging.size(), db.count("from ReviewTask t" + open, arguments));
+        items,
+        paging.page(),
+        paging.size(),
+        db.count("from ReviewTask t" + open, arguments.toArray()));
+  }
+
+  /** The projects with open tasks in the actor's disciplines, by name. */
+  @Transactional(readOnly = true)
+  public List<Project> projects(Actor actor) {
+    List<Object> arguments = new ArrayList<>();
+    String open = where(actor, new Selection(null, null, true, Order.DUE), arguments);
+    return db.list(
+        Project.class,
+        "from Project p where p.id in (select t.projectId from ReviewTask t"
+            + open
+            + ") order by lower(p.name), p.id",
+        arguments.toArray());
+  }
+
+  /** The condition on the tasks, whose arguments it adds to the list. */
+  private static String where(Actor actor, Selection selection, List<Object> arguments) {
+    actor.require("see the inbox", Role.SURVEYOR, Role.LEAD);
+    Discipline only = selection.discipline();
+    arguments.add(
+        actor.qualifications().stream().filter(each -> only == null || each == only).toList());
+    String open = " where t.status = OPEN and t.discipline in ?1";
+    if (!selection.everyones()) {
+      open += " and (t.holder.id is null or t.holder.id = ?2) and locate(?3, t.barred) = 0";
+      arguments.addAll(List.of(actor.id(), actor.id().toString()));
+    }
+    if (selection.projectId() != null) {
+      arguments.add(selection.projectId());
+      open += " and t.projectId = ?" + arguments.size();
+    }
+    return open;
   }
 
   public void claim(Actor actor, UUID taskId) {

@@ -14,6 +14,7 @@ import org.keelmark.identity.Actor;
 import org.keelmark.identity.Role;
 import org.keelmark.pdf.Markup;
 import org.keelmark.review.Comment;
+import org.keelmark.review.CommentImport;
 import org.keelmark.review.CommentPlaces;
 import org.keelmark.review.CommentPlaces.Placing;
 import org.keelmark.review.CommentThread;
@@ -44,13 +45,22 @@ class MarksApi {
 
   record NewMarks(@Nullable UUID commentId, @Nullable List<Markup> marks) {}
 
+  record ImportJson(List<CommentJson> drafted, List<String> skipped) {}
+
   private final Comments comments;
+  private final CommentImport imports;
   private final Threads threads;
   private final CommentPlaces places;
   private final FormFiles files;
 
-  MarksApi(Comments comments, Threads threads, CommentPlaces places, FormFiles files) {
+  MarksApi(
+      Comments comments,
+      CommentImport imports,
+      Threads threads,
+      CommentPlaces places,
+      FormFiles files) {
     this.comments = comments;
+    this.imports = imports;
     this.threads = threads;
     this.places = places;
     this.files = files;
@@ -73,6 +83,22 @@ class MarksApi {
   void place(Actor actor, @PathVariable UUID id, @RequestBody NewMarks body) {
     comments.place(
         actor, id, Texts.given(body.commentId(), "commentId"), Texts.given(body.marks(), "marks"));
+  }
+
+  @PostMapping(
+      path = "/revisions/{id}/comments/import",
+      consumes = MediaType.MULTIPART_FORM_DATA_VALUE)
+  @ResponseStatus(HttpStatus.CREATED)
+  ImportJson importMarks(Actor actor, @PathVariable UUID id, @RequestParam MultipartFile file)
+      throws IOException {
+    imports.target(actor, id);
+    CommentImport.Result result = imports.draft(actor, id, files.attachment(file));
+    return new ImportJson(
+        threads.comments(actor, id).stream()
+            .filter(thread -> result.drafted().contains(thread.comment()))
+            .map(thread -> CommentsApi.json(actor, thread))
+            .toList(),
+        result.skipped());
   }
 
   @PostMapping(path = "/comments/{id}/picture", consumes = MediaType.MULTIPART_FORM_DATA_VALUE)

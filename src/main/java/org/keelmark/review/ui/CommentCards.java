@@ -7,19 +7,23 @@ import com.vaadin.flow.component.checkbox.CheckboxGroup;
 import com.vaadin.flow.component.checkbox.CheckboxGroupVariant;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H3;
+import com.vaadin.flow.component.html.Image;
+import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.Span;
-import com.vaadin.flow.component.radiobutton.RadioButtonGroup;
 import com.vaadin.flow.component.textfield.TextArea;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.spring.annotation.SpringComponent;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.function.Consumer;
 import org.apache.commons.lang3.StringUtils;
+import org.keelmark.core.Links;
 import org.keelmark.core.RefusedException;
 import org.keelmark.identity.Actor;
 import org.keelmark.identity.Role;
+import org.keelmark.project.Hull;
+import org.keelmark.project.Hulls;
 import org.keelmark.review.Comment;
 import org.keelmark.review.CommentThread;
 import org.keelmark.review.Comments;
@@ -29,6 +33,7 @@ import org.keelmark.review.SiteLine;
 import org.keelmark.review.StandardTexts;
 import org.keelmark.rules.Finding;
 import org.keelmark.rules.Report;
+import org.keelmark.storage.StoredFile;
 import org.keelmark.ui.Badge;
 import org.keelmark.ui.FileField;
 import org.keelmark.ui.FormDialog;
@@ -39,16 +44,33 @@ import org.keelmark.ui.Ui;
 /** A comment's thread, with what the reader may do about it. */
 @SpringComponent
 class CommentCards {
+  /** Where a card's forms open. */
+  interface Writing {
+    void edit(Comment comment);
+
+    void reply(Comment comment);
+
+    /** What shows this PDF in the page's viewer, if it has one. */
+    Optional<Runnable> viewing(String url, String name);
+  }
+
   private final Comments comments;
+  private final Hulls hulls;
   private final StandardTexts texts;
 
-  CommentCards(Comments comments, StandardTexts texts) {
+  CommentCards(Comments comments, StandardTexts texts, Hulls hulls) {
+    this.hulls = hulls;
     this.texts = texts;
     this.comments = comments;
   }
 
   /** The card shows {@code origin} in its heading, and {@code more} after its own buttons. */
   Div card(Actor actor, CommentThread thread, Component origin, List<Component> more) {
+    return card(actor, thread, origin, more, new Dialogs());
+  }
+
+  Div card(
+      Actor actor, CommentThread thread, Component origin, List<Component> more, Writing writing) {
     Comment comment = thread.comment();
     Div card =
         Ui.div(
@@ -62,43 +84,21 @@ class CommentCards {
     if (!comment.clause().isEmpty()) {
       card.add(Ui.muted(comment.clause()));
     }
-    thread.replies().forEach(reply -> card.add(reply(reply)));
+    if (!comment.hullIds().isEmpty()) {
+      card.add(hulls(actor, comment));
+    }
+    thread.pictureFor(actor).ifPresent(picture -> card.add(picture(comment, picture)));
+    thread.replies().forEach(reply -> card.add(reply(reply, writing)));
     thread.lines().forEach(line -> card.add(line(actor, line)));
-    Div actions = actions(actor, comment);
+    Div actions = actions(actor, comment, writing);
     actions.add(more);
     card.add(actions);
     return card;
   }
 
-  /** Opens the form for a new comment, filled in from {@code start}. */
-  void write(UUID revisionId, NewComment start, Consumer<Comment> added) {
-    RadioButtonGroup<Comment.Kind> kind =
-        Ui.radios(
-            "Kind",
-            start.kind() == Comment.Kind.NOTE
-                ? List.of(Comment.Kind.NOTE)
-                : List.of(Comment.Kind.values()));
-    TextArea text = Ui.textArea("Comment");
-    TextField clause = new TextField("Clause (optional)");
-    StandardTextPicker standard =
-        new StandardTextPicker(
-            texts,
-            text,
-            cited -> {
-              if (clause.isEmpty()) {
-                clause.setValue(cited);
-              }
-            });
-    new FormDialog("Add a comment", text, standard, clause, kind)
-        .open(
-            "Save",
-            () ->
-                added.accept(
-                    comments.add(
-                        Ui.actor(),
-                        revisionId,
-                        new NewComment(
-                            kind.getValue(), text.getValue(), clause.getValue(), start.spot()))));
+  /** Whether the actor may change it before it is issued. */
+  static boolean isOwn(Actor actor, Comment comment) {
+    return comment.author().is(actor) || actor.is(Role.LEAD);
   }
 
   void fromFinding(UUID revisionId, Report report, Finding finding) {
@@ -107,15 +107,59 @@ class CommentCards {
   }
 
   static Component reply(Reply reply) {
-    Div block =
-        Ui.div(
-            "km-reply",
-            Ui.muted(reply.author().name() + " · " + Times.moment(reply.writtenAt())),
-            Ui.prose(reply.text()));
-    reply
-        .file()
-        .ifPresent(file -> block.add(Ui.download("replies/" + reply.id() + "/file", file.name())));
-    return block;
+    return reply(reply, Optional.empty());
+  }
+
+  private static Component reply(Reply reply, Writing writing) {
+    return reply(
+        reply,
+        reply
+            .file()
+            .map(StoredFile::name)
+            .filter(name -> name.toLowerCase(Locale.ROOT).endsWith(".pdf"))
+            .flatMap(name -> writing.viewing(Links.download(fileOf(reply)), name)));
+  }
+
+  private static Component reply(Reply reply, Optional<Runnable> viewing) {
+    Div file = Ui.row();
+    reply.file().ifPresent(sent -> file.add(Ui.download(fileOf(reply), sent.name())));
+    viewing.ifPresent(open -> file.add(Ui.quiet("Open in the viewer", open)));
+    return Ui.div(
+        "km-reply",
+        Ui.muted(reply.author().name() + " · " + Times.moment(reply.writtenAt())),
+        Ui.prose(reply.text()),
+        file);
+  }
+
+  private static String fileOf(Reply reply) {
+    return "replies/" + reply.id() + "/file";
+  }
+
+  private Component hulls(Actor actor, Comment comment) {
+    List<String> numbers =
+        hulls.all(actor, comment.projectId()).stream()
+            .filter(hull -> comment.isFor(hull.id()))
+            .map(Hull::number)
+            .toList();
+    return Ui.row(
+        Badge.IDLE.of(
+            (numbers.size() == 1 ? "Hull " : "Hulls ") + String.join(", ", numbers) + " only"));
+  }
+
+  private static Component picture(Comment comment, StoredFile picture) {
+    // The hash makes a picture that was replaced a new one to the browser.
+    String url = Links.download("comments/" + comment.id() + "/picture?v=" + picture.sha256());
+    String name = "The picture of " + comment.label() + ": " + picture.name();
+    NativeButton small = new NativeButton();
+    small.add(new Image(url, name));
+    small.addClassName("km-picture");
+    small.addClickListener(
+        click -> {
+          Image whole = new Image(url, name);
+          whole.setMaxWidth("100%");
+          Ui.display(name, whole).open();
+        });
+    return small;
   }
 
   private Component line(Actor actor, SiteLine line) {
@@ -146,17 +190,17 @@ class CommentCards {
     return row;
   }
 
-  private Div actions(Actor actor, Comment comment) {
+  private Div actions(Actor actor, Comment comment, Writing writing) {
     Div actions = Ui.row();
-    if (comment.status() == Comment.Status.DRAFT
-        && (comment.author().is(actor) || actor.is(Role.LEAD))) {
+    if (comment.status() == Comment.Status.DRAFT && isOwn(actor, comment)) {
       actions.add(
-          Ui.quiet("Edit", () -> edit(comment)),
+          Ui.quiet("Edit", () -> writing.edit(comment)),
           Ui.quiet("Keep as a standard text", () -> keep(comment)),
           Ui.quiet("Delete", () -> comments.delete(Ui.actor(), comment.id())));
     }
     if (comment.isStanding() && !actor.is(Role.OWNER)) {
-      actions.add(Ui.button(actor.is(Role.YARD) ? "Answer" : "Reply", () -> answer(comment)));
+      actions.add(
+          Ui.button(actor.is(Role.YARD) ? "Answer" : "Reply", () -> writing.reply(comment)));
       if (mayClose(actor, comment)) {
         actions.add(Ui.button("Close", () -> close(comment)));
       }
@@ -226,20 +270,31 @@ class CommentCards {
     Notices.done("Kept among the standard texts, which all surveyors share.");
   }
 
-  private void edit(Comment comment) {
-    TextArea text = Ui.textArea("Comment");
-    text.setValue(comment.text());
-    TextField clause = new TextField("Clause (optional)", comment.clause(), "");
-    new FormDialog("Edit " + comment.label(), text, clause)
-        .open(
-            "Save",
-            () -> comments.reword(Ui.actor(), comment.id(), text.getValue(), clause.getValue()));
-  }
+  /** For a page without a drawing that they could cover. */
+  private final class Dialogs implements Writing {
+    @Override
+    public void edit(Comment comment) {
+      TextArea text = Ui.textArea("Comment");
+      text.setValue(comment.text());
+      TextField clause = new TextField("Clause (optional)", comment.clause(), "");
+      new FormDialog("Edit " + comment.label(), text, clause)
+          .open(
+              "Save",
+              () -> comments.reword(Ui.actor(), comment.id(), text.getValue(), clause.getValue()));
+    }
 
-  private void answer(Comment comment) {
-    TextArea text = Ui.textArea("Reply");
-    FileField file = FileField.attachment();
-    new FormDialog("Reply to " + comment.label(), Ui.prose(comment.text()), text, file)
-        .open("Send", () -> comments.reply(Ui.actor(), comment.id(), text.getValue(), file.file()));
+    @Override
+    public void reply(Comment comment) {
+      TextArea text = Ui.textArea("Reply");
+      FileField file = FileField.attachment();
+      new FormDialog("Reply to " + comment.label(), Ui.prose(comment.text()), text, file)
+          .open(
+              "Send", () -> comments.reply(Ui.actor(), comment.id(), text.getValue(), file.file()));
+    }
+
+    @Override
+    public Optional<Runnable> viewing(String url, String name) {
+      return Optional.empty();
+    }
   }
 }

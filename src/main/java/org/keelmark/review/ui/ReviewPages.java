@@ -74,12 +74,12 @@ class ReviewPages {
 
   @Bean
   RevisionTab commentsTab(
-      Revisions revisions, Threads threads, CommentCards comments, ConditionCards conditions) {
+      CommentServices services, CommentCards comments, ConditionCards conditions) {
     return new RevisionTab(
         20,
         CommentsPanel.ID,
         "Comments",
-        desk -> new CommentsPanel(desk, revisions, threads, comments, conditions));
+        desk -> new CommentsPanel(desk, services, comments, conditions));
   }
 
   @Bean

@@ -10,30 +10,22 @@ import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import org.keelmark.core.Links;
 import org.keelmark.identity.Actor;
-import org.keelmark.review.Comment;
-import org.keelmark.review.NewComment;
-import org.keelmark.review.Spot;
-import org.keelmark.review.Threads;
 import org.keelmark.submission.Revision;
 import org.keelmark.submission.Revisions;
 import org.keelmark.ui.LivePage;
 import org.keelmark.ui.PanelTabs;
 import org.keelmark.ui.Ui;
 import org.keelmark.ui.viewer.DrawingViewer;
-import org.keelmark.ui.viewer.Mark;
-import org.keelmark.ui.viewer.Pin;
 
 /** A revision's drawing, with its findings, comments and decision beside it. */
 @Route("revisions/:id/:tab?")
 @PermitAll
 public class RevisionView extends LivePage implements BeforeEnterObserver, HasDynamicTitle {
   private final transient Revisions revisions;
-  private final transient Threads threads;
   private final transient RevisionHeading heading;
-  private final transient CommentCards cards;
+  private final transient CommentServices services;
   private final transient List<RevisionTab> available;
   private final transient List<RevisionBanner> banners;
   private transient Runnable reload = () -> {};
@@ -41,15 +33,13 @@ public class RevisionView extends LivePage implements BeforeEnterObserver, HasDy
 
   RevisionView(
       Revisions revisions,
-      Threads threads,
       RevisionHeading heading,
-      CommentCards cards,
+      CommentServices services,
       List<RevisionTab> available,
       List<RevisionBanner> banners) {
     this.revisions = revisions;
-    this.threads = threads;
     this.heading = heading;
-    this.cards = cards;
+    this.services = services;
     this.available =
         available.stream().sorted(Comparator.comparingInt(RevisionTab::order)).toList();
     this.banners = banners;
@@ -69,13 +59,20 @@ public class RevisionView extends LivePage implements BeforeEnterObserver, HasDy
         .forEach(tab -> tabs.add(tab.id(), tab.title(), () -> tab.panel().apply(desk)));
     Div head = new Div();
     Div notices = Ui.div("km-banners");
+    DrawingPins pins = new DrawingPins(desk, services);
+    WritingPad pad =
+        new WritingPad(
+            desk,
+            services,
+            pins,
+            id -> ((CommentsPanel) tabs.show(CommentsPanel.ID)).written(id.toString()));
     SplitLayout split =
-        new SplitLayout(drawing(actor, desk, tabs), Ui.div("km-side", notices, tabs));
+        new SplitLayout(drawing(actor, desk, tabs), Ui.div("km-side", notices, pad, tabs));
     split.setSplitterPosition(60);
     split.addClassName("km-split");
     removeAll();
     add(head, split);
-    describe(desk, head, notices);
+    describe(desk, head, notices, pins);
     tabs.show(
         event
             .getRouteParameters()
@@ -83,7 +80,7 @@ public class RevisionView extends LivePage implements BeforeEnterObserver, HasDy
             .orElse(revision.verdict().isPresent() ? "" : CommentsPanel.ID));
     reload =
         () -> {
-          describe(desk, head, notices);
+          describe(desk, head, notices, pins);
           tabs.refresh();
         };
   }
@@ -103,23 +100,19 @@ public class RevisionView extends LivePage implements BeforeEnterObserver, HasDy
       return Ui.div("km-scroll", Ui.empty("An owner sees a drawing once it is approved."));
     }
     DrawingViewer viewer = desk.viewer();
-    viewer.show(Links.drawing(desk.id()));
+    viewer.show(Links.drawing(desk.id()), Links.download(Links.revision(desk.id(), "preview")));
+    viewer.setFiles(
+        revisions.attachments(actor, desk.id()).stream()
+            .map(
+                each ->
+                    new DrawingViewer.LinkedFile(
+                        each.file().name(), Links.download("attachments/" + each.id())))
+            .toList());
     viewer.onPinSelected(pin -> ((CommentsPanel) tabs.show(CommentsPanel.ID)).select(pin));
-    viewer.onPlaced(
-        mark ->
-            cards.write(
-                desk.id(),
-                new NewComment(
-                    Comment.Kind.DESIGNER,
-                    "",
-                    "",
-                    new Spot(mark.page(), mark.x(), mark.y(), mark.width(), mark.height())),
-                added ->
-                    ((CommentsPanel) tabs.show(CommentsPanel.ID)).select(added.id().toString())));
     return Ui.div("km-drawing", viewer);
   }
 
-  private void describe(Desk desk, Div head, Div notices) {
+  private void describe(Desk desk, Div head, Div notices, DrawingPins pins) {
     Actor actor = Ui.actor();
     Revision revision = revisions.submitted(actor, desk.id());
     Div actions = Ui.row();
@@ -131,25 +124,6 @@ public class RevisionView extends LivePage implements BeforeEnterObserver, HasDy
     }
     head.removeAll();
     head.add(heading.of(actor, revision, actions));
-    desk.viewer().setPinning(actor.isReviewer() && revision.status() == Revision.Status.IN_REVIEW);
-    desk.viewer()
-        .setPins(
-            threads.comments(actor, desk.id()).stream()
-                .filter(thread -> thread.revision().position() <= revision.position())
-                .flatMap(thread -> pin(thread.comment()).stream())
-                .toList());
-  }
-
-  private static Optional<Pin> pin(Comment comment) {
-    return comment
-        .spot()
-        .map(spot -> new Mark(spot.page(), spot.x(), spot.y(), spot.width(), spot.height()))
-        .map(
-            mark ->
-                new Pin(
-                    comment.id().toString(),
-                    comment.label(),
-                    mark,
-                    comment.status() == Comment.Status.CLOSED));
+    pins.refresh(actor, revision);
   }
 }

@@ -7,6 +7,8 @@ import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.spring.annotation.SpringComponent;
 import java.time.Clock;
+import java.util.Optional;
+import java.util.function.Function;
 import org.keelmark.core.Texts;
 import org.keelmark.identity.Actor;
 import org.keelmark.identity.Person;
@@ -42,6 +44,12 @@ class TaskButtons {
 
   /** A table of tasks, each with its buttons. */
   DataTable<Inbox.Item> table(Actor actor, String whenEmpty) {
+    return table(actor, whenEmpty, item -> Optional.empty());
+  }
+
+  /** The same, with one more button for some of them. */
+  DataTable<Inbox.Item> table(
+      Actor actor, String whenEmpty, Function<Inbox.Item, Optional<Component>> more) {
     return new DataTable<Inbox.Item>(whenEmpty)
         .column("Due", item -> due(item.task(), ""))
         .text("Task", item -> item.task().name())
@@ -59,10 +67,16 @@ class TaskButtons {
                     .holder()
                     .map(holder -> new Span(holder.name()))
                     .orElseGet(() -> Ui.muted("Not taken")))
-        .column("Actions", item -> of(actor, item.task(), item.revision()));
+        .column(
+            "Actions",
+            item -> {
+              Div buttons = of(actor, item.task(), item.revision());
+              more.apply(item).ifPresent(buttons::addComponentAsFirst);
+              return buttons;
+            });
   }
 
-  Component of(Actor actor, ReviewTask task, Revision revision) {
+  Div of(Actor actor, ReviewTask task, Revision revision) {
     Div buttons = Ui.row();
     if (task.holder().isEmpty()) {
       buttons.add(Ui.quiet("Take", () -> inbox.claim(Ui.actor(), task.id())));

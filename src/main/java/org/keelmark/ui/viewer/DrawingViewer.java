@@ -13,18 +13,42 @@ import com.vaadin.flow.component.Tag;
 import com.vaadin.flow.shared.Registration;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.keelmark.datasheet.Json;
+import org.keelmark.pdf.Markup;
 
 /** Shows a PDF drawing with its pins, alone or compared with an earlier revision. */
 @Tag("keelmark-drawing-viewer")
 public final class DrawingViewer extends Component implements HasSize {
+  /** A file that came with the drawing, and its address. */
+  public record LinkedFile(String name, String url) {}
+
   private Set<String> pinIds = Set.of();
   private boolean pinning;
 
   /** Shows the PDF at this address, which should answer range requests. */
   public void show(String url) {
     getElement().setProperty("src", url);
+  }
+
+  /** The same, with a picture of its first page that shows until the PDF has been read. */
+  public void show(String url, String previewUrl) {
+    show(url);
+    getElement().setProperty("previewSrc", previewUrl);
+  }
+
+  /** Lists these beside the files inside the drawing. The PDFs among them open in the viewer. */
+  public void setFiles(List<LinkedFile> files) {
+    getElement().setPropertyList("files", files);
+  }
+
+  /** Shows another PDF in place of the drawing, until the user goes back. */
+  public void open(String url, String name) {
+    getElement()
+        .executeJs(
+            "customElements.whenDefined(this.localName).then(() => this.open($0, $1))", url, name);
   }
 
   /** Compares the drawing with an earlier file, or ends the comparison if there is none. */
@@ -45,7 +69,14 @@ public final class DrawingViewer extends Component implements HasSize {
         .executeJs("customElements.whenDefined(this.localName).then(() => this.select($0))", pinId);
   }
 
-  /** Shows or hides the tools that place a point or a box. */
+  /** Highlights a pin, and leaves the view as it is. */
+  public void highlight(String pinId) {
+    getElement()
+        .executeJs(
+            "customElements.whenDefined(this.localName).then(() => this.highlight($0))", pinId);
+  }
+
+  /** Shows or hides the tools that draw marks. */
   public void setPinning(boolean allowed) {
     pinning = allowed;
     getElement().setProperty("pinning", allowed);
@@ -62,7 +93,47 @@ public final class DrawingViewer extends Component implements HasSize {
         });
   }
 
-  /** Tells the listener of each point or box that the user places while pinning is allowed. */
+  /** Tells the listener of each mark that the user draws while pinning is allowed. */
+  public Registration onDrawn(Consumer<Markup> listener) {
+    return listen(
+        "mark-drawn",
+        detail -> {
+          if (pinning) {
+            listener.accept(Json.read(detail, Markup.class));
+          }
+        });
+  }
+
+  /**
+   * Tells the listener a pin's id and all of its marks when the user has moved one. If the listener
+   * throws, the mark goes back.
+   */
+  public Registration onMoved(BiConsumer<String, List<Markup>> listener) {
+    return listen(
+        "marks-moved",
+        detail -> {
+          try {
+            Moved moved = Json.read(detail, Moved.class);
+            if (pinIds.contains(moved.id())) {
+              listener.accept(moved.id(), moved.marks());
+            }
+          } catch (RuntimeException refused) {
+            getElement().executeJs("this.pins = $0", getElement().getPropertyRaw("pins"));
+            throw refused;
+          }
+        });
+  }
+
+  private record Moved(String id, List<Markup> marks) {}
+
+  private Registration listen(String type, Consumer<String> listener) {
+    String detail = "JSON.stringify(event.detail)";
+    return getElement()
+        .addEventListener(type, event -> listener.accept(event.getEventData().getString(detail)))
+        .addEventData(detail);
+  }
+
+  /** As {@link #onDrawn}, but tells only of the point or box that holds the mark. */
   public Registration onPlaced(Consumer<Mark> listener) {
     return addListener(
         MarkPlaced.class,

@@ -142,7 +142,7 @@ class DeskBrowserTest {
     Page page = surveyor.page();
     Locator sheet = page.getByLabel("Drawing, page 1");
     Stream.of("p", arrow, "Enter").forEach(sheet::press);
-    page.locator("vaadin-dialog-overlay[opened] textarea:focus").waitFor();
+    page.locator("keelmark-unsent textarea:focus").waitFor();
     page.keyboard().type(text);
     page.keyboard().press("Control+Enter");
     PlaywrightAssertions.assertThat(page.locator(".km-selected")).containsText(text);

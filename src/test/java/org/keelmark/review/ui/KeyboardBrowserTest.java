@@ -58,7 +58,7 @@ class KeyboardBrowserTest {
 
     tabTo(surveyor, "vaadin-tab[selected]", "ArrowRight", "Enter");
     tabTo(surveyor, button("Add a comment"), "Enter");
-    hasFocus(surveyor, "vaadin-dialog-overlay textarea");
+    hasFocus(surveyor, "keelmark-unsent textarea");
     surveyor.page().keyboard().type("State the grade of the staple.");
     press(surveyor, "Control+Enter");
     hasFocus(surveyor, button("Add a comment"));

@@ -82,6 +82,11 @@ final class ComponentSite implements AutoCloseable {
     return "/" + name;
   }
 
+  /** The browser's context, in which a test may hold back a request or run a script first. */
+  BrowserContext context() {
+    return context;
+  }
+
   void remove(String address) {
     files.remove(address);
   }

@@ -6,6 +6,8 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.function.Consumer;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.function.IOConsumer;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -37,6 +39,17 @@ final class TestPdf {
     adjust.accept(page);
     document.addPage(page);
     return this;
+  }
+
+  /** Changes what lies outside the pages. */
+  TestPdf with(IOConsumer<PDDocument> change) throws IOException {
+    change.accept(document);
+    return this;
+  }
+
+  /** One of the sample files. */
+  static byte[] sample(String name) throws IOException {
+    return IOUtils.resourceToByteArray("/viewer/" + name + ".pdf");
   }
 
   TestPdf password(String password) throws IOException {

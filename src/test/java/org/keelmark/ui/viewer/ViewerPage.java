@@ -10,13 +10,16 @@ import com.microsoft.playwright.options.BoundingBox;
 import com.microsoft.playwright.options.WaitForSelectorState;
 import java.awt.Color;
 import java.awt.Rectangle;
+import java.awt.geom.Point2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import javax.imageio.ImageIO;
+import org.keelmark.pdf.Markup;
 
 /** The drawing viewer as a user meets it: by its labels, and by the pixels on the screen. */
 record ViewerPage(Page page) {
@@ -33,6 +36,8 @@ record ViewerPage(Page page) {
           for (const type of ['mark-placed', 'pin-selected']) {
             subject.addEventListener(type, event => heard.push(event.detail));
           }
+          subject.addEventListener('mark-drawn', event => window.drawn = event.detail);
+          subject.addEventListener('marks-moved', event => window.moved = event.detail.marks);
         }""");
     return new ViewerPage(page).settle();
   }
@@ -78,6 +83,59 @@ record ViewerPage(Page page) {
 
   Mark lastMark() {
     return new ObjectMapper().convertValue(page.evaluate("heard.at(-1)"), Mark.class);
+  }
+
+  Markup lastDrawn() {
+    return new ObjectMapper().convertValue(page.evaluate("drawn"), Markup.class);
+  }
+
+  /** All marks of the pin that was last moved; none if none was. */
+  List<Markup> lastMoved() {
+    return List.of(
+        new ObjectMapper().convertValue(page.evaluate("window.moved ?? []"), Markup[].class));
+  }
+
+  /** Where a point of the page's user space is on the screen. */
+  Point2D at(double x, double y) {
+    List<?> found =
+        (List<?>)
+            page.evaluate(
+                """
+                ([x, y]) => {
+                  const pane = subject.shadowRoot.querySelector('.main');
+                  const [spot, edge] = [pane.picture.fromUser({x, y}), pane.getBoundingClientRect()];
+                  const {frame} = pane;
+                  return [edge.x + frame.x + spot.x * frame.scale, edge.y + frame.y + spot.y * frame.scale];
+                }""",
+                List.of(x, y));
+    return new Point2D.Double(
+        ((Number) found.get(0)).doubleValue(), ((Number) found.get(1)).doubleValue());
+  }
+
+  /** Clicks each of these points of the page's user space, given as x, y, x, y. */
+  void clickAt(double... points) {
+    for (int i = 0; i < points.length; i += 2) {
+      Point2D spot = at(points[i], points[i + 1]);
+      page.mouse().click(spot.getX(), spot.getY());
+    }
+  }
+
+  /** Drags through these points of the page's user space. */
+  void dragThrough(double... points) {
+    for (int i = 0; i < points.length; i += 2) {
+      Point2D spot = at(points[i], points[i + 1]);
+      page.mouse().move(spot.getX(), spot.getY());
+      if (i == 0) {
+        page.mouse().down();
+      }
+    }
+    page.mouse().up();
+    settle();
+  }
+
+  /** Saves a screenshot in {@code target/screens}. */
+  void shoot(String name) {
+    page.screenshot(new Page.ScreenshotOptions().setPath(Path.of("target/screens", name + ".png")));
   }
 
   Rectangle bounds(String selector) {
