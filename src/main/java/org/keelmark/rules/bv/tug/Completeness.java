@@ -41,6 +41,12 @@ final class Completeness {
     int hooks = sheet.rows(Hooks.TABLE).size();
     if (sheet.isNoneFitted(Hooks.TABLE.fitting())) {
       findings.require(Winches.TABLE, "A tug without a hook tows on a winch.");
+      if (!winches.isEmpty()
+          && winches.stream().allMatch(winch -> Tug.service(winch) == Tug.Service.ESCORT)) {
+        findings.lacks(
+            Winches.TABLE,
+            "List the winch that is used for towing, which an escort tug does too (Ch 1, Sec 3, [2.7]).");
+      }
     }
     if (Tug.escorts(sheet)) {
       findings.require(Winches.TABLE, "An escort tug works on a winch (Ch 1, Sec 3, [3.2.3]).");

@@ -68,12 +68,21 @@ public record WaterSystem(
           height, monitor, w -> Demand.atLeast(w, FireGear.THROW_HEIGHT, duty.jet().height()));
     }
     findings.check(pumps, w -> w.atLeast(FireGear.PUMPS, duty.pumps()));
+    double together =
+        monitors.stream()
+            .mapToDouble(monitor -> monitor.get(FireGear.CAPACITY))
+            .sorted()
+            .limit(duty.monitors())
+            .sum();
     findings.check(
         pumpCapacity,
         w -> {
           w.value("Q_m", "Capacity for the monitors", duty.total(), M3_H);
           return w.atLeast(
-              FireGear.PUMP_CAPACITY, w.step("Q", "Least total capacity", "Q_m + Q_s", M3_H));
+                  FireGear.PUMP_CAPACITY, w.step("Q", "Least total capacity", "Q_m + Q_s", M3_H))
+              .doubtIf(
+                  w.get(FireGear.PUMP_CAPACITY) - w.get(FireGear.SHARED) < 0.95 * together,
+                  "The pumps cannot feed the required number of monitors at the capacity for which their throw is stated.");
         });
     findings.check(
         fuel,

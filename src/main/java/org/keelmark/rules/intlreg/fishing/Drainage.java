@@ -94,7 +94,7 @@ final class Drainage {
           well,
           w ->
               switch (w.get(TYPE)) {
-                case SHORT -> shortWell(w.under("Ch 4, 6.2.1.15"));
+                case SHORT -> shortWell(w.under("Ch 4, 6.2.1.15"), well);
                 case OPEN_STERN -> openStern(w.under("Ch 4, 6.2.1.18"));
                 case RECESS ->
                     w.review(
@@ -103,13 +103,16 @@ final class Drainage {
     }
   }
 
-  private static Outcome shortWell(Working w) {
+  private static Outcome shortWell(Working w, Row well) {
     double length = w.get(LENGTH);
     return length >= 5
         ? w.review("From 5 m the well is not short, and Pt 4 applies.")
         : atLeast(PORTS, "0.175 l")
             .softIf(length < 3, "A well under 3 m may be specially considered.")
-            .apply(w);
+            .apply(w)
+            .doubtIf(
+                w.get(Ship.DECK) == Ship.Deck.FREEBOARD && well.find(BULWARK).orElse(0.0) > 1,
+                "Behind a bulwark above 1 m, freeing ports alone do not drain the freeboard deck (6.2.1.17).");
   }
 
   private static Outcome openStern(Working w) {

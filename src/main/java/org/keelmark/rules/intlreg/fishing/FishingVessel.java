@@ -103,7 +103,7 @@ public final class FishingVessel implements Calculator {
               "Bolts, guides, brackets and welds of hold bulkheads (Ch 4, 4.2.3 to 4.2.9).",
               "Bilge piping, the main bilge line's diameter for hold suctions, and the number and place of deck wells (Ch 4, Sec 3, Sec 5).",
               "Closing appliances, machinery space ventilators and ordinary freeing ports (Ch 4, Sec 6; Pt 4).",
-              "The greater freeboard needed with drainage flaps or a low deck, and drainage behind bulwarks above 1 m (Ch 4, 5.1.2.8, 6.1.1.3, 6.2.1.17).")
+              "The greater freeboard needed with drainage flaps or a low deck, and drainage of a weather deck that is not listed as a well (Ch 4, 5.1.2.8, 6.1.1.3, 6.2.1.17).")
           .build();
 
   @Override
@@ -138,6 +138,7 @@ public final class FishingVessel implements Calculator {
     Drainage.check(sheet, findings);
     sheet.rows(Openings.TABLE).forEach(opening -> Openings.check(opening, findings));
     Plates.askForRows(sheet, findings);
+    Members.askForRows(sheet, findings);
     double length = sheet.get(Ship.LENGTH);
     // The load line length seldom exceeds the rule length by a tenth.
     if (!sheet.has(Ship.FREEBOARD_LENGTH) && length < 45 && 1.1 * length >= 45) {

@@ -13,10 +13,13 @@ import static org.keelmark.rules.Unit.N_MM2;
 import static org.keelmark.rules.common.demand.Demand.atLeast;
 import static org.keelmark.rules.common.demand.Entries.figure;
 
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Choice;
+import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Outcome;
@@ -108,6 +111,28 @@ final class Members {
       Set.of(Type.PERMANENT, Type.REMOVABLE_STEEL, Type.REMOVABLE_ALUMINIUM);
 
   private Members() {}
+
+  /** Asks for the steel on which the boards bear. */
+  static void askForRows(Datasheet sheet, Findings findings) {
+    Map<Bulkhead.Direction, Set<Type>> listed =
+        sheet.rows(TABLE).stream()
+            .collect(
+                Collectors.groupingBy(
+                    member -> member.get(Bulkhead.DIRECTION),
+                    Collectors.mapping(member -> member.get(TYPE), Collectors.toSet())));
+    for (Row board : sheet.rows(Boards.TABLE)) {
+      Bulkhead.Direction direction = board.get(Bulkhead.DIRECTION);
+      Set<Type> types = listed.getOrDefault(direction, Set.of());
+      String ask = "List the %s of the " + direction.id() + " bulkheads (Ch 4, %s).";
+      if (board.get(Boards.TYPE) != Boards.Type.VERTICAL_WOOD) {
+        if (!types.contains(Type.UPRIGHT) && !types.contains(Type.PERMANENT)) {
+          findings.lacks(TABLE, ask.formatted("uprights or permanent pillars", "4.2.4, 4.2.6"));
+        }
+      } else if (board.get(Boards.MID_STIFFENER) && !types.contains(Type.MIDDLE_STIFFENER)) {
+        findings.lacks(TABLE, ask.formatted("stiffener at half height", "4.2.3.3, 4.2.5.1"));
+      }
+    }
+  }
 
   static void check(Row member, Findings findings) {
     Type type = member.get(TYPE);

@@ -5,7 +5,9 @@ import static org.keelmark.rules.Unit.N_MM2;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.keelmark.rules.Book;
 import org.keelmark.rules.Calculator;
 import org.keelmark.rules.Check;
@@ -45,6 +47,9 @@ public final class TugTowing implements Calculator {
   private static final Table DECK_GEAR =
       Table.of("deckGear", "Deck gear", FITTING, Gear.YIELD.optional(), FITTING_STRESS);
 
+  private static final Part JAW = Part.of("shark-jaw", "Shark jaw").tables(DECK_GEAR);
+  private static final Part PINS = Part.of("towing-pins", "Towing pins").tables(DECK_GEAR);
+
   private static final Check FITTED =
       Check.of(
           "equipment-fitted", "Gear fitted", "Ch 5, 3.3.1.5, 3.3.1.6 and 9.4.2.2; Ch 13, 2.2.2");
@@ -76,7 +81,8 @@ public final class TugTowing implements Calculator {
               Part.of("arrangement", "Gear fitted and towline").checks(FITTED, TOWLINE),
               Part.of("winches", "Winches").tables(Winches.TABLE),
               Part.of("hooks", "Towing hooks").tables(HOOKS),
-              Part.of("deck-gear", "Shark jaw, towing pins and stern roller").tables(DECK_GEAR),
+              JAW,
+              PINS,
               Supports.TOWING,
               Supports.DECK_GEAR)
           .readings(Supports.HOISTING_ONLY)
@@ -157,6 +163,14 @@ public final class TugTowing implements Calculator {
     if (notation == TowingNotation.ANCHOR_HANDLING) {
       findings.require(
           DECK_GEAR, "Ch 5, 3.3.1.5 asks for a stern roller, towing pins and a shark jaw.");
+      Set<Kind> listed =
+          sheet.rows(DECK_GEAR).stream().map(row -> row.get(FITTING)).collect(Collectors.toSet());
+      if (!listed.isEmpty() && !listed.contains(Kind.SHARK_JAW)) {
+        findings.lacks(JAW, "List the shark jaw (Ch 5, 3.3.4.1).");
+      }
+      if (!listed.isEmpty() && !listed.contains(Kind.TOWING_PIN)) {
+        findings.lacks(PINS, "List the towing pins (Ch 5, 3.3.4.2).");
+      }
     } else if (notation != TowingNotation.TOWING) {
       findings.notNeeded(DECK_GEAR);
     }

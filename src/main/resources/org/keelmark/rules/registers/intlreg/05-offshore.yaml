@@ -105,7 +105,7 @@ lists:
   - clause: Ch 5 Table 3.1.2
     for: offshore-towing
     documents:
-      towing-arrangement: I | hull | Towing or anchor handling arrangement | check intlreg-tug-towing:arrangement+winches+hooks+deck-gear
+      towing-arrangement: I | hull | Towing or anchor handling arrangement | check intlreg-tug-towing:arrangement+winches+hooks+shark-jaw+towing-pins
       bollard-pull-procedure: A | machinery | Bollard pull test procedure
       towing-gear-test-procedure: A | machinery | Test procedure for the winch and towing equipment
       winch-criteria: I | machinery | Design criteria of the winch | if towing-winch or anchor-handling or ahts
@@ -115,12 +115,12 @@ lists:
       winch-ndt: A | machinery | Non-destructive testing plan of the winch | if towing-winch or anchor-handling or ahts
       shark-jaw-criteria: I | machinery | Design criteria of the shark jaw
       shark-jaw-assembly: I | machinery | Assembly drawing of the shark jaw
-      shark-jaw-details: A | machinery | Detail drawings of the shark jaw | check intlreg-tug-towing:deck-gear
+      shark-jaw-details: A | machinery | Detail drawings of the shark jaw | check intlreg-tug-towing:shark-jaw
       shark-jaw-analysis: I | machinery | Strength analysis of the shark jaw
       shark-jaw-ndt: A | machinery | Non-destructive testing plan of the shark jaw
       towing-pin-criteria: I | machinery | Design criteria of the towing pins
       towing-pin-assembly: I | machinery | Assembly drawing of the towing pins
-      towing-pin-details: A | machinery | Detail drawings of the towing pins | check intlreg-tug-towing:deck-gear
+      towing-pin-details: A | machinery | Detail drawings of the towing pins | check intlreg-tug-towing:towing-pins
       towing-pin-analysis: I | machinery | Strength analysis of the towing pins
       towing-pin-ndt: A | machinery | Non-destructive testing plan of the towing pins
       deck-gear-foundations: A | hull | Foundations of stern roller, shark jaw and towing pins | check intlreg-tug-towing:deck-gear-foundations
@@ -149,7 +149,7 @@ lists:
     documents:
       rescue-areas: A | safety | Rescue areas
       rescue-equipment: A | safety | Rescue and safety equipment plan
-      towing-arrangement: I | same | check intlreg-tug-towing:arrangement+winches+hooks+deck-gear
+      towing-arrangement: I | same | check intlreg-tug-towing:arrangement+winches+hooks+shark-jaw+towing-pins
       towing-foundations: A | same | check intlreg-tug-towing:towing-foundations+deck-gear-foundations
       hook-details: A | same | if towing-hook | check intlreg-tug-towing:hooks
       windows: A | same | if standby.harsh
@@ -213,7 +213,7 @@ lists:
   - clause: Ch 5 Table 9.1.2
     for: tug
     documents:
-      towing-arrangement: I | same | check intlreg-tug-towing:arrangement+winches+hooks+deck-gear
+      towing-arrangement: I | same | check intlreg-tug-towing:arrangement+winches+hooks+shark-jaw+towing-pins
       bollard-pull-procedure: A | same
       towing-gear-test-procedure: A | same
       winch-criteria: I | same | if towing-winch
@@ -241,7 +241,7 @@ lists:
   - clause: Ch 5 Table 10.1.2
     for: any-barge
     documents:
-      towing-arrangement: I | same | check intlreg-tug-towing:arrangement+winches+hooks+deck-gear
+      towing-arrangement: I | same | check intlreg-tug-towing:arrangement+winches+hooks+shark-jaw+towing-pins
       towing-foundations: A | same | check intlreg-tug-towing:towing-foundations+deck-gear-foundations
   - clause: Ch 5 Table 10.1.3
     for: any-barge

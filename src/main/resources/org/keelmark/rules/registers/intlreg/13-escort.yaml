@@ -21,7 +21,7 @@ lists:
       escort-trial-procedure: I | machinery | Escort trial procedure
       escort-trial-report: I | machinery | Escort trial report
       stability-booklet: A | same | check intlreg-tug-stability
-      towing-arrangement: I | same | check intlreg-tug-towing:arrangement+winches+hooks+deck-gear
+      towing-arrangement: I | same | check intlreg-tug-towing:arrangement+winches+hooks+shark-jaw+towing-pins
       escort-forces: I | hull | Calculation of the towline, steering and braking forces
       escort-towline: I | hull | Strength of the towline and its fittings
     surveys:

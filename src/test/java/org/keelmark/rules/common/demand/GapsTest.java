@@ -60,6 +60,8 @@ class GapsTest {
       intlreg-fishing-vessel | icing= | where ice forms
       intlreg-fishing-vessel | conditions.lightship.lightship=false | List the lightship condition
       intlreg-fishing-vessel | plates.ramp.location=shell | trawl ramp
+      intlreg-fishing-vessel | members.upright.bulkhead=transverse | uprights or permanent pillars
+      intlreg-fishing-vessel | boards.wing.type=vertical-wood;boards.wing.midStiffener=true | stiffener at half height
       intlreg-fishing-vessel | bins= | drains through trunks
       """)
   void namesWhatIsLeftOpen(String calculator, String changes, String advice) {

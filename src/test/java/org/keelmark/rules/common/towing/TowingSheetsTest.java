@@ -89,6 +89,8 @@ class TowingSheetsTest {
       intlreg-emergency-towing | components.chain.kind=pennant | pennant-length bow | | MISSING_DATA
       intlreg-fishing-vessel | members.upright.spacing=2.2 | upright-spacing upright | 2 | REVIEW
       intlreg-fishing-vessel | members.upright.spacing=2.3 | upright-spacing upright | 2 | FAIL
+      intlreg-fishing-vessel | wells.trawl-deck.type=short wells.trawl-deck.length=4 | freeing-port-area trawl-deck | 0.7 | REVIEW
+      bv-fire-fighting | monitors.M1.capacity=1500 monitors.M2.capacity=1500 | pump-capacity | 2700 | REVIEW
       intlreg-fishing-vessel | forecastleLength=6.35 | bow-height-n | 3238 | PASS
       """)
   void holdsOneRowToAnother(
@@ -110,7 +112,7 @@ class TowingSheetsTest {
       bv-fire-fighting | stability | boundary sharedDemand fuelConsumption fuelCapacity hydrantsPerSide outfitCount sprayArea sprayAreaA60 sprayCapacity npshAvailable npshRequired stationKeepingPower
       intlreg-fire-fighting | systems | conditions gzCurve thrusterHeight
       intlreg-tug-towing | winches | deckGear supports noneFitted
-      intlreg-tug-towing | deck-gear | winches supports noneFitted
+      intlreg-tug-towing | shark-jaw | winches supports noneFitted
       intlreg-tug-towing | towing-foundations | deckGear noneFitted
       intlreg-fishing-vessel | shell | bowHeight forecastleLength forecastleHeight sheerRatio freeboard icing iceAllowance exposedDeckArea lateralArea conditions gzCurve workingDecks wells openings holds bins boards members noneFitted
       intlreg-fishing-vessel | stability | bowHeight forecastleLength forecastleHeight sheerRatio freeboard plates workingDecks wells openings holds bins boards members
@@ -132,6 +134,25 @@ class TowingSheetsTest {
     assertThat(towing.run(values, Set.of("hooks")).verdict()).isEqualTo(Verdict.MISSING_DATA);
     values.put("hooks", List.of(Map.of("id", "H1", "designLoad", 1400)));
     assertThat(towing.run(values, Set.of("hooks")).verdict()).isEqualTo(Verdict.PASS);
+  }
+
+  @Test
+  void anEscortTugWithoutAHookNeedsAWinchForTowing() {
+    Sheets tug =
+        Sheets.example("bv-tug-towing")
+            .with("hooks", null)
+            .with("noneFitted", List.of("hooks"))
+            .with("winches", "W1", "service", "escort");
+    assertThat(tug.run().questions())
+        .anyMatch(question -> question.text().contains("used for towing"));
+  }
+
+  @Test
+  void pinsDoNotAnswerForTheSharkJaw() {
+    Map<String, Object> values =
+        Sheets.example("intlreg-tug-towing").with("deckGear", "jaw", "kind", "towing-pin").values();
+    assertThat(Calculators.get("intlreg-tug-towing").run(values, Set.of("shark-jaw")).questions())
+        .anyMatch(question -> question.text().contains("List the shark jaw"));
   }
 
   @Test
