@@ -3,6 +3,7 @@ package org.keelmark.review;
 import java.time.Clock;
 import java.util.List;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.keelmark.audit.Audience;
 import org.keelmark.audit.AuditTrail;
@@ -62,6 +63,25 @@ class CommentHulls {
   /** Gives a comment to the site surveyor a line for each of its hulls that the revision is for. */
   void openLines(Comment comment, Revision revision) {
     of(revision).forEach(hull -> openLine(comment, hull));
+  }
+
+  /** What was said of all the hulls that the revision had so far is now said of this one too. */
+  void extend(Revision revision, Hull sister) {
+    List<UUID> others =
+        of(revision).stream().filter(hull -> !hull.equals(sister)).map(Hull::id).toList();
+    for (Comment comment :
+        db.list(
+            Comment.class,
+            "select c from Comment c join Revision r on r.id = c.revisionId where c.documentId = ?1 and c.status <> DRAFT and r.position <= ?2",
+            revision.documentId(),
+            revision.position())) {
+      if (!comment.isFor(sister.id()) && others.stream().allMatch(comment::isFor)) {
+        comment.confine(Stream.concat(comment.hullIds().stream(), Stream.of(sister.id())).toList());
+      }
+      if (comment.kind() == Comment.Kind.SITE) {
+        openLine(comment, sister);
+      }
+    }
   }
 
   /** Closes one hull's line. The comment closes with its last line. */

@@ -47,7 +47,10 @@ public class CommentPlaces {
     this.sheets = sheets;
   }
 
-  /** By comment id, for those that the actor sees and that were written on or before it. */
+  /**
+   * By comment id, for those that the actor sees and that were written on it or carried to its
+   * hulls.
+   */
   public Map<UUID, Placing> on(Actor actor, UUID revisionId) {
     Revision revision = revisions.submitted(actor, revisionId);
     return lastDrawn(seenBy(actor, revision), revision).entrySet().stream()
@@ -104,6 +107,10 @@ public class CommentPlaces {
         .list(Comment.class, "from Comment where documentId = ?1", revision.documentId())
         .stream()
         .filter(comment -> comment.isSeenBy(actor))
+        .filter(
+            comment ->
+                comment.revisionId().equals(revision.id())
+                    || revision.hullIds().stream().anyMatch(comment::isFor))
         .toList();
   }
 

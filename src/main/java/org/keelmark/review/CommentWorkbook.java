@@ -22,6 +22,7 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.jspecify.annotations.Nullable;
 import org.keelmark.core.Texts;
 import org.keelmark.datasheet.CellText;
+import org.keelmark.project.Hull;
 import org.keelmark.project.Milestone;
 import org.keelmark.submission.Revision;
 
@@ -39,11 +40,11 @@ public final class CommentWorkbook {
 
   private CommentWorkbook() {}
 
-  private static List<Column<CommentThread>> commentColumns(ZoneId zone) {
+  private static List<Column<CommentThread>> commentColumns(List<Hull> hulls, ZoneId zone) {
     return List.of(
         new Column<>(LABEL, 7, each -> each.comment().label()),
         new Column<>("Document", 24, each -> document(each.revision())),
-        new Column<>("Kind", 18, each -> each.comment().kind().label()),
+        new Column<>("Kind", 18, each -> kind(each.comment(), hulls)),
         new Column<>("Status", 14, CommentWorkbook::status),
         new Column<>("Clause", 20, each -> each.comment().clause()),
         new Column<>("Comment", 55, each -> each.comment().text()),
@@ -79,15 +80,22 @@ public final class CommentWorkbook {
     return of(comments, conditions, ZoneId.of("UTC"));
   }
 
-  /** Drafts and internal notes are left out whoever asks, since the workbook gets passed on. */
+  /** It says of a comment for some hulls only that it is, but not which they are. */
   public static byte[] of(
       List<CommentThread> comments, List<ConditionThread> conditions, ZoneId zone)
+      throws IOException {
+    return of(comments, conditions, List.of(), zone);
+  }
+
+  /** Drafts and internal notes are left out whoever asks, since the workbook gets passed on. */
+  public static byte[] of(
+      List<CommentThread> comments, List<ConditionThread> conditions, List<Hull> hulls, ZoneId zone)
       throws IOException {
     try (XSSFWorkbook book = new XSSFWorkbook();
         ByteArrayOutputStream out = new ByteArrayOutputStream()) {
       fill(
           book.createSheet("Comments"),
-          commentColumns(zone),
+          commentColumns(hulls, zone),
           comments.stream()
               .filter(
                   each ->
@@ -152,6 +160,18 @@ public final class CommentWorkbook {
                 + escaped.substring(escaped.length() - CellText.LONGEST)
             : escaped);
     cell.setCellStyle(style);
+  }
+
+  private static String kind(Comment comment, List<Hull> hulls) {
+    String numbers =
+        hulls.stream()
+            .filter(hull -> comment.isFor(hull.id()))
+            .map(Hull::number)
+            .collect(joining(", "));
+    return comment.kind().label()
+        + (comment.hullIds().isEmpty()
+            ? ""
+            : numbers.isEmpty() ? "\nFor some hulls only" : "\nOnly for hull " + numbers);
   }
 
   private static String document(Revision revision) {

@@ -16,11 +16,13 @@ import org.keelmark.core.Texts;
 import org.keelmark.identity.Actor;
 import org.keelmark.identity.Role;
 import org.keelmark.pdf.Markup;
+import org.keelmark.project.Hull;
 import org.keelmark.project.ProjectAccess;
 import org.keelmark.storage.StoredFile;
 import org.keelmark.submission.Revision;
 import org.keelmark.submission.Revisions;
 import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
 
 /** The life of a comment, from draft to closed. */
@@ -224,6 +226,14 @@ public class Comments {
     SiteLine line = access.lock(actor, SiteLine.class, lineId);
     actor.require("waive a site comment", Role.LEAD);
     hulls.closeLine(actor.person(), line, "Waived: " + Texts.paragraphs(reason, "The reason"));
+  }
+
+  /**
+   * Gives a sister the comments of an approval that is extended to her, in that act's transaction.
+   */
+  @Transactional(propagation = Propagation.MANDATORY)
+  public void extend(Revision revision, Hull sister) {
+    hulls.extend(revision, sister);
   }
 
   /** The drafts and standing comments that a letter on the revision would carry. */

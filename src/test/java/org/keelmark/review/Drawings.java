@@ -52,7 +52,7 @@ public final class Drawings {
 
   public static byte[] sample(String name) {
     try {
-      return IOUtils.resourceToByteArray("/viewer/" + name + ".pdf");
+      return IOUtils.resourceToByteArray("/pdf/" + name + ".pdf");
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

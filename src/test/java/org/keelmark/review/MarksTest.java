@@ -7,6 +7,7 @@ import static org.keelmark.support.Refusals.refused;
 import static org.keelmark.support.TestServer.bean;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
@@ -18,6 +19,7 @@ import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.font.PDType1Font;
 import org.apache.pdfbox.pdmodel.font.Standard14Fonts;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.keelmark.identity.Actor;
@@ -170,7 +172,7 @@ class MarksTest {
   }
 
   @Test
-  void aCommentForOneHullGoesOnlyWithHerLettersAndEndsWithHer() {
+  void aCommentForOneHullGoesOnlyWithHerLettersAndEndsWithHer() throws IOException {
     Hull one = Ships.hull(project, 0);
     Hull other = Ships.hull(project, 1);
     Revision both = Drawings.submit(project, "A", Drawings.sample("plain"));
@@ -186,6 +188,15 @@ class MarksTest {
     assertThat(thread(add(hers, CLOUD)).comment().hullIds()).containsExactly(one.id());
     Fixtures.issue(hers, Decision.APPROVED);
     assertThat(inLetter(hers).label()).isEqualTo("C2");
+
+    assertThat(places.on(surveyor, hers.id())).doesNotContainKey(id);
+    try (var book =
+        new XSSFWorkbook(
+            new ByteArrayInputStream(
+                api.get("/projects/" + project.id() + "/comments/workbook").body()))) {
+      assertThat(book.getSheetAt(0).getRow(1).getCell(2).getStringCellValue())
+          .endsWith("Only for hull " + one.number());
+    }
 
     bean(Hulls.class).cancel(as("lead"), other.id(), "The order was withdrawn.");
     assertThat(thread(id).comment().status()).isEqualTo(Comment.Status.CLOSED);

@@ -5,6 +5,7 @@ import java.time.Clock;
 import java.util.UUID;
 import org.keelmark.core.api.Api;
 import org.keelmark.identity.Actor;
+import org.keelmark.project.Hulls;
 import org.keelmark.project.Projects;
 import org.keelmark.review.CommentPictures;
 import org.keelmark.review.CommentWorkbook;
@@ -30,6 +31,7 @@ class ReplyDownloads {
   private final Downloads downloads;
   private final Projects projects;
   private final CommentPictures pictures;
+  private final Hulls hulls;
   private final Clock clock;
 
   ReplyDownloads(
@@ -37,7 +39,9 @@ class ReplyDownloads {
       Downloads downloads,
       Projects projects,
       CommentPictures pictures,
+      Hulls hulls,
       Clock clock) {
+    this.hulls = hulls;
     this.pictures = pictures;
     this.projects = projects;
     this.clock = clock;
@@ -64,6 +68,7 @@ class ReplyDownloads {
         CommentWorkbook.of(
             threads.commentsOfProject(actor, id),
             threads.conditionsOfProject(actor, id),
+            hulls.all(actor, id),
             clock.getZone()));
   }
 }

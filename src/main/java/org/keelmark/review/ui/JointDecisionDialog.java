@@ -3,7 +3,6 @@ package org.keelmark.review.ui;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.UI;
-import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.details.Details;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.AnchorTarget;
@@ -26,6 +25,7 @@ import org.keelmark.review.ReviewTask;
 import org.keelmark.review.Reviews;
 import org.keelmark.review.Round;
 import org.keelmark.submission.Decision;
+import org.keelmark.submission.Drawings;
 import org.keelmark.submission.Revision;
 import org.keelmark.submission.ui.RevisionBadges;
 import org.keelmark.ui.Badge;
@@ -40,8 +40,15 @@ class JointDecisionDialog {
   private final DecisionDialogs alone;
   private final Reviews reviews;
   private final Gate gate;
+  private final Drawings drawings;
 
-  JointDecisionDialog(JointDecisions decisions, DecisionDialogs alone, Reviews reviews, Gate gate) {
+  JointDecisionDialog(
+      JointDecisions decisions,
+      DecisionDialogs alone,
+      Reviews reviews,
+      Gate gate,
+      Drawings drawings) {
+    this.drawings = drawings;
     this.decisions = decisions;
     this.alone = alone;
     this.reviews = reviews;
@@ -77,7 +84,6 @@ class JointDecisionDialog {
   }
 
   /** One document. Whatever its decision has to answer unfolds when a choice is made. */
-  @StyleSheet("context://styles/marking.css")
   private final class Line extends Div {
     private final UUID revisionId;
     private final UI page = UI.getCurrent();
@@ -116,8 +122,11 @@ class JointDecisionDialog {
                           && (!isUnopposed() || !examination.matters().isEmpty()))));
       Anchor link = Ui.link(Links.revision(revisionId), revision.name());
       link.setTarget(AnchorTarget.BLANK);
-      addClassNames("km-card", "km-joint");
-      add(Ui.div("km-heading", Ui.lines(link, revision.title()), outcome), details);
+      addClassName("km-card");
+      add(Ui.div("km-heading", Ui.lines(link, revision.title()), outcome));
+      // The revision's own page says this above its Decide button.
+      drawings.warnings(actor, revisionId).forEach(warning -> add(Ui.warning(warning)));
+      add(details);
     }
 
     /** Whether it can be accepted with no equivalence, and no requirement to confirm or strike. */

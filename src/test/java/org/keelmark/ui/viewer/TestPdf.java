@@ -49,7 +49,7 @@ final class TestPdf {
 
   /** One of the sample files. */
   static byte[] sample(String name) throws IOException {
-    return IOUtils.resourceToByteArray("/viewer/" + name + ".pdf");
+    return IOUtils.resourceToByteArray("/pdf/" + name + ".pdf");
   }
 
   TestPdf password(String password) throws IOException {
