@@ -12,6 +12,7 @@ import org.keelmark.audit.AuditTrail;
 import org.keelmark.core.Database;
 import org.keelmark.core.RefusedException;
 import org.keelmark.core.Texts;
+import org.keelmark.identity.Directory;
 import org.keelmark.identity.Person;
 import org.keelmark.project.ProjectAccess;
 import org.keelmark.rules.Discipline;
@@ -32,6 +33,7 @@ import org.springframework.transaction.annotation.Transactional;
 public class ReviewFlow {
   private final Database db;
   private final ProjectAccess access;
+  private final Directory directory;
   private final Submissions submissions;
   private final DraftDecisions drafts;
   private final Comments comments;
@@ -43,6 +45,7 @@ public class ReviewFlow {
   ReviewFlow(
       Database db,
       ProjectAccess access,
+      Directory directory,
       Submissions submissions,
       DraftDecisions drafts,
       Comments comments,
@@ -52,6 +55,7 @@ public class ReviewFlow {
       Clock clock) {
     this.db = db;
     this.access = access;
+    this.directory = directory;
     this.submissions = submissions;
     this.drafts = drafts;
     this.comments = comments;
@@ -61,7 +65,7 @@ public class ReviewFlow {
     this.clock = clock;
   }
 
-  /** A review that was sent back returns to its reviewer. */
+  /** A review that was sent back returns to its reviewer, if they can still do it. */
   public ReviewTask openReview(
       UUID revisionId, String engineTaskId, Discipline discipline, Instant dueAt) {
     Revision revision = access.lock(Revision.class, revisionId);
@@ -73,6 +77,15 @@ public class ReviewFlow {
             earlier ->
                 earlier.kind() == ReviewTask.Kind.REVIEW && earlier.discipline() == discipline)
         .forEach(task::continueFrom);
+    task.give(
+        task.holder()
+            .filter(
+                holder ->
+                    directory
+                        .account(holder.id())
+                        .filter(account -> account.actor().qualifications().contains(discipline))
+                        .isPresent())
+            .orElse(null));
     return db.add(task);
   }
 

@@ -13,6 +13,7 @@ import org.keelmark.core.Texts;
 import org.keelmark.identity.Actor;
 import org.keelmark.identity.Role;
 import org.keelmark.project.ProjectAccess;
+import org.keelmark.project.Register;
 import org.keelmark.project.RegisterEntry;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -24,11 +25,13 @@ import org.springframework.transaction.annotation.Transactional;
 @Transactional
 public class Holdings {
   private final ProjectAccess access;
+  private final Register register;
   private final Revisions revisions;
   private final AuditTrail audit;
 
-  Holdings(ProjectAccess access, Revisions revisions, AuditTrail audit) {
+  Holdings(ProjectAccess access, Register register, Revisions revisions, AuditTrail audit) {
     this.access = access;
+    this.register = register;
     this.revisions = revisions;
     this.audit = audit;
   }
@@ -57,7 +60,7 @@ public class Holdings {
 
   /**
    * A proposal that nobody decided on ends with its revision, unless the requirement has other
-   * documents, which would then count as complete.
+   * documents or a waiver, by which it would then count as met.
    */
   void lapse(Revision ended) {
     if (!ended.wasDecided()) {
@@ -66,7 +69,11 @@ public class Holdings {
               .filter(other -> !other.documentId().equals(ended.documentId()))
               .flatMap(other -> other.keptBy().stream())
               .collect(toSet());
-      ended.release(ended.keptBy().stream().filter(id -> !shared.contains(id)).toList());
+      ended.release(
+          register.named(ended.projectId(), ended.keptBy()).stream()
+              .filter(entry -> entry.waiver().isEmpty() && !shared.contains(entry.id()))
+              .map(RegisterEntry::id)
+              .toList());
     }
   }
 }

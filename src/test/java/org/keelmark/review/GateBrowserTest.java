@@ -57,7 +57,10 @@ class GateBrowserTest {
           .shoot("gate-decide")
           .click("Preview the letter")
           .sees("The letter as it would be issued");
-      surveyor.page().locator(".km-letter-preview").getByText("%").waitFor();
+      surveyor
+          .page()
+          .waitForFunction(
+              "() => document.querySelector('.km-letter-preview img').naturalWidth > 1000");
       surveyor
           .shoot("gate-preview")
           .click("Close")

@@ -90,6 +90,7 @@ final class Acts {
       List.of(
           as("surveyor"),
           as("lead"),
+          Fixtures.surveyor(Discipline.values()),
           Fixtures.surveyor(Discipline.HULL),
           Fixtures.surveyor(Discipline.MACHINERY));
   private final List<Actor> leads = List.of(as("lead"));
@@ -127,6 +128,16 @@ final class Acts {
     project();
   }
 
+  /** The first drawing, which is for all four requirements. */
+  Revision opening(Project project) {
+    return Fixtures.submit(
+        project,
+        "D0",
+        "9",
+        Map.of(),
+        entries.stream().map(entry -> entry.ruleId().orElseThrow()).toArray(String[]::new));
+  }
+
   Act next() {
     return dice.pick(
         acts.stream().flatMap(act -> Collections.nCopies(act.weight(), act).stream()).toList());
@@ -147,15 +158,19 @@ final class Acts {
   }
 
   private void documents() {
-    add("submit", 16, yards, this::submit);
-    add("decide", 26, reviewers, this::decide);
+    add("submit", 14, yards, this::submit);
+    add("decide", 60, reviewers, this::decide);
     add(
         "verify",
-        24,
+        90,
         reviewers,
         (actor, now) ->
             reviews.verify(
-                actor, dice.prefer(now.inReview(), this::waits).id(), null, dice.chance(88), ""));
+                actor,
+                dice.prefer(now.inReview(), each -> mayVerify(actor, each)).id(),
+                null,
+                dice.chance(88),
+                ""));
     add(
         "take back",
         2,
@@ -180,7 +195,7 @@ final class Acts {
         });
     add(
         "withdraw",
-        6,
+        4,
         yards,
         (actor, now) ->
             withdraw(
@@ -189,7 +204,7 @@ final class Acts {
                 new Withdrawal(WHY, null, null, null)));
     add(
         "undo",
-        4,
+        3,
         leads,
         (actor, now) -> {
           Revision revision =
@@ -203,7 +218,7 @@ final class Acts {
         });
     add(
         "reopen",
-        3,
+        4,
         leads,
         (actor, now) ->
             bean(Reversals.class)
@@ -227,7 +242,7 @@ final class Acts {
         });
     add(
         "lift",
-        8,
+        12,
         reviewers,
         (actor, now) -> {
           UUID id =
@@ -413,7 +428,7 @@ final class Acts {
                 .reopen(actor, dice.prefer(surveys(now), each -> !each.isOpen()).id(), WHY));
     add(
         "notation",
-        2,
+        4,
         leads,
         (actor, now) ->
             bean(Assignments.class)
@@ -421,7 +436,7 @@ final class Acts {
                     actor,
                     dice.pick(now.hulls()).id(),
                     "ice-1a",
-                    dice.prefer(List.of(NotationAct.values()), NotationAct::grants),
+                    dice.pick(List.of(NotationAct.values())),
                     WHY));
     add(
         "archive",
@@ -529,6 +544,14 @@ final class Acts {
         round(dice.pick(now.inReview())).open().stream()
             .sorted(Comparator.comparing(ReviewTask::discipline))
             .toList());
+  }
+
+  private boolean mayVerify(Actor actor, Revision revision) {
+    Round round = round(revision);
+    return round
+        .pendingVerification()
+        .filter(task -> task.isFreeFor(actor) && round.obstacle(actor, task).isEmpty())
+        .isPresent();
   }
 
   private boolean waits(Revision revision) {

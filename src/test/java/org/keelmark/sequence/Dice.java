@@ -30,7 +30,7 @@ final class Dice {
 
   /** Mostly one that suits the act, but now and then any. */
   <T> T prefer(List<T> options, Predicate<T> suits) {
-    return pick(chance(90) ? options.stream().filter(suits).toList() : options);
+    return pick(chance(95) ? options.stream().filter(suits).toList() : options);
   }
 
   <T> List<T> some(List<T> options, int percent) {

@@ -21,6 +21,9 @@ import org.keelmark.identity.Actor;
 import org.keelmark.identity.Role;
 import org.keelmark.impact.Sleet;
 import org.keelmark.letter.Letter;
+import org.keelmark.letter.LetterStanding;
+import org.keelmark.letter.Letters;
+import org.keelmark.letter.Validity;
 import org.keelmark.notation.export.Exports;
 import org.keelmark.pdf.LetterContent;
 import org.keelmark.project.Hull;
@@ -92,6 +95,11 @@ final class Invariants {
           .as("in force for hull " + hull.number())
           .isEqualTo(ledger.approvedFor(hull, after).stream().map(Revision::name).toList());
       aRequirementIsMetOnlyByAllItsDocuments(hull, after);
+    }
+    if (after.letters().size() > before.letters().size()
+        || List.of("withdraw", "undo", "reopen", "lift", "change", "submit", "cancel hull")
+            .contains(act)) {
+      theQrPageSaysTheSame(after);
     }
     everyRevisionInReviewHasATask(before, after);
     after.conditions().stream().filter(Condition::isStanding).forEach(this::canBeClosed);
@@ -198,6 +206,35 @@ final class Invariants {
             .as("the documents that meet %s on hull %s", entry.title(), hull.number())
             .isNotEmpty()
             .containsAll(ledger.documentsOwed(entry, hull));
+      }
+    }
+  }
+
+  /** Of a revision's letters the last stands just where it is in force, and the others nowhere. */
+  private void theQrPageSaysTheSame(State now) {
+    Map<UUID, LetterStanding> today = bean(Letters.class).today(now.letters());
+    Map<UUID, Letter> last = new HashMap<>();
+    List<Letter> decisions =
+        now.letters().stream().filter(each -> each.revisionId() != null).toList();
+    decisions.forEach(each -> last.put(each.revisionId(), each));
+    for (Letter letter : decisions) {
+      Revision revision = now.revision(letter.revisionId());
+      for (Hull hull : now.hulls()) {
+        Validity accepted =
+            revision.purpose() == Purpose.INFORMATION ? Validity.NOTED : Validity.CURRENT;
+        boolean holds = letter.equals(last.get(revision.id())) && revision.isInForceFor(hull.id());
+        assertThat(
+                today.get(letter.id()).lines().stream()
+                    .filter(line -> line.hullId().equals(hull.id()))
+                    .map(LetterStanding.Line::today)
+                    .filter(
+                        List.of(Validity.CURRENT, Validity.NOTED, Validity.REAPPRAISAL)::contains)
+                    .toList())
+            .as("letter %s on %s for hull %s", letter.number(), revision.name(), hull.number())
+            .isEqualTo(
+                holds
+                    ? List.of(revision.reappraisal().isPresent() ? Validity.REAPPRAISAL : accepted)
+                    : List.of());
       }
     }
   }

@@ -1,6 +1,8 @@
 package org.keelmark.sequence;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.keelmark.support.Fixtures.as;
+import static org.keelmark.support.TestServer.bean;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,8 +17,13 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.keelmark.core.RefusedException;
 import org.keelmark.identity.Actor;
+import org.keelmark.notation.Assignments;
+import org.keelmark.notation.NotationAct;
 import org.keelmark.project.Project;
+import org.keelmark.submission.Decision;
+import org.keelmark.submission.Revision;
 import org.keelmark.support.Fixtures;
+import org.keelmark.support.Ships;
 
 /**
  * Plays long random sequences of all acts by all roles, and holds the {@link Invariants} after
@@ -24,11 +31,11 @@ import org.keelmark.support.Fixtures;
  */
 @Tag("database")
 class SequencesTest {
-  private static final int ACTS = 400;
-  private static final int ACTS_PER_DOSSIER = 200;
+  private static final int ACTS = 240;
+  private static final int ACTS_PER_DOSSIER = 120;
 
-  /** These need a whole ship in order, which a play seldom has; their refusals are played. */
-  private static final Set<String> SELDOM_ALLOWED = Set.of("notation", "archive");
+  /** It needs a delivered ship with nothing open, which no play comes to; its refusal is played. */
+  private static final Set<String> SELDOM_ALLOWED = Set.of("archive");
 
   private final Set<String> neverDone = new TreeSet<>();
   private final Set<String> done = new HashSet<>(SELDOM_ALLOWED);
@@ -55,32 +62,50 @@ class SequencesTest {
     Invariants invariants = new Invariants(ledger);
     neverDone.addAll(acts.names());
     List<String> story = new ArrayList<>();
+    Path log = Path.of("target", "sequence-" + seed + ".txt");
+    Revision first = acts.opening(project);
+    State start = State.of(project.id());
+    Ships.survey(project);
+    Fixtures.issue(first, Decision.APPROVED);
+    bean(Assignments.class)
+        .act(as("lead"), start.hulls().get(0).id(), "ice-1a", NotationAct.ASSIGN, "");
     State before = State.of(project.id());
-    for (int step = 1; step <= ACTS; step++) {
+    invariants.hold(as("lead"), "verify", start, before);
+    while (story.size() < ACTS) {
+      int step = story.size() + 1;
       Acts.Act act = acts.next();
       Actor actor = acts.actor(act);
       try {
         if (allowed(act, actor, before)) {
           State after = State.of(project.id());
-          story.add(step + " " + actor.roles() + " " + act.name() + ": " + after.head().text());
+          story.add(
+              step
+                  + " "
+                  + actor.roles()
+                  + " "
+                  + act.name()
+                  + ": "
+                  + after.head().text().replace('\n', ' '));
           done.add(act.name());
           invariants.hold(actor, act.name(), before, after);
           before = after;
+          if (step % ACTS_PER_DOSSIER == 0) {
+            invariants.eachDossierHoldsWhatHerLettersApprove(before);
+            before = State.of(project.id());
+          }
         } else {
           assertThat(State.headOf(project.id()).hash())
               .as("the record after a refusal")
               .isEqualTo(before.head().hash());
         }
-        if (step % ACTS_PER_DOSSIER == 0) {
-          invariants.eachDossierHoldsWhatHerLettersApprove(before);
-          before = State.of(project.id());
-        }
       } catch (AssertionError | RuntimeException fault) {
-        Path log = Files.write(Path.of("target", "sequence-" + seed + ".txt"), story);
+
         throw new AssertionError(
             "Seed %d, step %d (%s); the acts so far are in %s"
                 .formatted(seed, step, act.name(), log),
             fault);
+      } finally {
+        Files.write(log, story);
       }
     }
     failuresAccepted += invariants.failuresAccepted();

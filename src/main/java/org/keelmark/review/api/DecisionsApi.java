@@ -7,6 +7,7 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.keelmark.core.Paged;
 import org.keelmark.core.Paging;
+import org.keelmark.core.RefusedException;
 import org.keelmark.core.Texts;
 import org.keelmark.core.api.Api;
 import org.keelmark.identity.Actor;
@@ -19,6 +20,7 @@ import org.keelmark.review.Proposal;
 import org.keelmark.review.Reaffirmations;
 import org.keelmark.review.ReviewTask;
 import org.keelmark.review.Reviews;
+import org.keelmark.rules.Choice;
 import org.keelmark.rules.Discipline;
 import org.keelmark.storage.api.MadeFiles;
 import org.keelmark.submission.Objection;
@@ -82,8 +84,17 @@ class DecisionsApi {
 
   @GetMapping("/tasks")
   Paged<TaskJson> tasks(
-      Actor actor, @RequestParam(defaultValue = "false") boolean all, Paging paging) {
-    return inbox.of(actor, null, all, paging).map(item -> json(actor, item));
+      Actor actor,
+      @RequestParam(defaultValue = "false") boolean all,
+      @RequestParam(required = false) @Nullable UUID project,
+      @RequestParam(defaultValue = "due") String sort,
+      Paging paging) {
+    Inbox.Order order =
+        Choice.find(Inbox.Order.class, sort)
+            .orElseThrow(() -> RefusedException.invalid("sort must be due or project."));
+    return inbox
+        .of(actor, new Inbox.Selection(null, project, all, order), paging)
+        .map(item -> json(actor, item));
   }
 
   @GetMapping("/revisions/{id}/gate")

@@ -29,6 +29,7 @@ import org.keelmark.review.ReviewTask;
 import org.keelmark.review.Reviews;
 import org.keelmark.review.Round;
 import org.keelmark.review.Threads;
+import org.keelmark.submission.Drawings;
 import org.keelmark.submission.Revision;
 import org.keelmark.submission.Revisions;
 import org.keelmark.ui.FormDialog;
@@ -43,14 +44,21 @@ class DecisionDialogs {
   private final Reviews reviews;
   private final Revisions revisions;
   private final Threads threads;
+  private final Drawings drawings;
   private final Gate gate;
   private final DraftDecisions drafts;
 
   DecisionDialogs(
-      Reviews reviews, Revisions revisions, Threads threads, Gate gate, DraftDecisions drafts) {
+      Reviews reviews,
+      Revisions revisions,
+      Threads threads,
+      Drawings drawings,
+      Gate gate,
+      DraftDecisions drafts) {
     this.reviews = reviews;
     this.revisions = revisions;
     this.threads = threads;
+    this.drawings = drawings;
     this.gate = gate;
     this.drafts = drafts;
   }
@@ -159,6 +167,7 @@ class DecisionDialogs {
                     Ui.warning(
                         "This document was sent for \"%s\" before, and this revision is not."
                             .formatted(entry.title()))));
+    drawings.warnings(actor, revision.id()).forEach(warning -> lines.add(Ui.warning(warning)));
     List<Hull> hulls = revisions.hulls(actor, revision.id());
     return new GateSection(
         hulls.stream()

@@ -8,6 +8,7 @@ import org.keelmark.core.api.Api;
 import org.keelmark.identity.Actor;
 import org.keelmark.rules.Report;
 import org.keelmark.storage.StoredFile;
+import org.keelmark.submission.Drawings;
 import org.keelmark.submission.Revisions;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -23,8 +24,10 @@ class RevisionsApi {
   record AttachmentJson(UUID id, StoredFile file) {}
 
   private final Revisions revisions;
+  private final Drawings drawings;
 
-  RevisionsApi(Revisions revisions) {
+  RevisionsApi(Revisions revisions, Drawings drawings) {
+    this.drawings = drawings;
     this.revisions = revisions;
   }
 
@@ -35,7 +38,7 @@ class RevisionsApi {
 
   @GetMapping("/revisions/{id}")
   RevisionJson get(Actor actor, @PathVariable UUID id) {
-    return RevisionJson.of(actor, revisions.submitted(actor, id));
+    return RevisionJson.of(actor, revisions.submitted(actor, id), drawings.warnings(actor, id));
   }
 
   @GetMapping("/revisions/{id}/prechecks")

@@ -20,8 +20,10 @@ record SubmissionForm(
     @Schema(description = "Ids of the hulls that it is for; all by default") List<UUID> hulls,
     @Schema(description = "True to send a label that comes before the one it replaces")
         Boolean confirmLabel,
-    @Schema(requiredMode = RequiredMode.REQUIRED, description = "The drawing, as a PDF")
-        MultipartFile file,
+    @Schema(
+            requiredMode = RequiredMode.REQUIRED,
+            description = "The drawing: one PDF, or its sheets in order")
+        List<MultipartFile> file,
     @Schema(description = "Other files of any type") List<MultipartFile> attachment,
     @Schema(description = "The id of the datasheet's calculator") String calculator,
     @Schema(description = "JSON, XLSX or XLS") MultipartFile datasheet,

@@ -35,6 +35,8 @@ import org.keelmark.storage.StoredFile;
 import org.keelmark.storage.api.FormFiles;
 import org.keelmark.submission.DraftDetails;
 import org.keelmark.submission.Drafts;
+import org.keelmark.submission.Drawings;
+import org.keelmark.submission.Objections;
 import org.keelmark.submission.Prechecks;
 import org.keelmark.submission.RepeatableSubmissions;
 import org.keelmark.submission.Revision;
@@ -60,6 +62,8 @@ class SubmitApi {
 
   private final Drafts drafts;
   private final Revisions revisions;
+  private final Drawings drawings;
+  private final Objections objections;
   private final Submissions submissions;
   private final RepeatableSubmissions repeatable;
   private final FormFiles files;
@@ -67,11 +71,15 @@ class SubmitApi {
   SubmitApi(
       Drafts drafts,
       Revisions revisions,
+      Drawings drawings,
+      Objections objections,
       Submissions submissions,
       RepeatableSubmissions repeatable,
       FormFiles files) {
     this.repeatable = repeatable;
     this.drafts = drafts;
+    this.drawings = drawings;
+    this.objections = objections;
     this.revisions = revisions;
     this.submissions = submissions;
     this.files = files;
@@ -98,7 +106,7 @@ class SubmitApi {
     List<String> warnings = new ArrayList<>();
     Scope scope = scope(form, details.requirements().isEmpty(), warnings);
     Map<String, Map<String, Object>> datasheets = datasheets(form, warnings);
-    StoredFile drawing = files.drawing(Texts.given(form.getFile("file"), "file"));
+    StoredFile drawing = drawings.join(actor, id, files.drawings(form.getFiles("file")));
     List<StoredFile> attachments = new ArrayList<>();
     for (MultipartFile file : form.getFiles("attachment")) {
       attachments.add(files.attachment(file));
@@ -112,6 +120,11 @@ class SubmitApi {
     }
     Revision revision =
         key == null ? submit.get() : repeatable.once(actor, id, key, request, submit);
+    warnings.addAll(drawings.warnings(actor, revision.id()));
+    objections
+        .besidesPrecheck(actor, revision.id())
+        .forEach(
+            each -> warnings.add("Accepting it will take an equivalence. " + each.statement()));
     revisions
         .leftOut(actor, revision.id())
         .forEach(

@@ -16,6 +16,7 @@ import org.keelmark.project.RegisterEntry;
 import org.keelmark.submission.Attachment;
 import org.keelmark.submission.DraftDetails;
 import org.keelmark.submission.Drafts;
+import org.keelmark.submission.Drawings;
 import org.keelmark.submission.Revision;
 import org.keelmark.submission.Revisions;
 import org.keelmark.ui.Badge;
@@ -33,6 +34,7 @@ final class DraftForm extends Div {
   private final MultiSelectComboBox<RegisterEntry> requirements =
       new MultiSelectComboBox<>("Requirements that it covers");
   private final Div files = Ui.div("km-lines");
+  private final DraftDrawing sheets;
   private String justification;
 
   DraftForm(
@@ -40,11 +42,13 @@ final class DraftForm extends Div {
       List<RegisterEntry> register,
       List<Hull> hulls,
       Drafts drafts,
-      Revisions revisions) {
+      Revisions revisions,
+      Drawings drawings) {
     this.draftId = draft.id();
     this.drafts = drafts;
     this.revisions = revisions;
     this.justification = draft.justification();
+    this.sheets = new DraftDrawing(draftId, drawings, this::showFiles);
     addClassName("km-form");
     number.setValue(draft.number());
     title.setValue(draft.title());
@@ -75,7 +79,8 @@ final class DraftForm extends Div {
             FileField.attachment(
                 "Attach other files",
                 file -> change(() -> drafts.attach(Ui.actor(), draftId, file)))),
-        files);
+        files,
+        sheets);
     showFiles();
   }
 
@@ -129,5 +134,6 @@ final class DraftForm extends Div {
               Ui.muted(Texts.size(attachment.file().bytes())),
               Ui.quiet("Remove", () -> change(() -> drafts.detach(Ui.actor(), attachment.id())))));
     }
+    sheets.refresh();
   }
 }

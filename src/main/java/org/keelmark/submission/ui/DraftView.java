@@ -18,6 +18,7 @@ import org.keelmark.project.Project;
 import org.keelmark.project.Projects;
 import org.keelmark.project.Register;
 import org.keelmark.submission.Drafts;
+import org.keelmark.submission.Drawings;
 import org.keelmark.submission.Objections;
 import org.keelmark.submission.Prechecks;
 import org.keelmark.submission.Revision;
@@ -39,6 +40,7 @@ public class DraftView extends Div implements BeforeEnterObserver {
   private final transient Hulls hulls;
   private final transient Revisions revisions;
   private final transient Drafts drafts;
+  private final transient Drawings drawings;
   private final transient Prechecks prechecks;
   private final transient Submissions submissions;
   private final transient Objections objections;
@@ -50,6 +52,7 @@ public class DraftView extends Div implements BeforeEnterObserver {
       Hulls hulls,
       Revisions revisions,
       Drafts drafts,
+      Drawings drawings,
       Prechecks prechecks,
       Submissions submissions,
       Objections objections,
@@ -59,6 +62,7 @@ public class DraftView extends Div implements BeforeEnterObserver {
     this.hulls = hulls;
     this.revisions = revisions;
     this.drafts = drafts;
+    this.drawings = drawings;
     this.prechecks = prechecks;
     this.submissions = submissions;
     this.objections = objections;
@@ -81,7 +85,8 @@ public class DraftView extends Div implements BeforeEnterObserver {
             register.of(actor, project.id()),
             hulls.of(actor, project.id()),
             drafts,
-            revisions);
+            revisions,
+            drawings);
     DraftSheets sheets = new DraftSheets(project, draft, drafts, revisions, prechecks, tools);
     form.onRequirements(sheets::offer);
     SplitLayout split =
