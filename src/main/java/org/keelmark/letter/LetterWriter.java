@@ -45,6 +45,7 @@ import org.keelmark.review.DecisionIssued;
 import org.keelmark.review.LetterPreview;
 import org.keelmark.storage.FileStore;
 import org.keelmark.submission.Attachment;
+import org.keelmark.submission.Drawings;
 import org.keelmark.submission.Revision;
 import org.keelmark.submission.Revisions;
 import org.keelmark.submission.Transmittal;
@@ -67,6 +68,7 @@ class LetterWriter implements LetterPreview {
   private final RuleBooks books;
   private final Hulls hulls;
   private final Revisions revisions;
+  private final Drawings drawings;
   private final CommentPlaces places;
   private final FileStore store;
   private final Logos logos;
@@ -80,6 +82,7 @@ class LetterWriter implements LetterPreview {
       RuleBooks books,
       Hulls hulls,
       Revisions revisions,
+      Drawings drawings,
       CommentPlaces places,
       FileStore store,
       Logos logos,
@@ -91,6 +94,7 @@ class LetterWriter implements LetterPreview {
     this.books = books;
     this.hulls = hulls;
     this.revisions = revisions;
+    this.drawings = drawings;
     this.places = places;
     this.store = store;
     this.logos = logos;
@@ -308,9 +312,11 @@ class LetterWriter implements LetterPreview {
   }
 
   private List<FileHash> files(Revision revision) {
-    return Stream.concat(
+    return Stream.of(
             revision.drawing().stream(),
+            drawings.parts(revision).stream(),
             revisions.attachments(revision).stream().map(Attachment::file))
+        .flatMap(each -> each)
         .map(file -> new FileHash(file.name(), file.sha256()))
         .toList();
   }

@@ -188,7 +188,7 @@ public final class LetterPdf {
       flow.paragraph(letter.summary());
     }
     for (String warning : letter.warnings()) {
-      flow.paragraph(warning, Flow.BODY.coloured(RED));
+      flow.paragraph(warning, Flow.NOTE.inBold());
     }
   }
 
@@ -203,11 +203,14 @@ public final class LetterPdf {
     itemsOr(
         flow,
         "Requirements",
+        "As far as this document goes. A requirement can need other documents too.",
         examined.requirements(),
         "None. It was sent outside the register, and meets none of its requirements.");
+    flow.keep(examined.prechecks().isEmpty() ? 0 : 170);
     itemsOr(
         flow,
         "Pre-checks",
+        "",
         examined.prechecks(),
         "There was no pre-check: no datasheet came with this revision.");
     items(
@@ -232,13 +235,13 @@ public final class LetterPdf {
     }
   }
 
-  private static void itemsOr(Flow flow, String heading, List<Item> items, String none)
-      throws IOException {
+  private static void itemsOr(
+      Flow flow, String heading, String meaning, List<Item> items, String none) throws IOException {
     if (items.isEmpty()) {
       flow.heading(heading);
       flow.paragraph(none);
     }
-    items(flow, heading, "", items);
+    items(flow, heading, meaning, items);
   }
 
   private static void items(Flow flow, String heading, String meaning, List<Item> items)

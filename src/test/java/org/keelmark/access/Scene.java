@@ -48,9 +48,11 @@ import org.keelmark.review.StandardTexts;
 import org.keelmark.review.Threads;
 import org.keelmark.rules.Particulars;
 import org.keelmark.rules.register.Selection;
+import org.keelmark.storage.StoredFile;
 import org.keelmark.submission.Decision;
 import org.keelmark.submission.DraftDetails;
 import org.keelmark.submission.Drafts;
+import org.keelmark.submission.Drawings;
 import org.keelmark.submission.Revision;
 import org.keelmark.submission.Revisions;
 import org.keelmark.submission.Submissions;
@@ -212,6 +214,10 @@ final class Scene {
     bean(Submissions.class).withdraw(lead, withdrawn.id(), "Not to be built.");
     objects.put("withdrawn", withdrawn.id());
     objects.put("sentByGuest", send(guest.actor(), "G-1", "A", "Hushunapproved", Map.of()).id());
+    objects.put("joined", joined("J-1", "Hushunapproved").id());
+    objects.put(
+        "joinedApproved", Fixtures.issue(joined("J-2", "Hushapproved"), Decision.APPROVED).id());
+    objects.put("part", 1);
     Revision draft = draft(yard, "Hushyarddraft");
     objects.put("yardDraft", draft.id());
     objects.put("yardDraftAttachment", attachment(draft));
@@ -268,6 +274,19 @@ final class Scene {
             drawing(word),
             List.of(page(word)),
             sheets);
+  }
+
+  private Revision joined(String number, String word) {
+    StoredFile sheets =
+        bean(Drawings.class).join(yard, project.id(), List.of(drawing(word), drawing(word + " 2")));
+    return bean(Submissions.class)
+        .submit(
+            yard,
+            project.id(),
+            details(number, "Shell expansion", "A", word),
+            sheets,
+            List.of(),
+            Map.of());
   }
 
   private Revision draft(Actor author, String word) {

@@ -20,6 +20,9 @@ import org.keelmark.impact.Sleet;
 import org.keelmark.pdf.SignedLetter;
 import org.keelmark.project.Project;
 import org.keelmark.project.RegisterEntry;
+import org.keelmark.review.Proposal;
+import org.keelmark.review.ReviewTask;
+import org.keelmark.review.Reviews;
 import org.keelmark.rules.Report;
 import org.keelmark.rules.Verdict;
 import org.keelmark.submission.Decision;
@@ -28,6 +31,8 @@ import org.keelmark.submission.Revision;
 import org.keelmark.submission.Revisions;
 import org.keelmark.support.Client;
 import org.keelmark.support.Fixtures;
+import org.springframework.transaction.support.TransactionSynchronizationUtils;
+import org.springframework.transaction.support.TransactionTemplate;
 
 /** What the signed letter says. */
 @Tag("database")
@@ -88,15 +93,16 @@ class LetterTest {
     assertThat(logo(Fixtures.pdf("Not a picture")).expect(422).toString()).contains("PNG or JPEG");
     assertThat(logo(png(2001)).expect(422).toString()).contains("Scale it down");
     try {
-      letterheads.word(as("admin"), "1 Quay Street\nTesthaven", "Subject to the general terms.");
+      letterheads.word(as("admin"), "1 Quay Street\nTesthaven", usual.standingWords());
       logo(png(120)).expect(200);
       Revision after = Fixtures.issue(Fixtures.submit(project), Decision.APPROVED);
       letterheads.setLogo(as("admin"), null);
 
-      assertThat(text(after)).contains("1 Quay Street Testhaven", "Subject to the general terms.");
+      assertThat(text(after))
+          .contains("1 Quay Street Testhaven", "Terms This letter is part of a demonstration");
       assertThat(showsLogo(after)).isTrue();
       assertThat(showsLogo(before)).isFalse();
-      assertThat(text(before)).doesNotContain("Quay Street", "general terms");
+      assertThat(text(before)).doesNotContain("Quay Street");
     } finally {
       letterheads.word(as("admin"), usual.address(), usual.standingWords());
       letterheads.setLogo(as("admin"), usual.logo().orElse(null));
@@ -137,6 +143,27 @@ class LetterTest {
     assertThat(bean(LetterCheck.class).of(first.token()).orElseThrow().standing())
         .isEqualTo(Validity.REPLACED);
     assertThat(lead.get("/letters/" + first.id() + "/file").body()).isEqualTo(issued);
+  }
+
+  @Test
+  void newStandingWordsSendAWaitingDecisionBack() {
+    Revision revision = Fixtures.submit(project);
+    Reviews reviews = bean(Reviews.class);
+    reviews.decide(as("surveyor"), revision.id(), Proposal.of(Decision.APPROVED));
+
+    // Rolled back, since it sends the other tests' decisions back too.
+    bean(TransactionTemplate.class)
+        .executeWithoutResult(
+            status -> {
+              status.setRollbackOnly();
+              bean(Letterheads.class).word(as("admin"), "", "Subject to the new terms.");
+              TransactionSynchronizationUtils.triggerBeforeCommit(false);
+
+              assertThat(reviews.round(as("lead"), revision.id()).open())
+                  .extracting(ReviewTask::kind)
+                  .containsOnly(ReviewTask.Kind.REVIEW)
+                  .isNotEmpty();
+            });
   }
 
   private Revision failing(String label) {

@@ -33,7 +33,7 @@ final class NotationsPanel extends Panel {
       String id = notation.id();
       add(
           Ui.div(
-              "km-card km-notation",
+              "km-card km-notation km-sisters",
               new H2(notation.designation()),
               new DataTable<HullStanding>("The project has no hull.")
                   .column(
