@@ -30,8 +30,8 @@ enum PolarMember implements Choice {
       Field.choice("member", "Member", PolarMember.class)
           .help(
               "Bow shell includes the bow intermediate ice belt. Appendages include the stem and stern frame.")
-          .optional()
-          .unasked("the material class says it");
+          .orDerived("the material class as stated")
+          .unasked("Ch 1, 8.8.2.2");
   static final Field<Double> LENGTH =
       IceFields.WATERLINE_LENGTH.optional().unasked("every plate is taken to lie amidships");
   static final Field<Boolean> DOUBLE_BOTTOM =
