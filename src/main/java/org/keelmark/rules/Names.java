@@ -34,14 +34,22 @@ public final class Names {
     return named + (ids.size() > MOST_NAMED ? " and " + (ids.size() - MOST_NAMED) + " more" : "");
   }
 
-  /** " Did you mean …?", or nothing if there are no candidates. */
+  /** " Did you mean …?", or nothing if no candidate is near: no hint is better than a wrong one. */
   public static String suggestion(String name, Collection<String> candidates) {
-    return nearest(name, candidates).map(near -> " Did you mean \"" + near + "\"?").orElse("");
+    return nearest(name, candidates)
+        .filter(near -> isNear(fold(cut(name)), fold(near)))
+        .map(near -> " Did you mean \"" + near + "\"?")
+        .orElse("");
   }
 
   public static Optional<String> nearest(String name, Collection<String> candidates) {
     String folded = fold(cut(name));
     return candidates.stream().min(Comparator.comparingInt(each -> distance(folded, fold(each))));
+  }
+
+  private static boolean isNear(String name, String candidate) {
+    return distance(name, candidate) <= Math.max(2, candidate.length() / 3)
+        || (name.length() > 3 && candidate.contains(name));
   }
 
   private static String cut(String text) {

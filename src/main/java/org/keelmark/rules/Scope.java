@@ -3,6 +3,7 @@ package org.keelmark.rules;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** Which of a calculator's parts one drawing answers for. */
 final class Scope {
@@ -18,13 +19,16 @@ final class Scope {
     List<Part> named = all.stream().filter(part -> ids.contains(part.id())).toList();
     asked = ids.isEmpty() || named.size() < ids.size() ? all : named;
     others = all.stream().filter(part -> !asked.contains(part)).toList();
-    absent = others.stream().filter(part -> !isBegun(sheet, part)).toList();
+    Set<String> shared =
+        asked.stream().flatMap(part -> part.members().stream()).collect(Collectors.toSet());
+    absent = others.stream().filter(part -> !isBegun(sheet, part, shared)).toList();
   }
 
   /** Whether the drawing is sent for some parts alone, and has nothing of any of them. */
   boolean isEmptyHanded(Datasheet sheet) {
     return !others.isEmpty()
-        && asked.stream().noneMatch(part -> part.members().isEmpty() || isBegun(sheet, part));
+        && asked.stream()
+            .noneMatch(part -> part.members().isEmpty() || isBegun(sheet, part, Set.of()));
   }
 
   List<Part> asked() {
@@ -56,10 +60,12 @@ final class Scope {
     return others.stream().noneMatch(owns) || asked.stream().anyMatch(owns);
   }
 
-  private static boolean isBegun(Datasheet sheet, Part part) {
+  /** Whether the datasheet gives any of the part's members, leaving these aside. */
+  private static boolean isBegun(Datasheet sheet, Part part, Set<String> aside) {
+    Predicate<String> own = id -> part.members().contains(id) && !aside.contains(id);
     return sheet.declaration().tables().stream()
-            .anyMatch(table -> part.members().contains(table.id()) && !sheet.isEmpty(table))
+            .anyMatch(table -> own.test(table.id()) && !sheet.isEmpty(table))
         || sheet.fields().list().stream()
-            .anyMatch(field -> part.members().contains(field.id()) && sheet.peek(field) != null);
+            .anyMatch(field -> own.test(field.id()) && sheet.peek(field) != null);
   }
 }

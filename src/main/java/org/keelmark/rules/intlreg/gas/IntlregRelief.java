@@ -52,6 +52,8 @@ public final class IntlregRelief extends GasRelief {
       declare("intlreg-gas-relief", Book.INTLREG, VENTS)
           .tables(InterbarrierSpaces.TABLE)
           .parts(
+              Part.of("capacity", "Capacity of the tanks' relief valves")
+                  .checks(Capacity.FIRE, Capacity.FIRE_CASE),
               Part.of("vents", "Vent outlets").tables(VENTS),
               Part.of("interbarrier", "Relief of interbarrier spaces")
                   .tables(InterbarrierSpaces.TABLE))

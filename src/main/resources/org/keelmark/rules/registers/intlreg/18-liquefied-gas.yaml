@@ -81,8 +81,8 @@ lists:
   - clause: Ch 18 1.3.2.4
     for: gas-carrier
     documents:
-      relief-valves: A | machinery | Relief valves and vent piping | check intlreg-gas-relief:vents
-      relief-capacity: A | machinery | Capacity of the cargo tank relief valves | check intlreg-gas-relief:interbarrier
+      relief-valves: A | machinery | Relief valves and vent piping | check intlreg-gas-relief:capacity+vents
+      relief-capacity: A | machinery | Capacity of the cargo tank relief valves | check intlreg-gas-relief:capacity+interbarrier
       relief-setting-procedure: A | machinery | Procedure for any change of relief valve settings
   - clause: Ch 18 1.3.2.5
     for: gas-carrier
