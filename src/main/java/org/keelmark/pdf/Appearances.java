@@ -50,8 +50,10 @@ final class Appearances {
     if (annotation.isField()) {
       if (isStale(annotation)) {
         field(annotation);
+      } else if (missing && isTicked(annotation)) {
+        write(annotation, "✓");
       }
-    } else if (missing && !annotation.isStrokeFontText()) {
+    } else if (missing && !annotation.isStrokeFontText() && !annotation.subtype().equals("Link")) {
       if (annotation.subtype().equals("FreeText") && !isPlain(annotation.words())) {
         write(annotation, annotation.words());
       } else {
@@ -87,6 +89,12 @@ final class Appearances {
       LOG.debug("An annotation is too malformed to be drawn; its words are still printed", e);
       annotation.entries().removeItem(COSName.AP);
     }
+  }
+
+  private static boolean isTicked(Annotation field) {
+    return COSName.BTN.equals(field.inherited(COSName.FT))
+        && field.entries().getDictionaryObject(COSName.AS, COSName.V) instanceof COSName state
+        && !state.equals(COSName.Off);
   }
 
   private static boolean hasTextValue(Annotation field) {

@@ -28,6 +28,10 @@ final class FixedContent {
   private static final List<String> SUBSTITUTES =
       List.of("OC", "Alternates", "OPI", "Ref", "PS", "Subtype2", "AF");
 
+  /** Overprinting, halftones and the like: with them white paint can hide on screen alone. */
+  private static final List<String> PRINTER_SETTINGS =
+      List.of("OP", "op", "OPM", "HT", "TR2", "BG", "BG2", "UCR", "UCR2");
+
   /** A stream of operations, with the resources of what calls it. */
   private record Called(COSStream stream, COSDictionary resources) {}
 
@@ -105,6 +109,7 @@ final class FixedContent {
       members(resources, kind).forEach(member -> offer(member, resources));
     }
     for (COSDictionary state : members(resources, COSName.EXT_G_STATE)) {
+      PRINTER_SETTINGS.forEach(key -> state.removeItem(COSName.getPDFName(key)));
       offer(Cos.child(Cos.child(state, COSName.SMASK), COSName.G), resources);
     }
     for (COSDictionary font : members(resources, COSName.FONT)) {

@@ -119,6 +119,8 @@ record PagePicture(BufferedImage image, boolean whole) {
       super(document);
       this.scale = scale;
       setSubsamplingAllowed(true);
+      // Its averaging of large pictures takes seconds; the subsampling leaves no need for it.
+      setImageDownscalingOptimizationThreshold(0);
     }
 
     @Override
@@ -185,8 +187,8 @@ record PagePicture(BufferedImage image, boolean whole) {
       protected int getSubsampling(PDImage picture, AffineTransform place) {
         double pixels = (double) picture.getWidth() * picture.getHeight();
         double surplus = Math.sqrt(pixels / Math.abs(place.getDeterminant())) / scale;
-        double step =
-            Math.max(Math.min(surplus / 2, 3), Math.ceil(Math.sqrt(pixels / KEPT_PIXELS)));
+        double fine = Math.max(Math.min(surplus / 2, 3), surplus / 4);
+        double step = Math.max(fine, Math.ceil(Math.sqrt(pixels / KEPT_PIXELS)));
         return (int) Math.max(1, Math.min(step, Math.min(picture.getWidth(), picture.getHeight())));
       }
 

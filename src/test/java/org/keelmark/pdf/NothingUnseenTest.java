@@ -188,6 +188,20 @@ class NothingUnseenTest {
   }
 
   @Test
+  void leavesAPrinterNothingToDoOtherwise() throws Exception {
+    Path upload =
+        new RawPdf(words("12 mm", 60, 300) + "/G gs 0 0 0 0 k 50 290 200 40 re f /P Do")
+            .resources("/ExtGState<</G<</op true/OPM 1>>>>/XObject<</P 6 0 R>>")
+            .object(stream("/Type/XObject/Subtype/PS", "(10 mm) show"))
+            .in(folder);
+    assertThat(PdfCheck.examine(upload).warnings())
+        .singleElement()
+        .asString()
+        .contains("Print-only");
+    assertThat(Files.readString(stamped(upload), ISO_8859_1)).doesNotContain("/op true", "(10 mm)");
+  }
+
+  @Test
   void keepsLinksAndBookmarksButNothingThatRuns() throws Exception {
     String script = "<</S/JavaScript/JS(app.alert)>>";
     Path upload =
@@ -219,12 +233,12 @@ class NothingUnseenTest {
     Path upload =
         new RawPdf("")
             .catalog("/AcroForm<</Fields[6 0 R]/NeedAppearances true>>")
-            .page("/Annots[7 0 R]")
+            .page("/Annots[7 0 R <</Subtype/Widget/FT/Btn/V/Yes/F 4/Rect[60 200 80 220]>>]")
             .object("<</FT/Tx/T(grade)/V<FEFF8239 0020 0041>/Kids[7 0 R]>>")
             .object("<</Subtype/Widget/Parent 6 0 R/F 4/Rect[60 300 260 330]>>")
             .in(folder);
     try (PDDocument copy = stamp(upload)) {
-      assertThat(text(copy)).contains("船 A");
+      assertThat(text(copy)).contains("船 A", "✓");
     }
   }
 
