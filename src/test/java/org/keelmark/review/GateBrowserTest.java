@@ -60,7 +60,7 @@ class GateBrowserTest {
       surveyor
           .page()
           .waitForFunction(
-              "() => document.querySelector('.km-letter-preview img').naturalWidth > 1000");
+              "() => [document.querySelector('.km-letter-preview img')].every(page => page.complete && page.naturalWidth > 1000)");
       surveyor
           .shoot("gate-preview")
           .click("Close")

@@ -16,6 +16,7 @@ import org.keelmark.impact.Sleet;
 import org.keelmark.letter.Letters;
 import org.keelmark.project.Milestone;
 import org.keelmark.project.Project;
+import org.keelmark.rules.Discipline;
 import org.keelmark.submission.Coverage.State;
 import org.keelmark.submission.Decision;
 import org.keelmark.submission.Reversals;
@@ -68,6 +69,17 @@ class ReversalsTest {
     reversals.reopen(lead, noted.id(), "Look again.");
     reviews.decide(as("surveyor"), noted.id(), Proposal.of(Decision.NOTED));
     assertThat(reviews.round(lead, noted.id()).pendingVerification()).isPresent();
+  }
+
+  @Test
+  void aReopenedReviewIsFreeIfItsReviewerHasLeft() {
+    Actor leaver = Fixtures.surveyor(Discipline.HULL);
+    Revision shell = yard.send("S", "A", SHELL);
+    reviews.decide(leaver, shell.id(), Proposal.of(Decision.APPROVED));
+    reviews.verify(lead, shell.id(), null, true, "");
+    Fixtures.update("update Account set active = false where id = ?1", leaver.id());
+    reversals.reopen(lead, shell.id(), "Look again.");
+    assertThat(reviews.round(lead, shell.id()).reviewsFor(as("surveyor"))).hasSize(1);
   }
 
   @Test

@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.keelmark.core.RefusedException;
 import org.keelmark.identity.Actor;
@@ -29,7 +28,6 @@ import org.keelmark.support.Ships;
  * Plays long random sequences of all acts by all roles, and holds the {@link Invariants} after
  * each. For a longer search: {@code -Dseed=100 -Dplays=20}.
  */
-@Tag("database")
 class SequencesTest {
   private static final int ACTS = 240;
   private static final int ACTS_PER_DOSSIER = 120;

@@ -144,7 +144,7 @@ class YardDeskTest {
                 .get("get")
                 .get("parameters")
                 .findValuesAsText("name"))
-        .containsExactly("page", "size");
+        .containsExactly("archived", "page", "size");
     assertThat(api.get("paths").get("/api/v1/projects/{id}/revisions").toString())
         .contains("Idempotency-Key", "SubmissionForm");
   }

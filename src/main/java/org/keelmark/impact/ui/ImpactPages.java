@@ -133,7 +133,7 @@ class ImpactPages {
   }
 
   @Bean
-  @Order(20)
+  @Order(11)
   RevisionBanner reappraisalBanner() {
     return (actor, revision) ->
         revision

@@ -13,7 +13,7 @@ import org.springframework.core.annotation.Order;
 
 /** Keeps a passing or absent pre-check from being read as the whole story. */
 @SpringComponent
-@Order(22)
+@Order(13)
 class ObjectionsBanner implements RevisionBanner {
   private final Objections objections;
 

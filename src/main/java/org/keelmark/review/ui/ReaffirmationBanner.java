@@ -20,7 +20,7 @@ import org.springframework.core.annotation.Order;
 
 /** Lifting a flag: one surveyor's equivalence, and a second one's word on it. */
 @SpringComponent
-@Order(21)
+@Order(12)
 class ReaffirmationBanner implements RevisionBanner {
   private final Reaffirmations reaffirmations;
 

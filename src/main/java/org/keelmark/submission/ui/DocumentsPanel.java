@@ -62,6 +62,10 @@ final class DocumentsPanel extends Panel {
                                 Ui.div(
                                     "km-lines",
                                     standing.stream()
+                                        .filter(
+                                            each ->
+                                                each.inForceHullIds().stream()
+                                                    .anyMatch(revision::isLatestFor))
                                         .map(each -> RevisionBadges.inForce(each, building))
                                         .toArray(Component[]::new)))
                         .orElseGet(Div::new));
