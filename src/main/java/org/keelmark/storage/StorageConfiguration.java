@@ -20,15 +20,6 @@ public class StorageConfiguration {
     return connector -> connector.setProperty("socket.appReadBufSize", "65536");
   }
 
-  /** Each drawing's warnings are kept, and its preview is ordered. */
-  @Bean
-  DrawingListener drawingListener(DrawingChecks checks, Previews previews) {
-    return (drawing, found) -> {
-      checks.keep(drawing.sha256(), found);
-      previews.uploaded(drawing);
-    };
-  }
-
   @Bean
   FileStore fileStore(Settings settings, StorageSettings storage) throws IOException {
     String folder = settings.demo() ? "demo/" : "";

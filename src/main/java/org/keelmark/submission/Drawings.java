@@ -91,9 +91,12 @@ public class Drawings {
    */
   public StoredFile join(Actor actor, UUID projectId, List<StoredFile> parts) {
     drafts.requireYard(actor, projectId);
-    if (parts.isEmpty() || parts.size() > MOST_PARTS) {
+    if (parts.isEmpty()) {
+      throw RefusedException.invalid("file is missing.");
+    }
+    if (parts.size() > MOST_PARTS) {
       throw RefusedException.invalid(
-          "Send the drawing as file: one PDF, or its sheets as up to " + MOST_PARTS + ".");
+          "A drawing is joined from at most " + MOST_PARTS + " PDFs. Combine some of them first.");
     }
     if (parts.size() == 1) {
       return parts.get(0);

@@ -1,6 +1,8 @@
 package org.keelmark.review.ui;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.ComponentUtil;
+import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.ListItem;
@@ -46,7 +48,14 @@ class DrawingBanner implements RevisionBanner {
               new Span(VaadinIcon.WARNING.create(), new Span("The PDF holds more than it shows")),
               new UnorderedList(warnings.stream().map(ListItem::new).toArray(ListItem[]::new)));
       fold.addClassNames("km-fold", "km-fold-warning");
-      fold.setOpen(revision.status() == Revision.Status.IN_REVIEW);
+      // The banner is made again after every comment, and must stay as its reader left it.
+      UI page = UI.getCurrent();
+      String key = "warnings-open/" + revision.id();
+      fold.setOpen(
+          ComponentUtil.getData(page, key) instanceof Boolean left
+              ? left
+              : revision.status() == Revision.Status.IN_REVIEW);
+      fold.addToggleListener(toggle -> ComponentUtil.setData(page, key, fold.isOpen()));
       folds.add(fold);
     }
     List<StoredFile> parts = drawings.parts(actor, revision.id());

@@ -22,7 +22,7 @@ final class DraftDrawing extends Div {
     this.draftId = draftId;
     this.drawings = drawings;
     this.changed = changed;
-    addClassName("km-lines");
+    addClassName("km-cards");
     add(
         lines,
         FileField.drawing(
@@ -49,7 +49,10 @@ final class DraftDrawing extends Div {
       }
       lines.add(row);
     }
-    drawings.warnings(Ui.actor(), draftId).forEach(warning -> lines.add(Ui.warning(warning)));
+    List<String> warnings = drawings.warnings(Ui.actor(), draftId);
+    if (!warnings.isEmpty()) {
+      lines.add(Ui.warning(String.join("\n", warnings)));
+    }
   }
 
   private void change(Runnable act) {

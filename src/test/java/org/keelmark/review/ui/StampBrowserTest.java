@@ -70,6 +70,10 @@ class StampBrowserTest {
       surveyor.tick("Stamp the first page alone").sees("This page gets no stamp");
       surveyor.click("Save").sees("The stamp's place is saved");
 
+      page.getByText("The PDF holds more than it shows").click();
+      surveyor.settle().click("Take").sees("Release");
+      assertThat(page.locator(".km-fold-warning").getAttribute("open")).isNull();
+
       StampPlan plan = bean(Stamps.class).plan(as("surveyor"), draft.id());
       assertThat(plan.firstPageOnly()).isTrue();
       assertThat(plan.positions()).hasSize(1);
