@@ -78,7 +78,13 @@ final class FrameScantlings {
         w -> {
           distribution(w);
           double required = w.step("A", "Required shear area", "5 √3 f3 p s l / σ", Unit.CM2);
-          return ifBracketed(w, w.atLeast(Member.shearArea(w, frame), required));
+          double area = Member.shearArea(w, frame);
+          return ifBracketed(w, w.atLeast(area, required))
+              .doubtIf(
+                  pressure.rules().hasFrameDetails(frame)
+                      && !frame.has(Member.SHEAR_AREA)
+                      && area * Math.sin(Math.toRadians(frame.get(Frames.WEB_ANGLE))) < required,
+                  "The web slants, and the part of its area that is square to the shell falls short. Enter its effective shear area.");
         });
     findings.check(
         SPACING,

@@ -9,12 +9,14 @@ import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Declaration;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
+import org.keelmark.rules.Names;
 import org.keelmark.rules.Outcome;
 import org.keelmark.rules.Problems;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.Unit;
 import org.keelmark.rules.Working;
+import org.keelmark.rules.common.ice.Areas;
 import org.keelmark.rules.common.ice.Bands;
 import org.keelmark.rules.common.ice.IceFields;
 import org.keelmark.rules.common.ice.PlateTable;
@@ -114,6 +116,18 @@ public final class AbsIceMaterials implements Calculator {
       findings.check(TEMPERATURE, plate, w -> w.figure(temperature(w)));
       findings.check(GRADE, plate, AbsIceMaterials::grade);
     }
+    List<Member> needed =
+        sheet.get(AbsClass.FIELD) == AbsClass.D0
+            ? List.of(Member.BELT_SHELL_FORWARD, Member.SHEER_STRAKE_MIDSHIP)
+            : List.of(
+                Member.BELT_SHELL_FORWARD, Member.BELT_SHELL_OTHER, Member.SHEER_STRAKE_MIDSHIP);
+    Areas.askFor(
+        sheet,
+        PLATES,
+        needed,
+        plate -> plate.get(MEMBER),
+        member -> "member " + Names.quote(member.label()),
+        findings);
     PlateTable.draw(sheet.rows(PLATES), findings);
   }
 

@@ -1,6 +1,7 @@
 package org.keelmark.rules.abs.ice;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -131,27 +132,50 @@ final class BeltFrame {
       }
     }
     for (BeltRegion region : BeltRegion.values()) {
-      for (Framing framing : List.of(Framing.TRANSVERSE, Framing.LONGITUDINAL)) {
-        Panels.scrutinise(
-            sheet.rows(BeltPlating.TABLE).stream()
-                .filter(
-                    plate ->
-                        BeltPlating.isSide(plate)
-                            && plate.get(BeltRegion.FIELD) == region
-                            && plate.get(Framing.SQUARE) == framing)
-                .toList(),
-            frames.stream()
-                .filter(
-                    frame ->
-                        frame.get(BeltRegion.FIELD) == region
-                            && !frame.get(KIND).isWeb()
-                            && (frame.get(KIND) == Kind.LONGITUDINAL)
-                                == (framing == Framing.LONGITUDINAL))
-                .toList(),
-            SPACING,
-            doubts);
-      }
+      Panels.scrutiniseSpans(
+          in(region, Kind.LONGITUDINAL, frames),
+          SPAN,
+          in(region, Kind.WEB_FOR_LONGITUDINALS, frames),
+          SPACING,
+          doubts);
+      scrutinisePanels(
+          sheet.rows(BeltPlating.TABLE).stream()
+              .filter(plate -> BeltPlating.isSide(plate) && plate.get(BeltRegion.FIELD) == region)
+              .toList(),
+          frames.stream()
+              .filter(frame -> frame.get(BeltRegion.FIELD) == region && !frame.get(KIND).isWeb())
+              .toList(),
+          doubts);
     }
+  }
+
+  private static List<Row> in(BeltRegion region, Kind kind, List<Row> frames) {
+    return frames.stream()
+        .filter(frame -> frame.get(BeltRegion.FIELD) == region && frame.get(KIND) == kind)
+        .toList();
+  }
+
+  private static void scrutinisePanels(List<Row> plates, List<Row> frames, Doubts doubts) {
+    if (frames.isEmpty()) {
+      return;
+    }
+    Map<Framing, List<Row>> running =
+        frames.stream()
+            .collect(
+                Collectors.groupingBy(
+                    frame ->
+                        frame.get(KIND) == Kind.LONGITUDINAL
+                            ? Framing.LONGITUDINAL
+                            : Framing.TRANSVERSE));
+    running.forEach(
+        (framing, alike) ->
+            Panels.scrutinise(
+                plates.stream().filter(plate -> plate.get(Framing.SQUARE) == framing).toList(),
+                alike,
+                SPACING,
+                doubts));
+    Panels.scrutiniseFraming(
+        plates, Framing.SQUARE, plate -> running.containsKey(plate.get(Framing.SQUARE)), doubts);
   }
 
   /** Asks for frames in each main area, and for the web frames on which others rely. */

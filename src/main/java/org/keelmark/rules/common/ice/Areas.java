@@ -52,6 +52,11 @@ public final class Areas {
             Panels.scrutinise(
                 running(framing, over), running(framing, inArea), IceFields.SPACING, doubts);
           }
+          Panels.scrutiniseFraming(
+              over,
+              Framing.ANY,
+              plate -> !running(plate.get(Framing.ANY), inArea).isEmpty(),
+              doubts);
           if (!over.isEmpty()) {
             DoubleSummaryStatistics thickness =
                 over.stream()

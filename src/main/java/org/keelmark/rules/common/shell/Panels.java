@@ -3,6 +3,7 @@ package org.keelmark.rules.common.shell;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Row;
@@ -46,5 +47,46 @@ public final class Panels {
           "the plates listed for its region");
     }
     return true;
+  }
+
+  /** Doubts plates that are all framed in a direction in which none of their frames runs. */
+  public static void scrutiniseFraming(
+      List<Row> plates, Field<?> framing, Predicate<Row> hasFrames, Doubts doubts) {
+    if (plates.stream().noneMatch(hasFrames)) {
+      plates.stream()
+          .min(Comparator.comparing(Row::id))
+          .ifPresent(
+              plate ->
+                  doubts.add(plate, framing, "is not that of any frame listed for its region"));
+    }
+  }
+
+  /** Longitudinals and stringers span from one web frame to the next, less any brackets. */
+  public static void scrutiniseSpans(
+      List<Row> carried,
+      Field<Double> span,
+      List<Row> webFrames,
+      Field<Double> spacing,
+      Doubts doubts) {
+    notFarBelow(carried, span, webFrames, spacing, "the web frames of its region", doubts);
+    notFarBelow(webFrames, spacing, carried, span, "the spans that it carries", doubts);
+  }
+
+  private static void notFarBelow(
+      List<Row> rows,
+      Field<Double> field,
+      List<Row> others,
+      Field<Double> other,
+      String source,
+      Doubts doubts) {
+    others.stream()
+        .mapToDouble(row -> row.get(other))
+        .min()
+        .ifPresent(
+            least ->
+                rows.forEach(
+                    row ->
+                        doubts.between(
+                            row, field, 0.55 * least, Double.POSITIVE_INFINITY, source)));
   }
 }

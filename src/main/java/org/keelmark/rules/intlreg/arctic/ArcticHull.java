@@ -98,6 +98,7 @@ public final class ArcticHull implements Calculator {
               LocalPressure.STERN_TWICE, LocalPressure.BROKEN_POD_ROWS, LocalPressure.LOST_ROOT)
           .notChecked(
               "The lengthwise boundaries of the regions (4.1.4.3), and whether the plates and frames listed cover them.",
+              "The lower bow and transition areas, for which Table 4.4.1 gives no pressure.",
               "Steel grades and coating (4.2), and the hull's form and arrangement (4.3).",
               "Oblique impact and accelerations (4.4.1.2, 4.4.5); hull girder shear, buckling, and bending away from amidships (4.5.2).",
               "Transverse strength under the compression load, and the substructure of the foreship (4.5.3, 4.5.4).",

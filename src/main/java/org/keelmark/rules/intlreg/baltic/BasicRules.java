@@ -82,6 +82,11 @@ final class BasicRules extends BalticRules {
   }
 
   @Override
+  protected boolean sizesGirders() {
+    return !estuary;
+  }
+
+  @Override
   protected void size(Working w) {
     if (estuary) {
       w.step("k", "Size and power of the ship", "√(Δ min(P, 750)) / 1000", Unit.NONE);

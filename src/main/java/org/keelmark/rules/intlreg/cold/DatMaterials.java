@@ -1,5 +1,6 @@
 package org.keelmark.rules.intlreg.cold;
 
+import java.util.List;
 import java.util.OptionalInt;
 import org.keelmark.rules.Book;
 import org.keelmark.rules.Calculator;
@@ -128,6 +129,12 @@ public final class DatMaterials implements Calculator {
             CHART_GRADE,
             "is two or more grades below what IACS UR S6 asks of this class, thickness and temperature");
       }
+      if (!plate.get(EXPOSED) && isDeckEdge(plate)) {
+        doubts.add(
+            plate,
+            EXPOSED,
+            "is answered no, but the edge of the strength deck is always in the open");
+      }
       if (plate.has(Rectangle.Z_LOW) && plate.get(MaterialClass.MEMBER) == Member.SHEER_STRAKE) {
         // A rounded gunwale is wider than it is high.
         doubts.between(
@@ -151,7 +158,15 @@ public final class DatMaterials implements Calculator {
     }
     sheet.rows(PLATES).forEach(plate -> check(plate, findings));
 
-    PlateTable.draw(sheet.rows(PLATES), findings);
+    List<Row> plates = sheet.rows(PLATES);
+    if (!plates.isEmpty()
+        && plates.stream()
+            .noneMatch(plate -> isDeckEdge(plate) && MaterialClass.amidships(plate))) {
+      findings.lacks(
+          PLATES,
+          "List the sheer strake or the stringer plate amidships, which has the highest material class (Table 7.2.1).");
+    }
+    PlateTable.draw(plates, findings);
   }
 
   private static void check(Row plate, Findings findings) {
@@ -250,5 +265,10 @@ public final class DatMaterials implements Calculator {
     return materialClass == 4
         || leastRank(plate).equals(OptionalInt.of(SteelGrade.E))
         || (plate.get(EXPOSED) && (chartAsksE || isSevere(materialClass, plate)));
+  }
+
+  private static boolean isDeckEdge(Row plate) {
+    Member member = plate.get(MaterialClass.MEMBER);
+    return member == Member.SHEER_STRAKE || member == Member.STRINGER_PLATE;
   }
 }

@@ -44,6 +44,9 @@ final class Heating {
   static void scrutinise(Datasheet sheet, Doubts doubts) {
     List<Row> heaters = sheet.rows(HEATERS);
     if (heaters.isEmpty()) {
+      if (sheet.isNoneFitted(HEATERS.fitting()) && sheet.find(ALLOWED).orElse(0.0) > 0) {
+        doubts.add(sheet, ALLOWED, "is given, but there are said to be no electrical heaters");
+      }
       return;
     }
     double total = heaters.stream().mapToDouble(heater -> heater.get(POWER)).sum();

@@ -24,11 +24,11 @@ final class RatedEquipment {
     NAVIGATION("Ch 1, 6.3.7.3", "min(−25, td)"),
     COMMUNICATION("Ch 1, 6.3.9.2", "min(−25, td)"),
     AIR_DEW_POINT("Ch 1, 6.3.8.3", "min(−25, td − 15)"),
-    FIRE_EQUIPMENT("Ch 1, 6.3.5.11", "td"),
+    FIRE_EQUIPMENT("Ch 1, 6.3.5.11, 6.3.5.13 and 6.3.5.14", "td"),
     HYDRAULIC_OIL("Ch 1, 6.3.8.5", "td − 20"),
     CABLE("Ch 1, 6.3.4.1", "td − 10"),
     EMERGENCY_GENERATOR("Ch 1, 6.3.4.3", "td − 20"),
-    SPACE_HEATING("Ch 1, 6.3.5.6 and 6.3.5.24", "td − 20");
+    SPACE_HEATING("Ch 1, 6.3.5.6, 6.3.5.24 and 6.3.5.36", "td − 20");
 
     private final String clause;
     private final String limit;
@@ -39,7 +39,7 @@ final class RatedEquipment {
     }
 
     private boolean isOnEveryShip() {
-      return this != AIR_DEW_POINT && this != HYDRAULIC_OIL && this != SPACE_HEATING;
+      return this != AIR_DEW_POINT && this != HYDRAULIC_OIL;
     }
 
     private boolean appliesToBasic() {

@@ -59,14 +59,12 @@ final class WinterNotation {
 
   static void scrutinise(Datasheet sheet, Doubts doubts) {
     Level level = sheet.get(LEVEL);
-    if (level != Level.BASIC) {
-      doubts.between(
-          sheet,
-          TEMPERATURE,
-          Double.NEGATIVE_INFINITY,
-          level == Level.COLD ? -10 : -20,
-          "what is typical of " + level.label() + " (Table 6.1.1)");
-    }
+    doubts.between(
+        sheet,
+        TEMPERATURE,
+        Double.NEGATIVE_INFINITY,
+        level == Level.POLAR ? -20 : -10,
+        "what is typical of " + level.label() + " (Table 6.1.1)");
   }
 
   /** Records the design temperature as td. */

@@ -40,6 +40,9 @@ public final class Winterization implements Calculator {
           .notChecked(
               "Whether the surfaces, heaters and equipment listed are complete, and whether each heater is large enough (6.2).",
               "Stability with the ice on board, and the 10% addition to the lateral area's static moment (6.3.2.3).",
+              "The materials of deck equipment and the grade of the anchor chain (6.3.3.4, 6.3.10.1).",
+              "Restart from a dead ship (6.3.3.9), freeing ports (6.3.2.2), the width of escape ways (6.3.5.9), bridge windows and searchlights (6.3.7).",
+              "For Polar, survival kits (6.3.5.28) and a tanker's outflow parameter of 0.01 at most (6.3.8.7).",
               "The generators' capacity, and the other arrangements of 6.3.",
               "The further measures on which Enhanced rests (6.1.1.4).")
           .build();

@@ -141,6 +141,10 @@ public final class PolarMaterials implements Calculator {
             EXPOSURE,
             "is submerged, but the plate lies above one that is exposed to the weather");
       }
+      if (plate.get(EXPOSURE) != Exposure.WEATHER
+          && plate.find(PolarMember.FIELD).equals(Optional.of(PolarMember.SHEER_STRAKE))) {
+        doubts.add(plate, EXPOSURE, "is not the weather, but the plate is a sheer strake");
+      }
       if (plate.get(WATERLINE_STRAKE) && low >= strakeTop) {
         doubts.add(
             plate,
@@ -153,6 +157,12 @@ public final class PolarMaterials implements Calculator {
   @Override
   public void calculate(Datasheet sheet, Findings findings) {
     sheet.rows(PLATES).forEach(plate -> findings.check(GRADE, plate, w -> grade(w, plate)));
+    if (!sheet.rows(PLATES).isEmpty()
+        && sheet.rows(PLATES).stream().noneMatch(PolarMaterials::mayGovern)) {
+      findings.lacks(
+          PLATES,
+          "List the shell that is exposed to the weather in the bow or amidships, which is of class III or IV (Table 8.8.2).");
+    }
     PlateTable.draw(sheet.rows(PLATES), findings);
   }
 
@@ -230,5 +240,11 @@ public final class PolarMaterials implements Calculator {
         .flatMap(plate -> plate.find(Rectangle.Z_HIGH).stream())
         .min(Comparator.naturalOrder())
         .orElse(Double.POSITIVE_INFINITY);
+  }
+
+  /** A plate whose class is still to be given is asked for that first. */
+  private static boolean mayGovern(Row plate) {
+    return plate.get(EXPOSURE) == Exposure.WEATHER
+        && Working.attempt(plate, w -> materialClass(w, plate) >= 3).orElse(true);
   }
 }

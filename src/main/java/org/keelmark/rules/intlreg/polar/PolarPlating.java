@@ -78,6 +78,10 @@ final class PolarPlating {
             case STERN -> 0.45 * length;
           };
       PlateTable.scrutinise(plate, length, end, doubts);
+      if (area.isBottom() && area.region() == HullArea.Region.MIDBODY) {
+        // The bottom ends where the shell rises at 7°, which even in a wide ship is near the keel.
+        doubts.between(plate, Rectangle.Z_HIGH, "", "1 + 0.015 L", "its place in the bottom");
+      }
       if (area.zone() != HullArea.Zone.ICEBELT) {
         doubts.between(
             plate,

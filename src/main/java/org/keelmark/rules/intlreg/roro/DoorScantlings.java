@@ -23,6 +23,7 @@ import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.Working;
 import org.keelmark.rules.common.demand.Demand;
+import org.keelmark.rules.common.shell.Panels;
 
 /** Plating, stiffeners and girders of bow doors. */
 final class DoorScantlings {
@@ -139,6 +140,15 @@ final class DoorScantlings {
   }
 
   static void scrutinise(Datasheet sheet, Doubts doubts) {
+    for (Door door : Door.values()) {
+      Panels.scrutinise(
+          rows(sheet, PLATES, door),
+          rows(sheet, MEMBERS, door).stream()
+              .filter(member -> member.get(KIND) == Kind.STIFFENER)
+              .toList(),
+          SPACING,
+          doubts);
+    }
     for (Row member : sheet.rows(MEMBERS)) {
       // From a stocky flat bar to a deep girder with a heavy flange and cut-outs.
       doubts.between(member, MODULUS, "0.4 Aw^1.5", "30 Aw^1.5", "its web area");

@@ -147,7 +147,15 @@ final class ChemicalTanks {
 
   static void scrutinise(Datasheet sheet, Doubts doubts) {
     Capacity.scrutiniseTanks(sheet, TABLE, VOLUME, doubts);
-    for (Row tank : sheet.rows(TABLE)) {
+    List<Row> tanks = sheet.rows(TABLE);
+    if (!tanks.isEmpty()
+        && tanks.stream().allMatch(tank -> cargoType(tank) > sheet.get(SHIP_TYPE))) {
+      doubts.add(
+          sheet,
+          SHIP_TYPE,
+          "is more demanding than the cargoes of every tank, so no tank is checked for it");
+    }
+    for (Row tank : tanks) {
       Type type = tank.get(TYPE);
       doubts.between(tank, QUANTITY, "min(0.2 Vt, 1000)", "Vt", "the tank's volume");
       doubts.between(tank, SIDE, "", "0.48 B", "the ship's breadth");

@@ -44,6 +44,9 @@ public final class OilTankPlan implements Calculator {
   private static final Check PUMP_ROOM_PROTECTION =
       Check.of("pump-room-double-bottom", "Double bottom under the pump room", "Ch 3, 3.3.4.1", M);
 
+  private static final Fitting DECKHOUSE =
+      new Fitting("deckhouse", "Superstructure or deckhouse, which an unmanned barge may lack");
+
   private static final Declaration DECLARATION =
       Declaration.of("intlreg-oil-tank-plan", "Oil carrier tank plan", Book.INTLREG)
           .version(2)
@@ -73,10 +76,7 @@ public final class OilTankPlan implements Calculator {
               PUMP_ROOM_BOTTOM,
               Arrangement.RECESS,
               Arrangement.COFFERDAM,
-              Arrangement.SETBACK.orNone(
-                  new Fitting(
-                      "deckhouse",
-                      "Superstructure or deckhouse, which an unmanned barge may lack")))
+              Arrangement.SETBACK.orNone(DECKHOUSE))
           .section(
               "Mid-deck design",
               DoubleHull.MID_DECK,
@@ -118,6 +118,12 @@ public final class OilTankPlan implements Calculator {
     if (sheet.get(TYPE) == Type.CRUDE && !sheet.get(InertGas.LOW_FLASH)) {
       doubts.add(
           sheet, TYPE, "takes in crude oil, but the ship is said to carry no low-flash cargo");
+    }
+    if (sheet.isNoneFitted(DECKHOUSE) && sheet.has(Ballast.PROPELLER_TIP)) {
+      doubts.add(
+          sheet,
+          Arrangement.SETBACK,
+          "is left out for want of a deckhouse, but the ship has a propeller, and so is no unmanned barge");
     }
     if (!mayHavePumpRoom(sheet)) {
       Stream.of(PUMP_ROOM_BOTTOM, Arrangement.RECESS)

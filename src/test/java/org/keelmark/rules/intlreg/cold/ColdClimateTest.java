@@ -113,7 +113,11 @@ class ColdClimateTest {
 
   @Test
   void aShipHeatedWithoutElectricityCanPass() {
-    Sheets sheet = winter().with("heaters", null).with("noneFitted", List.of("heaters"));
+    Sheets sheet =
+        winter()
+            .with("heaters", null)
+            .with("heatingPowerAllowed", null)
+            .with("noneFitted", List.of("heaters"));
     assertThat(sheet.run().verdict()).isEqualTo(Verdict.PASS);
   }
 

@@ -61,6 +61,7 @@ public abstract class HullRules {
   public final void scrutinise(Doubts doubts) {
     ShipDoubts.scrutinise(this, doubts);
     MemberDoubts.scrutinise(this, doubts);
+    Stem.scrutinise(sheet, doubts);
   }
 
   /** Makes every check. */
@@ -134,6 +135,11 @@ public abstract class HullRules {
 
   /** Whether the ice class asks anything of this region. */
   protected boolean strengthens(Region region) {
+    return true;
+  }
+
+  /** Whether the ice class asks anything of stringers and web frames. */
+  protected boolean sizesGirders() {
     return true;
   }
 

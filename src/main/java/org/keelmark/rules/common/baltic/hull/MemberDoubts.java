@@ -1,7 +1,5 @@
 package org.keelmark.rules.common.baltic.hull;
 
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.keelmark.rules.Doubts;
@@ -46,15 +44,24 @@ final class MemberDoubts {
           "(hw + tf + 30) (bf tf + hw tw / 2) / 1000",
           "its web and flange");
     }
+    if (rules.sizesGirders()
+        && rules.sheet().isNoneFitted(WebFrames.TABLE.fitting())
+        && !(stringers.isEmpty() && frames.stream().allMatch(Frames::isTransverse))) {
+      doubts.add(
+          WebFrames.TABLE,
+          "are marked as none fitted, but the longitudinals or stringers listed need supports");
+    }
     List<Row> plates = rules.sheet().rows(Plates.TABLE);
     for (Region region : List.of(Region.BOW, Region.MIDBODY, Region.STERN)) {
       List<Row> iceFrames =
           in(region, frames).stream().filter(frame -> !Frames.isOrdinary(rules, frame)).toList();
       shell(in(region, plates), iceFrames, doubts);
       Stream<Row> longitudinals = iceFrames.stream().filter(frame -> !Frames.isTransverse(frame));
-      spans(
+      Panels.scrutiniseSpans(
           Stream.concat(longitudinals, in(region, stringers).stream()).toList(),
+          Member.SPAN,
           in(region, webFrames),
+          WebFrames.SPACING,
           doubts);
     }
   }
@@ -80,18 +87,14 @@ final class MemberDoubts {
     if (plates.isEmpty() || frames.isEmpty()) {
       return;
     }
-    boolean met = false;
     for (Framing framing : Framing.values()) {
-      met |=
-          Panels.scrutinise(
-              running(framing, plates), running(framing, frames), Member.SPACING, doubts);
+      Panels.scrutinise(running(framing, plates), running(framing, frames), Member.SPACING, doubts);
     }
-    if (!met) {
-      doubts.add(
-          Collections.min(plates, Comparator.comparing(Row::id)),
-          Member.FRAMING,
-          "is not that of any frame listed for its region");
-    }
+    Panels.scrutiniseFraming(
+        plates,
+        Member.FRAMING,
+        plate -> !running(plate.get(Member.FRAMING), frames).isEmpty(),
+        doubts);
     double thinnest = least(plates, Member.THICKNESS) / ROUNDING;
     frames.forEach(
         frame ->
@@ -101,31 +104,6 @@ final class MemberDoubts {
                 thinnest,
                 Double.POSITIVE_INFINITY,
                 "the plates of its region"));
-  }
-
-  /** Longitudinals and stringers span from one web frame to the next, less any brackets. */
-  private static void spans(List<Row> carried, List<Row> webFrames, Doubts doubts) {
-    if (carried.isEmpty() || webFrames.isEmpty()) {
-      return;
-    }
-    double spacing = least(webFrames, WebFrames.SPACING);
-    double span = least(carried, Member.SPAN);
-    carried.forEach(
-        member ->
-            doubts.between(
-                member,
-                Member.SPAN,
-                0.55 * spacing,
-                Double.POSITIVE_INFINITY,
-                "the web frames of its region"));
-    webFrames.forEach(
-        frame ->
-            doubts.between(
-                frame,
-                WebFrames.SPACING,
-                0.55 * span,
-                Double.POSITIVE_INFINITY,
-                "the spans that it carries"));
   }
 
   private static List<Row> in(Region region, List<Row> rows) {

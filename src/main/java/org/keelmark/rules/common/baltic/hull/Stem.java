@@ -8,6 +8,7 @@ import java.util.List;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Choice;
 import org.keelmark.rules.Datasheet;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Row;
@@ -111,5 +112,11 @@ public final class Stem {
                     w,
                     Ship.STEM_ABOVE,
                     w.value("e", "Height for the ice class", rules.stemAbove(), M)));
+  }
+
+  static void scrutinise(Datasheet sheet, Doubts doubts) {
+    if (sheet.isNoneFitted(TABLE.fitting()) && sheet.has(SOLID) && !sheet.get(SOLID)) {
+      doubts.add(TABLE, "are marked as none fitted, but the stem is said not to be solid");
+    }
   }
 }

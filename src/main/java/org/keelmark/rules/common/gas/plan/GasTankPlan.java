@@ -116,7 +116,10 @@ public abstract class GasTankPlan implements Calculator {
           sheet, PlanShip.DOUBLE_BOTTOM, "0.5", "B / 4", "the breadth and the room to enter it");
     }
     sheet.rows(Tanks.TABLE).forEach(tank -> PlanDoubts.tank(tank, doubts));
-    sheet.rows(Cargoes.TABLE).forEach(cargo -> PlanDoubts.cargo(cargo, doubts));
+    for (Row cargo : sheet.rows(Cargoes.TABLE)) {
+      PlanDoubts.cargo(cargo, doubts);
+      SpecialProducts.scrutinise(products().idOf(cargo), cargo.follow(GasTank.REFERENCE), doubts);
+    }
   }
 
   @Override

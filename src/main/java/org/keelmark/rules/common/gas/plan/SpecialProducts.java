@@ -4,7 +4,9 @@ import static org.keelmark.rules.Unit.BAR;
 import static org.keelmark.rules.Unit.CELSIUS;
 import static org.keelmark.rules.Unit.M3;
 
+import java.util.Set;
 import org.keelmark.rules.Check;
+import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Limit;
 import org.keelmark.rules.Outcome;
 import org.keelmark.rules.Row;
@@ -48,7 +50,24 @@ public final class SpecialProducts {
       Check.of(
           "product-marvs-approval", "Greatest relief valve setting for ethylene oxide", "17.16.7");
 
+  private static final Set<String> PADDED =
+      Set.of(Product.ETHYLENE_OXIDE, Product.PROPYLENE_OXIDE, Product.MIXED_OXIDES);
+
   private SpecialProducts() {}
+
+  static void scrutinise(String product, Row tank, Doubts doubts) {
+    boolean denied =
+        tank.find(Tanks.PADDING)
+            .map(pressure -> pressure == 0)
+            .orElseGet(
+                () -> Tanks.PADDING.fitting().filter(tank.sheet()::isNoneFitted).isPresent());
+    if (denied && PADDED.contains(product)) {
+      doubts.add(
+          tank,
+          Tanks.PADDING,
+          "is none, but ethylene and propylene oxide are to be carried under nitrogen");
+    }
+  }
 
   static void check(String product, Row cargo, GasFindings findings) {
     Row tank = cargo.follow(GasTank.REFERENCE);

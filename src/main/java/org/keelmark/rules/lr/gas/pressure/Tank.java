@@ -223,6 +223,12 @@ final class Tank {
         "0",
         "2 P0 + 4 max(h, w) ρ / 10200 + 1",
         "the vapour pressure and the head of cargo");
+    if (!tank.get(GasTank.TYPE).isIndependent() && !isPrismatic(tank)) {
+      doubts.add(
+          tank,
+          GasTank.SHAPE,
+          "is round, but a membrane takes the shape of its hold, whose plating is then not checked");
+    }
     if (tank.get(GasTank.SHAPE) == TankShape.SPHERE) {
       doubts.between(tank, LENGTH, "0.95 h", "1.05 h", "the sphere's diameter");
     }
