@@ -123,6 +123,7 @@ final class CargoSpaces {
   }
 
   static void scrutinise(Row space, Doubts doubts) {
+    Plant.doubtIdleTightness(space, DROP_TIME, doubts);
     Plant.scrutinise(space, AIR, space.get(Cargo.FIELD) == Cargo.FROZEN, doubts);
 
     space

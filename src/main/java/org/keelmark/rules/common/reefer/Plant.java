@@ -157,4 +157,12 @@ public final class Plant {
         ? w.fail("The coolant is warmer than what it is to cool. Is a minus sign lost?")
         : w.atMost(difference, greatest);
   }
+
+  /** Doubts a figure of gas tightness in a space that is said to have no controlled atmosphere. */
+  public static void doubtIdleTightness(Row space, Field<Double> figure, Doubts doubts) {
+    if (space.find(figure).orElse(0.0) > 0 && space.has(UNDER_CA) && !space.get(UNDER_CA)) {
+      doubts.add(
+          space, figure, "is given, but is not checked in a space without controlled atmosphere");
+    }
+  }
 }

@@ -136,6 +136,7 @@ final class Chambers {
   }
 
   static void scrutinise(Row chamber, Doubts doubts) {
+    Plant.doubtIdleTightness(chamber, LOSS, doubts);
     Plant.scrutinise(chamber, TEMPERATURE, chamber.get(CARGO) == Cargo.FROZEN, doubts);
 
     if (Plant.isDirect(chamber.sheet()) && chamber.has(BRINE)) {

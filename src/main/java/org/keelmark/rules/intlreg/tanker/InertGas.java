@@ -97,6 +97,14 @@ final class InertGas {
     doubts.between(sheet, DISCHARGE, "DW / 60", "", "the deadweight");
     for (Row blower : sheet.rows(BLOWERS)) {
       doubts.between(blower, BLOWER_CAPACITY, "", "10 Qp", "the capacity of the plant");
+      if (sheet.get(PLANT) == Plant.NITROGEN) {
+        doubts.between(
+            blower,
+            BLOWER_PRESSURE,
+            2,
+            Double.POSITIVE_INFINITY,
+            "the air compressors of a nitrogen plant");
+      }
     }
   }
 

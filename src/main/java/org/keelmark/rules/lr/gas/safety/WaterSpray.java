@@ -92,6 +92,10 @@ final class WaterSpray {
     List<Row> areas = sheet.rows(AREAS);
     for (Row area : areas) {
       doubts.between(area, PROJECTED, "0", "A", "the area itself");
+      if (area.get(SURFACE) == Surface.VERTICAL) {
+        // Beyond this share, the rate for an irregular surface would be the greater.
+        doubts.between(area, PROJECTED, "", "0.4 A", "a vertical surface");
+      }
       doubts.between(area, FLOW, "0", "60 A", "the area");
       if (area.get(KIND) == Kind.MANIFOLD && area.get(SURFACE) == Surface.VERTICAL) {
         doubts.add(
