@@ -157,6 +157,11 @@ public final class AnchorHandlingStability implements Calculator {
   @Override
   public void calculate(Datasheet sheet, Findings findings) {
     Conditions.each(sheet, CONDITIONS, (condition, curve) -> check(condition, curve, findings));
+    if (sheet.rows(CONDITIONS).stream().allMatch(row -> row.get(ANGLE) < 5)) {
+      findings.lacks(
+          CONDITIONS,
+          "List the conditions with the wire 5° or more off the centreline (Ch 2, Sec 3, [1.1.3]).");
+    }
   }
 
   private static void check(Row row, GzCurve curve, Findings findings) {

@@ -79,7 +79,7 @@ public final class CurveCase {
     return others.stream()
         .flatMap(
             other ->
-                Working.attempt(condition, w -> criterion.judge(w, other, new GzPlot(other)))
+                Working.attempt(condition, w -> criterion.judge(w, other, new GzPlot(other, false)))
                     .stream())
         .anyMatch(other -> other.verdict() != outcome.verdict());
   }

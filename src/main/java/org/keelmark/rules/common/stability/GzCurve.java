@@ -18,6 +18,7 @@ import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Names;
@@ -42,9 +43,15 @@ public final class GzCurve {
   /** The widest step, in degrees, at which a heeling lever is sampled between points. */
   private static final double STEP = 0.25;
 
-  private final NavigableMap<Double, Double> levers;
+  /** Simpson's rule is exact for GZ, and at this step in degrees as good as exact for a cosine. */
+  private static final double AREA_STEP = 1;
 
-  GzCurve(NavigableMap<Double, Double> levers) {
+  private final double[] heels;
+  private final double[] levers;
+
+  /** The heels rise. */
+  GzCurve(double[] heels, double[] levers) {
+    this.heels = heels;
     this.levers = levers;
   }
 
@@ -56,13 +63,20 @@ public final class GzCurve {
   /** The same for another table with the columns {@link #CONDITION}, {@link #HEEL} and a lever. */
   public static Map<String, GzCurve> byCondition(
       Datasheet sheet, Table table, Field<Double> lever) {
-    Map<String, GzCurve> curves = new HashMap<>();
+    Map<String, NavigableMap<Double, Double>> points = new HashMap<>();
     for (Row point : sheet.rows(table)) {
-      curves
-          .computeIfAbsent(point.get(CONDITION), id -> new GzCurve(new TreeMap<>()))
-          .levers
+      points
+          .computeIfAbsent(point.get(CONDITION), id -> new TreeMap<>())
           .put(heel(point), point.get(lever));
     }
+    Map<String, GzCurve> curves = new HashMap<>();
+    points.forEach(
+        (id, byHeel) ->
+            curves.put(
+                id,
+                new GzCurve(
+                    byHeel.keySet().stream().mapToDouble(heel -> heel).toArray(),
+                    byHeel.values().stream().mapToDouble(gz -> gz).toArray())));
     return curves;
   }
 
@@ -83,18 +97,16 @@ public final class GzCurve {
   }
 
   public double start() {
-    return levers.firstKey();
+    return heels[0];
   }
 
   public double end() {
-    return levers.lastKey();
+    return heels[heels.length - 1];
   }
 
   /** The table's points, by rising heel. */
   public List<Point> points() {
-    return levers.entrySet().stream()
-        .map(point -> new Point(point.getKey(), point.getValue()))
-        .toList();
+    return IntStream.range(0, heels.length).mapToObj(i -> new Point(heels[i], levers[i])).toList();
   }
 
   /** GZ at a heel. To the other side, GZ(−θ) = −GZ(θ). Outside the table it is not a number. */
@@ -102,15 +114,17 @@ public final class GzCurve {
     if (heel < 0) {
       return -at(-heel);
     }
-    Map.Entry<Double, Double> low = levers.floorEntry(heel + 0.0);
-    Map.Entry<Double, Double> high = levers.ceilingEntry(heel + 0.0);
-    if (low == null || high == null) {
+    int found = Arrays.binarySearch(heels, heel + 0.0);
+    if (found >= 0) {
+      return levers[found];
+    }
+    int high = -found - 1;
+    if (high == 0 || high == heels.length) {
       return Double.NaN;
     }
-    double width = high.getKey() - low.getKey();
-    return width == 0
-        ? low.getValue()
-        : low.getValue() + (high.getValue() - low.getValue()) * (heel - low.getKey()) / width;
+    int low = high - 1;
+    return levers[low]
+        + (levers[high] - levers[low]) * (heel - heels[low]) / (heels[high] - heels[low]);
   }
 
   /** The highest point of the table; the first, if several are as high. */
@@ -133,11 +147,11 @@ public final class GzCurve {
    * the table reaches.
    */
   public double integral(DoubleUnaryOperator lever, double from, double to) {
-    double[] heels = samples(from, Math.min(to, end()));
+    double[] angles = samples(from, Math.min(to, end()), AREA_STEP);
     double sum = 0;
-    for (int i = 1; i < heels.length; i++) {
-      double a = heels[i - 1];
-      double b = heels[i];
+    for (int i = 1; i < angles.length; i++) {
+      double a = angles[i - 1];
+      double b = angles[i];
       sum +=
           (b - a)
               / 6
@@ -151,7 +165,7 @@ public final class GzCurve {
   /** The lowest heel from {@code from} to the table's end at which the test holds. */
   public OptionalDouble firstHeel(double from, DoublePredicate test) {
     double low = from;
-    for (double heel : samples(from, end())) {
+    for (double heel : samples(from, end(), STEP)) {
       if (test.test(heel)) {
         double high = heel;
         while (high - low > 1e-10) {
@@ -184,6 +198,16 @@ public final class GzCurve {
         : criterion.get();
   }
 
+  /** The curve with one more point, past its end. */
+  GzCurve to(double heel, double lever) {
+    GzCurve longer =
+        new GzCurve(
+            Arrays.copyOf(heels, heels.length + 1), Arrays.copyOf(levers, levers.length + 1));
+    longer.heels[heels.length] = heel;
+    longer.levers[levers.length] = lever;
+    return longer;
+  }
+
   static Point highest(List<Point> points) {
     return points.stream().reduce((best, next) -> next.y() > best.y() ? next : best).orElseThrow();
   }
@@ -193,25 +217,31 @@ public final class GzCurve {
     if (to <= from) {
       return new double[] {from};
     }
-    DoubleStream inner =
-        from >= 0
-            ? levers.subMap(from, false, to, false).keySet().stream().mapToDouble(heel -> heel)
-            : levers.keySet().stream()
-                .flatMapToDouble(heel -> DoubleStream.of(heel, 0.0 - heel))
-                .filter(heel -> heel > from && heel < to);
-    return DoubleStream.concat(DoubleStream.of(from, to), inner).sorted().distinct().toArray();
-  }
-
-  private double[] samples(double from, double to) {
-    double[] corners = corners(from, to);
-    DoubleStream.Builder heels = DoubleStream.builder().add(from);
-    for (int i = 1; i < corners.length; i++) {
-      double width = corners[i] - corners[i - 1];
-      int steps = (int) Math.ceil(width / STEP);
-      for (int step = steps - 1; step >= 0; step--) {
-        heels.add(corners[i] - width * step / steps);
+    double[] corners = new double[2 * heels.length + 2];
+    int count = 0;
+    corners[count++] = from;
+    // From the last point on the other side to the last on this one.
+    for (int i = from < 0 ? -heels.length : 0; i < heels.length; i++) {
+      double heel = i < 0 ? 0.0 - heels[-i - 1] : heels[i];
+      if (heel > corners[count - 1] && heel < to) {
+        corners[count++] = heel;
       }
     }
-    return heels.build().toArray();
+    corners[count++] = to;
+    return Arrays.copyOf(corners, count);
+  }
+
+  /** The corners, and as many angles between them as keep each step within {@code widest}. */
+  double[] samples(double from, double to, double widest) {
+    double[] corners = corners(from, to);
+    DoubleStream.Builder angles = DoubleStream.builder().add(from);
+    for (int i = 1; i < corners.length; i++) {
+      double width = corners[i] - corners[i - 1];
+      int steps = (int) Math.ceil(width / widest);
+      for (int step = steps - 1; step >= 0; step--) {
+        angles.add(corners[i] - width * step / steps);
+      }
+    }
+    return angles.build().toArray();
   }
 }

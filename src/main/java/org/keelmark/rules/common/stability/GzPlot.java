@@ -30,14 +30,24 @@ public final class GzPlot {
   private final Map<Shape, Finding> links = new HashMap<>();
   private double start;
 
+  private final boolean shown;
+
   public GzPlot(GzCurve curve) {
+    this(curve, true);
+  }
+
+  /** A plot that is not {@code shown} spares itself tracing levers and areas. */
+  GzPlot(GzCurve curve, boolean shown) {
+    this.shown = shown;
     this.curve = curve;
     this.start = curve.start();
   }
 
   /** Draws a heeling lever over the whole table. */
   public GzPlot lever(String label, DoubleUnaryOperator lever) {
-    return add(lines, Shape.of(Style.DEMAND, label, trace(lever, start, curve.end())));
+    return shown
+        ? add(lines, Shape.of(Style.DEMAND, label, trace(lever, start, curve.end())))
+        : this;
   }
 
   /** Draws a dashed limit on the levers. */
@@ -121,7 +131,7 @@ public final class GzPlot {
       double to) {
     double left = Math.max(from, -curve.end());
     double right = Math.min(to, curve.end());
-    if (right > left) {
+    if (shown && right > left) {
       start = Math.min(start, left);
       List<Point> outline = new ArrayList<>(trace(lower, left, right));
       Collections.reverse(outline);

@@ -2,9 +2,7 @@ package org.keelmark.rules.common.stability;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
@@ -17,7 +15,7 @@ final class Likenesses {
   /** No booklet is asked for steps finer than this, in degrees. */
   private static final double FINEST = 1;
 
-  private static final double SMOOTH_STEP = 0.25;
+  private static final double SMOOTH_STEP = 0.5;
   private static final double BEAM_ENDS = 90;
 
   private Likenesses() {}
@@ -36,11 +34,8 @@ final class Likenesses {
             .interpolate(
                 points.stream().mapToDouble(Point::x).toArray(),
                 points.stream().mapToDouble(Point::y).toArray());
-    NavigableMap<Double, Double> levers = levers(points);
-    for (int step = 1; curve.start() + step * SMOOTH_STEP < curve.end(); step++) {
-      levers.computeIfAbsent(curve.start() + step * SMOOTH_STEP, spline::value);
-    }
-    return Optional.of(new GzCurve(levers));
+    double[] heels = curve.samples(curve.start(), curve.end(), SMOOTH_STEP);
+    return Optional.of(new GzCurve(heels, Arrays.stream(heels).map(spline::value).toArray()));
   }
 
   /**
@@ -62,22 +57,12 @@ final class Likenesses {
     return DoubleStream.of(best, Math.min(best, -steepest / 2), -3 * steepest)
         .distinct()
         .mapToObj(
-            slope -> {
-              NavigableMap<Double, Double> levers = levers(points);
-              levers.put(BEAM_ENDS, curve.at(curve.end()) + slope * (BEAM_ENDS - curve.end()));
-              return new GzCurve(levers);
-            })
+            slope -> curve.to(BEAM_ENDS, curve.at(curve.end()) + slope * (BEAM_ENDS - curve.end())))
         .toList();
   }
 
   /** In metres for each degree. */
   static double slope(Point from, Point to) {
     return (to.y() - from.y()) / (to.x() - from.x());
-  }
-
-  private static NavigableMap<Double, Double> levers(List<Point> points) {
-    NavigableMap<Double, Double> levers = new TreeMap<>();
-    points.forEach(point -> levers.put(point.x(), point.y()));
-    return levers;
   }
 }

@@ -105,6 +105,13 @@ public final class TugStability implements Calculator {
         "z_p + 0.04 LF",
         "z_p + 0.45 LF",
         "the length and the height of the propellers");
+    if (sheet.has(TowingLever.JET_ANGLE)
+        && sheet.get(TowingLever.PROPULSION) != TowingLever.Propulsion.TWIN_AZIMUTH) {
+      doubts.add(
+          sheet,
+          TowingLever.JET_ANGLE,
+          "is given, but the propulsion is not by twin azimuth thrusters");
+    }
     if (sheet.get(OCEAN_TOW) && sheet.get(NOTATION) == TowingNotation.ESCORT) {
       doubts.add(sheet, OCEAN_TOW, "cannot be said of an escort vessel, whose line leads abeam");
     }

@@ -45,6 +45,7 @@ class GapsTest {
       intlreg-emergency-towing | supports= | Strong points
       intlreg-emergency-towing | components= | List the major components
       intlreg-emergency-towing | arrangements.bow.pickUpBreakingLoad=250 | Length of the pick-up line
+      bv-anchor-handling-stability | conditions.*.stuckAnchor=true;conditions.*.wireAngle=0 | 5° or more off
       bv-anchor-handling | structures= | Equipment and foundations
       bv-anchor-handling | structures.pin-seat.part=equipment | deck under the guide pin
       bv-anchor-handling | maxWireTension=;brakeHoldingLoad=9000 | highest wire tension

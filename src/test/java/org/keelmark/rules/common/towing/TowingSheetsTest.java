@@ -52,6 +52,7 @@ class TowingSheetsTest {
       bv-supply-stability | conditions.arrival.sternFreeboard=22 | Freeboard at the stern
       bv-supply-tanks | collisionBulkhead=121 | Collision bulkhead
       bv-standby-rescue | potableWater=2000 | Potable water
+      intlreg-tug-stability | propulsion=conventional | not by twin azimuth
       intlreg-tug-stability | bollardPull=70 | Design bollard pull
       intlreg-tug-stability | towingPointHeight=2 | Towing point above the baseline
       intlreg-tug-towing | winches.ah.dynamicPull=2000 | dynamic effects
