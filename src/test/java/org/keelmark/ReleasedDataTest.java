@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -40,11 +41,13 @@ class ReleasedDataTest {
   @MethodSource("releases")
   void opensAndCarriesOn(Path archive) throws IOException {
     Path data = ReleasedData.unpack(archive);
+    verify(data);
     try (ConfigurableApplicationContext server = TestServer.start(data, true, Map.of())) {
       Function<String, Client> as =
           account -> new Client(TestServer.url(server, "api/v1"), "demo-" + account);
       Client lead = as.apply("lead");
       ProcessEngine engine = server.getBean(ProcessEngine.class);
+      checkTheLetters(server, lead);
       List<Job> jobs = engine.getManagementService().createJobQuery().list();
       assertThat(jobs).hasSizeGreaterThan(10);
       jobs.forEach(job -> engine.getManagementService().executeJob(job.getId()));
@@ -93,10 +96,32 @@ class ReleasedDataTest {
       }
       assertThat(cleared).isPositive();
     }
+    verify(data);
+  }
+
+  private static void verify(Path data) {
     Terminal terminal = new Terminal();
     assertThat(terminal.run("verify", "--demo", "--data", data.toString()))
         .as(() -> terminal.out() + terminal.err())
         .isZero();
+  }
+
+  /** They were issued without a seal, and their public pages must still vouch for them. */
+  private static void checkTheLetters(ConfigurableApplicationContext server, Client lead) {
+    List<String> pages = new ArrayList<>();
+    for (JsonNode project : lead.get("/projects").expect(200).get("items")) {
+      for (JsonNode letter :
+          lead.get("/projects/" + project.get("id").asText() + "/letters")
+              .expect(200)
+              .get("items")) {
+        String token = letter.at("/content/verifyUrl").asText().replaceFirst(".*/", "");
+        pages.add(new Client(TestServer.url(server, "check/"), null).get(token).text());
+      }
+    }
+    assertThat(pages)
+        .anyMatch(page -> page.contains("Current</h1>"))
+        .allMatch(page -> page.contains("the audit trail begins with"))
+        .noneMatch(page -> page.contains("Cannot be confirmed"));
   }
 
   private static void submitTheDraft(ConfigurableApplicationContext server) {

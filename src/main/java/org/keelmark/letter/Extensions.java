@@ -16,6 +16,7 @@ import org.keelmark.project.ExtensionOrdered;
 import org.keelmark.project.Hull;
 import org.keelmark.project.Hulls;
 import org.keelmark.project.ProjectAccess;
+import org.keelmark.review.Comments;
 import org.keelmark.review.Condition;
 import org.keelmark.review.SisterConditions;
 import org.keelmark.submission.Revision;
@@ -32,6 +33,7 @@ public class Extensions {
   private final Hulls hulls;
   private final Submissions submissions;
   private final SisterConditions conditions;
+  private final Comments comments;
   private final LetterWriter writer;
   private final AuditTrail audit;
 
@@ -40,12 +42,14 @@ public class Extensions {
       Hulls hulls,
       Submissions submissions,
       SisterConditions conditions,
+      Comments comments,
       LetterWriter writer,
       AuditTrail audit) {
     this.access = access;
     this.hulls = hulls;
     this.submissions = submissions;
     this.conditions = conditions;
+    this.comments = comments;
     this.writer = writer;
     this.audit = audit;
   }
@@ -124,6 +128,7 @@ public class Extensions {
           "revision.extended",
           Audience.EVERYONE,
           "Extended the decision on %s to hull %s.".formatted(revision.name(), hull.number()));
+      comments.extend(revision, hull);
       hers.addAll(conditions.extend(revision, hull));
     }
     return writer.extension(actor.person(), hull, ordered, hers, remark);

@@ -104,6 +104,19 @@ final class LetterFaults {
         && letter.files().stream().noneMatch(file -> file.sha256().equals(drawing))) {
       return Optional.of("was issued for another drawing than its revision now has");
     }
+    List<String> attached =
+        snapshot
+            .jdbc()
+            .queryForList(
+                "select file_sha256 from attachment where revision_id = ?",
+                String.class,
+                row.getObject("revision_id", UUID.class));
+    if (!letter.files().stream()
+        .map(LetterContent.FileHash::sha256)
+        .toList()
+        .containsAll(attached)) {
+      return Optional.of("was issued for other attachments than its revision now has");
+    }
     String pdf = row.getString("file_sha256");
     Optional<String> unsigned =
         pdf == null || badFiles.contains(pdf) ? Optional.empty() : signatureFault(pdf, letter);

@@ -34,6 +34,8 @@ public final class DateField extends DatePicker {
             .setFirstDayOfWeek(1)
             .setBadInputErrorMessage(FORMS));
     setPlaceholder("YYYY-MM-DD");
+    // A calendar that opens as one types covers the buttons, and outlives a dialog saved by key.
+    setAutoOpen(false);
     setFallbackParser(DateField::parse);
   }
 

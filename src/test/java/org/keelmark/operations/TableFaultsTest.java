@@ -102,6 +102,7 @@ class TableFaultsTest {
       the pre-check of S-1         | update revision_sheet set report = replace(report, 'fail', 'pass') where true
       the equivalence of S-1       | update review_task set equivalence = 'ok' where equivalence <> ''
       the attachments of U-1       | insert into attachment select id, project_id, id, 'extra.pdf', drawing_sha256, 1 from revision where number = 'U-1'
+      for other attachments        | insert into attachment select id, project_id, id, 'extra.pdf', 'abc', 1 from revision where number = 'S-1'
       the drawing of U-1           | update revision set drawing_sha256 = 'abc' where number = 'U-1'
       the condition of S-1         | update approval_condition set status = 'CLEARED' where true
       the notation:                | update assignment set designation = 'ICE-1A Super' where true
