@@ -10,6 +10,8 @@ const { metafile } = await build({
   entryPoints: [
     "src/focus.ts",
     "src/unsent.ts",
+    "src/grid/grid.ts",
+    "src/grid/typing.ts",
     "src/drawing/drawing-viewer.ts",
     "src/process/process-diagram.ts",
   ],

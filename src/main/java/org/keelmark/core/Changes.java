@@ -1,5 +1,6 @@
 package org.keelmark.core;
 
+import java.nio.charset.StandardCharsets;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
@@ -13,8 +14,23 @@ import org.springframework.transaction.event.TransactionalEventListener;
  */
 @Component
 public class Changes {
+  private static final int NAME_BASED = 3;
+
   private final Set<Consumer<UUID>> listeners = ConcurrentHashMap.newKeySet();
   private volatile Consumer<UUID> otherNodes = projectId -> {};
+
+  /**
+   * The id under which to announce changes to something that only its own page shows, such as a
+   * draft. Pages that watch every project are then spared its keystrokes.
+   */
+  public static UUID aside(UUID id) {
+    return UUID.nameUUIDFromBytes(id.toString().getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** Whether an announced id is a project's, which is random, and not made by {@link #aside}. */
+  public static boolean isProject(UUID announced) {
+    return announced.version() != NAME_BASED;
+  }
 
   /** Listens until the returned action is run. The listener must not block. */
   public Runnable listen(Consumer<UUID> listener) {

@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.keelmark.core.Database;
 import org.keelmark.core.RefusedException;
+import org.keelmark.datasheet.edit.Worksheet;
 import org.keelmark.identity.Actor;
 import org.keelmark.identity.Role;
 import org.keelmark.project.Hull;
@@ -18,6 +20,7 @@ import org.keelmark.project.ProjectAccess;
 import org.keelmark.project.Register;
 import org.keelmark.project.RegisterEntry;
 import org.keelmark.storage.StoredFile;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -31,6 +34,7 @@ public class Drafts {
   private final Hulls hulls;
   private final Revisions revisions;
   private final Prechecks prechecks;
+  private final ApplicationEventPublisher events;
   private final Clock clock;
 
   Drafts(
@@ -40,6 +44,7 @@ public class Drafts {
       Hulls hulls,
       Revisions revisions,
       Prechecks prechecks,
+      ApplicationEventPublisher events,
       Clock clock) {
     this.db = db;
     this.access = access;
@@ -47,6 +52,7 @@ public class Drafts {
     this.hulls = hulls;
     this.revisions = revisions;
     this.prechecks = prechecks;
+    this.events = events;
     this.clock = clock;
   }
 
@@ -123,7 +129,7 @@ public class Drafts {
             earlier.scope().disciplines(),
             false));
     for (RevisionSheet sheet : revisions.sheets(earlier)) {
-      saveSheet(actor, draft.id(), sheet.calculator(), sheet.input());
+      db.add(new RevisionSheet(draft, sheet.calculator())).fill(sheet.worksheet());
     }
     return draft;
   }
@@ -145,6 +151,16 @@ public class Drafts {
     register.named(draft.projectId(), details.requirements());
     draft.describe(details);
     return draft;
+  }
+
+  /** Changes some of the details, and leaves the others as a colleague may just have made them. */
+  public Revision amend(Actor actor, UUID draftId, UnaryOperator<DraftDetails> change) {
+    return describe(actor, draftId, change.apply(edit(actor, draftId).details()));
+  }
+
+  /** The same for its scope. */
+  public Revision amendScope(Actor actor, UUID draftId, UnaryOperator<Scope> change) {
+    return scope(actor, draftId, change.apply(edit(actor, draftId).scope()));
   }
 
   /**
@@ -231,6 +247,17 @@ public class Drafts {
     sheet(draft, id).orElseGet(() -> db.add(new RevisionSheet(draft, id))).fill(values);
   }
 
+  /** Saves the cells that differ between the two, and leaves the others as they are stored. */
+  public RevisionSheet editSheet(
+      Actor actor, UUID draftId, String calculator, Worksheet before, Worksheet after) {
+    RevisionSheet sheet =
+        sheet(edit(actor, draftId), calculator)
+            .orElseThrow(
+                () -> RefusedException.conflict("This datasheet has been removed from the draft."));
+    sheet.fill(sheet.worksheet().edited(before, after));
+    return sheet;
+  }
+
   public void removeSheet(Actor actor, UUID draftId, String calculator) {
     sheet(edit(actor, draftId), calculator).ifPresent(db::remove);
   }
@@ -246,6 +273,7 @@ public class Drafts {
     Revision draft = Revisions.seen(actor, access.lock(actor, Revision.class, draftId));
     actor.require("change a draft", Role.YARD);
     draft.edit(clock.instant());
+    events.publishEvent(new DraftChanged(draftId));
     return draft;
   }
 

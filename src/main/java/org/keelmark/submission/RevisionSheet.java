@@ -9,6 +9,7 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.keelmark.core.Tags;
 import org.keelmark.datasheet.Json;
+import org.keelmark.datasheet.edit.Worksheet;
 import org.keelmark.project.OfProject;
 import org.keelmark.rules.Report;
 
@@ -21,6 +22,9 @@ public class RevisionSheet extends OfProject {
   private @Nullable Integer calculatorVersion;
   private @Nullable String report;
   private String parts = "";
+  private String rowKeys = "{}";
+  private int edits;
+  private boolean fromExample;
 
   protected RevisionSheet() {}
 
@@ -31,7 +35,19 @@ public class RevisionSheet extends OfProject {
   }
 
   void fill(Map<String, ?> values) {
+    if (edits > 0) {
+      // A form that has it open is to know its rows again.
+      rowKeys = Json.write(worksheet().withValues(values).keys());
+    }
     input = Json.write(values);
+    edits++;
+  }
+
+  void fill(Worksheet sheet) {
+    input = Json.write(sheet.values());
+    rowKeys = Json.write(sheet.keys());
+    fromExample = sheet.fromExample();
+    edits++;
   }
 
   void keep(Report precheck, Set<String> asked) {
@@ -50,6 +66,16 @@ public class RevisionSheet extends OfProject {
 
   public Map<String, Object> input() {
     return Json.object(input);
+  }
+
+  /** Its input, for editing. */
+  public Worksheet worksheet() {
+    return Worksheet.of(input(), Json.object(rowKeys), fromExample);
+  }
+
+  /** Differs after each change to its input. */
+  public String edition() {
+    return id() + "/" + edits;
   }
 
   /** The ids of the parts that the stored pre-check asked for; none if it asked for the whole. */

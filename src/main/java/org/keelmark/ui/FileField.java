@@ -5,13 +5,15 @@ import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.upload.Upload;
 import com.vaadin.flow.component.upload.UploadI18N;
 import java.io.InputStream;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.keelmark.core.Settings;
 import org.keelmark.storage.StoredFile;
 import org.keelmark.storage.Uploads;
 
-/** Streams one file at a time into the store, and shows why if it is refused. */
+/** Streams files into the store, and shows why if one is refused. */
 public final class FileField extends Div {
   private static final String SHOW_REFUSALS =
       """
@@ -21,25 +23,35 @@ public final class FileField extends Div {
       });
       """;
 
-  private final Upload upload;
-  private final Div status = Ui.div("km-error");
-  private transient @Nullable StoredFile file;
+  private static final String UNLIST_ARRIVED =
+      "this.addEventListener('upload-success', ({detail}) => this.files = this.files.filter(file => file !== detail.file))";
 
-  private FileField(String label, boolean drawing, Consumer<StoredFile> stored) {
+  private final Div status = Ui.div("km-error");
+  private final Set<String> drops = new HashSet<>();
+  private transient @Nullable StoredFile file;
+  private @Nullable AttachedFiles attached;
+
+  /** The drop that the reasons in {@link #status} are about. */
+  private String refusedDrop = "";
+
+  private FileField(
+      String label, boolean drawing, Consumer<StoredFile> first, Consumer<StoredFile> further) {
     Uploads uploads = Ui.bean(Uploads.class);
     addClassName("km-file");
-    upload = limited(label, status::setText);
+    Upload upload = limited(label, this::refuse, true);
+    upload.addAttachListener(attach -> upload.getElement().executeJs(UNLIST_ARRIVED));
     upload.setDropLabel(new Span("or drop it here"));
     upload.setUploadHandler(
         (FileReceiver)
             event -> {
+              String name = event.getFileName();
+              String drop = Arrivals.drop(event.getRequest());
               try (InputStream content = event.getInputStream()) {
-                String name = event.getFileName();
                 StoredFile arrived =
                     drawing ? uploads.drawing(name, content) : uploads.attachment(name, content);
-                event.getUI().accessSynchronously(() -> arrive(arrived, stored));
+                event.getUI().accessSynchronously(() -> arrive(arrived, drop, first, further));
               } catch (RuntimeException failure) {
-                event.getUI().accessSynchronously(() -> end(Notices.explain(failure)));
+                event.getUI().accessSynchronously(() -> fail(name, drop, failure));
               }
             });
     status.getElement().setAttribute("role", "alert");
@@ -48,6 +60,10 @@ public final class FileField extends Div {
 
   /** An upload that refuses a file over the limit in the browser, before any of it is sent. */
   public static Upload limited(String label, Consumer<String> refused) {
+    return limited(label, refused, false);
+  }
+
+  private static Upload limited(String label, Consumer<String> refused, boolean awaitFailed) {
     Settings settings = Ui.bean(Settings.class);
     Upload upload = new Upload();
     upload.setUploadButton(Ui.button(label, () -> {}));
@@ -62,6 +78,7 @@ public final class FileField extends Div {
                             .setServerUnavailable("The file did not arrive. Try again in a moment.")
                             .setUnexpectedServerError(
                                 "The server could not store the file. Try again, and tell your administrator if it fails again."))));
+    Arrivals.watch(upload, awaitFailed);
     upload.addAttachListener(attach -> upload.getElement().executeJs(SHOW_REFUSALS));
     upload.addFileRejectedListener(
         rejected -> refused.accept(rejected.getFileName() + ": " + rejected.getErrorMessage()));
@@ -70,37 +87,64 @@ public final class FileField extends Div {
 
   /** Takes a PDF that can be opened. */
   public static FileField drawing(String label, Consumer<StoredFile> stored) {
-    return new FileField(label, true, stored);
+    return drawing(label, stored, stored);
   }
 
-  /** Takes a file of any type. */
+  /** The same, where the other PDFs that are dropped with the first go to {@code further}. */
+  public static FileField drawing(
+      String label, Consumer<StoredFile> first, Consumer<StoredFile> further) {
+    return new FileField(label, true, first, further);
+  }
+
+  /** Takes files of any type, and hands on each. */
   public static FileField attachment(String label, Consumer<StoredFile> stored) {
-    return new FileField(label, false, stored);
+    return new FileField(label, false, stored, stored);
   }
 
-  /** For a dialog: keeps the last file, and shows its name. */
+  /** For a form: keeps and lists every file, until {@link #file} is asked for. */
   public static FileField attachment() {
-    Span name = new Span();
-    FileField field = attachment("Attach a file", file -> name.setText("Attached: " + file.name()));
-    field.add(name);
+    return attachments(names -> {});
+  }
+
+  /** The same, telling the files' names whenever they change. */
+  public static FileField attachments(Consumer<String> names) {
+    AttachedFiles files = new AttachedFiles(names);
+    FileField field = attachment("Attach a file", files::take);
+    field.attached = files;
+    field.add(files);
     return field;
   }
 
+  /** The last file; or, of a field that keeps them, its one file or a ZIP of them all. */
   public @Nullable StoredFile file() {
-    return file;
+    return attached == null ? file : attached.whole();
   }
 
-  private void arrive(StoredFile arrived, Consumer<StoredFile> stored) {
+  private void arrive(
+      StoredFile arrived, String drop, Consumer<StoredFile> first, Consumer<StoredFile> further) {
     file = arrived;
-    end("");
-    stored.accept(arrived);
+    forgetEarlierRefusals(drop);
+    (drop.isEmpty() || drops.add(drop) ? first : further).accept(arrived);
   }
 
-  private void end(String problem) {
-    // Other files of the same drop may still be on their way.
-    upload
-        .getElement()
-        .executeJs("setTimeout(() => this.files = this.files.filter(file => !file.complete), 300)");
-    status.setText(problem);
+  private void fail(String name, String drop, RuntimeException failure) {
+    forgetEarlierRefusals(drop);
+    refusedDrop = drop;
+    String reason = Notices.explain(failure);
+    status.add(new Div(reason.contains(name) ? reason : name + ": " + reason));
+  }
+
+  /** The browser turns a file away before the others of its drop arrive, so this reason stays. */
+  private void refuse(String reason) {
+    Div line = Ui.div("km-row km-error", new Span(reason));
+    line.getElement().setAttribute("role", "alert");
+    line.add(Ui.quiet("Dismiss", line::removeFromParent));
+    add(line);
+  }
+
+  private void forgetEarlierRefusals(String drop) {
+    if (!drop.equals(refusedDrop)) {
+      status.removeAll();
+    }
   }
 }

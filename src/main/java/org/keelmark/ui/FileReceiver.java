@@ -37,6 +37,12 @@ public interface FileReceiver extends UploadHandler {
     UploadHandler.super.handleRequest(request, response, session, owner);
   }
 
+  /** A dialog that opens meanwhile must not stop the files that are queued behind it. */
+  @Override
+  default boolean isAllowInert() {
+    return true;
+  }
+
   /** Leaves the file listed with the reason, to be tried again. */
   static void refuse(VaadinResponse response, String reason) throws IOException {
     response.setStatus(HttpStatus.UNPROCESSABLE_ENTITY.value());

@@ -12,20 +12,33 @@ import com.vaadin.flow.component.textfield.TextArea;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** A few fields and one act. If the act is refused, the reason shows and what was typed stays. */
+/**
+ * A few fields and one act. What was typed stays if the act is refused, on Esc, and over a reload.
+ * The act waits for the dialog's files.
+ */
 public final class FormDialog extends Dialog {
   /** A group of radio buttons or check boxes takes the focus through one of its members. */
   private static final String FOCUS =
       "setTimeout(() => (this.querySelector(':scope > [checked]') ?? this.querySelector('vaadin-radio-button, vaadin-checkbox') ?? this).focus())";
 
+  private static final String FIRST_WORDS =
+      "!element.written && (element.written = event.target.matches('textarea, vaadin-text-area, vaadin-text-field input, vaadin-upload'))";
+
   private final Div error = Ui.div("km-error");
+  private boolean written;
 
   public FormDialog(String title, Component... fields) {
     setHeaderTitle(title);
     setWidth("min(36rem, 96vw)");
     setCloseOnOutsideClick(false);
     error.getElement().setAttribute("role", "alert");
-    add(Ui.div("km-form", fields), error);
+    Div form = Ui.div("km-form", fields);
+    add(form, error);
+    form.getElement().addEventListener("input", event -> written = true).setFilter(FIRST_WORDS);
+    form.getElement().addEventListener("drop", event -> written = true);
+    addDialogCloseActionListener(escape -> escape());
+    // What it says tells it from the same dialog about something else.
+    Typing.call(form, "keep", title + "/" + form.getElement().getTextRecursively().hashCode());
     Stream.of(fields)
         .filter(
             field -> field.isVisible() && (field instanceof Focusable || field instanceof HasValue))
@@ -49,12 +62,21 @@ public final class FormDialog extends Dialog {
     open();
   }
 
+  private void escape() {
+    if (written) {
+      error.setText("Nothing has been sent yet. Choose Cancel to discard what you entered.");
+    } else {
+      close();
+    }
+  }
+
   private void attempt(Runnable act) {
     // The second click of a double click finds the dialog closed.
     if (!isOpened()) {
       return;
     }
     try {
+      Arrivals.require(this);
       act.run();
       close();
     } catch (RuntimeException failure) {

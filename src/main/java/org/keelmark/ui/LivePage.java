@@ -58,7 +58,8 @@ public abstract class LivePage extends Div {
   }
 
   private void changed(UI ui, UUID changed, Shutdown shutdown) {
-    if ((projectId == null || changed.equals(projectId)) && stale.compareAndSet(false, true)) {
+    boolean watched = projectId == null ? Changes.isProject(changed) : changed.equals(projectId);
+    if (watched && stale.compareAndSet(false, true)) {
       Runnable redraw = ui.accessLater(() -> redraw(shutdown), () -> {});
       if (ui.equals(UI.getCurrent())) {
         redraw.run();

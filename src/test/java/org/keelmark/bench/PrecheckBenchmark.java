@@ -2,15 +2,11 @@ package org.keelmark.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import org.keelmark.rules.Calculators;
 import org.keelmark.rules.Report;
-import org.keelmark.rules.Sheets;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -41,42 +37,15 @@ import org.openjdk.jmh.runner.options.VerboseMode;
     jvmArgs = {"-Xms2g", "-Xmx2g", "-XX:+UseParallelGC"})
 public class PrecheckBenchmark {
   private static final String HULL = "intlreg-baltic-hull";
-  private static final int STRAKES = 20;
 
   @Param({"2000", "20000"})
   public int plates;
 
   private Map<String, Object> input;
 
-  /** Strakes with staggered butts, and seeded scantlings of the usual variety. */
   @Setup
   public void plate() {
-    Random random = new Random(1);
-    int columns = plates / STRAKES;
-    double length = 135.0 / (columns - 1);
-    List<Map<String, Object>> rows = new ArrayList<>();
-    for (int i = 0; i < plates; i++) {
-      int strake = i / columns;
-      double aft = (i % columns - (strake + 0.5) / STRAKES) * length;
-      Map<String, Object> row =
-          new HashMap<>(
-              Map.of("id", "P" + i, "framing", "transverse", "grade", "DH36", "yieldStress", 355));
-      row.put("region", aft > 90 ? "bow" : aft > 28 ? "midbody" : "stern");
-      row.put("spacing", 0.3 + 0.05 * random.nextInt(4));
-      row.put("thickness", 16 + 0.5 * random.nextInt(20));
-      row.putAll(
-          Map.of(
-              "xAft",
-              aft,
-              "xFwd",
-              aft + length,
-              "zLow",
-              0.55 * strake,
-              "zHigh",
-              0.55 * (strake + 1)));
-      rows.add(row);
-    }
-    input = Sheets.example(HULL).with("plates", rows).values();
+    input = ShellPlates.sheet(plates);
     assertThat(precheck().find("belt-coverage", "midbody").orElseThrow().offered()).isPositive();
   }
 

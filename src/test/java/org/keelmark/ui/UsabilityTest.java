@@ -26,6 +26,7 @@ import org.keelmark.rules.Calculators;
 import org.keelmark.submission.Drafts;
 import org.keelmark.submission.Revision;
 import org.keelmark.support.Fixtures;
+import org.keelmark.support.Spreadsheet;
 import org.keelmark.support.TestServer;
 import org.keelmark.support.Visitor;
 
@@ -85,11 +86,9 @@ class UsabilityTest {
       inspect(yard.go("notifications"), "By mail");
       inspect(yard.go("propose-change/" + revision.projectId()), "Show the impact");
       yard.go(Links.draft(draft.id())).sees("Shell plates");
-      Locator thickness =
-          yard.page().getByLabel("Thickness, row 10", new Page.GetByLabelOptions().setExact(true));
-      yard.page().locator("[data-table=plates]").scrollIntoViewIfNeeded();
-      thickness.fill("5");
-      thickness.press("Enter");
+      Spreadsheet plates = new Spreadsheet(yard.page(), "plates");
+      Locator thickness = plates.cell("Thickness", 10);
+      plates.type("Thickness", 10, "5\n");
       yard.sees("Would pass with").click("Go to its row");
       PlaywrightAssertions.assertThat(thickness).isInViewport();
       inspect(yard, "Would pass with");

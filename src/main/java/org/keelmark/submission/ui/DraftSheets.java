@@ -3,20 +3,15 @@ package org.keelmark.submission.ui;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
-import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
-import java.util.function.Consumer;
 import org.keelmark.project.Project;
 import org.keelmark.project.RegisterEntry;
-import org.keelmark.rules.Calculator;
 import org.keelmark.rules.Calculators;
-import org.keelmark.rules.InvalidDatasheetException;
-import org.keelmark.rules.Report;
-import org.keelmark.rules.Verdict;
 import org.keelmark.submission.Drafts;
 import org.keelmark.submission.Prechecks;
 import org.keelmark.submission.Revision;
@@ -24,10 +19,8 @@ import org.keelmark.submission.RevisionSheet;
 import org.keelmark.submission.Revisions;
 import org.keelmark.ui.FormDialog;
 import org.keelmark.ui.Ui;
-import org.keelmark.ui.precheck.DatasheetEditor;
-import org.keelmark.ui.precheck.FindingsPanel;
 
-/** A draft's datasheets, each checked again as it is edited. */
+/** A draft's datasheets, and those that its requirements offer. */
 final class DraftSheets extends Div {
   private final transient Project project;
   private final UUID draftId;
@@ -37,27 +30,31 @@ final class DraftSheets extends Div {
   private final transient List<SheetTool> tools;
   private final Div offers = Ui.row();
   private final Div editors = Ui.div("km-form");
-  private final Div findings = Ui.div("km-form");
-  private final Set<String> present = new HashSet<>();
-  private final Set<String> failing = new HashSet<>();
-  private final transient List<Runnable> rechecks = new ArrayList<>();
-  private List<String> offered = List.of();
+  private final Div none =
+      Ui.empty(
+          "This draft has no datasheet, so nothing is pre-checked. Where a requirement has one, add it at the left.");
+  private final Div findings = Ui.div("km-form", new H2("Pre-check"), none);
+  private final Map<String, DraftSheet> sheets = new LinkedHashMap<>();
+  private transient Set<RegisterEntry> requirements;
 
   DraftSheets(
       Project project,
       Revision draft,
+      Set<RegisterEntry> requirements,
       Drafts drafts,
       Revisions revisions,
       Prechecks prechecks,
       List<SheetTool> tools) {
     this.project = project;
     this.draftId = draft.id();
+    this.requirements = requirements;
     this.drafts = drafts;
     this.revisions = revisions;
     this.prechecks = prechecks;
     this.tools = tools;
     add(editors, offers);
-    showSheets();
+    refresh();
+    showOffers();
   }
 
   /** The pre-checks, for the other half of the page. */
@@ -65,29 +62,61 @@ final class DraftSheets extends Div {
     return findings;
   }
 
-  boolean fails() {
-    return !failing.isEmpty();
-  }
-
   /**
    * Offers the datasheets that these requirements can be pre-checked with, and asks for their
    * parts.
    */
-  void offer(Set<RegisterEntry> requirements) {
-    offered =
-        requirements.stream()
-            .flatMap(entry -> entry.calculators().stream())
-            .distinct()
-            .sorted()
-            .toList();
+  void offer(Set<RegisterEntry> covered) {
+    if (!covered.equals(requirements)) {
+      requirements = covered;
+      showOffers();
+      sheets.values().forEach(DraftSheet::check);
+    }
+  }
+
+  /** Refuses if an edit that is on the screen cannot be stored. */
+  void requireSaved() {
+    sheets.values().forEach(sheet -> sheet.editor().save());
+  }
+
+  /** Shows the datasheets as they are stored, and says whether that is news. */
+  boolean refresh() {
+    Set<String> before = Set.copyOf(sheets.keySet());
+    Set<String> gone = new HashSet<>(before);
+    boolean edited = false;
+    for (RevisionSheet stored : revisions.sheets(Ui.actor(), draftId)) {
+      gone.remove(stored.calculator());
+      edited |= sheets.computeIfAbsent(stored.calculator(), id -> open(stored)).show(stored);
+    }
+    for (String calculator : gone) {
+      DraftSheet sheet = sheets.remove(calculator);
+      editors.remove(sheet);
+      findings.remove(sheet.findings());
+    }
+    none.setVisible(sheets.isEmpty());
+    if (before.equals(sheets.keySet())) {
+      return edited;
+    }
     showOffers();
-    rechecks.forEach(Runnable::run);
+    return true;
+  }
+
+  private DraftSheet open(RevisionSheet stored) {
+    String calculator = stored.calculator();
+    DraftSheet sheet = new DraftSheet(stored, drafts, prechecks, () -> remove(calculator));
+    tools.forEach(tool -> sheet.addTool(tool, project));
+    editors.add(sheet);
+    findings.add(sheet.findings());
+    return sheet;
   }
 
   private void showOffers() {
     offers.removeAll();
-    offered.stream()
-        .filter(id -> !present.contains(id))
+    requirements.stream()
+        .flatMap(entry -> entry.calculators().stream())
+        .distinct()
+        .sorted()
+        .filter(id -> !sheets.containsKey(id))
         .forEach(
             id ->
                 offers.add(
@@ -95,56 +124,11 @@ final class DraftSheets extends Div {
                         "Add the datasheet: " + Calculators.get(id).declaration().title(),
                         () -> {
                           drafts.addSheet(Ui.actor(), draftId, id);
-                          showSheets();
+                          refresh();
                         })));
   }
 
-  private void showSheets() {
-    editors.removeAll();
-    findings.removeAll();
-    present.clear();
-    rechecks.clear();
-    failing.clear();
-    findings.add(new H2("Pre-check"));
-    revisions.sheets(Ui.actor(), draftId).forEach(this::show);
-    if (present.isEmpty()) {
-      findings.add(
-          Ui.empty(
-              "This draft has no datasheet, so nothing is pre-checked. Where a requirement has one, add it at the left."));
-    }
-    showOffers();
-  }
-
-  private void show(RevisionSheet sheet) {
-    Calculator calculator = Calculators.get(sheet.calculator());
-    DatasheetEditor editor = new DatasheetEditor(calculator);
-    FindingsPanel panel = new FindingsPanel();
-    panel.attachTo(editor);
-    Consumer<Map<String, Object>> changed =
-        values -> {
-          drafts.saveSheet(Ui.actor(), draftId, calculator.id(), values);
-          check(calculator.id(), values, editor, panel);
-        };
-    Consumer<Map<String, Object>> replace = editor::setValues;
-    editor.setValues(sheet.input());
-    editor.onChange(changed);
-    tools.forEach(
-        tool ->
-            tool.create(project, calculator, editor::getValues, replace.andThen(changed))
-                .ifPresent(editor::addTool));
-    present.add(calculator.id());
-    editors.add(
-        Ui.div(
-            "km-heading",
-            new H2("Datasheet: " + calculator.declaration().title()),
-            Ui.quiet("Remove the datasheet", () -> remove(calculator))),
-        editor);
-    findings.add(panel);
-    rechecks.add(() -> check(calculator.id(), editor.getValues(), editor, panel));
-    check(calculator.id(), sheet.input(), editor, panel);
-  }
-
-  private void remove(Calculator calculator) {
+  private void remove(String calculator) {
     new FormDialog(
             "Remove the datasheet?",
             Ui.prose(
@@ -152,24 +136,8 @@ final class DraftSheets extends Div {
         .open(
             "Remove it",
             () -> {
-              drafts.removeSheet(Ui.actor(), draftId, calculator.id());
-              showSheets();
+              drafts.removeSheet(Ui.actor(), draftId, calculator);
+              refresh();
             });
-  }
-
-  private void check(
-      String calculator, Map<String, Object> values, DatasheetEditor editor, FindingsPanel panel) {
-    failing.remove(calculator);
-    try {
-      Report report = prechecks.preview(Ui.actor(), draftId, calculator, values);
-      if (report.verdict() == Verdict.FAIL) {
-        failing.add(calculator);
-      }
-      editor.showProblems(List.of());
-      panel.show(report);
-    } catch (InvalidDatasheetException refusal) {
-      editor.showProblems(refusal.problems());
-      panel.showProblems(refusal.problems());
-    }
   }
 }

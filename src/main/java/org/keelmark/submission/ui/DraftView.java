@@ -1,7 +1,6 @@
 package org.keelmark.submission.ui;
 
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H1;
 import com.vaadin.flow.component.splitlayout.SplitLayout;
 import com.vaadin.flow.component.textfield.TextArea;
@@ -11,7 +10,10 @@ import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
 import java.util.List;
+import java.util.UUID;
+import org.keelmark.core.Changes;
 import org.keelmark.core.Links;
+import org.keelmark.core.RefusedException;
 import org.keelmark.identity.Actor;
 import org.keelmark.project.Hulls;
 import org.keelmark.project.Project;
@@ -19,13 +21,16 @@ import org.keelmark.project.Projects;
 import org.keelmark.project.Register;
 import org.keelmark.submission.Drafts;
 import org.keelmark.submission.Drawings;
+import org.keelmark.submission.Manifest;
+import org.keelmark.submission.Manifests;
 import org.keelmark.submission.Objections;
 import org.keelmark.submission.Prechecks;
 import org.keelmark.submission.Revision;
 import org.keelmark.submission.Revisions;
-import org.keelmark.submission.Submissions;
 import org.keelmark.submission.Transmittal;
+import org.keelmark.ui.Arrivals;
 import org.keelmark.ui.FormDialog;
+import org.keelmark.ui.LivePage;
 import org.keelmark.ui.Notices;
 import org.keelmark.ui.Ui;
 import org.springframework.beans.factory.ObjectProvider;
@@ -34,7 +39,7 @@ import org.springframework.beans.factory.ObjectProvider;
 @Route("drafts/:id")
 @PageTitle("Draft · Keelmark")
 @PermitAll
-public class DraftView extends Div implements BeforeEnterObserver {
+public class DraftView extends LivePage implements BeforeEnterObserver {
   private final transient Projects projects;
   private final transient Register register;
   private final transient Hulls hulls;
@@ -42,9 +47,10 @@ public class DraftView extends Div implements BeforeEnterObserver {
   private final transient Drafts drafts;
   private final transient Drawings drawings;
   private final transient Prechecks prechecks;
-  private final transient Submissions submissions;
+  private final transient Manifests manifests;
   private final transient Objections objections;
   private final transient List<SheetTool> tools;
+  private transient Runnable catchUp = () -> {};
 
   DraftView(
       Projects projects,
@@ -54,7 +60,7 @@ public class DraftView extends Div implements BeforeEnterObserver {
       Drafts drafts,
       Drawings drawings,
       Prechecks prechecks,
-      Submissions submissions,
+      Manifests manifests,
       Objections objections,
       ObjectProvider<SheetTool> tools) {
     this.projects = projects;
@@ -64,10 +70,10 @@ public class DraftView extends Div implements BeforeEnterObserver {
     this.drafts = drafts;
     this.drawings = drawings;
     this.prechecks = prechecks;
-    this.submissions = submissions;
+    this.manifests = manifests;
     this.objections = objections;
     this.tools = tools.orderedStream().toList();
-    addClassNames("km-page", "km-full");
+    addClassName("km-full");
   }
 
   @Override
@@ -87,8 +93,10 @@ public class DraftView extends Div implements BeforeEnterObserver {
             drafts,
             revisions,
             drawings);
-    DraftSheets sheets = new DraftSheets(project, draft, drafts, revisions, prechecks, tools);
-    form.onRequirements(sheets::offer);
+    DraftSheets sheets =
+        new DraftSheets(project, draft, form.requirements(), drafts, revisions, prechecks, tools);
+    catchUp = () -> show(draft.id(), form, sheets);
+    watch(Changes.aside(draft.id()));
     SplitLayout split =
         new SplitLayout(Ui.div("km-scroll", form, sheets), Ui.div("km-scroll", sheets.findings()));
     split.setSplitterPosition(60);
@@ -108,10 +116,36 @@ public class DraftView extends Div implements BeforeEnterObserver {
         split);
   }
 
+  @Override
+  protected void refresh() {
+    catchUp.run();
+  }
+
+  /** Shows the draft as it is stored, and says whether that is news. */
+  private boolean show(UUID draftId, DraftForm form, DraftSheets sheets) {
+    Revision draft = revisions.get(Ui.actor(), draftId);
+    if (draft.status() != Revision.Status.DRAFT) {
+      Notices.done(draft.name() + " has been submitted.");
+      Ui.go(Links.revision(draftId));
+      return true;
+    }
+    boolean described = form.show(draft);
+    sheets.offer(form.requirements());
+    return sheets.refresh() || described;
+  }
+
   private void submit(Revision draft, DraftForm form, DraftSheets sheets) {
+    Arrivals.require(this);
+    sheets.requireSaved();
+    Manifest manifest = manifests.of(Ui.actor(), draft.id());
+    // Asked after the manifest is made, so that it cannot hold anything that the page did not show.
+    if (show(draft.id(), form, sheets)) {
+      throw RefusedException.conflict(
+          "The draft was changed elsewhere a moment ago. Look it over before you submit it.");
+    }
     TextArea justification = Ui.textArea("Justification");
-    justification.setValue(form.details().justification());
-    boolean failing = sheets.fails();
+    justification.setValue(revisions.get(Ui.actor(), draft.id()).justification());
+    boolean failing = manifest.fails();
     justification.setVisible(failing);
     Component advice =
         failing
@@ -119,14 +153,20 @@ public class DraftView extends Div implements BeforeEnterObserver {
                 "The pre-check fails. Correct the figures, or tell the surveyor why the drawing should stand as it is.")
             : Ui.prose("Once submitted, this revision cannot be changed.");
     SendingChecks checks = new SendingChecks(List.of(draft.id()), drafts, revisions, objections);
-    new FormDialog("Submit to the society", advice, checks, justification)
+    new FormDialog(
+            "Submit to the society",
+            new ManifestList(List.of(manifest)),
+            advice,
+            checks,
+            justification)
         .open(
             "Submit now",
             () -> {
               checks.confirm();
-              form.justify(failing ? justification.getValue() : "");
+              String reason = failing ? justification.getValue() : "";
+              drafts.amend(Ui.actor(), draft.id(), details -> details.withJustification(reason));
               Transmittal sent =
-                  submissions.submit(Ui.actor(), draft.projectId(), List.of(draft.id()), "");
+                  manifests.send(Ui.actor(), draft.projectId(), List.of(manifest), "");
               Notices.done("Sent in transmittal " + sent.number() + ".");
               Ui.go(Links.revision(draft.id()));
             });

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.keelmark.core.RefusedException;
+import org.keelmark.datasheet.edit.Worksheet;
 import org.keelmark.pdf.ReportPdf;
 import org.keelmark.rules.Calculator;
 import org.keelmark.rules.Calculators;
@@ -26,7 +27,7 @@ public class CalculatorView extends Div implements BeforeEnterObserver, HasDynam
   private static final long serialVersionUID = 1L;
 
   /** The session keeps the last datasheet, so that reloading the page loses nothing. */
-  private record Draft(String calculator, Map<String, Object> values) {}
+  private record Draft(String calculator, Worksheet sheet) {}
 
   private String title = "";
 
@@ -47,14 +48,15 @@ public class CalculatorView extends Div implements BeforeEnterObserver, HasDynam
     report.setVisible(false);
     Consumer<Map<String, Object>> check =
         values -> {
-          VaadinSession.getCurrent().setAttribute(Draft.class, new Draft(calculator.id(), values));
+          VaadinSession.getCurrent()
+              .setAttribute(Draft.class, new Draft(calculator.id(), editor.worksheet()));
           report.setVisible(check(calculator, values, editor, findings));
         };
     editor.onChange(check);
     Draft draft = VaadinSession.getCurrent().getAttribute(Draft.class);
     if (draft != null && draft.calculator().equals(calculator.id())) {
-      editor.setValues(draft.values());
-      check.accept(draft.values());
+      editor.open(draft.sheet(), (before, after) -> after);
+      check.accept(editor.getValues());
     }
 
     SplitLayout split = new SplitLayout(Ui.div("km-scroll", editor), Ui.div("km-scroll", findings));

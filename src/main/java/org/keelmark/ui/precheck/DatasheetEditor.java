@@ -1,11 +1,13 @@
 package org.keelmark.ui.precheck;
 
+import static java.util.stream.Collectors.groupingBy;
+
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H4;
 import com.vaadin.flow.component.icon.VaadinIcon;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,20 +15,24 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
-import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.keelmark.datasheet.Cells;
 import org.keelmark.datasheet.Json;
 import org.keelmark.datasheet.NoneFitted;
-import org.keelmark.datasheet.Template;
+import org.keelmark.datasheet.edit.Example;
+import org.keelmark.datasheet.edit.Line;
+import org.keelmark.datasheet.edit.Worksheet;
 import org.keelmark.rules.Calculator;
-import org.keelmark.rules.Calculators;
 import org.keelmark.rules.Declaration;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Finding;
+import org.keelmark.rules.InvalidDatasheetException;
 import org.keelmark.rules.OpenQuestion;
 import org.keelmark.rules.Problem;
 import org.keelmark.rules.Table;
+import org.keelmark.ui.Notices;
 import org.keelmark.ui.Ui;
 
 /** The form of a calculator's datasheet. It keeps whatever it is given, right or wrong. */
@@ -34,73 +40,119 @@ import org.keelmark.ui.Ui;
 public final class DatasheetEditor extends Div {
   private static final long serialVersionUID = 1L;
 
+  /** The cell that the user was last in, and what enters a text there. */
+  private record Choice(ChosenCell cell, Consumer<String> enter) {}
+
+  private final transient Calculator calculator;
+  private final transient Declaration declaration;
+  private final transient Example example;
+  private final transient SheetNotices notices;
+  private final transient IdleFields idle;
+  private final transient NoneFittedTicks ticks = new NoneFittedTicks(this::tick);
   private final transient Map<String, FieldInput> inputs = new LinkedHashMap<>();
+  private final transient Map<Declaration.Section, Component> sections = new LinkedHashMap<>();
   private final Map<String, TableEditor> tables = new LinkedHashMap<>();
   private final transient List<Consumer<Map<String, Object>>> listeners = new ArrayList<>();
-
-  /** Everything but the rows of the tables. */
-  private final transient Map<String, Object> scalars = new LinkedHashMap<>();
-
+  private final transient List<Consumer<ChosenCell>> choiceListeners = new ArrayList<>();
   private final Div toolbar = Parts.box("datasheet-toolbar");
-
   private final Div loaders = Parts.box("datasheet-tools");
-  private final Div outcome = Parts.box("datasheet-outcome");
-  private final Div strays = new Div();
-  private final transient Declaration declaration;
-  private final transient NoneFittedTicks ticks = new NoneFittedTicks(this::tick);
+  private final Button undo = Parts.tool("Undo", VaadinIcon.ARROW_BACKWARD, this::undo);
+  private final Button redo = Parts.tool("Redo", VaadinIcon.ARROW_FORWARD, this::redo);
+  private transient SheetHistory history = new SheetHistory(Worksheet.EMPTY, (was, now) -> now);
+  private transient @Nullable Choice choice;
   private boolean readOnly;
 
   public DatasheetEditor(Calculator calculator) {
+    this.calculator = calculator;
     declaration = calculator.declaration();
+    example = new Example(declaration);
+    notices = new SheetNotices(declaration, example);
+    idle = new IdleFields(calculator, this::showIdle);
     Importer importer = new Importer(calculator, this);
     addClassName("datasheet-editor");
     loaders.add(
-        importer.upload(), Parts.tool("Load example", VaadinIcon.LIGHTBULB, this::loadExample));
+        importer.upload(),
+        Parts.tool("Load example", VaadinIcon.LIGHTBULB, this::loadExample),
+        undo,
+        redo);
     toolbar.add(loaders);
-    addDownloads();
-    add(toolbar, outcome, strays);
-    calculator.declaration().sections().forEach(this::addSection);
-    for (Table table : calculator.declaration().tables()) {
-      TableEditor editor = new TableEditor(table, this::changed);
-      editor.addTool(Parts.tool("Paste", VaadinIcon.PASTE, () -> importer.openPaste(table)));
-      tables.put(table.id(), editor);
-      add(editor, ticks.of(table));
-    }
-    showTicks();
+    toolbar.add(new SheetDownloads(declaration, this::getValues).links());
+    add(toolbar);
+    notices.addTo(this);
+    add(idle.toggle());
+    declaration.sections().forEach(this::addSection);
+    declaration.tables().forEach(table -> addTable(table, () -> importer.openPaste(table)));
+    show();
   }
 
   /** Shows these values, without telling the listeners. */
   public void setValues(Map<String, Object> values) {
-    scalars.clear();
-    scalars.putAll(values);
-    tables.forEach(
-        (id, editor) -> {
-          Optional<List<Map<String, Object>>> rows = Json.rows(values.get(id));
-          rows.ifPresent(taken -> scalars.remove(id));
-          editor.setRows(rows.orElse(List.of()));
-        });
-    inputs.forEach((id, input) -> input.show(scalars.get(id)));
-    showTicks();
-    outcome.removeAll();
-    showStrays();
+    open(Worksheet.of(values, Map.of(), false), (was, now) -> now);
+  }
+
+  /**
+   * Shows a stored sheet, without telling the listeners.
+   *
+   * @param store takes each edit, as the sheet before and after, and gives what is then stored
+   */
+  public void open(Worksheet stored, BinaryOperator<Worksheet> store) {
+    history = new SheetHistory(stored, store);
+    notices.clear();
+    show();
+  }
+
+  /** Shows what others have stored, without telling the listeners or disturbing any typing. */
+  public void follow(Worksheet stored) {
+    history.follow(stored);
+    show();
+  }
+
+  /** Stores the edits that the store failed to take before, if any, or throws why it cannot. */
+  public void save() {
+    history.save();
+  }
+
+  public Worksheet worksheet() {
+    return history.shown();
   }
 
   /** A copy of the values as they stand. Empty fields and tables are left out. */
   public Map<String, Object> getValues() {
-    Map<String, Object> values = new LinkedHashMap<>(scalars);
-    tables.forEach(
-        (id, editor) -> {
-          List<Map<String, Object>> rows = editor.rows();
-          if (!rows.isEmpty()) {
-            values.put(id, rows);
-          }
-        });
-    return values;
+    return worksheet().values();
+  }
+
+  /**
+   * Takes values that a tool made from an earlier sheet. Cells that it left alone stay as they are.
+   */
+  public void load(Worksheet from, Map<String, Object> values, String message) {
+    editAndSay(worksheet().edited(from, from.withValues(values)), message, List.of());
   }
 
   /** Called with all the values after each edit or import by the user. */
   public void onChange(Consumer<Map<String, Object>> listener) {
     listeners.add(listener);
+  }
+
+  /** The field or cell that the user was last in. It stays chosen when the keyboard leaves. */
+  public Optional<ChosenCell> chosenCell() {
+    return Optional.ofNullable(choice).map(Choice::cell);
+  }
+
+  public void onChoice(Consumer<ChosenCell> listener) {
+    choiceListeners.add(listener);
+  }
+
+  /** Enters a text into the chosen cell, if there is one, as if the user had typed it. */
+  public void fillChosen(String text) {
+    Optional.ofNullable(choice).ifPresent(chosen -> chosen.enter().accept(text));
+  }
+
+  /** Sets these cells off as derived, for as long as they hold their texts. */
+  public void showDerived(List<DerivedCell> cells) {
+    cells.forEach(
+        cell ->
+            Optional.ofNullable(tables.get(cell.table()))
+                .ifPresent(table -> table.showDerived(cell)));
   }
 
   /** Marks the fields and cells that these problems name, and clears all other marks. */
@@ -110,20 +162,22 @@ public final class DatasheetEditor extends Div {
             input.showProblem(
                 problems.stream()
                     .filter(each -> each.table() == null && id.equals(each.field()))
-                    .map(each -> Prompts.explain(each, scalars.get(id)))
+                    .map(each -> Prompts.explain(each, worksheet().fields().get(id)))
                     .findFirst()
                     .orElse(null)));
     tables.forEach(
         (id, editor) ->
             editor.showProblems(
                 problems.stream().filter(each -> id.equals(each.table())).toList()));
+    idle.spare(problems);
+    showIdle();
   }
 
   public void setReadOnly(boolean readOnly) {
     this.readOnly = readOnly;
     loaders.setVisible(!readOnly);
-    outcome.removeAll();
-    showStrays();
+    notices.clear();
+    notices.show(worksheet(), readOnly, this::edit);
     ticks.setReadOnly(readOnly);
     inputs.values().forEach(input -> input.setReadOnly(readOnly));
     tables.values().forEach(editor -> editor.setReadOnly(readOnly));
@@ -145,6 +199,16 @@ public final class DatasheetEditor extends Div {
   /** Adds a control to the toolbar. */
   public void addTool(Component tool) {
     toolbar.add(tool);
+  }
+
+  /** Marks the rows that need attention. */
+  void showFindings(List<Finding> findings) {
+    Map<String, List<Finding>> byItem =
+        findings.stream()
+            .filter(finding -> finding.item() != null && finding.verdict().needsAttention())
+            .sorted(Finding.GRAVEST_FIRST)
+            .collect(groupingBy(finding -> Objects.requireNonNull(finding.item())));
+    tables.values().forEach(table -> table.showFindings(byItem));
   }
 
   /** The field that a question asks for. */
@@ -176,163 +240,190 @@ public final class DatasheetEditor extends Div {
   }
 
   void markNoneFitted(String id) {
-    Map<String, Object> values = getValues();
-    NoneFitted.mark(values, id, true);
-    replace(values, "Marked as none fitted.", List.of());
+    editAndSay(
+        worksheet().withFields(fields -> NoneFitted.mark(fields, id, true)),
+        "Marked as none fitted.",
+        List.of());
   }
 
   void reveal(String tableId) {
     Optional.ofNullable(tables.get(tableId)).ifPresent(TableEditor::reveal);
   }
 
-  /** Takes values that the user has loaded, and offers the way back until the next edit. */
+  /** Takes values that the user has loaded. */
   void replace(Map<String, Object> values, String message, List<String> warnings) {
-    if (readOnly) {
-      return;
-    }
-    Map<String, Object> before = getValues();
-    setByUser(values);
-    Div notice = Parts.notice(warnings.isEmpty() ? "success" : "warning", message, warnings);
-    notice.addComponentAtIndex(
-        1, Parts.tool("Undo", VaadinIcon.ARROW_BACKWARD, () -> setByUser(before)));
-    announce(notice);
+    Worksheet loaded = worksheet().withValues(values);
+    boolean stillExample = loaded.fromExample() && !example.isReplaced(worksheet(), loaded);
+    editAndSay(loaded.withExample(stillExample), message, warnings);
   }
 
   void refuse(List<Problem> problems) {
-    announce(Parts.notice("error", "Nothing was loaded, and the form is as it was", problems));
-  }
-
-  private void announce(Div notice) {
-    notice.addComponentAtIndex(
-        notice.getComponentCount() - 1,
-        Parts.tool("Dismiss", VaadinIcon.CLOSE_SMALL, outcome::removeAll));
-    outcome.removeAll();
-    outcome.add(notice);
-  }
-
-  private void setByUser(Map<String, Object> values) {
-    setValues(values);
-    tell();
+    notices.say("error", "Nothing was loaded, and the form is as it was", problems);
   }
 
   private void loadExample() {
-    replace(
-        Json.object(Calculators.example(declaration.id())),
-        "This is a fictional example.",
-        List.of());
-  }
-
-  private void addDownloads() {
-    String id = declaration.id();
-    toolbar.add(
-        new DownloadLink(
-            "Blank workbook",
-            id + "-blank.xlsx",
-            Template.MEDIA_TYPE,
-            () -> out -> out.write(Template.xlsx(declaration, Map.of()))),
-        download(
-            "Filled workbook",
-            id + ".xlsx",
-            Template.MEDIA_TYPE,
-            values -> Template.xlsx(declaration, values)),
-        download(
-            "JSON",
-            id + ".json",
-            "application/json",
-            values -> Json.pretty(values).getBytes(StandardCharsets.UTF_8)));
-  }
-
-  private DownloadLink download(
-      String label, String name, String type, Function<Map<String, Object>, byte[]> writer) {
-    return new DownloadLink(
-        label,
-        name,
-        type,
-        () -> {
-          Map<String, Object> values = getValues();
-          return out -> out.write(writer.apply(values));
-        });
-  }
-
-  /**
-   * Values without a field have no place in the form, so this is the only way to be rid of them.
-   */
-  private void showStrays() {
-    List<String> names = new ArrayList<>(scalars.keySet());
-    names.removeAll(inputs.keySet());
-    names.removeIf(this::isListOfMarks);
-    unknownMarks().forEach(id -> names.add("None fitted: " + id));
-    tables.values().forEach(editor -> names.addAll(editor.strays()));
-    strays.removeAll();
-    if (!names.isEmpty()) {
-      Div notice =
-          Parts.notice(
-              "error",
-              "These are not fields of this datasheet. Enter their values where they belong.",
-              names);
-      if (!readOnly) {
-        notice.add(Parts.tool("Remove them", VaadinIcon.TRASH, this::removeStrays));
-      }
-      strays.add(notice);
-    }
-  }
-
-  private void removeStrays() {
-    unknownMarks().forEach(id -> NoneFitted.mark(scalars, id, false));
-    scalars.keySet().removeIf(id -> !inputs.containsKey(id) && !isListOfMarks(id));
-    tables.values().forEach(TableEditor::removeStrays);
-    showStrays();
-    changed();
-  }
-
-  private boolean isListOfMarks(String id) {
-    return id.equals(Declaration.NONE_FITTED)
-        && (scalars.get(id) instanceof List || "".equals(scalars.get(id)));
-  }
-
-  private Set<String> unknownMarks() {
-    Set<String> ids = NoneFitted.in(scalars);
-    declaration.fittings().forEach(fitting -> ids.remove(fitting.id()));
-    return ids;
-  }
-
-  private void showTicks() {
-    ticks.show(declaration, getValues(), NoneFitted.in(scalars));
-  }
-
-  /** A tick on something that is filled in is refused by the pre-check, which says why. */
-  private void tick(String id, boolean none) {
-    NoneFitted.mark(scalars, id, none);
-    tell();
+    editAndSay(example.loadedOver(worksheet()), "This is a fictional example.", List.of());
   }
 
   private void addSection(Declaration.Section section) {
     Div fields = Parts.box("datasheet-fields");
     for (Field<?> field : section.fields()) {
-      FieldInput input = new FieldInput(field, text -> edit(field, text));
+      Consumer<String> enter =
+          text -> fillIn(worksheet().withFields(values -> Prompts.put(values, field, text)));
+      FieldInput input = new FieldInput(declaration.id() + "/" + field.id(), field, enter);
+      input
+          .component()
+          .getElement()
+          .addEventListener("focusin", event -> choose(new ChosenCell(null, "", field), enter));
       inputs.put(field.id(), input);
       fields.add(input.component());
     }
-    add(new H4(section.title()), fields, ticks.of(section.fields()));
+    Div box = new Div(new H4(section.title()), fields, ticks.of(section.fields()));
+    sections.put(section, box);
+    add(box);
   }
 
-  private void edit(Field<?> field, String text) {
-    Prompts.put(scalars, field, text);
-    Objects.requireNonNull(inputs.get(field.id())).show(scalars.get(field.id()));
-    changed();
+  private void addTable(Table table, Runnable paste) {
+    TableEditor editor =
+        new TableEditor(
+            declaration.id() + "/" + table.id(),
+            table,
+            change -> change(table, change),
+            cell -> choose(table, cell));
+    editor.addTool(Parts.tool("Paste", VaadinIcon.PASTE, paste));
+    editor.add(ticks.of(table));
+    tables.put(table.id(), editor);
+    add(editor);
+  }
+
+  private void choose(Table table, GridChange.Entry cell) {
+    String item =
+        worksheet().lines(table.id()).stream()
+            .filter(line -> line.key().equals(cell.row()))
+            .map(Line::id)
+            .findFirst()
+            .orElse("");
+    choose(
+        new ChosenCell(table.id(), item, table.columns().get(cell.column())),
+        text ->
+            change(table, GridChange.of(new GridChange.Entry(cell.row(), cell.column(), text))));
+  }
+
+  private void choose(ChosenCell cell, Consumer<String> enter) {
+    choice = new Choice(cell, enter);
+    choiceListeners.forEach(listener -> listener.accept(cell));
+  }
+
+  private void change(Table table, GridChange change) {
+    if ("undo".equals(change.history())) {
+      undo();
+    } else if ("redo".equals(change.history())) {
+      redo();
+    } else if (!change.mend().isEmpty()) {
+      mend(table, Set.copyOf(change.mend()));
+    } else {
+      Worksheet next =
+          worksheet()
+              .withLines(
+                  table.id(), Objects.requireNonNull(tables.get(table.id())).changedBy(change));
+      if (change.remove().isEmpty()) {
+        fillIn(next);
+      } else {
+        editAndSay(next, "Deleted " + Parts.count(change.remove().size(), "row") + ".", List.of());
+      }
+    }
+  }
+
+  private void mend(Table table, Set<String> keys) {
+    try {
+      Mending mending = Mending.of(calculator, worksheet(), table, keys);
+      if (mending.cells() > 0) {
+        editAndSay(mending.sheet(), mending.words(), mending.warnings());
+      } else {
+        notices.say("warning", mending.words(), mending.warnings());
+      }
+    } catch (InvalidDatasheetException invalid) {
+      notices.say(
+          "error",
+          "Nothing was changed, since the datasheet cannot be checked",
+          invalid.problems());
+    }
+  }
+
+  /** A tick on something that is filled in is refused by the pre-check, which says why. */
+  private void tick(String id, boolean none) {
+    edit(worksheet().withFields(fields -> NoneFitted.mark(fields, id, none)));
   }
 
   /** Filling something in takes away its "none fitted". */
-  private void changed() {
-    Map<String, Object> values = getValues();
+  private void fillIn(Worksheet next) {
+    Map<String, Object> values = next.values();
     NoneFitted.dropFilledIn(declaration, values);
-    scalars.compute(Declaration.NONE_FITTED, (key, old) -> values.get(key));
-    tell();
+    edit(
+        next.withFields(
+            fields -> fields.compute(Declaration.NONE_FITTED, (key, old) -> values.get(key))));
   }
 
-  private void tell() {
-    showTicks();
-    outcome.removeAll();
+  private void edit(Worksheet next) {
+    if (!readOnly) {
+      notices.clear();
+      history.edit(next);
+      commit();
+    }
+  }
+
+  private void editAndSay(Worksheet next, String message, List<String> warnings) {
+    if (!readOnly) {
+      if (next.equals(worksheet())) {
+        notices.say(warnings.isEmpty() ? "success" : "warning", message, warnings);
+      } else {
+        notices.done(message, warnings, this::undo);
+      }
+      history.edit(next);
+      commit();
+    }
+  }
+
+  private void undo() {
+    retrace(history.canUndo(), history.undo());
+  }
+
+  private void redo() {
+    retrace(history.canRedo(), history.redo());
+  }
+
+  private void retrace(boolean hadStep, boolean changed) {
+    notices.clear();
+    if (hadStep && !changed) {
+      notices.say(
+          "warning", "Those cells have been changed again since, and stay as they are.", List.of());
+    }
+    commit();
+  }
+
+  private void commit() {
+    try {
+      history.save();
+    } catch (RuntimeException failure) {
+      notices.unsaved(Notices.explain(failure), () -> edit(worksheet()));
+    }
+    show();
     listeners.forEach(listener -> listener.accept(getValues()));
+  }
+
+  private void show() {
+    Worksheet sheet = worksheet();
+    inputs.forEach((id, input) -> input.show(sheet.fields().get(id)));
+    tables.forEach((id, editor) -> editor.show(sheet.lines(id)));
+    ticks.show(declaration, sheet.tables().keySet(), NoneFitted.in(sheet.fields()));
+    notices.show(sheet, readOnly, this::edit);
+    undo.setEnabled(history.canUndo());
+    redo.setEnabled(history.canRedo());
+    idle.learn(sheet);
+    showIdle();
+  }
+
+  private void showIdle() {
+    idle.apply(inputs, sections, tables.values());
   }
 }

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.keelmark.datasheet.Cells;
 import org.keelmark.datasheet.Guidance;
 import org.keelmark.rules.Field;
+import org.keelmark.ui.SharedField;
 import org.keelmark.ui.Ui;
 
 /** One field of the form. It holds text, so that a wrong value can be shown and kept. */
@@ -25,9 +26,12 @@ final class FieldInput {
   private final AbstractField<?, String> input;
   private final HasValidationProperties validation;
 
-  FieldInput(Field<?> field, Consumer<String> onEdit) {
+  /**
+   * @param name tells it from the other fields of its page
+   */
+  FieldInput(String name, Field<?> field, Consumer<String> onEdit) {
     this.field = field;
-    input = Prompts.options(field).isEmpty() ? textField() : select();
+    input = Prompts.options(field).isEmpty() ? textField(name, onEdit) : select(onEdit);
     validation = (HasValidationProperties) input;
     validation.setManualValidation(true);
     input.getElement().setProperty("label", field.label());
@@ -37,12 +41,6 @@ final class FieldInput {
     ((HasPlaceholder) input).setPlaceholder(Prompts.placeholder(field, false));
     ((HasHelper) input).setHelperText(field.help());
     Ui.markRequired(input, field.isRequired());
-    input.addValueChangeListener(
-        change -> {
-          if (change.isFromClient()) {
-            onEdit.accept(Objects.requireNonNullElse(change.getValue(), ""));
-          }
-        });
   }
 
   Component component() {
@@ -51,8 +49,8 @@ final class FieldInput {
 
   void show(@Nullable Object value) {
     String text = Cells.text(value);
-    if (!(input instanceof Select<?>)) {
-      input.setValue(text);
+    if (input instanceof SharedField typed) {
+      typed.show(text);
       return;
     }
     @SuppressWarnings("unchecked")
@@ -77,19 +75,25 @@ final class FieldInput {
     ((HasPlaceholder) input).setPlaceholder(Prompts.placeholder(field, readOnly));
   }
 
-  private TextField textField() {
-    TextField text = new TextField();
+  private TextField textField(String name, Consumer<String> onEdit) {
+    TextField text = new SharedField(name, onEdit);
     text.setAutoselect(true);
     text.setSuffixComponent(Parts.text("datasheet-unit", field.unit().symbol()));
     return text;
   }
 
-  private Select<String> select() {
+  private Select<String> select(Consumer<String> onEdit) {
     Map<String, String> options = Prompts.options(field);
     Select<String> select = new Select<>();
     select.setItems(options.keySet());
     select.setEmptySelectionAllowed(!field.isRequired());
     select.setItemLabelGenerator(id -> id == null ? "" : options.getOrDefault(id, id));
+    select.addValueChangeListener(
+        change -> {
+          if (change.isFromClient()) {
+            onEdit.accept(Objects.requireNonNullElse(change.getValue(), ""));
+          }
+        });
     return select;
   }
 }

@@ -31,6 +31,7 @@ final class FindingList extends Div {
   private final TextField search = new TextField();
   private final Select<Verdict> verdict = new Select<>();
   private final Div rows = box("finding-rows");
+  private final transient Reused<Finding, FindingRow> reused = new Reused<>(rows);
   private final Div pager = box("finding-pager");
   private final Map<String, FindingRow> shown = new HashMap<>();
   private final Set<String> opened = new HashSet<>();
@@ -67,6 +68,7 @@ final class FindingList extends Div {
 
   void setAction(Function<Finding, Optional<Component>> perFinding) {
     action = perFinding;
+    reused.forget();
     turnTo(page);
   }
 
@@ -110,9 +112,8 @@ final class FindingList extends Div {
     page = Math.max(0, Math.min(wanted, (matching.size() - 1) / PAGE));
     int from = page * PAGE;
     int to = Math.min(from + PAGE, matching.size());
-    rows.removeAll();
     shown.clear();
-    matching.subList(from, to).forEach(this::addRow);
+    reused.show(matching.subList(from, to), this::row).forEach(this::mark);
     if (matching.isEmpty()) {
       rows.add(
           text(
@@ -139,13 +140,14 @@ final class FindingList extends Div {
     scrollIntoView();
   }
 
-  private void addRow(Finding finding) {
-    String key = finding.key();
-    FindingRow row = new FindingRow(finding, book, action.apply(finding), () -> toggle(key));
-    row.setOpen(opened.contains(key));
-    row.setClassName("selected", key.equals(selected));
-    shown.put(key, row);
-    rows.add(row);
+  private FindingRow row(Finding finding) {
+    return new FindingRow(finding, book, action.apply(finding), () -> toggle(finding.key()));
+  }
+
+  private void mark(FindingRow row) {
+    row.setOpen(opened.contains(row.key()));
+    row.setClassName("selected", row.key().equals(selected));
+    shown.put(row.key(), row);
   }
 
   private void toggle(String key) {

@@ -43,8 +43,15 @@ final class FindingRow extends Div {
     add(head, foot, working);
   }
 
+  String key() {
+    return finding.key();
+  }
+
   void setOpen(boolean open) {
     head.getElement().setAttribute("aria-expanded", String.valueOf(open));
+    if (open == hasClassName("open")) {
+      return;
+    }
     setClassName("open", open);
     working.removeAll();
     if (!open) {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.keelmark.rules.Book;
 import org.keelmark.rules.Choice;
 import org.keelmark.rules.Finding;
@@ -28,6 +29,7 @@ public final class FindingsPanel extends Div {
   private final FindingList list = new FindingList();
   private final PictureGallery pictures = new PictureGallery(this::select);
   private final Div bottom = box("findings-bottom");
+  private @Nullable DatasheetEditor form;
 
   public FindingsPanel() {
     addClassName("findings-panel");
@@ -48,6 +50,7 @@ public final class FindingsPanel extends Div {
       top.add(text("findings-covers", "Covers: " + String.join("; ", report.covers())));
     }
     questions.show(report.questions());
+    Optional.ofNullable(form).ifPresent(editor -> editor.showFindings(report.findings()));
     if (!report.warnings().isEmpty()) {
       top.add(
           Parts.notice(
@@ -64,6 +67,7 @@ public final class FindingsPanel extends Div {
   /** Replaces the findings, which would be stale, with what must be mended first. */
   public void showProblems(List<Problem> problems) {
     reset(false);
+    Optional.ofNullable(form).ifPresent(editor -> editor.showFindings(List.of()));
     top.add(
         Parts.notice(
             "error",
@@ -73,6 +77,7 @@ public final class FindingsPanel extends Div {
 
   /** Lets the open questions be answered in this form, and leads from a finding to its row. */
   public void attachTo(DatasheetEditor editor) {
+    form = editor;
     questions.answerIn(editor);
     setAction(editor::rowButton);
   }
@@ -103,7 +108,7 @@ public final class FindingsPanel extends Div {
     summary.removeAll();
     top.removeAll();
     bottom.removeAll();
-    questions.setVisible(false);
+    questions.setVisible(hasFindings);
     list.setVisible(hasFindings);
     pictures.setVisible(hasFindings);
   }

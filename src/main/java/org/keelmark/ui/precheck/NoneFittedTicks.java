@@ -40,10 +40,10 @@ final class NoneFittedTicks {
   }
 
   /** A table's own tick shows only while it is empty, and its columns' only while it is not. */
-  void show(Declaration declaration, Map<String, Object> values, Set<String> none) {
+  void show(Declaration declaration, Set<String> filledTables, Set<String> none) {
     ticks.forEach((id, tick) -> tick.setValue(none.contains(id)));
     for (Table table : declaration.tables()) {
-      boolean filled = values.containsKey(table.id());
+      boolean filled = filledTables.contains(table.id());
       table.columns().stream()
           .flatMap(column -> column.fitting().stream())
           .forEach(fitting -> setVisible(fitting, filled));

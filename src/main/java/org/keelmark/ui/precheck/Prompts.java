@@ -22,6 +22,21 @@ final class Prompts {
     return options;
   }
 
+  /** A value as a cell shows it: a choice by its label. */
+  static String labelOf(Field<?> field, @Nullable Object value) {
+    String text = Cells.text(value);
+    return field.range().isPresent() ? text : options(field).getOrDefault(text, text);
+  }
+
+  /** The id of the choice with this label; any other text as it is. */
+  static String idOf(Field<?> field, String label) {
+    return field.options().stream()
+        .filter(option -> option.label().equals(label))
+        .map(Field.Option::id)
+        .findFirst()
+        .orElse(label);
+  }
+
   /**
    * What an empty field shows. Someone who fills it in sees only a default that stands unasked; a
    * reviewer sees whatever the blank was computed as.

@@ -5,7 +5,12 @@ import com.vaadin.flow.component.ComponentEvent;
 import com.vaadin.flow.component.DomEvent;
 import com.vaadin.flow.component.EventData;
 
-/** Something that the user did to a row of a {@link TableEditor}. Vaadin needs it to be public. */
+/**
+ * Something that the user did to a row of a table.
+ *
+ * @deprecated Nothing fires it. Use {@link DatasheetEditor#onChange}.
+ */
+@Deprecated
 @DomEvent("datasheet-row")
 public final class RowEvent extends ComponentEvent<Component> {
   private static final long serialVersionUID = 1L;
@@ -27,14 +32,5 @@ public final class RowEvent extends ComponentEvent<Component> {
     this.line = line;
     this.field = field;
     this.text = text;
-  }
-
-  /** The listener, in a row's template, that sends this event. */
-  static String send(String action) {
-    return """
-        ${e => e.target.dispatchEvent(new CustomEvent('datasheet-row', {bubbles: true, detail:
-          {action: '%s', line: item.line, field: item.field ?? '', text: e.target.value ?? ''}}))}\
-        """
-        .formatted(action);
   }
 }

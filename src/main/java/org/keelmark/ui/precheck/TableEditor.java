@@ -1,151 +1,153 @@
 package org.keelmark.ui.precheck;
 
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.grid.Grid;
-import com.vaadin.flow.component.grid.GridVariant;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H4;
 import com.vaadin.flow.component.html.Span;
-import com.vaadin.flow.component.icon.VaadinIcon;
-import com.vaadin.flow.data.renderer.LitRenderer;
+import com.vaadin.flow.dom.Element;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.keelmark.datasheet.Cells;
-import org.keelmark.datasheet.Guidance;
+import org.keelmark.datasheet.Json;
+import org.keelmark.datasheet.edit.Line;
 import org.keelmark.rules.Field;
+import org.keelmark.rules.Finding;
 import org.keelmark.rules.Problem;
 import org.keelmark.rules.Table;
+import org.keelmark.ui.precheck.RowMarks.Mark;
 
 /**
- * One table of the form. Its cells are plain inputs that the browser draws for the rows in view, so
- * that a long table costs the server no components.
+ * One table of the form. The browser's grid does the editing; this tells it only of the rows that
+ * have changed, so an edit costs the same in a long table as in a short one.
  */
 final class TableEditor extends Div {
   private static final long serialVersionUID = 1L;
-  private static final int ROWS_WITHOUT_SCROLLING = 10;
+  private static final String TAKE =
+      "customElements.whenDefined('keelmark-grid').then(() => this.take(JSON.parse($0)))";
 
-  private static final String CELL =
-      """
-      class=${item.problem ? 'datasheet-cell invalid' : 'datasheet-cell'} title=${item.problem}
-      aria-label=${item.name} aria-invalid=${!!item.problem} @change=%s
-      @keydown=${e => e.key !== 'Tab' && e.stopPropagation()}
-      """
-          .formatted(RowEvent.send("edit"));
-  private static final String INPUT =
-      "<input "
-          + CELL
-          + " .value=${live(item.text)} placeholder=${item.hint} ?readonly=${item.fixed}>";
-  private static final String SELECT =
-      "<select "
-          + CELL
-          + """
-           ?disabled=${item.fixed} ?data-empty=${!item.text}>
-          ${item.options.map(o => html`<option value=${o[0]} .selected=${live(o[0] === item.text)}>${o[1]}</option>`)}
-          </select>
-          """;
-  private static final String ACTIONS =
-      """
-      <button class="datasheet-row-tool" title="Copy row" aria-label="Copy row ${item.number}" @click=%s>
-        <vaadin-icon icon="vaadin:copy-o"></vaadin-icon></button>
-      <button class="datasheet-row-tool" title="Delete row" aria-label="Delete row ${item.number}" @click=%s>
-        <vaadin-icon icon="vaadin:trash"></vaadin-icon></button>
-      """
-          .formatted(RowEvent.send("copy"), RowEvent.send("delete"));
-
-  /** A row. It is its own identity, since two rows may hold the same values. */
-  private static final class Line {
-    final Map<String, Object> cells;
-    final Map<String, String> problems = new HashMap<>();
-    final int key;
-    int number;
-
-    Line(int key, Map<String, Object> cells) {
-      this.key = key;
-      this.cells = new LinkedHashMap<>(cells);
-    }
-  }
-
+  private final String name;
   private final transient Table table;
-  private final transient Runnable onEdit;
-  private final transient List<Line> lines = new ArrayList<>();
-  private final Grid<Line> grid = new Grid<>();
-  private final Grid.Column<Line> actions;
+  private final Element grid = new Element("keelmark-grid");
   private final Span count = Parts.text("datasheet-count", "");
   private final Span problem = Parts.text("datasheet-problem", "");
   private final Div tools = Parts.box("datasheet-tools");
+  private final transient Map<String, List<DerivedCell>> derived = new HashMap<>();
+  private transient GridFeed feed;
+  private transient List<Line> lines = List.of();
+  private transient Map<String, RowMarks> problems = Map.of();
+  private transient Map<String, RowMarks> findings = Map.of();
+  private Set<String> idle = Set.of();
   private boolean readOnly;
-  private int nextKey;
-  private int revealed = -1;
+  private boolean due;
+  private int serial;
+  private @Nullable String revealed;
 
-  TableEditor(Table table, Runnable onEdit) {
+  /**
+   * @param name tells it from the other tables of its page
+   * @param onChoice gets the cell that the user is in, without a text
+   */
+  TableEditor(
+      String name,
+      Table table,
+      Consumer<GridChange> onChange,
+      Consumer<GridChange.Entry> onChoice) {
+    this.name = name;
     this.table = table;
-    this.onEdit = onEdit;
+    feed = new GridFeed(name, table, false);
     addClassName("datasheet-table");
-    getElement().setAttribute("data-table", table.id());
-    grid.addThemeVariants(GridVariant.LUMO_COMPACT, GridVariant.LUMO_COLUMN_BORDERS);
-    grid.setSelectionMode(Grid.SelectionMode.NONE);
-    grid.addColumn(line -> line.number)
-        .setWidth("2.5rem")
-        .setFlexGrow(0)
-        .setFrozen(true)
-        .setPartNameGenerator(line -> line.problems.isEmpty() ? "number" : "number invalid");
-    table.columns().forEach(this::addColumn);
-    actions =
-        grid.addColumn(
-                LitRenderer.<Line>of(ACTIONS)
-                    .withProperty("number", line -> line.number)
-                    .withProperty("line", line -> line.key))
-            .setWidth("4rem")
-            .setFlexGrow(0)
-            .setFrozenToEnd(true);
-    grid.setPartNameGenerator(line -> line.key == revealed ? "revealed" : null);
-    grid.setItems(lines);
-    addListener(RowEvent.class, this::handle);
-    tools.add(Parts.tool("Add row", VaadinIcon.PLUS, () -> insert(lines.size(), Map.of())));
-    add(
-        Parts.box("datasheet-table-head", new H4(table.label()), count, tools),
-        Parts.text("datasheet-help", table.help()),
-        problem,
-        grid);
-    refresh();
+    getElement().setAttribute("data-table", table.id()).appendChild(grid);
+    grid.appendChild(
+        Parts.box("datasheet-table-head", new H4(table.label()), count)
+            .getElement()
+            .setAttribute("slot", "title"),
+        tools.getElement().setAttribute("slot", "tools"),
+        Parts.text("datasheet-help", table.help()).getElement());
+    add(problem);
+    // What was typed just before a dialog opened is on the screen, and so must be saved.
+    grid.addEventListener(
+            "grid-change",
+            event -> {
+              GridChange change =
+                  Json.read(event.getEventData().getString("event.detail"), GridChange.class);
+              serial = change.serial();
+              tell();
+              onChange.accept(change);
+            })
+        .addEventData("event.detail")
+        .allowInert();
+    grid.addEventListener(
+            "grid-choice",
+            event ->
+                onChoice.accept(
+                    new GridChange.Entry(
+                        event.getEventData().getString("event.detail.row"),
+                        (int) event.getEventData().getNumber("event.detail.column"),
+                        "")))
+        .addEventData("event.detail.row")
+        .addEventData("event.detail.column");
+    addAttachListener(
+        attach -> {
+          attach.getUI().getPage().addJsModule("context://bundle/grid.js");
+          feed = new GridFeed(name, table, readOnly);
+          serial = 0;
+          due = false;
+          tell();
+        });
+  }
+
+  Table table() {
+    return table;
   }
 
   void addTool(Component tool) {
     tools.add(tool);
   }
 
-  void setRows(List<Map<String, Object>> rows) {
-    lines.clear();
-    rows.forEach(row -> lines.add(new Line(nextKey++, row)));
-    refresh();
+  void show(List<Line> shown) {
+    String none = !readOnly && table.isEssential() ? "Add or paste at least one row" : "No rows";
+    count.setText(shown.isEmpty() ? none : Parts.count(shown.size(), "row"));
+    if (!shown.equals(lines)) {
+      lines = shown;
+      tell();
+    }
   }
 
-  List<Map<String, Object>> rows() {
-    return lines.stream()
-        .<Map<String, Object>>map(line -> new LinkedHashMap<>(line.cells))
-        .collect(Collectors.toCollection(ArrayList::new));
+  /** The rows as a change from the browser leaves them. */
+  List<Line> changedBy(GridChange change) {
+    return change.applyTo(table, lines, feed::lastSent);
+  }
+
+  /** Puts away the columns with these ids. */
+  void setIdle(Set<String> columns) {
+    if (!columns.equals(idle)) {
+      idle = columns;
+      tell();
+    }
+  }
+
+  void setReadOnly(boolean fixed) {
+    readOnly = fixed;
+    tools.setVisible(!fixed);
+    feed = new GridFeed(name, table, fixed);
+    show(lines);
+    tell();
   }
 
   boolean hasRow(String id) {
-    return row(id).isPresent();
+    return lines.stream().anyMatch(line -> id.equals(line.id()));
   }
 
-  /** Brings the row into view and tints it. */
+  /** Puts the keyboard on the row, in the cell that is at fault if that is known. */
   void reveal(String id) {
-    row(id)
-        .ifPresent(
-            line -> {
-              revealed = line.key;
-              grid.getDataProvider().refreshAll();
-              grid.scrollToIndex(Math.max(0, lines.indexOf(line) - 3));
-              reveal();
-            });
+    revealed =
+        lines.stream().filter(line -> id.equals(line.id())).map(Line::key).findFirst().orElse(null);
+    tell();
   }
 
   /** Brings the table into view. */
@@ -153,165 +155,103 @@ final class TableEditor extends Div {
     getElement().executeJs("this.scrollIntoView({block: 'center'})");
   }
 
-  private Optional<Line> row(String id) {
-    return lines.stream()
-        .filter(line -> id.equals(Cells.text(line.cells.get(Table.ID.id()))))
-        .findFirst();
-  }
-
-  /** The names in the rows that are no column of the table. */
-  List<String> strays() {
-    List<String> ids = columnIds();
-    return lines.stream()
-        .flatMap(line -> line.cells.keySet().stream())
-        .distinct()
-        .filter(name -> !ids.contains(name))
-        .map(name -> table.label() + ": " + name)
-        .toList();
-  }
-
-  void removeStrays() {
-    List<String> ids = columnIds();
-    lines.forEach(line -> line.cells.keySet().retainAll(ids));
-  }
-
-  private List<String> columnIds() {
-    return table.columns().stream().map(Field::id).toList();
-  }
-
-  void setReadOnly(boolean fixed) {
-    readOnly = fixed;
-    tools.setVisible(!fixed);
-    actions.setVisible(!fixed);
-    refresh();
-  }
-
-  void showProblems(List<Problem> problems) {
-    Map<Line, Map<String, String>> marks = new HashMap<>();
+  void showProblems(List<Problem> all) {
+    Map<String, RowMarks> marks = new HashMap<>();
     List<String> general = new ArrayList<>();
-    for (Problem each : problems) {
+    for (Problem each : all) {
       Integer row = each.row();
       if (row == null || row >= lines.size() || each.field() == null) {
         general.add(each.message());
         continue;
       }
       Line line = lines.get(row);
-      String message = Prompts.explain(each, line.cells.get(each.field()));
+      Mark mark = new Mark("invalid", Prompts.explain(each, line.cells().get(each.field())));
       if (marks.isEmpty()) {
-        general.add("Row " + line.number + ": " + message);
+        general.add("Row " + (row + 1) + ": " + mark.text());
       }
-      marks.computeIfAbsent(line, key -> new HashMap<>()).put(each.field(), message);
+      marks.merge(
+          line.key(), new RowMarks(mark, Map.of(place(each.field()), mark)), RowMarks::then);
     }
     problem.setText(String.join(" ", general));
-    // Only rows whose marks change are sent again, which spares the cell that is being typed in.
+    if (!marks.equals(problems)) {
+      problems = marks;
+      tell();
+    }
+  }
+
+  /**
+   * @param byItem the findings that need attention, the gravest first
+   */
+  void showFindings(Map<String, List<Finding>> byItem) {
+    Map<String, RowMarks> marks = new HashMap<>();
     for (Line line : lines) {
-      Map<String, String> now = marks.getOrDefault(line, Map.of());
-      if (!now.equals(line.problems)) {
-        line.problems.clear();
-        line.problems.putAll(now);
-        grid.getDataProvider().refreshItem(line);
+      for (Finding finding : byItem.getOrDefault(line.id(), List.of())) {
+        String advice = finding.advice() == null ? "" : ". Would pass with " + finding.advice();
+        Mark mark =
+            new Mark(
+                finding.verdict().id(),
+                finding.verdict().label() + ": " + finding.title() + advice);
+        marks.merge(line.key(), RowMarks.ofRow(mark), RowMarks::then);
+        Mending.offeredIn(table, line, finding)
+            .ifPresent(
+                column ->
+                    marks.merge(
+                        line.key(), RowMarks.ofCell(place(column.id()), mark), RowMarks::then));
       }
     }
-  }
-
-  private void addColumn(Field<?> field) {
-    boolean typed = Prompts.options(field).isEmpty();
-    LitRenderer<Line> cell =
-        LitRenderer.<Line>of(typed ? INPUT : SELECT)
-            .withProperty("text", line -> Cells.text(line.cells.get(field.id())))
-            .withProperty("problem", line -> line.problems.getOrDefault(field.id(), ""))
-            .withProperty("name", line -> field.label() + ", row " + line.number)
-            .withProperty("fixed", line -> readOnly)
-            .withProperty("field", line -> field.id())
-            .withProperty("line", line -> line.key);
-    if (typed) {
-      cell.withProperty("hint", line -> Prompts.placeholder(field, readOnly));
-    } else {
-      cell.withProperty("options", line -> options(field, line));
-    }
-    Span header =
-        Parts.text(
-            "datasheet-header", Cells.heading(field) + (field.isRequired() ? "\u00a0•" : ""));
-    header.setTitle(Guidance.of(field));
-    grid.addColumn(cell)
-        .setHeader(header)
-        .setWidth(width(field))
-        .setFrozen(field.id().equals(Table.ID.id()) && table.columns().get(0).equals(field))
-        .setResizable(true);
-  }
-
-  /** Wide enough for the choices, and for the heading on three lines. */
-  private static String width(Field<?> field) {
-    int choice = Prompts.options(field).values().stream().mapToInt(String::length).max().orElse(0);
-    int content =
-        field.kind() == Field.Kind.TEXT || field.kind() == Field.Kind.REFERENCE
-            ? 14
-            : Math.min(choice, 14) + 6;
-    int word = Stream.of(field.label().split(" ", -1)).mapToInt(String::length).max().orElse(0);
-    int heading = Math.max(word + 1, Cells.heading(field).length() / 3 + 3);
-    // Not in ch, which differs between the header's font and the cells'.
-    return Math.max(10, Math.max(content, heading)) * 0.47 + "rem";
-  }
-
-  private List<List<String>> options(Field<?> field, Line line) {
-    Map<String, String> options =
-        new LinkedHashMap<>(Map.of("", Prompts.placeholder(field, readOnly)));
-    options.putAll(Prompts.options(field));
-    String text = Cells.text(line.cells.get(field.id()));
-    options.putIfAbsent(text, text);
-    return options.entrySet().stream()
-        .map(each -> List.of(each.getKey(), each.getValue()))
-        .toList();
-  }
-
-  private void handle(RowEvent event) {
-    Line line = lines.stream().filter(each -> each.key == event.line).findFirst().orElse(null);
-    if (readOnly || line == null) {
-      return;
-    }
-    switch (event.action) {
-      case "copy" -> copy(line);
-      case "delete" -> delete(line);
-      default ->
-          table.columns().stream()
-              .filter(field -> field.id().equals(event.field))
-              .forEach(field -> edit(line, field, event.text));
+    if (!marks.equals(findings)) {
+      findings = marks;
+      tell();
     }
   }
 
-  private void edit(Line line, Field<?> field, String text) {
-    Prompts.put(line.cells, field, text);
-    grid.getDataProvider().refreshItem(line);
-    onEdit.run();
-  }
-
-  private void copy(Line line) {
-    Map<String, Object> cells = new LinkedHashMap<>(line.cells);
-    cells.computeIfPresent(Table.ID.id(), (key, id) -> Cells.text(id) + " copy");
-    insert(lines.indexOf(line) + 1, cells);
-  }
-
-  private void insert(int index, Map<String, Object> cells) {
-    lines.add(index, new Line(nextKey++, cells));
-    refresh();
-    grid.scrollToIndex(Math.max(0, index - 3));
-    onEdit.run();
-  }
-
-  private void delete(Line line) {
-    lines.remove(line);
-    refresh();
-    onEdit.run();
-  }
-
-  private void refresh() {
-    for (int index = 0; index < lines.size(); index++) {
-      lines.get(index).number = index + 1;
+  void showDerived(DerivedCell cell) {
+    if (cell.row() >= 0 && cell.row() < lines.size()) {
+      derived.computeIfAbsent(lines.get(cell.row()).key(), key -> new ArrayList<>()).add(0, cell);
+      tell();
     }
-    String none = !readOnly && table.isEssential() ? "Add or paste at least one row" : "No rows";
-    count.setText(lines.isEmpty() ? none : Parts.count(lines.size(), "row"));
-    grid.setVisible(!lines.isEmpty());
-    grid.setAllRowsVisible(lines.size() <= ROWS_WITHOUT_SCROLLING);
-    grid.getDataProvider().refreshAll();
+  }
+
+  private int place(@Nullable String field) {
+    return table.columns().stream().map(Field::id).toList().indexOf(field);
+  }
+
+  private Map<String, RowMarks> marks() {
+    Map<String, RowMarks> marks = new HashMap<>(problems);
+    findings.forEach((key, found) -> marks.merge(key, found, RowMarks::then));
+    for (Line line : lines) {
+      for (DerivedCell cell : derived.getOrDefault(line.key(), List.of())) {
+        if (cell.text().equals(Cells.text(line.cells().get(cell.field())))) {
+          marks.merge(
+              line.key(),
+              RowMarks.ofCell(place(cell.field()), new Mark("derived", cell.how())),
+              RowMarks::then);
+        }
+      }
+    }
+    return marks;
+  }
+
+  private void tell() {
+    if (!due && isAttached()) {
+      due = true;
+      getUI().orElseThrow().beforeClientResponse(this, context -> send());
+    }
+  }
+
+  private void send() {
+    due = false;
+    Map<String, Object> message = feed.message(lines, marks());
+    message.put("serial", serial);
+    message.put(
+        "idle",
+        IntStream.range(0, table.columns().size())
+            .filter(place -> idle.contains(table.columns().get(place).id()))
+            .toArray());
+    if (revealed != null) {
+      message.put("reveal", revealed);
+      revealed = null;
+    }
+    grid.executeJs(TAKE, Json.write(message));
   }
 }

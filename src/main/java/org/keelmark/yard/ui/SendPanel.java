@@ -12,10 +12,10 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.keelmark.core.RefusedException;
 import org.keelmark.core.Texts;
 import org.keelmark.identity.Actor;
 import org.keelmark.project.Hull;
@@ -26,13 +26,16 @@ import org.keelmark.storage.StoredFile;
 import org.keelmark.submission.Attachment;
 import org.keelmark.submission.Document;
 import org.keelmark.submission.Drafts;
+import org.keelmark.submission.Manifest;
+import org.keelmark.submission.Manifests;
 import org.keelmark.submission.Objections;
 import org.keelmark.submission.Prechecks;
 import org.keelmark.submission.Revision;
 import org.keelmark.submission.RevisionSheet;
 import org.keelmark.submission.Revisions;
-import org.keelmark.submission.Submissions;
+import org.keelmark.submission.ui.ManifestList;
 import org.keelmark.submission.ui.SendingChecks;
+import org.keelmark.ui.Arrivals;
 import org.keelmark.ui.Badge;
 import org.keelmark.ui.FormDialog;
 import org.keelmark.ui.Panel;
@@ -46,7 +49,7 @@ final class SendPanel extends Panel {
   private final transient Revisions revisions;
   private final transient Drafts drafts;
   private final transient Prechecks prechecks;
-  private final transient Submissions submissions;
+  private final transient Manifests manifests;
   private final transient Objections objections;
   private final Map<UUID, DraftRow> rows = new LinkedHashMap<>();
   private final Div titles = DraftRow.titles();
@@ -62,16 +65,16 @@ final class SendPanel extends Panel {
       Revisions revisions,
       Drafts drafts,
       Prechecks prechecks,
-      Submissions submissions,
+      Manifests manifests,
       Objections objections) {
     this.projectId = projectId;
     this.register = register;
     this.revisions = revisions;
     this.drafts = drafts;
     this.prechecks = prechecks;
-    this.submissions = submissions;
+    this.manifests = manifests;
     this.objections = objections;
-    zone.onArrival(this::arrive);
+    zone.onArrival(this::show);
     add(
         zone,
         Ui.div("km-heading", count, Ui.primary("Send the ticked drafts", this::confirm)),
@@ -97,22 +100,13 @@ final class SendPanel extends Panel {
     showCount();
   }
 
-  /** A further file may have changed what is proposed, so the draft's row is made anew. */
-  private void arrive(Revision draft) {
-    Optional.ofNullable(rows.remove(draft.id())).ifPresent(list::remove);
-    show(draft);
-  }
-
   private void show(Revision draft) {
     DraftRow row =
-        rows.computeIfAbsent(
-            draft.id(),
-            id ->
-                new DraftRow(
-                    draft, entries, details -> show(drafts.describe(Ui.actor(), id, details))));
+        rows.computeIfAbsent(draft.id(), id -> new DraftRow(draft, entries, drafts, this::show));
     if (row.getParent().isEmpty()) {
       list.add(row);
     }
+    row.show(draft);
     row.showStatus(status(draft));
     showCount();
   }
@@ -183,20 +177,41 @@ final class SendPanel extends Panel {
     }
   }
 
+  private void requireShown(List<UUID> chosen) {
+    List<Revision> changed = new ArrayList<>();
+    for (Revision draft : drafts.of(Ui.actor(), projectId)) {
+      DraftRow row = rows.get(draft.id());
+      if (row != null && chosen.contains(draft.id()) && row.show(draft)) {
+        changed.add(draft);
+      }
+    }
+    changed.forEach(this::show);
+    if (!changed.isEmpty()) {
+      throw RefusedException.conflict(
+          changed.get(0).name() + " was changed elsewhere. Look the list over before you send it.");
+    }
+  }
+
   private void confirm() {
+    Arrivals.require(this);
     List<UUID> chosen =
         rows.values().stream().filter(DraftRow::isChosen).map(DraftRow::draftId).toList();
+    List<Manifest> listed = chosen.stream().map(id -> manifests.of(Ui.actor(), id)).toList();
+    requireShown(chosen);
     SendingChecks checks = new SendingChecks(chosen, drafts, revisions, objections);
     TextArea note = Ui.textArea("Note to the society (optional)");
     new FormDialog(
-            "Send " + Texts.count(chosen.size(), "document") + " in one transmittal", checks, note)
+            "Send " + Texts.count(chosen.size(), "document") + " in one transmittal",
+            new ManifestList(listed),
+            checks,
+            note)
         .open(
             "Send now",
             () -> {
               checks.confirm();
               Ui.go(
                   "transmittals/"
-                      + submissions.submit(Ui.actor(), projectId, chosen, note.getValue()).id());
+                      + manifests.send(Ui.actor(), projectId, listed, note.getValue()).id());
             });
   }
 }

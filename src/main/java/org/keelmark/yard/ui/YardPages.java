@@ -8,10 +8,10 @@ import org.keelmark.project.Register;
 import org.keelmark.project.ui.ProjectTab;
 import org.keelmark.storage.Uploads;
 import org.keelmark.submission.Drafts;
+import org.keelmark.submission.Manifests;
 import org.keelmark.submission.Objections;
 import org.keelmark.submission.Prechecks;
 import org.keelmark.submission.Revisions;
-import org.keelmark.submission.Submissions;
 import org.keelmark.submission.Transmittal;
 import org.keelmark.ui.DataTable;
 import org.keelmark.ui.NavItem;
@@ -39,7 +39,7 @@ class YardPages {
       Revisions revisions,
       Drafts drafts,
       Prechecks prechecks,
-      Submissions submissions,
+      Manifests manifests,
       Objections objections) {
     return new ProjectTab(
         22,
@@ -54,7 +54,7 @@ class YardPages {
                 revisions,
                 drafts,
                 prechecks,
-                submissions,
+                manifests,
                 objections));
   }
 

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.keelmark.rules.Calculators;
+import org.keelmark.support.Spreadsheet;
 import org.keelmark.support.Visitor;
 
 /** A designer tries a hull in a calculator, in a real browser. */
@@ -47,21 +48,20 @@ class CalculatorBrowserTest {
           .shoot("calculator-failing");
       assertThat(plates.locator(".datasheet-count")).hasText("1 row");
 
-      Locator thickness = plates.locator("[aria-label='Thickness, row 1']:visible");
-      thickness.fill("1,250");
-      thickness.press("Tab");
+      Spreadsheet grid = new Spreadsheet(page, "plates");
+      Locator thickness = grid.cell("Thickness", 1);
+      grid.type("Thickness", 1, "1,250\t");
       yard.sees("1 problem to mend").sees("Is that 1250 or 1.25?").shoot("calculator-problem");
       page.reload();
-      assertThat(thickness).hasValue("1,250");
+      assertThat(thickness).hasText("1,250");
       assertThat(thickness).hasAttribute("aria-invalid", "true");
-      thickness.fill("4 cm");
-      thickness.press("Tab");
-      assertThat(thickness).hasValue("40");
+      grid.type("Thickness", 1, "4 cm\t");
+      assertThat(thickness).hasText("40");
 
-      plates.locator("[aria-label='Copy row 1']:visible").click();
-      assertThat(plates.locator("[aria-label='Id, row 2']:visible")).hasValue("X1 copy");
-      plates.locator("[aria-label='Delete row 1']:visible").click();
-      assertThat(plates.locator("[aria-label='Id, row 1']:visible")).hasValue("X1 copy");
+      grid.tool("Duplicate rows");
+      assertThat(grid.cell("Id", 2)).hasText("X1 copy");
+      grid.tool("Delete rows");
+      assertThat(grid.cell("Id", 1)).hasText("X1 copy");
 
       yard.upload(
               "Load file", "ship.json", Calculators.example("intlreg-baltic-hull").getBytes(UTF_8))

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.keelmark.datasheet.Json;
 import org.keelmark.rules.Sheets;
+import org.keelmark.support.Spreadsheet;
 import org.keelmark.support.Visitor;
 
 /** A yard answers what its datasheets leave open, in a real browser. */
@@ -80,7 +81,7 @@ class QuestionsBrowserTest {
       stringers.scrollIntoViewIfNeeded();
       yard.shoot("questions-none-fitted");
       stringers.getByText("Add row").click();
-      stringers.locator("[aria-label='Delete row 1']:visible").click();
+      new Spreadsheet(yard.page(), "stringers").tool("Delete rows");
       assertThat(verdict(yard)).containsText("Missing data");
       Assertions.assertThat(yard.consoleErrors()).isEmpty();
     }

@@ -1,0 +1,110 @@
+package org.keelmark.submission.ui;
+
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H2;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.keelmark.datasheet.edit.Worksheet;
+import org.keelmark.project.Project;
+import org.keelmark.rules.Calculator;
+import org.keelmark.rules.Calculators;
+import org.keelmark.rules.InvalidDatasheetException;
+import org.keelmark.rules.Report;
+import org.keelmark.submission.Drafts;
+import org.keelmark.submission.Prechecks;
+import org.keelmark.submission.RevisionSheet;
+import org.keelmark.ui.Ui;
+import org.keelmark.ui.precheck.DatasheetEditor;
+import org.keelmark.ui.precheck.FindingsPanel;
+
+/** One of a draft's datasheets: saved cell by cell, and checked again after anyone's edit. */
+final class DraftSheet extends Div {
+  private final UUID draftId;
+  private final transient Calculator calculator;
+  private final transient Drafts drafts;
+  private final transient Prechecks prechecks;
+  private final DatasheetEditor editor;
+  private final FindingsPanel findings = new FindingsPanel();
+  private String edition;
+
+  /** The sheet that a tool was last given. Its dialog may stay open while others edit. */
+  private transient Worksheet lent = Worksheet.EMPTY;
+
+  DraftSheet(RevisionSheet sheet, Drafts drafts, Prechecks prechecks, Runnable remove) {
+    this.draftId = sheet.revisionId();
+    this.calculator = Calculators.get(sheet.calculator());
+    this.drafts = drafts;
+    this.prechecks = prechecks;
+    edition = sheet.edition();
+    editor = new DatasheetEditor(calculator);
+    editor.open(sheet.worksheet(), this::store);
+    editor.onChange(this::check);
+    findings.attachTo(editor);
+    addClassName("km-form");
+    add(
+        Ui.div(
+            "km-heading",
+            new H2("Datasheet: " + calculator.declaration().title()),
+            Ui.quiet("Remove the datasheet", remove)),
+        editor);
+    check();
+  }
+
+  DatasheetEditor editor() {
+    return editor;
+  }
+
+  FindingsPanel findings() {
+    return findings;
+  }
+
+  void addTool(SheetTool tool, Project project) {
+    tool.create(project, calculator, this::lend, this::takeBack).ifPresent(editor::addTool);
+  }
+
+  /** Shows the sheet as it is stored, and says whether that is news. */
+  boolean show(RevisionSheet sheet) {
+    if (sheet.edition().equals(edition)) {
+      return false;
+    }
+    edition = sheet.edition();
+    editor.follow(sheet.worksheet());
+    check();
+    return true;
+  }
+
+  void check() {
+    check(editor.getValues());
+  }
+
+  private Worksheet store(Worksheet before, Worksheet after) {
+    RevisionSheet stored = drafts.editSheet(Ui.actor(), draftId, calculator.id(), before, after);
+    edition = stored.edition();
+    return stored.worksheet();
+  }
+
+  private Map<String, Object> lend() {
+    lent = editor.worksheet();
+    return lent.values();
+  }
+
+  private void takeBack(Map<String, Object> values) {
+    editor.load(
+        lent.equals(Worksheet.EMPTY) ? editor.worksheet() : lent,
+        values,
+        "The datasheet was filled in.");
+    lent = Worksheet.EMPTY;
+  }
+
+  private void check(Map<String, Object> values) {
+    try {
+      Report report = prechecks.preview(Ui.actor(), draftId, calculator.id(), values);
+      editor.showProblems(List.of());
+      findings.show(report);
+    } catch (InvalidDatasheetException refusal) {
+      editor.showProblems(refusal.problems());
+      findings.showProblems(refusal.problems());
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package org.keelmark.ui;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.ComponentUtil;
+import com.vaadin.flow.component.upload.Upload;
+import com.vaadin.flow.server.VaadinRequest;
+import java.util.Objects;
+import org.keelmark.core.RefusedException;
+
+/**
+ * Files that are still on their way. Only the browser knows of them, and it tells of them ahead of
+ * any later click.
+ */
+public final class Arrivals {
+  private static final String AWAITED = "km-awaited";
+  private static final String DROP = "X-Keelmark-Drop";
+  private static final String WATCH =
+      """
+      let drop, awaited = '';
+      const number = file => {
+        if (!drop) setTimeout(() => drop = undefined);
+        return file.drop ??= drop ??= String(Math.random());
+      };
+      const tell = () => {
+        this.files.forEach(number);
+        const name = this.files.find(file => !file.complete && !file.abort && ($1 || !file.error))?.name ?? '';
+        if (name !== awaited) this.dispatchEvent(new CustomEvent('km-awaited', {detail: awaited = name}));
+      };
+      for (const name of ['files-changed', 'upload-start', 'upload-success', 'upload-error']) this.addEventListener(name, tell);
+      this.addEventListener('upload-request', ({detail}) => detail.xhr.setRequestHeader($0, number(detail.file)));
+      window.addEventListener('beforeunload', event => {
+        if (this.isConnected && this.files.some(file => file.uploading)) event.preventDefault();
+      });
+      """;
+
+  private Arrivals() {}
+
+  /** Refuses while a file that was given to an upload in this part of the page has not arrived. */
+  public static void require(Component within) {
+    if (ComponentUtil.getData(within, AWAITED) instanceof String name && !name.isEmpty()) {
+      throw RefusedException.conflict(
+          name + " has not arrived yet. Wait for it, or take it off the list, and try again.");
+    }
+    within.getChildren().forEach(Arrivals::require);
+  }
+
+  /**
+   * @param failedToo whether a file that failed is awaited until it is tried again or removed
+   */
+  static void watch(Upload upload, boolean failedToo) {
+    upload.addAttachListener(
+        attach -> {
+          ComponentUtil.setData(upload, AWAITED, "");
+          upload.getElement().executeJs(WATCH, DROP, failedToo);
+        });
+    upload
+        .getElement()
+        .addEventListener(
+            AWAITED,
+            event ->
+                ComponentUtil.setData(
+                    upload, AWAITED, event.getEventData().getString("event.detail")))
+        .addEventData("event.detail")
+        .allowInert();
+  }
+
+  /** The same for all the files that were dropped together; empty if it is not known. */
+  static String drop(VaadinRequest request) {
+    return Objects.requireNonNullElse(request.getHeader(DROP), "");
+  }
+}
