@@ -42,13 +42,13 @@ final class Examination {
         List.copyOf(all),
         List.of(),
         findings.remarks(),
-        notChecked(sheet, scope, inquiry),
+        notChecked(sheet, scope, inquiry.unreadFigures(findings.drawn())),
         findings.pictures(),
         inquiry.questions(),
         scope.asked().stream().map(Part::label).toList());
   }
 
-  private static List<String> notChecked(Datasheet sheet, Scope scope, Inquiry inquiry) {
+  private static List<String> notChecked(Datasheet sheet, Scope scope, List<String> unread) {
     List<String> matters = new ArrayList<>();
     scope
         .others()
@@ -58,7 +58,6 @@ final class Examination {
         matters.add(fitting.label() + ": the datasheet says that there is none.");
       }
     }
-    List<String> unread = inquiry.unreadFigures();
     if (!unread.isEmpty()) {
       matters.add("Given, but read by no check of this ship: " + String.join("; ", unread) + ".");
     }

@@ -1,6 +1,7 @@
 package org.keelmark.rules;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -27,6 +28,7 @@ public final class Findings {
   private final Set<String> settled = new HashSet<>();
 
   private final List<Picture> pictures = new ArrayList<>();
+  private final Reads drawn = new Reads();
   private final List<String> remarks = new ArrayList<>();
 
   Findings(Datasheet sheet, Scope scope, boolean trial) {
@@ -151,7 +153,7 @@ public final class Findings {
   public void draw(Supplier<Picture> picture) {
     if (!trial) {
       Reads reads = sheet.reads();
-      sheet.watch(new Reads());
+      sheet.watch(drawn);
       draw(picture.get());
       sheet.watch(reads);
     }
@@ -183,11 +185,20 @@ public final class Findings {
         kept.put(kept.containsKey(key) ? key + "/" + kept.size() : key, result);
       }
     }
+    if (gaps.isEmpty()
+        && kept.values().stream().allMatch(each -> each.finding().verdict() == Verdict.INFO)) {
+      lacks("Nothing on the datasheet is compared with a rule. Enter what the ship has.");
+    }
     return new Attempt(kept, List.copyOf(gaps), reads);
   }
 
   List<Picture> pictures() {
     return List.copyOf(pictures);
+  }
+
+  /** The cells of the figures that the pictures show. */
+  BitSet drawn() {
+    return drawn.figures();
   }
 
   List<String> remarks() {

@@ -197,10 +197,11 @@ final class Inquiry {
         .toList();
   }
 
-  /** The labels of the optional figures that are given, and that no check read. */
-  List<String> unreadFigures() {
+  /** The labels of the optional figures that are given, and that no check or picture read. */
+  List<String> unreadFigures(BitSet drawn) {
     Map<String, List<String>> rows = new LinkedHashMap<>();
     unread.stream()
+        .filter(cell -> !drawn.get(cell))
         .mapToObj(sheet::cellAt)
         .forEach(
             cell -> {
