@@ -27,6 +27,7 @@ function keys(): string[] {
 class Unsent extends HTMLElement {
   /** Where the keyboard was before it came to a form. */
   private origin?: EventTarget;
+  private lastOutside?: EventTarget = document.activeElement ?? undefined;
   /** The forms that the browser would not store. */
   private readonly atRisk = new Set<string>();
   private looked = false;
@@ -112,8 +113,10 @@ class Unsent extends HTMLElement {
 
   private readonly focused = (event: FocusEvent): void => {
     const path = event.composedPath();
-    if (!path.includes(this) && (event.target as Element).closest(".km-app")) {
-      this.origin = path[0];
+    if (path.includes(this)) {
+      this.origin = this.lastOutside;
+    } else if ((event.target as Element).closest(".km-app")) {
+      this.lastOutside = path[0];
     }
   };
 

@@ -116,7 +116,7 @@ class CommentCards {
         reply
             .file()
             .map(StoredFile::name)
-            .filter(name -> name.toLowerCase(Locale.ROOT).endsWith(".pdf"))
+            .filter(CommentCards::isPdf)
             .flatMap(name -> writing.viewing(Links.download(fileOf(reply)), name)));
   }
 
@@ -129,6 +129,10 @@ class CommentCards {
         Ui.muted(reply.author().name() + " · " + Times.moment(reply.writtenAt())),
         Ui.prose(reply.text()),
         file);
+  }
+
+  static boolean isPdf(String fileName) {
+    return fileName.toLowerCase(Locale.ROOT).endsWith(".pdf");
   }
 
   private static String fileOf(Reply reply) {

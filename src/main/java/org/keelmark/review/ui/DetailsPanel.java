@@ -3,6 +3,7 @@ package org.keelmark.review.ui;
 import static java.util.stream.Collectors.joining;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.Span;
 import java.util.UUID;
@@ -17,14 +18,17 @@ import org.keelmark.ui.Badge;
 import org.keelmark.ui.Panel;
 import org.keelmark.ui.Times;
 import org.keelmark.ui.Ui;
+import org.keelmark.ui.viewer.DrawingViewer;
 
 /** Who sent a revision and when, what it covers, and its files with their hashes. */
 final class DetailsPanel extends Panel {
   private final UUID revisionId;
+  private final DrawingViewer viewer;
   private final transient Revisions revisions;
 
-  DetailsPanel(UUID revisionId, Revisions revisions) {
-    this.revisionId = revisionId;
+  DetailsPanel(Desk desk, Revisions revisions) {
+    this.revisionId = desk.id();
+    this.viewer = desk.viewer();
     this.revisions = revisions;
   }
 
@@ -69,12 +73,22 @@ final class DetailsPanel extends Panel {
           file(Links.revision(revisionId, "file"), revision.drawing().orElseThrow()));
       revisions
           .attachments(actor, revisionId)
-          .forEach(each -> add(file("attachments/" + each.id(), each.file())));
+          .forEach(each -> add(attachment("attachments/" + each.id(), each.file())));
     }
   }
 
-  private static Component file(String path, StoredFile file) {
-    return Ui.lines(
-        Ui.download(path, file.name()), Texts.size(file.bytes()) + " · SHA-256 " + file.sha256());
+  private Component attachment(String path, StoredFile file) {
+    return CommentCards.isPdf(file.name())
+        ? file(
+            path,
+            file,
+            Ui.quiet("Open in the viewer", () -> viewer.open(Links.download(path), file.name())))
+        : file(path, file);
+  }
+
+  private static Component file(String path, StoredFile file, Component... tools) {
+    Div links = Ui.row(Ui.download(path, file.name()));
+    links.add(tools);
+    return Ui.lines(links, Texts.size(file.bytes()) + " · SHA-256 " + file.sha256());
   }
 }

@@ -151,7 +151,12 @@ class JointDecisionDialog {
     }
 
     private Component standing(Revision revision) {
-      List<Component> parts = new ArrayList<>(List.of(RevisionBadges.precheck(revision)));
+      List<Component> parts =
+          new ArrayList<>(
+              List.of(
+                  revision.verdict().isPresent()
+                      ? RevisionBadges.precheck(revision)
+                      : Badge.IDLE.of("No pre-check")));
       if (!examination.objections().isEmpty()) {
         parts.add(Badge.BAD.of(examination.objections().size() + " against it"));
       }

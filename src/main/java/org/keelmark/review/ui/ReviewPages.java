@@ -104,8 +104,7 @@ class ReviewPages {
 
   @Bean
   RevisionTab detailsTab(Revisions revisions) {
-    return new RevisionTab(
-        50, "details", "Details", desk -> new DetailsPanel(desk.id(), revisions));
+    return new RevisionTab(50, "details", "Details", desk -> new DetailsPanel(desk, revisions));
   }
 
   @Bean

@@ -9,6 +9,7 @@ import static org.keelmark.support.TestServer.bean;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.BoundingBox;
+import com.microsoft.playwright.options.Cookie;
 import java.io.IOException;
 import java.util.List;
 import java.util.UUID;
@@ -34,6 +35,7 @@ import org.keelmark.submission.Revision;
 import org.keelmark.support.Client;
 import org.keelmark.support.Fixtures;
 import org.keelmark.support.Ships;
+import org.keelmark.support.TestServer;
 import org.keelmark.support.Visitor;
 
 @Tag("browser")
@@ -125,8 +127,7 @@ class MarkingBrowserTest {
       page.context().setOffline(true);
       words.press("End");
       words.pressSequentially(" three");
-      page.context().clearCookies();
-      page.locator("keelmark-unsent vaadin-button:text-is('Save')").dispatchEvent("click");
+      expireSession(page);
       page.context().setOffline(false);
       surveyor
           .sees("Try the demo")
@@ -143,7 +144,13 @@ class MarkingBrowserTest {
           .go(Links.revision(revision.id()))
           .sees("this browser kept it");
       assertThat(words).hasValue("One two three");
-      surveyor.shoot("marking-kept").click("Save").sees("Show on the drawing");
+      surveyor.shoot("marking-kept");
+
+      // The session has run out by the time of the Save.
+      expireSession(page);
+      page.locator("keelmark-unsent vaadin-button:text-is('Save')").click();
+      surveyor.sees("Try the demo").enterAs("Surveyor").sees("this browser kept it");
+      surveyor.click("Save").sees("Show on the drawing");
       page.reload();
       surveyor.sees("Show on the drawing").sees("%").settle();
       assertThat(words).hasCount(0);
@@ -226,6 +233,11 @@ class MarkingBrowserTest {
     Visitor visitor = Visitor.as(role).go(Links.revision(revision.id(), "comments")).sees("%");
     visitor.page().locator(".main[aria-busy=false]").waitFor();
     return visitor;
+  }
+
+  private static void expireSession(Page page) {
+    page.context()
+        .addCookies(List.of(new Cookie("JSESSIONID", "expired").setUrl(TestServer.url(""))));
   }
 
   /** From a point of the drawing's pane, by so many pixels. */

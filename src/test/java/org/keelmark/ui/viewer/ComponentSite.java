@@ -26,7 +26,7 @@ import org.keelmark.support.Chromium;
  * Serves the built web components and a test's files on loopback, under a policy that forbids eval
  * and other hosts.
  */
-final class ComponentSite implements AutoCloseable {
+public final class ComponentSite implements AutoCloseable {
   private static final String POLICY =
       "default-src 'self' data: blob:; script-src 'self' 'wasm-unsafe-eval'; style-src 'self' 'unsafe-inline'";
   private static final Pattern RANGE = Pattern.compile("bytes=(\\d+)-(\\d+)");
@@ -47,7 +47,7 @@ final class ComponentSite implements AutoCloseable {
   private final HttpServer server;
   private final BrowserContext context;
 
-  ComponentSite() throws IOException {
+  public ComponentSite() throws IOException {
     server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     server.createContext("/", this::answer);
     server.start();
@@ -59,7 +59,7 @@ final class ComponentSite implements AutoCloseable {
    * Opens a page filled by {@code <keelmark-NAME>}. It starts hidden and undefined, as it may under
    * Vaadin.
    */
-  Page open(String name, Map<String, ?> properties) {
+  public Page open(String name, Map<String, ?> properties) {
     String html =
         "<!doctype html><link rel=icon href=data:,><body style='margin:0;height:100vh'><keelmark-%s id=subject hidden>";
     Page page = context.newPage();
