@@ -23,7 +23,7 @@ import org.keelmark.submission.Revision;
  */
 final class Ledger {
   /** A document that a decision tied to a requirement on a hull. */
-  record Owed(UUID document, UUID requirement, UUID hull) {}
+  record Owed(UUID revision, UUID document, UUID requirement, UUID hull) {}
 
   private record Approved(UUID revision, UUID hull) {}
 
@@ -70,10 +70,17 @@ final class Ledger {
             ? List.of(letter.revisionId())
             : content.extended().stream().map(LetterContent.Extended::revisionId).toList();
     for (Revision revision : about.stream().map(now::revision).toList()) {
+      // The letter after a reopening replaces the first, also in what it strikes.
+      owed.removeIf(
+          each ->
+              each.revision().equals(revision.id())
+                  && revision.struckIds().contains(each.requirement()));
       for (Hull hull : content.hulls().stream().map(now::hull).toList()) {
         revision
             .keptBy()
-            .forEach(entry -> owed.add(new Owed(revision.documentId(), entry, hull.id())));
+            .forEach(
+                entry ->
+                    owed.add(new Owed(revision.id(), revision.documentId(), entry, hull.id())));
         if (!content.outcome().equals(Decision.RETURNED.label())) {
           holding.removeIf(
               each ->
