@@ -1,13 +1,18 @@
 package org.keelmark.cli;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import org.keelmark.datasheet.Json;
+import org.keelmark.datasheet.Question;
 import org.keelmark.datasheet.Reading;
 import org.keelmark.rules.Calculators;
 import org.keelmark.rules.Declaration;
@@ -69,6 +74,9 @@ final class CheckCommand implements Callable<Integer> {
     datasheet
         .warnings()
         .forEach(warning -> spec.commandLine().getErr().println("Warning: " + warning));
+    if (!datasheet.questions().isEmpty()) {
+      return askAbout(datasheet);
+    }
     if (values) {
       out.println(Json.pretty(datasheet.values()));
       return 0;
@@ -80,6 +88,33 @@ final class CheckCommand implements Callable<Integer> {
       out.print(text(report, datasheet.warnings()));
     }
     return report.count(Verdict.FAIL) > 0 ? 1 : 0;
+  }
+
+  /** Prints the problems, and how to answer those that are questions. */
+  private int askAbout(Reading datasheet) {
+    PrintWriter err = spec.commandLine().getErr();
+    datasheet.problems().forEach(err::println);
+    err.println();
+    err.println("To answer, run it again with:");
+    for (Question question : datasheet.questions()) {
+      String offered =
+          question.answers().stream().map(Question.Answer::value).collect(joining(" | "));
+      err.println(
+          "  --answer '%s=…'%s".formatted(question.id(), offered.isEmpty() ? "" : "   " + offered));
+    }
+    if (json) {
+      spec.commandLine()
+          .getOut()
+          .println(
+              Json.pretty(
+                  new TreeMap<>(
+                      Map.of(
+                          "problems",
+                          datasheet.problems(),
+                          "questions",
+                          datasheet.questions().stream().map(Question::json).toList()))));
+    }
+    return 2;
   }
 
   private String text(Report report, List<String> alreadyPrinted) {

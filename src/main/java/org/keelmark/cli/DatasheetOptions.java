@@ -38,13 +38,50 @@ final class DatasheetOptions {
       description = "The code page of text that is not Unicode (default: windows-1252).")
   private @Nullable Charset encoding;
 
+  @Option(
+      names = "--answer",
+      paramLabel = "ID=VALUE",
+      description = "The answer to a question about the files. May be repeated.")
+  private @Nullable List<String> answer;
+
+  @Option(
+      names = "--answers",
+      paramLabel = "JSON|FILE",
+      description = "Answers by their questions' ids, as a JSON object or a file with one.")
+  private @Nullable String answers;
+
   /** Reads the files; "-" is standard input. */
   Reading read(Calculator calculator, List<Path> paths) {
     DecimalMark mark = decimal == null ? null : DecimalMark.named(decimal);
     return Datasheets.read(
         calculator,
         paths.stream().map(DatasheetOptions::open).toList(),
-        new ReadOptions(mark, belongsTo, null, encoding));
+        answered(new ReadOptions(mark, belongsTo, null, encoding)));
+  }
+
+  private ReadOptions answered(ReadOptions stated) {
+    ReadOptions options =
+        answers == null
+            ? stated
+            : stated.withAnswers(answers.strip().startsWith("{") ? answers : text(answers));
+    for (String each : answer == null ? List.<String>of() : answer) {
+      int split = each.indexOf('=');
+      if (split < 1) {
+        throw new InvalidDatasheetException(
+            "--answer", "Give the question's id and the answer, as ID=VALUE.");
+      }
+      options = options.withAnswer(each.substring(0, split), each.substring(split + 1));
+    }
+    return options;
+  }
+
+  private static String text(String file) {
+    try {
+      return Files.readString(Path.of(file)).replaceFirst("^\uFEFF", "");
+    } catch (IOException e) {
+      throw new InvalidDatasheetException(
+          file, "The file of answers cannot be read as UTF-8 text.");
+    }
   }
 
   /** POI would start the server's logging, which is slow and writes to standard output. */

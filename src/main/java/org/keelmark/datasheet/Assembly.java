@@ -2,6 +2,7 @@ package org.keelmark.datasheet;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +10,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.keelmark.rules.Calculator;
 import org.keelmark.rules.Declaration;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Names;
@@ -29,6 +32,9 @@ final class Assembly {
   /** For tables that came without a reference column: the column that was filled in. */
   private final Map<String, String> adopted = new HashMap<>();
 
+  /** Tables of which the files hold only some columns, for rows that are there already. */
+  private final Set<Table> filledIn = new HashSet<>();
+
   private boolean hasJson;
 
   Assembly(Declaration declaration, Notes notes) {
@@ -42,7 +48,7 @@ final class Assembly {
     Map<String, Object> values = table == null ? scalars : new LinkedHashMap<>();
     for (RawRow.RawCell cell : row.cells()) {
       String id = cell.field().id();
-      Object value = converter.convert(cell, row.origin());
+      Object value = converter.convert(cell, row);
       Object earlier = value == null ? null : values.putIfAbsent(id, value);
       if (earlier != null && !earlier.equals(value)) {
         notes.fault(
@@ -78,73 +84,73 @@ final class Assembly {
   }
 
   /**
-   * Gives rows without a required reference column, such as a bare GZ curve, the row that they
-   * belong to.
+   * Completes the tables once all files are in.
    *
    * @param context the values that the files are added to
    */
-  void adoptOrphans(Map<String, Object> context, ReadOptions options) {
+  void complete(Calculator calculator, Map<String, Object> context) {
     Map<String, Object> all = new HashMap<>(context);
     all.putAll(values());
     tables.forEach(
         (table, items) -> {
-          for (Field<?> field : table.columns()) {
-            if (field.isRequired() && field.target().isPresent()) {
-              List<String> ids =
-                  Json.rows(all.get(field.target().get())).orElse(List.of()).stream()
-                      .map(row -> Cells.text(row.get("id")))
-                      .filter(id -> !id.isEmpty())
-                      .toList();
-              Map<String, Object> owners = new HashMap<>();
-              items.stream()
-                  .filter(item -> !item.origin().hasColumn(field.id()))
-                  .forEach(
-                      item -> {
-                        adopted.put(table.id(), field.id());
-                        item.values()
-                            .put(
-                                field.id(),
-                                owners.computeIfAbsent(
-                                    item.origin().place(""),
-                                    place -> owner(field, item.origin(), ids, options)));
-                      });
+          if (items.stream().noneMatch(item -> item.origin() instanceof RawRow.InSheet)) {
+            return;
+          }
+          adoptOrphans(table, items, all);
+          if (table.id().equals("gzCurve")) {
+            CurveStart.mend(table, items, notes);
+          }
+          if (table.hasIds()) {
+            PartialRows.join(table, items, notes);
+            List<Map<String, Object>> old = Json.rows(context.get(table.id())).orElse(List.of());
+            if (PartialRows.fillIn(table, items, old)) {
+              filledIn.add(table);
+              notes.warn(
+                  items.get(0).origin().place(""),
+                  "This has only some columns of "
+                      + table.label()
+                      + ". They were filled in by id, and all else was kept.");
             }
+            new Derivations(table, filledIn.contains(table) ? old : List.of(), notes)
+                .apply(
+                    calculator,
+                    shipOf(all),
+                    items.stream()
+                        .filter(item -> item.origin() instanceof RawRow.InSheet)
+                        .toList());
           }
         });
   }
 
-  private Object owner(
-      Field<?> field, RawRow.Origin origin, List<String> ids, ReadOptions options) {
-    String place = origin.place("");
-    String lacking = "There is no column " + Names.quote(field.id());
-    if (options.belongsTo() != null) {
-      return options.belongsTo();
+  private Map<String, Object> shipOf(Map<String, Object> datasheet) {
+    Map<String, Object> ship = new HashMap<>(datasheet);
+    tables.keySet().forEach(table -> ship.remove(table.id()));
+    return ship;
+  }
+
+  /**
+   * Gives rows without a required reference column, such as a bare GZ curve, the row that they
+   * belong to.
+   */
+  private void adoptOrphans(Table table, List<Item> items, Map<String, Object> all) {
+    for (Field<?> field : table.columns()) {
+      if (field.isRequired() && field.target().isPresent()) {
+        List<String> ids =
+            Json.rows(all.get(field.target().get())).orElse(List.of()).stream()
+                .map(row -> Cells.text(row.get("id")))
+                .filter(id -> !id.isEmpty())
+                .toList();
+        Owners owners = new Owners(field, ids, nameOf(field.target().get()), notes);
+        items.removeIf(
+            item -> !item.origin().hasColumn(field.id()) && owners.of(item.origin()).isEmpty());
+        for (Item item : items) {
+          if (!item.origin().hasColumn(field.id())) {
+            adopted.put(table.id(), field.id());
+            item.values().put(field.id(), owners.of(item.origin()).orElseThrow());
+          }
+        }
+      }
     }
-    List<String> likely =
-        ids.size() == 1
-            ? ids
-            : ids.stream().filter(id -> id.equalsIgnoreCase(origin.name())).toList();
-    if (likely.size() == 1) {
-      notes.warn(
-          place, lacking + ", so all rows were given to " + Names.quote(likely.get(0)) + ".");
-      return likely.get(0);
-    }
-    if (ids.isEmpty()) {
-      notes.fault(
-          place,
-          lacking
-              + ". Add one, or first add the row of "
-              + nameOf(field.target().orElseThrow())
-              + " to which these belong.");
-    } else {
-      List<Question.Answer> answers =
-          ids.stream().map(id -> new Question.Answer(id, options.withBelongsTo(id))).toList();
-      String remedy =
-          "Add the column, name the file after one of %s, or give --belongs-to (in the API, the parameter belongsTo)."
-              .formatted(String.join(", ", ids));
-      notes.ask(new Question(place, lacking + ". To which do these rows belong?", answers, remedy));
-    }
-    return Reading.REPORTED;
   }
 
   Map<String, Object> values() {
@@ -163,8 +169,16 @@ final class Assembly {
     return values;
   }
 
+  /** The table's rows, when those that were read are laid over these. */
+  List<Map<String, Object>> over(
+      Table table, List<Map<String, Object>> old, List<Map<String, Object>> read) {
+    return filledIn.contains(table)
+        ? PartialRows.over(old, read)
+        : new ArrayList<>(Stream.concat(surviving(table, old).stream(), read.stream()).toList());
+  }
+
   /** The old rows of a table that stay when this one is read over it: other conditions' curves. */
-  List<Map<String, Object>> surviving(Table table, List<Map<String, Object>> old) {
+  private List<Map<String, Object>> surviving(Table table, List<Map<String, Object>> old) {
     String column = adopted.get(table.id());
     Set<String> replaced =
         items(table).stream()

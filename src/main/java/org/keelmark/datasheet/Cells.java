@@ -139,7 +139,7 @@ public final class Cells {
   }
 
   /** Whole numbers are written without ".0". */
-  private static Number compact(double value) {
+  static Number compact(double value) {
     if (value == (int) value) {
       return (int) value;
     }

@@ -1,15 +1,19 @@
 package org.keelmark.datasheet;
 
 import java.math.BigDecimal;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.keelmark.rules.Field;
+import org.keelmark.rules.FieldValues;
 import org.keelmark.rules.Names;
+import org.keelmark.rules.Table;
 import org.keelmark.rules.Unit;
 
 /** Converts the cells of one file, whose unmistakable numbers settle the others. */
@@ -22,13 +26,16 @@ final class Converter {
   private final Notes notes;
   private boolean warned;
 
+  /** The rows whose positions came from frame numbers, by their table's id and the field. */
+  private final Map<Map.Entry<String, Field<?>>, List<String>> fromFrames = new LinkedHashMap<>();
+
   /**
    * @param pointByFormat whether the format itself writes decimal points, as JSON and
    *     comma-separated text do
    */
-  Converter(List<RawRow> rows, boolean pointByFormat, ReadOptions options, Notes notes) {
+  Converter(List<RawRow> rows, boolean pointByFormat, Notes notes) {
     this.pointByFormat = pointByFormat;
-    this.options = options;
+    this.options = notes.options;
     this.notes = notes;
     rows.stream()
         .flatMap(row -> row.cells().stream())
@@ -39,7 +46,8 @@ final class Converter {
   }
 
   /** The clean value; null for an empty cell, and {@link Reading#REPORTED} after a refusal. */
-  @Nullable Object convert(RawRow.RawCell cell, RawRow.Origin origin) {
+  @Nullable Object convert(RawRow.RawCell cell, RawRow row) {
+    RawRow.Origin origin = row.origin();
     Field<?> field = cell.field();
     Object value = cell.value();
     if (value.equals("") || meansNothing(field, value)) {
@@ -52,6 +60,33 @@ final class Converter {
               .formatted(field.label(), broken.reason()));
       return Reading.REPORTED;
     }
+    if (value.equals(Reading.REPORTED)) {
+      return value;
+    }
+    if (origin instanceof RawRow.InSheet) {
+      if (field.kind() == Field.Kind.CHOICE || field.kind() == Field.Kind.FLAG) {
+        Object clean = Cells.clean(field, value, "", null);
+        return FieldValues.convert(field, clean).isPresent()
+            ? clean
+            : Words.match(
+                field,
+                Cells.text(value),
+                row.table() == null ? "ship" : row.table().id(),
+                origin,
+                notes);
+      }
+      boolean frames =
+          cell.unit().equals(FramePosition.UNIT)
+              || (value instanceof RawSheet.Formatted shown
+                  && FramePosition.isHeading(shown.unit()));
+      if (frames
+          || (value instanceof String text
+              && field.unit().equals(Unit.M)
+              && FramePosition.of(text, false).isPresent()
+              && FramePosition.suits(field))) {
+        return metres(field, Cells.text(value), row);
+      }
+    }
     if (value instanceof RawSheet.Formatted formatted) {
       return formatted(field, formatted, origin);
     }
@@ -60,6 +95,52 @@ final class Converter {
     return doubtful != null && mark == null
         ? Reading.REPORTED
         : Cells.clean(field, value, cell.unit(), mark);
+  }
+
+  private Object metres(Field<?> field, String text, RawRow row) {
+    String place = row.origin().place(field.id());
+    FramePosition position =
+        FramePosition.of(text, true).filter(each -> FramePosition.suits(field)).orElse(null);
+    FrameTable frames = options.frames();
+    if (position == null) {
+      notes.fault(
+          place,
+          "%s is %s, which is no frame such as 112 or \"Fr 112+300\"."
+              .formatted(field.label(), Names.quote(text)));
+      return Reading.REPORTED;
+    }
+    if (frames == null) {
+      notes.raise(
+          ReadOptions.FRAMES,
+          place,
+          "Positions are given as frame numbers, which need the ship's frame table. "
+              + FrameTable.HOW,
+          Map.of(),
+          "[frames]");
+      return Reading.REPORTED;
+    }
+    fromFrames
+        .computeIfAbsent(
+            Map.entry(row.table() == null ? "" : row.table().id(), field), key -> new ArrayList<>())
+        .add(row.text(Table.ID.id()));
+    return Cells.compact(frames.metres(position.frame(), position.offset()));
+  }
+
+  /** Says what was derived, once all the cells are converted. */
+  void finish() {
+    fromFrames.forEach(
+        (column, rows) ->
+            notes.derived.add(
+                new Derived(
+                    column.getKey(),
+                    column.getValue().id(),
+                    rows,
+                    "%s in %d %s, from frame numbers by the frame table \"%s\"."
+                        .formatted(
+                            column.getValue().label(),
+                            rows.size(),
+                            rows.size() == 1 ? "row" : "rows",
+                            options.frames()))));
   }
 
   private Object formatted(Field<?> field, RawSheet.Formatted cell, RawRow.Origin origin) {
@@ -99,23 +180,19 @@ final class Converter {
       return DecimalMark.POINT;
     }
     if (evident == null) {
-      List<Question.Answer> answers =
-          Arrays.stream(DecimalMark.values())
-              .map(
-                  mark ->
-                      new Question.Answer(
-                          quantity.shown(mark) + " (decimal " + mark.id() + ")",
-                          options.withDecimal(mark)))
-              .toList();
+      Map<String, String> answers = new LinkedHashMap<>();
+      for (DecimalMark mark : DecimalMark.values()) {
+        answers.put(mark.id(), quantity.shown(mark) + " (decimal " + mark.id() + ")");
+      }
       String text =
           "%s is written %s. %s"
               .formatted(field.label(), Names.quote(quantity.digits()), quantity.question());
-      notes.ask(
-          new Question(
-              place,
-              text,
-              answers,
-              "It is ambiguous: rewrite it, or give --decimal point or comma (in the API, the parameter decimal)."));
+      notes.raise(
+          ReadOptions.DECIMAL,
+          place,
+          text,
+          answers,
+          "It is ambiguous: rewrite it, or give --decimal point or comma (in the API, the parameter decimal).");
     } else if (!warned && point != (evident == DecimalMark.POINT)) {
       warned = true;
       notes.warn(

@@ -1,5 +1,6 @@
 package org.keelmark.datasheet;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -31,6 +32,10 @@ public final class DatasheetFile {
 
   public String name() {
     return name;
+  }
+
+  public InputStream open() {
+    return new ByteArrayInputStream(content);
   }
 
   byte[] content() {

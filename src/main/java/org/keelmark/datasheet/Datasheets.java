@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.keelmark.rules.Calculator;
 import org.keelmark.rules.Declaration;
 import org.keelmark.rules.InvalidDatasheetException;
@@ -16,9 +18,13 @@ import org.keelmark.rules.InvalidDatasheetException;
 public final class Datasheets {
   private final Declaration declaration;
   private final ReadOptions options;
-  private final Notes notes = new Notes();
+  private final Notes notes;
   private final Assembly assembly;
-  private final SheetReader sheets;
+  private final List<DatasheetFile> notUnicode = new ArrayList<>();
+
+  /** Made at the first sheet, so that JSON does not wait for it. */
+  private @Nullable SheetReader sheets;
+
   private final List<DatasheetFile> blanks = new ArrayList<>();
 
   /** Whether a file is a datasheet of its own, as against a table or some fields. */
@@ -27,8 +33,8 @@ public final class Datasheets {
   private Datasheets(Declaration declaration, ReadOptions options) {
     this.declaration = declaration;
     this.options = options;
+    notes = new Notes(options);
     assembly = new Assembly(declaration, notes);
-    sheets = new SheetReader(declaration, options, notes);
   }
 
   public static Reading read(Calculator calculator, String fileName, InputStream content) {
@@ -55,9 +61,56 @@ public final class Datasheets {
       reader.guarded(() -> reader.add(file, files.size() > 1 ? "[" + file.name() + "]" : ""));
     }
     reader.reportBlanks(files.size());
-    Map<String, Object> kept = reader.whole ? Map.of() : earlier;
-    reader.assembly.adoptOrphans(kept, options);
-    return new Reading(calculator, reader.assembly, reader.notes, kept);
+    return reader.finish(calculator, reader.whole ? Map.of() : earlier);
+  }
+
+  /**
+   * Reads a table that was found elsewhere, as on a drawing, by the same headers and units as a
+   * file.
+   *
+   * @param name how messages name it
+   * @param earlier the values that it is read over; {@link Reading#read} leaves them out
+   * @param cells the texts of its rows, with the header
+   */
+  public static Reading readCells(
+      Calculator calculator,
+      Map<String, Object> earlier,
+      String name,
+      List<List<String>> cells,
+      ReadOptions options) {
+    Datasheets reader = new Datasheets(calculator.declaration(), options);
+    reader.guarded(
+        () -> {
+          if (cells.stream().anyMatch(row -> row.size() > Limits.COLUMNS)) {
+            throw Limits.exceeded(name, Limits.COLUMNS, "columns");
+          }
+          List<RawSheet.Line> lines =
+              IntStream.range(0, cells.size())
+                  .mapToObj(
+                      row ->
+                          new RawSheet.Line(
+                              row + 1,
+                              cells.get(row).stream().<Object>map(Cells::trim).toList(),
+                              Map.of()))
+                  .filter(line -> line.filled().findAny().isPresent())
+                  .toList();
+          reader.assemble(
+              reader.sheets().read(new RawSheet(name, name, '\t', lines), false, false), false);
+        });
+    return reader.finish(calculator, earlier);
+  }
+
+  private Reading finish(Calculator calculator, Map<String, Object> kept) {
+    assembly.complete(calculator, kept);
+    notUnicode.forEach(file -> CodePages.askIfToBlame(file, notes));
+    return new Reading(calculator, assembly, notes, kept);
+  }
+
+  private SheetReader sheets() {
+    if (sheets == null) {
+      sheets = new SheetReader(declaration, notes);
+    }
+    return sheets;
   }
 
   private void add(DatasheetFile file, String sheetPrefix) {
@@ -67,12 +120,15 @@ public final class Datasheets {
     List<RawRow> rows = new ArrayList<>();
     boolean pointByFormat = false;
     if (file.isWorkbook()) {
-      for (RawSheet sheet : WorkbookReader.read(file, sheetPrefix, notes)) {
-        guarded(() -> rows.addAll(sheets.read(sheet)));
-      }
+      List<RawSheet> workbook = WorkbookReader.read(file, sheetPrefix, notes);
+      boolean plain = workbook.stream().anyMatch(sheets()::isPlain);
+      boolean known = workbook.stream().anyMatch(sheets()::isKnown);
+      List<RawRow> all = new ArrayList<>();
+      workbook.forEach(sheet -> guarded(() -> all.addAll(sheets().read(sheet, plain, known))));
+      rows.addAll(RivalSheets.choose(all, notes));
       whole |= rows.stream().anyMatch(row -> row.table() == null);
     } else {
-      String text = TextDecoder.decode(file, options.encoding(), notes);
+      String text = TextDecoder.decode(file, options.encoding(), notes, notUnicode::add);
       if (text.isBlank()) {
         throw new InvalidDatasheetException(file.name(), "The file is empty.");
       }
@@ -81,16 +137,21 @@ public final class Datasheets {
         whole |= !rows.get(0).cells().isEmpty();
         pointByFormat = true;
       } else {
-        RawSheet sheet = DelimitedText.read(file, text, sheets::sense);
-        rows.addAll(sheets.read(sheet));
+        RawSheet sheet = DelimitedText.read(file, text, sheets()::sense);
+        rows.addAll(sheets().read(sheet, false, false));
         pointByFormat = Objects.equals(sheet.delimiter(), ',');
       }
     }
-    if (rows.isEmpty() && !notes.incomplete) {
+    if (rows.isEmpty() && !notes.incomplete && notes.questions.isEmpty()) {
       blanks.add(file);
     }
-    Converter converter = new Converter(rows, pointByFormat, options, notes);
+    assemble(rows, pointByFormat);
+  }
+
+  private void assemble(List<RawRow> rows, boolean pointByFormat) {
+    Converter converter = new Converter(rows, pointByFormat, notes);
     rows.forEach(row -> assembly.add(row, converter));
+    converter.finish();
   }
 
   /** A workbook saved as one text file per sheet has some without values, beside those with. */

@@ -88,10 +88,15 @@ final class Headers {
         return Optional.of(new Match(field, ""));
       }
     }
-    String text = Cells.trim(DECORATION.matcher(header).replaceAll(""));
+    String text = Cells.trim(DECORATION.matcher(Cells.narrow(header)).replaceAll(""));
     Field<?> whole = byName.get(fold(text));
     if (whole != null) {
-      return Optional.of(new Match(whole, ""));
+      // Folding drops signs, such as an inch mark or a unit in the wrong code page.
+      String signs =
+          bracketed(text)
+              .filter(inside -> Cells.isNumeric(whole) && fold(inside).isEmpty())
+              .orElse("");
+      return Optional.of(new Match(whole, signs));
     }
     for (int split = text.length() - 1; split > 0; split--) {
       Field<?> field =
@@ -100,7 +105,20 @@ final class Headers {
               : byName.get(fold(text.substring(0, split)));
       if (field != null) {
         String rest = Cells.trim(text.substring(split).replaceFirst("^[\\s,_/]+", ""));
+        String symbol = field.symbol();
+        if (!symbol.isEmpty()
+            && rest.startsWith(symbol)
+            && rest.substring(symbol.length()).matches("(?s)|[\\s,]*[(\\[].*|,.*")) {
+          // As the manual writes it: "Thickness, t" is not in tonnes.
+          rest = Cells.trim(rest.substring(symbol.length()).replaceFirst("^,", ""));
+          if (rest.isEmpty()) {
+            return Optional.of(new Match(field, ""));
+          }
+        }
         String unit = unit(rest);
+        if (unit.equals(symbol) && !Units.converts(unit, field.unit())) {
+          return Optional.of(new Match(field, ""));
+        }
         boolean fits =
             Cells.isNumeric(field) && (Units.isKnown(unit) || Units.converts(unit, field.unit()));
         if (fits || BRACKETS.matcher(rest).matches()) {
@@ -138,10 +156,27 @@ final class Headers {
         .min(Comparator.comparingInt(field -> Names.distance(fold(name), fold(field.id()))));
   }
 
+  /** The field whose id or label this is, without anything else. */
+  Optional<Field<?>> named(String name) {
+    return Optional.ofNullable(byName.get(fold(name)));
+  }
+
+  /** A hint, only where the name is much like a field's. */
   String suggestion(String header) {
     return resembling(header, fields)
-        .map(field -> Names.suggestion(header, List.of(field.id())))
-        .orElseGet(() -> Names.suggestion(header, fields.stream().map(Field::id).toList()));
+        .map(field -> " Did you mean " + Names.quote(field.id()) + "?")
+        .orElse("");
+  }
+
+  /** What stands in the last brackets of a heading. */
+  static Optional<String> bracketed(String heading) {
+    return heading.length() > LONGEST
+        ? Optional.empty()
+        : BRACKETS
+            .matcher(Cells.narrow(heading))
+            .results()
+            .map(found -> unit(found.group()))
+            .reduce((first, last) -> last);
   }
 
   static boolean isCommentary(String name) {

@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Names;
 
@@ -23,11 +25,13 @@ final class PairsReader {
   private final RawSheet sheet;
   private final Headers headers;
   private final Notes notes;
+  private final StrayUnits strayUnits;
 
   PairsReader(RawSheet sheet, Headers headers, Notes notes) {
     this.sheet = sheet;
     this.headers = headers;
     this.notes = notes;
+    this.strayUnits = new StrayUnits("ship", notes);
   }
 
   /** How many fields the sheet's best column names. */
@@ -77,11 +81,11 @@ final class PairsReader {
       }
       reportSecondList(line, Math.max(values, units), known);
       Headers.Match match = headers.match(line.text(names)).orElse(null);
+      if (match == null && !line.text(values).isEmpty()) {
+        match = unknown(line, names, header.isEmpty() && rows.isEmpty()).orElse(null);
+      }
       if (match == null) {
         titles.add(line);
-        if (!line.text(values).isEmpty()) {
-          reportUnknown(line, names, header.isEmpty() && rows.isEmpty());
-        }
         continue;
       }
       Field<?> field = match.field();
@@ -94,10 +98,12 @@ final class PairsReader {
         continue;
       }
       RawRow.RawCell cell =
-          new RawRow.RawCell(field, line.cell(values), unit(match, line, names, units));
+          RawRow.RawCell.of(field, line.cell(values), unit(match, line, names, units));
       for (int column : line.filled().filter(each -> !known.contains(each)).toArray()) {
         String place = sheet.place(line, column);
-        StrayUnits.checkBeside(line.text(column), List.of(cell), place, notes);
+        if (!line.text(column).equals(field.symbol())) {
+          cell = beside(cell, StrayUnits.beside(line.text(column), place));
+        }
         if (column > values && reported.add(column)) {
           reportOtherColumn(header.map(above -> above.text(column)).orElse(""), place);
         }
@@ -109,8 +115,20 @@ final class PairsReader {
               Map.of(),
               new RawRow.InSheet(sheet, line, Map.of(field.id(), values))));
     }
-    StrayUnits.checkTitles(sheet, titles, rows, notes);
-    return rows;
+    List<StrayUnits.Mention> mentions = StrayUnits.in(sheet, titles);
+    return rows.stream()
+        .map(row -> row.with(List.of(beside(row.cells().get(0), mentions))))
+        .toList();
+  }
+
+  private RawRow.RawCell beside(RawRow.RawCell cell, List<StrayUnits.Mention> mentions) {
+    Field<?> field = cell.field();
+    if (!Cells.isNumeric(field) || !cell.unit().isEmpty() || !StrayUnits.isBare(cell.value())) {
+      return cell;
+    }
+    return StrayUnits.bearingOn(field, mentions)
+        .map(mention -> RawRow.RawCell.of(field, cell.value(), strayUnits.ask(field, mention)))
+        .orElse(cell);
   }
 
   /** Whether the column gives each figure its unit, as in a list of name, unit and value. */
@@ -138,20 +156,26 @@ final class PairsReader {
     }
   }
 
-  private String unit(Headers.Match match, RawSheet.Line line, int names, int units) {
+  /** Nothing while the unit waits for an answer. */
+  private Optional<String> unit(Headers.Match match, RawSheet.Line line, int names, int units) {
     if (!Cells.isNumeric(match.field())) {
-      return "";
+      return Optional.of("");
     }
-    String inName = Units.checked(match, sheet.place(line, names), notes);
-    Headers.Match stated = new Headers.Match(match.field(), Headers.unit(line.text(units)));
+    String inName =
+        strayUnits.stated(match.field(), match.unit(), sheet.place(line, names)).orElse(null);
     String beside =
-        stated.unit().isEmpty() ? "" : Units.checked(stated, sheet.place(line, units), notes);
+        strayUnits
+            .stated(match.field(), Headers.unit(line.text(units)), sheet.place(line, units))
+            .orElse(null);
+    if (inName == null || beside == null) {
+      return Optional.empty();
+    }
     if (!Units.agree(inName, beside, match.field().unit())) {
       notes.fault(
           sheet.place(line, units),
           "The name says %s and this cell says %s. Keep one.".formatted(inName, beside));
     }
-    return beside.isEmpty() ? inName : beside;
+    return Optional.of(beside.isEmpty() ? inName : beside);
   }
 
   /** Fields that stand in a second list beside the first would otherwise be lost unseen. */
@@ -167,7 +191,8 @@ final class PairsReader {
                     "Fields must stand in one list. Move this one below the others."));
   }
 
-  private void reportUnknown(RawSheet.Line line, int names, boolean mayBeTitle) {
+  /** The field that the user says an unknown name is. */
+  private Optional<Headers.Match> unknown(RawSheet.Line line, int names, boolean mayBeTitle) {
     String name = line.text(names);
     String place = sheet.place(line, names);
     if (name.isEmpty()) {
@@ -176,8 +201,28 @@ final class PairsReader {
         || (mayBeTitle && headers.resembling(name, headers.fields()).isEmpty())) {
       notes.warn(place, Names.quote(name) + " is not a field of this datasheet, and was not read.");
     } else {
-      notes.fault(place, "There is no field " + Names.quote(name) + "." + headers.suggestion(name));
+      Map<String, String> offered = new LinkedHashMap<>();
+      Stream.concat(headers.resembling(name, headers.fields()).stream(), headers.fields().stream())
+          .forEach(field -> offered.put(field.id(), field.label()));
+      offered.put(Question.NONE, "Leave it out");
+      String hint = headers.suggestion(name);
+      String last = name.replaceFirst("^.*[\\s,_]", "");
+      String unit =
+          Headers.bracketed(name).orElse(!last.equals(name) && Units.isKnown(last) ? last : "");
+      return notes
+          .ask(
+              "field:" + Headers.fold(name),
+              place,
+              "There is no field "
+                  + Names.quote(name)
+                  + "."
+                  + (hint.isEmpty() ? " Which is it?" : hint),
+              offered)
+          .flatMap(
+              id -> headers.fields().stream().filter(field -> field.id().equals(id)).findFirst())
+          .map(field -> new Headers.Match(field, unit));
     }
+    return Optional.empty();
   }
 
   private static int column(RawSheet.Line line, String title) {

@@ -2,6 +2,7 @@ package org.keelmark.datasheet;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Table;
@@ -16,7 +17,26 @@ record RawRow(
     @Nullable Table table, List<RawCell> cells, Map<String, Object> strays, Origin origin) {
 
   /** A value, with the unit that its header gives. */
-  record RawCell(Field<?> field, Object value, String unit) {}
+  record RawCell(Field<?> field, Object value, String unit) {
+    /** A figure whose unit waits for an answer is not read. */
+    static RawCell of(Field<?> field, Object value, Optional<String> unit) {
+      return new RawCell(
+          field, unit.isEmpty() && !value.equals("") ? Reading.REPORTED : value, unit.orElse(""));
+    }
+  }
+
+  String text(String fieldId) {
+    for (RawCell cell : cells) {
+      if (cell.field().id().equals(fieldId)) {
+        return Cells.text(cell.value());
+      }
+    }
+    return "";
+  }
+
+  RawRow with(List<RawCell> others) {
+    return new RawRow(table, others, strays, origin);
+  }
 
   /** Where a row came from. */
   interface Origin {

@@ -1,6 +1,7 @@
 package org.keelmark.datasheet;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -40,10 +41,7 @@ public final class Reading {
    * @throws InvalidDatasheetException if the files could not be read faithfully
    */
   public Map<String, Object> values() {
-    if (!isFaithful()) {
-      throw refusal(calculatorProblems());
-    }
-    Map<String, Object> read = assembly.values();
+    Map<String, Object> read = read();
     Map<String, Object> values = new LinkedHashMap<>(kept);
     values.putAll(read);
     if (!kept.isEmpty()) {
@@ -52,11 +50,12 @@ public final class Reading {
     }
     for (Table table : calculator.declaration().tables()) {
       if (read.containsKey(table.id()) && kept.containsKey(table.id())) {
-        List<Map<String, Object>> rows =
-            new ArrayList<>(
-                assembly.surviving(table, Json.rows(kept.get(table.id())).orElse(List.of())));
-        Json.rows(read.get(table.id())).ifPresent(rows::addAll);
-        values.put(table.id(), rows);
+        values.put(
+            table.id(),
+            assembly.over(
+                table,
+                Json.rows(kept.get(table.id())).orElse(List.of()),
+                Json.rows(read.get(table.id())).orElse(List.of())));
       }
     }
     return values;
@@ -78,12 +77,55 @@ public final class Reading {
 
   /** What was left out or inferred, such as an extra column. */
   public List<String> warnings() {
-    return List.copyOf(notes.warnings);
+    return notes.warnings();
   }
 
   /** The first thing to ask the user, unless the files would be refused whatever the answer. */
   public Optional<Question> question() {
-    return notes.faults.isEmpty() ? notes.questions.stream().findFirst() : Optional.empty();
+    return notes.faults.isEmpty() ? questions().stream().findFirst() : Optional.empty();
+  }
+
+  /** All that is to be asked. An answer may bring further questions. */
+  public List<Question> questions() {
+    return List.copyOf(notes.questions.values());
+  }
+
+  /** The questions that the options have settled. */
+  public List<Question> answered() {
+    return List.copyOf(notes.answered.values());
+  }
+
+  /** Why {@link #values} would refuse, with the questions among it; nothing if it would not. */
+  public List<Problem> problems() {
+    return isFaithful() ? List.of() : refusal(calculatorProblems()).problems();
+  }
+
+  /** What is wrong with the files, apart from the questions. */
+  public List<Problem> faults() {
+    return List.copyOf(notes.faults);
+  }
+
+  /** The values that no file states. Each is also among the warnings. */
+  public List<Derived> derived() {
+    return List.copyOf(notes.derived);
+  }
+
+  /** How each sheet was understood. JSON has none. */
+  public List<SheetMatch> sheets() {
+    return List.copyOf(notes.sheets.values());
+  }
+
+  /** Whether a file is text whose letters depend on a code page. */
+  public boolean isInCodePage() {
+    return notes.inCodePage;
+  }
+
+  /** Only what the files hold, without the earlier values. */
+  public Map<String, Object> read() {
+    if (!isFaithful()) {
+      throw refusal(calculatorProblems());
+    }
+    return assembly.values();
   }
 
   private boolean isFaithful() {
@@ -104,9 +146,39 @@ public final class Reading {
 
   private InvalidDatasheetException refusal(List<Problem> ofCalculator) {
     Set<Problem> all = new LinkedHashSet<>(notes.faults);
-    notes.questions.forEach(question -> all.add(question.asProblem()));
+    questions().forEach(question -> all.add(question.asProblem()));
     Locator locator = new Locator(assembly);
-    ofCalculator.forEach(problem -> locator.locate(problem).ifPresent(all::add));
+    Map<Object, List<Problem>> alike = new LinkedHashMap<>();
+    for (Problem problem : ofCalculator) {
+      // One wrong word down a column is one problem.
+      locator
+          .locate(problem)
+          .ifPresent(
+              located ->
+                  alike
+                      .computeIfAbsent(
+                          located.row() == null
+                              ? located
+                              : Arrays.asList(located.table(), located.field(), located.message()),
+                          key -> new ArrayList<>())
+                      .add(located));
+    }
+    for (List<Problem> same : alike.values()) {
+      Problem first = same.get(0);
+      int more = first.row() == null ? 0 : same.size() - 1;
+      all.add(
+          more == 0
+              ? first
+              : new Problem(
+                  first.table(),
+                  first.row(),
+                  first.field(),
+                  first.place(),
+                  first.message()
+                      + " The same holds for "
+                      + more
+                      + (more == 1 ? " more row." : " more rows.")));
+    }
     return new InvalidDatasheetException(List.copyOf(all));
   }
 }

@@ -7,6 +7,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.keelmark.rules.InvalidDatasheetException;
@@ -18,7 +19,11 @@ final class TextDecoder {
 
   private TextDecoder() {}
 
-  static String decode(DatasheetFile file, @Nullable Charset stated, Notes notes) {
+  /**
+   * @param guessed is told of a file whose code page had to be guessed
+   */
+  static String decode(
+      DatasheetFile file, @Nullable Charset stated, Notes notes, Consumer<DatasheetFile> guessed) {
     Charset unicode = unicode(file);
     String text;
     try {
@@ -28,7 +33,11 @@ final class TextDecoder {
         throw unreadable(file);
       }
       text = new String(file.content(), stated == null ? WESTERN : stated);
-      if (stated == null) {
+      notes.inCodePage = true;
+      if (stated != null) {
+        notes.warn(file.name(), "This is not Unicode text, and was read as " + stated.name() + ".");
+      } else {
+        guessed.accept(file);
         notes.warn(
             file.name(),
             "This is not Unicode text, and was read as Windows-1252. If names look wrong, save it as UTF-8.");

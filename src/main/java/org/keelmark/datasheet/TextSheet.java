@@ -15,7 +15,7 @@ public record TextSheet(String name, List<List<TextSheet.Entry>> rows) {
 
   /** Reads the sheets' first columns, or refuses the file with the reason. */
   public static List<TextSheet> read(DatasheetFile file, int columns) {
-    return WorkbookReader.read(file, "", new Notes()).stream()
+    return WorkbookReader.read(file, "", new Notes(ReadOptions.NONE)).stream()
         .map(
             sheet ->
                 new TextSheet(

@@ -1,7 +1,10 @@
 package org.keelmark.datasheet;
 
+import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.keelmark.rules.Field;
@@ -24,35 +27,120 @@ final class Totals {
   private static final Pattern SEPARATORS = Pattern.compile("[^\\p{L}\\p{N}∑]+");
   private static final int LONGEST = 200;
 
-  private Totals() {}
+  /** Allows for items that were rounded after they were added up. */
+  private static final double ROUNDING = 0.002;
 
-  /** Notes a fault if the row is labelled as a total, and says whether it is. */
-  static boolean refuses(
-      RawSheet sheet, RawSheet.Line line, Map<Integer, Headers.Match> columns, Notes notes) {
-    int first = line.filled().findFirst().orElse(0);
-    for (int column : line.filled().toArray()) {
-      if (line.cell(column) instanceof String text
-          && isLabel(text, columns.get(column), column == first)) {
-        notes.fault(
-            sheet.place(line),
-            "%s looks like a total, which would count the other rows twice. Delete the row, or reword this if it is an item."
-                .formatted(Names.quote(text)));
-        return true;
-      }
+  private final RawSheet sheet;
+  private final Items items;
+  private final Notes notes;
+  private final Sums all = new Sums();
+  private final Sums ahead = new Sums();
+  private Sums group = new Sums();
+
+  /** The sum of each column of figures over some rows. */
+  private final class Sums {
+    private final Map<Integer, Double> byColumn = new HashMap<>();
+    private int rows;
+
+    void add(RawSheet.Line line, int sign) {
+      rows += sign;
+      items
+          .figures(line)
+          .forEach((column, value) -> byColumn.merge(column, sign * value, Double::sum));
     }
-    return false;
+
+    long matches(Map<Integer, Double> figures) {
+      return rows < 2
+          ? 0
+          : figures.entrySet().stream()
+              .filter(
+                  cell ->
+                      cell.getValue() != 0
+                          && Math.abs(byColumn.getOrDefault(cell.getKey(), 0.0) - cell.getValue())
+                              <= ROUNDING * Math.abs(cell.getValue()))
+              .count();
+    }
+  }
+
+  Totals(RawSheet sheet, Items items, List<RawSheet.Line> body, Notes notes) {
+    this.sheet = sheet;
+    this.items = items;
+    this.notes = notes;
+    body.forEach(line -> ahead.add(line, 1));
+  }
+
+  /** A heading begins a group, which may have a total of its own. */
+  void beginGroup() {
+    group = new Sums();
+  }
+
+  /** Whether the next row is an item. One that may be a total is asked about. */
+  boolean isItem(RawSheet.Line line) {
+    ahead.add(line, -1);
+    Map<Integer, Double> figures = items.figures(line);
+    long sums =
+        items.haveIds()
+            ? Math.max(
+                Math.max(group.matches(figures), all.matches(figures)),
+                all.rows == 0 ? ahead.matches(figures) : 0)
+            : 0;
+    Optional<String> label = label(line);
+    boolean suspect =
+        sums > 0
+            && !items.isNumberedLikeOthers(line)
+            && (sums == figures.size() || items.gaps(line) > 0 || items.isTheOnlyUnnumbered(line));
+    boolean item = label.isEmpty() && !suspect;
+    String name = Names.quote(label.orElse(line.text(line.filled().findFirst().orElse(0))));
+    if (!item && (label.isPresent() ? sums > 0 || figures.isEmpty() : items.name(line).isEmpty())) {
+      notes.warn(sheet.place(line), name + " is a total of other rows, and was left out.");
+    } else if (!item) {
+      String text =
+          name
+              + " looks like a total, which would count the other rows twice"
+              + (sums > 0 ? ": it is their sum." : ".")
+              + " Is it one?";
+      item =
+          notes
+              .ask(
+                  "row:" + sheet.place() + ":" + line.number(),
+                  sheet.place(line),
+                  text,
+                  Notes.offer("total", "A total: leave it out", "item", "An item: read it"))
+              .equals(Optional.of("item"));
+    }
+    if (item) {
+      all.add(line, 1);
+      group.add(line, 1);
+    } else {
+      beginGroup();
+    }
+    return item;
+  }
+
+  private Optional<String> label(RawSheet.Line line) {
+    int first = line.filled().findFirst().orElse(0);
+    return line.filled()
+        .filter(
+            column ->
+                line.cell(column) instanceof String text
+                    && isLabel(text, items.field(column), column == first))
+        .mapToObj(line::text)
+        .findFirst();
   }
 
   /** A row's name or first cell labels it. Elsewhere, as in a remark, only the bare word does. */
-  private static boolean isLabel(String text, Headers.@Nullable Match column, boolean first) {
-    Field<?> field = column == null ? null : column.field();
-    if (text.length() > LONGEST || (field != null && field.kind() == Field.Kind.REFERENCE)) {
+  private static boolean isLabel(String text, @Nullable Field<?> field, boolean first) {
+    if (text.length() > LONGEST
+        || (field != null && field.kind() == Field.Kind.REFERENCE)
+        || text.chars().noneMatch(c -> Character.isLetter(c) || c == '∑')) {
       return false;
     }
     boolean names = first || (field != null && field.id().equals(Table.ID.id()));
     String words =
         SEPARATORS.matcher(Cells.narrow(text).toLowerCase(Locale.ROOT)).replaceAll(" ").strip();
-    return (names ? LABEL : BARE_LABEL).matcher(words).matches()
+    return ((names ? LABEL : BARE_LABEL).matcher(words).matches()
+            || Vocabulary.is("total", words)
+            || (names && Vocabulary.mentions("total", words)))
         && (field == null || Cells.option(field, text).isEmpty());
   }
 }

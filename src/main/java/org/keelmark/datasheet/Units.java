@@ -5,10 +5,12 @@ import java.math.MathContext;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.keelmark.rules.Names;
 import org.keelmark.rules.Unit;
 
@@ -49,6 +51,17 @@ public final class Units {
     sizes("rpm", "rpm r/min 1/min rev/min=1");
     sizes("%", "% percent=1");
     sizes("J", "J=1", "kJ=1e3");
+    sizes(
+        "length",
+        "мм 毫米 millimetre millimeter=1e-3",
+        "см 厘米 centimetres centimeters zentimeter=1e-2",
+        "м 米=1");
+    sizes("volume", "м3 立方米 cum=1", "см3=1e-6");
+    sizes("mass", "т 吨 톤=1e3", "кг=1");
+    sizes("force", "кН kilonewtons=1e3");
+    sizes("pressure", "МПа Н/мм2=1e6", "kgf/mm2 kg/mm2=" + 1e6 * GRAVITY);
+    sizes("power", "кВт=1e3");
+    sizes("angle", "град 度=1", "radians=" + 180 / Math.PI);
   }
 
   private Units() {}
@@ -94,6 +107,21 @@ public final class Units {
             : "%s is in %s, and %s cannot be converted to that."
                 .formatted(label, target.symbol(), Names.quote(stated.unit())));
     return "";
+  }
+
+  /** The units in which a yard may give such a figure, the field's own first. */
+  static List<String> usualFor(Unit target) {
+    Stream<String> others =
+        Stream.of(
+            "mm", "cm", "m", "cm²", "m²", "cm³", "l", "m³", "kg", "t", "N", "kN", "MN", "kPa",
+            "bar", "MPa", "W", "kW", "MW", "kg/m³", "t/m³", "m³/h", "l/min", "N·m", "kN·m");
+    return target.symbol().isEmpty()
+        ? List.of()
+        : Stream.concat(
+                Stream.of(target.symbol()),
+                others.filter(
+                    unit -> converts(unit, target) && !agree(unit, target.symbol(), target)))
+            .toList();
   }
 
   /** Whether the text is a unit of any dimension. */

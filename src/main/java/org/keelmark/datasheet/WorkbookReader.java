@@ -54,7 +54,7 @@ final class WorkbookReader {
   static synchronized List<RawSheet> read(DatasheetFile file, String prefix, Notes notes) {
     try {
       WorkbookSize.check(file);
-      try (Workbook workbook = WorkbookFactory.create(new ByteArrayInputStream(file.content()))) {
+      try (Workbook workbook = open(file)) {
         WorkbookReader reader = new WorkbookReader(workbook, notes);
         List<RawSheet> sheets = new ArrayList<>();
         workbook.forEach(each -> sheets.add(reader.sheet(each, prefix + each.getSheetName())));
@@ -70,6 +70,17 @@ final class WorkbookReader {
       throw new InvalidDatasheetException(
           file.name(),
           "This file is damaged, or is not an Excel workbook. Open it and save it as XLSX.");
+    }
+  }
+
+  private static Workbook open(DatasheetFile file) throws IOException {
+    try {
+      return WorkbookFactory.create(new ByteArrayInputStream(file.content()));
+    } catch (IOException | RuntimeException turnedAway) {
+      if (!file.isZip()) {
+        throw turnedAway;
+      }
+      return WorkbookFactory.create(new ByteArrayInputStream(Repacking.plain(file.content())));
     }
   }
 

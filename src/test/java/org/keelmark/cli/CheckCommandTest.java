@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.keelmark.datasheet.Json;
@@ -33,6 +34,32 @@ class CheckCommandTest {
         .isZero();
     assertThat(terminal.run("check", TOWING, workbook, "--json")).isEqualTo(1);
     assertThat(Json.read(terminal.out(), Report.class)).isEqualTo(sheet.run());
+  }
+
+  @Test
+  void printsItsQuestionsAndTakesTheirAnswers() throws IOException {
+    String ship =
+        file("tug.json", Json.write(Sheets.example(TOWING).with("bollardPull", null).values()));
+    String pull = file("pull.csv", "All forces are tonnes\nDesign bollard pull;85");
+    String id = "unit:ship.bollardPull:tonnes";
+
+    assertThat(terminal.run("check", TOWING, ship, pull, "--json")).isEqualTo(2);
+    assertThat(terminal.err()).contains("--answer '" + id, "tonnes | kN");
+    assertThat(Json.rows(Json.object(terminal.out()).get("questions")).orElseThrow())
+        .extracting("id")
+        .containsExactly(id);
+    assertThat(terminal.run("check", TOWING, ship, pull, "--values", "--answer", id + "=tonnes"))
+        .isZero();
+    assertThat(terminal.out()).contains("833.85");
+    assertThat(
+            terminal.run(
+                "check",
+                TOWING,
+                ship,
+                pull,
+                "--answers",
+                file("answers.json", Json.write(Map.of(id, "tonnes")))))
+        .isEqualTo(1);
   }
 
   @Test

@@ -73,15 +73,7 @@ class TextFilesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "corosionAddition",
-        "Corr. add.",
-        "Corrosion [mm]",
-        "t_c",
-        "Corrosion addition net",
-        "coatde"
-      })
+  @ValueSource(strings = {"corosionAddition", "Corr. add.", "Corrosion [mm]", "coatde"})
   void aMisspeltOptionalColumnIsRefused(String header) {
     assertThatThrownBy(read("id,thickness," + header + "\nA,12,1")::values)
         .hasMessageContainingAll(header, "Did you mean", "column C");
@@ -107,7 +99,9 @@ class TextFilesTest {
         "id,thickness,spacing/A,12,5,1|has 4 cells",
         "id,thickness,spacing/A,12,5,/B,12,|has 4 cells",
         "id,thickness,Thickness (mm)/A,12,13|two columns",
-        "id,thickness (net)/A,12|cannot be converted",
+        "id,thickness (net)/A,12|the ship's own",
+        "id,thickness (kN)/A,12|cannot be converted",
+        "id,thickness,Corrosion addition net/A,12,1|the ship's own",
         "id,thickness (mm)/,cm/A,12|The header says mm",
         "id,thickness/A,\"12|quotation mark",
         "bollardPull,65,5|splits this value",

@@ -25,7 +25,7 @@ class TotalsTest {
         "Σ",
         "Summe"
       })
-  void aTotalInAWorkbookIsRefusedBySheetAndRow(String label) throws IOException {
+  void aTotalInAWorkbookIsLeftOutBySheetAndRow(String label) throws IOException {
     DatasheetFile file =
         Workbooks.of(
             true,
@@ -36,8 +36,11 @@ class TotalsTest {
                     List.of("A", "12"),
                     List.of("B", "14"),
                     List.of(label, "26"))));
-    assertThatThrownBy(read(file)::values)
-        .hasMessageContainingAll("Shell plates, row 4", label, "looks like a total");
+    assertThat(Yard.rows(read(file), "plates")).extracting("id").containsExactly("A", "B");
+    assertThat(read(file).warnings())
+        .singleElement()
+        .asString()
+        .contains("Shell plates, row 4", label, "is a total");
   }
 
   @ParameterizedTest

@@ -65,8 +65,7 @@ final class Catalogue {
                         data.children(
                             "PrincipalParticulars", all -> all.children(this::readParticular)));
             case "ClassCatalogue" ->
-                xml.children(
-                    "MaterialCatalogue", all -> all.children("Material", this::readMaterial));
+                xml.children("MaterialCatalogue", all -> all.children(this::readMaterial));
             case "UnitsML" -> units.read(xml);
             default -> {}
           }
@@ -163,7 +162,11 @@ final class Catalogue {
     }
   }
 
+  /** OCX 3.2 has Steel and Aluminium where earlier schemas have Material. */
   private void readMaterial(Xml xml) throws IOException {
+    if (!xml.name().equals("Material") && !xml.name().equals("Steel")) {
+      return;
+    }
     String id = xml.label("id");
     String label = xml.label("name").isEmpty() ? id : xml.label("name");
     String grade = xml.label("grade");

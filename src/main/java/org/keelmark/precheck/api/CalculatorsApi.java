@@ -15,7 +15,6 @@ import org.keelmark.core.api.Api;
 import org.keelmark.datasheet.CalculatorSummary;
 import org.keelmark.datasheet.DatasheetFile;
 import org.keelmark.datasheet.Datasheets;
-import org.keelmark.datasheet.DecimalMark;
 import org.keelmark.datasheet.Json;
 import org.keelmark.datasheet.JsonSchema;
 import org.keelmark.datasheet.Limits;
@@ -26,6 +25,7 @@ import org.keelmark.rules.Calculators;
 import org.keelmark.rules.Declaration;
 import org.keelmark.rules.Report;
 import org.keelmark.storage.api.MadeFiles;
+import org.keelmark.submission.api.DatasheetRequests;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
@@ -70,12 +70,13 @@ class CalculatorsApi {
       @PathVariable String id,
       @RequestParam(required = false) @Nullable String decimal,
       @RequestParam(required = false) @Nullable String belongsTo,
+      @RequestParam(required = false) @Nullable String encoding,
+      @RequestParam(required = false) @Nullable String answers,
       HttpServletRequest request)
       throws IOException {
     Calculator calculator = calculator(id);
-    ReadOptions options =
-        new ReadOptions(decimal == null ? null : DecimalMark.named(decimal), belongsTo, null, null);
-    return Datasheets.read(calculator, files(request), options).run();
+    ReadOptions options = DatasheetRequests.options(decimal, belongsTo, encoding, answers);
+    return DatasheetRequests.run(Datasheets.read(calculator, files(request), options));
   }
 
   private static List<DatasheetFile> files(HttpServletRequest request) throws IOException {

@@ -5,12 +5,12 @@ import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.button.ButtonVariant;
 import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.icon.VaadinIcon;
 import com.vaadin.flow.component.textfield.TextArea;
 import com.vaadin.flow.component.upload.Upload;
 import com.vaadin.flow.component.upload.UploadI18N;
+import com.vaadin.flow.dom.Style;
 import com.vaadin.flow.server.streams.UploadHandler;
 import java.io.IOException;
 import java.io.InputStream;
@@ -19,7 +19,6 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -32,11 +31,9 @@ import org.keelmark.datasheet.DatasheetFile;
 import org.keelmark.datasheet.Datasheets;
 import org.keelmark.datasheet.Json;
 import org.keelmark.datasheet.Limits;
-import org.keelmark.datasheet.Question;
 import org.keelmark.datasheet.ReadOptions;
 import org.keelmark.datasheet.Reading;
 import org.keelmark.rules.Calculator;
-import org.keelmark.rules.InvalidDatasheetException;
 import org.keelmark.rules.Problem;
 import org.keelmark.rules.Table;
 
@@ -45,10 +42,16 @@ final class Importer {
 
   private final Calculator calculator;
   private final DatasheetEditor editor;
+  private final Button again = Parts.tool("Match columns", VaadinIcon.TABLE, this::matchAgain);
+
+  /** Opens the matching step on the files that were loaded last. */
+  private Runnable reopen = () -> {};
 
   Importer(Calculator calculator, DatasheetEditor editor) {
     this.calculator = calculator;
     this.editor = editor;
+    again.setVisible(false);
+    again.setTooltipText("See or change how the last file was read.");
   }
 
   Component upload() {
@@ -94,7 +97,7 @@ final class Importer {
                   received.stream().sorted(Comparator.comparing(DatasheetFile::name)).toList();
               reset.run();
               if (!files.isEmpty()) {
-                read(files, ReadOptions.NONE, Function.identity(), editor::refuse);
+                read(files, setting().options(), Function.identity(), editor::refuse);
               }
             })
         .setFilter("element.files.every(file => file.complete)");
@@ -106,7 +109,9 @@ final class Importer {
               reset.run();
               editor.refuse(List.of(Problem.at("", "The upload was interrupted. Try again.")));
             });
-    return upload;
+    Div tools = new Div(upload, again);
+    tools.getStyle().setDisplay(Style.Display.CONTENTS);
+    return tools;
   }
 
   void openPaste(Table table) {
@@ -124,7 +129,7 @@ final class Importer {
           List<DatasheetFile> files = List.of(DatasheetFile.ofText("Pasted text", text.getValue()));
           read(
               files,
-              ReadOptions.NONE.withTable(table.id()),
+              setting().options().withTable(table.id()),
               merge.andThen(
                   values -> {
                     dialog.close();
@@ -163,42 +168,60 @@ final class Importer {
       ReadOptions options,
       Function<Map<String, Object>, Map<String, Object>> merge,
       Consumer<List<Problem>> onRefusal) {
-    Reading reading = Datasheets.readOver(calculator, editor.getValues(), files, options);
-    Optional<Question> question = reading.question();
-    if (question.isPresent()) {
-      ask(question.get(), answered -> read(files, answered, merge, onRefusal));
-      return;
+    Function<ReadOptions, Reading> reader =
+        each -> Datasheets.readOver(calculator, editor.getValues(), files, each);
+    Reading reading = reader.apply(options);
+    boolean settled =
+        reading.questions().isEmpty()
+            && reading.faults().isEmpty()
+            && !(reading.isInCodePage() && options.encoding() == null);
+    if (settled) {
+      load(files, reading, options, merge);
+    } else if (reading.sheets().isEmpty() && reading.question().isEmpty()) {
+      onRefusal.accept(reading.problems());
+    } else {
+      match(files, reader, merge).start(reading, options);
     }
-    Map<String, Object> values;
-    try {
-      values = reading.values();
-    } catch (InvalidDatasheetException unreadable) {
-      onRefusal.accept(unreadable.problems());
-      return;
-    }
-    String names = files.stream().map(DatasheetFile::name).collect(Collectors.joining(", "));
-    editor.replace(
-        merge.apply(values),
-        names + ": the values below are as they were read.",
-        reading.warnings());
   }
 
-  private static void ask(Question question, Consumer<ReadOptions> onAnswer) {
-    Dialog dialog = new Dialog("One question first");
-    Div answers = Parts.box("datasheet-answers");
-    for (Question.Answer answer : question.answers()) {
-      answers.add(
-          new Button(
-              answer.label(),
-              click -> {
-                dialog.close();
-                onAnswer.accept(answer.options());
-              }));
+  private MatchDialog match(
+      List<DatasheetFile> files,
+      Function<ReadOptions, Reading> reader,
+      Function<Map<String, Object>, Map<String, Object>> merge) {
+    // The form may have changed while the dialog was open, so the files are read over it afresh.
+    return new MatchDialog(
+        calculator.declaration(),
+        setting(),
+        reader,
+        answered -> load(files, reader.apply(answered), answered, merge));
+  }
+
+  private void load(
+      List<DatasheetFile> files,
+      Reading reading,
+      ReadOptions options,
+      Function<Map<String, Object>, Map<String, Object>> merge) {
+    if (!reading.problems().isEmpty()) {
+      editor.refuse(reading.problems());
+      return;
     }
-    dialog.add(
-        Parts.text("datasheet-help", question.place()), new Paragraph(question.text()), answers);
-    dialog.setWidth("30rem");
-    dialog.getFooter().add(new Button("Cancel", click -> dialog.close()));
-    dialog.open();
+    setting().loaded(files, reading, options);
+    String names = files.stream().map(DatasheetFile::name).collect(Collectors.joining(", "));
+    editor.replace(
+        merge.apply(reading.values()),
+        names + ": the values below are as they were read.",
+        reading.warnings());
+    again.setVisible(!reading.sheets().isEmpty() && options.table() == null);
+    Function<ReadOptions, Reading> reader =
+        each -> Datasheets.readOver(calculator, editor.getValues(), files, each);
+    reopen = () -> match(files, reader, merge).start(reader.apply(options), options);
+  }
+
+  private void matchAgain() {
+    reopen.run();
+  }
+
+  private ImportSetting setting() {
+    return ImportSetting.of(editor);
   }
 }
