@@ -11,7 +11,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -121,7 +120,7 @@ final class ColumnMatcher {
 
   private void takeAnswer(int column) {
     String answer = notes.told(questionId(column)).orElse("");
-    if (answer.equals(Question.NONE)) {
+    if (answer.equals(Question.NONE) || answer.equals(SheetMatch.DISPLACED)) {
       settled.add(column);
       notes.warn(
           header.place(column),
@@ -201,19 +200,15 @@ final class ColumnMatcher {
     return texts(column).findAny().isPresent();
   }
 
-  /** A column headed only "As built" or "Required" vies with its neighbour of the same kind. */
+  /** Lets each unknown column vie for the field that it may be another figure of. */
   private void addRivals(Map<Field<?>, Map<Integer, Guess>> claims) {
+    Map<Integer, Guess> claimed = new TreeMap<>();
+    claims.values().forEach(claimed::putAll);
     for (int column : open()) {
-      String title = header.title(column);
-      if (header.guess(column).isPresent()
-          || !(ColumnNames.isQualifier(title)
-              || ColumnNames.isQualifier(title.replaceFirst("\\s*[(\\[].*", "")))) {
+      if (header.guess(column).isPresent()) {
         continue;
       }
-      Stream.of(column - 1, column + 1)
-          .flatMap(
-              beside ->
-                  claims.values().stream().map(claim -> claim.get(beside)).filter(Objects::nonNull))
+      Rivals.of(column, header.title(column), claimed, names, body)
           .map(
               guess ->
                   new Guess(
@@ -222,16 +217,7 @@ final class ColumnMatcher {
                           ? guess.unit()
                           : statedUnit(column, guess.field()),
                       Fit.DOUBTFUL))
-          .filter(
-              guess ->
-                  guess.field().kind() != Field.Kind.TEXT
-                      && Units.converts(guess.unit(), guess.field().unit())
-                      && holds(column, guess))
-          .min(
-              Comparator.comparing(
-                  guess ->
-                      requireNonNull(claims.get(guess.field())).values().stream()
-                          .allMatch(each -> each.fit() != Fit.DOUBTFUL)))
+          .filter(guess -> holds(column, guess))
           .ifPresent(guess -> requireNonNull(claims.get(guess.field())).put(column, guess));
     }
   }
@@ -258,6 +244,21 @@ final class ColumnMatcher {
                   && !header.title(column).contains("100"));
     }
     claim.keySet().stream().filter(column -> !naming).forEach(passedOver::add);
+    if (exact.size() == 1 && Cells.isNumeric(field)) {
+      // A copy of the same figures leaves nothing to choose.
+      int own = exact.get(0);
+      rivals =
+          rivals.stream()
+              .filter(
+                  column ->
+                      column == own
+                          || body.stream()
+                              .anyMatch(
+                                  line ->
+                                      line.hasFigures()
+                                          && !line.text(column).equals(line.text(own))))
+              .toList();
+    }
     int first = rivals.get(0);
     if (rivals.size() == 1 && (naming || requireNonNull(claim.get(first)).fit() != Fit.DOUBTFUL)) {
       columns.put(first, requireNonNull(claim.get(first)));

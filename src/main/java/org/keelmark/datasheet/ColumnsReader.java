@@ -206,6 +206,11 @@ final class ColumnsReader {
     Optional<String> unit;
     if (mention.isPresent()) {
       unit = units.ask(field, mention.get());
+    } else if (guess.fit() != ColumnNames.Fit.EXACT
+        && FramePosition.suits(field)
+        && notes.told(id).isEmpty()
+        && bare.stream().allMatch(line -> line.text(column).matches("-?\\d{1,3}"))) {
+      unit = units.framesOrMetres(field, header.title(column), header.place(column));
     } else {
       unitIds.put(column, id);
       String told = notes.told(id).filter(unitsFor(field)::contains).orElse("");

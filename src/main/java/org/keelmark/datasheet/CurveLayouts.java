@@ -348,7 +348,7 @@ final class CurveLayouts {
 
   private static String text(List<RawSheet.Line> titles) {
     return titles.stream()
-        .flatMap(line -> line.filled().mapToObj(line::text))
-        .collect(joining(" "));
+        .map(line -> line.filled().mapToObj(line::text).collect(joining(" ")))
+        .collect(joining(Owners.BETWEEN_TITLES));
   }
 }

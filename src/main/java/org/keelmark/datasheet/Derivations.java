@@ -153,18 +153,19 @@ final class Derivations {
       return;
     }
     Optional<Double> span = figure(row, "span");
+    if (span.isEmpty()) {
+      notes.warn(
+          item.origin().place(""),
+          "No section modulus was derived from "
+              + Names.quote(name)
+              + ", since its attached plating depends on the span.");
+      return;
+    }
     Optional<Double> plate =
         figure(row, "shellThickness")
             .or(() -> figure(row, "plateThickness"))
             .or(() -> askPlating(item));
-    if (span.isEmpty() || plate.isEmpty() || Reading.REPORTED.equals(row.get("spacing"))) {
-      if (notes.questions.isEmpty()) {
-        notes.fault(
-            item.origin().place(Extras.PROFILE.id()),
-            "The section modulus of "
-                + Names.quote(name)
-                + " needs the span. Give that, or the modulus.");
-      }
+    if (plate.isEmpty() || Reading.REPORTED.equals(row.get("spacing"))) {
       row.put(MODULUS, Reading.REPORTED);
       return;
     }

@@ -107,6 +107,16 @@ final class Items {
     return figures;
   }
 
+  /** How many items the row stands for. */
+  int quantity(RawSheet.Line line) {
+    return columns.keySet().stream()
+        .filter(column -> Extras.COUNT.equals(field(column)))
+        .flatMap(column -> line.figure(column).stream())
+        .findFirst()
+        .orElse(1.0)
+        .intValue();
+  }
+
   /** Whether it is named as "U3" is beside "U1". */
   boolean isNumberedLikeOthers(RawSheet.Line line) {
     return shape(line).contains("9") && shapes.getOrDefault(shape(line), 0) > 1;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.keelmark.rules.Names;
 import org.keelmark.rules.Table;
 
@@ -16,9 +17,23 @@ final class Multiples {
   private Multiples() {}
 
   static List<RawRow> resolve(List<RawRow> rows, String scope, RawSheet sheet, Notes notes) {
-    return counted(sided(rows, scope, notes), scope, sheet, notes).stream()
+    return counted(
+            sided(rows.stream().map(Multiples::paired).toList(), scope, notes), scope, sheet, notes)
+        .stream()
         .map(row -> renamed(row, ""))
         .toList();
+  }
+
+  /** A row for "P/S" stands for two items, except on a shell expansion, which shows one side. */
+  private static RawRow paired(RawRow row) {
+    if (row.origin().hasColumn(Extras.COUNT.id())
+        || row.origin().hasColumn("zLow")
+        || !row.text(Extras.SIDE.id()).matches("(?i)(PS?|BB|port) ?[/+&] ?(S|SB|STB|stbd)|both")) {
+      return row;
+    }
+    return row.with(
+        Stream.concat(row.cells().stream(), Stream.of(new RawRow.RawCell(Extras.COUNT, "2", "")))
+            .toList());
   }
 
   private static List<RawRow> sided(List<RawRow> rows, String scope, Notes notes) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Names;
 
@@ -13,6 +14,9 @@ import org.keelmark.rules.Names;
  * Finds the row, such as a loading condition, to which the rows of a sheet or of one curve belong.
  */
 final class Owners {
+  /** Joins the titles over one curve. */
+  static final String BETWEEN_TITLES = " · ";
+
   private final Field<?> reference;
   private final List<String> ids;
   private final String table;
@@ -42,15 +46,17 @@ final class Owners {
   }
 
   private Optional<Object> ofCurve(String label, String place) {
+    List<String> titles = Stream.of(label.split(BETWEEN_TITLES)).map(Headers::fold).toList();
     List<String> named =
         ids.stream()
             .filter(
                 id ->
-                    Headers.fold(id).equals(Headers.fold(label))
-                        || Headers.fold(label)
-                            .matches(
-                                "(?:.*(?:condition|loadcase)|gzcurves?)"
-                                    + Pattern.quote(Headers.fold(id))))
+                    titles.stream()
+                        .anyMatch(
+                            title ->
+                                title.matches(
+                                    "(?:.*(?:condition|loadcase)|gzcurves?)?"
+                                        + Pattern.quote(Headers.fold(id)))))
             .toList();
     if (named.size() == 1) {
       return Optional.of(named.get(0));

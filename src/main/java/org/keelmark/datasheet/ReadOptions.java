@@ -111,6 +111,7 @@ public record ReadOptions(
     Map<String, String> habits = new TreeMap<>(answers);
     // A column without a heading goes by its letter, which says nothing about another file.
     habits.keySet().removeIf(id -> !HABITS.contains(id.split(":", 2)[0]) || id.contains("@"));
+    habits.values().removeIf(SheetMatch.DISPLACED::equals);
     if (encoding != null) {
       habits.put(ENCODING, encoding.name());
     }

@@ -21,6 +21,9 @@ public record SheetMatch(
     Map<String, String> targets,
     List<Column> columns,
     List<Line> rows) {
+  /** The answer for a column whose field has gone to another. It holds for this file alone. */
+  public static final String DISPLACED = "displaced";
+
   private static final int FIRST = 9;
   private static final int LAST = 3;
 

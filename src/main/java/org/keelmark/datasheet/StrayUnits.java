@@ -145,6 +145,16 @@ final class StrayUnits {
             .toList());
   }
 
+  /** Whole numbers under a heading such as "From" may be either. */
+  Optional<String> framesOrMetres(Field<?> field, String heading, String place) {
+    return ask(
+        field,
+        Headers.fold(heading),
+        place,
+        Names.quote(heading) + " has whole numbers and no unit. Are they frames or metres?",
+        List.of(FramePosition.UNIT, field.unit().symbol()));
+  }
+
   /** The unit that a heading states, if the field can take it; nothing until that is answered. */
   Optional<String> stated(Field<?> field, String unit, String place) {
     if (FramePosition.suits(field) && FramePosition.isHeading(unit)) {

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Names;
@@ -35,6 +36,10 @@ final class Totals {
   private final Notes notes;
   private final Sums all = new Sums();
   private final Sums ahead = new Sums();
+
+  /** With each row as often as its quantity says. */
+  private final Sums counted = new Sums();
+
   private Sums group = new Sums();
 
   /** The sum of each column of figures over some rows. */
@@ -42,11 +47,11 @@ final class Totals {
     private final Map<Integer, Double> byColumn = new HashMap<>();
     private int rows;
 
-    void add(RawSheet.Line line, int sign) {
-      rows += sign;
+    void add(RawSheet.Line line, int times) {
+      rows += times;
       items
           .figures(line)
-          .forEach((column, value) -> byColumn.merge(column, sign * value, Double::sum));
+          .forEach((column, value) -> byColumn.merge(column, times * value, Double::sum));
     }
 
     long matches(Map<Integer, Double> figures) {
@@ -79,16 +84,20 @@ final class Totals {
     ahead.add(line, -1);
     Map<Integer, Double> figures = items.figures(line);
     long sums =
-        items.haveIds()
-            ? Math.max(
-                Math.max(group.matches(figures), all.matches(figures)),
-                all.rows == 0 ? ahead.matches(figures) : 0)
-            : 0;
+        !items.haveIds()
+            ? 0
+            : Stream.of(group, all, all.rows == 0 ? ahead : counted)
+                .mapToLong(each -> each.matches(figures))
+                .max()
+                .orElse(0);
     Optional<String> label = label(line);
     boolean suspect =
         sums > 0
             && !items.isNumberedLikeOthers(line)
-            && (sums == figures.size() || items.gaps(line) > 0 || items.isTheOnlyUnnumbered(line));
+            && (sums == figures.size()
+                || (all.rows > 2 && all.matches(figures) > 0)
+                || items.gaps(line) > 0
+                || items.isTheOnlyUnnumbered(line));
     boolean item = label.isEmpty() && !suspect;
     String name = Names.quote(label.orElse(line.text(line.filled().findFirst().orElse(0))));
     if (!item && (label.isPresent() ? sums > 0 || figures.isEmpty() : items.name(line).isEmpty())) {
@@ -111,6 +120,7 @@ final class Totals {
     if (item) {
       all.add(line, 1);
       group.add(line, 1);
+      counted.add(line, items.quantity(line));
     } else {
       beginGroup();
     }

@@ -55,6 +55,9 @@ class LayoutsTest {
         ";;;;Required;Offered; // Id;Region;Framing;Spacing (m);t;t;Grade // B1;bow;transverse;0.35;18;20;DH36¦offeredt",
         "Id;Region;Framing;Spacing (m);t net;t gross;Grade // B1;bow;transverse;0.35;18;20;DH36¦tgross",
         "Id;Region;Framing;Spacing (m);Dicke soll;Dicke ist;Grade // B1;bow;transverse;0.35;18;20;DH36¦dickeist",
+        "Id;Region;Framing;Spacing (m);Thickness;Grade;As built // B1;bow;transverse;0.35;18;DH36;20¦asbuilt",
+        "Id;Region;Framing;Spacing (m);Thickness;Final thickness;Grade // B1;bow;transverse;0.35;18;20;DH36¦finalthickness",
+        "Id;Region;Framing;Spacing (m);Thickness;Thickness tolerance;Actual;Grade // B1;bow;transverse;0.35;20;0.3;20;DH36¦",
         "Id;Region;Framing;Spacing (m);Thickness;Actual;Grade // B1;bow;transverse;0.35;18;20;DH36¦actual",
         "Id;Region;Framing;Spacing;Thickness;Grade // B1;bow;transverse;350;20;DH36 // Alle Maße in mm¦mm",
         "Id;Region;Framing;Spacing (m);Thickness;Grade // B1;bow;transverse;0.35;2;DH36 // Note: thicknesses are cm¦cm",
@@ -100,6 +103,7 @@ class LayoutsTest {
         "Heel;full;light // deg;cm;cm // 0;0;0 // 10;10;20 // 20;30;40 // 30;50;60|",
         "Angle;GZ full [m];GZ light [m] // 0;0;0 // 10;0.1;0.2 // 20;0.3;0.4 // 30;0.5;0.6|",
         "full;;light; // Heel;GZ;Heel;GZ // 0;0;0;0 // 10;0.1;10;0.2 // 20;0.3;20;0.4 // 30;0.5;30;0.6|",
+        "Case;Heel;GZ;GZ incl. FS // full;0;0;0 // full;10;0.2;0.1 // full;20;0.4;0.3 // full;30;0.6;0.5 // light;0;0;0 // light;10;0.3;0.2 // light;20;0.5;0.4 // light;30;0.7;0.6|gzinclfs",
         "Heel;LC1;LC2;KN // 0;0;0;0 // 10;0.1;0.2;1 // 20;0.3;0.4;2 // 30;0.5;0.6;3|full light none",
         "GZ in cm // Heel;0°;10°;20°;30° // full;0;10;30;50 // light;0;20;40;60|cm",
         "GZ [cm];0;10;20;30 // full;0;10;30;50 // light;0;20;40;60|cm",
@@ -156,6 +160,39 @@ class LayoutsTest {
     assertThat(Yard.rows(reading, "gzCurve"))
         .extracting("gz")
         .containsExactly(0, 0.116, 0.254, 0.345);
+  }
+
+  @Test
+  void aTotalCountsQuantitiesAndBothSidesAreTwoItems() {
+    Calculator tanker = Calculators.get("intlreg-oil-tank-plan");
+
+    assertThat(
+            rows(
+                Calculators.get("intlreg-reefer-plant"),
+                "units",
+                "Id;Sets;Capacity (kW) // Chiller;3;350 // Installed;;1050",
+                "total each"))
+        .extracting("capacity")
+        .containsExactly(350, 350, 350);
+    assertThat(rows(tanker, "tanks", "Tank;Side;Volume // 1;P/S;900 // 2;C;500", "each"))
+        .extracting("id")
+        .containsExactly("1 (1)", "1 (2)", "2");
+    assertThat(rows(tanker, "tanks", "Tank;Side;Volume // 1;P;900 // 1;S;900", "both"))
+        .extracting("id")
+        .containsExactly("1 P", "1 S");
+  }
+
+  @Test
+  void wholeNumbersFromAndToMayBeFrames() {
+    assertThat(
+            rows(
+                HULL,
+                "plates",
+                "Id;Region;Framing;s (mm);t;Grade;From;To;z low;z high // B1;bow;T;350;20;A;10;20;0;2",
+                "frames frames 700"))
+        .singleElement()
+        .extracting("xAft", "xFwd")
+        .containsExactly(7, 14);
   }
 
   @Test

@@ -106,7 +106,7 @@ class YardListBrowserTest {
         as("yard"),
         draft.id(),
         bean(Uploads.class).drawing("shell.pdf", new ByteArrayInputStream(Fixtures.pdf("Shell"))));
-    bean(Submissions.class).submit(as("yard"), draft.id(), List.of(), "");
+    bean(Submissions.class).submit(as("yard"), project.id(), List.of(draft.id()), "");
     try (Visitor lead = Visitor.as("Lead")) {
       lead.go(Links.revision(draft.id()));
       lead.page().getByText("Source of the figures").click();

@@ -1,15 +1,12 @@
 package org.keelmark.submission.api;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.parameters.RequestBody;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -24,10 +21,7 @@ import org.keelmark.core.Links;
 import org.keelmark.core.RefusedException;
 import org.keelmark.core.Texts;
 import org.keelmark.core.api.Api;
-import org.keelmark.datasheet.Datasheets;
-import org.keelmark.datasheet.Reading;
 import org.keelmark.identity.Actor;
-import org.keelmark.rules.Calculator;
 import org.keelmark.rules.Choice;
 import org.keelmark.rules.Discipline;
 import org.keelmark.rules.Names;
@@ -37,11 +31,11 @@ import org.keelmark.submission.DraftDetails;
 import org.keelmark.submission.Drafts;
 import org.keelmark.submission.Drawings;
 import org.keelmark.submission.Objections;
-import org.keelmark.submission.Prechecks;
 import org.keelmark.submission.RepeatableSubmissions;
 import org.keelmark.submission.Revision;
 import org.keelmark.submission.Revisions;
 import org.keelmark.submission.Scope;
+import org.keelmark.submission.SheetSources;
 import org.keelmark.submission.Submissions;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
@@ -67,8 +61,10 @@ class SubmitApi {
   private final Submissions submissions;
   private final RepeatableSubmissions repeatable;
   private final FormFiles files;
+  private final SubmittedDatasheets sheets;
 
   SubmitApi(
+      SubmittedDatasheets sheets,
       Drafts drafts,
       Revisions revisions,
       Drawings drawings,
@@ -83,6 +79,7 @@ class SubmitApi {
     this.revisions = revisions;
     this.submissions = submissions;
     this.files = files;
+    this.sheets = sheets;
   }
 
   /** The datasheet may come as files or as a text field that holds JSON. */
@@ -105,14 +102,18 @@ class SubmitApi {
             Texts.optionalParagraphs(form.getParameter("justification"), "justification"));
     List<String> warnings = new ArrayList<>();
     Scope scope = scope(form, details.requirements().isEmpty(), warnings);
-    Map<String, Map<String, Object>> datasheets = datasheets(form, warnings);
+    List<SheetSources.Staged> read = sheets.read(actor, id, form, warnings);
+    Map<String, Map<String, Object>> datasheets = SubmittedDatasheets.values(read);
     StoredFile drawing = drawings.join(actor, id, files.drawings(form.getFiles("file")));
     List<StoredFile> attachments = new ArrayList<>();
     for (MultipartFile file : form.getFiles("attachment")) {
       attachments.add(files.attachment(file));
     }
     Supplier<Revision> submit =
-        () -> submissions.submit(actor, id, details, scope, drawing, attachments, datasheets);
+        sheets.keeping(
+            actor,
+            read,
+            () -> submissions.submit(actor, id, details, scope, drawing, attachments, datasheets));
     // A key that was used before there were scopes must still find its request.
     List<Object> request = new ArrayList<>(List.of(details, drawing, attachments, datasheets));
     if (!scope.equals(Scope.USUAL)) {
@@ -186,29 +187,5 @@ class SubmitApi {
         .flatMap(value -> Stream.of(value.split("[,\\s\\[\\]\"]+")))
         .filter(value -> !value.isEmpty())
         .toList();
-  }
-
-  private static Map<String, Map<String, Object>> datasheets(
-      MultipartHttpServletRequest form, List<String> warnings) throws IOException {
-    String id = Texts.optionalLine(form.getParameter("calculator"), "calculator");
-    MultipartFile file = form.getFile("datasheet");
-    String text = form.getParameter("datasheet");
-    if (id.isEmpty() && file == null && text == null) {
-      return Map.of();
-    }
-    Calculator calculator = Prechecks.calculator(Texts.line(id, "calculator"));
-    try (InputStream content =
-        file != null
-            ? file.getInputStream()
-            : new ByteArrayInputStream(Texts.given(text, "datasheet").getBytes(UTF_8))) {
-      String name =
-          file == null
-              ? "datasheet.json"
-              : requireNonNullElse(file.getOriginalFilename(), "datasheet");
-      Reading reading = Datasheets.read(calculator, name, content);
-      // Running it here reports each problem by its place in the file.
-      warnings.addAll(reading.run().warnings());
-      return Map.of(calculator.id(), reading.values());
-    }
   }
 }

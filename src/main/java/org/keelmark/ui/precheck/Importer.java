@@ -29,6 +29,7 @@ import java.util.stream.Collectors;
 import org.keelmark.datasheet.Cells;
 import org.keelmark.datasheet.DatasheetFile;
 import org.keelmark.datasheet.Datasheets;
+import org.keelmark.datasheet.Derived;
 import org.keelmark.datasheet.Json;
 import org.keelmark.datasheet.Limits;
 import org.keelmark.datasheet.ReadOptions;
@@ -211,10 +212,32 @@ final class Importer {
         merge.apply(reading.values()),
         names + ": the values below are as they were read.",
         reading.warnings());
+    markDerived(reading);
     again.setVisible(!reading.sheets().isEmpty() && options.table() == null);
     Function<ReadOptions, Reading> reader =
         each -> Datasheets.readOver(calculator, editor.getValues(), files, each);
     reopen = () -> match(files, reader, merge).start(reader.apply(options), options);
+  }
+
+  private void markDerived(Reading reading) {
+    Map<String, Object> values = editor.getValues();
+    List<DerivedCell> cells = new ArrayList<>();
+    for (Derived derived : reading.derived()) {
+      Set<String> ids = Set.copyOf(derived.rows());
+      List<Map<String, Object>> rows = Json.rows(values.get(derived.table())).orElse(List.of());
+      for (int row = 0; row < rows.size(); row++) {
+        if (ids.contains(Cells.text(rows.get(row).get(Table.ID.id())))) {
+          cells.add(
+              new DerivedCell(
+                  derived.table(),
+                  row,
+                  derived.field(),
+                  Cells.text(rows.get(row).get(derived.field())),
+                  Derived.PREFIX + derived.statement()));
+        }
+      }
+    }
+    editor.showDerived(cells);
   }
 
   private void matchAgain() {

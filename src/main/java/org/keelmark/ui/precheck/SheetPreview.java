@@ -88,7 +88,7 @@ final class SheetPreview extends Div {
               // The column that had this field gives it up.
               sheet.columns().stream()
                   .filter(other -> other.field().equals(target))
-                  .forEach(other -> answers.put(other.fieldId(), Question.NONE));
+                  .forEach(other -> answers.put(other.fieldId(), SheetMatch.DISPLACED));
               answers.put(column.fieldId(), target);
               answer.accept(answers);
             });

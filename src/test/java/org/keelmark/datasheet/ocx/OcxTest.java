@@ -21,6 +21,18 @@ class OcxTest {
   private static final String SIDE = contour("10 8 2", "14 8 4");
 
   @Test
+  void readsTheSteelElementsOfSchema32() {
+    String model = model(panel("SHELL", plate("P", SIDE), ""));
+
+    assertThat(model).contains("<Material ");
+    assertThat(
+            read(model.replace("<Material ", "<Steel ").replace("</Material>", "</Steel>"))
+                .plates())
+        .extracting(ShellPlate::grade)
+        .containsExactly("DH36");
+  }
+
+  @Test
   void readsAPlateAndMarksEachValue() {
     ShellPlate plate = framed(frames(0, 6, 10, 11, 12, 13, 14), "");
     assertThat(plate)

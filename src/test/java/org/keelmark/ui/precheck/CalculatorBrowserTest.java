@@ -33,7 +33,8 @@ class CalculatorBrowserTest {
       Locator plates = page.locator("[data-table=plates]");
       String rows = plates.locator(".datasheet-count").innerText();
       yard.upload("Load file", "plates.csv", "id;thickness;yeildStress\nF1;20;355".getBytes(UTF_8))
-          .sees("Did you mean \"yieldStress\"");
+          .sees("Did you mean \"yieldStress\"")
+          .click("Cancel");
       assertThat(plates.locator(".datasheet-count")).hasText(rows);
 
       plates.getByText("Paste").click();
