@@ -67,6 +67,7 @@ class Grid extends LitElement {
     this.idle = message.idle;
     if (table) {
       this.label = table.label;
+      sheet.rows.forget();
       sheet.cells.columns = table.columns;
     }
     sheet.take(message);
@@ -193,10 +194,6 @@ class Grid extends LitElement {
   private commandKey({ key, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent): boolean {
     const { sheet } = this;
     const { view } = sheet;
-    if (key === "Escape") {
-      this.keys.release();
-      return false;
-    }
     if (key === "F2" || (altKey && key === "ArrowDown")) {
       this.amend();
       return true;
@@ -219,6 +216,7 @@ class Grid extends LitElement {
 
   private moveKey(event: KeyboardEvent): boolean {
     const { writing, view } = this.sheet;
+    if (event.key === "Tab" && this.sheet.readOnly) return false;
     const onwards = event.key === "Enter" || event.key === "Tab";
     if (writing && !onwards && (writing.amending || !event.key.startsWith("Arrow"))) return false;
     // What is written into the spare line makes a row, and with it a line to move on to.

@@ -16,10 +16,6 @@ export class Keys {
     this.leaving = false;
   }
 
-  release(): void {
-    this.leaving = true;
-  }
-
   /** The row and the column that a key leads to, if it is one that moves within the table. */
   target({ key, shiftKey, ctrlKey, metaKey }: KeyboardEvent): [number, number] | undefined {
     if (["Shift", "Control", "Meta", "Alt"].includes(key)) return undefined;
@@ -28,7 +24,7 @@ export class Keys {
     const far = ctrlKey || metaKey;
     const end = this.view.columns.length - 1;
     const last = Math.max(y, rows.length - (rows.at(-1)?.key === spare ? 2 : 1));
-    this.leaving = false;
+    this.leaving = key === "Escape";
     if (key === "Tab") {
       this.home ??= x;
       if (leaving) return undefined;

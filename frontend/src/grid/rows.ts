@@ -79,6 +79,11 @@ export class Rows {
     return this.all.find((row) => row.key === key);
   }
 
+  /** Before the server sends all its rows afresh. */
+  forget(): void {
+    this.keys = [];
+  }
+
   take({ serial, rows, order }: Patch): void {
     rows.forEach((row) => this.known.set(row.key, row));
     if (order) {

@@ -107,9 +107,9 @@ export function show(
   }
 }
 
-/** Puts back the paragraphs that a dialog's form held when the page was reloaded. */
+/** Puts back the texts that a dialog's form held when the page was reloaded. */
 export function keep(form: HTMLElement, name: string): void {
-  const areas = [...form.querySelectorAll<TextField>("vaadin-text-area")];
+  const areas = [...form.querySelectorAll<TextField>("vaadin-text-area, vaadin-text-field")];
   const texts = () => areas.map((area) => area.value);
   const given = texts();
   const left = handOver(form, name, () =>

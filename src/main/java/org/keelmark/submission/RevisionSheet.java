@@ -26,6 +26,9 @@ public class RevisionSheet extends OfProject {
   private int edits;
   private boolean fromExample;
 
+  /** What it was just filled with, which need not be read back. */
+  private transient @Nullable Worksheet filled;
+
   protected RevisionSheet() {}
 
   RevisionSheet(Revision revision, String calculator) {
@@ -40,6 +43,7 @@ public class RevisionSheet extends OfProject {
       rowKeys = Json.write(worksheet().withValues(values).keys());
     }
     input = Json.write(values);
+    filled = null;
     edits++;
   }
 
@@ -47,6 +51,7 @@ public class RevisionSheet extends OfProject {
     input = Json.write(sheet.values());
     rowKeys = Json.write(sheet.keys());
     fromExample = sheet.fromExample();
+    filled = sheet;
     edits++;
   }
 
@@ -70,7 +75,7 @@ public class RevisionSheet extends OfProject {
 
   /** Its input, for editing. */
   public Worksheet worksheet() {
-    return Worksheet.of(input(), Json.object(rowKeys), fromExample);
+    return filled != null ? filled : Worksheet.of(input(), Json.object(rowKeys), fromExample);
   }
 
   /** Differs after each change to its input. */

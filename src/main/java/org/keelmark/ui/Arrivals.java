@@ -13,20 +13,24 @@ import org.keelmark.core.RefusedException;
  */
 public final class Arrivals {
   private static final String AWAITED = "km-awaited";
-  private static final String DROP = "X-Keelmark-Drop";
+  private static final String TAG = "X-Keelmark-File";
   private static final String WATCH =
       """
-      let drop, awaited = '';
+      let drop, count = 0, awaited = '';
       const number = file => {
         if (!drop) setTimeout(() => drop = undefined);
-        return file.drop ??= drop ??= String(Math.random());
+        return file.tag ??= `${drop ??= Math.random()}/${count++}`;
       };
       const tell = () => {
         this.files.forEach(number);
-        const name = this.files.find(file => !file.complete && !file.abort && ($1 || !file.error))?.name ?? '';
+        const name = this.files.find(file => !file.complete && !file.received && !file.abort && ($1 || !file.error))?.name ?? '';
         if (name !== awaited) this.dispatchEvent(new CustomEvent('km-awaited', {detail: awaited = name}));
       };
       for (const name of ['files-changed', 'upload-start', 'upload-success', 'upload-error']) this.addEventListener(name, tell);
+      this.received = tag => {
+        this.files.filter(file => file.tag === tag).forEach(file => file.received = true);
+        tell();
+      };
       this.addEventListener('upload-request', ({detail}) => detail.xhr.setRequestHeader($0, number(detail.file)));
       window.addEventListener('beforeunload', event => {
         if (this.isConnected && this.files.some(file => file.uploading)) event.preventDefault();
@@ -45,13 +49,15 @@ public final class Arrivals {
   }
 
   /**
+   * Has {@link #require} know of this upload's files.
+   *
    * @param failedToo whether a file that failed is awaited until it is tried again or removed
    */
-  static void watch(Upload upload, boolean failedToo) {
+  public static void watch(Upload upload, boolean failedToo) {
     upload.addAttachListener(
         attach -> {
           ComponentUtil.setData(upload, AWAITED, "");
-          upload.getElement().executeJs(WATCH, DROP, failedToo);
+          upload.getElement().executeJs(WATCH, TAG, failedToo);
         });
     upload
         .getElement()
@@ -64,8 +70,18 @@ public final class Arrivals {
         .allowInert();
   }
 
-  /** The same for all the files that were dropped together; empty if it is not known. */
-  static String drop(VaadinRequest request) {
-    return Objects.requireNonNullElse(request.getHeader(DROP), "");
+  /** What the browser calls the file of this request; empty if it does not say. */
+  static String tag(VaadinRequest request) {
+    return Objects.requireNonNullElse(request.getHeader(TAG), "");
+  }
+
+  /** The part of a tag that the files which were dropped together share. */
+  static String drop(String tag) {
+    return tag.substring(0, tag.indexOf('/') + 1);
+  }
+
+  /** The page may show a file before the browser has the answer to its upload. */
+  static void received(Upload upload, String tag) {
+    upload.getElement().executeJs("this.received?.($0)", tag);
   }
 }

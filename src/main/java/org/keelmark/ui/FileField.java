@@ -45,13 +45,23 @@ public final class FileField extends Div {
         (FileReceiver)
             event -> {
               String name = event.getFileName();
-              String drop = Arrivals.drop(event.getRequest());
+              String tag = Arrivals.tag(event.getRequest());
+              String drop = Arrivals.drop(tag);
+              Consumer<Runnable> end =
+                  outcome ->
+                      event
+                          .getUI()
+                          .accessSynchronously(
+                              () -> {
+                                Arrivals.received(upload, tag);
+                                outcome.run();
+                              });
               try (InputStream content = event.getInputStream()) {
                 StoredFile arrived =
                     drawing ? uploads.drawing(name, content) : uploads.attachment(name, content);
-                event.getUI().accessSynchronously(() -> arrive(arrived, drop, first, further));
+                end.accept(() -> arrive(arrived, drop, first, further));
               } catch (RuntimeException failure) {
-                event.getUI().accessSynchronously(() -> fail(name, drop, failure));
+                end.accept(() -> fail(name, drop, failure));
               }
             });
     status.getElement().setAttribute("role", "alert");

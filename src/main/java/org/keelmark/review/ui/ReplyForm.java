@@ -1,9 +1,7 @@
 package org.keelmark.review.ui;
 
-import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.textfield.TextArea;
 import java.util.UUID;
-import java.util.function.Consumer;
 import org.keelmark.review.Comment;
 import org.keelmark.ui.FileField;
 import org.keelmark.ui.Ui;
@@ -17,17 +15,9 @@ final class ReplyForm extends UnsentForm {
   ReplyForm(WritingPad pad, Comment comment) {
     super(pad, subject(comment), "Reply to " + comment.label(), "Send");
     commentId = comment.id();
-    Span attached = new Span();
-    Consumer<String> keeper = fileKeeper();
-    file =
-        FileField.attachment(
-            "Attach a file",
-            stored -> {
-              attached.setText("Attached: " + stored.name());
-              keeper.accept(stored.name());
-            });
+    file = FileField.attachments(fileKeeper());
     keepTyping("text", text);
-    lay(Ui.prose(comment.text()), text, file, attached);
+    lay(Ui.prose(comment.text()), text, file);
   }
 
   static String subject(Comment comment) {

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
+import org.keelmark.ui.Arrivals;
 import org.keelmark.ui.FormDialog;
 import org.keelmark.ui.Notices;
 import org.keelmark.ui.Ui;
@@ -201,6 +202,7 @@ abstract class UnsentForm extends Div {
     if (isOpen()) {
       UUID commentId;
       try {
+        Arrivals.require(this);
         commentId = send();
       } catch (RuntimeException failure) {
         error.setText(Notices.explain(failure));

@@ -1,6 +1,5 @@
 package org.keelmark.rules.picture;
 
-import java.math.BigDecimal;
 import java.util.HexFormat;
 import java.util.List;
 import org.keelmark.rules.Finding;
@@ -114,6 +113,10 @@ public final class PictureSvg {
   }
 
   private static String figure(double value) {
-    return BigDecimal.valueOf(Math.round(value * 100), 2).stripTrailingZeros().toPlainString();
+    long hundredths = Math.abs(Math.round(value * 100));
+    String whole = (value < 0 && hundredths > 0 ? "-" : "") + hundredths / 100;
+    long tenth = hundredths / 10 % 10;
+    long last = hundredths % 10;
+    return last > 0 ? whole + "." + tenth + last : tenth > 0 ? whole + "." + tenth : whole;
   }
 }

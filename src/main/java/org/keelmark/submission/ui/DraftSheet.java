@@ -10,10 +10,12 @@ import org.keelmark.project.Project;
 import org.keelmark.rules.Calculator;
 import org.keelmark.rules.Calculators;
 import org.keelmark.rules.InvalidDatasheetException;
+import org.keelmark.rules.Problem;
 import org.keelmark.rules.Report;
 import org.keelmark.submission.Drafts;
 import org.keelmark.submission.Prechecks;
 import org.keelmark.submission.RevisionSheet;
+import org.keelmark.ui.Notices;
 import org.keelmark.ui.Ui;
 import org.keelmark.ui.precheck.DatasheetEditor;
 import org.keelmark.ui.precheck.FindingsPanel;
@@ -27,6 +29,7 @@ final class DraftSheet extends Div {
   private final DatasheetEditor editor;
   private final FindingsPanel findings = new FindingsPanel();
   private String edition;
+  private boolean checkDue;
 
   /** The sheet that a tool was last given. Its dialog may stay open while others edit. */
   private transient Worksheet lent = Worksheet.EMPTY;
@@ -39,8 +42,9 @@ final class DraftSheet extends Div {
     edition = sheet.edition();
     editor = new DatasheetEditor(calculator);
     editor.open(sheet.worksheet(), this::store);
-    editor.onChange(this::check);
+    editor.onChange(values -> checkSoon());
     findings.attachTo(editor);
+    DraftImports.attach(editor, draftId, calculator.id());
     addClassName("km-form");
     add(
         Ui.div(
@@ -74,10 +78,6 @@ final class DraftSheet extends Div {
     return true;
   }
 
-  void check() {
-    check(editor.getValues());
-  }
-
   private Worksheet store(Worksheet before, Worksheet after) {
     RevisionSheet stored = drafts.editSheet(Ui.actor(), draftId, calculator.id(), before, after);
     edition = stored.edition();
@@ -97,9 +97,28 @@ final class DraftSheet extends Div {
     lent = Worksheet.EMPTY;
   }
 
-  private void check(Map<String, Object> values) {
+  /** The edits that a slow line delivers together are checked once. */
+  private void checkSoon() {
+    if (!checkDue) {
+      checkDue = true;
+      getElement()
+          .getNode()
+          .runWhenAttached(ui -> ui.beforeClientResponse(this, context -> checkNow()));
+    }
+  }
+
+  private void checkNow() {
+    checkDue = false;
     try {
-      Report report = prechecks.preview(Ui.actor(), draftId, calculator.id(), values);
+      check();
+    } catch (RuntimeException failure) {
+      findings.showProblems(List.of(Problem.at("", Notices.explain(failure))));
+    }
+  }
+
+  void check() {
+    try {
+      Report report = prechecks.preview(Ui.actor(), draftId, calculator.id(), editor.getValues());
       editor.showProblems(List.of());
       findings.show(report);
     } catch (InvalidDatasheetException refusal) {

@@ -201,8 +201,10 @@ public final class DatasheetEditor extends Div {
     toolbar.add(tool);
   }
 
-  /** Marks the rows that need attention. */
-  void showFindings(List<Finding> findings) {
+  /** Marks the rows that need attention, and shows the fields that are asked for. */
+  void showFindings(List<Finding> findings, List<OpenQuestion> questions) {
+    idle.ask(questions);
+    showIdle();
     Map<String, List<Finding>> byItem =
         findings.stream()
             .filter(finding -> finding.item() != null && finding.verdict().needsAttention())

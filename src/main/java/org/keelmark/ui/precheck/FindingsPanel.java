@@ -50,7 +50,8 @@ public final class FindingsPanel extends Div {
       top.add(text("findings-covers", "Covers: " + String.join("; ", report.covers())));
     }
     questions.show(report.questions());
-    Optional.ofNullable(form).ifPresent(editor -> editor.showFindings(report.findings()));
+    Optional.ofNullable(form)
+        .ifPresent(editor -> editor.showFindings(report.findings(), report.questions()));
     if (!report.warnings().isEmpty()) {
       top.add(
           Parts.notice(
@@ -67,7 +68,7 @@ public final class FindingsPanel extends Div {
   /** Replaces the findings, which would be stale, with what must be mended first. */
   public void showProblems(List<Problem> problems) {
     reset(false);
-    Optional.ofNullable(form).ifPresent(editor -> editor.showFindings(List.of()));
+    Optional.ofNullable(form).ifPresent(editor -> editor.showFindings(List.of(), List.of()));
     top.add(
         Parts.notice(
             "error",

@@ -3,12 +3,17 @@ package org.keelmark.ui.precheck;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.checkbox.Checkbox;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.keelmark.datasheet.NoneFitted;
 import org.keelmark.datasheet.edit.Line;
@@ -16,6 +21,7 @@ import org.keelmark.datasheet.edit.Worksheet;
 import org.keelmark.rules.Calculator;
 import org.keelmark.rules.Declaration;
 import org.keelmark.rules.Field;
+import org.keelmark.rules.OpenQuestion;
 import org.keelmark.rules.Problem;
 import org.keelmark.rules.Relevance;
 import org.keelmark.rules.Table;
@@ -25,14 +31,18 @@ final class IdleFields {
   /** A class, since a field that the keyboard is in must stay until it is left. */
   private static final String IDLE = "datasheet-idle";
 
+  private static final int LONG = 200;
+
   private final Calculator calculator;
   private final Checkbox showAll = new Checkbox();
   private final Set<String> refused = new HashSet<>();
+  private final Set<String> asked = new HashSet<>();
 
   /** That of the last values that could be checked. */
   private @Nullable Relevance relevance;
 
   private Worksheet sheet = Worksheet.EMPTY;
+  private boolean checked;
 
   IdleFields(Calculator calculator, Runnable onToggle) {
     this.calculator = calculator;
@@ -45,9 +55,46 @@ final class IdleFields {
   }
 
   void learn(Worksheet shown) {
+    Worksheet before = sheet;
     sheet = shown;
-    Relevance earlier = shown.fields().isEmpty() ? null : relevance;
-    relevance = Relevance.of(calculator, shown.values()).orElse(earlier);
+    // A long table is not run again for each figure typed. What it brings into play is asked for.
+    if (checked && onlyFiguresDiffer(before, shown)) {
+      return;
+    }
+    Optional<Relevance> learnt = Relevance.of(calculator, shown.values());
+    checked = learnt.isPresent();
+    relevance = learnt.orElse(shown.fields().isEmpty() ? null : relevance);
+  }
+
+  private static boolean onlyFiguresDiffer(Worksheet before, Worksheet after) {
+    return before.fields().equals(after.fields())
+        && before.keys().equals(after.keys())
+        && after.tables().keySet().stream()
+            .allMatch(id -> onlyFiguresDiffer(before.lines(id), after.lines(id)));
+  }
+
+  private static boolean onlyFiguresDiffer(List<Line> before, List<Line> after) {
+    return IntStream.range(0, after.size())
+        .filter(row -> !before.get(row).equals(after.get(row)))
+        .allMatch(
+            row -> after.size() > LONG && shape(before.get(row)).equals(shape(after.get(row))));
+  }
+
+  private static Map<String, Object> shape(Line line) {
+    Map<String, Object> cells = new HashMap<>(line.cells());
+    cells.replaceAll((id, value) -> value instanceof Number ? 0 : value);
+    return cells;
+  }
+
+  /** Whatever is asked for is shown. */
+  void ask(List<OpenQuestion> questions) {
+    asked.clear();
+    for (OpenQuestion question : questions) {
+      asked.add(
+          Stream.of(question.table(), question.field())
+              .filter(Objects::nonNull)
+              .collect(Collectors.joining(".")));
+    }
   }
 
   /** Whatever a problem names is shown. */
@@ -101,6 +148,7 @@ final class IdleFields {
     return relevance != null
         && !relevance.applies(field)
         && !refused.contains(field.id())
+        && !asked.contains(field.id())
         && sheet.fields().get(field.id()) == null;
   }
 
@@ -109,6 +157,7 @@ final class IdleFields {
     return relevance != null
         && !relevance.applies(table, column)
         && !refused.contains(table.id())
+        && !asked.contains(table.id() + "." + column.id())
         && !lines.isEmpty()
         && lines.stream().allMatch(line -> line.cells().get(column.id()) == null);
   }
@@ -117,6 +166,7 @@ final class IdleFields {
     return relevance != null
         && !relevance.applies(table)
         && !refused.contains(table.id())
+        && !asked.contains(table.id())
         && sheet.lines(table.id()).isEmpty();
   }
 }

@@ -27,7 +27,7 @@ final class PictureView extends Div {
       const parse = markup => Object.assign(document.createElement('div'), {innerHTML: markup}).firstChild;
       const frame = parse($0), parts = JSON.parse($1);
       const svg = this.firstChild ?? this.appendChild(frame), old = [...svg.children];
-      for (const {name, value} of frame.attributes) svg.setAttribute(name, value);
+      for (const {name, value} of frame.attributes) if (svg.getAttribute(name) !== value) svg.setAttribute(name, value);
       const fresh = [...parse(`<svg>${parts.filter(part => !Array.isArray(part)).join('')}</svg>`).children].reverse();
       const shapes = parts.flatMap(part => Array.isArray(part) ? old.slice(...part) : [fresh.pop()]);
       const kept = new Set(shapes);
