@@ -1,7 +1,7 @@
 -- A reopened revision has a second letter, and an extension letter has no revision. The unique
 -- constraint has no name that both databases share, so the table is made anew.
-alter table letter rename to released_letter;
-drop index letter_project;
+create table released_letter as select * from letter;
+drop table letter;
 
 create table letter (
   id uuid primary key,

@@ -69,7 +69,7 @@ class LetterPdfTest {
 
   @Test
   void neverStopsAtACharacter() throws IOException {
-    assertThat(Pdfs.text(write("A\0B\tC\u202ED \uD800 เ 🛳", "one\r\ntwo")))
+    assertThat(Pdfs.text(write("A\0B\tC\u202ED \uD800 த 🛳", "one\r\ntwo")))
         .contains("A B CD � � �")
         .containsPattern("one\\Rtwo");
   }
