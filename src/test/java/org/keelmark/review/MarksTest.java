@@ -23,6 +23,7 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.keelmark.identity.Actor;
+import org.keelmark.letter.Extensions;
 import org.keelmark.letter.Letters;
 import org.keelmark.pdf.LetterContent;
 import org.keelmark.pdf.Markup;
@@ -200,6 +201,19 @@ class MarksTest {
 
     bean(Hulls.class).cancel(as("lead"), other.id(), "The order was withdrawn.");
     assertThat(thread(id).comment().status()).isEqualTo(Comment.Status.CLOSED);
+  }
+
+  @Test
+  void anApprovalForOneHullReachesHerSisterWithItsComments() {
+    Hull sister = Ships.hull(project, 1);
+    Revision hers =
+        Drawings.submit(project, "A", Drawings.sample("plain"), Ships.hull(project, 0).id());
+    UUID id = comments.add(surveyor, hers.id(), toSite(Ships.hull(project, 0))).id();
+    Fixtures.issue(hers, Decision.APPROVED);
+    assertThat(thread(id).comment().isFor(sister.id())).isFalse();
+
+    bean(Extensions.class).extend(as("lead"), sister.id(), List.of(hers.id()), "");
+    assertThat(thread(id).lines()).extracting(SiteLine::hull).contains(sister);
   }
 
   @Test
