@@ -64,7 +64,7 @@ class ReferencePagesTest {
         .contains(
             "| `tank-shell-distance` | Least distance to the shell | m | 2.6.1 |",
             "| `breadth` | Moulded breadth, B | 2 to 90 m (usually 6 to 70 m) | **required** |",
-            "| `fillingLimit` | Filling limit, FL | 0 to 100 % | 98 % |",
+            "| `fillingLimit` | Filling limit, FL | 0 to 100 % | 98 % (IGC Code, 15.1.1) |",
             "- `product-marvs-min`, `product-marvs-max`: The printed 17.20.12");
     assertThat(PAGES.get("intlreg-bulk-bulkhead.md")).contains("have not been verified");
   }
