@@ -82,7 +82,11 @@ record FramePosition(double frame, double offset) {
   }
 
   private static String plain(String text) {
-    return Cells.narrow(text).toLowerCase(Locale.ROOT).replaceAll("[−–—]", "-").strip();
+    return Cells.narrow(text)
+        .toLowerCase(Locale.ROOT)
+        .replaceAll("[−–—]", "-")
+        .replaceAll("\\h", " ")
+        .strip();
   }
 
   private static double number(String digits) {

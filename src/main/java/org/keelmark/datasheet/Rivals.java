@@ -52,6 +52,7 @@ final class Rivals {
 
   private static boolean mentions(String title, Field<?> field, ColumnNames names) {
     return Cells.isNumeric(field)
+        && !field.id().equals("heel")
         && !title.matches("(?i).*\\b(area|integral)\\b.*")
         && (Headers.fold(title).contains(Headers.fold(field.label()))
             || Vocabulary.words(title.replaceAll("[(\\[].*", "")).stream()

@@ -69,8 +69,7 @@ class YardListBrowserTest {
           .isDisabled();
       answer(yard, "two columns for", "Dicke ist");
       answer(yard, "Frame spacing has no unit", "mm");
-      answer(yard, "Aft end has no unit", "Frame numbers");
-      answer(yard, "Forward end has no unit", "Frame numbers");
+
       answer(yard, "Querspanten", "Transverse");
       Locator frames = page.locator(".match-answers input");
       frames.click();
@@ -83,7 +82,7 @@ class YardListBrowserTest {
 
       yard.sees("300 rows").sees("Would pass with").shoot("matching-findings");
       Assertions.assertThat(Integer.parseInt((String) page.evaluate("sessionStorage.clicks")))
-          .isBetween(7, 20);
+          .isBetween(5, 20);
       Assertions.assertThat(plates(draft)).hasSize(300).contains(plateD45(9));
 
       // The yard's next file is read without a question.

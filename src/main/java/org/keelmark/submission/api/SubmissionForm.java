@@ -26,5 +26,9 @@ record SubmissionForm(
         List<MultipartFile> file,
     @Schema(description = "Other files of any type") List<MultipartFile> attachment,
     @Schema(description = "The id of the datasheet's calculator") String calculator,
-    @Schema(description = "JSON, XLSX or XLS") MultipartFile datasheet,
+    @Schema(description = "JSON, XLSX, XLS, CSV or TSV; several files make one")
+        List<MultipartFile> datasheet,
+    @Schema(description = "A JSON object of answers to the questions about those files")
+        String answers,
+    @Schema(description = "The code page of text that is not Unicode") String encoding,
     @Schema(description = "Needed if the pre-check fails") String justification) {}

@@ -37,6 +37,7 @@ import org.keelmark.datasheet.Reading;
 import org.keelmark.rules.Calculator;
 import org.keelmark.rules.Problem;
 import org.keelmark.rules.Table;
+import org.keelmark.ui.Arrivals;
 
 /** Brings files and pasted text into the form, and asks about whatever they leave open. */
 final class Importer {
@@ -68,6 +69,7 @@ final class Importer {
                   }
                 });
     upload.addClassName("datasheet-upload");
+    Arrivals.watch(upload, false);
     Button button = Parts.tool("Load file", VaadinIcon.UPLOAD, () -> {});
     button.setTooltipText(
         "XLSX, XLS, JSON, CSV or TSV. Choose several files to load them together.");

@@ -57,6 +57,7 @@ final class SheetPreview extends Div {
         String text = column.index() < line.cells().size() ? line.cells().get(column.index()) : "";
         NativeTableCell cell =
             new NativeTableCell(text.length() > LONGEST ? text.substring(0, LONGEST) + "…" : text);
+        cell.getElement().setAttribute("title", cell.getText());
         cell.setClassName("unread", column.field().isEmpty());
         row.add(cell);
       }
