@@ -12,7 +12,9 @@ import org.keelmark.core.RefusedException;
  * any later click.
  */
 public final class Arrivals {
-  private static final String AWAITED = "km-awaited";
+  /** The event by which an upload tells of the file that it now waits for. */
+  static final String AWAITED = "km-awaited";
+
   private static final String TAG = "X-Keelmark-File";
   private static final String WATCH =
       """
@@ -24,7 +26,7 @@ public final class Arrivals {
       const tell = () => {
         this.files.forEach(number);
         const name = this.files.find(file => !file.complete && !file.received && !file.abort && ($1 || !file.error))?.name ?? '';
-        if (name !== awaited) this.dispatchEvent(new CustomEvent('km-awaited', {detail: awaited = name}));
+        if (name !== awaited) this.dispatchEvent(new CustomEvent('km-awaited', {bubbles: true, detail: awaited = name}));
       };
       for (const name of ['files-changed', 'upload-start', 'upload-success', 'upload-error']) this.addEventListener(name, tell);
       this.received = tag => {

@@ -36,6 +36,7 @@ public final class FormDialog extends Dialog {
     add(form, error);
     form.getElement().addEventListener("input", event -> written = true).setFilter(FIRST_WORDS);
     form.getElement().addEventListener("drop", event -> written = true);
+    form.getElement().addEventListener(Arrivals.AWAITED, event -> error.setText(""));
     addDialogCloseActionListener(escape -> escape());
     // What it says tells it from the same dialog about something else.
     Typing.call(form, "keep", title + "/" + form.getElement().getTextRecursively().hashCode());
