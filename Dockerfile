@@ -1,6 +1,11 @@
 # Build the jar first: mvn -DskipTests package
 FROM eclipse-temurin:17-jre
 
+# The JDK shapes Arabic, Thai and Devanagari only if it finds a font of the system.
+RUN apt-get update \
+    && apt-get install -y --no-install-recommends fontconfig fonts-dejavu-core \
+    && rm -rf /var/lib/apt/lists/*
+
 RUN useradd --uid 10001 --user-group --home-dir /data keelmark \
     && install -d -m 700 -o keelmark -g keelmark /data
 COPY target/keelmark.jar /opt/keelmark.jar

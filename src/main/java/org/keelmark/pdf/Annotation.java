@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.cos.COSBase;
 import org.apache.pdfbox.cos.COSDictionary;
@@ -24,6 +26,16 @@ import org.jspecify.annotations.Nullable;
 record Annotation(int page, COSDictionary entries) {
   /** How the names of the annotations that Keelmark writes begin. */
   static final String ISSUED = "keelmark-";
+
+  private static final Set<String> ON_TEXT =
+      Set.of("Highlight", "Underline", "Squiggly", "StrikeOut");
+  private static final Set<String> SHAPES =
+      Set.of("Line", "Square", "Circle", "PolyLine", "Polygon", "Ink");
+  private static final Set<String> OTHERS_KNOWN =
+      Set.of("Link", "Text", "Widget", "Popup", "FreeText", "Caret", "Stamp", "FileAttachment");
+
+  /** Hides only an annotation of a kind that the reader does not know. */
+  private static final int INVISIBLE = 1;
 
   private static final int HIDDEN = 2;
   private static final int PRINT = 4;
@@ -53,7 +65,22 @@ record Annotation(int page, COSDictionary entries) {
   }
 
   boolean showsOnScreen() {
-    return (flags() & (HIDDEN | NO_VIEW)) == 0;
+    boolean known = isDrawnInColour() || OTHERS_KNOWN.contains(subtype());
+    return (flags() & (HIDDEN | NO_VIEW | (known ? 0 : INVISIBLE))) == 0;
+  }
+
+  /** Whether it is a shape or a mark on text. */
+  boolean isDrawnInColour() {
+    return SHAPES.contains(subtype()) || ON_TEXT.contains(subtype());
+  }
+
+  /** Of a mark on text that does not say which text, the viewer shows only the words. */
+  boolean lacksItsText() {
+    double[] corners = numbers(COSName.QUADPOINTS);
+    return ON_TEXT.contains(subtype())
+        && (corners.length == 0
+            || corners.length % 8 != 0
+            || Arrays.stream(corners).anyMatch(Double::isNaN));
   }
 
   boolean prints() {
@@ -75,7 +102,9 @@ record Annotation(int page, COSDictionary entries) {
 
   /** Whether it has something to say, or holds a file. */
   boolean isNote() {
-    return !isField() && (!words().isEmpty() || subtype().equals("FileAttachment"));
+    return !isField()
+        && !subtype().equals("Popup")
+        && (!words().isEmpty() || subtype().equals("FileAttachment"));
   }
 
   boolean showsItsWords() {

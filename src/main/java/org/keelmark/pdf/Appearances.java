@@ -46,14 +46,17 @@ final class Appearances {
 
   /** Its look in its present state. If one has to be made, the annotation keeps it. */
   Optional<COSStream> of(Annotation annotation) throws IOException {
-    boolean missing = !annotation.entries().containsKey(COSName.AP);
+    if (annotation.lacksItsText()) {
+      return Optional.empty();
+    }
     if (annotation.isField()) {
       if (isStale(annotation)) {
         field(annotation);
-      } else if (missing && isTicked(annotation)) {
+      } else if (!annotation.entries().containsKey(COSName.AP) && isTicked(annotation)) {
         write(annotation, "✓");
       }
-    } else if (missing && !annotation.isStrokeFontText() && !annotation.subtype().equals("Link")) {
+    } else if (needsLook(annotation)) {
+      annotation.entries().removeItem(COSName.AP);
       if (annotation.subtype().equals("FreeText") && !isPlain(annotation.words())) {
         write(annotation, annotation.words());
       } else {
@@ -77,7 +80,23 @@ final class Appearances {
     return look instanceof COSStream stream ? Optional.of(stream) : Optional.empty();
   }
 
+  /** The viewer does not use the look of a highlight that would hide what is under it. */
+  private static boolean needsLook(Annotation annotation) {
+    return given(annotation)
+        .map(
+            look ->
+                annotation.subtype().equals("Highlight")
+                    && !Cos.child(look, COSName.RESOURCES).containsKey(COSName.EXT_G_STATE))
+        .orElse(!annotation.isStrokeFontText() && !annotation.subtype().equals("Link"));
+  }
+
   private void construct(Annotation annotation) {
+    // The viewer draws a mark without a colour in black, and gives free text no background.
+    if (annotation.isDrawnInColour() && annotation.entries().getCOSArray(COSName.C) == null) {
+      annotation.entries().setItem(COSName.C, COSArray.ofCOSIntegers(List.of(0, 0, 0)));
+    } else if (annotation.showsItsWords()) {
+      annotation.entries().removeItem(COSName.C);
+    }
     // PDFBox leaves the last side of a cloud straight unless it is led back to the first corner.
     if (annotation.subtype().equals("Polygon")
         && annotation.entries().getDictionaryObject(COSName.VERTICES) instanceof COSArray corners) {

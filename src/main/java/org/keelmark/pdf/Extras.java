@@ -29,6 +29,8 @@ final class Extras {
   private enum Kind {
     LOST(
         "A part of %s is damaged and cannot be read, so no stamped copy can be made. The PDF must be exported again."),
+    DELETED(
+        "A part of %s was deleted from the file, yet some readers still draw it. The viewer and the stamped copy leave it out."),
     BROKEN_CONTENT("The content of %s is damaged, so a part of it may not be drawn."),
     BROKEN_PICTURE("A picture on %s cannot be decoded, so its place may be blank."),
     PRINT_ONLY(
@@ -82,6 +84,12 @@ final class Extras {
 
   List<String> warnings() {
     List<String> warnings = new ArrayList<>();
+    int held = file.document().getNumberOfPages();
+    if (file.declaredPages() > held) {
+      warnings.add(
+          "The PDF declares %d pages but holds %d. Check that none is missing."
+              .formatted(file.declaredPages(), held));
+    }
     found.forEach((kind, pages) -> warnings.add(kind.sentence.replace("%s", Words.pages(pages))));
     List<COSDictionary> off = new ArrayList<>(layers.off());
     off.removeAll(layers.printedOnly());
@@ -157,8 +165,10 @@ final class Extras {
 
   private void annotation(Annotation annotation) {
     boolean drawn = Appearances.given(annotation).isPresent();
-    if (annotation.subtype().equals("Popup")
-        || (!drawn && (annotation.subtype().equals("Link") || annotation.isStrokeFontText()))
+    if ((!drawn
+            && (annotation.subtype().equals("Popup")
+                || annotation.subtype().equals("Link")
+                || annotation.isStrokeFontText()))
         || (annotation.isField() && annotation.box().isEmpty())) {
       return;
     }
@@ -209,6 +219,8 @@ final class Extras {
       gaps = true;
       if (file.isLost(reference)) {
         add(Kind.LOST);
+      } else if (file.isDeleted(reference)) {
+        add(Kind.DELETED);
       }
     }
   }

@@ -90,15 +90,31 @@ final class FixedContent {
       }
       SUBSTITUTES.forEach(key -> stream.removeItem(COSName.getPDFName(key)));
       if (!COSName.IMAGE.equals(stream.getCOSName(COSName.SUBTYPE))) {
-        if (layers.exist()
-            && ShownContent.copy(
-                    List.of(stream), resources, layers, OutputStream.nullOutputStream())
-                .isAltered()) {
+        if (needsRewriting(stream, resources)) {
           replace(stream, rewritten(List.of(stream), resources));
         }
         findCalled(resources);
       }
     }
+  }
+
+  /** In the viewer, what a form leaves open or closes too often reaches into its page. */
+  private boolean needsRewriting(COSStream stream, COSDictionary resources) throws IOException {
+    if (!layers.exist() && !isSoundForm(stream)) {
+      return false;
+    }
+    ShownContent shown =
+        ShownContent.copy(List.of(stream), resources, layers, OutputStream.nullOutputStream());
+    if (shown.endsHidden()) {
+      throw ShownContent.unclear();
+    }
+    return layers.exist() ? shown.isAltered() : shown.restoresTooMuch();
+  }
+
+  private static boolean isSoundForm(COSStream stream) throws IOException {
+    return COSName.FORM.equals(stream.getCOSName(COSName.SUBTYPE))
+        && Streams.isOnlyDeflated(stream)
+        && !Streams.unpack(stream, Long.MAX_VALUE).corrupt();
   }
 
   private void findCalled(COSDictionary resources) {

@@ -78,7 +78,7 @@ final class Flattening {
     content.fix(page);
     List<Annotation> shown =
         Annotation.of(page, number).stream()
-            .filter(each -> each.showsOnScreen() && !each.subtype().equals("Popup"))
+            .filter(Annotation::showsOnScreen)
             .filter(each -> layers.show(each.entries().getDictionaryObject(COSName.OC)))
             .toList();
     FlatPage flat =
@@ -141,10 +141,7 @@ final class Flattening {
   /** Fits the look into the annotation's rectangle, as ISO 32000 12.5.5 has it. */
   private void draw(COSStream look, Rectangle2D place, Canvas canvas) throws IOException {
     PDFormXObject form = new PDFormXObject(look);
-    PDRectangle box =
-        form.getBBox() != null
-            ? form.getBBox()
-            : new PDRectangle((float) place.getWidth(), (float) place.getHeight());
+    PDRectangle box = form.getBBox() != null ? form.getBBox() : new PDRectangle(1, 1);
     form.setBBox(box);
     Rectangle2D natural = box.transform(form.getMatrix()).getBounds2D();
     if (natural.isEmpty() || !(place.getWidth() > 0 && place.getHeight() > 0)) {

@@ -2,6 +2,7 @@ package org.keelmark.pdf;
 
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -35,12 +36,17 @@ final class InkMap {
     rows = (picture.getHeight() + CELL_PIXELS - 1) / CELL_PIXELS;
     ink = new boolean[rows][columns];
     sums = new int[rows + 1][columns + 1];
-    int[] pixels =
-        (int[]) picture.getRaster().getDataElements(0, 0, width, picture.getHeight(), null);
+    int[] pixels = ((DataBufferInt) picture.getRaster().getDataBuffer()).getData();
     int paper = paper(pixels);
-    for (int i = 0; i < pixels.length; i++) {
-      if (Math.abs(darkest(pixels[i]) - paper) > CONTRAST || PagePicture.isUnknown(pixels[i])) {
-        ink[i / width / CELL_PIXELS][i % width / CELL_PIXELS] = true;
+    for (int start = 0, end; start < pixels.length; start = end) {
+      end = endOfRun(pixels, start, (start / width + 1) * width);
+      int colour = pixels[start];
+      if (Math.abs(darkest(colour) - paper) > CONTRAST || PagePicture.isUnknown(colour)) {
+        Arrays.fill(
+            ink[start / width / CELL_PIXELS],
+            start % width / CELL_PIXELS,
+            (end - 1) % width / CELL_PIXELS + 1,
+            true);
       }
     }
     sum();
@@ -97,14 +103,24 @@ final class InkMap {
   /** The commonest shade, since the paper of a scan is seldom white. */
   private static int paper(int[] pixels) {
     int[] counts = new int[256];
-    for (int pixel : pixels) {
-      counts[darkest(pixel)]++;
+    for (int start = 0, end; start < pixels.length; start = end) {
+      end = endOfRun(pixels, start, pixels.length);
+      counts[darkest(pixels[start])] += end - start;
     }
     int paper = 255;
     for (int shade = DARKEST_PAPER; shade < 255; shade++) {
       paper = counts[shade] > counts[paper] ? shade : paper;
     }
     return counts[paper] > pixels.length / 50 ? paper : 255;
+  }
+
+  /** Most of a sheet is long runs of one colour. */
+  private static int endOfRun(int[] pixels, int start, int limit) {
+    int end = start + 1;
+    while (end < limit && pixels[end] == pixels[start]) {
+      end++;
+    }
+    return end;
   }
 
   private static int darkest(int rgb) {

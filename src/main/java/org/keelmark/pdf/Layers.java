@@ -18,7 +18,11 @@ final class Layers {
   Layers(COSDictionary catalog) {
     COSDictionary properties = Cos.child(catalog, COSName.OCPROPERTIES);
     COSDictionary initial = Cos.child(properties, COSName.D);
-    all = Cos.dictionaries(properties.getDictionaryObject(COSName.OCGS));
+    // Without an initial state the viewer knows of no layers.
+    all =
+        properties.getCOSDictionary(COSName.D) == null
+            ? List.of()
+            : Cos.dictionaries(properties.getDictionaryObject(COSName.OCGS));
     if ("OFF".equals(initial.getNameAsString(COSName.BASE_STATE))) {
       off.addAll(all);
     }
@@ -55,7 +59,7 @@ final class Layers {
       return true;
     }
     if (!COSName.OCMD.equals(rule.getCOSName(COSName.TYPE))) {
-      return !off.contains(rule);
+      return !(COSName.OCG.equals(rule.getCOSName(COSName.TYPE)) && off.contains(rule));
     }
     if (rule.getDictionaryObject(COSName.VE) instanceof COSArray expression) {
       return holds(expression, 0);

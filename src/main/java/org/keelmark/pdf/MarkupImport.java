@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,9 +14,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.cos.COSStream;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
@@ -24,7 +30,7 @@ import org.keelmark.pdf.LetterContent.Place;
 /**
  * What someone marked on a drawing in another program.
  *
- * @param skipped what could not be taken over, in words
+ * @param skipped what could not be taken over or needs checking, in words
  */
 public record MarkupImport(List<MarkedComment> comments, List<String> skipped) {
   private static final int MOST_MARKS = 2000;
@@ -44,9 +50,43 @@ public record MarkupImport(List<MarkedComment> comments, List<String> skipped) {
       }
       try (PdfFile marked = PdfFile.open(file)) {
         requireSameSheets(marked.document(), submitted.document());
-        return of(Annotation.of(marked.document()), submitted.document());
+        return of(Annotation.of(marked.document()), submitted.document())
+            .checkedAgainst(marked.document(), submitted.document());
       }
     }
+  }
+
+  /** Another revision often has pages of the same size, with other things at the same places. */
+  private MarkupImport checkedAgainst(PDDocument marked, PDDocument drawing) throws IOException {
+    SortedSet<Integer> pages = new TreeSet<>();
+    comments.forEach(comment -> comment.marks().forEach(mark -> pages.add(mark.page())));
+    List<Integer> others = new ArrayList<>();
+    for (int page : pages) {
+      if (!contents(marked.getPage(page - 1)).containsAll(contents(drawing.getPage(page - 1)))) {
+        others.add(page);
+      }
+    }
+    List<String> told = new ArrayList<>(skipped);
+    if (!others.isEmpty()) {
+      told.add(
+          "The file differs from this revision on %s, and may be a copy of another. Check that the marks there stand where you meant them."
+              .formatted(Words.pages(others)));
+    }
+    return new MarkupImport(comments, List.copyOf(told));
+  }
+
+  /** A checksum of each stream, unpacked, since saving may pack it anew. */
+  private static Set<Long> contents(PDPage page) throws IOException {
+    Set<Long> sums = new HashSet<>();
+    for (COSStream stream : Cos.contents(page)) {
+      try (CheckedInputStream in = new CheckedInputStream(Streams.open(stream), new CRC32())) {
+        in.transferTo(OutputStream.nullOutputStream());
+        sums.add(in.getChecksum().getValue());
+      } catch (IOException undecodable) {
+        sums.add(-1L);
+      }
+    }
+    return sums;
   }
 
   private static boolean isPdf(Path file) throws IOException {

@@ -22,7 +22,7 @@ final class Operations implements Closeable {
   private static final int LONGEST_OPERATION = 64 << 20;
   private static final long LONGEST_CONTENT = 2L << 30;
   private static final int AFTER_IMAGE = 12;
-  private static final Set<String> VALUES = Set.of("true", "false", "null");
+  private static final Set<String> VALUES = Set.of("true", "false", "null", "R");
 
   private final Iterator<COSStream> streams;
   private final byte[] buffer = new byte[1 << 15];

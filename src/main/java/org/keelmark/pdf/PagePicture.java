@@ -8,6 +8,7 @@ import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.time.Duration;
 import java.util.List;
@@ -17,9 +18,13 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.apache.pdfbox.contentstream.operator.Operator;
 import org.apache.pdfbox.cos.COSBase;
 import org.apache.pdfbox.cos.COSStream;
+import org.apache.pdfbox.io.RandomAccessOutputStream;
+import org.apache.pdfbox.io.RandomAccessRead;
+import org.apache.pdfbox.io.RandomAccessReadWriteBuffer;
 import org.apache.pdfbox.pdmodel.MissingResourceException;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDResources;
 import org.apache.pdfbox.pdmodel.graphics.form.PDFormXObject;
 import org.apache.pdfbox.pdmodel.graphics.form.PDTransparencyGroup;
 import org.apache.pdfbox.pdmodel.graphics.image.PDImage;
@@ -110,6 +115,34 @@ record PagePicture(BufferedImage image, boolean whole) {
     }
   }
 
+  /** PDFBox reads a page's content much faster from one buffer than from several streams. */
+  private static final class JoinedContent extends PDPage {
+    private final PDPage page;
+
+    JoinedContent(PDPage page) {
+      super(page.getCOSObject());
+      this.page = page;
+    }
+
+    @Override
+    public PDResources getResources() {
+      return page.getResources();
+    }
+
+    @Override
+    public RandomAccessRead getContentsForStreamParsing() throws IOException {
+      RandomAccessReadWriteBuffer all = new RandomAccessReadWriteBuffer();
+      for (COSStream stream : Cos.contents(page)) {
+        try (InputStream in = Streams.open(stream)) {
+          in.transferTo(new RandomAccessOutputStream(all));
+        }
+        all.write('\n');
+      }
+      all.seek(0);
+      return all;
+    }
+  }
+
   private static final class Renderer extends PDFRenderer {
     private final long deadline = System.nanoTime() + PATIENCE.toNanos();
     private final double scale;
@@ -131,6 +164,11 @@ record PagePicture(BufferedImage image, boolean whole) {
     private final class Drawer extends PageDrawer {
       Drawer(PageDrawerParameters parameters) throws IOException {
         super(parameters);
+      }
+
+      @Override
+      public void processPage(PDPage page) throws IOException {
+        super.processPage(new JoinedContent(page));
       }
 
       @Override

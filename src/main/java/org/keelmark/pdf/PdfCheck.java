@@ -24,7 +24,9 @@ public final class PdfCheck {
   public static int inspect(Path file) {
     try (PdfFile opened = PdfFile.open(file)) {
       requireOwnPages(opened.catalog());
-      return opened.isFinished() ? opened.document().getNumberOfPages() : examine(file).pages();
+      return opened.isFinished() && opened.hasTrailer()
+          ? opened.document().getNumberOfPages()
+          : examine(file).pages();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -41,8 +43,13 @@ public final class PdfCheck {
     PdfFile opened = PdfFile.open(file);
     try (opened) {
       requireOwnPages(opened.catalog());
+      if (!opened.hasTrailer()) {
+        throw new UnreadablePdfException(
+            "The PDF is damaged or incomplete: it ends before its index, so readers cannot open it. Send it again, or export it again.",
+            null);
+      }
       Extras extras = new Extras(opened);
-      if (!opened.isFinished() && (extras.hasGaps() || !opened.hasIndex())) {
+      if (!opened.isFinished() && extras.hasGaps()) {
         throw new IOException("The file was cut off");
       }
       return new Result(opened.document().getNumberOfPages(), extras.warnings());

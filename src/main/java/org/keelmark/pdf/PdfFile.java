@@ -6,30 +6,22 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.Collections;
-import java.util.Deque;
-import java.util.HashSet;
-import java.util.List;
 import java.util.Locale;
-import java.util.Set;
+import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import org.apache.pdfbox.cos.COSBase;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.cos.COSObject;
-import org.apache.pdfbox.cos.COSObjectKey;
 import org.apache.pdfbox.io.IOUtils;
 import org.apache.pdfbox.io.MemoryUsageSetting;
 import org.apache.pdfbox.io.RandomAccessRead;
 import org.apache.pdfbox.io.RandomAccessReadBufferedFile;
 import org.apache.pdfbox.io.RandomAccessStreamCache.StreamCacheCreateFunction;
-import org.apache.pdfbox.pdfparser.PDFParser;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.encryption.InvalidPasswordException;
-import org.jspecify.annotations.Nullable;
 
 /** An upload, opened lazily and repaired as a reader would, which knows what it could not read. */
 final class PdfFile implements Closeable {
@@ -45,20 +37,23 @@ final class PdfFile implements Closeable {
   private static final int TAIL_BYTES = 65_536;
 
   private final RandomAccessRead source;
-  private final Parser parser;
+  private final FileParser parser;
   private final PDDocument document;
+  private final int header;
+  private int declaredPages;
+  private boolean indexed;
 
   private PdfFile(RandomAccessRead source) throws IOException {
     this.source = source;
-    if (!text(0, HEAD_BYTES).contains("%PDF-")) {
+    header = text(0, HEAD_BYTES).indexOf("%PDF-");
+    if (header < 0) {
       throw new UnreadablePdfException(
           "The file is not a PDF. Export or print the drawing to PDF and send that.", null);
     }
     source.seek(0);
-    parser = new Parser(source);
+    parser = new FileParser(source);
     parser.setEOFLookupRange(TAIL_BYTES);
-    document = parser.parse(true);
-    parser.opened = true;
+    document = parser.open();
   }
 
   /**
@@ -79,7 +74,7 @@ final class PdfFile implements Closeable {
     try {
       PdfFile opened = new PdfFile(source);
       toClose = opened;
-      opened.countPages();
+      opened.findPages();
       toClose = null;
       return opened;
     } catch (UnreadablePdfException e) {
@@ -113,20 +108,24 @@ final class PdfFile implements Closeable {
     return text(Math.max(0, source.length() - TAIL_BYTES), TAIL_BYTES).contains("%%EOF");
   }
 
-  /** Whether it was written as far as its index, which follows its objects. */
-  boolean hasIndex() throws IOException {
-    for (long end = source.length(); end > 0; end -= TAIL_BYTES - 16) {
-      String piece = text(Math.max(0, end - TAIL_BYTES), TAIL_BYTES);
-      if (piece.contains("startxref") || piece.contains("trailer")) {
-        return true;
-      }
-    }
-    return false;
+  /** Whether it has the trailer that follows its index. No reader opens a file without one. */
+  boolean hasTrailer() throws IOException {
+    return indexed || last("trailer") >= 0 || (last("startxref") >= 0 && last("/XRef") >= 0);
+  }
+
+  /** It may be more than the file holds. */
+  int declaredPages() {
+    return declaredPages;
   }
 
   /** Whether the object is in the file, and yet a copy would be without it. */
   boolean isLost(COSObject reference) {
-    return parser.lost.contains(reference.getKey());
+    return parser.isLost(reference);
+  }
+
+  /** Whether an update has deleted the object, which some readers still draw. */
+  boolean isDeleted(COSObject reference) {
+    return parser.isDeleted(reference);
   }
 
   /** Refuses to go on with a file of which a copy would lose a part. */
@@ -172,31 +171,29 @@ final class PdfFile implements Closeable {
     }
   }
 
-  /** Readers go by the declared number, so a page beyond it would be signed unseen. */
-  private void countPages() throws IOException {
-    int declared = document.getNumberOfPages();
-    requireWithinLimit(declared);
-    int found = 0;
-    Set<COSDictionary> branches = Cos.identitySet();
-    Deque<COSBase> waiting = new ArrayDeque<>(List.of(document.getPages().getCOSObject()));
-    while (!waiting.isEmpty()) {
-      COSBase next = waiting.pop();
-      COSBase value = next instanceof COSObject reference ? reference.getObject() : next;
-      if (value instanceof COSDictionary node) {
-        if (!node.containsKey(COSName.KIDS)) {
-          node.setItem(COSName.TYPE, COSName.PAGE);
-          requireWithinLimit(++found);
-        } else if (branches.add(node)) {
-          node.getCOSArray(COSName.KIDS).forEach(waiting::push);
-        }
+  private void findPages() throws IOException {
+    PageTree tree = new PageTree(document.getPages().getCOSObject());
+    declaredPages = tree.declared();
+    long pointer = last("startxref");
+    Optional<FileIndex> index =
+        pointer < 0 ? Optional.empty() : FileIndex.read(source, header, pointer);
+    indexed = index.isPresent();
+    if (index.isPresent()) {
+      parser.follow(index.get());
+    }
+    tree.settle();
+  }
+
+  /** Where a word stands for the last time, or -1. */
+  private long last(String word) throws IOException {
+    for (long end = source.length(); end > 0; end -= TAIL_BYTES - word.length()) {
+      long from = Math.max(0, end - TAIL_BYTES);
+      int at = text(from, TAIL_BYTES).lastIndexOf(word);
+      if (at >= 0) {
+        return from + at;
       }
     }
-    if (found != declared) {
-      throw new IOException("The page tree does not hold the pages that it declares");
-    }
-    if (found == 0) {
-      throw new UnreadablePdfException("The PDF has no pages. Export the drawing again.", null);
-    }
+    return -1;
   }
 
   private String text(long from, int length) throws IOException {
@@ -204,34 +201,5 @@ final class PdfFile implements Closeable {
     source.seek(from);
     source.readFully(bytes);
     return new String(bytes, ISO_8859_1);
-  }
-
-  /** PDFBox only logs an object that it cannot read, and goes on as if it were null. */
-  private static final class Parser extends PDFParser {
-    private final Set<COSObjectKey> lost = new HashSet<>();
-    private boolean opened;
-
-    Parser(RandomAccessRead source) throws IOException {
-      super(source, "", null, null, CACHE);
-    }
-
-    @Override
-    public @Nullable COSBase dereferenceCOSObject(COSObject reference) throws IOException {
-      COSObjectKey key = reference.getKey();
-      boolean listed = !opened || document.getXrefTable().containsKey(key);
-      COSBase value;
-      try {
-        value = super.dereferenceCOSObject(reference);
-      } catch (IOException e) {
-        lost.add(key);
-        throw e;
-      }
-      // An object that the index leaves out is drawn by some readers and not by others.
-      if (listed ? value == null && document.getXrefTable().containsKey(key) : value != null) {
-        lost.add(key);
-        return null;
-      }
-      return value;
-    }
   }
 }

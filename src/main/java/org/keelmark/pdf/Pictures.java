@@ -20,8 +20,7 @@ final class Pictures {
   /** The most that one picture may unpack to. */
   private static final long BYTES = 100L << 20;
 
-  private static final int JPEG_START = 0xFFD8;
-  private static final int JPEG_END = 0xFFD9;
+  private static final int JPX_END = 0xFFD9;
   private static final int JPX_START = 0xFF4F;
 
   private long pixelsLeft = 150_000_000;
@@ -49,7 +48,10 @@ final class Pictures {
         return isShort(picture);
       }
       if (filters.contains(COSName.JPX_DECODE)) {
-        return filters.size() == 1 && !isFramed(picture, JPX_START);
+        return filters.size() == 1 && !isFramed(picture);
+      }
+      if (filters.equals(List.of(COSName.DCT_DECODE))) {
+        return !isSoundJpeg(picture);
       }
       if (pixels(picture) * (filters.contains(COSName.DCT_DECODE) ? 8 : 1) <= pixelsLeft
           && isModest(picture)) {
@@ -59,7 +61,7 @@ final class Pictures {
           return in.transferTo(OutputStream.nullOutputStream()) == 0;
         }
       }
-      return filters.equals(List.of(COSName.DCT_DECODE)) && !isFramed(picture, JPEG_START);
+      return false;
     } catch (IOException | RuntimeException e) {
       return true;
     }
@@ -86,8 +88,30 @@ final class Pictures {
     return Streams.unpack(picture, size).bytes() < size - size / picture.getInt(COSName.HEIGHT);
   }
 
-  /** Whether it has the markers that begin and end a JPEG or JPEG 2000 picture. */
-  private boolean isFramed(COSStream picture, int start) throws IOException {
+  /** Its first row shows that the decoder takes it, and its markers that the rest is there. */
+  private boolean isSoundJpeg(COSStream picture) throws IOException {
+    if (picture.getLength() > bytesLeft) {
+      return true;
+    }
+    bytesLeft -= picture.getLength();
+    try (InputStream in = picture.createRawInputStream()) {
+      if (!JpegMarkers.areWhole(in)) {
+        return false;
+      }
+    }
+    // A progressive picture is decoded whole even for one row.
+    long cost = 8 * Math.max(pixels(picture), 100_000);
+    if (cost > pixelsLeft) {
+      return true;
+    }
+    pixelsLeft -= cost;
+    try (InputStream in = picture.createInputStream(new DecodeOptions(0, 0, 1, 1))) {
+      return in.read() >= 0;
+    }
+  }
+
+  /** Whether it has the markers that begin and end a JPEG 2000 picture. */
+  private boolean isFramed(COSStream picture) throws IOException {
     if (picture.getLength() > bytesLeft) {
       return true;
     }
@@ -99,8 +123,8 @@ final class Pictures {
       for (int read = in.read(buffer); read > 0; read = in.read(buffer)) {
         for (int i = 0; i < read; i++) {
           marker = ((marker << 8) | (buffer[i] & 0xFF)) & 0xFFFFFF;
-          started |= marker == ((start << 8) | 0xFF);
-          if (started && (marker & 0xFFFF) == JPEG_END) {
+          started |= marker == ((JPX_START << 8) | 0xFF);
+          if (started && (marker & 0xFFFF) == JPX_END) {
             return true;
           }
         }

@@ -50,7 +50,10 @@ final class Shaping {
 
   private static Optional<Font> load(Typeface face) {
     try (InputStream in = face.open()) {
-      return Optional.of(Font.createFont(Font.TRUETYPE_FONT, in).deriveFont(EM));
+      Font font = Font.createFont(Font.TRUETYPE_FONT, in).deriveFont(EM);
+      // The JDK loads some of its libraries only when it first shapes.
+      font.layoutGlyphVector(EXACT, new char[] {' '}, 0, 1, Font.LAYOUT_LEFT_TO_RIGHT).getOutline();
+      return Optional.of(font);
     } catch (IOException
         | FontFormatException
         | RuntimeException

@@ -33,6 +33,7 @@ final class ShownContent {
   private boolean inText;
   private boolean hiddenWithinText;
   private boolean altered;
+  private boolean restoresTooMuch;
 
   private ShownContent(Layers layers, COSDictionary resources, OutputStream out) {
     this.layers = layers;
@@ -58,6 +59,22 @@ final class ShownContent {
     return altered;
   }
 
+  /** Whether it restores a graphics state that it has not saved. */
+  boolean restoresTooMuch() {
+    return restoresTooMuch;
+  }
+
+  /** Whether it ends on a layer that is off. */
+  boolean endsHidden() {
+    return hidden > 0;
+  }
+
+  static UnreadablePdfException unclear() {
+    return new UnreadablePdfException(
+        "A layer that is off is marked so faultily that readers differ on what it hides. The PDF must be exported again.",
+        null);
+  }
+
   /** The operations that close whatever the content leaves open. */
   String closing() {
     return (inText ? "\nET\n" : "\n")
@@ -73,6 +90,7 @@ final class ShownContent {
       }
       case "Q" -> {
         if (saved.isEmpty()) {
+          restoresTooMuch = true;
           replace("");
         } else {
           textMode = saved.pop();
@@ -111,9 +129,15 @@ final class ShownContent {
 
   private void open(Operations operation) throws IOException {
     List<COSBase> operands = layers.exist() ? operation.operands() : List.of();
-    boolean layer = operands.size() == 2 && operands.get(0).equals(COSName.OC);
+    boolean layer = operation.operator().equals("BDC") && operands.indexOf(COSName.OC) == 0;
+    if (layer
+        && !(operands.size() == 2 && operands.get(1) instanceof COSName)
+        && !layers.off().isEmpty()) {
+      throw unclear();
+    }
     boolean off =
         layer
+            && operands.size() == 2
             && operands.get(1) instanceof COSName name
             && !layers.show(ties.getDictionaryObject(name));
     sections.push(off);

@@ -16,7 +16,7 @@ class DrawingArrivals implements DrawingListener {
 
   @Override
   public void stored(StoredFile drawing, PdfCheck.Result found) {
-    checks.keep(drawing.sha256(), found);
+    checks.keep(drawing, found);
     previews.uploaded(drawing);
   }
 }

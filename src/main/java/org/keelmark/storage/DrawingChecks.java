@@ -4,7 +4,9 @@ import jakarta.persistence.PersistenceException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.keelmark.core.Database;
 import org.keelmark.pdf.PdfCheck;
 import org.keelmark.pdf.UnreadablePdfException;
@@ -20,6 +22,12 @@ import org.springframework.transaction.support.TransactionTemplate;
 public class DrawingChecks {
   private static final Logger LOG = LoggerFactory.getLogger(DrawingChecks.class);
 
+  private static final long SMALL_BYTES = 512 << 10;
+  private static final int REMEMBERED = 10_000;
+
+  /** Small files that hold only their pages: to examine one again costs less than a commit. */
+  private final Map<String, PdfCheck.Result> plain = new ConcurrentHashMap<>();
+
   private final Database db;
   private final FileStore store;
   private final TransactionTemplate transaction;
@@ -31,11 +39,12 @@ public class DrawingChecks {
   }
 
   /**
-   * A drawing that an earlier release took in is examined when it is first asked for. If that
-   * fails, the reason is its warning, and it has no pages.
+   * A drawing of which nothing is kept, such as one that an earlier release took in, is examined
+   * when it is asked for. If that fails, the reason is its warning, and it has no pages.
    */
   public PdfCheck.Result of(StoredFile drawing) {
-    Optional<PdfCheck.Result> kept = find(drawing.sha256());
+    Optional<PdfCheck.Result> kept =
+        Optional.ofNullable(plain.get(drawing.sha256())).or(() -> find(drawing.sha256()));
     if (kept.isPresent()) {
       return kept.get();
     }
@@ -49,13 +58,22 @@ public class DrawingChecks {
       return new PdfCheck.Result(0, List.of("The stored file cannot be read at present."));
     }
     // The caller's transaction may be one that only reads.
-    if (!TransactionSynchronizationManager.isActualTransactionActive()) {
-      keep(drawing.sha256(), result);
+    if (isPlain(drawing, result)
+        || !TransactionSynchronizationManager.isActualTransactionActive()) {
+      keep(drawing, result);
     }
     return result;
   }
 
-  void keep(String sha256, PdfCheck.Result result) {
+  void keep(StoredFile drawing, PdfCheck.Result result) {
+    String sha256 = drawing.sha256();
+    if (isPlain(drawing, result)) {
+      if (plain.size() >= REMEMBERED) {
+        plain.clear();
+      }
+      plain.put(sha256, result);
+      return;
+    }
     try {
       transaction.executeWithoutResult(
           status -> {
@@ -69,6 +87,10 @@ public class DrawingChecks {
         throw e;
       }
     }
+  }
+
+  private static boolean isPlain(StoredFile drawing, PdfCheck.Result result) {
+    return drawing.bytes() < SMALL_BYTES && result.warnings().isEmpty();
   }
 
   private Optional<PdfCheck.Result> find(String sha256) {

@@ -3,12 +3,18 @@ package org.keelmark.pdf;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferByte;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
+import javax.imageio.ImageIO;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.common.PDStream;
 import org.junit.jupiter.api.Test;
@@ -110,6 +116,18 @@ class PdfCheckTest {
   }
 
   @Test
+  void noticesAJpegThatIsCutShortOrGarbled() throws IOException {
+    BufferedImage noise = new BufferedImage(90, 90, BufferedImage.TYPE_BYTE_GRAY);
+    new Random(1).nextBytes(((DataBufferByte) noise.getRaster().getDataBuffer()).getData());
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    ImageIO.write(noise, "jpeg", bytes);
+    String jpeg = bytes.toString(StandardCharsets.ISO_8859_1);
+    assertThat(warningsOfJpeg(jpeg)).isEmpty();
+    assertThat(warningsOfJpeg(jpeg.substring(0, 2000))).hasSize(1);
+    assertThat(warningsOfJpeg(jpeg.substring(0, 2000) + "ÿA" + jpeg.substring(2000))).hasSize(1);
+  }
+
+  @Test
   void saysWhatToSendInsteadOfAPortfolioOrADynamicForm() {
     assertRefused(Pdfs.sample("portfolio"), "Send the PDFs that are in it");
     assertRefused(Pdfs.sample("xfa"), "print it to an ordinary PDF");
@@ -131,6 +149,14 @@ class PdfCheckTest {
   void refusesAFileThatWasCutOffBeforeItsContent() throws IOException {
     String whole = new RawPdf(RawPdf.words("Plan", 60, 300)).text();
     assertRefused(RawPdf.write(folder, whole.substring(0, whole.indexOf("4 0 obj"))), "incomplete");
+  }
+
+  private List<String> warningsOfJpeg(String jpeg) throws IOException {
+    String entries =
+        "/Subtype/Image/Width 90/Height 90/BitsPerComponent 8/ColorSpace/DeviceGray/Filter/DCTDecode";
+    RawPdf scan =
+        new RawPdf("/I Do").resources("/XObject<</I 6 0 R>>").object(RawPdf.stream(entries, jpeg));
+    return PdfCheck.examine(scan.in(folder)).warnings();
   }
 
   private Path pages(int declared, int present) throws IOException {
