@@ -107,7 +107,10 @@ class MarkupTest {
         .containsExactly("Rev B: bracket deleted", "HOLD: awaiting maker data", "Load table");
     assertThat(read.comments().get(0).marks())
         .containsExactly(Markup.of(CLOUD, 1, 560, 300, 700, 300, 700, 400, 560, 400));
-    assertThat(read.skipped()).containsExactly("The file attached on page 1 was left out.");
+    assertThat(read.skipped())
+        .containsExactly(
+            "The file attached on page 1 was left out.",
+            "The file differs from this revision on page 1, and may be a copy of another. Check that the marks there stand where you meant them.");
     assertThat(MarkupImport.read(sample("shx"), sample("plain")).comments()).isEmpty();
   }
 
