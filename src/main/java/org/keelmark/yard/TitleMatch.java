@@ -3,6 +3,7 @@ package org.keelmark.yard;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toSet;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -31,6 +32,13 @@ final class TitleMatch {
     return Optional.ofNullable(byScore.lastEntry())
         .filter(top -> top.getKey() > 0 && top.getValue().size() == 1)
         .map(top -> top.getValue().get(0));
+  }
+
+  /** Whether both say something, and share no word. */
+  static boolean areUnrelated(String one, String other) {
+    Set<String> words = words(one);
+    Set<String> others = words(other);
+    return !words.isEmpty() && !others.isEmpty() && Collections.disjoint(words, others);
   }
 
   private static double score(Set<String> given, Set<String> wanted) {

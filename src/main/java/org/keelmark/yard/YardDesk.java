@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 import org.keelmark.core.Database;
 import org.keelmark.core.Paging;
 import org.keelmark.core.Tags;
@@ -35,8 +36,8 @@ public class YardDesk {
   /** A comment that waits for the yard's answer. */
   public record CommentLine(Comment comment, Revision revision, Project project) {}
 
-  /** A condition that the yard must meet. */
-  public record ConditionLine(Condition condition, Revision revision, Project project) {}
+  /** A condition that the yard must meet. One on the ship herself has no revision. */
+  public record ConditionLine(Condition condition, @Nullable Revision revision, Project project) {}
 
   /** A project with requirements that nothing has been sent for. */
   public record Unsent(Project project, long requirements) {}
@@ -59,12 +60,13 @@ public class YardDesk {
 
   public Work of(Actor actor) {
     actor.require("see the yard's desk", Role.YARD);
-    String visible = ProjectAccess.visible(actor, "p.id");
+    // A condition of class outlasts the archiving of its project.
+    String seen = ProjectAccess.visible(actor, "p.id");
+    String visible = seen + " and not p.archived";
     String revisions =
         "select r, p from Revision r join Project p on p.id = r.projectId where " + visible;
     String threads =
-        "select c, r, p from %s c join Revision r on r.id = c.revisionId join Project p on p.id = c.projectId where "
-            + visible;
+        "select c, r, p from %s c left join Revision r on r.id = c.revisionId join Project p on p.id = c.projectId where ";
     return new Work(
         db.list(
             RevisionLine.class,
@@ -80,11 +82,13 @@ public class YardDesk {
             CommentLine.class,
             FIRST,
             threads.formatted("Comment")
+                + visible
                 + " and c.kind = DESIGNER and c.status = OPEN order by c.changedAt"),
         db.list(
             ConditionLine.class,
             FIRST,
             threads.formatted("Condition")
+                + seen
                 + " and c.party = YARD and c.status = OPEN order by c.dueDate nulls last"),
         unsent(visible));
   }

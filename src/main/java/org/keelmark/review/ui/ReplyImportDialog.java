@@ -66,6 +66,9 @@ final class ReplyImportDialog {
   private void show(ReplySheet read) {
     List<ReplyImport.Item> items = replies.preview(Ui.actor(), projectId, read);
     reset(read);
+    if (!read.unread().isEmpty()) {
+      preview.add(Ui.warning(String.join("\n", read.unread())));
+    }
     preview.add(
         new DataTable<ReplyImport.Item>(
                 "The column \"Your reply\" is empty. Fill it in and choose the file again.")

@@ -10,7 +10,7 @@ import org.keelmark.submission.Revisions;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 
-/** This feature's tabs of the project page. */
+/** This feature's tab of the project page. */
 @Configuration(proxyBeanMethods = false)
 class SubmissionPages {
   @Bean
@@ -28,14 +28,5 @@ class SubmissionPages {
         project ->
             new RegisterPanel(
                 project, books.of(project), register, revisions, drafts, hulls, holdings));
-  }
-
-  @Bean
-  ProjectTab documentsTab(Revisions revisions, Drafts drafts, Hulls hulls) {
-    return new ProjectTab(
-        20,
-        "documents",
-        "Documents",
-        project -> new DocumentsPanel(project.id(), revisions, drafts, hulls));
   }
 }

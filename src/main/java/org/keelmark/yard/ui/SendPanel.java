@@ -1,12 +1,12 @@
 package org.keelmark.yard.ui;
 
-import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toMap;
-
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.checkbox.Checkbox;
+import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
-import com.vaadin.flow.component.textfield.TextArea;
+import com.vaadin.flow.component.select.Select;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -14,167 +14,191 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
-import java.util.stream.Stream;
 import org.keelmark.core.RefusedException;
 import org.keelmark.core.Texts;
-import org.keelmark.identity.Actor;
-import org.keelmark.project.Hull;
 import org.keelmark.project.Register;
 import org.keelmark.project.RegisterEntry;
-import org.keelmark.rules.InvalidDatasheetException;
-import org.keelmark.storage.StoredFile;
-import org.keelmark.submission.Attachment;
-import org.keelmark.submission.Document;
 import org.keelmark.submission.Drafts;
-import org.keelmark.submission.Manifest;
-import org.keelmark.submission.Manifests;
-import org.keelmark.submission.Objections;
-import org.keelmark.submission.Prechecks;
 import org.keelmark.submission.Revision;
-import org.keelmark.submission.RevisionSheet;
-import org.keelmark.submission.Revisions;
-import org.keelmark.submission.ui.ManifestList;
-import org.keelmark.submission.ui.SendingChecks;
 import org.keelmark.ui.Arrivals;
-import org.keelmark.ui.Badge;
 import org.keelmark.ui.FormDialog;
+import org.keelmark.ui.Notices;
 import org.keelmark.ui.Panel;
 import org.keelmark.ui.Ui;
-import org.keelmark.ui.precheck.VerdictBadge;
+import org.keelmark.yard.FileName;
+import org.keelmark.yard.Intake;
+import org.keelmark.yard.Outlook;
+import org.keelmark.yard.Outlooks;
 
 /** The yard drops its files, confirms what was proposed for each, and sends them together. */
+@StyleSheet("context://styles/sending.css")
 final class SendPanel extends Panel {
   private final UUID projectId;
   private final transient Register register;
-  private final transient Revisions revisions;
   private final transient Drafts drafts;
-  private final transient Prechecks prechecks;
-  private final transient Manifests manifests;
-  private final transient Objections objections;
+  private final transient Intake intake;
+  private final transient Outlooks outlooks;
+  private final transient DraftStatus status;
+  private final transient SendDialog sending;
   private final Map<UUID, DraftRow> rows = new LinkedHashMap<>();
-  private final Div titles = DraftRow.titles();
+  private final Checkbox all = new Checkbox();
+  private final Div titles = DraftRow.titles(all);
   private final Div list = new Div();
   private final Span count = Ui.muted("");
+  private final Button delete = Ui.button("Delete the ticked drafts", this::confirmDeletion);
   private transient List<RegisterEntry> entries = List.of();
-  private Map<String, String> sentLabels = Map.of();
 
   SendPanel(
       UUID projectId,
       DropZone zone,
       Register register,
-      Revisions revisions,
-      Drafts drafts,
-      Prechecks prechecks,
-      Manifests manifests,
-      Objections objections) {
+      Intake intake,
+      DraftStatus status,
+      SendDialog sending) {
     this.projectId = projectId;
     this.register = register;
-    this.revisions = revisions;
-    this.drafts = drafts;
-    this.prechecks = prechecks;
-    this.manifests = manifests;
-    this.objections = objections;
-    zone.onArrival(this::show);
+    this.drafts = sending.drafts();
+    this.outlooks = sending.outlooks();
+    this.intake = intake;
+    this.status = status;
+    this.sending = sending;
+    zone.onArrival(this::arrived);
+    all.setAriaLabel("Tick all");
+    all.addValueChangeListener(
+        change -> {
+          if (change.isFromClient()) {
+            rows.values().forEach(row -> row.choose(change.getValue()));
+            showCount();
+          }
+        });
     add(
         zone,
-        Ui.div("km-heading", count, Ui.primary("Send the ticked drafts", this::confirm)),
+        Ui.div(
+            "km-heading",
+            count,
+            Ui.row(delete, Ui.primary("Send the ticked drafts", this::confirmSending))),
         new Div(titles, list));
   }
 
   @Override
   public void refresh() {
-    Actor actor = Ui.actor();
-    entries = register.of(actor, projectId);
-    sentLabels =
-        revisions.latest(actor, projectId).stream()
-            .collect(
-                toMap(
-                    each -> Document.key(each.number()),
-                    Revision::label,
-                    (newest, older) -> newest));
-    List<Revision> begun = drafts.of(actor, projectId);
+    entries = register.of(Ui.actor(), projectId);
+    List<Outlook> begun = outlooks.of(Ui.actor(), projectId, draft -> true);
     Set<UUID> gone = new HashSet<>(rows.keySet());
-    begun.forEach(draft -> gone.remove(draft.id()));
+    begun.forEach(each -> gone.remove(each.draft().id()));
     gone.forEach(id -> list.remove(rows.remove(id)));
-    begun.stream().filter(draft -> !rows.containsKey(draft.id())).forEach(this::show);
+    begun.forEach(this::show);
     showCount();
   }
 
-  private void show(Revision draft) {
-    DraftRow row =
-        rows.computeIfAbsent(draft.id(), id -> new DraftRow(draft, entries, drafts, this::show));
+  /**
+   * A combo box that has just been drawn reports its first value as if the user had chosen it. That
+   * would undo a requirement which the next file brings, so such a row is drawn afresh.
+   */
+  private void arrived(Revision draft) {
+    DraftRow stale = rows.get(draft.id());
+    if (stale != null && !stale.draft().requirementIds().equals(draft.requirementIds())) {
+      DraftRow fresh = row(draft);
+      fresh.choose(stale.isChosen());
+      list.replace(stale, fresh);
+      rows.put(draft.id(), fresh);
+    }
+    changed(draft);
+  }
+
+  private DraftRow row(Revision draft) {
+    return new DraftRow(draft, entries, drafts, this::changed, this::showCount);
+  }
+
+  /** The drafts that have its number, or had the one before, are affected with it. */
+  private void changed(Revision draft) {
+    DraftRow row = rows.get(draft.id());
+    String before = row == null ? draft.number() : row.draft().number();
+    outlooks
+        .of(
+            Ui.actor(),
+            projectId,
+            each ->
+                each.equals(draft)
+                    || (!each.number().isEmpty()
+                        && (each.number().equalsIgnoreCase(draft.number())
+                            || each.number().equalsIgnoreCase(before))))
+        .forEach(this::show);
+    showCount();
+  }
+
+  private void show(Outlook outlook) {
+    Revision draft = outlook.draft();
+    DraftRow row = rows.computeIfAbsent(draft.id(), id -> row(draft));
     if (row.getParent().isEmpty()) {
       list.add(row);
     }
     row.show(draft);
-    row.showStatus(status(draft));
-    showCount();
+    List<Component> lines = new ArrayList<>(status.of(outlook, entries));
+    lines.add(questions(outlook));
+    row.showStatus(lines);
+  }
+
+  private Div questions(Outlook outlook) {
+    Div line = Ui.row();
+    UUID id = outlook.draft().id();
+    if (!outlook.choices().isEmpty()) {
+      line.add(new Span("The file's name is unclear. Type what is meant above, or take"));
+    }
+    for (FileName choice : outlook.choices()) {
+      line.add(
+          Ui.button(
+              choice.number() + (choice.label().isEmpty() ? "" : " rev. " + choice.label()),
+              () -> {
+                intake.settle(Ui.actor(), projectId, id, choice);
+                refresh();
+              }));
+    }
+    if (outlook.loose()) {
+      line.add(Ui.button("Attach it to another draft", () -> attach(outlook)));
+    }
+    return line;
+  }
+
+  private void attach(Outlook loose) {
+    List<Revision> others =
+        drafts.of(Ui.actor(), projectId).stream()
+            .filter(each -> each.drawing().isPresent())
+            .toList();
+    if (others.isEmpty()) {
+      throw RefusedException.invalid("Drop the drawing that it goes with first, as a PDF.");
+    }
+    Select<Revision> target = Ui.select("Draft", others, each -> each.name() + " " + each.title());
+    new FormDialog("Attach " + String.join(", ", loose.files()), target)
+        .open(
+            "Attach",
+            () -> {
+              UUID targetId = Texts.given(target.getValue(), "The draft").id();
+              intake.attachTo(Ui.actor(), projectId, loose.draft().id(), targetId);
+              refresh();
+            });
   }
 
   private void showCount() {
+    long ticked = rows.values().stream().filter(DraftRow::isChosen).count();
     titles.setVisible(!rows.isEmpty());
+    delete.setVisible(!rows.isEmpty());
+    all.setValue(ticked == rows.size());
+    all.setIndeterminate(ticked > 0 && ticked < rows.size());
     count.setText(
         rows.isEmpty()
             ? "No drafts yet. Name files like 501-210_B Shell expansion.pdf, and number, revision and requirement are proposed."
-            : Texts.count(rows.size(), "draft")
-                + ", saved as you type. Check what was proposed before you send them.");
+            : "%s, %d ticked, saved as you type. Check what was proposed before you send them."
+                .formatted(Texts.count(rows.size(), "draft"), ticked));
   }
 
-  private List<Component> status(Revision draft) {
-    Actor actor = Ui.actor();
-    List<Component> parts = new ArrayList<>();
-    if (!draft.lacking().isEmpty()) {
-      parts.add(Badge.ATTENTION.of("Needs " + String.join(", ", draft.lacking())));
+  private List<DraftRow> ticked() {
+    Arrivals.require(this);
+    List<DraftRow> ticked = rows.values().stream().filter(DraftRow::isChosen).toList();
+    if (ticked.isEmpty()) {
+      throw RefusedException.invalid("Tick at least one draft.");
     }
-    if (!drafts.mayContinue(actor, draft.id())) {
-      parts.add(Badge.BAD.of("The number is another organisation's"));
-    }
-    if (!draft.hullIds().isEmpty()) {
-      parts.add(
-          Badge.IDLE.of(
-              revisions.hulls(actor, draft.id()).stream()
-                  .map(Hull::number)
-                  .collect(joining(", ", "For hull ", " only"))));
-    }
-    if (draft.requirementIds().isEmpty() && !draft.scope().disciplines().isEmpty()) {
-      parts.add(Badge.IDLE.of("Outside the register"));
-    }
-    String replaced = sentLabels.get(Document.key(draft.number()));
-    Stream<StoredFile> files =
-        Stream.concat(
-            draft.drawing().stream(),
-            revisions.attachments(actor, draft.id()).stream().map(Attachment::file));
-    parts.add(
-        Ui.muted(
-            (replaced == null ? "New document" : "Replaces rev. " + replaced)
-                + " · "
-                + files.map(StoredFile::name).collect(joining(", "))));
-    List<RevisionSheet> sheets = revisions.sheets(actor, draft.id());
-    sheets.forEach(sheet -> parts.add(verdict(actor, sheet)));
-    if (replaced != null && !sheets.isEmpty()) {
-      parts.add(
-          Ui.muted(
-              "The datasheet started from the earlier revision's; see that it matches this drawing."));
-    } else if (sheets.isEmpty()
-        && entries.stream()
-            .anyMatch(
-                entry ->
-                    draft.requirementIds().contains(entry.id())
-                        && !entry.calculators().isEmpty())) {
-      parts.add(Badge.IDLE.of("No datasheet, so no pre-check"));
-    }
-    return parts;
-  }
-
-  private Component verdict(Actor actor, RevisionSheet sheet) {
-    try {
-      return VerdictBadge.of(
-          prechecks
-              .preview(actor, sheet.revisionId(), sheet.calculator(), sheet.input())
-              .verdict());
-    } catch (InvalidDatasheetException incomplete) {
-      return Badge.ATTENTION.of("The datasheet is incomplete");
-    }
+    return ticked;
   }
 
   private void requireShown(List<UUID> chosen) {
@@ -185,33 +209,37 @@ final class SendPanel extends Panel {
         changed.add(draft);
       }
     }
-    changed.forEach(this::show);
     if (!changed.isEmpty()) {
+      refresh();
       throw RefusedException.conflict(
           changed.get(0).name() + " was changed elsewhere. Look the list over before you send it.");
     }
   }
 
-  private void confirm() {
-    Arrivals.require(this);
-    List<UUID> chosen =
-        rows.values().stream().filter(DraftRow::isChosen).map(DraftRow::draftId).toList();
-    List<Manifest> listed = chosen.stream().map(id -> manifests.of(Ui.actor(), id)).toList();
-    requireShown(chosen);
-    SendingChecks checks = new SendingChecks(chosen, drafts, revisions, objections);
-    TextArea note = Ui.textArea("Note to the society (optional)");
+  private void confirmSending() {
+    List<UUID> chosen = ticked().stream().map(DraftRow::draftId).toList();
+    sending.open(projectId, chosen, () -> requireShown(chosen));
+  }
+
+  private void confirmDeletion() {
+    List<UUID> chosen = ticked().stream().map(DraftRow::draftId).toList();
+    Div named = Ui.div("km-lines km-replaced");
+    for (Outlook each : outlooks.of(Ui.actor(), projectId, draft -> chosen.contains(draft.id()))) {
+      named.add(
+          Ui.row(
+              new Span(each.draft().name() + " " + each.draft().title()),
+              Ui.muted(String.join(", ", each.files()))));
+    }
     new FormDialog(
-            "Send " + Texts.count(chosen.size(), "document") + " in one transmittal",
-            new ManifestList(listed),
-            checks,
-            note)
+            "Delete " + Texts.count(chosen.size(), "draft"),
+            Ui.prose("Their files and datasheets go with them, for your colleagues too."),
+            named)
         .open(
-            "Send now",
+            "Delete for good",
             () -> {
-              checks.confirm();
-              Ui.go(
-                  "transmittals/"
-                      + manifests.send(Ui.actor(), projectId, listed, note.getValue()).id());
+              intake.discard(Ui.actor(), chosen);
+              refresh();
+              Notices.done("Deleted " + Texts.count(chosen.size(), "draft") + ".");
             });
   }
 }

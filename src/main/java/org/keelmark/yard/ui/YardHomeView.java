@@ -66,9 +66,7 @@ public class YardHomeView extends LivePage implements BeforeEnterObserver {
         "Conditions to meet",
         work.due(),
         new DataTable<YardDesk.ConditionLine>("")
-            .column(
-                "Condition",
-                line -> thread(line.condition().name(), line.revision(), line.condition().text()))
+            .column("Condition", YardHomeView::condition)
             .text("Project", line -> line.project().name())
             .column("Due", line -> due(line.condition())));
     section(
@@ -120,6 +118,17 @@ public class YardHomeView extends LivePage implements BeforeEnterObserver {
         "km-lines",
         Ui.link(Links.revision(revision.id(), "comments"), label + " on " + revision.name()),
         Ui.prose(text));
+  }
+
+  private static Component condition(YardDesk.ConditionLine line) {
+    Condition condition = line.condition();
+    Revision revision = line.revision();
+    return revision != null
+        ? thread(condition.name(), revision, condition.text())
+        : Ui.div(
+            "km-lines",
+            Ui.link("hulls/" + condition.hull().id() + "/conditions", condition.name()),
+            Ui.prose(condition.text()));
   }
 
   private Component due(Condition condition) {

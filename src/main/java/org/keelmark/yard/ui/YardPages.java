@@ -18,7 +18,11 @@ import org.keelmark.ui.NavItem;
 import org.keelmark.ui.Panel;
 import org.keelmark.ui.Times;
 import org.keelmark.ui.Ui;
+import org.keelmark.yard.DocumentList;
+import org.keelmark.yard.DocumentPlan;
 import org.keelmark.yard.Intake;
+import org.keelmark.yard.Outlooks;
+import org.keelmark.yard.PlanImport;
 import org.keelmark.yard.Receipts;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -32,6 +36,21 @@ class YardPages {
   }
 
   @Bean
+  ProjectTab documentsTab(
+      DocumentList documents, DocumentPlan plan, PlanImport imports, Register register) {
+    return new ProjectTab(
+        20,
+        "documents",
+        "Documents",
+        project ->
+            new DocumentsPanel(
+                project,
+                documents,
+                new PlanDialog(project.id(), plan, register),
+                () -> new ListImportDialog(project.id(), imports).open()));
+  }
+
+  @Bean
   ProjectTab sendTab(
       Intake intake,
       Uploads uploads,
@@ -40,7 +59,8 @@ class YardPages {
       Drafts drafts,
       Prechecks prechecks,
       Manifests manifests,
-      Objections objections) {
+      Objections objections,
+      Outlooks outlooks) {
     return new ProjectTab(
         22,
         "send",
@@ -51,11 +71,9 @@ class YardPages {
                 project.id(),
                 new DropZone(project.id(), intake, uploads),
                 register,
-                revisions,
-                drafts,
-                prechecks,
-                manifests,
-                objections));
+                intake,
+                new DraftStatus(revisions, drafts, prechecks),
+                new SendDialog(revisions, drafts, manifests, objections, outlooks)));
   }
 
   @Bean
