@@ -40,6 +40,9 @@ class DeskApi {
 
   record StandardTextJson(UUID id, String text, String clause, Person author) {}
 
+  record ReplyImportJson(
+      List<ReplyImport.Item> items, int page, int size, long total, List<String> unread) {}
+
   private final Checklists checklists;
   private final Comparisons comparisons;
   private final StandardTexts texts;
@@ -91,7 +94,7 @@ class DeskApi {
   @PostMapping(
       path = "/projects/{id}/comments/replies",
       consumes = MediaType.MULTIPART_FORM_DATA_VALUE)
-  Paged<ReplyImport.Item> importReplies(
+  ReplyImportJson importReplies(
       Actor actor,
       @PathVariable UUID id,
       @RequestParam MultipartFile file,
@@ -101,7 +104,7 @@ class DeskApi {
       ReplySheet sheet = ReplySheet.read("The workbook", content);
       List<ReplyImport.Item> items =
           apply ? replies.apply(actor, id, sheet) : replies.preview(actor, id, sheet);
-      return new Paged<>(items, 0, Math.max(1, items.size()), items.size());
+      return new ReplyImportJson(items, 0, Math.max(1, items.size()), items.size(), sheet.unread());
     }
   }
 
