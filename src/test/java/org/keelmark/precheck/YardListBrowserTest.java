@@ -87,7 +87,7 @@ class YardListBrowserTest {
 
       // The yard's next file is read without a question.
       yard.upload("Load file", "NB901 Aussenhaut B.xlsx", plateList(24))
-          .sees("NB901 Aussenhaut B.xlsx");
+          .sees("B.xlsx: the values below");
       Assertions.assertThat(plates(draft)).contains(plateD45(24));
       yard.click("Frame table").sees("Fr 100 at 70 m").shoot("frame-table").click("Cancel");
       Assertions.assertThat(yard.consoleErrors()).isEmpty();
