@@ -62,6 +62,7 @@ public final class Field<T> {
   private UnaryOperator<String> names = UnaryOperator.identity();
   private @Nullable String basis;
   private @Nullable Fitting fitting;
+  private @Nullable List<String> drawnAs;
 
   private Field(String id, String label, Kind kind, Class<T> type, Unit unit) {
     this.id = id;
@@ -207,6 +208,23 @@ public final class Field<T> {
     return Optional.ofNullable(fitting);
   }
 
+  /**
+   * Marks a column as one that drawings show, so that each row is held to the drawing.
+   *
+   * @param names what drawings call it, besides its label, its symbol and its usual headings
+   */
+  public Field<T> drawn(String... names) {
+    return with(copy -> copy.drawnAs = List.of(names));
+  }
+
+  public boolean isDrawn() {
+    return drawnAs != null;
+  }
+
+  public List<String> drawnAs() {
+    return drawnAs == null ? List.of() : drawnAs;
+  }
+
   /** Also takes other names for a choice. The function gives the id that a name stands for. */
   public Field<T> knownAs(UnaryOperator<String> idOf) {
     return with(copy -> copy.names = idOf);
@@ -317,6 +335,7 @@ public final class Field<T> {
     copy.names = names;
     copy.basis = basis;
     copy.fitting = fitting;
+    copy.drawnAs = drawnAs;
     change.accept(copy);
     return copy;
   }

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.keelmark.audit.Audience;
 import org.keelmark.audit.AuditTrail;
 import org.keelmark.core.RefusedException;
+import org.keelmark.drawing.DrawingCheck;
 import org.keelmark.identity.Actor;
 import org.keelmark.identity.Person;
 import org.keelmark.project.Project;
@@ -36,6 +37,7 @@ public class Prechecks {
   private final RuleBooks books;
   private final Register register;
   private final List<ProjectCheck> projectChecks;
+  private final DrawingReadings drawings;
   private final AuditTrail audit;
 
   Prechecks(
@@ -44,12 +46,14 @@ public class Prechecks {
       RuleBooks books,
       Register register,
       List<ProjectCheck> projectChecks,
+      DrawingReadings drawings,
       AuditTrail audit) {
     this.access = access;
     this.revisions = revisions;
     this.books = books;
     this.register = register;
     this.projectChecks = projectChecks;
+    this.drawings = drawings;
     this.audit = audit;
   }
 
@@ -96,12 +100,28 @@ public class Prechecks {
   Report run(Project project, Revision revision, String calculatorId, Map<String, ?> input) {
     Calculator calculator = calculator(calculatorId);
     Report report = calculator.run(input, parts(revision, calculatorId));
-    return report.plus(
-        projectChecks.stream()
-            .flatMap(
-                check ->
-                    check.findings(project, revision, calculator.declaration(), input).stream())
-            .toList());
+    Report checked =
+        report.plus(
+            projectChecks.stream()
+                .flatMap(
+                    check ->
+                        check.findings(project, revision, calculator.declaration(), input).stream())
+                .toList());
+    return isHeldToDrawing(revision, calculatorId)
+        ? drawings
+            .check(revision, calculator.declaration(), input)
+            .map(drawing -> drawing.addTo(checked))
+            .orElse(checked)
+        : checked;
+  }
+
+  /** A revision that was submitted without it is not held to its drawing afterwards. */
+  private boolean isHeldToDrawing(Revision revision, String calculator) {
+    return revision.status() == Revision.Status.DRAFT
+        || revisions.sheets(revision).stream()
+            .filter(sheet -> sheet.calculator().equals(calculator))
+            .flatMap(sheet -> sheet.report().stream())
+            .allMatch(stored -> DrawingCheck.remarkIn(stored).isPresent());
   }
 
   /**

@@ -54,7 +54,7 @@ final class BeltFrame {
   static final Field<Double> SPAN =
       IceFields.SPAN.help("For a peak frame, between deep stringers or platforms.");
   static final Field<Double> DEPTH =
-      Field.number("depth", "Depth", Unit.MM, 10, 10_000).symbol("h").optional();
+      Field.number("depth", "Depth", Unit.MM, 10, 10_000).symbol("h").optional().drawn();
   static final Field<Double> WEB_THICKNESS = IceFields.WEB_THICKNESS.optional();
   static final Field<Double> STRINGERS =
       Field.count("supportingStringers", "Supporting stringers", 0, 30)

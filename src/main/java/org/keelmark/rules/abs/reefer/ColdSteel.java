@@ -29,7 +29,7 @@ final class ColdSteel {
   }
 
   static final Field<Double> THICKNESS =
-      number("thickness", "Thickness", MM, 0.1, 500).usual(5, 60);
+      number("thickness", "Thickness", MM, 0.1, 500).usual(5, 60).drawn();
   static final Field<Double> SPACE =
       temperature("spaceTemperature", "Temperature of the refrigerated space")
           .required()

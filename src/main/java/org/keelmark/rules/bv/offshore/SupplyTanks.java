@@ -70,7 +70,8 @@ public final class SupplyTanks implements Calculator {
               "Wing and centre tanks lie beside or between two or more bulkheads. A divided centre tank also has one on the centreline.");
   private static final Field<Double> AFT_END = position("aftEnd", "Aft end").symbol("x_a");
   private static final Field<Double> FORE_END = position("foreEnd", "Fore end").symbol("x_f");
-  private static final Field<Double> CAPACITY = number("capacity", "Capacity", M3, 0, 100_000);
+  private static final Field<Double> CAPACITY =
+      number("capacity", "Capacity", M3, 0, 100_000).drawn("V", "vol", "volume");
   private static final Field<Double> SIDE =
       number("sideDistance", "From the shell to the tank's outer bulkhead", M, 0, 45)
           .symbol("b")

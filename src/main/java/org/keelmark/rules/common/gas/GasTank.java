@@ -21,17 +21,19 @@ public final class GasTank {
   public static final Field<TankType> TYPE = Field.choice("tankType", "Tank type", TankType.class);
   public static final Field<TankShape> SHAPE = Field.choice("shape", "Shape", TankShape.class);
   public static final Field<Double> VOLUME =
-      number("volume", "Volume at 100 %", M3, 0.01, 200_000).usual(1, 70_000).symbol("V");
+      number("volume", "Volume at 100 %", M3, 0.01, 200_000).usual(1, 70_000).symbol("V").drawn();
   public static final Field<Double> DESIGN_PRESSURE =
       number("designVapourPressure", "Design vapour pressure", BAR, 0, 200)
           .usual(0, 30)
           .symbol("P0")
-          .help("Gauge pressure at the top of the tank.");
+          .help("Gauge pressure at the top of the tank.")
+          .drawn("design pressure", "design press", "vapour pressure", "DP", "P0");
   public static final Field<Double> MARVS =
       number("marvs", "Maximum allowable relief valve setting", BAR, 0, 200)
           .usual(0, 30)
           .symbol("MARVS")
-          .help("Gauge pressure.");
+          .help("Gauge pressure.")
+          .drawn("relief setting", "relief valve setting", "set pressure");
 
   private GasTank() {}
 

@@ -61,19 +61,21 @@ public final class IceFields {
   public static final Field<Double> SPAN =
       Field.number("span", "Span", Unit.M, 0.2, 30).usual(0.5, 12).symbol("l");
   public static final Field<Double> THICKNESS =
-      thickness("thickness", "Thickness").usual(4, 150).symbol("t");
+      thickness("thickness", "Thickness").usual(4, 150).symbol("t").drawn();
   public static final Field<Double> WEB_HEIGHT =
       Field.number("webHeight", "Web height", Unit.MM, 10, 5000)
           .symbol("hw")
-          .help("Without the flange.");
+          .help("Without the flange.")
+          .drawn();
   public static final Field<Double> WEB_THICKNESS =
-      thickness("webThickness", "Web thickness").usual(4, 80).symbol("tw");
+      thickness("webThickness", "Web thickness").usual(4, 80).symbol("tw").drawn();
   public static final Field<Double> FLANGE_THICKNESS =
       thickness("flangeThickness", "Flange thickness")
           .range(0, 300)
           .usual(0, 100)
           .symbol("tf")
-          .orElse(0.0);
+          .orElse(0.0)
+          .drawn();
   public static final Field<Double> ATTACHED_PLATE =
       thickness("plateThickness", "Thickness of the attached shell").usual(4, 150).symbol("tp");
   public static final Field<Double> WEB_ANGLE =

@@ -37,8 +37,8 @@ public record SteelGrade(
   /** The {@code grade} column; required unless made optional. Read it with {@link #of(String)}. */
   public static final Field<String> FIELD =
       Field.choice("grade", "Steel grade", ALL.keySet())
-          .help(
-              "A, B, D, E, or a higher-strength grade with or without its digits, as AH or DH36.");
+          .help("A, B, D, E, or a higher-strength grade with or without its digits, as AH or DH36.")
+          .drawn();
 
   public static Optional<SteelGrade> find(String id) {
     return Optional.ofNullable(ALL.get(id));

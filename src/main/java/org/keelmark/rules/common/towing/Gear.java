@@ -43,13 +43,14 @@ public final class Gear {
   public static final Field<Double> BRAKE_LOAD =
       force("brakeHoldingLoad", "Brake holding load")
           .symbol("BHL")
-          .help("On the first (inner) layer.");
+          .help("On the first (inner) layer.")
+          .drawn("BHL", "brake", "brake load", "brake holding", "holding load");
   public static final Field<Double> RATED_PULL =
       force("ratedPull", "Rated pull")
           .symbol("RP")
           .help("The greatest hoisting pull, on the first layer.");
   public static final Field<Double> SAFE_WORKING_LOAD =
-      force("safeWorkingLoad", "Safe working load").symbol("SWL").optional();
+      force("safeWorkingLoad", "Safe working load").symbol("SWL").optional().drawn();
   public static final Field<Double> DEAD_TURNS =
       number("deadTurns", "Turns that always stay on the drum", NONE, 0, 1000)
           .usual(0, 200)

@@ -45,7 +45,7 @@ final class DoubleBottom {
   private static final Field<Kind> KIND = choice("kind", "Kind", Kind.class);
   private static final Field<Double> MEMBERS = count("count", "Number alike", 1, 200).symbol("N");
   private static final Field<Double> THICKNESS =
-      number("thickness", "Thickness as built", MM, 3, 100).usual(6, 40).symbol("t");
+      number("thickness", "Thickness as built", MM, 3, 100).usual(6, 40).symbol("t").drawn();
   private static final Field<Double> HEIGHT = number("height", "Height", M, 0.1, 10).symbol("h");
   private static final Field<Double> OPENING =
       number("openingHeight", "Height of the opening in the end bay", M, 0, 10)

@@ -16,7 +16,7 @@ final class Panel {
   static final Field<Double> SPAN =
       number("span", "Span of the secondary stiffeners", M, 0.1, 30).usual(0.6, 8).symbol("l");
   static final Field<Double> THICKNESS =
-      number("thickness", "Plate thickness as built", MM, 0, 100).usual(5, 40);
+      number("thickness", "Plate thickness as built", MM, 0, 100).usual(5, 40).drawn();
   static final Field<Double> MODULUS =
       number("stiffenerModulus", "Net section modulus of a stiffener", CM3, 0, 100_000)
           .usual(10, 3000);

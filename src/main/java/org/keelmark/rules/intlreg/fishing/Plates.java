@@ -37,7 +37,7 @@ final class Plates {
           .help(
               "Shell is the bottom and the side to 2 m above the waterline. Ramp includes the adjoining side and stern.");
   static final Field<Double> THICKNESS =
-      figure("thickness", "Thickness", MM, 500).usual(2, 60).required();
+      figure("thickness", "Thickness", MM, 500).usual(2, 60).required().drawn();
   static final Field<Double> SPACING =
       number("spacing", "Stiffener spacing", M, 0.01, 20).usual(0.15, 4).optional().symbol("s");
   static final Field<Double> SPAN =

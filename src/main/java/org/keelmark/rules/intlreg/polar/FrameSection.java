@@ -21,7 +21,10 @@ final class FrameSection {
       Field.choice("profile", "Profile", Profile.class)
           .help("Enter a bulb with the dimensions of its equivalent angle.");
   static final Field<Double> FLANGE_WIDTH =
-      Field.number("flangeWidth", "Flange width", Unit.MM, 0, 2000).symbol("bf").orElse(0.0);
+      Field.number("flangeWidth", "Flange width", Unit.MM, 0, 2000)
+          .symbol("bf")
+          .orElse(0.0)
+          .drawn();
   static final Field<Double> WEB_ANGLE =
       IceFields.WEB_ANGLE
           .usual(30, 90)

@@ -42,7 +42,7 @@ final class Decks {
       number("spacing", "Stiffener spacing", M, 0.2, 1.2).symbol("s");
   static final Field<Double> SPAN = number("span", "Stiffener span", M, 0.2, 6).symbol("l");
   static final Field<Double> THICKNESS =
-      number("thickness", "Plate thickness", MM, 0, 100).usual(3, 40);
+      number("thickness", "Plate thickness", MM, 0, 100).usual(3, 40).drawn();
   static final Field<Double> MODULUS =
       number("stiffenerModulus", "Section modulus of a stiffener", CM3, 0, 100_000)
           .usual(5, 3000)

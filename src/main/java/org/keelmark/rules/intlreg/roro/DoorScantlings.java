@@ -47,7 +47,7 @@ final class DoorScantlings {
   private static final Field<Double> SPAN =
       number("span", "Span", M, 0.05, 40).usual(0.4, 20).symbol("l");
   private static final Field<Double> THICKNESS =
-      number("thickness", "Thickness", MM, 0, 100).usual(4, 40);
+      number("thickness", "Thickness", MM, 0, 100).usual(4, 40).drawn();
   private static final Field<Double> HEAD =
       number("head", "Head", M, 0, 40)
           .symbol("hb")

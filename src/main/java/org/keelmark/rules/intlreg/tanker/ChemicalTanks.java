@@ -60,7 +60,7 @@ final class ChemicalTanks {
           .help("The most demanding among the cargoes of this tank.")
           .unasked("the most demanding that it may carry");
   private static final Field<Double> VOLUME =
-      number("volume", "Volume", M3, 1, 20_000).symbol("Vt");
+      number("volume", "Volume", M3, 1, 20_000).symbol("Vt").drawn();
   private static final Field<Double> QUANTITY =
       number("cargoQuantity", "Filling limit", M3, 0, 20_000)
           .orDerived("the tank's volume")
@@ -86,7 +86,8 @@ final class ChemicalTanks {
   private static final Field<Double> PRESSURE =
       number("designVapourPressure", "Design vapour pressure", BAR, 0, 20)
           .usual(0.1, 20)
-          .optional();
+          .optional()
+          .drawn("design pressure", "design press", "vapour pressure", "DP", "P0");
   private static final Field<Double> RESIDUE =
       number("residue", "Residue after stripping", LITRE, 0, 100_000)
           .usual(0.5, 100_000)

@@ -30,7 +30,7 @@ final class OilTanks {
 
   static final Field<Use> USE = choice("use", "Use", Use.class).orElse(Use.CARGO);
   static final Field<Double> VOLUME =
-      number("volume", "Volume, 100 % full", M3, 1, 60_000).symbol("Vt");
+      number("volume", "Volume, 100 % full", M3, 1, 60_000).symbol("Vt").drawn();
   static final Field<Double> SIDE =
       number("sideDistance", "Least distance to the side shell", M, 0, 40).symbol("bs");
   static final Field<Double> BOTTOM =

@@ -59,7 +59,7 @@ public final class HullSteel implements Calculator {
   static final Field<Member> MEMBER = Field.choice("member", "Member", Member.class);
   static final Field<String> GRADE = SteelGrade.FIELD.only(grade -> GRADES.contains(family(grade)));
   static final Field<Double> THICKNESS =
-      number("thickness", "Thickness", MM, 0.1, 500).usual(4, 80);
+      number("thickness", "Thickness", MM, 0.1, 500).usual(4, 80).drawn();
   static final Field<Double> TEMPERATURE =
       number("steelTemperature", "Steel temperature", CELSIUS, -273, 100)
           .help("Calculated for air at 5 °C and sea at 0 °C.")

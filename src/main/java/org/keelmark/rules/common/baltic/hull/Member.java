@@ -28,14 +28,14 @@ public final class Member {
   public static final Field<Double> YIELD =
       number("yieldStress", "Yield stress", Unit.N_MM2, 200, 700).usual(200, 550).symbol("σ");
   public static final Field<Double> THICKNESS =
-      number("thickness", "Thickness", MM, 4, 100).symbol("t");
+      number("thickness", "Thickness", MM, 4, 100).symbol("t").drawn();
   public static final Field<Double> MODULUS =
       number("sectionModulus", "Section modulus", Unit.CM3, 0, 10_000_000)
           .help("With the attached plating. For a slanting web, the effective modulus.");
   public static final Field<Double> WEB_HEIGHT =
-      number("webHeight", "Web height", MM, 10, 10_000).symbol("hw");
+      number("webHeight", "Web height", MM, 10, 10_000).symbol("hw").drawn();
   public static final Field<Double> WEB_THICKNESS =
-      number("webThickness", "Web thickness", MM, 4, 100).symbol("tw");
+      number("webThickness", "Web thickness", MM, 4, 100).symbol("tw").drawn();
   public static final Field<Double> SHEAR_AREA =
       number("shearArea", "Shear area", CM2, 0.1, 10_000)
           .symbol("Aw")

@@ -31,9 +31,11 @@ public final class WebFrames {
           Member.SHEAR_AREA,
           number("flangeWidth", "Flange width", Unit.MM, 0, 3000)
               .symbol("bf")
+              .drawn()
               .help("0 if there is none."),
           number("flangeThickness", "Flange thickness", Unit.MM, 0, 100)
               .symbol("tf")
+              .drawn()
               .help("0 if there is none."));
 
   public static final Check LOAD =

@@ -21,7 +21,10 @@ import org.keelmark.rules.common.gas.GasTank;
 /** The number, setting and pipework of a tank's relief valves. */
 public final class Valves {
   public static final Field<Double> SETTING =
-      number("setPressure", "Set pressure", BAR, 0, 200).symbol("p_set").help("Gauge pressure.");
+      number("setPressure", "Set pressure", BAR, 0, 200)
+          .symbol("p_set")
+          .help("Gauge pressure.")
+          .drawn("set", "setting");
   public static final Field<Double> CAPACITY =
       number("capacity", "Capacity", M3_S, 0, 10_000).help("Of air at 273 K and 1.013 bar.");
   static final Field<Boolean> BALANCED = Field.flag("balanced", "Balanced valve");

@@ -1,0 +1,268 @@
+package org.keelmark.drawing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.keelmark.datasheet.TableTerms;
+import org.keelmark.datasheet.TableTerms.Heading;
+import org.keelmark.drawing.Sighting.Agreement;
+import org.keelmark.drawing.Sighting.Figure;
+import org.keelmark.rules.Field;
+
+/** Reads the figures in one line of a label, such as "t=14,5 AH32" or "MBL 305 t", for one row. */
+final class Callout {
+  /** Digits, with any marks for decimals and thousands. */
+  static final String DIGITS = "(?:\\d{1,3}(?: \\d{3})+(?= ?(?:[kK]N|[mM]3|$))|\\d+(?:[.,']\\d+)*)";
+
+  private static final String SIZE = "\\d{1,5}(?:[.,]\\d{1,2})?";
+  private static final String SIZES =
+      SIZE + " ?[x×*] ?" + SIZE + "(?: ?[x×*/+] ?" + SIZE + "){0,2}";
+  private static final String SHAPE = "HP|BP|BF|FB|FL|L|T";
+  private static final String START = "(?<![\\p{L}\\d])";
+  private static final String SOCIETY = "(?:(?:NV|VL|DNV|LR|BV|AB|GL|K|GR\\.?|GRADE)[ /:-]{0,2})?";
+  private static final String GRADE_WAS_HERE = "§";
+
+  private static final Pattern OLD =
+      pattern(START + "(?:WAS|FORMERLY|PREVIOUSLY|OLD)\\b.*?(?:\\)|\\bNOW\\b|\\bNEW\\b|$)");
+  private static final Pattern RATIO = pattern(START + "1 ?: ?\\d+|\\d+ ?%");
+  private static final Pattern PROFILE =
+      pattern(
+          START + "(?:(" + SHAPE + ")[ .-]?(" + SIZES + ")|(" + SIZES + ") ?(" + SHAPE + ")\\b)");
+  private static final Pattern DIMENSIONS = pattern("(?<![\\d.,])" + SIZES);
+  private static final Pattern STRONG_GRADE =
+      pattern(
+          "(?<!\\p{L})"
+              + SOCIETY
+              + "([ABDEF])(?:H[ -]?)?(27|32|36|40|4[267]|5[05]|6[29])S?(?![\\p{L}\\d]|[.,]\\d)");
+  private static final Pattern GRADE =
+      Pattern.compile("(?<!\\p{L})(?i:" + SOCIETY + ")([ABDEF]H?)(?![\\p{L}\\d]| ?=|\\.\\p{L})");
+  private static final Pattern OTHER_STEEL =
+      Pattern.compile(
+          START
+              + "(?:[SQ] ?[2-6]\\d[05]\\w*|[A-Z]{1,3}H ?\\d+|HTS?\\d*|MS|[A-Z]{2,3}[ABDEF] ?\\d{2,3})\\b");
+  private static final Pattern ILLEGIBLE =
+      pattern("[\\uFFFD\\p{No}\\p{Co}?]|(?<![\\d.,])[1357][/⁄](?:2|4|8|16)\\b");
+  private static final Pattern NUMBER =
+      Pattern.compile("(" + DIGITS + ")(?: ?(\\p{L}[\\p{L}/]*[23]?(?![\\p{L}\\d])|\"))?");
+  private static final Pattern STRAY_DIGITS = Pattern.compile("(?<=[\\p{L}\\d])\\d(?= ?[=:])");
+
+  private final Entry row;
+  private final Place place;
+  private final double size;
+  private final List<Claim> claims = new ArrayList<>();
+  private String text;
+
+  private Callout(Entry row, String text, Phrase phrase) {
+    this.row = row;
+    this.text = text;
+    this.place = phrase.place();
+    this.size = phrase.size();
+  }
+
+  /** What a text claims, which stands in this phrase. */
+  static List<Claim> read(Entry row, String text, Phrase phrase) {
+    Callout callout = new Callout(row, text, phrase);
+    callout.read();
+    return callout.claims;
+  }
+
+  /** Whether the text may hold a figure for any row. */
+  static boolean mayHoldFigures(String text) {
+    return text.chars().anyMatch(Character::isDigit)
+        || (text.length() < 12 && (GRADE.matcher(text).find() || OTHER_STEEL.matcher(text).find()))
+        || ILLEGIBLE.matcher(text).find();
+  }
+
+  static boolean isGrade(String text) {
+    return STRONG_GRADE.matcher(text).matches() || GRADE.matcher(text).matches();
+  }
+
+  private void read() {
+    String whole = text.strip();
+    take(OLD, " ", found -> {});
+    take(RATIO, " ", found -> {});
+    if (ILLEGIBLE.matcher(text).find()) {
+      row.stated().forEach(field -> doubt(field.id(), whole));
+      return;
+    }
+    take(PROFILE, ";", this::profile);
+    take(DIMENSIONS, ";", found -> dimensions(found.group()));
+    if (row.terms.isSteel()) {
+      take(
+          STRONG_GRADE,
+          GRADE_WAS_HERE,
+          found -> grade(found.group(1) + "H" + found.group(2), false));
+      take(
+          OTHER_STEEL,
+          GRADE_WAS_HERE,
+          found -> row.steel().ifPresent(field -> doubt(field, found.group())));
+      String before = text;
+      take(GRADE, GRADE_WAS_HERE, found -> plainGrade(found, before));
+    }
+    Matcher number = NUMBER.matcher(text);
+    int from = 0;
+    int next = 0;
+    while (number.find(next)) {
+      next = number.end(1);
+      if (STRAY_DIGITS
+          .matcher(text)
+          .region(number.start(), text.length())
+          .useTransparentBounds(true)
+          .lookingAt()) {
+        continue;
+      }
+      String after = Objects.requireNonNullElse(number.group(2), "").replace("\"", "in");
+      boolean thick =
+          after.matches("(?i)t|thk|thick") && row.terms.drawn(Terms.THICKNESS).isPresent();
+      // In "16 s=350" the letter names the next figure.
+      boolean unit =
+          !thick && Terms.isUnit(after) && !text.substring(number.end()).matches(" ?=.*");
+      next = unit || thick ? number.end() : next;
+      number(
+          thick ? "t" : text.substring(from, number.start()),
+          number.group(1),
+          unit ? Terms.plainUnit(after) : "",
+          text.substring(next));
+      from = next;
+    }
+  }
+
+  private void plainGrade(MatchResult found, String within) {
+    boolean beside =
+        within.substring(0, found.start()).matches("(?i).*\\d ?(mm|t|thk)?[ /(,;-]*")
+            || within.substring(found.end()).matches("[ /),;-]*(t ?= ?)?\\d.*");
+    if (beside || found.group().length() > 1) {
+      grade(found.group(1), false);
+    } else if (within.replaceAll("\\P{L}", "").length() == 1) {
+      grade(found.group(1), true);
+    }
+  }
+
+  private void number(String before, String digits, String unit, String after) {
+    String name =
+        before.replaceFirst("^.*[§;,(/|]", "").replaceAll("^[\\s:=)\\]–-]+|[\\s:=.\\[–-]+$", "");
+    if (name.matches("(?i)PL|PLT|PLATE|NOW|NEW") && row.terms.drawn(Terms.THICKNESS).isPresent()) {
+      name = row.isPlausible(row.field(Terms.THICKNESS), digits, unit) ? "t" : "no";
+    }
+    List<String> words = List.of(name.split(" ", -1));
+    for (int first = 0; first < words.size() && !name.isEmpty(); first++) {
+      String ending = String.join(" ", words.subList(first, words.size()));
+      if (row.terms.isForeign(ending) && !row.terms.namesIds(ending)) {
+        return;
+      }
+      Optional<Heading> heading =
+          row.terms.heading(ending).filter(found -> found.field().isDrawn());
+      if (heading.isPresent()) {
+        boolean sure =
+            heading.get().sure()
+                && words.subList(0, first).stream().noneMatch(TableTerms::isQualifier);
+        row.number(
+                heading.get().field(), digits, unit.isEmpty() ? heading.get().unit() : unit, place)
+            .ifPresent(figure -> add(sure ? figure : figure.doubted(), false));
+        return;
+      }
+    }
+    if (!name.matches("(?i)no|pos")) {
+      boolean graded = before.matches(".*§[ /),;-]*") || after.matches("[ /(,;-]*§.*");
+      unnamed(digits, unit, graded, name);
+    }
+  }
+
+  /** A figure that no known name explains: its unit, or the grade beside it, may. */
+  private void unnamed(String digits, String unit, boolean graded, String name) {
+    List<Field<?>> numeric =
+        row.stated().stream().filter(field -> field.kind() == Field.Kind.NUMBER).toList();
+    List<Field<?>> fitting =
+        numeric.stream()
+            .filter(
+                field ->
+                    unit.isEmpty() ? field.equals(numeric.get(0)) : Terms.converts(unit, field))
+            .filter(field -> !row.terms.hasProfiles() || field.id().equals(Terms.THICKNESS))
+            .toList();
+    for (Field<?> field : fitting) {
+      boolean thickness = field.id().equals(Terms.THICKNESS);
+      if (row.isPlausible(field, digits, unit) || (!thickness && !unit.isEmpty())) {
+        boolean sure = name.isEmpty() && fitting.size() == 1;
+        boolean qualified = Stream.of(name.split(" ", -1)).anyMatch(TableTerms::isQualifier);
+        row.number(field, digits, unit, place)
+            .map(figure -> sure ? figure : qualified ? figure.doubted() : figure.unlessAgreed())
+            .ifPresent(figure -> add(figure, !sure || (unit.isEmpty() && !graded)));
+      } else if (graded
+          && thickness
+          && claims.stream().noneMatch(claim -> claim.figure().field().equals(field.id()))
+          && !text.matches(".*\\d[^\\d.,]+\\d.*")) {
+        doubt(field.id(), digits);
+      }
+    }
+  }
+
+  private void profile(MatchResult found) {
+    String shape = Objects.requireNonNullElse(found.group(1), found.group(4));
+    String sizes = Objects.requireNonNullElse(found.group(2), found.group(3));
+    String name = shape.toUpperCase(Locale.ROOT) + " " + sizes;
+    Map<String, Double> parts = TableTerms.sizes(name);
+    if (parts.isEmpty() && row.terms.hasProfiles()) {
+      row.stated().forEach(field -> doubt(field.id(), name));
+    }
+    double depth = sizes(sizes).get(0);
+    parts.forEach(
+        (field, value) ->
+            row.size(field, value, field.equals("webHeight") ? depth : value, name, place)
+                .ifPresent(figure -> add(figure, false)));
+    row.size("depth", depth, depth, name, place).ifPresent(figure -> add(figure, false));
+  }
+
+  /** "16x2400x8000" is a plate, and "600x13" a web. */
+  private void dimensions(String written) {
+    List<Double> sizes = sizes(written);
+    if (row.terms.hasProfiles()) {
+      List<String> fields = List.of("webHeight", "webThickness", "flangeWidth", "flangeThickness");
+      for (int i = 0; i < (sizes.size() == 4 ? 4 : 2); i++) {
+        row.size(fields.get(i), sizes.get(i), sizes.get(i), written, place)
+            .ifPresent(figure -> add(sizes.size() == 4 ? figure : figure.unlessAgreed(), false));
+      }
+      return;
+    }
+    for (String digits : written.split("[^\\d.,]+", -1)) {
+      row.terms
+          .drawn(Terms.THICKNESS)
+          .filter(field -> row.isPlausible(field, digits, ""))
+          .flatMap(field -> row.number(field, digits, "", place))
+          .ifPresent(figure -> add(figure, true));
+    }
+  }
+
+  private static List<Double> sizes(String written) {
+    return Stream.of(written.replace(',', '.').split("[^\\d.]+", -1)).map(Double::valueOf).toList();
+  }
+
+  private void grade(String grade, boolean bare) {
+    row.grade(grade.toUpperCase(Locale.ROOT), place).ifPresent(figure -> add(figure, bare));
+  }
+
+  private void doubt(String field, String shown) {
+    add(new Figure(field, shown, place, Agreement.DOUBTFUL), false);
+  }
+
+  private void add(Figure figure, boolean bare) {
+    claims.add(new Claim(figure, bare, size));
+  }
+
+  /** Reads each match, and leaves a mark in its place. */
+  private void take(Pattern pattern, String mark, Consumer<MatchResult> reader) {
+    pattern.matcher(text).results().forEach(reader);
+    text = pattern.matcher(text).replaceAll(mark);
+  }
+
+  private static Pattern pattern(String regex) {
+    return Pattern.compile(regex, Pattern.CASE_INSENSITIVE);
+  }
+}

@@ -1,0 +1,98 @@
+package org.keelmark.drawing;
+
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Gives the figures that stand beside no id to the id that a leader or an outline ties them to. */
+final class LooseFigures {
+  /** How far from an id, in sizes of the letters, a figure still casts doubt on it. */
+  private static final double DOUBTING = 25;
+
+  /** How a loose figure is tied to an id. */
+  enum Tie {
+    LEADER,
+    OUTLINE,
+    /** Only as the nearest, which is enough for a doubt and for nothing more. */
+    NEAR
+  }
+
+  record Tied(Phrase figure, Tie tie) {}
+
+  private record Placed(Phrase id, Rectangle2D box) {}
+
+  private final Outlines outlines;
+  private final Grid<Placed> ids;
+  private final Map<Phrase, List<Tied>> tied = new HashMap<>();
+
+  /**
+   * Ties the loose figures of one page.
+   *
+   * @param unlabelled those of the ids that have no figure beside them
+   */
+  LooseFigures(
+      Outlines outlines, Collection<Phrase> ids, Set<Phrase> unlabelled, Collection<Phrase> loose) {
+    this.outlines = outlines;
+    this.ids =
+        new Grid<>(
+            ids.stream().map(id -> new Placed(id, Outlines.box(id.place(), 0))).toList(),
+            Placed::box);
+    for (Phrase figure : loose) {
+      Point2D middle = Outlines.middle(figure);
+      Optional<Point2D> tip = outlines.pointedAt(figure);
+      Optional<Phrase> owner =
+          tip.flatMap(point -> at(point, figure.size()))
+              .or(() -> enclosedWith(tip.orElse(middle), figure.size()));
+      if (owner.isPresent()) {
+        tie(owner.get(), figure, tip.isPresent() ? Tie.LEADER : Tie.OUTLINE);
+      } else {
+        Point2D from = tip.orElse(middle);
+        within(from, DOUBTING * figure.size()).stream()
+            .filter(unlabelled::contains)
+            .min(Comparator.comparingDouble(id -> Outlines.middle(id).distance(from)))
+            .ifPresent(id -> tie(id, figure, Tie.NEAR));
+      }
+    }
+  }
+
+  List<Tied> of(Phrase id) {
+    return tied.getOrDefault(id, List.of());
+  }
+
+  private void tie(Phrase id, Phrase figure, Tie tie) {
+    tied.computeIfAbsent(id, key -> new ArrayList<>()).add(new Tied(figure, tie));
+  }
+
+  private Optional<Phrase> at(Point2D tip, double size) {
+    return only(within(tip, 1.5 * size));
+  }
+
+  private Optional<Phrase> enclosedWith(Point2D point, double size) {
+    return outlines
+        .around(point, size)
+        .flatMap(
+            box ->
+                only(
+                    ids.near(box, 0, 0).stream()
+                        .filter(each -> box.contains(each.box.getCenterX(), each.box.getCenterY()))
+                        .map(Placed::id)
+                        .toList()));
+  }
+
+  private List<Phrase> within(Point2D point, double reach) {
+    return ids.near(new Rectangle2D.Double(point.getX(), point.getY(), 0, 0), reach, reach).stream()
+        .map(Placed::id)
+        .toList();
+  }
+
+  private static Optional<Phrase> only(List<Phrase> found) {
+    return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
+  }
+}

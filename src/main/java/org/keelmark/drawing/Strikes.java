@@ -1,0 +1,111 @@
+package org.keelmark.drawing;
+
+import java.awt.geom.Line2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Finds the words that are struck out. A strike runs through whole words and ends freely with them,
+ * as a seam, a waterline or the edge of a fitting does not.
+ */
+final class Strikes {
+  private static final double LONGEST = 600;
+  private static final double OVERHANG = 8;
+  private static final double TOUCHING = 0.3;
+
+  private record Boxed(Word word, Rectangle2D box) {}
+
+  private record Strike(Line2D line, List<Word> words) {}
+
+  private Strikes() {}
+
+  static List<Word> marked(List<Word> words, List<Line2D> lines) {
+    Grid<Boxed> grid =
+        new Grid<>(
+            words.stream().map(word -> new Boxed(word, Spelling.box(word))).toList(), Boxed::box);
+    List<Strike> strikes = new ArrayList<>();
+    for (Line2D line : words.isEmpty() ? List.<Line2D>of() : lines) {
+      if (length(line) <= LONGEST
+          && !grid.near(
+                  new Rectangle2D.Double(line.getX1(), line.getY1(), 0, 0), OVERHANG, OVERHANG)
+              .isEmpty()) {
+        List<Word> crossed =
+            grid.near(line.getBounds2D(), 0, 0).stream()
+                .map(Boxed::word)
+                .filter(word -> crosses(line, word))
+                .toList();
+        if (length(line)
+            <= 1.15 * crossed.stream().mapToDouble(word -> word.length() + word.size()).sum()) {
+          strikes.add(new Strike(line, crossed));
+        }
+      }
+    }
+    Set<Strike> attached = attached(strikes, lines);
+    Set<Word> struck = new HashSet<>();
+    strikes.stream()
+        .filter(strike -> !attached.contains(strike))
+        .forEach(strike -> struck.addAll(strike.words));
+    return words.stream()
+        .map(
+            word ->
+                struck.contains(word)
+                    ? new Word(
+                        word.text(),
+                        word.page(),
+                        word.x(),
+                        word.y(),
+                        word.length(),
+                        word.size(),
+                        word.angle(),
+                        true)
+                    : word)
+        .toList();
+  }
+
+  private static Set<Strike> attached(List<Strike> strikes, List<Line2D> lines) {
+    Set<Strike> attached = new HashSet<>();
+    Grid<Strike> grid = new Grid<>(strikes, strike -> strike.line.getBounds2D());
+    for (Line2D line : strikes.isEmpty() ? List.<Line2D>of() : lines) {
+      Rectangle2D bounds = line.getBounds2D();
+      for (Strike strike :
+          bounds.getWidth() * bounds.getHeight() > LONGEST * LONGEST
+              ? strikes
+              : grid.near(bounds, TOUCHING, TOUCHING)) {
+        if (line != strike.line
+            && (touches(line, strike.line.getP1()) || touches(line, strike.line.getP2()))) {
+          attached.add(strike);
+        }
+      }
+    }
+    return attached;
+  }
+
+  private static boolean touches(Line2D line, Point2D end) {
+    return line.ptSegDist(end) < TOUCHING;
+  }
+
+  private static double length(Line2D line) {
+    return Math.hypot(line.getX2() - line.getX1(), line.getY2() - line.getY1());
+  }
+
+  private static boolean crosses(Line2D line, Word word) {
+    double from = word.along(line.getX1(), line.getY1());
+    double to = word.along(line.getX2(), line.getY2());
+    double low = word.up(line.getX1(), line.getY1());
+    double high = word.up(line.getX2(), line.getY2());
+    double middle = word.start() + word.length() / 2;
+    double height =
+        (low + (high - low) * (middle - from) / (to - from) - word.baseline()) / word.size();
+    // The bar of a stroke font's own letter is shorter than its word.
+    double slack = word.text().length() > 1 ? 0.08 * word.length() : 0.01;
+    return Math.min(from, to) <= word.start() + slack
+        && Math.max(from, to) >= word.end() - slack
+        && Math.abs(high - low) <= 1.6 * word.size()
+        && height > 0.12
+        && height < 0.6;
+  }
+}

@@ -1,0 +1,232 @@
+package org.keelmark.drawing;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.keelmark.drawing.LooseFigures.Tie;
+import org.keelmark.drawing.Schedule.Cell;
+import org.keelmark.drawing.Sighting.Agreement;
+import org.keelmark.drawing.Sighting.Figure;
+
+/** Goes over a drawing, and gives each row its sightings: in tables first, and else in labels. */
+final class Survey {
+  /** So many bare figures must agree before a bare one is believed to differ. */
+  private static final int HABIT = 3;
+
+  private record Label(Mention mention, Layout layout, List<Claim> claims) {}
+
+  private final Ids ids;
+  private final List<Label> labels = new ArrayList<>();
+
+  private Survey(List<Entry> rows) {
+    ids = new Ids(rows);
+  }
+
+  static void of(DrawingText text, List<Entry> rows) {
+    Survey survey = new Survey(rows);
+    text.layouts().stream()
+        .filter(layout -> !layout.phrases().isEmpty())
+        .collect(
+            Collectors.groupingBy(
+                layout -> layout.phrases().get(0).words().get(0).page(),
+                TreeMap::new,
+                Collectors.toList()))
+        .forEach((page, layouts) -> survey.page(text.sheets().get(page - 1), layouts));
+    survey.settle();
+  }
+
+  private void page(DrawingText.Sheet sheet, List<Layout> layouts) {
+    int first = labels.size();
+    Set<Phrase> named = new LinkedHashSet<>();
+    Set<Phrase> unlabelled = new HashSet<>();
+    List<Phrase> loose = new ArrayList<>();
+    for (Layout layout : layouts) {
+      Map<Phrase, List<Mention>> mentions = new LinkedHashMap<>();
+      layout.phrases().forEach(phrase -> mentions.put(phrase, ids.in(phrase, layout)));
+      Set<Phrase> inTables = tables(layout, mentions);
+      mentions.values().forEach(found -> found.removeIf(Mention::needsTable));
+      Set<Phrase> anchors =
+          layout.phrases().stream()
+              .filter(phrase -> !inTables.contains(phrase))
+              .filter(
+                  phrase ->
+                      !mentions.getOrDefault(phrase, List.of()).isEmpty()
+                          || ids.looksLikeOne(phrase))
+              .collect(Collectors.toCollection(LinkedHashSet::new));
+      Labels beside = new Labels(layout, anchors, inTables);
+      for (Phrase anchor : anchors) {
+        List<Mention> together = mentions.getOrDefault(anchor, List.of());
+        for (Mention mention : together) {
+          List<Claim> claims = claims(mention, together, beside.of(anchor));
+          labels.add(new Label(mention, layout, claims));
+          if (claims.stream().allMatch(Claim::bare)) {
+            unlabelled.add(anchor);
+          }
+        }
+      }
+      named.addAll(anchors);
+      loose.addAll(beside.loose());
+    }
+    if (labels.size() > first) {
+      LooseFigures tied = new LooseFigures(new Outlines(sheet.lines()), named, unlabelled, loose);
+      labels.subList(first, labels.size()).forEach(label -> addLoose(label, tied));
+    }
+  }
+
+  /** Reads the ids that head a table's row, and gives the phrases of those rows. */
+  private static Set<Phrase> tables(Layout layout, Map<Phrase, List<Mention>> mentions) {
+    Set<Phrase> used = new HashSet<>();
+    Map<Terms, List<Schedule>> schedules = new HashMap<>();
+    for (List<Mention> together : mentions.values()) {
+      for (Mention mention : together) {
+        Schedule table =
+            schedules
+                .computeIfAbsent(mention.row().terms, terms -> Schedule.on(layout, terms))
+                .stream()
+                .filter(each -> Double.isFinite(each.distance(mention)))
+                .min(Comparator.comparingDouble(each -> each.distance(mention)))
+                .orElse(null);
+        List<Cell> cells = table == null ? List.of() : table.row(mention.phrase());
+        if (table == null
+            || cells.stream()
+                .noneMatch(cell -> table.isWanted(cell.column()) && !cell.phrases().isEmpty())) {
+          continue;
+        }
+        List<Figure> figures = new ArrayList<>(ScheduleRow.read(mention, cells));
+        String rest = rest(mention, together);
+        if ((used.contains(mention.phrase()) && together.get(0).equals(mention))
+            || isVague(mention, rest)) {
+          // It stands in the row of something else, as a line's winch does.
+          figures.replaceAll(Figure::unlessAgreed);
+        }
+        Callout.read(mention.row(), rest, mention.phrase()).stream()
+            .filter(claim -> !claim.bare() && !claim.figure().agrees())
+            .forEach(claim -> figures.add(claim.figure().doubted()));
+        mention.row().sightings.add(new Sighting(mention.place(), figures));
+        used.add(mention.phrase());
+        cells.forEach(cell -> used.addAll(cell.phrases()));
+      }
+    }
+    return used;
+  }
+
+  private static List<Claim> claims(
+      Mention mention, List<Mention> together, List<Labels.Line> lines) {
+    Entry row = mention.row();
+    String rest = rest(mention, together);
+    List<Claim> claims = new ArrayList<>(Callout.read(row, rest, mention.phrase()));
+    boolean several = together.stream().anyMatch(other -> other.start() != mention.start());
+    if (several && Callout.mayHoldFigures(together.get(0).before())) {
+      claims.addAll(Callout.read(row, together.get(0).before(), mention.phrase()));
+      claims.replaceAll(Claim::doubted);
+    }
+    for (Labels.Line line : lines) {
+      for (Claim claim : Callout.read(row, line.phrase().text(), line.phrase())) {
+        boolean small = claim.bare() && claim.size() < 0.6 * mention.phrase().size();
+        if (!(small && claim.figure().agrees())) {
+          claims.add(
+              line.contested() || small ? claim.doubted() : several ? claim.unlessAgreed() : claim);
+        }
+      }
+    }
+    if (isVague(mention, rest)) {
+      claims.replaceAll(Claim::unlessAgreed);
+    }
+    return claims;
+  }
+
+  /** What its own phrase says of an id. In "C7, C8: 16" the two have one figure. */
+  private static String rest(Mention mention, List<Mention> together) {
+    String text = mention.phrase().text();
+    int from = mention.end();
+    for (Mention next : together) {
+      if (next.start() >= from) {
+        String between = text.substring(from, next.start());
+        if (!between.matches("(?i)[ ,&+/–-]*(?:and|to)? ?")) {
+          return between;
+        }
+        from = next.end();
+      }
+    }
+    boolean alone = together.stream().allMatch(other -> other.start() == mention.start());
+    return (alone ? mention.before() + " ; " : "") + text.substring(from);
+  }
+
+  /** A plain word among others, as "bow" in "bow chock", may name something else. */
+  private static boolean isVague(Mention mention, String rest) {
+    return mention.row().id.matches("\\p{L}+") && rest.matches(".*\\p{L}{4}.*");
+  }
+
+  private static void addLoose(Label label, LooseFigures loose) {
+    Phrase id = label.mention.phrase();
+    List<Claim> own = List.copyOf(label.claims);
+    for (LooseFigures.Tied each : loose.of(id)) {
+      for (Claim claim : Callout.read(label.mention.row(), each.figure().text(), each.figure())) {
+        boolean given =
+            own.stream()
+                .anyMatch(
+                    other ->
+                        !other.bare() && other.figure().field().equals(claim.figure().field()));
+        boolean faint = claim.bare() && (given || claim.size() < 0.8 * id.size());
+        if (each.tie() == Tie.LEADER || (each.tie() == Tie.OUTLINE && !faint)) {
+          label.claims.add(claim);
+        } else if (!faint && !claim.figure().agrees()) {
+          label.claims.add(claim.doubted());
+        }
+      }
+    }
+  }
+
+  private void settle() {
+    Map<String, Integer> lead = new HashMap<>();
+    for (Label label : labels) {
+      List<Claim> settled = Claim.settled(label.claims);
+      label.claims.clear();
+      label.claims.addAll(settled);
+      settled.stream()
+          .filter(Claim::bare)
+          .forEach(
+              claim ->
+                  lead.merge(habit(label, claim), claim.figure().agrees() ? 1 : -1, Integer::sum));
+    }
+    for (Label label : labels) {
+      List<Figure> figures = new ArrayList<>();
+      for (Claim claim : label.claims) {
+        boolean believed = !claim.bare() || lead.getOrDefault(habit(label, claim), 0) >= HABIT;
+        figures.add(believed ? claim.figure() : claim.figure().unlessAgreed());
+      }
+      addStruck(label, figures);
+      label.mention.row().sightings.add(new Sighting(label.mention.place(), figures));
+    }
+  }
+
+  /** A figure that is struck out, with no other in its place, leaves a doubt. */
+  private static void addStruck(Label label, List<Figure> figures) {
+    for (Phrase struck : label.layout.struckNear(label.mention.phrase(), 3, 2)) {
+      for (Claim claim : Callout.read(label.mention.row(), struck.text(), struck)) {
+        String field = claim.figure().field();
+        if (figures.stream().noneMatch(figure -> figure.field().equals(field))) {
+          figures.add(
+              new Figure(
+                  field, struck.text() + ", struck out", struck.place(), Agreement.DOUBTFUL));
+        }
+      }
+    }
+  }
+
+  private static String habit(Label label, Claim claim) {
+    return label.mention.place().page()
+        + " "
+        + label.mention.row().terms.table.id()
+        + " "
+        + claim.figure().field();
+  }
+}

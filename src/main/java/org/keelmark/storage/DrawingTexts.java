@@ -1,0 +1,175 @@
+package org.keelmark.storage;
+
+import jakarta.annotation.PreDestroy;
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.lang.ref.SoftReference;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
+import org.keelmark.core.Settings;
+import org.keelmark.drawing.DrawingText;
+import org.keelmark.pdf.PdfCheck;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
+import org.springframework.stereotype.Component;
+
+/**
+ * The words on stored drawings. Each file is read once, in the background from its arrival, and
+ * kept as a cache of this node. The caller has authorised the user.
+ */
+@Component
+public class DrawingTexts implements DrawingListener {
+  private static final Logger LOG = LoggerFactory.getLogger(DrawingTexts.class);
+
+  /** How long a pre-check waits for a file that is still being read. */
+  private static final Duration PATIENCE = Duration.ofSeconds(15);
+
+  private static final int IN_MEMORY = 16;
+
+  /** To be raised when files are read otherwise, so that they are read again. */
+  private static final String SUFFIX = ".1.gz";
+
+  private final FileStore store;
+  private final Path folder;
+  private final Map<String, FutureTask<DrawingText>> reading = new ConcurrentHashMap<>();
+  private final ExecutorService background = worker("drawing-text-");
+  private final ExecutorService awaited = worker("drawing-text-awaited-");
+  private final Map<String, SoftReference<DrawingText>> recent =
+      Collections.synchronizedMap(
+          new LinkedHashMap<>(IN_MEMORY, 0.75f, true) {
+            @Override
+            protected boolean removeEldestEntry(Map.Entry<String, SoftReference<DrawingText>> old) {
+              return size() > IN_MEMORY;
+            }
+          });
+
+  DrawingTexts(FileStore store, Settings settings) {
+    this.store = store;
+    this.folder = settings.data().resolve("words");
+  }
+
+  @Override
+  public void stored(StoredFile drawing, PdfCheck.Result found) {
+    background.execute(task(drawing.sha256()));
+  }
+
+  /** Waits a little for a file that has not been read yet, and else gives it as unread. */
+  public DrawingText of(StoredFile drawing) {
+    return kept(drawing.sha256())
+        .or(() -> await(drawing.sha256(), awaited, PATIENCE))
+        .orElseGet(() -> DrawingText.unread("It could not be read in time."));
+  }
+
+  /** Waits behind the files that have just arrived. Empty if the file cannot be had at present. */
+  public Optional<DrawingText> inTurn(String sha256) {
+    return kept(sha256).or(() -> await(sha256, background, Duration.ofHours(1)));
+  }
+
+  /** Never waits: a file that has not been read is ordered for the next time. */
+  public Optional<DrawingText> ifRead(StoredFile drawing) {
+    return kept(drawing.sha256()).or(() -> await(drawing.sha256(), background, Duration.ZERO));
+  }
+
+  @PreDestroy
+  void stop() {
+    background.shutdownNow();
+    awaited.shutdownNow();
+  }
+
+  private Optional<DrawingText> await(String sha256, ExecutorService worker, Duration patience) {
+    // A task runs once, on whichever worker comes to it first.
+    FutureTask<DrawingText> task = task(sha256);
+    worker.execute(task);
+    try {
+      return Optional.of(task.get(patience.toMillis(), TimeUnit.MILLISECONDS));
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    } catch (ExecutionException | TimeoutException e) {
+      LOG.debug("The words of the drawing {} are not at hand: {}", sha256, e.toString());
+    }
+    return Optional.empty();
+  }
+
+  private FutureTask<DrawingText> task(String sha256) {
+    return reading.computeIfAbsent(sha256, key -> new FutureTask<>(() -> read(key)));
+  }
+
+  private DrawingText read(String sha256) throws IOException {
+    try {
+      Optional<DrawingText> kept = kept(sha256);
+      if (kept.isPresent()) {
+        return kept.get();
+      }
+      DrawingText text = DrawingText.read(store.read(sha256), DrawingText.LIMIT);
+      recent.put(sha256, new SoftReference<>(text));
+      if (!background.isShutdown()) {
+        keep(sha256, text);
+      }
+      return text;
+    } catch (IOException | UncheckedIOException e) {
+      LOG.warn("The drawing {} cannot be read: {}", sha256, e.toString());
+      throw e;
+    } finally {
+      reading.remove(sha256);
+    }
+  }
+
+  private void keep(String sha256, DrawingText text) throws IOException {
+    Path staged = Files.createTempFile(Files.createDirectories(folder), "words", ".part");
+    try {
+      try (DataOutputStream out =
+          new DataOutputStream(
+              new BufferedOutputStream(new GZIPOutputStream(Files.newOutputStream(staged))))) {
+        text.writeTo(out);
+      }
+      Files.move(staged, folder.resolve(sha256 + SUFFIX), StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(staged);
+    }
+  }
+
+  private Optional<DrawingText> kept(String sha256) {
+    Optional<DrawingText> inMemory =
+        Optional.ofNullable(recent.get(sha256)).map(SoftReference::get);
+    Path file = folder.resolve(sha256 + SUFFIX);
+    if (inMemory.isPresent() || !Files.exists(file)) {
+      return inMemory;
+    }
+    try (DataInputStream in =
+        new DataInputStream(
+            new BufferedInputStream(new GZIPInputStream(Files.newInputStream(file))))) {
+      DrawingText text = DrawingText.readFrom(in);
+      recent.put(sha256, new SoftReference<>(text));
+      return Optional.of(text);
+    } catch (IOException e) {
+      LOG.info("The kept words of the drawing {} are damaged: {}", sha256, e.toString());
+      return Optional.empty();
+    }
+  }
+
+  private static ExecutorService worker(String name) {
+    CustomizableThreadFactory threads = new CustomizableThreadFactory(name);
+    threads.setDaemon(true);
+    return Executors.newSingleThreadExecutor(threads);
+  }
+}
