@@ -31,6 +31,7 @@ final class Appearances {
   private static final Pattern FONT_SIZE = Pattern.compile("(\\d{1,3}(?:\\.\\d*)?)\\s+Tf");
   private static final Charset STANDARD_FONTS = Charset.forName("windows-1252");
   private static final int PASSWORD = 1 << 13;
+  private static final int RADIO = 1 << 15;
 
   private final PDDocument document;
   private final Fonts fonts;
@@ -50,6 +51,9 @@ final class Appearances {
       return Optional.empty();
     }
     if (annotation.isField()) {
+      if (goesByItsValue(annotation) && annotation.inherited(COSName.V) instanceof COSName value) {
+        annotation.entries().setItem(COSName.AS, value);
+      }
       if (isStale(annotation)) {
         field(annotation);
       } else if (!annotation.entries().containsKey(COSName.AP) && isTicked(annotation)) {
@@ -108,6 +112,15 @@ final class Appearances {
       LOG.debug("An annotation is too malformed to be drawn; its words are still printed", e);
       annotation.entries().removeItem(COSName.AP);
     }
+  }
+
+  /** A tick box that names no state, or a radio button that has no look for its state. */
+  private static boolean goesByItsValue(Annotation field) {
+    return field.entries().containsKey(COSName.AP)
+        && given(field).isEmpty()
+        && (!field.entries().containsKey(COSName.AS)
+            || (field.inherited(COSName.FF) instanceof COSNumber flags
+                && (flags.intValue() & RADIO) != 0));
   }
 
   private static boolean isTicked(Annotation field) {

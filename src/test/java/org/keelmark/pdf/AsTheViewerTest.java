@@ -171,6 +171,20 @@ class AsTheViewerTest {
     assertThat(printed(upload).ink(new Rectangle(55, 390, 150, 150))).isGreaterThan(100);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"", "/Ff 32768/AS/Off"})
+  void keepsATickThatOnlyTheValueGives(String state) throws IOException {
+    Path upload =
+        new RawPdf("")
+            .page(
+                "/Annots[<</Subtype/Widget/FT/Btn"
+                    + state
+                    + "/V/Yes/F 4/Rect[0 0 842 595]/AP<</N<</Yes 6 0 R>>>>>>]")
+            .object(DETAIL)
+            .in(folder);
+    assertThat(copiedText(upload)).contains("DETAIL");
+  }
+
   @Test
   void putsNoBackgroundOverTheDrawing() throws IOException {
     RawPdf upload =
