@@ -89,6 +89,7 @@ class JointDecisionDialog {
     private final UI page = UI.getCurrent();
     private final String unsaved;
     private final transient Examination examination;
+    private final transient List<String> warnings;
     private final transient DecisionForm form;
     private final RadioButtonGroup<Decision> outcome;
 
@@ -99,6 +100,7 @@ class JointDecisionDialog {
       ReviewTask task = round.reviewsFor(actor).get(0);
       unsaved = "decision/" + task.id();
       examination = gate.of(actor, revisionId);
+      warnings = drawings.warnings(actor, revisionId);
       form =
           new DecisionForm(
               revision,
@@ -125,13 +127,15 @@ class JointDecisionDialog {
       addClassName("km-card");
       add(Ui.div("km-heading", Ui.lines(link, revision.title()), outcome));
       // The revision's own page says this above its Decide button.
-      drawings.warnings(actor, revisionId).forEach(warning -> add(Ui.warning(warning)));
-      add(details);
+      warnings.forEach(warning -> add(Ui.warning(warning)));
+      add(new UnsentWarning(revisionId), details);
     }
 
-    /** Whether it can be accepted with no equivalence, and no requirement to confirm or strike. */
+    /** Whether it takes no equivalence, no choice of requirements and no look at a warning. */
     boolean isUnopposed() {
-      return !examination.needsSecondPerson() && examination.claims().size() <= 1;
+      return !examination.needsSecondPerson()
+          && examination.claims().size() <= 1
+          && warnings.isEmpty();
     }
 
     void accept() {

@@ -7,6 +7,7 @@ import static org.keelmark.support.TestServer.bean;
 import java.io.IOException;
 import java.util.Base64;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -66,6 +67,21 @@ class EditingBrowserTest {
     assertThat(edited.text() + " " + edited.clause()).isEqualTo("Too thin. 3.4.2");
     assertThat(edited.marks()).containsExactly(arrow);
     assertThat(edited.picture()).map(StoredFile::name).contains("image.png");
+  }
+
+  @Test
+  void decidingWarnsOfWordsThatWereNeverSaved() {
+    Revision revision = Drawings.transmit(Fixtures.iceShip(), Map.of(), "T-1", "T-2").get(0);
+    try (Visitor surveyor = Visitor.as("Surveyor")) {
+      surveyor
+          .go(Links.revision(revision.id()))
+          .click("Add a comment")
+          .fill("Comment", "Too thin.");
+      surveyor
+          .go("inbox?project=" + revision.projectId())
+          .click("Decide together")
+          .sees("Not saved, so not in the letter: Too thin.");
+    }
   }
 
   private static Comment stored(UUID id) {
