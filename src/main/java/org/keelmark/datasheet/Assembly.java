@@ -50,7 +50,10 @@ final class Assembly {
       String id = cell.field().id();
       Object value = converter.convert(cell, row);
       Object earlier = value == null ? null : values.putIfAbsent(id, value);
-      if (earlier != null && !earlier.equals(value)) {
+      if (earlier != null
+          && !earlier.equals(value)
+          && !Reading.REPORTED.equals(earlier)
+          && !Reading.REPORTED.equals(value)) {
         notes.fault(
             row.origin().place(id),
             "%s is given twice, as %s and as %s. Keep one."

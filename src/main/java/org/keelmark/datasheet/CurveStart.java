@@ -41,7 +41,9 @@ final class CurveStart {
                           point.origin() instanceof RawRow.InSheet
                               && point.values().get("heel") instanceof Number
                               && point.values().get("gz") instanceof Number);
-          if (read && points.stream().mapToDouble(CurveStart::heel).min().orElse(0) != 0) {
+          if (read
+              && !Reading.REPORTED.equals(condition)
+              && points.stream().mapToDouble(CurveStart::heel).min().orElse(0) != 0) {
             points.forEach(point -> replaced.put(point, List.of()));
             replaced.put(points.get(0), upright(table, Cells.text(condition), points, notes));
           }
@@ -63,10 +65,7 @@ final class CurveStart {
       String side =
           notes
               .ask(
-                  "heel:"
-                      + (Reading.REPORTED.equals(points.get(0).values().get("condition"))
-                          ? place
-                          : condition),
+                  "heel:" + condition,
                   place,
                   "The curve has smaller levers at negative heel than at positive heel, or none there. One side is checked. Which?",
                   Notes.offer("negative", "The negative angles", "positive", "The positive angles"))

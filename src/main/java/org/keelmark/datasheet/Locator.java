@@ -36,7 +36,10 @@ final class Locator {
     if (!item.origin().hasColumn(field)) {
       return Optional.of(restated(problem, null, cell + " (no column " + field + ")"));
     }
-    String id = table == null || field.equals("id") ? "" : Cells.text(item.values().get("id"));
+    String id =
+        table == null || field.equals("id") || Reading.REPORTED.equals(item.values().get("id"))
+            ? ""
+            : Cells.text(item.values().get("id"));
     String owner = id.isEmpty() ? "" : " of " + Names.quote(id);
     return Optional.of(restated(problem, problem.row(), cell + " (" + field + owner + ")"));
   }

@@ -1,6 +1,5 @@
 package org.keelmark.precheck.api;
 
-import java.io.IOException;
 import java.util.Objects;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -10,10 +9,7 @@ import org.keelmark.core.api.Api;
 import org.keelmark.datasheet.FrameTable;
 import org.keelmark.identity.Actor;
 import org.keelmark.project.FrameTables;
-import org.keelmark.storage.Downloads;
 import org.keelmark.submission.SheetSources;
-import org.springframework.core.io.Resource;
-import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PutMapping;
@@ -30,12 +26,10 @@ class SourcesApi {
 
   private final FrameTables frames;
   private final SheetSources sources;
-  private final Downloads downloads;
 
-  SourcesApi(FrameTables frames, SheetSources sources, Downloads downloads) {
+  SourcesApi(FrameTables frames, SheetSources sources) {
     this.frames = frames;
     this.sources = sources;
-    this.downloads = downloads;
   }
 
   @GetMapping("/projects/{id}/frames")
@@ -52,11 +46,5 @@ class SourcesApi {
   @GetMapping("/revisions/{id}/sources")
   Paged<SheetSources.Source> sources(Actor actor, @PathVariable UUID id, Paging paging) {
     return paging.of(sources.of(actor, id));
-  }
-
-  @GetMapping("/revisions/{id}/sources/{fileId}")
-  ResponseEntity<Resource> source(Actor actor, @PathVariable UUID id, @PathVariable UUID fileId)
-      throws IOException {
-    return downloads.attachment(sources.file(actor, id, fileId));
   }
 }
