@@ -46,7 +46,7 @@ final class NameReader {
               .formatted(START, Numbering.HULL_WORD, END));
   private static final Pattern MARKED_LABEL =
       Pattern.compile(
-          "(?i)(?<!\\p{L})(?:rev(?:ision)?|issue(?=[ _.-]))(?:[ _.]?(-)(?=$|[ _](?![A-Z\\d]%s))|[ _.-]*([A-Z]?\\d{1,3}(?:\\.\\d{1,2})?|[A-Z]{1,2})%s)"
+          "(?i)(?<!\\p{L})(?:rev(?:ision)?|issue(?=[ _.-]))(?:[ _.]?(-)(?=$|[ _](?![A-Z\\d]%s))|[ _.-]*([A-Z]?\\d{1,3}(?:\\.\\d{1,2})?|[A-Z]|(?-i:[A-Z]{2}))%s)"
               .formatted(END, END));
   private static final Pattern BARE_LABEL = Pattern.compile("[A-Za-z]|[A-Za-z]?\\d{1,2}");
   private static final Pattern GLUED_TITLE =
@@ -92,12 +92,14 @@ final class NameReader {
   private Reading reading() {
     List<Span> all = spans();
     List<Span> spans = all.stream().filter(span -> !mayBeDate(span)).toList();
-    Optional<Span> clear = clear(spans);
+    // In "2010-01 Seat for 901-100" the first may well be the number.
+    boolean rivalled = !spans.isEmpty() && mayBeDate(all.get(0)) && !leads(spans.get(0));
+    Optional<Span> clear = rivalled ? Optional.empty() : clear(spans);
     if (clear.isPresent()) {
       FileName name = name(clear.get());
       return new Reading(name, name.label().isEmpty() ? revisions(name) : List.of(), hull());
     }
-    List<Span> offered = new ArrayList<>(spans.isEmpty() ? all : spans);
+    List<Span> offered = new ArrayList<>(spans.isEmpty() || rivalled ? all : spans);
     if (spans.size() > 1 && spans.get(0).to() == spans.get(1).from()) {
       Span first = spans.get(0);
       Span second = spans.get(1);
@@ -175,7 +177,7 @@ final class NameReader {
       return Optional.empty();
     }
     Span first = spans.get(0);
-    boolean leads = IntStream.range(0, first.from()).allMatch(this::isAside);
+    boolean leads = leads(first);
     if (spans.size() == 1) {
       boolean likely =
           isLearnt(first) || isGrouped(first.number()) || (leads && !numbering.isSettled());
@@ -191,6 +193,10 @@ final class NameReader {
     return !isLearnt(first) && !isGrouped(first.number()) && isLearnt(second)
         ? clear(spans.subList(1, spans.size())).filter(span -> isGrouped(span.number()))
         : Optional.empty();
+  }
+
+  private boolean leads(Span span) {
+    return IntStream.range(0, span.from()).allMatch(this::isAside);
   }
 
   private boolean isLearnt(Span span) {

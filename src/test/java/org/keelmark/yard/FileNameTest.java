@@ -78,6 +78,7 @@ class FileNameTest {
         "NB901-411-002_C.pdf | NB901-411-002 | C | ''",
         "901 General arrangement Rev A.pdf | '' | A | General arrangement",
         "NB 901 General arrangement.pdf | '' | '' | General arrangement",
+        "901-218 Issue of stores.pdf | 901-218 | '' | Issue of stores",
         "Sections frames 10-20.pdf | '' | '' | Sections frames 10-20",
         "Transmittal-014.zip | '' | '' | Transmittal-014"
       })
@@ -97,6 +98,7 @@ class FileNameTest {
         "901-140B.pdf | 901-140B | 901-140/B, 901-140B/",
         "P4471 263-001 Rev A.pdf | '' | P4471/A, 263-001/A, P4471 263-001/A",
         "263 001 Shafting.pdf | '' | 263/, 001/, 263 001/",
+        "2010-01 Seat for 901-100.pdf | '' | 2010-01/, 901-100/",
         "Platform at 5200.pdf | '' | 5200/",
         "261218 Lines plan.pdf | '' | 261218/"
       })

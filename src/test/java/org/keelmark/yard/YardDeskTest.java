@@ -9,6 +9,8 @@ import static org.keelmark.support.TestServer.bean;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
+import java.time.Clock;
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -16,10 +18,14 @@ import java.util.Map;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.keelmark.identity.Actor;
+import org.keelmark.project.Hulls;
 import org.keelmark.project.Project;
 import org.keelmark.project.Register;
 import org.keelmark.review.Comment;
 import org.keelmark.review.Comments;
+import org.keelmark.review.Condition;
+import org.keelmark.review.Conditions;
+import org.keelmark.review.Deadline;
 import org.keelmark.review.NewComment;
 import org.keelmark.storage.Uploads;
 import org.keelmark.submission.Decision;
@@ -107,6 +113,19 @@ class YardDeskTest {
         .contains(
             new YardDesk.Unsent(project, bean(Register.class).of(yard, project.id()).size() - 1));
     assertThat(bean(YardDesk.class).of(as("yard2")).returned()).isEmpty();
+  }
+
+  @Test
+  void theDeskListsAFindingOnTheShipHerself() {
+    Condition finding =
+        bean(Conditions.class)
+            .raiseFinding(
+                as("lead"),
+                bean(Hulls.class).of(yard, project.id()).get(0).id(),
+                "Renew the bracket.",
+                new Deadline(LocalDate.now(bean(Clock.class)).plusDays(1), null));
+    assertThat(bean(YardDesk.class).of(yard).due())
+        .contains(new YardDesk.ConditionLine(finding, null, project));
   }
 
   @Test
