@@ -8,6 +8,7 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.keelmark.audit.Audience;
 import org.keelmark.audit.AuditTrail;
+import org.keelmark.core.Database;
 import org.keelmark.core.RefusedException;
 import org.keelmark.core.Texts;
 import org.keelmark.identity.Actor;
@@ -29,6 +30,7 @@ import org.springframework.transaction.annotation.Transactional;
 @Service
 @Transactional
 public class Extensions {
+  private final Database db;
   private final ProjectAccess access;
   private final Hulls hulls;
   private final Submissions submissions;
@@ -38,6 +40,7 @@ public class Extensions {
   private final AuditTrail audit;
 
   Extensions(
+      Database db,
       ProjectAccess access,
       Hulls hulls,
       Submissions submissions,
@@ -45,6 +48,7 @@ public class Extensions {
       Comments comments,
       LetterWriter writer,
       AuditTrail audit) {
+    this.db = db;
     this.access = access;
     this.hulls = hulls;
     this.submissions = submissions;
@@ -62,7 +66,7 @@ public class Extensions {
    */
   public record Candidate(Revision revision, boolean shared) {}
 
-  /** One that waits for re-appraisal is not among them. */
+  /** Neither one that waits for re-appraisal nor a concession to other hulls is among them. */
   @Transactional(readOnly = true)
   public List<Candidate> candidates(Actor actor, UUID hullId) {
     Hull hull = access.read(actor, Hull.class, hullId);
@@ -72,7 +76,7 @@ public class Extensions {
     }
     List<UUID> building = hulls.of(hull.projectId()).stream().map(Hull::id).toList();
     return submissions.extensible(hull).stream()
-        .filter(each -> each.reappraisal().isEmpty())
+        .filter(each -> each.reappraisal().isEmpty() && !isConcession(each))
         .filter(each -> !Collections.disjoint(each.inForceHullIds(), building))
         .sorted(Comparator.comparing(Revision::number))
         .map(
@@ -134,6 +138,14 @@ public class Extensions {
     return writer.extension(actor.person(), hull, ordered, hers, remark);
   }
 
+  /** Two people accepted its failure for some hulls only, so a lead alone cannot for another. */
+  private boolean isConcession(Revision revision) {
+    return !revision.scope().hulls().isEmpty()
+        && Letters.newest(db, revision.id())
+            .filter(letter -> !letter.content().equivalences().isEmpty())
+            .isPresent();
+  }
+
   private static List<Revision> shared(List<Candidate> candidates) {
     return candidates.stream().filter(Candidate::shared).map(Candidate::revision).toList();
   }
@@ -146,7 +158,7 @@ public class Extensions {
         .orElseThrow(
             () ->
                 RefusedException.conflict(
-                    "The revision %s cannot be extended to hull %s: it is not in force, waits for re-appraisal, or she has it already."
+                    "The revision %s cannot be extended to hull %s: it is not in force, waits for re-appraisal, rests on an equivalence for other hulls only, or she has it already."
                         .formatted(id, hull.number())));
   }
 }

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.keelmark.drawing.DrawingCheck;
 import org.keelmark.pdf.LetterContent.Item;
 import org.keelmark.project.RegisterEntry;
 import org.keelmark.review.Condition;
@@ -59,6 +60,7 @@ final class LetterItems {
         Stream.of(
                 "%s, version %d, on the figures of the yard's datasheet. %s"
                     .formatted(report.calculator(), report.version(), report.citation()),
+                DrawingCheck.remarkIn(report).orElse(""),
                 report.covers().isEmpty()
                     ? ""
                     : "Parts checked: " + String.join("; ", report.covers()) + ".",

@@ -168,7 +168,7 @@ class LetterWriter implements LetterPreview {
                 List.of(),
                 "Extended to a sister hull",
                 summary,
-                List.of(),
+                extended.stream().flatMap(this::equivalences).toList(),
                 List.of(),
                 LetterItems.conditions(conditions),
                 List.of(lead.name()),
@@ -272,7 +272,11 @@ class LetterWriter implements LetterPreview {
         examined,
         Letters.newest(db, revision.id()).map(Letter::number).orElse(null),
         List.of(),
-        warnings(project, covered));
+        Stream.concat(
+                warnings(project, covered).stream(),
+                Stream.of("The surveyor gave no reason for the return.")
+                    .filter(any -> decision.lacksReason()))
+            .toList());
   }
 
   private LetterContent.Extended extended(Revision revision) {
@@ -282,6 +286,19 @@ class LetterWriter implements LetterPreview {
         letter.number(),
         revision.name() + ", " + revision.title(),
         letter.content().outcome());
+  }
+
+  /** Those of an approval that is extended, which now hold for one more ship. */
+  private Stream<Item> equivalences(Revision revision) {
+    Letter letter = Letters.newest(db, revision.id()).orElseThrow();
+    return letter.content().equivalences().stream()
+        .map(
+            each ->
+                new Item(
+                    each.label(),
+                    "%s, letter %s: %s".formatted(revision.name(), letter.number(), each.text()),
+                    each.detail(),
+                    null));
   }
 
   /** Where a hull's contract date calls for another edition of the rules. */

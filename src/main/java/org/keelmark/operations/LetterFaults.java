@@ -4,7 +4,10 @@ import static java.util.stream.Collectors.toSet;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.security.cert.X509Certificate;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -123,12 +126,15 @@ final class LetterFaults {
     if (unsigned.isPresent()) {
       return unsigned;
     }
+    String stamped = row.getString("stamped_sha256");
+    if (stamped != null && !badFiles.contains(stamped) && !isSigned(stamped, letter)) {
+      return Optional.of("has a stamped copy without a sound signature");
+    }
     String issue = chain.letterTexts().getOrDefault(letter.auditHead(), "");
     if (issue.startsWith("Issued the decision") && !Lineage.announces(issue, letter)) {
       return Optional.of("says another decision than the record");
     }
-    Set<String> held =
-        Stream.of(pdf, row.getString("stamped_sha256")).filter(Objects::nonNull).collect(toSet());
+    Set<String> held = Stream.of(pdf, stamped).filter(Objects::nonNull).collect(toSet());
     return held.equals(signedFiles(row.getString("number"), chain))
         ? Optional.empty()
         : Optional.of("has other files than the record says were signed");
@@ -139,6 +145,30 @@ final class LetterFaults {
         .filter(text -> text.startsWith("Signed ") && text.contains(" " + number + " "))
         .flatMap(text -> SHA_256.matcher(text).results().map(MatchResult::group))
         .collect(toSet());
+  }
+
+  /** A stamped copy can be as large as its drawing, so it is read from a file. */
+  private boolean isSigned(String stamped, LetterContent letter) {
+    try (InputStream content = store.open(stamped)) {
+      Path copy = Files.createTempFile("keelmark-", ".pdf");
+      try (OutputStream out = Files.newOutputStream(copy)) {
+        content.transferTo(out);
+        Optional<X509Certificate> signer = SignedLetter.signerOf(copy);
+        signer.ifPresent(certificate -> note(certificate, letter));
+        return signer.isPresent();
+      } finally {
+        Files.delete(copy);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private void note(X509Certificate signer, LetterContent letter) {
+    List<String> numbers = signers.computeIfAbsent(signer, any -> new ArrayList<>());
+    if (!numbers.contains(letter.number())) {
+      numbers.add(letter.number());
+    }
   }
 
   /** Whoever rewrites a chain can rewrite the letter's row too, but not the signed PDF. */
@@ -152,7 +182,7 @@ final class LetterFaults {
     if (pdf == null) {
       return Optional.of("has no sound signature");
     }
-    signers.computeIfAbsent(pdf.signer(), any -> new ArrayList<>()).add(letter.number());
+    note(pdf.signer(), letter);
     if (!pdf.prints(letter.auditHead())) {
       return Optional.of("was signed with another head than the database now gives it");
     }

@@ -36,13 +36,22 @@ final class TableFaults {
   }
 
   void check(UUID projectId) {
+    RegisterFaults register = new RegisterFaults(snapshot, projectId);
+    for (String title : register.unrecordedWaivers()) {
+      faults.add(
+          "Altered record: \"%s\" of %s reads waived, but nobody waived it."
+              .formatted(title, chain.name()));
+    }
     snapshot.each(
         "select * from revision where project_id = ? order by number, position",
         row -> {
           UUID id = row.getObject("id", UUID.class);
           String name = row.getString("number") + " rev. " + row.getString("label");
           names.put(id, name);
+          Optional<String> ofRegister =
+              register.fault(id, row, lineage.letter(id).filter(any -> !lineage.isReopened(id)));
           fault(id, row)
+              .or(() -> ofRegister)
               .ifPresent(
                   fault ->
                       faults.add(

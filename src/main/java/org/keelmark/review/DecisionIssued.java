@@ -50,4 +50,13 @@ public record DecisionIssued(
         auditHead,
         Examination.NONE);
   }
+
+  /** Whether it is a return whose letter tells the yard nothing of why. */
+  public boolean lacksReason() {
+    return !outcome.isAccepted()
+        && summary.isEmpty()
+        && comments.isEmpty()
+        && examination.objections().isEmpty()
+        && examination.requirements(Examination.Answer.STRUCK).isEmpty();
+  }
 }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.keelmark.submission.Decision;
+import org.keelmark.submission.Objection;
 
 /**
  * A reviewer's decision, which is a draft until it is issued.
@@ -15,6 +16,8 @@ import org.keelmark.submission.Decision;
  *     that are not struck are taken as the yard proposed them, and the letter says so
  * @param struck the requirements that it does not cover
  * @param settlements the reviewer's word on each {@link Examination.Matter}, by its key
+ * @param objections those that the reviewer had in view. An acceptance is refused if another has
+ *     come since; null takes them as they stand
  */
 public record Proposal(
     @Nullable Decision outcome,
@@ -22,7 +25,19 @@ public record Proposal(
     @Nullable String equivalence,
     @Nullable List<UUID> confirmed,
     @Nullable List<UUID> struck,
-    @Nullable Map<String, String> settlements) {
+    @Nullable Map<String, String> settlements,
+    @Nullable List<Objection> objections) {
+  /** A decision on the objections as they stand. */
+  public Proposal(
+      @Nullable Decision outcome,
+      @Nullable String summary,
+      @Nullable String equivalence,
+      @Nullable List<UUID> confirmed,
+      @Nullable List<UUID> struck,
+      @Nullable Map<String, String> settlements) {
+    this(outcome, summary, equivalence, confirmed, struck, settlements, null);
+  }
+
   /** A decision that says nothing of the requirements, and settles no matter. */
   public Proposal(
       @Nullable Decision outcome, @Nullable String summary, @Nullable String equivalence) {

@@ -1,6 +1,7 @@
 package org.keelmark.review;
 
 import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,7 @@ import org.keelmark.core.RefusedException;
 import org.keelmark.core.Texts;
 import org.keelmark.identity.Actor;
 import org.keelmark.identity.Role;
+import org.keelmark.project.Project;
 import org.keelmark.submission.Revision;
 import org.keelmark.submission.RevisionReopened;
 import org.keelmark.submission.Revisions;
@@ -22,6 +24,9 @@ import org.springframework.transaction.annotation.Transactional;
 @Service
 @Transactional
 public class Reaffirmations {
+  /** A proposal with what it is about. */
+  public record Waiting(Reaffirmation proposal, Revision revision, Project project) {}
+
   private final Database db;
   private final Revisions revisions;
   private final AuditTrail audit;
@@ -37,6 +42,31 @@ public class Reaffirmations {
   public Optional<Reaffirmation> waiting(Actor actor, UUID revisionId) {
     Revision revision = revisions.submitted(actor, revisionId);
     return actor.isSociety() ? waiting(revision) : Optional.empty();
+  }
+
+  /** The proposals of others that the actor could verify, in all projects. */
+  @Transactional(readOnly = true)
+  public List<Waiting> waitingFor(Actor actor) {
+    actor.require("see the inbox", Role.SURVEYOR, Role.LEAD);
+    return db
+        .list(
+            Waiting.class,
+            "select a, r, p from Reaffirmation a join Revision r on r.id = a.revisionId join Project p on p.id = a.projectId"
+                + " where r.inForce and r.reappraisal = a.flag and not p.archived and a.proposer.id <> ?1 order by lower(p.name), r.number",
+            actor.id())
+        .stream()
+        .filter(each -> isQualified(actor, each.revision()))
+        .toList();
+  }
+
+  /** As {@link #lift}, unless the flag no longer reads as the actor saw it. */
+  public Revision liftAsSeen(Actor actor, UUID revisionId, String flag, @Nullable String reason) {
+    Revision revision = lock(actor, revisionId);
+    if (revision.reappraisal().filter(now -> !now.equals(flag)).isPresent()) {
+      throw RefusedException.conflict(
+          "The flag on " + revision.name() + " has changed since you opened it. Read it again.");
+    }
+    return lift(actor, revisionId, reason);
   }
 
   /**
@@ -116,8 +146,11 @@ public class Reaffirmations {
   /** Whether the actor reviews in one of the revision's disciplines. */
   @Transactional(readOnly = true)
   public boolean isQualified(Actor actor, UUID revisionId) {
-    return !Collections.disjoint(
-        revisions.disciplines(revisions.submitted(actor, revisionId)), actor.qualifications());
+    return isQualified(actor, revisions.submitted(actor, revisionId));
+  }
+
+  private boolean isQualified(Actor actor, Revision revision) {
+    return !Collections.disjoint(revisions.disciplines(revision), actor.qualifications());
   }
 
   @EventListener

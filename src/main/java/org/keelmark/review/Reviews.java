@@ -84,6 +84,10 @@ public class Reviews {
         events.publishEvent(new VerificationRequired(revisionId));
       }
     }
+    boolean unexplained =
+        !review.outcome().isAccepted()
+            && review.summary().isEmpty()
+            && drafts.of(actor, revisionId, proposal).lacksReason();
     for (ReviewTask task : mine) {
       review.finish(task, clock.instant());
       record(
@@ -93,6 +97,9 @@ public class Reviews {
           "%s of %s: proposed \"%s\"."
               .formatted(task.name(), revision.name(), review.outcome().label()));
       engine.completeReview(task.engineTaskId());
+    }
+    if (unexplained) {
+      return List.of("The return gives no reason: it has no summary, comment or failed finding.");
     }
     return round.accepts() ? Gate.answered(asked, round).warnings() : List.of();
   }

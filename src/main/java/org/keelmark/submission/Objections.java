@@ -1,6 +1,7 @@
 package org.keelmark.submission;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,6 +16,7 @@ import org.keelmark.project.Project;
 import org.keelmark.rules.Calculator;
 import org.keelmark.rules.InvalidDatasheetException;
 import org.keelmark.rules.Report;
+import org.keelmark.rules.Verdict;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
@@ -73,7 +75,7 @@ public class Objections {
     Project project = db.get(Project.class, revision.projectId());
     List<CheckedSheet> sheets = new ArrayList<>(check(project, revision));
     Set<Objection> objections = new LinkedHashSet<>();
-    List<String> doubts = new ArrayList<>(failedUnderAnotherNumber(revision));
+    List<String> doubts = new ArrayList<>(failedUnderAnotherNumber(revision, sheets));
     for (CheckedSheet own : sheets) {
       own.failures()
           .forEach(
@@ -156,8 +158,8 @@ public class Objections {
         : given;
   }
 
-  private List<String> failedUnderAnotherNumber(Revision revision) {
-    if (revision.verdict().isPresent() || revision.status() == Revision.Status.DRAFT) {
+  private List<String> failedUnderAnotherNumber(Revision revision, List<CheckedSheet> own) {
+    if (revision.status() == Revision.Status.DRAFT) {
       return List.of();
     }
     return db
@@ -169,7 +171,20 @@ public class Objections {
             revision.documentId(),
             revision.submittedAt().orElseThrow())
         .stream()
+        .filter(other -> own.isEmpty() || evades(revision, own, other))
         .map(other -> "The very same PDF failed its pre-check as " + other.name() + ".")
         .toList();
+  }
+
+  /** Whether it is sent for the same requirement again, without the datasheet that failed. */
+  private boolean evades(Revision revision, List<CheckedSheet> own, Revision failed) {
+    return !Collections.disjoint(revision.requirementIds(), failed.requirementIds())
+        && revisions.sheets(failed).stream()
+            .flatMap(sheet -> sheet.report().stream())
+            .filter(report -> report.verdict() == Verdict.FAIL)
+            .anyMatch(
+                report ->
+                    own.stream()
+                        .noneMatch(sheet -> sheet.own().calculator().equals(report.calculator())));
   }
 }

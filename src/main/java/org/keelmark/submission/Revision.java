@@ -181,7 +181,10 @@ public class Revision extends OfProject {
     outcome = decision;
     struck = Tags.join(struckOut);
     enforce(decision.isAccepted() ? hullIds() : List.of());
-    reappraisal = null;
+    // Returning a reopened approval does not answer its flag.
+    if (decision.isAccepted() || !reopened) {
+      reappraisal = null;
+    }
     decidedAt = now;
     changedAt = now;
   }

@@ -1,14 +1,11 @@
 package org.keelmark.submission;
 
 import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toSet;
 
 import java.time.Clock;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +43,7 @@ public class Submissions {
   private final Register register;
   private final Hulls hulls;
   private final Holdings holdings;
+  private final YardWithdrawals yardWithdrawals;
   private final Drafts drafts;
   private final Revisions revisions;
   private final Prechecks prechecks;
@@ -59,6 +57,7 @@ public class Submissions {
       Register register,
       Hulls hulls,
       Holdings holdings,
+      YardWithdrawals yardWithdrawals,
       Drafts drafts,
       Revisions revisions,
       Prechecks prechecks,
@@ -70,6 +69,7 @@ public class Submissions {
     this.register = register;
     this.hulls = hulls;
     this.holdings = holdings;
+    this.yardWithdrawals = yardWithdrawals;
     this.drafts = drafts;
     this.revisions = revisions;
     this.prechecks = prechecks;
@@ -133,7 +133,7 @@ public class Submissions {
   public static boolean mayWithdraw(Actor actor, Project project, Revision revision) {
     return actor.is(Role.LEAD)
         ? revision.isCurrent() || revision.standsReturned()
-        : revision.isCurrent() && !isReopened(revision) && answersFor(actor, project, revision);
+        : YardWithdrawals.isOpenTo(actor, project, revision);
   }
 
   /**
@@ -151,16 +151,12 @@ public class Submissions {
     if (release) {
       actor.require("release a document from a requirement", Role.LEAD);
     }
-    if (!actor.is(Role.LEAD)) {
-      requireYardMayWithdraw(actor, revision);
-    }
-    String why = Texts.paragraphs(reason, "The reason");
-    boolean guarded = !actor.is(Role.LEAD) && revision.wasDecided();
-    Set<List<UUID>> metBefore = guarded ? met(revision.projectId()) : Set.of();
     List<UUID> kept = revision.keptBy();
-    end(actor.person(), revision, why);
-    if (guarded && !metBefore.containsAll(met(revision.projectId()))) {
-      throw onlyTheLead(revision, "a requirement would then count as met");
+    Runnable ending = () -> end(actor.person(), revision, Texts.paragraphs(reason, "The reason"));
+    if (actor.is(Role.LEAD)) {
+      ending.run();
+    } else {
+      yardWithdrawals.guard(actor, revision, ending);
     }
     if (release) {
       Succession document = revisions.succession(revision);
@@ -255,57 +251,6 @@ public class Submissions {
                         ? other.isInForceFor(hull.id())
                             && other.purpose().compareTo(revision.purpose()) <= 0
                         : other.status() == Revision.Status.IN_REVIEW && other.isFor(hull.id()));
-  }
-
-  /** Each requirement that is met on a hull, as the ids of the two. */
-  private Set<List<UUID>> met(UUID projectId) {
-    List<RegisterEntry> entries = register.of(projectId);
-    List<Revision> history = revisions.history(projectId);
-    return hulls.of(projectId).stream()
-        .flatMap(
-            hull ->
-                Coverage.of(entries, history, List.of(hull.id())).stream()
-                    .filter(line -> line.state().isMet())
-                    .map(line -> List.of(line.entry().id(), hull.id())))
-        .collect(toSet());
-  }
-
-  private static boolean isReopened(Revision revision) {
-    return revision.wasReopened() && revision.status() == Revision.Status.IN_REVIEW;
-  }
-
-  /** A guest answers only for what its own organisation sent. */
-  private static boolean answersFor(Actor actor, Project project, Revision revision) {
-    return project.isBuiltBy(actor)
-        || (actor.is(Role.YARD) && revision.organisationId().equals(actor.organisationId()));
-  }
-
-  /** The yard must not be able to make a requirement read as met by taking a setback away. */
-  private void requireYardMayWithdraw(Actor actor, Revision revision) {
-    if (!answersFor(actor, access.read(actor, revision.projectId()), revision)) {
-      throw RefusedException.forbidden("A guest may withdraw only what its own organisation sent.");
-    }
-    boolean sharesRequirement =
-        revision.isInForce()
-            && revisions.latest(actor, revision.projectId()).stream()
-                .filter(other -> !other.documentId().equals(revision.documentId()))
-                .anyMatch(
-                    other ->
-                        !Collections.disjoint(other.requirementIds(), revision.requirementIds()));
-    if (sharesRequirement) {
-      throw onlyTheLead(
-          revision, "the other documents of its requirement would then count as complete");
-    }
-    if (revision.standsReturned() || isReopened(revision)) {
-      throw onlyTheLead(
-          revision, isReopened(revision) ? "it is being decided again" : "it was returned");
-    }
-  }
-
-  private static RefusedException onlyTheLead(Revision revision, String cause) {
-    return RefusedException.forbidden(
-        "Only the lead may withdraw %s, as %s. Send a new revision, or ask the lead."
-            .formatted(revision.name(), cause));
   }
 
   private void requireComplete(Project project, Revision draft) {

@@ -107,7 +107,7 @@ record Succession(List<Revision> revisions) {
    */
   Optional<Revision> lastWord(UUID entryId, UUID hullId) {
     return revisions.stream()
-        .filter(each -> (stands(each) && each.isFor(hullId)) || each.wasCutShortFor(hullId))
+        .filter(each -> speaksFor(each, hullId))
         .filter(each -> !isNoted(each) || each.keptBy().contains(entryId))
         .findFirst();
   }
@@ -120,6 +120,15 @@ record Succession(List<Revision> revisions) {
   /** Those for any of these hulls, the newest first. */
   Stream<Revision> forAny(Collection<UUID> hullIds) {
     return revisions.stream().filter(each -> !Collections.disjoint(each.hullIds(), hullIds));
+  }
+
+  /** A return also holds back a hull that it was sent for and that its letter does not name. */
+  private static boolean speaksFor(Revision revision, UUID hullId) {
+    boolean concerned =
+        revision.outcome().equals(Optional.of(Decision.RETURNED))
+            ? revision.hulls().asked().contains(hullId)
+            : revision.isFor(hullId);
+    return (stands(revision) && concerned) || revision.wasCutShortFor(hullId);
   }
 
   static boolean stands(Revision revision) {

@@ -126,7 +126,18 @@ final class Multiplier {
     }
     return switch (column) {
       case "id", "project_id", "document_id", "transmittal_id", "revision_id", "hull_id" -> fresh;
-      case "requirements", "engine_task_id" -> fresh + "::text";
+      case "engine_task_id" -> fresh + "::text";
+      case "requirements",
+          "struck",
+          "released",
+          "hull_ids",
+          "hulls_asked",
+          "hulls_own",
+          "hulls_latest",
+          "hulls_in_force",
+          "hulls_cut_short" ->
+          "array_to_string(array(select md5(n || one)::uuid from unnest(string_to_array(t.%s, ',')) one), ',')"
+              .formatted(column);
       case "number" ->
           table.equals("project")
               ? "1000 + n"

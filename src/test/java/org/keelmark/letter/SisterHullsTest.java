@@ -15,6 +15,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.keelmark.impact.Sleet;
 import org.keelmark.notation.NotationStatus;
 import org.keelmark.notation.Outstanding;
 import org.keelmark.pdf.LetterContent;
@@ -142,6 +143,24 @@ class SisterHullsTest {
         () -> extensions.extend(as("lead"), third.id(), List.of(older.id(), variant.id()), ""));
     extensions.extend(as("lead"), third.id(), List.of(older.id()), "She follows hull 1.");
     assertThat(page(letter(older))).containsPattern("Hull 3, with letter \\S+ ✓ Current");
+  }
+
+  @Test
+  void anEquivalenceIsExtendedOnlyIfItWasGivenForTheSeries() {
+    Revision series = Fixtures.issue(Sleet.power(project, 900), Decision.NOTED);
+    Hull third = bean(Hulls.class).add(as("lead"), project.id(), HullDetails.numbered("3"));
+    assertThat(
+            bean(Letters.class).extensions(as("lead"), third.id()).get(0).content().equivalences())
+        .singleElement()
+        .matches(
+            item ->
+                item.text().contains("Shown to be equivalent.") && item.detail().contains("900"));
+
+    Revision concession = Fixtures.issue(forOnly(second, series, "Z"), Decision.NOTED);
+    refused(
+        409,
+        "for other hulls only",
+        () -> bean(Extensions.class).extend(as("lead"), first.id(), List.of(concession.id()), ""));
   }
 
   private Revision forOnly(Hull hull, Revision earlier, String label) {

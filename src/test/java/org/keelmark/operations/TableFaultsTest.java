@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.UUID;
 import javax.sql.DataSource;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
@@ -29,10 +30,12 @@ import org.keelmark.project.Hulls;
 import org.keelmark.project.Milestone;
 import org.keelmark.project.Project;
 import org.keelmark.project.ProjectAccess;
+import org.keelmark.project.Register;
 import org.keelmark.review.Condition;
 import org.keelmark.review.Deadline;
 import org.keelmark.storage.FileStore;
 import org.keelmark.submission.Decision;
+import org.keelmark.submission.Holdings;
 import org.keelmark.submission.Reversals;
 import org.keelmark.submission.Revision;
 import org.keelmark.submission.Submissions;
@@ -70,6 +73,14 @@ class TableFaultsTest {
     Fixtures.issue(submit("T-1", "A"), Decision.APPROVED);
     Revision current = Fixtures.issue(submit("T-1", "B"), Decision.APPROVED);
     submit("U-1", "A");
+    Fixtures.issue(submit("V-1", "A"), Decision.RETURNED);
+    submit("W-1", "A");
+    Revision released = Fixtures.issue(submit("W-1", "B"), Decision.RETURNED);
+    UUID shell = released.requirementIds().get(0);
+    bean(Holdings.class).release(as("lead"), shell, released.documentId(), "Not needed.");
+    Register register = bean(Register.class);
+    register.waive(as("lead"), shell, "As on her sisters.");
+    register.reinstate(as("lead"), shell);
     bean(Hulls.class).add(as("lead"), project.id(), HullDetails.numbered("3"));
     bean(TransactionTemplate.class)
         .executeWithoutResult(
@@ -114,6 +125,15 @@ class TableFaultsTest {
       was withdrawn, but           | update revision set status = 'DECIDED' where status = 'WITHDRAWN'
       nobody withdrew it           | update revision set status = 'WITHDRAWN' where number = 'U-1'
       reads as in force            | update revision set in_force = true, hulls_in_force = hulls_own where number = 'T-1'
+      another status than          | update revision set status = 'SUPERSEDED' where number = 'V-1'
+      another status than          | update revision set status = 'DRAFT' where number = 'U-1'
+      another place among          | update revision set position = 3 - position where number = 'T-1'
+      no longer for a hull         | update revision set hulls_asked = '' where number = 'V-1'
+      nobody released it           | update revision set released = requirements where number = 'V-1'
+      nobody released it           | update revision set struck = requirements where number = 'V-1'
+      letter does not give it      | update revision r set requirements = concat(requirements, ',', (select min(cast(e.id as varchar)) from register_entry e where e.project_id = r.project_id and e.rule_id = 'shafting')) where number = 'S-1'
+      nobody waived it             | update register_entry set waiver = 'ok' where rule_id = 'shell-expansion'
+      without a sound signature    | update letter l set stamped_sha256 = (select drawing_sha256 from revision r where r.id = l.revision_id) where stamped_sha256 is not null
       has lost a flag              | update revision set reappraisal = null where true
       """)
   void names(String fault, String edit) throws SQLException {

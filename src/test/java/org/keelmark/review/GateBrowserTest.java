@@ -15,6 +15,7 @@ import org.keelmark.datasheet.Json;
 import org.keelmark.impact.Sleet;
 import org.keelmark.project.Milestone;
 import org.keelmark.project.Project;
+import org.keelmark.rules.Discipline;
 import org.keelmark.submission.Coverage.State;
 import org.keelmark.submission.Decision;
 import org.keelmark.submission.Drafts;
@@ -84,6 +85,37 @@ class GateBrowserTest {
           .click("Have it decided again")
           .sees("The doubler was not fitted.")
           .shoot("gate-reopened");
+    }
+  }
+
+  @Test
+  void aReturnNeedsAReasonAndAProposalToLiftAFlagWaitsInTheInbox() {
+    Project sleet = Sleet.project();
+    Revision shell = Sleet.approvedShell(sleet);
+    GateTest.enlarge(sleet, 14_000);
+    bean(Reaffirmations.class)
+        .lift(Fixtures.surveyor(Discipline.HULL), shell.id(), "Restricted in ice.");
+    Revision bare = new Yard(sleet).send("AFT", "A", SHELL);
+    try (Visitor surveyor = Visitor.as("Surveyor")) {
+      surveyor
+          .go("inbox?project=" + sleet.id())
+          .sees("Verify lifting a flag")
+          .shoot("gate-inbox")
+          .follow(shell.name())
+          .click("Verify")
+          .tick("Agree and lift the flag")
+          .click("Record the verification");
+      assertThat(Fixtures.reload(shell).reappraisal()).isEmpty();
+      surveyor
+          .go(Links.revision(bare.id()))
+          .click("Decide")
+          .tick("Return")
+          .click("Record the decision")
+          .sees("Give the reasons for the return")
+          .shoot("gate-return")
+          .fill("Reasons for the letter", "The stern is not shown.")
+          .click("Record the decision")
+          .sees("A second person must verify it.");
     }
   }
 

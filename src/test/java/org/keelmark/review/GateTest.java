@@ -106,6 +106,29 @@ class GateTest {
   }
 
   @Test
+  void aDatasheetAboutSomethingElseDoesNotHideThatThePdfFailed() {
+    StoredFile same = Sleet.power(project, 900).drawing().orElseThrow();
+    String other = "intlreg-compressor-crankshaft";
+    Map<String, Map<String, Object>> sheets =
+        Map.of(other, Json.object(Calculators.example(other)));
+    Revision renamed = yard.send(as("yard"), "P-2", "A", Scope.USUAL, sheets, same, POWER);
+    reviews.decide(surveyor, renamed.id(), Proposal.of(Decision.NOTED));
+    assertThat(reviews.round(lead, renamed.id()).pendingVerification()).isPresent();
+  }
+
+  @Test
+  void aReturnWithoutAReasonIsWarnedOf() {
+    Revision bare = yard.send("S-1", "A", SHELL);
+    assertThat(reviews.propose(surveyor, bare.id(), Proposal.of(Decision.RETURNED)))
+        .anyMatch(warning -> warning.contains("no reason"));
+    reviews.verify(lead, bare.id(), null, true, "");
+    assertThat(bean(Letters.class).of(lead, bare.id()).orElseThrow().content().warnings())
+        .contains("The surveyor gave no reason for the return.");
+    Revision failing = Sleet.power(project, 900);
+    assertThat(reviews.propose(surveyor, failing.id(), Proposal.of(Decision.RETURNED))).isEmpty();
+  }
+
+  @Test
   void aSheetThatPassesOnlyOnItsOwnFiguresIsNotIssuedByOnePerson() {
     Project weak =
         Fixtures.project("intlreg", Map.of("ice-1a", Map.of()), Map.of("enginePower", 1500.0));

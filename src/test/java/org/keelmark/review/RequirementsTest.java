@@ -172,6 +172,26 @@ class RequirementsTest {
   }
 
   @Test
+  void aLaterSisterIsNotAheadOfTheSeriesWhoseLastRevisionWasReturned() {
+    Revision approved = yard.approved("S", "A", SHELL);
+    Fixtures.issue(yard.send("S", "B", SHELL), Decision.RETURNED);
+    Hull sister = bean(Hulls.class).add(lead, project.id(), HullDetails.numbered("3"));
+    assertThat(reload(approved).isInForceFor(sister.id())).isTrue();
+    assertThat(yard.state(SHELL, sister.id())).isEqualTo(State.NOT_SENT);
+    yard.approved("S", "C", SHELL);
+    assertThat(yard.state(SHELL, sister.id())).isEqualTo(State.APPROVED);
+  }
+
+  @Test
+  void theYardCannotTakeOneHullOutOfAReturn() {
+    yard.approved("S", "A", SHELL);
+    Revision series = yard.send("S", "B", SHELL);
+    submissions.withdraw(as("yard"), yard.sendFor(1, "S", "C", SHELL).id(), "Not needed.");
+    Fixtures.issue(series, Decision.RETURNED);
+    assertThat(yard.state(SHELL, yard.hull(1))).isEqualTo(State.NOT_SENT);
+  }
+
+  @Test
   void cancellingAHullEndsTheReviewsThatAreHersAlone() {
     Revision hers = yard.sendFor(1, "S", "A", SHELL);
     Revision shared = yard.send("SHAFT", "A", SHAFTING);

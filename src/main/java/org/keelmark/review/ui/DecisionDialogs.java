@@ -13,6 +13,7 @@ import com.vaadin.flow.spring.annotation.SpringComponent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.keelmark.core.RefusedException;
 import org.keelmark.core.Texts;
 import org.keelmark.identity.Actor;
 import org.keelmark.project.Hull;
@@ -29,6 +30,7 @@ import org.keelmark.review.ReviewTask;
 import org.keelmark.review.Reviews;
 import org.keelmark.review.Round;
 import org.keelmark.review.Threads;
+import org.keelmark.submission.Decision;
 import org.keelmark.submission.Drawings;
 import org.keelmark.submission.Revision;
 import org.keelmark.submission.Revisions;
@@ -78,12 +80,20 @@ class DecisionDialogs {
         new FormDialog(
             "Decide on " + revision.name(), form.fields(precheck(revision), remarks(revision)));
     dialog.setWidth(WIDTH);
+    dialog.addComponentAsFirst(new UnsentWarning(revision.id()));
     dialog.addOpenedChangeListener(change -> ComponentUtil.setData(page, unsaved, form.proposal()));
     dialog
         .getFooter()
         .add(DraftLetter.button(() -> drafts.letter(Ui.actor(), revision.id(), form.proposal())));
-    dialog.open(
-        "Record the decision", () -> reviews.decide(Ui.actor(), revision.id(), form.proposal()));
+    dialog.open("Record the decision", () -> record(revision, form.proposal()));
+  }
+
+  private void record(Revision revision, Proposal proposal) {
+    if (proposal.outcome() == Decision.RETURNED
+        && drafts.of(Ui.actor(), revision.id(), proposal).lacksReason()) {
+      throw RefusedException.invalid("Give the reasons for the return, here or in a comment.");
+    }
+    reviews.decide(Ui.actor(), revision.id(), proposal);
   }
 
   void verify(Revision revision, Round round, ReviewTask task) {

@@ -108,7 +108,8 @@ final class DecisionForm {
         answered(Answer.CONFIRMED),
         answered(Answer.STRUCK),
         settlements.entrySet().stream()
-            .collect(toMap(each -> each.getKey().key(), each -> each.getValue().getValue())));
+            .collect(toMap(each -> each.getKey().key(), each -> each.getValue().getValue())),
+        examination.objections());
   }
 
   /** The only requirement of a drawing is confirmed by approving it; of several, each is asked. */

@@ -37,18 +37,20 @@ public class InboxView extends LivePage implements BeforeEnterObserver {
   private final transient Inbox inbox;
   private final transient TaskButtons buttons;
   private final transient JointDecisionDialog together;
+  private final transient WaitingFlags flags;
   private final Select<Discipline> discipline = new Select<>();
   private final ComboBox<Project> project = new ComboBox<>();
   private final Select<Inbox.Order> order = new Select<>();
   private final Checkbox everyones = new Checkbox("Also those that others hold");
-  private final Div list = new Div();
+  private final Div list = Ui.div("km-form");
   private transient List<Project> offered = List.of();
   private transient Paging paging = new Paging(0, 50);
 
-  InboxView(Inbox inbox, TaskButtons buttons, JointDecisionDialog together) {
+  InboxView(Inbox inbox, TaskButtons buttons, JointDecisionDialog together, WaitingFlags flags) {
     this.inbox = inbox;
     this.buttons = buttons;
     this.together = together;
+    this.flags = flags;
     discipline.setAriaLabel("Discipline");
     discipline.setEmptySelectionAllowed(true);
     discipline.setEmptySelectionCaption("All my disciplines");
@@ -110,7 +112,11 @@ public class InboxView extends LivePage implements BeforeEnterObserver {
                 : "Nothing of this project is waiting for you.",
             item -> withOthers(actor, item, page.items()));
     list.removeAll();
-    list.add(table.show(page, this::turn));
+    Optional<Component> waiting = flags.table(actor, projectId);
+    waiting.ifPresent(list::add);
+    if (waiting.isEmpty() || page.total() > 0) {
+      list.add(table.show(page, this::turn));
+    }
   }
 
   /** A review that came with others in the list can be decided together with them. */

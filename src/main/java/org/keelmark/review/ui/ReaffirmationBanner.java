@@ -41,6 +41,7 @@ class ReaffirmationBanner implements RevisionBanner {
   }
 
   private Component offer(Revision revision) {
+    String flag = revision.reappraisal().orElseThrow();
     return Ui.div(
         "km-banner",
         Ui.div(
@@ -53,7 +54,7 @@ class ReaffirmationBanner implements RevisionBanner {
                         "Lift the flag",
                         "Why the approval still holds",
                         "Record the reason",
-                        why -> reaffirmations.lift(Ui.actor(), revision.id(), why)))));
+                        why -> reaffirmations.liftAsSeen(Ui.actor(), revision.id(), flag, why)))));
   }
 
   private Component waiting(
