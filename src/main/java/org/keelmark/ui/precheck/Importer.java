@@ -118,6 +118,11 @@ final class Importer {
   }
 
   void openPaste(Table table) {
+    openPaste(table, "");
+  }
+
+  /** Opens it with these cells in it, for the user to check. */
+  void openPaste(Table table, String cells) {
     Dialog dialog = new Dialog("Paste " + table.label());
     TextArea text = new TextArea("Cells copied from a spreadsheet, with their header row");
     text.setHelperText(
@@ -125,6 +130,7 @@ final class Importer {
             + table.columns().stream().map(Cells::heading).collect(Collectors.joining(", "))
             + ".");
     text.addClassName("datasheet-paste");
+    text.setValue(cells);
     text.setAutofocus(true);
     Div refusal = new Div();
     Consumer<UnaryOperator<Map<String, Object>>> paste =
