@@ -8,6 +8,8 @@ import { Camera, onScreen } from "./camera";
 import { comparisonBar } from "./comparison-bar";
 import styles from "./drawing-viewer.css";
 import type { LinkedFile } from "./files";
+import { flagMarkers, LEGIBLE_SCALE, type Flag } from "./flags";
+import flagStyles from "./flags.css";
 import { FullScreen } from "./full-screen";
 import { boxAround, clamp, farCorner, type Mark, type Point } from "./geometry";
 import { Gestures } from "./gestures";
@@ -42,7 +44,7 @@ import {
   toolControls,
   viewControls,
 } from "./toolbar";
-import { hintOf, isMeasure, TOOLS, type Tool } from "./tools";
+import { hintOf, isMeasure, isPointer, TOOLS, type Tool } from "./tools";
 
 /** Found text is enlarged until it is so many pixels high. */
 const LEGIBLE_PIXELS = 14;
@@ -54,10 +56,15 @@ const LEGIBLE_PIXELS = 14;
  * @fires mark-drawn - the user drew a mark; the detail is its {@link Markup}
  * @fires mark-placed - the same; the detail is the {@link Mark} that holds it
  * @fires marks-moved - the user moved a mark of a pin; the detail is `{ id, marks }`
+ * @fires flag-selected - the user picked a flag; the detail is `{ id }`
+ * @fires figure-pointed - the user clicked a figure for a datasheet; the detail is a {@link Mark}
+ * @fires table-boxed - the user boxed a table for a datasheet; the detail is a {@link Mark}
  */
 @customElement("keelmark-drawing-viewer")
 export class DrawingViewer extends LitElement {
-  static override styles = [controlStyles, styles, markerStyles, sidebarStyles].map(unsafeCSS);
+  static override styles = [controlStyles, styles, markerStyles, flagStyles, sidebarStyles].map(
+    unsafeCSS,
+  );
 
   @property() src = "";
   /** A picture of the first page, which shows until the page itself is drawn. */
@@ -68,6 +75,9 @@ export class DrawingViewer extends LitElement {
   @property({ attribute: false }) pins: readonly Pin[] = [];
   @property({ attribute: false }) files: readonly LinkedFile[] = [];
   @property({ type: Boolean }) pinning = false;
+  @property({ attribute: false }) flags: readonly Flag[] = [];
+  @property({ type: Boolean }) pointing = false;
+  @state() private flagId?: string;
   @state() private selectedId?: string;
   @state() private openNoteId?: string;
   /** The file that is on show in place of the drawing, and the drawing's page to go back to. */
@@ -123,6 +133,17 @@ export class DrawingViewer extends LitElement {
     }
   }
 
+  /** Highlights a flag, turns to its page and enlarges it until it can be read. */
+  showFlag(id: string): void {
+    const mark = this.flags.find((flag) => flag.id === id)?.marks[0];
+    if (mark) {
+      this.flagId = id;
+      this.attachment = undefined;
+      this.turnToFile(this.src);
+      this.goTo(mark, LEGIBLE_SCALE);
+    }
+  }
+
   /** Shows another PDF in place of the drawing, until the user goes back. */
   open(source: Source, name: string): void {
     this.attachment = { source, name, page: this.attachment?.page ?? this.spread.page };
@@ -130,6 +151,11 @@ export class DrawingViewer extends LitElement {
 
   private get marking(): boolean {
     return this.pinning && !this.attachment;
+  }
+
+  /** The tool in hand until the user takes another. */
+  private get usualTool(): Tool {
+    return this.pointing && !this.attachment ? "figure" : "pan";
   }
 
   protected override firstUpdated(): void {
@@ -145,8 +171,11 @@ export class DrawingViewer extends LitElement {
       this.attachment = undefined;
     }
     this.turnToFile(this.attachment?.source ?? this.src);
-    if (!this.marking && isShape(this.gestures.tool)) {
-      this.gestures.choose("pan");
+    if (
+      (!this.marking && isShape(this.gestures.tool)) ||
+      (this.pointing && changed.has("pointing"))
+    ) {
+      this.gestures.choose(this.usualTool);
     }
     const sought = this.seeking && this.pins.find((pin) => pin.id === this.selectedId);
     if (sought) {
@@ -189,7 +218,7 @@ export class DrawingViewer extends LitElement {
         ${searchControls(this.search, spread)}
       </div>
       <div class="bar" role="group" aria-label="Marking and measuring" ?inert=${idle}>
-        ${toolControls(tool, this.marking, (each) => this.toggle(each))}
+        ${toolControls(tool, this.marking, this.usualTool === "figure", (each) => this.toggle(each))}
         ${holdings(spread, this.files, (section) => sidebar.show(section))}
       </div>
       ${spread.earlierFile && !failure ? comparisonBar(spread, this.earlierLabel, this.laterLabel) : ""}
@@ -254,6 +283,10 @@ export class DrawingViewer extends LitElement {
     const pins = this.attachment ? [] : this.pins;
     const toggleNote = ({ id }: Annotation) =>
       (this.openNoteId = id === this.openNoteId ? undefined : id);
+    const pickFlag = ({ id }: Flag) => {
+      this.flagId = id;
+      this.tell("flag-selected", { id });
+    };
     // On the full screen there is no list of comments to read the picked one in.
     const read =
       this.fullScreen.on &&
@@ -261,10 +294,12 @@ export class DrawingViewer extends LitElement {
     return html`${hitMarkers(this.search, sheet, camera)}
       ${tool === "text" && file ? textLayer(file, sheet, frame) : ""}
       ${this.measuring.markers(sheet, frame, tool, draft)}
+      ${flagMarkers(this.attachment ? [] : this.flags, this.flagId, sheet, frame, pickFlag)}
       ${pinMarkers(pins, { sheet, camera, mover, selectedId, pick: (pin) => this.pick(pin) })}
       ${noteMarkers(notes, this.openNoteId, sheet, camera, toggleNote)}
       ${read && read.text && read.grip !== "always" ? bubble(read.label, read.text, onScreen(sheet.locate(read.mark), frame), frame) : ""}
       ${isShape(tool) ? draftMarker(tool, completed(tool, draft, sheet, frame.scale), sheet, camera) : ""}
+      ${tool === "table" ? draftMarker("box", draft, sheet, camera) : ""}
       <div class="sight"></div>`;
   }
 
@@ -280,7 +315,7 @@ export class DrawingViewer extends LitElement {
 
   private escape(): void {
     if (this.gestures.tool === "pan") {
-      this.openNoteId = this.selectedId = undefined;
+      this.openNoteId = this.selectedId = this.flagId = undefined;
     }
     this.gestures.choose("pan");
   }
@@ -294,7 +329,7 @@ export class DrawingViewer extends LitElement {
       this.camera.fit();
       this.search.clear();
       this.measuring.open(source);
-      this.gestures.choose("pan");
+      this.gestures.choose(this.usualTool);
     }
   }
 
@@ -375,6 +410,10 @@ export class DrawingViewer extends LitElement {
       this.selectedId = undefined;
       this.tell("mark-drawn", mark);
       this.tell("mark-placed", boundsOf(mark));
+    } else if (isPointer(tool)) {
+      this.gestures.choose(this.usualTool);
+      const mark = boundsOf(markThrough("box", points, sheet));
+      this.tell(tool === "table" ? "table-boxed" : "figure-pointed", mark);
     } else if (isMeasure(tool)) {
       this.measuring.add(tool, points, sheet);
     } else {

@@ -17,7 +17,7 @@ import { ZOOM_STEP, type Camera } from "./camera";
 import { SHAPES } from "./markup";
 import type { Spread } from "./spread";
 import type { TextSearch } from "./text-search";
-import { MEASURES, TOOLS, type Tool } from "./tools";
+import { MEASURES, POINTERS, TOOLS, type Tool } from "./tools";
 
 export function pageControls(spread: Spread, turnTo: (page: number) => void): TemplateResult {
   const { page, pageCount } = spread;
@@ -60,6 +60,7 @@ export function fullScreenControl(full: boolean, toggle: () => void): unknown {
 export function toolControls(
   current: Tool,
   marking: boolean,
+  pointing: boolean,
   toggle: (tool: Tool) => void,
 ): TemplateResult {
   const choice = (tool: Tool) => {
@@ -71,7 +72,8 @@ export function toolControls(
       <span class="quiet" aria-hidden="true">${name}</span>${tools.map(choice)}
     </div>`;
   return html`<div class="group">${choice("pan")}${choice("text")}</div>
-    ${marking ? group("Mark", SHAPES) : ""} ${group("Measure", MEASURES)}`;
+    ${pointing ? group("Datasheet", POINTERS) : ""} ${marking ? group("Mark", SHAPES) : ""}
+    ${group("Measure", MEASURES)}`;
 }
 
 export function searchControls(search: TextSearch, { file, page }: Spread): TemplateResult {

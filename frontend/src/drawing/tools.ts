@@ -6,11 +6,13 @@ import {
   LandPlot,
   MapPin,
   MessageSquareText,
+  MousePointerClick,
   MoveUpRight,
   PenLine,
   Ruler,
   Slash,
   SquareDashed,
+  Table,
   TextCursor,
   Waypoints,
   type IconNode,
@@ -19,7 +21,9 @@ import type { Shape } from "./markup";
 
 export const MEASURES = ["length", "path", "angle", "area"] as const;
 export type Measure = (typeof MEASURES)[number];
-export type Tool = "pan" | "text" | "calibrate" | Shape | Measure;
+export const POINTERS = ["figure", "table"] as const;
+type Pointer = (typeof POINTERS)[number];
+export type Tool = "pan" | "text" | "calibrate" | Shape | Measure | Pointer;
 
 interface Traits {
   readonly label: string;
@@ -110,6 +114,13 @@ export const TOOLS: Record<Tool, Traits> = {
     points: Infinity,
     hint: "Click each corner, and the last one twice. Backspace takes one back.",
   },
+  figure: { label: "Point at a figure", icon: MousePointerClick, points: 1, hint: "" },
+  table: {
+    label: "Import a table",
+    icon: Table,
+    points: 2,
+    hint: "Drag a box around the table, with its headings.",
+  },
   calibrate: {
     label: "Calibrate",
     icon: Crosshair,
@@ -120,6 +131,10 @@ export const TOOLS: Record<Tool, Traits> = {
 
 export function isMeasure(tool: Tool): tool is Measure {
   return (MEASURES as readonly string[]).includes(tool);
+}
+
+export function isPointer(tool: Tool): tool is Pointer {
+  return (POINTERS as readonly string[]).includes(tool);
 }
 
 export function hintOf(tool: Tool): string {

@@ -129,7 +129,9 @@ public class Drafts {
             earlier.scope().disciplines(),
             false));
     for (RevisionSheet sheet : revisions.sheets(earlier)) {
-      db.add(new RevisionSheet(draft, sheet.calculator())).fill(sheet.worksheet());
+      RevisionSheet next = db.add(new RevisionSheet(draft, sheet.calculator()));
+      next.fill(sheet.worksheet());
+      next.keepLinks(sheet.links());
     }
     return draft;
   }

@@ -1,6 +1,7 @@
 package org.keelmark.submission;
 
 import jakarta.persistence.Entity;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -23,6 +24,7 @@ public class RevisionSheet extends OfProject {
   private @Nullable String report;
   private String parts = "";
   private String rowKeys = "{}";
+  private String links = "[]";
   private int edits;
   private boolean fromExample;
 
@@ -55,6 +57,15 @@ public class RevisionSheet extends OfProject {
     edits++;
   }
 
+  List<KeptLink> links() {
+    return List.of(Json.read(links, KeptLink[].class));
+  }
+
+  void keepLinks(List<KeptLink> kept) {
+    links = Json.write(kept);
+    edits++;
+  }
+
   void keep(Report precheck, Set<String> asked) {
     parts = Tags.join(new TreeSet<>(asked));
     report = Json.write(precheck);
@@ -78,7 +89,7 @@ public class RevisionSheet extends OfProject {
     return filled != null ? filled : Worksheet.of(input(), Json.object(rowKeys), fromExample);
   }
 
-  /** Differs after each change to its input. */
+  /** Differs after each change to its input or its links. */
   public String edition() {
     return id() + "/" + edits;
   }

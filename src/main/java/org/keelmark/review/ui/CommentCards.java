@@ -22,6 +22,7 @@ import org.keelmark.core.Links;
 import org.keelmark.core.RefusedException;
 import org.keelmark.identity.Actor;
 import org.keelmark.identity.Role;
+import org.keelmark.pdf.Markup;
 import org.keelmark.project.Hull;
 import org.keelmark.project.Hulls;
 import org.keelmark.review.Comment;
@@ -101,8 +102,13 @@ class CommentCards {
     return comment.author().is(actor) || actor.is(Role.LEAD);
   }
 
-  void fromFinding(UUID revisionId, Report report, Finding finding) {
-    Comment comment = comments.add(Ui.actor(), revisionId, NewComment.about(report, finding));
+  void fromFinding(UUID revisionId, Report report, Finding finding, List<Markup> marks) {
+    NewComment about = NewComment.about(report, finding);
+    Comment comment =
+        comments.add(
+            Ui.actor(),
+            revisionId,
+            new NewComment(about.kind(), about.text(), about.clause(), null, marks, List.of()));
     Notices.done("Drafted " + comment.label() + " from the finding.");
   }
 

@@ -17,6 +17,7 @@ import org.keelmark.rules.Finding;
 import org.keelmark.rules.Verdict;
 import org.keelmark.storage.StoredFile;
 import org.keelmark.submission.Decision;
+import org.keelmark.submission.DrawingReadings;
 import org.keelmark.submission.Revision;
 import org.keelmark.ui.Badge;
 import org.keelmark.ui.DataTable;
@@ -24,15 +25,23 @@ import org.keelmark.ui.Panel;
 import org.keelmark.ui.Ui;
 import org.keelmark.ui.precheck.VerdictBadge;
 
-/** Lays an earlier revision under the drawing, and lists the values and findings that changed. */
+/**
+ * Lays an earlier revision under the drawing, and lists the words, values and findings that
+ * changed.
+ */
 final class ComparePanel extends Panel {
   private static final int PAGE = 50;
 
   private final transient Desk desk;
   private final transient Comparisons comparisons;
+  private final transient DrawingReadings readings;
+  private final WordChangeList words;
   private final Div changes = Ui.div("km-cards");
 
-  ComparePanel(Desk desk, Comparisons comparisons) {
+  ComparePanel(Desk desk, Comparisons comparisons, DrawingReadings readings) {
+    this.readings = readings;
+    words = new WordChangeList(desk.viewer());
+    addDetachListener(event -> desk.viewer().setFlags(List.of()));
     this.desk = desk;
     this.comparisons = comparisons;
     List<Revision> earlier = comparisons.earlier(Ui.actor(), desk.id());
@@ -55,18 +64,23 @@ final class ComparePanel extends Panel {
     choice.addClassName("km-compare-with");
     choice.addValueChangeListener(change -> compare(change.getValue()));
     choice.setValue(earlier.get(0));
-    add(choice, changes);
+    add(choice, words, changes);
   }
 
   @Override
   public void refresh() {
-    // Submitted revisions never change.
+    words.showFlags();
   }
 
   private void compare(Revision earlier) {
     List<Comparisons.SheetChanges> sheets =
         comparisons.between(Ui.actor(), earlier.id(), desk.id());
     desk.viewer().compareWith(Links.drawing(earlier.id()), name(earlier), name(desk.revision()));
+    words.compare(
+        readings.text(Ui.actor(), earlier.id()),
+        name(earlier),
+        readings.text(Ui.actor(), desk.id()),
+        name(desk.revision()));
     changes.removeAll();
     if (earlier
         .drawing()

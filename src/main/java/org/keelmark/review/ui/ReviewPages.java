@@ -8,7 +8,9 @@ import org.keelmark.review.Comparisons;
 import org.keelmark.review.ReplyImport;
 import org.keelmark.review.Reviews;
 import org.keelmark.review.Threads;
+import org.keelmark.submission.DrawingReadings;
 import org.keelmark.submission.Revisions;
+import org.keelmark.submission.SheetLinks;
 import org.keelmark.ui.NavItem;
 import org.keelmark.ui.Panel;
 import org.keelmark.ui.Timeline;
@@ -63,13 +65,14 @@ class ReviewPages {
   }
 
   @Bean
-  RevisionTab precheckTab(Revisions revisions, CommentCards cards) {
+  RevisionTab precheckTab(
+      Revisions revisions, CommentCards cards, DrawingReadings readings, SheetLinks links) {
     return new RevisionTab(
         10,
         "pre-check",
         "Pre-check",
         Revisions::mayOpen,
-        desk -> new PrecheckPanel(desk, revisions, cards));
+        desk -> new PrecheckPanel(desk, revisions, cards, readings, links));
   }
 
   @Bean
@@ -93,13 +96,13 @@ class ReviewPages {
   }
 
   @Bean
-  RevisionTab compareTab(Comparisons comparisons) {
+  RevisionTab compareTab(Comparisons comparisons, DrawingReadings readings) {
     return new RevisionTab(
         30,
         "compare",
         "Compare",
         (actor, revision) -> revision.position() > 1 && Revisions.mayOpen(actor, revision),
-        desk -> new ComparePanel(desk, comparisons));
+        desk -> new ComparePanel(desk, comparisons, readings));
   }
 
   @Bean

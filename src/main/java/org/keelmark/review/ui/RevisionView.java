@@ -6,11 +6,15 @@ import com.vaadin.flow.component.splitlayout.SplitLayout;
 import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.HasDynamicTitle;
+import com.vaadin.flow.router.QueryParameters;
 import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.keelmark.core.Links;
+import org.keelmark.drawing.Place;
 import org.keelmark.identity.Actor;
 import org.keelmark.submission.Revision;
 import org.keelmark.submission.Revisions;
@@ -18,11 +22,14 @@ import org.keelmark.ui.LivePage;
 import org.keelmark.ui.PanelTabs;
 import org.keelmark.ui.Ui;
 import org.keelmark.ui.viewer.DrawingViewer;
+import org.keelmark.ui.viewer.Flag;
 
 /** A revision's drawing, with its findings, comments and decision beside it. */
 @Route("revisions/:id/:tab?")
 @PermitAll
 public class RevisionView extends LivePage implements BeforeEnterObserver, HasDynamicTitle {
+  private static final String FIGURE = "\\d{1,6}(\\.\\d{1,3})?";
+
   private final transient Revisions revisions;
   private final transient RevisionHeading heading;
   private final transient CommentServices services;
@@ -53,6 +60,7 @@ public class RevisionView extends LivePage implements BeforeEnterObserver, HasDy
     watch(revision.projectId());
     title = revision.name() + " · Keelmark";
     Desk desk = new Desk(revision, new DrawingViewer());
+    sought(event.getLocation().getQueryParameters()).ifPresent(desk.viewer()::openAt);
     PanelTabs tabs = new PanelTabs(Links.revision(revision.id()));
     available.stream()
         .filter(tab -> tab.shown().test(actor, revision))
@@ -93,6 +101,19 @@ public class RevisionView extends LivePage implements BeforeEnterObserver, HasDy
   @Override
   public String getPageTitle() {
     return title;
+  }
+
+  /** The place that a search hit's address names. One that is mistyped is passed over. */
+  private static Optional<Flag> sought(QueryParameters query) {
+    String sheet = query.getSingleParameter("sheet").orElse("");
+    String at = query.getSingleParameter("at").orElse("");
+    if (!sheet.matches("[1-9]\\d{0,4}")
+        || !at.matches("(-?" + FIGURE + ",){2}" + FIGURE + "," + FIGURE)) {
+      return Optional.empty();
+    }
+    double[] box = Stream.of(at.split(",", -1)).mapToDouble(Double::parseDouble).toArray();
+    Place place = new Place(Integer.parseInt(sheet), box[0], box[1], box[2], box[3]);
+    return Optional.of(Flag.at("sought", "Found by the search", Flag.Tone.FOUND, List.of(place)));
   }
 
   private Component drawing(Actor actor, Desk desk, PanelTabs tabs) {

@@ -12,6 +12,7 @@ import org.keelmark.project.RegisterEntry;
 import org.keelmark.storage.StoredFile;
 import org.keelmark.submission.Attachment;
 import org.keelmark.submission.Drafts;
+import org.keelmark.submission.DrawingReadings;
 import org.keelmark.submission.Drawings;
 import org.keelmark.submission.Revision;
 import org.keelmark.submission.Revisions;
@@ -29,6 +30,9 @@ final class DraftForm extends Div {
   private final transient Drafts drafts;
   private final transient Revisions revisions;
   private final transient DetailFields details;
+  private final transient DrawingReadings readings;
+  private final Div titleBlock = Ui.row();
+  private transient Runnable drawingChanged = () -> {};
   private final ScopeFields scope;
   private final Div files = Ui.div("km-lines");
   private final DraftDrawing sheets;
@@ -40,11 +44,13 @@ final class DraftForm extends Div {
       List<Hull> hulls,
       Drafts drafts,
       Revisions revisions,
-      Drawings drawings) {
+      Drawings drawings,
+      DrawingReadings readings) {
+    this.readings = readings;
     this.draftId = draft.id();
     this.drafts = drafts;
     this.revisions = revisions;
-    sheets = new DraftDrawing(draftId, drawings, this::showFiles);
+    sheets = new DraftDrawing(draftId, drawings, this::filesChanged);
     scope = new ScopeFields(draft, hulls, drafts);
     details = new DetailFields(draft, register, drafts, scope::follow);
     details.requirements().setLabel("Requirements that it covers");
@@ -55,6 +61,7 @@ final class DraftForm extends Div {
             required(details.number(), "Drawing number"),
             required(details.title(), "Title"),
             required(details.label(), "Revision")),
+        titleBlock,
         details.requirements(),
         scope,
         Ui.div(
@@ -69,6 +76,12 @@ final class DraftForm extends Div {
         files,
         sheets);
     showFiles();
+    showTitleBlock();
+  }
+
+  /** Runs after the user has changed the files here. */
+  void onDrawing(Runnable listener) {
+    drawingChanged = listener;
   }
 
   Set<RegisterEntry> requirements() {
@@ -79,6 +92,7 @@ final class DraftForm extends Div {
   boolean show(Revision draft) {
     boolean described = details.show(draft);
     boolean scoped = scope.show(draft);
+    showTitleBlock();
     return showFiles() || described || scoped;
   }
 
@@ -90,7 +104,18 @@ final class DraftForm extends Div {
 
   private void change(Runnable act) {
     act.run();
+    filesChanged();
+  }
+
+  private void filesChanged() {
     showFiles();
+    drawingChanged.run();
+    showTitleBlock();
+  }
+
+  private void showTitleBlock() {
+    titleBlock.removeAll();
+    readings.titleWarnings(Ui.actor(), draftId).forEach(each -> titleBlock.add(Ui.warning(each)));
   }
 
   private boolean showFiles() {

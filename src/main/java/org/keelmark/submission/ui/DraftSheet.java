@@ -4,20 +4,25 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import org.keelmark.datasheet.edit.Worksheet;
+import org.keelmark.drawing.DrawingCheck;
 import org.keelmark.project.Project;
 import org.keelmark.rules.Calculator;
 import org.keelmark.rules.Calculators;
 import org.keelmark.rules.InvalidDatasheetException;
 import org.keelmark.rules.Problem;
 import org.keelmark.rules.Report;
+import org.keelmark.rules.Table;
 import org.keelmark.submission.Drafts;
+import org.keelmark.submission.DrawingReadings;
 import org.keelmark.submission.Prechecks;
 import org.keelmark.submission.RevisionSheet;
 import org.keelmark.ui.Notices;
 import org.keelmark.ui.Ui;
 import org.keelmark.ui.precheck.DatasheetEditor;
+import org.keelmark.ui.precheck.DrawnFindings;
 import org.keelmark.ui.precheck.FindingsPanel;
 
 /** One of a draft's datasheets: saved cell by cell, and checked again after anyone's edit. */
@@ -28,13 +33,17 @@ final class DraftSheet extends Div {
   private final transient Prechecks prechecks;
   private final DatasheetEditor editor;
   private final FindingsPanel findings = new FindingsPanel();
+  private final transient Runnable checked;
+  private transient Optional<Report> report = Optional.empty();
   private String edition;
   private boolean checkDue;
 
   /** The sheet that a tool was last given. Its dialog may stay open while others edit. */
   private transient Worksheet lent = Worksheet.EMPTY;
 
-  DraftSheet(RevisionSheet sheet, Drafts drafts, Prechecks prechecks, Runnable remove) {
+  DraftSheet(
+      RevisionSheet sheet, Drafts drafts, Prechecks prechecks, Runnable remove, Runnable checked) {
+    this.checked = checked;
     this.draftId = sheet.revisionId();
     this.calculator = Calculators.get(sheet.calculator());
     this.drafts = drafts;
@@ -57,6 +66,37 @@ final class DraftSheet extends Div {
 
   DatasheetEditor editor() {
     return editor;
+  }
+
+  String calculator() {
+    return calculator.id();
+  }
+
+  List<Table> tables() {
+    return calculator.declaration().tables();
+  }
+
+  /** Its findings on the drawing. An unfinished datasheet still has its rows found. */
+  DrawnFindings drawn(DrawingReadings readings) {
+    Map<String, Object> values = editor.getValues();
+    return new DrawnFindings(
+        calculator.id(),
+        values,
+        report.map(Report::findings).orElse(List.of()),
+        readings.rows(Ui.actor(), draftId, calculator.id(), values));
+  }
+
+  /** Its pre-check in a line. */
+  String summary() {
+    return report
+        .map(
+            now ->
+                ("Pre-check: "
+                        + now.verdict().label()
+                        + ". "
+                        + DrawingCheck.remarkIn(now).orElse(""))
+                    .strip())
+        .orElse("Not pre-checked yet: the datasheet has problems to mend.");
   }
 
   FindingsPanel findings() {
@@ -117,13 +157,16 @@ final class DraftSheet extends Div {
   }
 
   void check() {
+    report = Optional.empty();
     try {
-      Report report = prechecks.preview(Ui.actor(), draftId, calculator.id(), editor.getValues());
+      Report now = prechecks.preview(Ui.actor(), draftId, calculator.id(), editor.getValues());
       editor.showProblems(List.of());
-      findings.show(report);
+      findings.show(now);
+      report = Optional.of(now);
     } catch (InvalidDatasheetException refusal) {
       editor.showProblems(refusal.problems());
       findings.showProblems(refusal.problems());
     }
+    checked.run();
   }
 }

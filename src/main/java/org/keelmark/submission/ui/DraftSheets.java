@@ -2,7 +2,6 @@ package org.keelmark.submission.ui;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.html.H2;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,7 +32,9 @@ final class DraftSheets extends Div {
   private final Div none =
       Ui.empty(
           "This draft has no datasheet, so nothing is pre-checked. Where a requirement has one, add it at the left.");
-  private final Div findings = Ui.div("km-form", new H2("Pre-check"), none);
+  private final Div findings = Ui.div("km-form", none);
+  private final PointingPane drawing;
+  private final DraftSide side;
   private final Map<String, DraftSheet> sheets = new LinkedHashMap<>();
   private transient Set<RegisterEntry> requirements;
 
@@ -44,7 +45,8 @@ final class DraftSheets extends Div {
       Drafts drafts,
       Revisions revisions,
       Prechecks prechecks,
-      List<SheetTool> tools) {
+      List<SheetTool> tools,
+      PointingPane drawing) {
     this.project = project;
     this.draftId = draft.id();
     this.requirements = requirements;
@@ -52,14 +54,25 @@ final class DraftSheets extends Div {
     this.revisions = revisions;
     this.prechecks = prechecks;
     this.tools = tools;
+    this.drawing = drawing;
+    side = new DraftSide(findings, drawing);
+    drawing.serve(sheets.values());
+    drawing.show(draft.drawing());
     add(editors, offers);
     refresh();
     showOffers();
   }
 
-  /** The pre-checks, for the other half of the page. */
-  Component findings() {
-    return findings;
+  /** The pre-checks and the drawing, for the other half of the page. */
+  Component side() {
+    return side;
+  }
+
+  /** Holds the datasheets to the draft's drawing again, if it is another than before. */
+  void follow(Revision draft) {
+    if (drawing.show(draft.drawing())) {
+      sheets.values().forEach(DraftSheet::check);
+    }
   }
 
   /**
@@ -98,12 +111,16 @@ final class DraftSheets extends Div {
       return edited;
     }
     showOffers();
+    drawing.refresh();
     return true;
   }
 
   private DraftSheet open(RevisionSheet stored) {
     String calculator = stored.calculator();
-    DraftSheet sheet = new DraftSheet(stored, drafts, prechecks, () -> remove(calculator));
+    DraftSheet sheet =
+        new DraftSheet(stored, drafts, prechecks, () -> remove(calculator), drawing::refresh);
+    sheet.editor().onChoice(cell -> drawing.choose(sheet));
+    sheet.editor().addTool(Ui.quiet("Point at the drawing", side::showDrawing));
     tools.forEach(tool -> sheet.addTool(tool, project));
     editors.add(sheet);
     findings.add(sheet.findings());

@@ -20,6 +20,7 @@ import org.keelmark.project.Project;
 import org.keelmark.project.Projects;
 import org.keelmark.project.Register;
 import org.keelmark.submission.Drafts;
+import org.keelmark.submission.DrawingReadings;
 import org.keelmark.submission.Drawings;
 import org.keelmark.submission.Manifest;
 import org.keelmark.submission.Manifests;
@@ -27,6 +28,7 @@ import org.keelmark.submission.Objections;
 import org.keelmark.submission.Prechecks;
 import org.keelmark.submission.Revision;
 import org.keelmark.submission.Revisions;
+import org.keelmark.submission.SheetLinks;
 import org.keelmark.submission.Transmittal;
 import org.keelmark.ui.Arrivals;
 import org.keelmark.ui.FormDialog;
@@ -49,6 +51,8 @@ public class DraftView extends LivePage implements BeforeEnterObserver {
   private final transient Prechecks prechecks;
   private final transient Manifests manifests;
   private final transient Objections objections;
+  private final transient DrawingReadings readings;
+  private final transient SheetLinks links;
   private final transient List<SheetTool> tools;
   private transient Runnable catchUp = () -> {};
 
@@ -62,6 +66,8 @@ public class DraftView extends LivePage implements BeforeEnterObserver {
       Prechecks prechecks,
       Manifests manifests,
       Objections objections,
+      DrawingReadings readings,
+      SheetLinks links,
       ObjectProvider<SheetTool> tools) {
     this.projects = projects;
     this.register = register;
@@ -72,6 +78,8 @@ public class DraftView extends LivePage implements BeforeEnterObserver {
     this.prechecks = prechecks;
     this.manifests = manifests;
     this.objections = objections;
+    this.readings = readings;
+    this.links = links;
     this.tools = tools.orderedStream().toList();
     addClassName("km-full");
   }
@@ -92,13 +100,22 @@ public class DraftView extends LivePage implements BeforeEnterObserver {
             hulls.of(actor, project.id()),
             drafts,
             revisions,
-            drawings);
+            drawings,
+            readings);
     DraftSheets sheets =
-        new DraftSheets(project, draft, form.requirements(), drafts, revisions, prechecks, tools);
+        new DraftSheets(
+            project,
+            draft,
+            form.requirements(),
+            drafts,
+            revisions,
+            prechecks,
+            tools,
+            new PointingPane(draft.id(), readings, links));
     catchUp = () -> show(draft.id(), form, sheets);
+    form.onDrawing(() -> sheets.follow(revisions.get(Ui.actor(), draft.id())));
     watch(Changes.aside(draft.id()));
-    SplitLayout split =
-        new SplitLayout(Ui.div("km-scroll", form, sheets), Ui.div("km-scroll", sheets.findings()));
+    SplitLayout split = new SplitLayout(Ui.div("km-scroll", form, sheets), sheets.side());
     split.setSplitterPosition(60);
     split.addClassName("km-split");
     removeAll();
@@ -130,6 +147,7 @@ public class DraftView extends LivePage implements BeforeEnterObserver {
       return true;
     }
     boolean described = form.show(draft);
+    sheets.follow(draft);
     sheets.offer(form.requirements());
     return sheets.refresh() || described;
   }

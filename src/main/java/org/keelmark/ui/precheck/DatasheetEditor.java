@@ -48,6 +48,7 @@ public final class DatasheetEditor extends Div {
   private final transient Example example;
   private final transient SheetNotices notices;
   private final transient IdleFields idle;
+  private final transient Importer importer;
   private final transient NoneFittedTicks ticks = new NoneFittedTicks(this::tick);
   private final transient Map<String, FieldInput> inputs = new LinkedHashMap<>();
   private final transient Map<Declaration.Section, Component> sections = new LinkedHashMap<>();
@@ -68,7 +69,7 @@ public final class DatasheetEditor extends Div {
     example = new Example(declaration);
     notices = new SheetNotices(declaration, example);
     idle = new IdleFields(calculator, this::showIdle);
-    Importer importer = new Importer(calculator, this);
+    importer = new Importer(calculator, this);
     addClassName("datasheet-editor");
     loaders.add(
         importer.upload(),
@@ -145,6 +146,11 @@ public final class DatasheetEditor extends Div {
   /** Enters a text into the chosen cell, if there is one, as if the user had typed it. */
   public void fillChosen(String text) {
     Optional.ofNullable(choice).ifPresent(chosen -> chosen.enter().accept(text));
+  }
+
+  /** Opens the table's paste dialog with these cells in it. */
+  public void paste(Table table, String cells) {
+    importer.openPaste(table, cells);
   }
 
   /** Sets these cells off as derived, for as long as they hold their texts. */

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.keelmark.rules.Finding;
 import org.keelmark.rules.Names;
@@ -36,6 +37,7 @@ final class FindingList extends Div {
   private final Map<String, FindingRow> shown = new HashMap<>();
   private final Set<String> opened = new HashSet<>();
   private transient Function<Finding, Optional<Component>> action = finding -> Optional.empty();
+  private transient Consumer<Finding> picked = finding -> {};
   private List<Finding> findings = List.of();
   private String book = "";
   private String selected = "";
@@ -70,6 +72,10 @@ final class FindingList extends Div {
     action = perFinding;
     reused.forget();
     turnTo(page);
+  }
+
+  void onPick(Consumer<Finding> listener) {
+    picked = listener;
   }
 
   void select(String key) {
@@ -141,7 +147,7 @@ final class FindingList extends Div {
   }
 
   private FindingRow row(Finding finding) {
-    return new FindingRow(finding, book, action.apply(finding), () -> toggle(finding.key()));
+    return new FindingRow(finding, book, action.apply(finding), () -> toggle(finding));
   }
 
   private void mark(FindingRow row) {
@@ -150,8 +156,12 @@ final class FindingList extends Div {
     shown.put(row.key(), row);
   }
 
-  private void toggle(String key) {
+  private void toggle(Finding finding) {
+    String key = finding.key();
     boolean open = !opened.remove(key) && opened.add(key);
     Objects.requireNonNull(shown.get(key)).setOpen(open);
+    if (open) {
+      picked.accept(finding);
+    }
   }
 }

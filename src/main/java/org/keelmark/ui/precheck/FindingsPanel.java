@@ -9,9 +9,11 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H4;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.keelmark.drawing.DrawingCheck;
 import org.keelmark.rules.Book;
 import org.keelmark.rules.Choice;
 import org.keelmark.rules.Finding;
@@ -49,6 +51,8 @@ public final class FindingsPanel extends Div {
     if (!report.covers().isEmpty()) {
       top.add(text("findings-covers", "Covers: " + String.join("; ", report.covers())));
     }
+    Optional<String> confirmed = DrawingCheck.remarkIn(report);
+    confirmed.ifPresent(remark -> top.add(text("findings-covers", remark)));
     questions.show(report.questions());
     Optional.ofNullable(form)
         .ifPresent(editor -> editor.showFindings(report.findings(), report.questions()));
@@ -61,7 +65,11 @@ public final class FindingsPanel extends Div {
     list.show(
         report.findings(),
         Choice.find(Book.class, report.rulebook()).map(Book::label).orElse(report.rulebook()));
-    addLines("Remarks", report.remarks());
+    addLines(
+        "Remarks",
+        report.remarks().stream()
+            .filter(remark -> !confirmed.equals(Optional.of(remark)))
+            .toList());
     addLines("Not checked here, and left to the surveyor", report.notChecked());
   }
 
@@ -86,6 +94,16 @@ public final class FindingsPanel extends Div {
   /** Gives findings a control of their own, such as a button that makes a comment. */
   public void setAction(Function<Finding, Optional<Component>> action) {
     list.setAction(action);
+  }
+
+  /** Tells the listener of each finding that the user opens. */
+  public void onPick(Consumer<Finding> listener) {
+    list.onPick(listener);
+  }
+
+  /** Puts a part of the page's own above the pictures and findings. */
+  public void addAboveFindings(Component part) {
+    addComponentAtIndex(indexOf(questions), part);
   }
 
   /** Opens the finding with this {@link Finding#key()} and brings it into view. */

@@ -16,6 +16,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -150,12 +151,18 @@ final class Importer {
               });
         };
     Button replace = new Button("Replace rows", click -> paste.accept(UnaryOperator.identity()));
-    replace.addThemeVariants(ButtonVariant.LUMO_PRIMARY);
+    Button update =
+        new Button("Update by id", click -> paste.accept(values -> updated(table, values)));
+    update.setTooltipText("Rows keep their other cells, and new ids are added.");
+    update.setVisible(table.hasIds());
+    // A table on a drawing seldom has all the columns.
+    (cells.isEmpty() || !table.hasIds() ? replace : update)
+        .addThemeVariants(ButtonVariant.LUMO_PRIMARY);
     Button append =
         new Button("Add to rows", click -> paste.accept(values -> appended(table, values)));
     dialog.add(text, refusal);
     dialog.setWidth("44rem");
-    dialog.getFooter().add(new Button("Cancel", click -> dialog.close()), append, replace);
+    dialog.getFooter().add(new Button("Cancel", click -> dialog.close()), append, update, replace);
     dialog.open();
   }
 
@@ -168,6 +175,25 @@ final class Importer {
     Json.rows(values.get(table.id())).orElse(List.of()).stream()
         .filter(row -> !present.contains(row))
         .forEach(rows::add);
+    values.put(table.id(), rows);
+    return values;
+  }
+
+  private Map<String, Object> updated(Table table, Map<String, Object> values) {
+    List<Map<String, Object>> rows =
+        new ArrayList<>(Json.rows(editor.getValues().get(table.id())).orElse(List.of()));
+    Map<String, Map<String, Object>> byId = new HashMap<>();
+    rows.forEach(row -> byId.putIfAbsent(Cells.text(row.get(Table.ID.id())).strip(), row));
+    byId.remove("");
+    for (Map<String, Object> row : Json.rows(values.get(table.id())).orElse(List.of())) {
+      // An id that comes twice is added the second time, for the pre-check to refuse.
+      Map<String, Object> known = byId.remove(Cells.text(row.get(Table.ID.id())).strip());
+      if (known == null) {
+        rows.add(row);
+      } else {
+        known.putAll(row);
+      }
+    }
     values.put(table.id(), rows);
     return values;
   }

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.keelmark.datasheet.Json;
 import org.keelmark.pdf.Markup;
@@ -26,6 +27,8 @@ public final class DrawingViewer extends Component implements HasSize {
   public record LinkedFile(String name, String url) {}
 
   private Set<String> pinIds = Set.of();
+  private Set<String> flagIds = Set.of();
+  private transient List<Flag> sought = List.of();
   private boolean pinning;
 
   /** Shows the PDF at this address, which should answer range requests. */
@@ -74,6 +77,46 @@ public final class DrawingViewer extends Component implements HasSize {
     getElement()
         .executeJs(
             "customElements.whenDefined(this.localName).then(() => this.highlight($0))", pinId);
+  }
+
+  /** Boxes what was found on the drawing, under the pins. */
+  public void setFlags(List<Flag> flags) {
+    flagIds = flags.stream().map(Flag::id).collect(toSet());
+    getElement().setPropertyList("flags", Stream.concat(flags.stream(), sought.stream()).toList());
+  }
+
+  /** Opens on this flag, which stays whatever others are set after it. */
+  public void openAt(Flag flag) {
+    sought = List.of(flag);
+    setFlags(List.of());
+    showFlag(flag.id());
+  }
+
+  /** Highlights a flag, turns to its page and enlarges it until it can be read. */
+  public void showFlag(String flagId) {
+    getElement()
+        .executeJs(
+            "customElements.whenDefined(this.localName).then(() => this.showFlag($0))", flagId);
+  }
+
+  /** Tells the listener the id of each flag that the user picks. */
+  public Registration onFlagSelected(Consumer<String> listener) {
+    return listen(
+        "flag-selected",
+        detail -> {
+          if (Json.object(detail).get("id") instanceof String id && flagIds.contains(id)) {
+            listener.accept(id);
+          }
+        });
+  }
+
+  /**
+   * Offers the tools that fill a datasheet, and tells of each click and each box made with them.
+   */
+  public void offerPointing(Consumer<Mark> figure, Consumer<Mark> table) {
+    getElement().setProperty("pointing", true);
+    listen("figure-pointed", detail -> figure.accept(Json.read(detail, Mark.class)));
+    listen("table-boxed", detail -> table.accept(Json.read(detail, Mark.class)));
   }
 
   /** Shows or hides the tools that draw marks. */
