@@ -49,7 +49,7 @@ class PointingBrowserTest {
   private final HullDraft draft = HullDraft.of(Sheets.example(CALCULATOR).values());
 
   /** Every plate but A1 is named. A2 and a figure that has no name are as given. */
-  private static byte[] sheet(String a2, String unnamed, int shift) {
+  private static Lettering sheet(String a2, String unnamed, int shift) {
     Lettering sheet = new Lettering();
     List<Map<String, Object>> plates =
         Json.rows(Sheets.example(CALCULATOR).values().get("plates")).orElseThrow();
@@ -62,13 +62,11 @@ class PointingBrowserTest {
           Cells.text(plate.get("id")),
           (i == 1 ? a2 : Cells.text(plate.get("thickness"))) + " " + plate.get("grade"));
     }
-    return Lettering.pdf(
-        sheet
-            .at(shift + 700, 300, unnamed)
-            .at(shift + 100, 200, "Plate;t (mm);Grade", "X1;21;AH36", "A3;13;A", "X2;22,5;DH36"));
+    return sheet.at(shift + 700, 300, unnamed);
   }
 
-  private StoredFile draw(UUID draftId, byte[] pdf) {
+  private StoredFile draw(UUID draftId, Lettering sheet) {
+    byte[] pdf = Lettering.pdf(sheet);
     StoredFile file = bean(Uploads.class).drawing("7-210.pdf", new ByteArrayInputStream(pdf));
     drafts.setDrawing(yard, draftId, file);
     return file;
@@ -122,7 +120,10 @@ class PointingBrowserTest {
 
   @Test
   void theYardFillsACellByAClickAndImportsATableByABox() {
-    draw(draft.id(), sheet("12", "15", 0));
+    draw(
+        draft.id(),
+        sheet("12", "15", 0)
+            .at(100, 200, "Plate;t (mm);Grade", "X1;21;AH36", "A3;13;A", "X2;22,5;DH36"));
     try (Visitor visitor = draft.openIn(Visitor.as("Yard"))) {
       Spreadsheet plates = new Spreadsheet(visitor.page(), "plates");
       visitor.shoot("pointing-precheck").click("Point at the drawing");
@@ -141,6 +142,8 @@ class PointingBrowserTest {
       assertThat(flag(visitor, "Linked to A1")).hasCount(0);
       Assertions.assertThat(agreement(draft.id(), "A1")).isEqualTo(Verdict.INFO);
 
+      plates.type("Thickness", 3, "17\n");
+      assertThat(flag(visitor, "A3 fails")).hasCount(2);
       visitor.click("Import a table");
       aim(visitor, 85, 220);
       visitor.page().mouse().down();
@@ -156,6 +159,7 @@ class PointingBrowserTest {
       Assertions.assertThat(draft.plate(42, "thickness")).isEqualTo(22.5);
       Assertions.assertThat(draft.stored().lines("plates")).hasSize(42);
       Assertions.assertThat(draft.plate(3, "spacing")).isEqualTo(0.7);
+      assertThat(plates.cell("Thickness", 3)).hasText("13");
 
       visitor.upload("Upload the drawing (PDF)", "scan.pdf", Fixtures.pdf("scan"));
       assertThat(flag(visitor, "A2 fails")).hasCount(0);
