@@ -101,6 +101,7 @@ final class ColumnMatcher {
     claims.forEach(this::settle);
     dropIdle();
     findId();
+    findCount();
     boolean lacking = lacksRequired();
     open().stream()
         .filter(column -> texts(column).findAny().isPresent())
@@ -330,6 +331,29 @@ final class ColumnMatcher {
             .isEmpty()) {
       Extras.column(names.table, Table.ID.id())
           .ifPresent(id -> columns.put(first, new Guess(id, "", Fit.USUAL)));
+    }
+  }
+
+  /** Where the items add up, a column of small whole numbers may be a quantity under any name. */
+  private void findCount() {
+    if (names.table == null || !Multiples.addsUp(names.table) || has(Extras.COUNT.id())) {
+      return;
+    }
+    for (int column : open()) {
+      String title = header.title(column);
+      if (!Vocabulary.mentions("idle", title)
+          && Headers.bracketed(title).filter(Units::isKnown).isEmpty()
+          && Multiples.mayBeCounts(texts(column).toList())) {
+        settled.add(column);
+        notes.ask(
+            questionId(column),
+            header.place(column),
+            "Does the column "
+                + Names.quote(title(column))
+                + " say how many items each row stands for?",
+            Notes.offer(
+                Extras.COUNT.id(), "Yes, it is a quantity", Question.NONE, "No, leave it out"));
+      }
     }
   }
 

@@ -22,6 +22,9 @@ import org.keelmark.rules.Table;
 
 /** Reads a sheet that has a header and then a row per item. */
 final class ColumnsReader {
+  /** So many positions are seldom all whole metres. */
+  private static final int MANY = 8;
+
   private final RawSheet sheet;
   private final ColumnNames names;
   private final Notes notes;
@@ -90,6 +93,7 @@ final class ColumnsReader {
     if (sheet.delimiter() != null && sheet.turned().isEmpty()) {
       reportUnevenRows(items);
     }
+    title.addAll(asides(body));
     List<StrayUnits.Mention> mentions = StrayUnits.in(sheet, title);
     for (int column : List.copyOf(columns.keySet())) {
       settleBare(
@@ -97,7 +101,30 @@ final class ColumnsReader {
     }
     show(matcher, tableId, heading, items);
     List<RawRow> rows = cells(items);
+    if (names.table != null && CurveLayouts.suits(names.table)) {
+      rows = CurveLayouts.namedThroughout(rows, notes);
+    }
     return names.table == null ? rows : Multiples.resolve(rows, names.scope(), sheet, notes);
+  }
+
+  /** Notes that stand beside the table, in columns that are not read and hold no figures. */
+  private List<RawSheet.Line> asides(List<RawSheet.Line> body) {
+    List<RawSheet.Line> top =
+        Stream.concat(header.lines().stream(), body.stream().limit(Limits.TITLE_ROWS)).toList();
+    Set<Integer> noted =
+        top.stream()
+            .flatMapToInt(RawSheet.Line::filled)
+            .distinct()
+            .filter(
+                column ->
+                    !columns.containsKey(column)
+                        && (Headers.isCommentary(header.title(column))
+                            || header.title(column).isEmpty()
+                            || body.stream().allMatch(line -> line.text(column).isEmpty()))
+                        && Headers.bracketed(header.title(column)).filter(Units::isKnown).isEmpty())
+            .boxed()
+            .collect(Collectors.toSet());
+    return top.stream().map(line -> line.only(noted::contains)).toList();
   }
 
   private List<RawRow> cells(List<RawSheet.Line> items) {
@@ -206,11 +233,16 @@ final class ColumnsReader {
     Optional<String> unit;
     if (mention.isPresent()) {
       unit = units.ask(field, mention.get());
-    } else if (guess.fit() != ColumnNames.Fit.EXACT
+    } else if ((guess.fit() != ColumnNames.Fit.EXACT
+            || (bare.size() >= MANY && !header.title(column).equals(field.id()))
+            || (!over.isEmpty() && Headers.bracketed(over).filter(Units::isKnown).isEmpty()))
         && FramePosition.suits(field)
         && notes.told(id).isEmpty()
         && bare.stream().allMatch(line -> line.text(column).matches("-?\\d{1,3}"))) {
-      unit = units.framesOrMetres(field, header.title(column), header.place(column));
+      String title = header.title(column);
+      unit =
+          units.framesOrMetres(
+              field, title.contains(over) ? title : over + " " + title, header.place(column));
     } else {
       unitIds.put(column, id);
       String told = notes.told(id).filter(unitsFor(field)::contains).orElse("");

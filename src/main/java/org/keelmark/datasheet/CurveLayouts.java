@@ -39,6 +39,38 @@ final class CurveLayouts {
         && table.columns().get(1).id().equals(HEEL);
   }
 
+  /** A condition that is named on its curve's first row holds for as long as the angles rise. */
+  static List<RawRow> namedThroughout(List<RawRow> rows, Notes notes) {
+    List<RawRow> named = new ArrayList<>();
+    String condition = "";
+    double last = Double.NaN;
+    for (RawRow row : rows) {
+      double heel = RawSheet.figure(row.text(HEEL)).orElse(Double.NaN);
+      String own = row.text("condition");
+      String above = heel > last ? condition : "";
+      boolean carried = own.isEmpty() && !above.isEmpty();
+      if (carried) {
+        notes.warn(
+            row.origin().place(""),
+            "Rows that name no condition were given to the one named above them.");
+      }
+      named.add(
+          !carried
+              ? row
+              : row.with(
+                  row.cells().stream()
+                      .map(
+                          cell ->
+                              cell.field().id().equals("condition")
+                                  ? new RawRow.RawCell(cell.field(), above, "")
+                                  : cell)
+                      .toList()));
+      condition = carried ? above : own;
+      last = heel;
+    }
+    return named;
+  }
+
   /** The curves; none if the sheet is a plain table, or holds no curve. */
   List<RawSheet> curves() {
     List<RawSheet.Line> lines = sheet.lines();
@@ -210,6 +242,9 @@ final class CurveLayouts {
     }
     List<RawSheet.Line> all = new ArrayList<>(remarks);
     block.stream().filter(line -> !rows.contains(line)).forEach(all::add);
+    // A unit may follow a row's last figure.
+    rows.forEach(
+        row -> all.add(row.only(column -> column >= firstAngle && row.figure(column).isEmpty())));
     if (labels.get(0).equals("Heel")) {
       all.add(angles.only(column -> column < firstAngle));
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.keelmark.datasheet.ColumnNames.Guess;
@@ -66,7 +67,7 @@ final class Items {
       if (line.filled().noneMatch(columns::containsKey) || (needsFigures && isRemark(line))) {
         remarks.add(line);
         totals.beginGroup();
-      } else if (totals.isItem(line)) {
+      } else if (stands(sheet, line, notes) && totals.isItem(line)) {
         rows.add(line);
       }
     }
@@ -80,6 +81,30 @@ final class Items {
                       .toList())
               + ".");
     }
+  }
+
+  /** A row that a remark calls deleted is asked about. */
+  private boolean stands(RawSheet sheet, RawSheet.Line line, Notes notes) {
+    return line.filled()
+        .filter(
+            column ->
+                !columns.containsKey(column)
+                    && line.cell(column) instanceof String text
+                    && Vocabulary.is("deleted", text))
+        .mapToObj(line::text)
+        .findFirst()
+        .map(
+            remark ->
+                notes
+                    .ask(
+                        "row:" + sheet.place() + ":" + line.number() + ":deleted",
+                        sheet.place(line),
+                        "This row is marked "
+                            + Names.quote(remark)
+                            + ". Is it still part of the ship?",
+                        Notes.offer("deleted", "No: leave it out", "item", "Yes: read it"))
+                    .equals(Optional.of("item")))
+        .orElse(true);
   }
 
   boolean haveIds() {

@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.keelmark.rules.Names;
@@ -14,7 +16,32 @@ import org.keelmark.rules.Table;
 final class Multiples {
   private static final int MOST = 200;
 
+  /** Ends a name such as "COT 1 P/S" or "Bilge tank (P & S)". */
+  private static final Pattern PAIR =
+      Pattern.compile("(?i)(?<!\\p{L})(PS?|BB|port) ?[/+&] ?(S|SB|STB|stbd)\\.?\\)?$");
+
+  /** Ends a name such as "Compressor (2 off)" or "Compressor x2". */
+  private static final Pattern SEVERAL =
+      Pattern.compile("(?i)[ (]([2-9]) ?(?:off|pcs|[x×])\\.?\\)?$|[ (][x×] ?([2-9])\\)?$");
+
   private Multiples() {}
+
+  /** Whether a rule may depend on the sum of the table's rows. */
+  static boolean addsUp(Table table) {
+    return table.hasIds() && (Extras.has(table, "volume") || Extras.has(table, "capacity"));
+  }
+
+  /** Small whole numbers, but for a total; neither all 1 nor a running number. */
+  static boolean mayBeCounts(List<String> texts) {
+    List<String> small = texts.stream().filter(text -> text.matches("[1-8]")).toList();
+    boolean running =
+        small.size() > 1
+            && small.get(0).equals("1")
+            && small.stream().distinct().count() == small.size();
+    return small.size() >= texts.size() - 1
+        && !running
+        && small.stream().anyMatch(text -> !text.equals("1"));
+  }
 
   static List<RawRow> resolve(List<RawRow> rows, String scope, RawSheet sheet, Notes notes) {
     return counted(
@@ -26,13 +53,22 @@ final class Multiples {
 
   /** A row for "P/S" stands for two items, except on a shell expansion, which shows one side. */
   private static RawRow paired(RawRow row) {
-    if (row.origin().hasColumn(Extras.COUNT.id())
-        || row.origin().hasColumn("zLow")
-        || !row.text(Extras.SIDE.id()).matches("(?i)(PS?|BB|port) ?[/+&] ?(S|SB|STB|stbd)|both")) {
+    if (row.origin().hasColumn(Extras.COUNT.id()) || row.origin().hasColumn("zLow")) {
+      return row;
+    }
+    String name = row.table() != null && addsUp(row.table()) ? row.text(Table.ID.id()) : "";
+    String side = row.text(Extras.SIDE.id());
+    Matcher several = SEVERAL.matcher(name);
+    String count;
+    if (several.find()) {
+      count = several.group(1) != null ? several.group(1) : several.group(2);
+    } else if (side.equalsIgnoreCase("both") || PAIR.matcher(side.isEmpty() ? name : side).find()) {
+      count = "2";
+    } else {
       return row;
     }
     return row.with(
-        Stream.concat(row.cells().stream(), Stream.of(new RawRow.RawCell(Extras.COUNT, "2", "")))
+        Stream.concat(row.cells().stream(), Stream.of(new RawRow.RawCell(Extras.COUNT, count, "")))
             .toList());
   }
 

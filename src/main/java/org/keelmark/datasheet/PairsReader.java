@@ -59,10 +59,10 @@ final class PairsReader {
     Optional<RawSheet.Line> header =
         sheet.top().stream()
             .takeWhile(line -> headers.match(line.text(names)).isEmpty())
-            .filter(line -> column(line, "values?") > names)
+            .filter(line -> firstValues(line) > names)
             .reduce((upper, lower) -> lower);
     boolean unitFirst = header.isEmpty() && holdsUnits(names, names + 1);
-    int values = header.map(line -> column(line, "values?")).orElse(names + (unitFirst ? 2 : 1));
+    int values = header.map(this::valueColumn).orElse(names + (unitFirst ? 2 : 1));
     int units =
         header.map(line -> column(line, StrayUnits.TITLE)).orElse(names + (unitFirst ? 1 : 2));
     Set<Integer> known = new HashSet<>(List.of(names, values, units));
@@ -102,7 +102,7 @@ final class PairsReader {
       for (int column : line.filled().filter(each -> !known.contains(each)).toArray()) {
         String place = sheet.place(line, column);
         if (!line.text(column).equals(field.symbol())) {
-          cell = beside(cell, StrayUnits.beside(line.text(column), place));
+          cell = beside(cell, StrayUnits.inRemark(line.text(column), place));
         }
         if (column > values && reported.add(column)) {
           reportOtherColumn(header.map(above -> above.text(column)).orElse(""), place);
@@ -115,10 +115,42 @@ final class PairsReader {
               Map.of(),
               new RawRow.InSheet(sheet, line, Map.of(field.id(), values))));
     }
-    List<StrayUnits.Mention> mentions = StrayUnits.in(sheet, titles);
+    List<StrayUnits.Mention> mentions = new ArrayList<>(StrayUnits.in(sheet, titles));
+    titles.forEach(
+        line -> mentions.addAll(StrayUnits.beside(line.text(values), sheet.place(line, values))));
     return rows.stream()
         .map(row -> row.with(List.of(beside(row.cells().get(0), mentions))))
         .toList();
+  }
+
+  /** The column of values, unless one such as "As built" vies with it and is chosen. */
+  private int valueColumn(RawSheet.Line header) {
+    int values = firstValues(header);
+    Map<String, Integer> rivals = new LinkedHashMap<>();
+    header
+        .filled()
+        .filter(
+            column ->
+                column == values
+                    || (Vocabulary.is("offered", header.text(column))
+                        && sheet.lines().stream()
+                            .anyMatch(line -> line.figure(column).isPresent())))
+        .forEach(column -> rivals.putIfAbsent(Headers.fold(header.text(column)), column));
+    if (rivals.size() < 2) {
+      return values;
+    }
+    Map<String, String> offered = new LinkedHashMap<>();
+    rivals.forEach(
+        (key, column) ->
+            offered.put(key, header.text(column) + " (column " + RawSheet.letters(column) + ")"));
+    return notes
+        .ask(
+            "choose:ship:" + String.join("/", offered.keySet()),
+            sheet.place(header),
+            "There is more than one column of values. Which holds the ship's own figures?",
+            offered)
+        .map(rivals::get)
+        .orElse(values);
   }
 
   private RawRow.RawCell beside(RawRow.RawCell cell, List<StrayUnits.Mention> mentions) {
@@ -223,6 +255,17 @@ final class PairsReader {
           .map(field -> new Headers.Match(field, unit));
     }
     return Optional.empty();
+  }
+
+  /** The column "Value", or else one such as "Actual" beside "Required"; less than 0 if none. */
+  private static int firstValues(RawSheet.Line line) {
+    int values = column(line, "values?");
+    return values >= 0 || line.hasFigures()
+        ? values
+        : line.filled()
+            .filter(column -> Vocabulary.is("offered", line.text(column)))
+            .findFirst()
+            .orElse(-1);
   }
 
   private static int column(RawSheet.Line line, String title) {

@@ -65,7 +65,10 @@ record Profile(
             each ->
                 each.webThickness > 0
                     && each.web > 2 * each.webThickness
-                    && each.flange >= each.flangeThickness);
+                    // "L 250x90/10x10" has no web of 90 mm.
+                    && (each.flange == 0
+                        ? each.flangeThickness == 0
+                        : each.flange > Math.max(each.webThickness, each.flangeThickness)));
   }
 
   /** The equivalent angle of a bulb flat, as the IACS Common Structural Rules take it. */

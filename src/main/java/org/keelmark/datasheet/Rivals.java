@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import org.keelmark.datasheet.ColumnNames.Guess;
 import org.keelmark.rules.Field;
 
@@ -12,6 +13,9 @@ import org.keelmark.rules.Field;
 final class Rivals {
   /** Figures of one quantity lie within this factor of each other. */
   private static final double ALIKE = 2;
+
+  private static final Pattern AREA = Pattern.compile("(?i).*\\b(area|integral)\\b.*");
+  private static final Pattern POSITION = Pattern.compile("heel|[xyz]([A-Z].*)?");
 
   private Rivals() {}
 
@@ -26,13 +30,39 @@ final class Rivals {
       List<RawSheet.Line> body) {
     boolean qualifier = ColumnNames.isQualifier(title.replaceFirst("\\s*[(\\[].*", ""));
     String unit = Headers.bracketed(title).filter(Units::isKnown).orElse("");
+    boolean mayCount = names.table != null && Multiples.addsUp(names.table);
+    boolean idle =
+        title.isEmpty()
+            || Vocabulary.is("idle", title.replaceFirst("\\s*[(\\[].*", ""))
+            || AREA.matcher(title).matches()
+            || (mayCount
+                && unit.isEmpty()
+                && Multiples.mayBeCounts(
+                    body.stream()
+                        .map(line -> line.text(column))
+                        .filter(text -> !text.isEmpty())
+                        .toList()));
     Map<Integer, Double> ratios = new TreeMap<>();
     claimed.forEach(
         (other, guess) -> {
           Field<?> field = guess.field();
-          if (field.kind() == Field.Kind.TEXT
-              || !Units.converts(unit, field.unit())
-              || !(qualifier || mentions(title, field, names))) {
+          if (field.kind() == Field.Kind.TEXT || !Units.converts(unit, field.unit())) {
+            return;
+          }
+          boolean beside = Math.abs(other - column) == 1;
+          boolean named = mentions(title, field, names);
+          boolean shadows =
+              !idle
+                  && Cells.isNumeric(field)
+                  && !POSITION.matcher(field.id()).matches()
+                  && Units.agree(
+                      unit,
+                      guess.unit().isEmpty() ? field.unit().symbol() : guess.unit(),
+                      field.unit())
+                  && (beside
+                      ? (named && field.id().equals("gz")) || follows(body, column, other, ALIKE)
+                      : !unit.isEmpty() && follows(body, column, other, 1));
+          if (!qualifier && !named && !shadows) {
             return;
           }
           double ratio =
@@ -41,7 +71,7 @@ final class Rivals {
           double apart = Math.max(ratio, 1 / ratio);
           if (apart <= ALIKE) {
             ratios.put(other, apart);
-          } else if (qualifier && Math.abs(other - column) == 1) {
+          } else if (shadows || (qualifier && beside)) {
             ratios.put(other, Double.MAX_VALUE);
           }
         });
@@ -53,18 +83,36 @@ final class Rivals {
   private static boolean mentions(String title, Field<?> field, ColumnNames names) {
     return Cells.isNumeric(field)
         && !field.id().equals("heel")
-        && !title.matches("(?i).*\\b(area|integral)\\b.*")
+        && !AREA.matcher(title).matches()
         && (Headers.fold(title).contains(Headers.fold(field.label()))
             || Vocabulary.words(title.replaceAll("[(\\[].*", "")).stream()
                 .anyMatch(
                     word ->
                         word.equals(field.symbol())
+                            || (field.id().equals("gz") && word.startsWith("GZ"))
                             || (word.length() > 1
                                 && !field.id().matches("[xz][A-Z].*")
                                 && names
                                     .guess(word)
                                     .filter(guess -> guess.field().equals(field))
                                     .isPresent())));
+  }
+
+  /** Whether half the rows or more agree within the factor, whatever the columns are called. */
+  private static boolean follows(List<RawSheet.Line> body, int column, int other, double factor) {
+    List<Double> ratios =
+        body.stream()
+            .limit(Limits.TITLE_ROWS)
+            .flatMap(
+                line ->
+                    line
+                        .figure(other)
+                        .filter(own -> own != 0)
+                        .map(own -> line.figure(column).orElse(0.0) / own)
+                        .stream())
+            .toList();
+    long alike = ratios.stream().filter(ratio -> ratio >= 1 / factor && ratio <= factor).count();
+    return alike > 0 && alike * 2 >= ratios.size();
   }
 
   /** The mean size of a column's figures; not a number if it has none. */

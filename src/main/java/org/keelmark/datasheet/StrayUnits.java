@@ -30,12 +30,27 @@ final class StrayUnits {
 
   /** What stands before a short unit that is no ordinary word or initial. */
   private static final Pattern CUE =
-      Pattern.compile("(?isu).*(?:(?:^|\\s)(?:in|are|en|em|w|i|в|units?|uom)\\s+|[,:=(\\[]\\s*)");
+      Pattern.compile(
+          "(?isu).*(?:(?:^|\\s)(?:in|are|en|em|w|i|в|units?|uom)\\s+|[,:=(\\[]\\s*|[x×] ?1000 )");
 
   private static final Pattern AFTER_FIGURE = Pattern.compile("(?s).*\\d\\s*");
   private static final Pattern TONS =
-      Pattern.compile("(?iu)tons?|tonnen|tonn|tonnes?-?force|toneladas|tonach|тоннах");
-  private static final Pattern HORSEPOWER = Pattern.compile("(?i)b?hp|kcal/h|btu/h");
+      Pattern.compile(
+          "(?iu)tons?|tonn(e[nr]|eina|ia|ellate)?|tonnes?-?force|toneladas|tonach|тонн(ы|ах)?");
+  private static final Pattern CENTIMETRES =
+      Pattern.compile("(?iu)cms|([cz]ent[iíy]m[eèé]t|сантиметр)\\p{L}*");
+  private static final Pattern MILLIMETRES =
+      Pattern.compile("(?iu)(mill?[ií]m[eèé]t|миллиметр)\\p{L}*");
+
+  /** Parts a unit from what it is joined to, as in "GZ/cm" and "单位cm". */
+  private static final Pattern JOINT =
+      Pattern.compile("(?<=[\\p{IsHan}\\p{IsHangul}])(?=[A-Za-z])|(?<=\\p{L})[/-](?=[cm]m\\b)");
+
+  private static final Pattern FRAMES =
+      Pattern.compile(
+          "(?is).*\\b(frame (numbers?|nos?)|(in|are|by|as) (frames|spanten)|spantnummern?)\\b.*");
+  private static final Pattern HORSEPOWER =
+      Pattern.compile("(?i:b?hp|kcal/hr?|btu/hr?)|USRT|JRT|RT|TR");
   private static final Set<String> WORDS_TOO =
       Set.of("min", "second", "sec", "hour", "bar", "rad", "day");
 
@@ -66,6 +81,13 @@ final class StrayUnits {
     return mentions;
   }
 
+  /** The units in a remark on one row. */
+  static List<Mention> inRemark(String text, String place) {
+    List<Mention> mentions = new ArrayList<>(beside(text, place));
+    find(text, place, mentions);
+    return mentions;
+  }
+
   /** The unit in a cell that holds nothing else. */
   static List<Mention> beside(String text, String place) {
     String unit = text.length() > LONGEST ? "" : Headers.unit(text);
@@ -78,15 +100,14 @@ final class StrayUnits {
     String text =
         Normalizer.normalize(
             title.substring(0, Math.min(title.length(), LONGEST)), Normalizer.Form.NFKC);
-    if (text.matches("(?is).*\\b(frame (numbers|nos)|(in|are|by) frames)\\b.*")) {
+    if (FRAMES.matcher(text).matches()) {
       mentions.add(new Mention(FramePosition.UNIT, place));
     }
+    text = JOINT.matcher(text).replaceAll(", ");
     Matcher word = WORD.matcher(text);
     while (word.find() && mentions.size() < Notes.MOST) {
       String unit = word.group().replaceFirst("[.!]$", "");
-      if (!Units.isKnown(unit)
-          && !TONS.matcher(unit).matches()
-          && !HORSEPOWER.matcher(unit).matches()) {
+      if (!Units.isKnown(spelt(unit)) && !HORSEPOWER.matcher(unit).matches()) {
         continue;
       }
       String before = text.substring(0, word.start());
@@ -234,6 +255,14 @@ final class StrayUnits {
   }
 
   private static String spelt(String unit) {
-    return TONS.matcher(unit).matches() ? "tonnes" : unit;
+    if (TONS.matcher(unit).matches()) {
+      return "tonnes";
+    }
+    if (Units.isKnown(unit)) {
+      return unit;
+    }
+    return CENTIMETRES.matcher(unit).matches()
+        ? "cm"
+        : MILLIMETRES.matcher(unit).matches() ? "mm" : unit;
   }
 }

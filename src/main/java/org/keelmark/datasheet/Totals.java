@@ -31,6 +31,9 @@ final class Totals {
   /** Allows for items that were rounded after they were added up. */
   private static final double ROUNDING = 0.002;
 
+  /** A figure that is so many times the greatest before it may stand for several items. */
+  private static final double SEVERAL = 1.5;
+
   private final RawSheet sheet;
   private final Items items;
   private final Notes notes;
@@ -40,7 +43,11 @@ final class Totals {
   /** With each row as often as its quantity says. */
   private final Sums counted = new Sums();
 
+  private final Map<Integer, Double> greatest = new HashMap<>();
   private Sums group = new Sums();
+
+  /** Whether every item so far is named as "U3" is beside "U1". */
+  private boolean numbered = true;
 
   /** The sum of each column of figures over some rows. */
   private final class Sums {
@@ -98,9 +105,13 @@ final class Totals {
                 || (all.rows > 2 && all.matches(figures) > 0)
                 || items.gaps(line) > 0
                 || items.isTheOnlyUnnumbered(line));
-    boolean item = label.isEmpty() && !suspect;
+    boolean summary = isSummary(line, figures);
+    boolean item = label.isEmpty() && !suspect && !summary;
     String name = Names.quote(label.orElse(line.text(line.filled().findFirst().orElse(0))));
-    if (!item && (label.isPresent() ? sums > 0 || figures.isEmpty() : items.name(line).isEmpty())) {
+    if (!item
+        && (label.isPresent()
+            ? sums > 0 || figures.isEmpty()
+            : suspect && items.name(line).isEmpty())) {
       notes.warn(sheet.place(line), name + " is a total of other rows, and was left out.");
     } else if (!item) {
       String text =
@@ -118,6 +129,8 @@ final class Totals {
               .equals(Optional.of("item"));
     }
     if (item) {
+      numbered &= items.isNumberedLikeOthers(line);
+      figures.forEach((column, value) -> greatest.merge(column, value, Math::max));
       all.add(line, 1);
       group.add(line, 1);
       counted.add(line, items.quantity(line));
@@ -125,6 +138,28 @@ final class Totals {
       beginGroup();
     }
     return item;
+  }
+
+  /** As "Working 700" or "Required 980" under U1 to U3 of 350 each: no sum of all, and no item. */
+  private boolean isSummary(RawSheet.Line line, Map<Integer, Double> figures) {
+    if (!items.haveIds()
+        || all.rows == 0
+        || figures.size() != 1
+        || items.isNumberedLikeOthers(line)) {
+      return false;
+    }
+    int column = figures.keySet().iterator().next();
+    Field<?> field = items.field(column);
+    double times = figures.getOrDefault(column, 0.0) / greatest.getOrDefault(column, Double.NaN);
+    boolean bare =
+        items.gaps(line) > 0
+            || line.filled().filter(each -> items.field(each) != null).count() == 2;
+    boolean standsOut =
+        all.rows == 1
+            ? times == 1 && ahead.rows == 0 && items.isTheOnlyUnnumbered(line)
+            : numbered && times >= SEVERAL;
+    return Vocabulary.is("summary", items.name(line))
+        || (bare && standsOut && field != null && field.id().matches("capacity|volume"));
   }
 
   private Optional<String> label(RawSheet.Line line) {

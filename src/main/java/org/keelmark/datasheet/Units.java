@@ -58,6 +58,8 @@ public final class Units {
         "м 米=1");
     sizes("volume", "м3 立方米 cum=1", "см3=1e-6");
     sizes("mass", "т 吨 톤=1e3", "кг=1");
+    sizes("volume", "bbl bbls barrels=0.158987294928", "cuft cbft=0.028316846592");
+    sizes("mass", "тс トン=1e3");
     sizes("force", "кН kilonewtons=1e3");
     sizes("pressure", "МПа Н/мм2=1e6", "kgf/mm2 kg/mm2=" + 1e6 * GRAVITY);
     sizes("power", "кВт=1e3");
