@@ -22,9 +22,6 @@ import org.keelmark.rules.Table;
 
 /** Reads a sheet that has a header and then a row per item. */
 final class ColumnsReader {
-  /** So many positions are seldom all whole metres. */
-  private static final int MANY = 8;
-
   private final RawSheet sheet;
   private final ColumnNames names;
   private final Notes notes;
@@ -234,7 +231,6 @@ final class ColumnsReader {
     if (mention.isPresent()) {
       unit = units.ask(field, mention.get());
     } else if ((guess.fit() != ColumnNames.Fit.EXACT
-            || (bare.size() >= MANY && !header.title(column).equals(field.id()))
             || (!over.isEmpty() && Headers.bracketed(over).filter(Units::isKnown).isEmpty()))
         && FramePosition.suits(field)
         && notes.told(id).isEmpty()

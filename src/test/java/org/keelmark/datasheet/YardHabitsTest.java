@@ -82,28 +82,6 @@ class YardHabitsTest {
   }
 
   @Test
-  void manyWholeNumbersUnderOurOwnHeadingMayBeFrames() {
-    StringBuilder lines =
-        new StringBuilder(
-            "Id;Region;Framing;Frame spacing;Thickness;Yield stress;Aft end;Forward end;Lower edge;Upper edge");
-    for (int plate = 1; plate <= 8; plate++) {
-      lines.append(
-          " // A%d;outside;transverse;0.7;13;235;%d;%d;0;2.8"
-              .formatted(plate, 10 * plate, 10 * plate + 10));
-    }
-    assertThat(
-            Yard.rows(
-                    read(
-                        "intlreg-baltic-hull",
-                        "hull-ship.json",
-                        lines.toString(),
-                        "frames frames 700"),
-                    "plates")
-                .get(0))
-        .containsEntry("xAft", 7);
-  }
-
-  @Test
   void aStandbyUnitIsAnItem() {
     assertThat(Yard.rows(units("Standby;350", null), "units")).hasSize(4);
   }
