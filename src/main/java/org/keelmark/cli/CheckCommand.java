@@ -11,9 +11,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import org.keelmark.datasheet.Json;
 import org.keelmark.datasheet.Question;
 import org.keelmark.datasheet.Reading;
+import org.keelmark.drawing.DrawingFile;
 import org.keelmark.rules.Calculators;
 import org.keelmark.rules.Declaration;
 import org.keelmark.rules.Finding;
@@ -59,6 +61,12 @@ final class CheckCommand implements Callable<Integer> {
       description = "Print the values as read, as a JSON datasheet, and check nothing.")
   private boolean values;
 
+  @Option(
+      names = "--drawing",
+      paramLabel = "FILE",
+      description = "A PDF drawing to hold the rows to.")
+  private @Nullable Path drawing;
+
   CheckCommand() {
     // The JSON parser can load while the arguments are parsed.
     Thread warming = new Thread(Json::warmUp, "json-warm-up");
@@ -82,6 +90,9 @@ final class CheckCommand implements Callable<Integer> {
       return 0;
     }
     Report report = datasheet.run();
+    if (drawing != null) {
+      report = new DrawingFile(drawing.toString(), drawing).hold(report, datasheet.values());
+    }
     if (json) {
       ReportPrinter.print(report, out);
     } else {

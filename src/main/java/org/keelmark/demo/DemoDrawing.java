@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
@@ -12,10 +13,14 @@ import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.util.Matrix;
 import org.jspecify.annotations.Nullable;
+import org.keelmark.datasheet.Cells;
 import org.keelmark.pdf.Canvas;
 import org.keelmark.pdf.Canvas.Anchor;
 import org.keelmark.pdf.Fonts;
 import org.keelmark.pdf.TextStyle;
+import org.keelmark.rules.Calculators;
+import org.keelmark.rules.Field;
+import org.keelmark.rules.Table;
 
 /** A fictional A1 ship drawing, made from its own datasheet. Equal input gives equal bytes. */
 public final class DemoDrawing {
@@ -54,18 +59,36 @@ public final class DemoDrawing {
         titleBlock(sheet.paper(), block);
         if (data.rows("plates").stream().anyMatch(ShellExpansionDrawing::isPlaced)) {
           ShellExpansionDrawing.draw(sheet, data);
-        } else if (calculator.endsWith("-towing")) {
+        } else if (calculator.endsWith("-tug-towing")) {
           TowingDrawing.draw(sheet, data);
         } else if (calculator.endsWith("-tank-plan")) {
           TankPlanDrawing.draw(sheet, data);
         } else {
           ArrangementDrawing.draw(sheet, data, calculator.contains("-tug-"));
+          schedules(sheet, data, calculator);
         }
         canvas.restore();
       }
       document.getDocumentInformation().setTitle(block.number() + " " + block.title());
       document.setDocumentId(0L);
       document.save(out, CompressParameters.NO_COMPRESSION);
+    }
+  }
+
+  /** Lists the figures that the pre-check will look for on the drawing. */
+  private static void schedules(DrawingSheet sheet, DrawingData data, String calculator)
+      throws IOException {
+    for (Table table :
+        Calculators.find(calculator).map(found -> found.declaration().tables()).orElse(List.of())) {
+      if (table.hasIds() && table.columns().stream().anyMatch(Field::isDrawn)) {
+        sheet.schedule(
+            table.label().toUpperCase(Locale.ROOT),
+            data.rows(table.id()),
+            table.columns().stream()
+                .filter(field -> field.isDrawn() || field.id().equals(Table.ID.id()))
+                .map(field -> field.id() + ":" + Cells.heading(field))
+                .toArray(String[]::new));
+      }
     }
   }
 

@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
+import org.keelmark.datasheet.Cells;
 import org.keelmark.datasheet.Json;
 import org.keelmark.impact.StatedFigures;
 import org.keelmark.rules.Calculators;
@@ -45,6 +47,17 @@ record DemoSheet(String calculator, Map<String, Object> values) {
                     "thickness",
                     fromRequired.applyAsDouble(requireNonNull(finding.required()))));
     return this;
+  }
+
+  /** The plates that the other datasheet has otherwise, as "B7 22.5 mm and C7 22.5 mm". */
+  String platesUnlike(DemoSheet other) {
+    List<?> theirs = (List<?>) requireNonNull(other.values.get("plates"));
+    return ((List<?>) requireNonNull(values.get("plates")))
+        .stream()
+            .filter(plate -> !theirs.contains(plate))
+            .map(plate -> (Map<?, ?>) plate)
+            .map(plate -> plate.get("id") + " " + Cells.text(plate.get("thickness")) + " mm")
+            .collect(Collectors.joining(" and "));
   }
 
   /** The ship particulars that this datasheet states, with some more. */

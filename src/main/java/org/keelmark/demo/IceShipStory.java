@@ -1,10 +1,15 @@
 package org.keelmark.demo;
 
+import java.io.OutputStream;
+import java.nio.file.Files;
 import java.util.Map;
 import org.keelmark.project.HullDetails;
 import org.keelmark.project.Project;
 import org.keelmark.rules.register.Selection;
+import org.keelmark.storage.StoredFile;
+import org.keelmark.storage.Uploads;
 import org.keelmark.submission.Decision;
+import org.keelmark.submission.Drafts;
 import org.keelmark.submission.Revision;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
@@ -17,6 +22,14 @@ import org.springframework.stereotype.Component;
 @Order(10)
 class IceShipStory implements DemoStory {
   private static final String CALCULATOR = "intlreg-baltic-hull";
+
+  private final Uploads uploads;
+  private final Drafts drafts;
+
+  IceShipStory(Uploads uploads, Drafts drafts) {
+    this.uploads = uploads;
+    this.drafts = drafts;
+  }
 
   @Override
   public void tell(Stage stage) {
@@ -41,13 +54,15 @@ class IceShipStory implements DemoStory {
     stage.daysAgo(16);
     stage.submit(project, "501-620", "ice-sea-inlets");
     stage.daysAgo(1);
-    stage.draft(
-        project,
-        "501-210",
-        "A",
-        "Shell expansion",
-        stage.entry(project, "shell-expansion"),
-        tooThin());
+    Revision shell =
+        stage.draft(
+            project,
+            "501-210",
+            "A",
+            "Shell expansion",
+            stage.entry(project, "shell-expansion"),
+            tooThin());
+    attachCorrected(stage, project, shell);
     stage.draft(
         project,
         "501-640",
@@ -55,6 +70,25 @@ class IceShipStory implements DemoStory {
         "Propeller blades under ice loads",
         stage.entry(project, "ice-blade-analysis"),
         withOpenQuestion());
+  }
+
+  /**
+   * Correcting the datasheet alone leaves the drawing at odds with it, so the right one is at hand.
+   */
+  private void attachCorrected(Stage stage, Project project, Revision draft) {
+    DemoSheet sound = DemoSheet.of(CALCULATOR);
+    DemoDrawing.TitleBlock block =
+        new DemoDrawing.TitleBlock(
+            project.yard().name(), project.name(), draft.number(), draft.title(), draft.label());
+    StoredFile corrected =
+        uploads.made(
+            "Corrected drawing, " + sound.platesUnlike(tooThin()) + ".pdf",
+            file -> {
+              try (OutputStream out = Files.newOutputStream(file)) {
+                DemoDrawing.write(block, CALCULATOR, sound.values(), out);
+              }
+            });
+    drafts.attach(stage.as(DemoAccounts.YARD), draft.id(), corrected);
   }
 
   /** The ice loads on a blade depend on whether it runs in a nozzle. */

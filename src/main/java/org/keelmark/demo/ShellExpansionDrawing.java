@@ -56,8 +56,8 @@ final class ShellExpansionDrawing {
         data.rows("frames"),
         "id:ID",
         "profile:PROFILE",
-        "webHeight:h (mm)",
-        "webThickness:t (mm)",
+        "webHeight:hw (mm)",
+        "webThickness:tw (mm)",
         "spacing:s (m)",
         "sectionModulus:Z (cm³)");
     sheet.notes(

@@ -170,7 +170,9 @@ final class Callout {
         return;
       }
     }
-    if (!name.matches("(?i)no|pos")) {
+    // Digits joined to an unknown name are part of it, as in DN50.
+    boolean joined = unit.isEmpty() && before.matches(".*\\p{L}") && !after.matches(" ?§.*");
+    if (!joined && !name.matches("(?i)no|pos")) {
       boolean graded = before.matches(".*§[ /),;-]*") || after.matches("[ /(,;-]*§.*");
       unnamed(digits, unit, graded, name);
     }

@@ -76,7 +76,11 @@ final class Comparison {
     List<Figure> figures =
         Claim.settled(
                 ScheduleRow.under(
-                    entry, new Heading(entry.field(link.field()), "", true), phrases, link.place()))
+                    entry,
+                    new Heading(
+                        entry.field(link.field()), Pointing.unitOver(text, link.place()), true),
+                    phrases,
+                    link.place()))
             .stream()
             .map(Claim::figure)
             .toList();

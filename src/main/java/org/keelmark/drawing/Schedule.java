@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.keelmark.datasheet.TableTerms;
 import org.keelmark.datasheet.TableTerms.Heading;
+import org.keelmark.rules.Table;
 
 /**
  * A table on a drawing, known by its line of headings and not by its rules. In a transposed one,
@@ -47,7 +48,7 @@ final class Schedule {
     others.sort(Comparator.comparingDouble(other -> Math.abs(depth(other) - depth(seed))));
     for (Phrase other : others) {
       if (line.stream().allMatch(each -> gap(each, other) > 0)
-          && !(transposed && isFigure(other))) {
+          && !(isFigure(other) && (transposed || !other.isLevelWith(seed)))) {
         line.add(other);
       }
     }
@@ -68,13 +69,18 @@ final class Schedule {
     }
   }
 
-  /** The tables that have a column for one of the drawn fields. */
+  /** The tables that have a column of ids, or one for a drawn field. */
   static List<Schedule> on(Layout layout, Terms terms) {
     List<Schedule> found = new ArrayList<>();
     for (boolean transposed : new boolean[] {false, true}) {
       for (Phrase phrase : layout.phrases()) {
         if (!isFigure(phrase)
-            && column(layout, terms, phrase, transposed).heading.filter(terms::isWanted).isPresent()
+            && column(layout, terms, phrase, transposed)
+                .heading
+                .filter(
+                    heading ->
+                        terms.isWanted(heading) || heading.field().id().equals(Table.ID.id()))
+                .isPresent()
             && found.stream()
                 .noneMatch(each -> each.transposed == transposed && each.has(phrase))) {
           found.add(new Schedule(layout, terms, transposed, phrase));
@@ -102,6 +108,7 @@ final class Schedule {
         text = text + " [" + other.text().replaceAll("[()\\[\\]]", "") + "]";
       } else if (!transposed
           && !isFigure(other)
+          && !(after && layout.near(other, 12, 0).stream().anyMatch(Schedule::isFigure))
           && (TableTerms.isQualifier(other.text())
               || terms.heading(joined).filter(Heading::sure).isPresent())) {
         text = joined;
@@ -133,6 +140,8 @@ final class Schedule {
     return (mention.needsTable()
                 ? terms.namesIds(own.text)
                 : named || !terms.isWanted(own.heading.get()))
+            && !isFigure(own.phrase)
+            && !(own.heading.isEmpty() && own.text.matches(".*\\d.*"))
             && bodies.computeIfAbsent(own, this::body).contains(id)
         ? depth(id) - depth(own.phrase)
         : Double.POSITIVE_INFINITY;
@@ -196,6 +205,7 @@ final class Schedule {
     double to = end(last) + margin;
     List<Phrase> line =
         transposed ? layout.near(id, 1.5, LONGEST / 4) : layout.near(id, LONGEST, 0.3);
+    line.removeIf(phrase -> !transposed && !phrase.isLevelWith(id));
     line.add(id);
     line.removeIf(
         phrase ->
@@ -257,6 +267,18 @@ final class Schedule {
       figures |= isWanted(columns.get(end++));
     }
     return columns.subList(first, end);
+  }
+
+  /** Whether its name or its unit shows that the column holds no drawn figure. */
+  boolean isForeign(Column column) {
+    String unit = Terms.unit(column.text);
+    return terms.isForeign(column.text)
+        || (!unit.isEmpty()
+            && terms.drawn.stream().noneMatch(field -> Terms.converts(unit, field)));
+  }
+
+  boolean hasFigures() {
+    return columns.stream().anyMatch(this::isWanted);
   }
 
   boolean isWanted(Column column) {

@@ -77,7 +77,9 @@ final class ScheduleRow {
     for (Phrase phrase : phrases) {
       List<Claim> found = cell(row, heading, phrase);
       found.forEach(claim -> claims.add(new Claim(claim.figure(), false, 1)));
+      boolean ungraded = phrase.text().matches("[-–—]") && !row.states(field);
       if (compared.isPresent()
+          && !ungraded
           && found.stream().noneMatch(claim -> claim.figure().field().equals(compared.get()))) {
         claims.add(doubt(compared.get(), phrase.text(), phrase.place()));
       } else if (profile && found.isEmpty() && phrase.text().matches(".*\\d.*")) {

@@ -92,12 +92,22 @@ final class Survey {
                 .computeIfAbsent(mention.row().terms, terms -> Schedule.on(layout, terms))
                 .stream()
                 .filter(each -> Double.isFinite(each.distance(mention)))
-                .min(Comparator.comparingDouble(each -> each.distance(mention)))
+                .min(
+                    Comparator.comparing((Schedule each) -> !each.hasFigures())
+                        .thenComparingDouble(each -> each.distance(mention)))
                 .orElse(null);
         List<Cell> cells = table == null ? List.of() : table.row(mention.phrase());
         if (table == null
             || cells.stream()
                 .noneMatch(cell -> table.isWanted(cell.column()) && !cell.phrases().isEmpty())) {
+          // What is left of the row is read as a label.
+          if (table != null) {
+            cells.stream()
+                .filter(cell -> table.isForeign(cell.column()))
+                .flatMap(cell -> cell.phrases().stream())
+                .filter(phrase -> mentions.getOrDefault(phrase, List.of()).isEmpty())
+                .forEach(used::add);
+          }
           continue;
         }
         List<Figure> figures = new ArrayList<>(ScheduleRow.read(mention, cells));
@@ -175,8 +185,12 @@ final class Survey {
                 .anyMatch(
                     other ->
                         !other.bare() && other.figure().field().equals(claim.figure().field()));
-        boolean faint = claim.bare() && (given || claim.size() < 0.8 * id.size());
-        if (each.tie() == Tie.LEADER || (each.tie() == Tie.OUTLINE && !faint)) {
+        boolean faint =
+            claim.bare()
+                && (given
+                    || (each.tie() == Tie.NEAR && !own.isEmpty())
+                    || claim.size() < 0.8 * id.size());
+        if (each.tie() == Tie.LEADER || (each.tie() == Tie.OUTLINE && !faint && !given)) {
           label.claims.add(claim);
         } else if (!faint && !claim.figure().agrees()) {
           label.claims.add(claim.doubted());

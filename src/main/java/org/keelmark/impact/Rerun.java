@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.keelmark.datasheet.FindingChanges;
+import org.keelmark.drawing.DrawingCheck;
 import org.keelmark.rules.Calculators;
 import org.keelmark.rules.Declaration;
 import org.keelmark.rules.Finding;
@@ -185,6 +186,7 @@ final class Rerun {
     return sheet.report().stream()
         .flatMap(report -> report.findings().stream())
         .filter(finding -> !Consistency.CHECKS.contains(finding.check()))
+        .filter(finding -> !finding.check().equals(DrawingCheck.CHECK))
         .toList();
   }
 }

@@ -30,6 +30,7 @@ import org.keelmark.drawing.DrawingText;
 import org.keelmark.pdf.PdfCheck;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 import org.springframework.stereotype.Component;
 
@@ -50,6 +51,7 @@ public class DrawingTexts implements DrawingListener {
   private static final String SUFFIX = ".1.gz";
 
   private final FileStore store;
+  private final ApplicationEventPublisher events;
   private final Path folder;
   private final Map<String, FutureTask<DrawingText>> reading = new ConcurrentHashMap<>();
   private final ExecutorService background = worker("drawing-text-");
@@ -63,7 +65,8 @@ public class DrawingTexts implements DrawingListener {
             }
           });
 
-  DrawingTexts(FileStore store, Settings settings) {
+  DrawingTexts(FileStore store, Settings settings, ApplicationEventPublisher events) {
+    this.events = events;
     this.store = store;
     this.folder = settings.data().resolve("words");
   }
@@ -71,6 +74,7 @@ public class DrawingTexts implements DrawingListener {
   @Override
   public void stored(StoredFile drawing, PdfCheck.Result found) {
     background.execute(task(drawing.sha256()));
+    events.publishEvent(new DrawingStored(drawing.sha256()));
   }
 
   /** Waits a little for a file that has not been read yet, and else gives it as unread. */

@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import org.keelmark.core.RefusedException;
 import org.keelmark.identity.Actor;
 import org.keelmark.project.ProjectAccess;
+import org.keelmark.storage.DrawingTexts;
 import org.keelmark.storage.StoredFile;
 import org.keelmark.submission.Attachment;
 import org.keelmark.submission.DraftDetails;
@@ -40,6 +41,7 @@ public class Intake {
   private final Drafts drafts;
   private final Drawings drawings;
   private final Proposer.Source proposers;
+  private final DrawingTexts texts;
   private final TransactionTemplate transaction;
 
   Intake(
@@ -48,12 +50,14 @@ public class Intake {
       Drafts drafts,
       Drawings drawings,
       Proposer.Source proposers,
+      DrawingTexts texts,
       TransactionTemplate transaction) {
     this.access = access;
     this.revisions = revisions;
     this.drafts = drafts;
     this.drawings = drawings;
     this.proposers = proposers;
+    this.texts = texts;
     this.transaction = transaction;
   }
 
@@ -67,6 +71,10 @@ public class Intake {
     if (LITTER.matcher(file.name()).matches()) {
       throw RefusedException.invalid(
           file.name() + " is a program's own working file, and was left out.");
+    }
+    if (isDrawing(file.name()) && FileName.parse(file.name(), List.of()).number().isEmpty()) {
+      // Its title block is needed, and must not be waited for under the project's lock.
+      texts.of(file);
     }
     Taken taken = requireNonNull(transaction.execute(status -> place(actor, projectId, file)));
     if (taken.sheets().isEmpty()) {

@@ -6,10 +6,12 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.keelmark.drawing.TitleBlock;
 import org.keelmark.identity.Actor;
 import org.keelmark.project.Hull;
 import org.keelmark.project.Hulls;
 import org.keelmark.project.RegisterEntry;
+import org.keelmark.storage.DrawingTexts;
 import org.keelmark.storage.StoredFile;
 import org.keelmark.submission.Coverage;
 import org.keelmark.submission.Document;
@@ -31,7 +33,8 @@ record Proposer(
     List<Revision> sent,
     List<Revision> begun,
     Map<String, PlannedDocument> planned,
-    Supplier<List<Coverage>> coverage) {
+    Supplier<List<Coverage>> coverage,
+    DrawingTexts texts) {
 
   /** Gathers what a project can tell. */
   @Component
@@ -40,12 +43,14 @@ record Proposer(
     private final Drafts drafts;
     private final Hulls hulls;
     private final DocumentPlan plan;
+    private final DrawingTexts texts;
 
-    Source(Revisions revisions, Drafts drafts, Hulls hulls, DocumentPlan plan) {
+    Source(Revisions revisions, Drafts drafts, Hulls hulls, DocumentPlan plan, DrawingTexts texts) {
       this.revisions = revisions;
       this.drafts = drafts;
       this.hulls = hulls;
       this.plan = plan;
+      this.texts = texts;
     }
 
     Proposer of(Actor actor, UUID projectId) {
@@ -67,7 +72,7 @@ record Proposer(
               hulls.all(actor, projectId).stream().map(Hull::number).toList(),
               taught.stream().anyMatch(Source::endsInRevision));
       return new Proposer(
-          numbering, sent, begun, planned, () -> revisions.coverage(actor, projectId));
+          numbering, sent, begun, planned, () -> revisions.coverage(actor, projectId), texts);
     }
 
     private static boolean endsInRevision(Revision revision) {
@@ -81,7 +86,23 @@ record Proposer(
 
   /** The number, revision and title that the file gives, or the choices between them. */
   NameReader.Reading read(StoredFile file) {
-    return NameReader.read(file.name(), numbering);
+    NameReader.Reading named = NameReader.read(file.name(), numbering);
+    if (!named.name().number().isEmpty() || !Intake.isDrawing(file.name())) {
+      return named;
+    }
+    // A name such as scan0001.pdf leaves it to the title block.
+    return texts
+        .ifRead(file)
+        .map(TitleBlock::of)
+        .filter(block -> !block.number().isEmpty())
+        .map(
+            block ->
+                new FileName(
+                    block.number(),
+                    block.revision().isEmpty() ? named.name().label() : block.revision(),
+                    block.title().isEmpty() ? named.name().title() : block.title()))
+        .map(name -> new NameReader.Reading(name, List.of(), named.hull()))
+        .orElse(named);
   }
 
   /** The readings that would settle a draft whose file left its number or revision open. */

@@ -3,6 +3,10 @@ package org.keelmark.precheck.api;
 import io.swagger.v3.oas.annotations.Operation;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.keelmark.core.Paged;
 import org.keelmark.core.Paging;
 import org.keelmark.core.RefusedException;
+import org.keelmark.core.Settings;
 import org.keelmark.core.api.Api;
 import org.keelmark.datasheet.CalculatorSummary;
 import org.keelmark.datasheet.DatasheetFile;
@@ -19,7 +24,9 @@ import org.keelmark.datasheet.Json;
 import org.keelmark.datasheet.JsonSchema;
 import org.keelmark.datasheet.Limits;
 import org.keelmark.datasheet.ReadOptions;
+import org.keelmark.datasheet.Reading;
 import org.keelmark.datasheet.Template;
+import org.keelmark.drawing.DrawingFile;
 import org.keelmark.rules.Calculator;
 import org.keelmark.rules.Calculators;
 import org.keelmark.rules.Declaration;
@@ -45,6 +52,14 @@ import org.springframework.web.util.WebUtils;
 @RestController
 @RequestMapping(Api.V1 + "/calculators")
 class CalculatorsApi {
+  private static final String DRAWING = "drawing";
+
+  private final Settings settings;
+
+  CalculatorsApi(Settings settings) {
+    this.settings = settings;
+  }
+
   @GetMapping
   Paged<CalculatorSummary> list(Paging paging) {
     return paging.of(CalculatorSummary.all());
@@ -64,7 +79,9 @@ class CalculatorsApi {
   }
 
   @Operation(
-      summary = "Pre-checks a datasheet sent as the body, or as one or more multipart files.")
+      summary =
+          "Pre-checks a datasheet sent as the body, or as one or more multipart files."
+              + " A PDF in the field drawing is compared with it.")
   @PostMapping("/{id}/check")
   Report check(
       @PathVariable String id,
@@ -76,7 +93,24 @@ class CalculatorsApi {
       throws IOException {
     Calculator calculator = calculator(id);
     ReadOptions options = DatasheetRequests.options(decimal, belongsTo, encoding, answers);
-    return DatasheetRequests.run(Datasheets.read(calculator, files(request), options));
+    Reading reading = Datasheets.read(calculator, files(request), options);
+    Report report = DatasheetRequests.run(reading);
+    MultipartRequest form = WebUtils.getNativeRequest(request, MultipartRequest.class);
+    List<MultipartFile> drawings = form == null ? List.of() : form.getFiles(DRAWING);
+    if (drawings.size() > 1) {
+      throw RefusedException.invalid("Send one PDF in the field drawing.");
+    }
+    return drawings.isEmpty() ? report : held(report, reading, drawings.get(0));
+  }
+
+  private Report held(Report report, Reading reading, MultipartFile drawing) throws IOException {
+    Path file = Files.createTempFile(settings.temporary(), DRAWING, ".part");
+    try (InputStream content = drawing.getInputStream()) {
+      Files.copy(content, file, StandardCopyOption.REPLACE_EXISTING);
+      return new DrawingFile(DRAWING, file).hold(report, reading.values());
+    } finally {
+      Files.deleteIfExists(file);
+    }
   }
 
   private static List<DatasheetFile> files(HttpServletRequest request) throws IOException {
@@ -91,7 +125,10 @@ class CalculatorsApi {
       return List.of(DatasheetFile.of("datasheet", request.getInputStream()));
     }
     List<MultipartFile> parts =
-        form.getMultiFileMap().values().stream().flatMap(List::stream).toList();
+        form.getMultiFileMap().entrySet().stream()
+            .filter(field -> !field.getKey().equals(DRAWING))
+            .flatMap(field -> field.getValue().stream())
+            .toList();
     if (parts.isEmpty() || parts.size() > Limits.FILES) {
       throw RefusedException.invalid(
           "Send from 1 to " + Limits.FILES + " files in the field datasheet.");

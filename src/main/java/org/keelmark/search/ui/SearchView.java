@@ -7,9 +7,14 @@ import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
+import java.util.List;
+import java.util.Locale;
 import org.keelmark.core.Links;
+import org.keelmark.drawing.Place;
 import org.keelmark.review.ui.CommentBadge;
+import org.keelmark.search.DrawingSearch;
 import org.keelmark.search.Search;
+import org.keelmark.submission.Revision;
 import org.keelmark.submission.ui.RevisionBadges;
 import org.keelmark.ui.DataTable;
 import org.keelmark.ui.Ui;
@@ -20,8 +25,10 @@ import org.keelmark.ui.Ui;
 @PermitAll
 public class SearchView extends Div implements BeforeEnterObserver {
   private final transient Search search;
+  private final transient DrawingSearch drawings;
 
-  SearchView(Search search) {
+  SearchView(Search search, DrawingSearch drawings) {
+    this.drawings = drawings;
     this.search = search;
     addClassName("km-page");
   }
@@ -34,10 +41,11 @@ public class SearchView extends Div implements BeforeEnterObserver {
       add(
           Ui.heading("Search"),
           Ui.empty(
-              "Type a drawing number, or words of a title or a comment, in the box at the top."));
+              "Type a drawing number, or words of a title, a comment or a drawing, in the box at the top."));
       return;
     }
     Search.Hits hits = search.find(Ui.actor(), text);
+    List<DrawingSearch.Hit> inside = drawings.find(Ui.actor(), text);
     add(
         Ui.heading("Search for “" + text + "”"),
         new H2("Documents"),
@@ -58,13 +66,44 @@ public class SearchView extends Div implements BeforeEnterObserver {
             .column("Text", hit -> Ui.prose(hit.comment().text()))
             .text("Project", hit -> hit.project().name())
             .column("Status", hit -> CommentBadge.of(hit.comment()))
-            .show(hits.comments()));
-    if (Math.max(hits.documents().size(), hits.comments().size()) == Search.MOST) {
-      add(
-          Ui.muted(
-              "Only the "
-                  + Search.MOST
-                  + " most recent of each are shown. Type more to narrow the search."));
+            .show(hits.comments()),
+        new H2("Inside drawings"),
+        new DataTable<DrawingSearch.Hit>(
+                "No drawing holds those words. Only whole words are found, and none on a scan.")
+            .column("Drawing", hit -> RevisionBadges.link(hit.revision()))
+            .column("Found", SearchView::places)
+            .text("Project", hit -> hit.project().name())
+            .column("Status", hit -> RevisionBadges.of(hit.revision()))
+            .show(inside));
+    if (Math.max(hits.documents().size(), hits.comments().size()) == Search.MOST
+        || inside.size() == DrawingSearch.MOST) {
+      add(Ui.muted("Only the most recent are shown. Type more to narrow the search."));
     }
+  }
+
+  private static Div places(DrawingSearch.Hit hit) {
+    Div places = new Div();
+    for (DrawingSearch.Line line : hit.lines()) {
+      places.add(
+          Ui.row(Ui.link(link(hit.revision(), line.place()), line.text()), Ui.muted(line.where())));
+    }
+    if (hit.lines().isEmpty()) {
+      places.add(Ui.muted("All of the words are on it."));
+    }
+    return places;
+  }
+
+  private static String link(Revision revision, Place place) {
+    return revision.status() == Revision.Status.DRAFT
+        ? Links.draft(revision.id())
+        : String.format(
+            Locale.ROOT,
+            "%s?sheet=%d&at=%.1f,%.1f,%.1f,%.1f",
+            Links.revision(revision.id()),
+            place.page(),
+            place.x(),
+            place.y(),
+            place.width(),
+            place.height());
   }
 }
