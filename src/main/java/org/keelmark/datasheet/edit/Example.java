@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.keelmark.datasheet.Cells;
 import org.keelmark.datasheet.Json;
 import org.keelmark.rules.Calculators;
@@ -67,7 +68,7 @@ public final class Example {
   private List<String> rowsIn(Worksheet sheet) {
     List<String> rows = new ArrayList<>();
     for (Table table : declaration.tables()) {
-      long count = sheet.lines(table.id()).stream().filter(isRow(table)).count();
+      long count = sheet.lines(table.id()).stream().filter(isNearlyRow(table)).count();
       if (count > 0) {
         rows.add(table.label() + " (" + count + (count == 1 ? " row)" : " rows)"));
       }
@@ -84,6 +85,23 @@ public final class Example {
     Set<List<String>> rows =
         example.lines(table.id()).stream().map(line -> texts(table, line)).collect(toSet());
     return line -> rows.contains(texts(table, line));
+  }
+
+  /** Nor does one changed cell among five or more, as after filling a column down. */
+  private Predicate<Line> isNearlyRow(Table table) {
+    List<List<String>> rows =
+        example.lines(table.id()).stream().map(line -> texts(table, line)).toList();
+    return line -> {
+      List<String> cells = texts(table, line);
+      long most = cells.stream().filter(cell -> !cell.isEmpty()).count() < 5 ? 0 : 1;
+      return rows.stream()
+          .anyMatch(
+              row ->
+                  IntStream.range(0, row.size())
+                          .filter(i -> !row.get(i).equals(cells.get(i)))
+                          .count()
+                      <= most);
+    };
   }
 
   private static List<String> texts(Table table, Line line) {

@@ -108,12 +108,15 @@ class WorksheetTest {
   }
 
   @Test
-  void aRowIsTheExamplesUntilAFigureOfItChanges() {
+  void aRowIsTheExamplesUntilMoreThanOneFigureOfItChanges() {
     Example example = new Example(Calculators.get("intlreg-baltic-hull").declaration());
     Worksheet loaded = example.loadedOver(Worksheet.EMPTY);
     int rows = loaded.lines("plates").size();
 
-    assertThat(example.leftIn(set(set(loaded, 0, "id", "Ours"), 1, "thickness", 13.7)))
+    Worksheet touched = set(set(loaded, 0, "id", "Ours"), 1, "thickness", 13.7);
+
+    assertThat(example.leftIn(touched)).contains("Shell plates (" + rows + " rows)");
+    assertThat(example.leftIn(set(touched, 1, "spacing", 0.61)))
         .contains("Shell plates (" + (rows - 1) + " rows)");
   }
 }
