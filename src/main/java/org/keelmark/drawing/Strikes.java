@@ -4,6 +4,7 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -28,8 +29,10 @@ final class Strikes {
         new Grid<>(
             words.stream().map(word -> new Boxed(word, Spelling.box(word))).toList(), Boxed::box);
     List<Strike> strikes = new ArrayList<>();
+    BitSet starts = ends(words);
     for (Line2D line : words.isEmpty() ? List.<Line2D>of() : lines) {
       if (length(line) <= LONGEST
+          && starts.get(cell(line.getX1(), line.getY1()))
           && !grid.near(
                   new Rectangle2D.Double(line.getX1(), line.getY1(), 0, 0), OVERHANG, OVERHANG)
               .isEmpty()) {
@@ -66,6 +69,31 @@ final class Strikes {
         .toList();
   }
 
+  /**
+   * The cells around the ends of words, which rule out most of a large sheet's lines at a glance.
+   */
+  private static BitSet ends(List<Word> words) {
+    BitSet cells = new BitSet();
+    for (Word word : words) {
+      double radians = Math.toRadians(word.angle());
+      int reach = (int) Math.min(8, Math.ceil(word.size() * 1.2 / OVERHANG));
+      for (double along : new double[] {0, word.length()}) {
+        double x = word.x() + along * Math.cos(radians);
+        double y = word.y() + along * Math.sin(radians);
+        for (int across = -reach; across <= reach; across++) {
+          for (int up = -reach; up <= reach; up++) {
+            cells.set(cell(x + across * OVERHANG, y + up * OVERHANG));
+          }
+        }
+      }
+    }
+    return cells;
+  }
+
+  private static int cell(double x, double y) {
+    return ((int) Math.floor(x / OVERHANG) & 1023) << 10 | ((int) Math.floor(y / OVERHANG) & 1023);
+  }
+
   private static Set<Strike> attached(List<Strike> strikes, List<Line2D> lines) {
     Set<Strike> attached = new HashSet<>();
     Grid<Strike> grid = new Grid<>(strikes, strike -> strike.line.getBounds2D());
@@ -89,10 +117,13 @@ final class Strikes {
   }
 
   private static double length(Line2D line) {
-    return Math.hypot(line.getX2() - line.getX1(), line.getY2() - line.getY1());
+    return Point2D.distance(line.getX1(), line.getY1(), line.getX2(), line.getY2());
   }
 
   private static boolean crosses(Line2D line, Word word) {
+    if (length(line) < 0.8 * word.length()) {
+      return false;
+    }
     double from = word.along(line.getX1(), line.getY1());
     double to = word.along(line.getX2(), line.getY2());
     double low = word.up(line.getX1(), line.getY1());

@@ -8,6 +8,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
+import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.jspecify.annotations.Nullable;
@@ -62,6 +63,7 @@ final class Overprint {
   private final int rotation;
   private final Rectangle2D paper;
   private final long deadline;
+  private final boolean annotated;
   private final List<Letter> letters = new ArrayList<>();
   private final List<Fill> fills = new ArrayList<>();
   private final List<Line2D> lines = new ArrayList<>();
@@ -77,6 +79,7 @@ final class Overprint {
             crop.getLowerLeftX(), crop.getLowerLeftY(), crop.getWidth(), crop.getHeight());
     this.rotation = page.getRotation();
     this.deadline = deadline;
+    this.annotated = page.getCOSObject().containsKey(COSName.ANNOTS);
   }
 
   Clip paper() {
@@ -123,7 +126,7 @@ final class Overprint {
   }
 
   void ink(double x, double y) {
-    if (paper.contains(x, y)) {
+    if (annotated && paper.contains(x, y)) {
       ink.set(row(y) * INK_CELLS + column(x));
     }
   }
