@@ -63,7 +63,10 @@ class ModulesTest {
     ArchRuleDefinition.noClasses()
         .that()
         .resideInAnyPackage(
-            "org.keelmark.rules..", "org.keelmark.datasheet..", "org.keelmark.pdf..")
+            "org.keelmark.rules..",
+            "org.keelmark.datasheet..",
+            "org.keelmark.pdf..",
+            "org.keelmark.drawing..")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.springframework..", "com.vaadin..", "jakarta.persistence..")
