@@ -16,6 +16,7 @@ import org.keelmark.datasheet.TableTerms.Heading;
 import org.keelmark.drawing.Sighting.Agreement;
 import org.keelmark.drawing.Sighting.Figure;
 import org.keelmark.rules.Field;
+import org.keelmark.rules.Unit;
 
 /** Reads the figures in one line of a label, such as "t=14,5 AH32" or "MBL 305 t", for one row. */
 final class Callout {
@@ -27,11 +28,27 @@ final class Callout {
       SIZE + " ?[x×*] ?" + SIZE + "(?: ?[x×*/+] ?" + SIZE + "){0,2}";
   private static final String SHAPE = "HP|BP|BF|FB|FL|L|T";
   private static final String START = "(?<![\\p{L}\\d])";
-  private static final String SOCIETY = "(?:(?:NV|VL|DNV|LR|BV|AB|GL|K|GR\\.?|GRADE)[ /:-]{0,2})?";
+  private static final String SOCIETY =
+      "(?:(?:NV|VL|DNV|LR|BV|ABS?|GL|K|RINA|CCS|KR|NK|GR\\.?|GRADE)[ /:-]{0,2}|(?:MATERIAL|MATL?|STEEL|QUALITY|TO BE)[ .:=]{1,3})?";
   private static final String GRADE_WAS_HERE = "§";
 
   private static final Pattern OLD =
-      pattern(START + "(?:WAS|FORMERLY|PREVIOUSLY|OLD)\\b.*?(?:\\)|\\bNOW\\b|\\bNEW\\b|$)");
+      pattern(
+          START
+              + "(?:WAS|FORMERLY|PREVIOUSLY|OLD|(?:CHANGED|INCREASED|REDUCED) FROM)\\b.*?(?:\\)|[>→]|(?<! );|\\b(?:NOW|NEW|IS|TO)\\b|$)");
+  private static final Pattern WITHDRAWN =
+      pattern("\\d.*(?:\\(OLD\\)|\\b(?:SUPERSEDED|DELETED|CANCELLED|VOIDED|OBSOLETE)\\b)");
+  private static final Pattern LIKE_ANOTHER =
+      pattern("^[ ;:]*(?:SAME )?AS(?: ?$| \\p{L}{1,2}-?\\d)");
+  private static final Pattern REFERENCE =
+      pattern(
+          START + "(?:(?:DWG|DRG|DRAWING)[ .]*(?:NO[ .]*)?\\S*\\d\\S*(?: [A-Z]$)?|([A-Z])-\\1\\b)");
+  private static final Pattern SUM =
+      pattern("(?<![\\p{L}\\d.,])" + SIZE + " ?\\+ ?\\d(?:[.,]\\d)?(?!\\d)");
+  private static final Pattern DEPTH_ALONE = pattern(START + "(?:HP|BP|FB) ?(\\d{2,3})\\b");
+  private static final Pattern MILD_STEEL = pattern(START + "MILD STEEL\\b");
+  private static final Pattern YIELD_STRESS =
+      pattern(START + "(?:R ?EH ?=? ?([2-6]\\d[05])\\b|([2-6]\\d[05]) ?(?:MPA|N/MM2))");
   private static final Pattern RATIO = pattern(START + "1 ?: ?\\d+|\\d+ ?%");
   private static final Pattern PROFILE =
       pattern(
@@ -41,13 +58,13 @@ final class Callout {
       pattern(
           "(?<!\\p{L})"
               + SOCIETY
-              + "([ABDEF])(?:H[ -]?)?(27|32|36|40|4[267]|5[05]|6[29])S?(?![\\p{L}\\d]|[.,]\\d)");
+              + "([ABDEF])(?:H[ -]?)?(27|32|36|40|4[267]|5[05]|6[29])(?:[SNW]|TM(?:CP)?|Z[123]5)?(?![\\p{L}\\d]|[.,]\\d)");
   private static final Pattern GRADE =
       Pattern.compile("(?<!\\p{L})(?i:" + SOCIETY + ")([ABDEF]H?)(?![\\p{L}\\d]| ?=|\\.\\p{L})");
   private static final Pattern OTHER_STEEL =
       Pattern.compile(
           START
-              + "(?:[SQ] ?[2-6]\\d[05]\\w*|[A-Z]{1,3}H ?\\d+|HTS?\\d*|MS|[A-Z]{2,3}[ABDEF] ?\\d{2,3})\\b");
+              + "(?:[SQ] ?[2-6]\\d[05]\\w*|(?!REH)[A-Z]{1,3}H ?\\d+|H(?:32|36|40)|S[Tt] ?[345]\\d|HIGH TENSILE|(?<=\\d )[abde]$|HTS?\\d*|MS|[A-Z]{2,3}[ABDEF] ?\\d{2,3})\\b");
   private static final Pattern ILLEGIBLE =
       pattern("[\\uFFFD\\p{No}\\p{Co}?]|(?<![\\d.,])[1357][/⁄](?:2|4|8|16)\\b");
   private static final Pattern NUMBER =
@@ -78,7 +95,25 @@ final class Callout {
   static boolean mayHoldFigures(String text) {
     return text.chars().anyMatch(Character::isDigit)
         || (text.length() < 12 && (GRADE.matcher(text).find() || OTHER_STEEL.matcher(text).find()))
-        || ILLEGIBLE.matcher(text).find();
+        || ILLEGIBLE.matcher(text).find()
+        || MILD_STEEL.matcher(text).find()
+        || !namedGrades(text).isEmpty();
+  }
+
+  /** The grades that are plainly such wherever they stand: "AH36" or "GRADE A", but not "A". */
+  static List<String> namedGrades(String text) {
+    return Stream.concat(
+            STRONG_GRADE
+                .matcher(text)
+                .results()
+                .map(found -> found.group(1) + "H" + found.group(2)),
+            GRADE
+                .matcher(text)
+                .results()
+                .filter(found -> found.group().length() > 3)
+                .map(found -> found.group(1)))
+        .map(grade -> grade.toUpperCase(Locale.ROOT))
+        .toList();
   }
 
   static boolean isGrade(String text) {
@@ -89,13 +124,28 @@ final class Callout {
     String whole = text.strip();
     take(OLD, " ", found -> {});
     take(RATIO, " ", found -> {});
-    if (ILLEGIBLE.matcher(text).find()) {
+    take(REFERENCE, ";", found -> {});
+    if (ILLEGIBLE.matcher(text).find()
+        || WITHDRAWN.matcher(whole).find()
+        || LIKE_ANOTHER.matcher(whole).find()) {
       row.stated().forEach(field -> doubt(field.id(), whole));
       return;
     }
     take(PROFILE, ";", this::profile);
     take(DIMENSIONS, ";", found -> dimensions(found.group()));
+    take(DEPTH_ALONE, ";", this::depth);
+    if (row.terms.drawn(Terms.THICKNESS).isPresent()) {
+      take(SUM, ";", found -> doubt(Terms.THICKNESS, found.group()));
+    }
     if (row.terms.isSteel()) {
+      take(MILD_STEEL, GRADE_WAS_HERE, found -> strength(235, found.group()));
+      take(
+          YIELD_STRESS,
+          GRADE_WAS_HERE,
+          found ->
+              strength(
+                  Double.parseDouble(Objects.requireNonNullElse(found.group(1), found.group(2))),
+                  found.group()));
       take(
           STRONG_GRADE,
           GRADE_WAS_HERE,
@@ -164,9 +214,10 @@ final class Callout {
         boolean sure =
             heading.get().sure()
                 && words.subList(0, first).stream().noneMatch(TableTerms::isQualifier);
+        boolean plain = !hasStrangeUnit(heading.get().field(), unit, after);
         row.number(
                 heading.get().field(), digits, unit.isEmpty() ? heading.get().unit() : unit, place)
-            .ifPresent(figure -> add(sure ? figure : figure.doubted(), false));
+            .ifPresent(figure -> add(sure && plain ? figure : figure.doubted(), false));
         return;
       }
     }
@@ -176,6 +227,14 @@ final class Callout {
       boolean graded = before.matches(".*§[ /),;-]*") || after.matches("[ /(,;-]*§.*");
       unnamed(digits, unit, graded, name);
     }
+  }
+
+  /** "7 psig" and "7 bar abs" are not 7 bar, though the word after the figure is not understood. */
+  private boolean hasStrangeUnit(Field<?> field, String unit, String after) {
+    if (!unit.isEmpty()) {
+      return after.matches("(?i) ?\\(?(?:a|abs|absolute)\\b.*");
+    }
+    return !field.unit().equals(Unit.MM) && after.matches(" ?\\p{L}.*");
   }
 
   /** A figure that no known name explains: its unit, or the grade beside it, may. */
@@ -220,6 +279,19 @@ final class Callout {
             row.size(field, value, field.equals("webHeight") ? depth : value, name, place)
                 .ifPresent(figure -> add(figure, false)));
     row.size("depth", depth, depth, name, place).ifPresent(figure -> add(figure, false));
+  }
+
+  /** "HP160" confirms no profile, but may tell against one. */
+  private void depth(MatchResult found) {
+    double depth = Double.parseDouble(found.group(1));
+    row.size("webHeight", depth, depth, found.group(), place)
+        .filter(figure -> !figure.agrees())
+        .ifPresent(figure -> add(figure.doubted(), false));
+  }
+
+  /** A strength confirms no grade, but may tell against one. */
+  private void strength(double yieldStress, String shown) {
+    row.steel().filter(field -> !row.yieldsAt(yieldStress)).ifPresent(field -> doubt(field, shown));
   }
 
   /** "16x2400x8000" is a plate, and "600x13" a web. */

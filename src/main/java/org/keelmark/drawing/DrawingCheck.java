@@ -130,6 +130,16 @@ public final class DrawingCheck {
             .collect(
                 Collectors.groupingBy(
                     row -> row.entry.terms.table, LinkedHashMap::new, Collectors.toList()));
+    // A shell expansion need not show the frames, but they are still to be told as unconfirmed.
+    List<String> absent = new ArrayList<>();
+    for (Table table : List.copyOf(byTable.keySet())) {
+      List<Comparison> own = byTable.getOrDefault(table, List.of());
+      if (rows.stream().anyMatch(DrawingCheck::isNamed)
+          && own.stream().noneMatch(DrawingCheck::isNamed)) {
+        absent.add(noun(table) + " (" + own.size() + ")");
+        byTable.remove(table);
+      }
+    }
     String counts =
         byTable.entrySet().stream()
             .map(
@@ -153,6 +163,11 @@ public final class DrawingCheck {
                         : " It shows other figures for "
                             + differing
                             + (differing == 1 ? " row." : " rows."))
+                    + (absent.isEmpty()
+                        ? ""
+                        : " Not found on it, and so not confirmed: "
+                            + String.join(", ", absent)
+                            + ".")
                     + (scans().isEmpty()
                         ? ""
                         : " Scanned sheets could not be read: "
@@ -212,6 +227,10 @@ public final class DrawingCheck {
                 text.sheets().get(page - 1).pictured() && text.words(page).size() < FEWEST_WORDS)
         .mapToObj(Integer::toString)
         .toList();
+  }
+
+  private static boolean isNamed(Comparison row) {
+    return row.isShown() || !row.entry.sightings.isEmpty();
   }
 
   private static long count(List<Comparison> rows, Verdict verdict) {

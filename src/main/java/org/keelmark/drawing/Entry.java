@@ -77,6 +77,15 @@ final class Entry {
     return steel().map(field -> new Figure(field, grade, place, steelAgreement(field, grade)));
   }
 
+  boolean yieldsAt(double stress) {
+    return values.get(YIELD) instanceof Double stated
+        ? stated == stress
+        : SteelGrade.find(display(Terms.GRADE))
+            .map(SteelGrade::nominalYield)
+            .filter(nominal -> nominal == stress)
+            .isPresent();
+  }
+
   private Agreement steelAgreement(String field, String drawn) {
     String stated = display(Terms.GRADE);
     if (field.equals(Terms.GRADE) && stated.equals(drawn)) {

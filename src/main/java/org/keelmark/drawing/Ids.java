@@ -2,8 +2,10 @@ package org.keelmark.drawing;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -12,27 +14,48 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Finds the rows' ids in phrases, whatever their letter case, hyphens and spaces. */
+/**
+ * Finds the rows' ids in phrases, whatever their letter case, hyphens, spaces and leading zeros.
+ */
 final class Ids {
   private static final Pattern ATOM = Pattern.compile("\\p{L}+|\\d+(?:[.,]\\d+)*");
+  private static final Pattern COMPOUND = Pattern.compile("(?<=\\p{L}{3}) (?=\\p{L}{3})");
   private static final Pattern JOINT = Pattern.compile("[ _./()–-]{0,3}");
 
-  /** What makes the next word the name of a view, a paper size or a grade, and of no row. */
+  /** What makes the next word the name of a sheet, a paper size or a grade, and of no row. */
   private static final Pattern OTHER_USE =
+      Pattern.compile("(?i)(?:.*\\W)?(?:SIZE|FORMAT|PAPER|REV|ZONE|SHEET|GRADE|GR|NV|VL)[ .:-]*");
+
+  /** What makes the next word the name of a view, or the place of another part. */
+  private static final Pattern OBLIQUE =
       Pattern.compile(
-          "(?i)(?:.*\\W)?(?:SIZE|FORMAT|PAPER|DETAIL|DET|SECTION|SECT|SEC|VIEW|SEE|REV|ZONE|SHEET|GRADE|GR|NV|VL)[ .:-]*");
+          "(?i)(?:.*\\W)?(?:DETAIL|DET|SECTION|SECT|SEC|VIEW|SEE|ON|UNDER|BEHIND|IWO|IN WAY OF)[ .:-]*");
+
+  /** "C5-C8", or "C5-8" where the last number cannot be a thickness with its grade. */
+  private static final Pattern RANGE =
+      Pattern.compile(
+          "(?i)(?<![\\p{L}\\d])(\\p{L}+)-?(\\d{1,3}) ?(?:[–÷~…-]|\\.{2,3}|TO|THRU) ?"
+              + "(?:(\\1)-?(\\d{1,3})(?![\\p{L}\\d])|(\\d{1,3})(?=:| t ?=| \\d|$))");
 
   private static final Pattern FIGURE_LIKE =
       Pattern.compile("(?i)(?:T|PL|THK|FR|HP|FB|S|R)\\W?\\d.*");
 
   private final Map<String, List<Entry>> rows = new HashMap<>();
   private final Set<String> shapes = new HashSet<>();
+  private final Map<Entry, Pattern> longerNames = new LinkedHashMap<>();
   private int mostAtoms;
 
   Ids(List<Entry> entries) {
     for (Entry row : entries) {
       List<MatchResult> atoms = atoms(Normalizer.normalize(row.id, Normalizer.Form.NFKC));
       rows.computeIfAbsent(key(atoms), key -> new ArrayList<>()).add(row);
+      if (row.id.matches("\\p{L}{3,}[ _-]\\p{L}{3,}")) {
+        // "STERN TOWLINE" and "STERN TOWING LINE" may be the row "stern-line".
+        longerNames.put(
+            row,
+            Pattern.compile(
+                "(?iu)\\b" + row.id.replaceFirst("[ _-]", "[ -]\\\\p{L}+[ -]?") + "\\b"));
+      }
       mostAtoms = Math.max(mostAtoms, atoms.size());
       if (atoms.size() > 1 && row.id.matches(".*\\d.*") && row.id.matches(".*\\p{L}.*")) {
         shapes.add(shape(row.id));
@@ -55,7 +78,45 @@ final class Ids {
       first += count + 1;
     }
     found.removeIf(mention -> isPaperSize(mention, layout));
+    RANGE.matcher(text).results().forEach(range -> addRange(phrase, range, found));
+    longerNames.forEach(
+        (row, name) ->
+            name.matcher(text)
+                .results()
+                .filter(
+                    match ->
+                        found.stream()
+                            .noneMatch(
+                                other ->
+                                    other.start() < match.end() && other.end() > match.start()))
+                .forEach(
+                    match ->
+                        found.add(new Mention(row, phrase, match.start(), match.end(), true))));
+    found.sort(Comparator.comparingInt(Mention::start));
     return found;
+  }
+
+  /** A range names every row from its first to its last. */
+  private void addRange(Phrase phrase, MatchResult range, List<Mention> found) {
+    boolean shortened = range.group(3) == null;
+    int first = Integer.parseInt(range.group(2));
+    int last = Integer.parseInt(range.group(shortened ? 5 : 4));
+    boolean isOneId =
+        found.stream()
+            .anyMatch(mention -> mention.start() <= range.start() && mention.end() >= range.end());
+    if (isOneId || last - first < (shortened ? 1 : 2)) {
+      return;
+    }
+    if (!shortened) {
+      found.removeIf(mention -> mention.start() >= range.start() && mention.end() <= range.end());
+    }
+    boolean oblique =
+        shortened || OBLIQUE.matcher(phrase.text().substring(0, range.start())).matches();
+    for (int number = first; number <= last; number++) {
+      for (Entry row : rows.getOrDefault(key(atoms(range.group(1) + number)), List.of())) {
+        found.add(new Mention(row, phrase, range.start(), range.end(), oblique));
+      }
+    }
   }
 
   /** Whether the phrase begins like the id of a row that the datasheet does not have. */
@@ -83,10 +144,12 @@ final class Ids {
         text.substring(start, last).contains("(") && text.startsWith(")", last) ? last + 1 : last;
     String before = text.substring(0, start);
     String after = text.substring(end);
-    // Neither "C7A", "C7-1" nor "501-C7" is C7, but "C7-16-AH32" is.
-    if ((before.matches(".*[\\p{L}\\d]|.*\\d[_-]") && !before.matches(".*\\p{L}\\d+-"))
-        || after.matches("[\\p{L}\\d'].*|[_-]\\d+|[_-]\\p{L}+(?: .*)?|[_-]\\d+ .*")
-        || OTHER_USE.matcher(before).matches()) {
+    // Neither "C7A", "C7-1" nor "501-C7" need be C7, but "C7-16-AH32" is.
+    boolean oblique =
+        (before.matches(".*[\\p{L}\\d]|.*\\d[_-]") && !before.matches(".*\\p{L}\\d+-"))
+            || after.matches("[\\p{L}\\d'].*|[_-]\\d+|[_-]\\p{L}+(?: .*)?|[_-]\\d+ .*")
+            || OBLIQUE.matcher(before).matches();
+    if (OTHER_USE.matcher(before).matches()) {
       return List.of();
     }
     String written = text.substring(start, end);
@@ -104,7 +167,7 @@ final class Ids {
                     !(written.matches("[ABDEFt][ /(-]+\\d+")
                         && !exact.contains(row)
                         && !written.matches(".-\\d+")))
-            .map(row -> new Mention(row, phrase, start, end))
+            .map(row -> new Mention(row, phrase, start, end, oblique))
             .filter(
                 mention ->
                     !mention.needsTable()
@@ -130,7 +193,9 @@ final class Ids {
   private static String key(List<MatchResult> atoms) {
     return atoms.stream()
         .map(atom -> atom.group().toUpperCase(Locale.ROOT))
-        .collect(Collectors.joining(" "));
+        .map(atom -> atom.startsWith("0") ? atom.replaceFirst("^0+(?=\\d)", "") : atom)
+        .collect(Collectors.joining(" "))
+        .transform(key -> COMPOUND.matcher(key).replaceAll(""));
   }
 
   private static String shape(String id) {

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** Tells which id each figure of a layout is written beside. */
@@ -91,8 +92,10 @@ final class Labels {
 
   /** In a list without headings the ids stand one under another, and each has its line. */
   private void listRow(Phrase id) {
-    if (layout.near(id, 0, 2).stream().noneMatch(ids::contains)
-        || layout.near(id, 0, UNDER).stream().anyMatch(this::isFigure)) {
+    if (layout.near(id, 0, 2).stream()
+            .noneMatch(other -> ids.contains(other) || isListedWith(id, other))
+        || layout.near(id, 0, UNDER).stream()
+            .anyMatch(other -> isFigure(other) && !isListedWith(id, other))) {
       return;
     }
     List<Phrase> level = layout.near(id, 5 * LIST_COLUMN, 0);
@@ -118,6 +121,24 @@ final class Labels {
       labels.put(id, line);
       line.forEach(each -> taken.add(each.phrase));
     }
+  }
+
+  /** Whether the other heads a line like the id's, as a row that the datasheet lacks does. */
+  private boolean isListedWith(Phrase id, Phrase other) {
+    return other.text().matches("\\p{Lu}[^=]+")
+        && Callout.namedGrades(other.text()).isEmpty()
+        && Math.abs(other.box().getX() - id.box().getX()) < 0.1 * id.size()
+        && firstFigure(id)
+            .flatMap(own -> firstFigure(other).filter(next -> next.gapAcross(own) < 0))
+            .isPresent();
+  }
+
+  private Optional<Phrase> firstFigure(Phrase head) {
+    return layout.near(head, LIST_COLUMN, 0).stream()
+        .filter(next -> next.isLevelWith(head) && next.box().getX() > head.box().getX())
+        .min(Comparator.comparingDouble(next -> next.box().getX()))
+        .filter(next -> Character.isDigit(next.text().charAt(0)) || Callout.isGrade(next.text()))
+        .filter(next -> !ids.contains(next));
   }
 
   private void spread(Phrase id, Map<Phrase, List<Reach>> reaches) {

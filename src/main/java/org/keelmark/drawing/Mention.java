@@ -1,7 +1,25 @@
 package org.keelmark.drawing;
 
-/** A row's id, from one character of a phrase up to another. */
-record Mention(Entry row, Phrase phrase, int start, int end) {
+import java.util.List;
+import org.keelmark.drawing.Sighting.Figure;
+
+/**
+ * A row's id, from one character of a phrase up to another.
+ *
+ * @param oblique whether something else may be meant, as in "C7-S", "DETAIL C7" or "BKT ON C7"
+ */
+record Mention(Entry row, Phrase phrase, int start, int end, boolean oblique) {
+  /** Gives the row what stands here. An oblique mention can raise a doubt, and no more. */
+  void sight(List<Figure> figures) {
+    List<Figure> heard =
+        oblique
+            ? figures.stream().filter(figure -> !figure.agrees()).map(Figure::doubted).toList()
+            : figures;
+    if (!oblique || !heard.isEmpty()) {
+      row.sightings.add(new Sighting(place(), heard));
+    }
+  }
+
   String before() {
     return phrase.text().substring(0, start);
   }

@@ -174,6 +174,7 @@ final class Schedule {
   List<Cell> row(Phrase id) {
     List<Cell> cells = new ArrayList<>(written(id));
     List<Phrase> body = bodies.computeIfAbsent(nearest(id), this::body);
+    cells.replaceAll(cell -> transposed || !isWanted(cell.column) ? cell : continued(cell, body));
     for (int above = body.indexOf(id) - 1;
         above >= 0 && cells.stream().anyMatch(Schedule::isDitto);
         above--) {
@@ -185,6 +186,20 @@ final class Schedule {
       }
     }
     return cells;
+  }
+
+  /** A line without an id continues the row above it, as starboard does port. */
+  private Cell continued(Cell cell, List<Phrase> ids) {
+    List<Phrase> phrases = new ArrayList<>(cell.phrases);
+    for (Phrase phrase : cell.phrases) {
+      layout.near(phrase, 0, 1).stream()
+          .filter(next -> depth(next) > depth(phrase) && isFigure(next) && !phrases.contains(next))
+          .filter(
+              next ->
+                  nearest(next).equals(cell.column) && ids.stream().noneMatch(next::isLevelWith))
+          .forEach(phrases::add);
+    }
+    return new Cell(cell.column, phrases);
   }
 
   private static boolean isDitto(Cell cell) {

@@ -132,7 +132,7 @@ final class Spelling {
   private static List<Word> withPowers(List<Word> words) {
     Grid<Word> digits =
         new Grid<>(
-            words.stream().filter(word -> word.text().matches("[23][)\\]]?")).toList(),
+            words.stream().filter(word -> word.text().matches("\\d|[23][)\\]]")).toList(),
             Spelling::box);
     Set<Word> raised = new HashSet<>();
     List<Word> whole = new ArrayList<>();
@@ -143,11 +143,31 @@ final class Spelling {
                   .filter(digit -> isPower(word, digit))
                   .findFirst()
               : Optional.empty();
-      power.ifPresent(raised::add);
-      whole.add(power.map(digit -> joined(word, digit)).orElse(word));
+      Optional<Word> decimal = raisedDecimal(word, digits);
+      power.or(() -> decimal).ifPresent(raised::add);
+      whole.add(
+          power
+              .or(() -> decimal.map(Spelling::superscript))
+              .map(digit -> joined(word, digit))
+              .orElse(word));
     }
     whole.removeIf(raised::contains);
     return whole;
+  }
+
+  /** Some offices write 16.5 as 16⁵, and others a footnote so. */
+  private static Optional<Word> raisedDecimal(Word word, Grid<Word> digits) {
+    return Character.isDigit(word.text().charAt(word.text().length() - 1))
+        ? digits.near(box(word), word.size() / 3, word.size() / 3).stream()
+            .filter(digit -> digit.text().length() == 1 && digit.angle() == word.angle())
+            .filter(digit -> digit.size() < 0.8 * word.size() && isPower(word, digit))
+            .findFirst()
+        : Optional.empty();
+  }
+
+  private static Word superscript(Word digit) {
+    return with(
+        digit, String.valueOf("⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(digit.text().charAt(0) - '0')), digit.length());
   }
 
   private static boolean isPower(Word unit, Word digit) {

@@ -1,5 +1,6 @@
 package org.keelmark.drawing;
 
+import java.awt.Rectangle;
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
@@ -22,6 +23,22 @@ final class Strikes {
 
   private record Strike(Line2D line, List<Word> words) {}
 
+  /** A line by its bounds in whole points. With its mirror image it makes a cross. */
+  private record Slope(Rectangle bounds, boolean rising) {
+    static Slope of(Line2D line) {
+      return new Slope(
+          line.getBounds(), (line.getX2() > line.getX1()) == (line.getY2() > line.getY1()));
+    }
+
+    boolean isSlanted() {
+      return Math.min(bounds.width, bounds.height) > 2;
+    }
+
+    Slope mirrored() {
+      return new Slope(bounds, !rising);
+    }
+  }
+
   private Strikes() {}
 
   static List<Word> marked(List<Word> words, List<Line2D> lines) {
@@ -30,21 +47,39 @@ final class Strikes {
             words.stream().map(word -> new Boxed(word, Spelling.box(word))).toList(), Boxed::box);
     List<Strike> strikes = new ArrayList<>();
     BitSet starts = ends(words);
-    for (Line2D line : words.isEmpty() ? List.<Line2D>of() : lines) {
-      if (length(line) <= LONGEST
-          && starts.get(cell(line.getX1(), line.getY1()))
-          && !grid.near(
-                  new Rectangle2D.Double(line.getX1(), line.getY1(), 0, 0), OVERHANG, OVERHANG)
-              .isEmpty()) {
-        List<Word> crossed =
-            grid.near(line.getBounds2D(), 0, 0).stream()
-                .map(Boxed::word)
-                .filter(word -> crosses(line, word))
-                .toList();
-        if (length(line)
-            <= 1.15 * crossed.stream().mapToDouble(word -> word.length() + word.size()).sum()) {
-          strikes.add(new Strike(line, crossed));
-        }
+    BitSet middles = middles(words);
+    List<Line2D> atWords =
+        lines.stream()
+            .filter(
+                line ->
+                    middles.get(
+                        fineCell(
+                            (line.getX1() + line.getX2()) / 2, (line.getY1() + line.getY2()) / 2)))
+            .filter(
+                line ->
+                    length(line) <= LONGEST
+                        && starts.get(cell(line.getX1(), line.getY1()))
+                        && starts.get(cell(line.getX2(), line.getY2())))
+            .filter(
+                line ->
+                    !grid.near(
+                            new Rectangle2D.Double(line.getX1(), line.getY1(), 0, 0),
+                            OVERHANG,
+                            OVERHANG)
+                        .isEmpty())
+            .toList();
+    Set<Slope> slopes = new HashSet<>();
+    atWords.stream().map(Slope::of).filter(Slope::isSlanted).forEach(slopes::add);
+    for (Line2D line : atWords) {
+      boolean cross = slopes.contains(Slope.of(line).mirrored());
+      List<Word> crossed =
+          grid.near(line.getBounds2D(), 0, 0).stream()
+              .map(Boxed::word)
+              .filter(word -> crosses(line, word) || (cross && covers(line, word)))
+              .toList();
+      if (length(line)
+          <= 1.15 * crossed.stream().mapToDouble(word -> word.length() + word.size()).sum()) {
+        strikes.add(new Strike(line, crossed));
       }
     }
     Set<Strike> attached = attached(strikes, lines);
@@ -90,14 +125,48 @@ final class Strikes {
     return cells;
   }
 
+  /** The cells along the middle height of words and the spaces after them. */
+  private static BitSet middles(List<Word> words) {
+    BitSet cells = new BitSet();
+    for (Word word : words) {
+      double cos = Math.cos(Math.toRadians(word.angle()));
+      double sin = Math.sin(Math.toRadians(word.angle()));
+      double size = Math.min(word.size(), 60);
+      for (double along = 0; along < Math.min(word.length(), LONGEST) + size; along += 1) {
+        for (double up = 0.1 * size; up < 0.6 * size + 1; up += 1) {
+          cells.set(fineCell(word.x() + along * cos - up * sin, word.y() + along * sin + up * cos));
+        }
+      }
+    }
+    return cells;
+  }
+
+  private static int fineCell(double x, double y) {
+    return ((int) Math.floor(x / 2) & 2047) << 11 | ((int) Math.floor(y / 2) & 2047);
+  }
+
   private static int cell(double x, double y) {
     return ((int) Math.floor(x / OVERHANG) & 1023) << 10 | ((int) Math.floor(y / OVERHANG) & 1023);
   }
 
   private static Set<Strike> attached(List<Strike> strikes, List<Line2D> lines) {
     Set<Strike> attached = new HashSet<>();
+    BitSet tips = new BitSet();
+    for (Strike strike : strikes) {
+      for (Point2D tip : List.of(strike.line.getP1(), strike.line.getP2())) {
+        for (int i = 0; i < 81; i++) {
+          tips.set(
+              cell(
+                  tip.getX() + (i % 9 - 4) * OVERHANG,
+                  tip.getY() + Math.floorDiv(i - 36, 9) * OVERHANG));
+        }
+      }
+    }
     Grid<Strike> grid = new Grid<>(strikes, strike -> strike.line.getBounds2D());
     for (Line2D line : strikes.isEmpty() ? List.<Line2D>of() : lines) {
+      if (length(line) <= 4 * OVERHANG && !tips.get(cell(line.getX1(), line.getY1()))) {
+        continue;
+      }
       Rectangle2D bounds = line.getBounds2D();
       for (Strike strike :
           bounds.getWidth() * bounds.getHeight() > LONGEST * LONGEST
@@ -118,6 +187,16 @@ final class Strikes {
 
   private static double length(Line2D line) {
     return Point2D.distance(line.getX1(), line.getY1(), line.getX2(), line.getY2());
+  }
+
+  /** Whether the cross of which this line is one stroke lies over the word and its line alone. */
+  private static boolean covers(Line2D line, Word word) {
+    Rectangle2D box = Spelling.box(word);
+    return length(line) >= word.length()
+        && word.text().length() > 1
+        && line.getBounds2D().contains(box.getCenterX(), box.getCenterY())
+        && Math.abs(word.up(line.getX1(), line.getY1()) - word.up(line.getX2(), line.getY2()))
+            <= 1.6 * word.size();
   }
 
   private static boolean crosses(Line2D line, Word word) {

@@ -24,6 +24,7 @@ final class Survey {
   private record Label(Mention mention, Layout layout, List<Claim> claims) {}
 
   private final Ids ids;
+  private final GradeNotes notes = new GradeNotes();
   private final List<Label> labels = new ArrayList<>();
 
   private Survey(List<Entry> rows) {
@@ -41,6 +42,7 @@ final class Survey {
                 Collectors.toList()))
         .forEach((page, layouts) -> survey.page(text.sheets().get(page - 1), layouts));
     survey.settle();
+    rows.forEach(survey.notes::raiseDoubt);
   }
 
   private void page(DrawingText.Sheet sheet, List<Layout> layouts) {
@@ -79,6 +81,11 @@ final class Survey {
       LooseFigures tied = new LooseFigures(new Outlines(sheet.lines()), named, unlabelled, loose);
       labels.subList(first, labels.size()).forEach(label -> addLoose(label, tied));
     }
+    Set<Place> read = new HashSet<>();
+    labels
+        .subList(first, labels.size())
+        .forEach(label -> label.claims.forEach(claim -> read.add(claim.figure().place())));
+    loose.stream().filter(phrase -> !read.contains(phrase.place())).forEach(notes::add);
   }
 
   /** Reads the ids that head a table's row, and gives the phrases of those rows. */
@@ -120,7 +127,7 @@ final class Survey {
         Callout.read(mention.row(), rest, mention.phrase()).stream()
             .filter(claim -> !claim.bare() && !claim.figure().agrees())
             .forEach(claim -> figures.add(claim.figure().doubted()));
-        mention.row().sightings.add(new Sighting(mention.place(), figures));
+        mention.sight(figures);
         used.add(mention.phrase());
         cells.forEach(cell -> used.addAll(cell.phrases()));
       }
@@ -149,6 +156,17 @@ final class Survey {
     }
     if (isVague(mention, rest)) {
       claims.replaceAll(Claim::unlessAgreed);
+    }
+    boolean listed =
+        claims.size() == 2
+            && lines.stream().allMatch(line -> line.phrase().isLevelWith(mention.phrase()))
+            && claims.stream()
+                .map(claim -> claim.figure().field())
+                .toList()
+                .containsAll(List.of(Terms.THICKNESS, Terms.GRADE));
+    if (listed) {
+      // A thickness and a grade in the id's own line explain each other.
+      claims.replaceAll(claim -> new Claim(claim.figure(), false, claim.size()));
     }
     return claims;
   }
@@ -218,7 +236,7 @@ final class Survey {
         figures.add(believed ? claim.figure() : claim.figure().unlessAgreed());
       }
       addStruck(label, figures);
-      label.mention.row().sightings.add(new Sighting(label.mention.place(), figures));
+      label.mention.sight(figures);
     }
   }
 

@@ -78,6 +78,12 @@ final class Operations implements Closeable {
         .parse().stream().filter(COSBase.class::isInstance).map(COSBase.class::cast).toList();
   }
 
+  /** Whether the inline image paints only some of its points. */
+  boolean isStencil() {
+    return new String(bytes, 0, operandsEnd, ISO_8859_1)
+        .matches("(?s).*/(?:IM|ImageMask)\\s+true.*");
+  }
+
   void copyTo(OutputStream out) throws IOException {
     out.write(bytes, 0, length);
   }

@@ -57,6 +57,7 @@ final class PaintState {
   Overprint.Clip clip;
   Paint fill = Paint.BLACK;
   Paint stroke = Paint.BLACK;
+  float lineWidth = 1;
   boolean blended;
 
   /** Whether a group around this paint lets what is under it show. */
@@ -80,6 +81,7 @@ final class PaintState {
     copy.matrix = new AffineTransform(matrix);
     copy.fill = fill;
     copy.stroke = stroke;
+    copy.lineWidth = lineWidth;
     copy.blended = blended;
     copy.inClearGroup = inClearGroup;
     copy.font = font;
@@ -95,6 +97,7 @@ final class PaintState {
 
   void apply(COSDictionary parameters) {
     fill = fill.faded(parameters.getFloat(COSName.CA_NS, fill.alpha));
+    lineWidth = parameters.getFloat(COSName.LW, lineWidth);
     stroke = stroke.faded(parameters.getFloat(COSName.CA, stroke.alpha));
     if (parameters.containsKey(COSName.BM) || parameters.containsKey(COSName.SMASK)) {
       blended =

@@ -1,5 +1,6 @@
 package org.keelmark.pdf;
 
+import java.awt.BasicStroke;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.awt.geom.PathIterator;
@@ -69,6 +70,9 @@ final class PathInHand {
         && Overprint.showsOnPaper(state.stroke.colour())) {
       stroke();
     }
+    if ((kind == 's' || kind == 'b') && !Overprint.showsOnPaper(state.stroke.colour())) {
+      whiteOut(state);
+    }
     if (clipRule >= 0 && points > 0) {
       path.setWindingRule(clipRule);
       state.clip =
@@ -105,6 +109,22 @@ final class PathInHand {
         && state.fill.colour() != Overprint.MOTTLED) {
       path.setWindingRule(evenOdd ? Path2D.WIND_EVEN_ODD : Path2D.WIND_NON_ZERO);
       page.fill(new Path2D.Float(path), state.fill.colour(), state.clip);
+    }
+  }
+
+  /** A broad white line blanks what is under it, as correction tape does. */
+  private void whiteOut(PaintState state) {
+    float width = (float) (state.lineWidth * Math.sqrt(Math.abs(state.matrix.getDeterminant())));
+    if (width >= 2 * THINNEST_COVER
+        && points <= MOST_POINTS_OF_A_COVER
+        && state.stroke.alpha() >= 1
+        && !state.blended
+        && !state.inClearGroup) {
+      page.fill(
+          new BasicStroke(width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL)
+              .createStrokedShape(path),
+          state.stroke.colour(),
+          state.clip);
     }
   }
 

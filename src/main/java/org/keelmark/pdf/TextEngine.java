@@ -97,6 +97,7 @@ final class TextEngine {
             saved.push(state.copy());
           }
           case "Q" -> state = saved.isEmpty() ? state : saved.pop();
+          case "w" -> state.lineWidth = numbers.get(0);
           case "cm" -> state.matrix.concatenate(matrix());
           case "g", "rg", "k" -> state.fill = state.fill.in(null).coloured(numbers.all());
           case "G", "RG", "K" -> state.stroke = state.stroke.in(null).coloured(numbers.all());
@@ -122,7 +123,7 @@ final class TextEngine {
               object(object, resources, depth);
             }
           }
-          case "EI" -> print.picture(unitSquare());
+          case "EI" -> image(hidden == 0 && !operation.isStencil());
           default -> text(operation, resources);
         }
       }
@@ -226,15 +227,19 @@ final class TextEngine {
     text.translate(moved, 0);
   }
 
+  private void image(boolean solid) {
+    print.picture(unitSquare());
+    if (solid && state.isOpaque()) {
+      print.fill(unitSquare(), Overprint.MOTTLED, state.clip);
+    }
+  }
+
   private void object(COSStream object, PDResources outer, int depth) throws IOException {
     if (COSName.IMAGE.equals(object.getCOSName(COSName.SUBTYPE))) {
-      print.picture(unitSquare());
-      if (state.isOpaque()
-          && !object.getBoolean(COSName.IMAGE_MASK, false)
-          && !object.containsKey(COSName.SMASK)
-          && !object.containsKey(COSName.MASK)) {
-        print.fill(unitSquare(), Overprint.MOTTLED, state.clip);
-      }
+      image(
+          !object.getBoolean(COSName.IMAGE_MASK, false)
+              && !object.containsKey(COSName.SMASK)
+              && !object.containsKey(COSName.MASK));
       return;
     }
     Overprint.requireRoom(depth < DEEPEST_FORM);
