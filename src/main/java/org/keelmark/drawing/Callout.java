@@ -29,7 +29,7 @@ final class Callout {
   private static final String SHAPE = "HP|BP|BF|FB|FL|L|T";
   private static final String START = "(?<![\\p{L}\\d])";
   private static final String SOCIETY =
-      "(?:(?:NV|VL|DNV|LR|BV|ABS?|GL|K|RINA|CCS|KR|NK|GR\\.?|GRADE)[ /:-]{0,2}|(?:MATERIAL|MATL?|STEEL|QUALITY|TO BE)[ .:=]{1,3})?";
+      "(?:(?:NV|VL|DNV|LR|BV|ABS?|GL|K|RINA|CCS|KR|NK|GR\\.?|GRADE)[ /:-]{0,2}|(?:MATERIAL|MATL?|STEEL|QUALITY|G[Üü]TE|WERKSTOFF|TO BE)[ .:=]{1,3})?";
   private static final String GRADE_WAS_HERE = "§";
 
   private static final Pattern OLD =
@@ -43,10 +43,16 @@ final class Callout {
   private static final Pattern REFERENCE =
       pattern(
           START + "(?:(?:DWG|DRG|DRAWING)[ .]*(?:NO[ .]*)?\\S*\\d\\S*(?: [A-Z]$)?|([A-Z])-\\1\\b)");
+  private static final Pattern ASIDE =
+      pattern(
+          START
+              + "(?:P ?[&/+] ?S|\\d+ ?(?:OFF|PCS|NOS)|ICE[ -]CLASS \\w+|FRS?\\.? ?\\d+ ?(?:-|TO) ?\\d+)\\b");
+  private static final Pattern FOOTNOTED = pattern("\\d\\*(?! ?\\d)");
   private static final Pattern SUM =
       pattern("(?<![\\p{L}\\d.,])" + SIZE + " ?\\+ ?\\d(?:[.,]\\d)?(?!\\d)");
   private static final Pattern DEPTH_ALONE = pattern(START + "(?:HP|BP|FB) ?(\\d{2,3})\\b");
-  private static final Pattern MILD_STEEL = pattern(START + "MILD STEEL\\b");
+  private static final Pattern MILD_STEEL =
+      pattern(START + "(?:MILD STEEL|(?:NORMAL|ORDINARY) STRENGTH)\\b");
   private static final Pattern YIELD_STRESS =
       pattern(START + "(?:R ?EH ?=? ?([2-6]\\d[05])\\b|([2-6]\\d[05]) ?(?:MPA|N/MM2))");
   private static final Pattern RATIO = pattern(START + "1 ?: ?\\d+|\\d+ ?%");
@@ -125,9 +131,11 @@ final class Callout {
     take(OLD, " ", found -> {});
     take(RATIO, " ", found -> {});
     take(REFERENCE, ";", found -> {});
+    take(ASIDE, ";", found -> {});
     if (ILLEGIBLE.matcher(text).find()
         || WITHDRAWN.matcher(whole).find()
-        || LIKE_ANOTHER.matcher(whole).find()) {
+        || LIKE_ANOTHER.matcher(whole).find()
+        || FOOTNOTED.matcher(text).find()) {
       row.stated().forEach(field -> doubt(field.id(), whole));
       return;
     }
@@ -201,6 +209,17 @@ final class Callout {
         before.replaceFirst("^.*[§;,(/|]", "").replaceAll("^[\\s:=)\\]–-]+|[\\s:=.\\[–-]+$", "");
     if (name.matches("(?i)PL|PLT|PLATE|NOW|NEW") && row.terms.drawn(Terms.THICKNESS).isPresent()) {
       name = row.isPlausible(row.field(Terms.THICKNESS), digits, unit) ? "t" : "no";
+    }
+    if (name.equals("s")) {
+      // It is a spacing to most, but a thickness on German drawings.
+      row.terms
+          .drawn(Terms.THICKNESS)
+          .filter(
+              field ->
+                  !unit.equals("m") && !unit.equals("cm") && row.isPlausible(field, digits, unit))
+          .flatMap(field -> row.number(field, digits, unit, place))
+          .filter(figure -> !figure.agrees())
+          .ifPresent(figure -> add(figure.doubted(), false));
     }
     List<String> words = List.of(name.split(" ", -1));
     for (int first = 0; first < words.size() && !name.isEmpty(); first++) {
@@ -305,12 +324,13 @@ final class Callout {
       }
       return;
     }
+    boolean plate = sizes.size() == 3 && sizes.stream().filter(each -> each >= 500).count() == 2;
     for (String digits : written.split("[^\\d.,]+", -1)) {
       row.terms
           .drawn(Terms.THICKNESS)
           .filter(field -> row.isPlausible(field, digits, ""))
           .flatMap(field -> row.number(field, digits, "", place))
-          .ifPresent(figure -> add(figure, true));
+          .ifPresent(figure -> add(figure, !plate));
     }
   }
 

@@ -37,6 +37,13 @@ final class Ids {
           "(?i)(?<![\\p{L}\\d])(\\p{L}+)-?(\\d{1,3}) ?(?:[–÷~…-]|\\.{2,3}|TO|THRU) ?"
               + "(?:(\\1)-?(\\d{1,3})(?![\\p{L}\\d])|(\\d{1,3})(?=:| t ?=| \\d|$))");
 
+  private static final Pattern SHORT_LIST =
+      Pattern.compile(
+          "(?<![\\p{L}\\d])(\\p{L}+)-?(\\d{1,3}(?: ?[,&/] ?\\d{1,3}){1,20})(?=:| t ?=| \\d|$)");
+  private static final Pattern JOINED = Pattern.compile("\\bPL(\\p{L}\\d+)\\b");
+  private static final Pattern STRAKE =
+      Pattern.compile("(?i)\\bSTRAKE (\\p{L})(?=: ?(?:\\d|t ?=)| t ?=| \\d)");
+
   private static final Pattern FIGURE_LIKE =
       Pattern.compile("(?i)(?:T|PL|THK|FR|HP|FB|S|R)\\W?\\d.*");
 
@@ -79,6 +86,13 @@ final class Ids {
     }
     found.removeIf(mention -> isPaperSize(mention, layout));
     RANGE.matcher(text).results().forEach(range -> addRange(phrase, range, found));
+    SHORT_LIST.matcher(text).results().forEach(list -> addList(phrase, list, found));
+    STRAKE.matcher(text).results().forEach(strake -> addStrake(phrase, strake, found));
+    for (MatchResult joined :
+        JOINED.matcher(text).results().filter(each -> named(each.group()).isEmpty()).toList()) {
+      named(joined.group(1))
+          .forEach(row -> found.add(new Mention(row, phrase, joined.start(), joined.end(), true)));
+    }
     longerNames.forEach(
         (row, name) ->
             name.matcher(text)
@@ -94,6 +108,31 @@ final class Ids {
                         found.add(new Mention(row, phrase, match.start(), match.end(), true))));
     found.sort(Comparator.comparingInt(Mention::start));
     return found;
+  }
+
+  List<Entry> named(String id) {
+    return rows.getOrDefault(key(atoms(id)), List.of());
+  }
+
+  /** "C6/7/8" may name C7 and C8 too. */
+  private void addList(Phrase phrase, MatchResult list, List<Mention> found) {
+    String[] numbers = list.group(2).split("\\D+", -1);
+    for (int i = 1; i < numbers.length; i++) {
+      for (Entry row : named(list.group(1) + numbers[i])) {
+        found.add(new Mention(row, phrase, list.start(), list.end(), true));
+      }
+    }
+  }
+
+  /** What is said of "STRAKE C" may hold for each of its plates. */
+  private void addStrake(Phrase phrase, MatchResult strake, List<Mention> found) {
+    if (found.isEmpty()) {
+      String series = "(?i)" + strake.group(1) + "[ -]?\\d+";
+      rows.values().stream()
+          .flatMap(List::stream)
+          .filter(row -> row.id.matches(series))
+          .forEach(row -> found.add(new Mention(row, phrase, strake.start(), strake.end(), true)));
+    }
   }
 
   /** A range names every row from its first to its last. */
@@ -113,7 +152,7 @@ final class Ids {
     boolean oblique =
         shortened || OBLIQUE.matcher(phrase.text().substring(0, range.start())).matches();
     for (int number = first; number <= last; number++) {
-      for (Entry row : rows.getOrDefault(key(atoms(range.group(1) + number)), List.of())) {
+      for (Entry row : named(range.group(1) + number)) {
         found.add(new Mention(row, phrase, range.start(), range.end(), oblique));
       }
     }

@@ -54,6 +54,7 @@ final class Survey {
       Map<Phrase, List<Mention>> mentions = new LinkedHashMap<>();
       layout.phrases().forEach(phrase -> mentions.put(phrase, ids.in(phrase, layout)));
       Set<Phrase> inTables = tables(layout, mentions);
+      StrakeTable.read(layout, ids);
       mentions.values().forEach(found -> found.removeIf(Mention::needsTable));
       Set<Phrase> anchors =
           layout.phrases().stream()

@@ -1,0 +1,40 @@
+package org.keelmark.drawing;
+
+import java.util.List;
+
+/** A table of strakes against plate numbers, in which row C and column 7 may be the plate C7. */
+final class StrakeTable {
+  private static final double REACH = 200;
+
+  private StrakeTable() {}
+
+  static void read(Layout layout, Ids ids) {
+    for (Phrase corner : layout.phrases()) {
+      if (corner.text().matches("(?i)STRAKES?(?: ?[/\\\\].*)?")) {
+        List<Phrase> numbers =
+            layout.near(corner, REACH, 0).stream()
+                .filter(each -> each.text().matches("\\d{1,2}"))
+                .toList();
+        layout.near(corner, 0, REACH).stream()
+            .filter(
+                strake ->
+                    strake.text().matches("\\p{L}") && strake.box().getY() < corner.box().getY())
+            .forEach(strake -> numbers.forEach(number -> cell(layout, ids, strake, number)));
+      }
+    }
+  }
+
+  private static void cell(Layout layout, Ids ids, Phrase strake, Phrase number) {
+    for (Entry row : ids.named(strake.text() + number.text())) {
+      layout.near(strake, REACH, 0).stream()
+          .filter(cell -> cell.isLevelWith(strake) && cell.gapAcross(number) < 0)
+          .forEach(
+              cell ->
+                  new Mention(row, cell, 0, cell.text().length(), true)
+                      .sight(
+                          Callout.read(row, cell.text(), cell).stream()
+                              .map(Claim::figure)
+                              .toList()));
+    }
+  }
+}
