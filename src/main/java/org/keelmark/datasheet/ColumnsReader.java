@@ -79,6 +79,7 @@ final class ColumnsReader {
             line ->
                 notes.warn(
                     sheet.place(line), "This row stands above the header, and was not read."));
+    DoubtfulTitles.ask(sheet, title, names.scope(), notes);
     title.addAll(comments);
     List<RawSheet.Line> items =
         body.stream().filter(line -> line.filled().anyMatch(columns::containsKey)).toList();

@@ -64,6 +64,15 @@ class YardHabitsTest {
         .containsExactly("U1", "U2", "U3");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"GZ x 100", "Levers (× 100)", "Imperial units", "Required values"})
+  void aTitleThatCastsDoubtOnTheFiguresIsAskedAbout(String title) {
+    Reading curve = curve(title + " // Heel;GZ // 0;0 // 10;0.2 // 20;0.3 // 30;0.4", "as-written");
+
+    assertThat(curve.warnings())
+        .anyMatch(each -> each.contains(title) && each.contains("Answered"));
+  }
+
   @Test
   void aDistantColumnWithMostlyTheSameFiguresIsARival() {
     String lines = TANKS + ";Wykonana (m3) // A;cargo;8300;2;2;8300 // B;slop;900;2;2;850";
