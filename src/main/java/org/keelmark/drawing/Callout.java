@@ -75,6 +75,9 @@ final class Callout {
       pattern("[\\uFFFD\\p{No}\\p{Co}?]|(?<![\\d.,])[1357][/⁄](?:2|4|8|16)\\b");
   private static final Pattern NUMBER =
       Pattern.compile("(" + DIGITS + ")(?: ?(\\p{L}[\\p{L}/]*[23]?(?![\\p{L}\\d])|\"))?");
+  private static final Pattern PLAIN = pattern("(?:[\\d .,=:()/]|PLATE|PL|THK|MM|GRADE|[TABDE])*+");
+  private static final Pattern AMENDED =
+      pattern(".*\\b(?:CHANGED?|(?:IN|DE)CREASED?|REDUCED?|AMENDED|ALTERED|REVISED|CORRECTED) TO");
   private static final Pattern STRAY_DIGITS = Pattern.compile("(?<=[\\p{L}\\d])\\d(?= ?[=:])");
 
   private final Entry row;
@@ -120,6 +123,11 @@ final class Callout {
                 .map(found -> found.group(1)))
         .map(grade -> grade.toUpperCase(Locale.ROOT))
         .toList();
+  }
+
+  /** Whether it gives a plate's figures and names no part, as "BKT t=12" does. */
+  static boolean isPlain(String text) {
+    return PLAIN.matcher(STRONG_GRADE.matcher(text).replaceAll(" ")).matches();
   }
 
   static boolean isGrade(String text) {
@@ -210,8 +218,12 @@ final class Callout {
     if (name.matches("(?i)PL|PLT|PLATE|NOW|NEW") && row.terms.drawn(Terms.THICKNESS).isPresent()) {
       name = row.isPlausible(row.field(Terms.THICKNESS), digits, unit) ? "t" : "no";
     }
-    if (name.equals("s")) {
-      // It is a spacing to most, but a thickness on German drawings.
+    if (AMENDED.matcher(name).matches()) {
+      unnamed(digits, unit, false, name);
+      return;
+    }
+    if (name.matches("[sdeδ]")) {
+      // It is a spacing or a diameter to most, but a thickness in some countries.
       row.terms
           .drawn(Terms.THICKNESS)
           .filter(

@@ -77,6 +77,10 @@ final class Entry {
     return steel().map(field -> new Figure(field, grade, place, steelAgreement(field, grade)));
   }
 
+  boolean reaches(Field<?> field, double least) {
+    return values.get(field.id()) instanceof Double stated && stated >= least;
+  }
+
   boolean yieldsAt(double stress) {
     return values.get(YIELD) instanceof Double stated
         ? stated == stress

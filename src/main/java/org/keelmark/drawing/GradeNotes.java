@@ -50,7 +50,7 @@ final class GradeNotes {
                 figure -> row.sightings.set(0, with(row.sightings.get(0), figure.doubted())));
   }
 
-  private static Sighting with(Sighting sighting, Figure figure) {
+  static Sighting with(Sighting sighting, Figure figure) {
     return new Sighting(
         sighting.place(), Stream.concat(sighting.figures().stream(), Stream.of(figure)).toList());
   }

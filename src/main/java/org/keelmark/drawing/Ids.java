@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -42,7 +43,9 @@ final class Ids {
           "(?<![\\p{L}\\d])(\\p{L}+)-?(\\d{1,3}(?: ?[,&/] ?\\d{1,3}){1,20})(?=:| t ?=| \\d|$)");
   private static final Pattern JOINED = Pattern.compile("\\bPL(\\p{L}\\d+)\\b");
   private static final Pattern STRAKE =
-      Pattern.compile("(?i)\\bSTRAKE (\\p{L})(?=: ?(?:\\d|t ?=)| t ?=| \\d)");
+      Pattern.compile(
+          "(?i)\\bSTRAKE [\"'“]?(\\p{L})(?![\\p{L}\\d]| ?=)[\"'”]?"
+              + "|(?<![\\p{L}\\d])[\"'“]?(\\p{L})[\"'”]?[ -]STRAKE\\b");
 
   private static final Pattern FIGURE_LIKE =
       Pattern.compile("(?i)(?:T|PL|THK|FR|HP|FB|S|R)\\W?\\d.*");
@@ -114,6 +117,14 @@ final class Ids {
     return rows.getOrDefault(key(atoms(id)), List.of());
   }
 
+  List<Entry> ofStrake(String letter) {
+    Pattern series = Pattern.compile("(?i)" + letter + "[ -]?\\d+");
+    return rows.values().stream()
+        .flatMap(List::stream)
+        .filter(row -> !row.terms.hasProfiles() && series.matcher(row.id).matches())
+        .toList();
+  }
+
   /** "C6/7/8" may name C7 and C8 too. */
   private void addList(Phrase phrase, MatchResult list, List<Mention> found) {
     String[] numbers = list.group(2).split("\\D+", -1);
@@ -126,11 +137,8 @@ final class Ids {
 
   /** What is said of "STRAKE C" may hold for each of its plates. */
   private void addStrake(Phrase phrase, MatchResult strake, List<Mention> found) {
-    if (found.isEmpty()) {
-      String series = "(?i)" + strake.group(1) + "[ -]?\\d+";
-      rows.values().stream()
-          .flatMap(List::stream)
-          .filter(row -> row.id.matches(series))
+    if (found.stream().allMatch(other -> other.oblique() && other.end() <= strake.start())) {
+      ofStrake(Objects.requireNonNullElse(strake.group(1), strake.group(2)))
           .forEach(row -> found.add(new Mention(row, phrase, strake.start(), strake.end(), true)));
     }
   }
@@ -163,7 +171,16 @@ final class Ids {
     String word = phrase.words().get(0).text().replaceFirst("[:,;]$", "");
     return shapes.contains(shape(word))
         && !Callout.isGrade(word)
+        && !isThickness(word)
         && !(FIGURE_LIKE.matcher(word).matches() && isNewSeries(word));
+  }
+
+  /** "d14" is a thickness where the ids are in capitals. */
+  private boolean isThickness(String word) {
+    return word.matches("[sdetδ]\\d.*")
+        && rows.values().stream()
+            .flatMap(List::stream)
+            .noneMatch(row -> row.id.startsWith(word.substring(0, 1)));
   }
 
   private boolean isNewSeries(String word) {

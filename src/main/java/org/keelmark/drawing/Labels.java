@@ -19,6 +19,7 @@ final class Labels {
   private static final double UNDER = 1.5;
   private static final double LIST_COLUMN = 20;
   private static final int MOST_LINES = 6;
+  private static final int TALLEST_COLUMN = 100;
 
   /** By this much one id must be nearer than another to have a figure for itself. */
   private static final double CLEARLY = 1.35;
@@ -77,6 +78,27 @@ final class Labels {
 
   List<Line> of(Phrase id) {
     return labels.getOrDefault(id, List.of());
+  }
+
+  /** The top of the column of ids without figures in which this one stands. */
+  Phrase head(Phrase id) {
+    Phrase top = id;
+    for (int step = 0; step < TALLEST_COLUMN && of(top).isEmpty(); step++) {
+      Phrase below = top;
+      Optional<Phrase> above =
+          layout.near(below, 0, UNDER).stream()
+              .filter(other -> ids.contains(other) && side(below, other) == Side.OVER)
+              .findFirst();
+      if (above.isEmpty()) {
+        break;
+      }
+      top = above.get();
+    }
+    return top;
+  }
+
+  List<Phrase> over(Phrase id) {
+    return of(id).stream().map(Line::phrase).filter(line -> side(id, line) == Side.OVER).toList();
   }
 
   /** The figures that stand beside no id. */

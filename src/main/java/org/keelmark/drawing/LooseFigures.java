@@ -16,10 +16,17 @@ final class LooseFigures {
   /** How far from an id, in sizes of the letters, a figure still casts doubt on it. */
   private static final double DOUBTING = 25;
 
+  /** The same for an id that has its figures, which a change may have been written near. */
+  private static final double AMENDING = 8;
+
+  private static final double BESIDE = 2.5;
+
   /** How a loose figure is tied to an id. */
   enum Tie {
     LEADER,
     OUTLINE,
+    /** It stands at another angle right beside an id without figures, and near no other. */
+    ASKEW,
     /** Only as the nearest, which is enough for a doubt and for nothing more. */
     NEAR
   }
@@ -50,10 +57,24 @@ final class LooseFigures {
       Optional<Phrase> owner =
           tip.flatMap(point -> at(point, figure.size()))
               .or(() -> enclosedWith(tip.orElse(middle), figure.size()));
+      Optional<Phrase> free =
+          owner.isPresent() || tip.isPresent() || !Callout.isPlain(figure.text())
+              ? Optional.empty()
+              : Optional.of(figure);
+      Optional<Phrase> caption = free.flatMap(this::captionOf).filter(unlabelled::contains);
+      Optional<Phrase> askew = free.flatMap(this::askewTo).filter(unlabelled::contains);
       if (owner.isPresent()) {
         tie(owner.get(), figure, tip.isPresent() ? Tie.LEADER : Tie.OUTLINE);
+      } else if (caption.isPresent()) {
+        tie(caption.get(), figure, Tie.OUTLINE);
+      } else if (askew.isPresent()) {
+        tie(askew.get(), figure, Tie.ASKEW);
       } else {
         Point2D from = tip.orElse(middle);
+        within(from, AMENDING * figure.size()).stream()
+            .min(Comparator.comparingDouble(id -> Outlines.middle(id).distance(from)))
+            .filter(id -> !unlabelled.contains(id) && !GeneralNotes.isOne(figure))
+            .ifPresent(id -> tie(id, figure, Tie.NEAR));
         within(from, DOUBTING * figure.size()).stream()
             .filter(unlabelled::contains)
             .min(Comparator.comparingDouble(id -> Outlines.middle(id).distance(from)))
@@ -68,6 +89,30 @@ final class LooseFigures {
 
   private void tie(Phrase id, Phrase figure, Tie tie) {
     tied.computeIfAbsent(id, key -> new ArrayList<>()).add(new Tied(figure, tie));
+  }
+
+  /** The caption right under or over the view in which a figure stands. */
+  private Optional<Phrase> captionOf(Phrase figure) {
+    return outlines
+        .around(Outlines.middle(figure), figure.size())
+        .flatMap(
+            view ->
+                only(ids.near(view, 0, BESIDE * figure.size()).stream().map(Placed::id).toList()))
+        .filter(id -> id.text().matches("(?i).*\\bDET(?:AIL)?\\b.*"));
+  }
+
+  private Optional<Phrase> askewTo(Phrase figure) {
+    Rectangle2D box = Outlines.box(figure.place(), 0);
+    double reach = BESIDE * figure.size();
+    return only(ids.near(box, 2 * reach, 2 * reach).stream().map(Placed::id).toList())
+        .filter(id -> Outlines.box(id.place(), reach).intersects(box))
+        .filter(id -> id.words().get(0).angle() != figure.words().get(0).angle())
+        .filter(
+            id ->
+                outlines
+                    .around(Outlines.middle(figure), figure.size())
+                    .map(outline -> outline.contains(Outlines.middle(id)))
+                    .orElse(true));
   }
 
   private Optional<Phrase> at(Point2D tip, double size) {

@@ -19,8 +19,32 @@ final class StrakeTable {
             .filter(
                 strake ->
                     strake.text().matches("\\p{L}") && strake.box().getY() < corner.box().getY())
-            .forEach(strake -> numbers.forEach(number -> cell(layout, ids, strake, number)));
+            .forEach(
+                strake -> {
+                  numbers.forEach(number -> cell(layout, ids, strake, number));
+                  layout.near(corner, REACH, 0).forEach(head -> whole(layout, ids, strake, head));
+                });
       }
+    }
+  }
+
+  /** Under a heading such as THK, the figure is that of the whole strake. */
+  private static void whole(Layout layout, Ids ids, Phrase strake, Phrase head) {
+    List<Phrase> line = layout.near(strake, REACH, 0);
+    line.removeIf(cell -> !cell.isLevelWith(strake));
+    if (line.stream().anyMatch(cell -> !ids.named(cell.text()).isEmpty())) {
+      return;
+    }
+    List<Phrase> cells = line.stream().filter(cell -> cell.gapAcross(head) < head.size()).toList();
+    for (Entry row : cells.isEmpty() ? List.<Entry>of() : ids.ofStrake(strake.text())) {
+      row.terms
+          .heading(head.text())
+          .filter(row.terms::isWanted)
+          .map(heading -> ScheduleRow.under(row, heading, cells, strake.place()))
+          .ifPresent(
+              claims ->
+                  new Mention(row, strake, 0, 1, true)
+                      .sight(claims.stream().map(Claim::figure).toList()));
     }
   }
 

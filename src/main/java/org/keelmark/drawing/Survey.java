@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.keelmark.drawing.LooseFigures.Tie;
 import org.keelmark.drawing.Schedule.Cell;
 import org.keelmark.drawing.Sighting.Agreement;
@@ -21,10 +22,16 @@ final class Survey {
   /** So many bare figures must agree before a bare one is believed to differ. */
   private static final int HABIT = 3;
 
-  private record Label(Mention mention, Layout layout, List<Claim> claims) {}
+  /**
+   * An id with what stands beside it.
+   *
+   * @param head the top of its column of ids, whose figures may be meant for all; or else its own
+   */
+  private record Label(Mention mention, Phrase head, Layout layout, List<Claim> claims) {}
 
   private final Ids ids;
   private final GradeNotes notes = new GradeNotes();
+  private final GeneralNotes general = new GeneralNotes();
   private final List<Label> labels = new ArrayList<>();
 
   private Survey(List<Entry> rows) {
@@ -43,6 +50,7 @@ final class Survey {
         .forEach((page, layouts) -> survey.page(text.sheets().get(page - 1), layouts));
     survey.settle();
     rows.forEach(survey.notes::raiseDoubt);
+    rows.forEach(survey.general::raiseDoubt);
   }
 
   private void page(DrawingText.Sheet sheet, List<Layout> layouts) {
@@ -69,7 +77,11 @@ final class Survey {
         List<Mention> together = mentions.getOrDefault(anchor, List.of());
         for (Mention mention : together) {
           List<Claim> claims = claims(mention, together, beside.of(anchor));
-          labels.add(new Label(mention, layout, claims));
+          Phrase head = claims.isEmpty() ? beside.head(anchor) : anchor;
+          if (!head.equals(anchor)) {
+            beside.over(head).forEach(line -> claims.addAll(doubts(mention, line)));
+          }
+          labels.add(new Label(mention, head, layout, claims));
           if (claims.stream().allMatch(Claim::bare)) {
             unlabelled.add(anchor);
           }
@@ -82,11 +94,15 @@ final class Survey {
       LooseFigures tied = new LooseFigures(new Outlines(sheet.lines()), named, unlabelled, loose);
       labels.subList(first, labels.size()).forEach(label -> addLoose(label, tied));
     }
-    Set<Place> read = new HashSet<>();
-    labels
-        .subList(first, labels.size())
-        .forEach(label -> label.claims.forEach(claim -> read.add(claim.figure().place())));
-    loose.stream().filter(phrase -> !read.contains(phrase.place())).forEach(notes::add);
+    Set<Place> read =
+        labels.subList(first, labels.size()).stream()
+            .flatMap(label -> label.claims.stream().map(Claim::figure))
+            .filter(figure -> figure.agreement() != Agreement.DOUBTFUL)
+            .map(Figure::place)
+            .collect(Collectors.toSet());
+    loose.removeIf(phrase -> read.contains(phrase.place()));
+    loose.forEach(notes::add);
+    loose.forEach(general::add);
   }
 
   /** Reads the ids that head a table's row, and gives the phrases of those rows. */
@@ -110,6 +126,7 @@ final class Survey {
                 .noneMatch(cell -> table.isWanted(cell.column()) && !cell.phrases().isEmpty())) {
           // What is left of the row is read as a label.
           if (table != null) {
+            amendment(mention, cells);
             cells.stream()
                 .filter(cell -> table.isForeign(cell.column()))
                 .flatMap(cell -> cell.phrases().stream())
@@ -151,7 +168,9 @@ final class Survey {
         boolean small = claim.bare() && claim.size() < 0.6 * mention.phrase().size();
         if (!(small && claim.figure().agrees())) {
           claims.add(
-              line.contested() || small ? claim.doubted() : several ? claim.unlessAgreed() : claim);
+              line.contested() || small
+                  ? claim.doubted()
+                  : several || isOfAPart(mention, line.phrase()) ? claim.unlessAgreed() : claim);
         }
       }
     }
@@ -170,6 +189,36 @@ final class Survey {
       claims.replaceAll(claim -> new Claim(claim.figure(), false, claim.size()));
     }
     return claims;
+  }
+
+  /** A detail also shows brackets and welds, with figures of their own. */
+  private static boolean isOfAPart(Mention mention, Phrase figure) {
+    return mention.isCaption() && !Callout.isPlain(figure.text());
+  }
+
+  /** What a phrase says against the row, if it is meant for it at all. */
+  private static List<Claim> doubts(Mention mention, Phrase phrase) {
+    return Callout.read(mention.row(), phrase.text(), phrase).stream()
+        .filter(claim -> !claim.figure().agrees())
+        .map(Claim::doubted)
+        .toList();
+  }
+
+  /** FROM and TO are mostly frames, but an amendment if the first is the row's own figure. */
+  private static void amendment(Mention mention, List<Cell> cells) {
+    if (under("FROM", cells)
+        .flatMap(from -> Callout.read(mention.row(), from.text(), from).stream())
+        .anyMatch(claim -> claim.figure().agrees())) {
+      under("TO", cells)
+          .flatMap(to -> doubts(mention, to).stream())
+          .forEach(claim -> mention.sight(List.of(claim.figure())));
+    }
+  }
+
+  private static Stream<Phrase> under(String heading, List<Cell> cells) {
+    return cells.stream()
+        .filter(cell -> cell.column().text().equalsIgnoreCase(heading))
+        .flatMap(cell -> cell.phrases().stream());
   }
 
   /** What its own phrase says of an id. In "C7, C8: 16" the two have one figure. */
@@ -197,6 +246,12 @@ final class Survey {
   private static void addLoose(Label label, LooseFigures loose) {
     Phrase id = label.mention.phrase();
     List<Claim> own = List.copyOf(label.claims);
+    if (!label.head.equals(id)) {
+      loose.of(label.head).stream()
+          .map(LooseFigures.Tied::figure)
+          .filter(figure -> figure.box().getMinY() > label.head.box().getCenterY())
+          .forEach(figure -> label.claims.addAll(doubts(label.mention, figure)));
+    }
     for (LooseFigures.Tied each : loose.of(id)) {
       for (Claim claim : Callout.read(label.mention.row(), each.figure().text(), each.figure())) {
         boolean given =
@@ -207,10 +262,17 @@ final class Survey {
         boolean faint =
             claim.bare()
                 && (given
-                    || (each.tie() == Tie.NEAR && !own.isEmpty())
+                    || (each.tie() != Tie.OUTLINE && !own.isEmpty())
                     || claim.size() < 0.8 * id.size());
-        if (each.tie() == Tie.LEADER || (each.tie() == Tie.OUTLINE && !faint && !given)) {
-          label.claims.add(claim);
+        boolean sure =
+            switch (each.tie()) {
+              case LEADER -> true;
+              case OUTLINE -> !faint && !given;
+              case ASKEW -> !claim.bare() && !given;
+              case NEAR -> false;
+            };
+        if (sure) {
+          label.claims.add(isOfAPart(label.mention, each.figure()) ? claim.unlessAgreed() : claim);
         } else if (!faint && !claim.figure().agrees()) {
           label.claims.add(claim.doubted());
         }

@@ -110,7 +110,7 @@ public final class FirstViewBenchmark {
   }
 
   /** Short random polylines, as a CAD plot's hatching and stroked lettering are. */
-  private static byte[] drawing() throws IOException {
+  public static byte[] drawing() throws IOException {
     var random = new Random(1);
     var operators = new StringBuilder("0.01 0 0 0.01 0 0 cm 10 w\n");
     while (operators.length() < FILE_BYTES) {
