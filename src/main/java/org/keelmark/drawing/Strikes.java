@@ -154,17 +154,12 @@ final class Strikes {
     BitSet tips = new BitSet();
     for (Strike strike : strikes) {
       for (Point2D tip : List.of(strike.line.getP1(), strike.line.getP2())) {
-        for (int i = 0; i < 81; i++) {
-          tips.set(
-              cell(
-                  tip.getX() + (i % 9 - 4) * OVERHANG,
-                  tip.getY() + Math.floorDiv(i - 36, 9) * OVERHANG));
-        }
+        tips.set(cell(tip.getX(), tip.getY()));
       }
     }
     Grid<Strike> grid = new Grid<>(strikes, strike -> strike.line.getBounds2D());
     for (Line2D line : strikes.isEmpty() ? List.<Line2D>of() : lines) {
-      if (length(line) <= 4 * OVERHANG && !tips.get(cell(line.getX1(), line.getY1()))) {
+      if (length(line) <= 4 * OVERHANG && !passesAny(line, tips)) {
         continue;
       }
       Rectangle2D bounds = line.getBounds2D();
@@ -179,6 +174,22 @@ final class Strikes {
       }
     }
     return attached;
+  }
+
+  /** Whether a short line may come within touching distance of any of the cells. */
+  private static boolean passesAny(Line2D line, BitSet cells) {
+    Rectangle2D box = line.getBounds2D();
+    int across = (int) ((box.getWidth() + 2 * TOUCHING) / OVERHANG) + 1;
+    int up = (int) ((box.getHeight() + 2 * TOUCHING) / OVERHANG) + 1;
+    for (int x = 0; x <= across; x++) {
+      for (int y = 0; y <= up; y++) {
+        if (cells.get(
+            cell(box.getX() - TOUCHING + x * OVERHANG, box.getY() - TOUCHING + y * OVERHANG))) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private static boolean touches(Line2D line, Point2D end) {
