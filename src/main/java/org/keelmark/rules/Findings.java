@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.keelmark.rules.picture.Picture;
 
@@ -79,9 +80,11 @@ public final class Findings {
     if (rows.isEmpty()) {
       return;
     }
+    // By id, since a table may hold its own variant of a field.
+    Set<String> skipped = unread.stream().map(Field::id).collect(Collectors.toSet());
     List<Field<?>> columns =
         rows.get(0).table().columns().stream()
-            .filter(column -> !column.id().equals(Table.ID.id()) && !unread.contains(column))
+            .filter(column -> !column.id().equals(Table.ID.id()) && !skipped.contains(column.id()))
             .toList();
     Map<List<Object>, Made> made = new HashMap<>();
     for (Row row : rows) {

@@ -227,6 +227,15 @@ class ExaminationTest {
   }
 
   @Test
+  void platesThatDifferOnlyInTheirPlacesShareTheirWorking() {
+    Sheets hull = Sheets.example("intlreg-baltic-hull");
+    Report report = hull.run();
+
+    assertThat(report.find("plate-thickness", "C4").orElseThrow().working())
+        .isSameAs(report.find("plate-thickness", "C5").orElseThrow().working());
+  }
+
+  @Test
   void anUnusualOrContradictoryFigureGoesToReview() {
     Report report = run("'load': 10");
 
