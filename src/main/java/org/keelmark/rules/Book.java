@@ -7,7 +7,13 @@ public enum Book implements Choice {
   BV("Bureau Veritas NR467, Rules for the Classification of Steel Ships, Part E", "2021"),
   LR(
       "Lloyd's Register Rules and Regulations for the Construction and Classification of Ships for the Carriage of Liquefied Gases in Bulk",
-      "2013");
+      "2013"),
+  FSICR("Finnish-Swedish Ice Class Regulations (TRAFICOM/68863/03.04.01.00/2021)", "2021"),
+  IACS("IACS Unified Requirements for Polar Class ships", "I2 Rev.4 and I3 Rev.2"),
+  IGC(
+      "International Code for the Construction and Equipment of Ships Carrying Liquefied Gases in Bulk (MSC.370(93))",
+      "2014"),
+  IS_CODE("International Code on Intact Stability (MSC.267(85))", "2008");
 
   private final String title;
   private final String edition;
@@ -28,7 +34,17 @@ public enum Book implements Choice {
   /** The short name with the edition, as "BV 2021". */
   @Override
   public String label() {
-    return name() + " " + edition;
+    return shortName() + " " + edition;
+  }
+
+  /** As "BV" or "IGC Code". */
+  public String shortName() {
+    return switch (this) {
+      case IACS -> "IACS UR";
+      case IGC -> "IGC Code";
+      case IS_CODE -> "IS Code";
+      default -> name();
+    };
   }
 
   /** The full title with the edition. */

@@ -72,7 +72,7 @@ public final class Registers {
     for (Book book : Book.values()) {
       Node index = resource(book.id() + "/" + BOOK_FILE).allowing("in-force", "files");
       Source source =
-          source(new Edition(book.name(), book.title(), book.edition(), inForce(index)));
+          source(new Edition(book.shortName(), book.title(), book.edition(), inForce(index)));
       index
           .get("files")
           .texts()

@@ -1,0 +1,33 @@
+package org.keelmark.rules;
+
+import java.util.Set;
+
+/**
+ * A calculator for an instrument that binds ships beside their society's book. It runs on its own,
+ * and on the datasheet of each earlier calculator that {@code later-rules.properties} ties to it.
+ * That datasheet gains, as optional, whatever this one declares and it lacks. A finding of each
+ * with the same check and item is taken for the same matter, and the stricter governs.
+ */
+public interface LaterRule extends Calculator {
+
+  Commencement commencement();
+
+  /** Whether the instrument has figures for the ship of a translated datasheet. */
+  default boolean concerns(SheetCopy sheet) {
+    return true;
+  }
+
+  /**
+   * Puts an earlier calculator's datasheet into this one's terms, in place. Whatever this one does
+   * not declare is dropped afterwards.
+   *
+   * @param earlier the earlier calculator's id
+   * @param sheet a copy of a datasheet that it accepted
+   */
+  default void translate(String earlier, SheetCopy sheet) {}
+
+  /** The ids of this calculator's parts that one part of an earlier calculator answers for. */
+  default Set<String> partsFor(String earlier, String part) {
+    return Set.of(part);
+  }
+}
