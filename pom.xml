@@ -304,6 +304,12 @@
       <version>2.1.13</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
+      <version>2.0.8</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -387,6 +393,26 @@
                   <version>26.7.3</version>
                   <type>zip</type>
                   <outputDirectory>${project.build.directory}</outputDirectory>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+          <!-- OpenAPI Generator, with which GeneratedClientTest makes a client. -->
+          <execution>
+            <id>openapi-generator</id>
+            <phase>generate-test-resources</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <skip>${skipTests}</skip>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.openapitools</groupId>
+                  <artifactId>openapi-generator-cli</artifactId>
+                  <version>7.27.0</version>
+                  <outputDirectory>${project.build.directory}</outputDirectory>
+                  <destFileName>openapi-generator.jar</destFileName>
                 </artifactItem>
               </artifactItems>
             </configuration>
