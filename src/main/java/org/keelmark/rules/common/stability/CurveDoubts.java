@@ -97,6 +97,11 @@ public final class CurveDoubts {
 
   /** GZ starts as GM sin θ. Wall sides then raise it, and a low deck edge lowers it. */
   public CurveDoubts startsWith(Field<Double> metacentricHeight) {
+    return startsWith(metacentricHeight, 0);
+  }
+
+  /** The same for a ship of any size, whose metacentric radius may reach half its breadth. */
+  public CurveDoubts startsWith(Field<Double> metacentricHeight, double breadth) {
     double gm = condition.get(metacentricHeight);
     points.stream()
         .filter(point -> point.x() >= 4 && point.x() <= COARSEST)
@@ -105,7 +110,7 @@ public final class CurveDoubts {
             point -> {
               double heel = Math.toRadians(point.x());
               double lever = point.y() - curve.at(0);
-              double wall = GREATEST_BM / 2 * Math.pow(Math.tan(heel), 2);
+              double wall = Math.max(GREATEST_BM, breadth / 2) / 2 * Math.pow(Math.tan(heel), 2);
               double least = (gm - 0.03 * point.x() * Math.abs(gm)) * Math.sin(heel) - ROUNDING;
               double most = (gm + 0.1 * Math.abs(gm) + wall) * Math.sin(heel) + ROUNDING;
               if (lever < least || lever > most) {

@@ -60,11 +60,17 @@ public final class GzCurve {
     return byCondition(sheet, TABLE, GZ);
   }
 
-  /** The same for another table with the columns {@link #CONDITION}, {@link #HEEL} and a lever. */
+  /**
+   * The same for another table with the columns {@link #CONDITION}, {@link #HEEL} and a lever.
+   * Points to the other side are left out.
+   */
   public static Map<String, GzCurve> byCondition(
       Datasheet sheet, Table table, Field<Double> lever) {
     Map<String, NavigableMap<Double, Double>> points = new HashMap<>();
     for (Row point : sheet.rows(table)) {
+      if (heel(point) < 0) {
+        continue;
+      }
       points
           .computeIfAbsent(point.get(CONDITION), id -> new TreeMap<>())
           .put(heel(point), point.get(lever));

@@ -8,6 +8,8 @@ import org.keelmark.rules.Row;
 import org.keelmark.rules.Unit;
 import org.keelmark.rules.Working;
 import org.keelmark.rules.common.stability.CurveDoubts;
+import org.keelmark.rules.common.stability.IntactCriteria;
+import org.keelmark.rules.common.stability.Weather;
 
 /** Holds a fishing vessel's figures to its size and to each other. */
 final class Consistency {
@@ -52,13 +54,13 @@ final class Consistency {
 
   private static void conditions(Datasheet sheet, Doubts doubts) {
     List<Row> conditions = sheet.rows(Stability.CONDITIONS);
-    if (conditions.stream().filter(row -> row.get(Stability.LIGHTSHIP)).count() > 1) {
+    if (conditions.stream().filter(row -> row.get(IntactCriteria.LIGHTSHIP)).count() > 1) {
       doubts.add(
           Stability.CONDITIONS,
           "has more than one lightship condition, and these escape the criteria");
     }
     for (CurveDoubts curve : CurveDoubts.of(sheet, Stability.CONDITIONS, doubts)) {
-      curve.intact().startsWith(Stability.GM).withinBreadth(sheet.get(Ship.BREADTH));
+      curve.intact().startsWith(IntactCriteria.GM).withinBreadth(sheet.get(Ship.BREADTH));
     }
     for (Row row : conditions) {
       doubts.between(
@@ -73,7 +75,7 @@ final class Consistency {
     // The block coefficient at the loaded waterline is that of the fullest condition, or a little
     // more.
     conditions.stream()
-        .filter(row -> !row.get(Stability.LIGHTSHIP))
+        .filter(row -> !row.get(IntactCriteria.LIGHTSHIP))
         .flatMap(
             row ->
                 Working.attempt(row, w -> w.step("Cb", "", "Δ / (1.025 L B d)", Unit.NONE))

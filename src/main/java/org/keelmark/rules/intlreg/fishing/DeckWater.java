@@ -16,6 +16,7 @@ import org.keelmark.rules.Working;
 import org.keelmark.rules.common.stability.CurveCase;
 import org.keelmark.rules.common.stability.GzCurve;
 import org.keelmark.rules.common.stability.GzPlot;
+import org.keelmark.rules.common.stability.IntactCriteria;
 import org.keelmark.rules.picture.Point;
 
 /**
@@ -50,7 +51,7 @@ record DeckWater(GzCurve curve, GzCurve arm) {
     if (arm.start() > 0) {
       return w.missing("Give the heeling arm of the water from 0°.");
     }
-    double end = Math.min(Stability.lastAngle(w), curve.end());
+    double end = Math.min(IntactCriteria.lastAngle(w), curve.end());
     double a = w.value("a", "Area where the arm is above GZ", area(-1, end), M_RAD);
     double b = w.value("b", "Area where GZ is above the arm", area(1, end), M_RAD);
     plot.compared("Area a", heel -> Math.max(lever(heel), curve.at(heel)), curve::at, 0, end)

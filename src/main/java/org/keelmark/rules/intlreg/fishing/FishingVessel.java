@@ -10,6 +10,7 @@ import org.keelmark.rules.Findings;
 import org.keelmark.rules.Part;
 import org.keelmark.rules.Problems;
 import org.keelmark.rules.common.stability.GzCurve;
+import org.keelmark.rules.common.stability.Weather;
 
 /** Stability, shell, fish holds, drainage and freeboard of a fishing vessel. */
 public final class FishingVessel implements Calculator {
@@ -17,7 +18,7 @@ public final class FishingVessel implements Calculator {
       Part.of("stability", "Stability")
           .tables(Stability.CONDITIONS, GzCurve.TABLE, DeckWater.TABLE)
           .fields(Stability.ICE)
-          .checksIn(Stability.class, Weather.class, DeckWater.class);
+          .checksIn(Stability.class, DeckWater.class);
   private static final Part CLOSING =
       Part.of("closing", "Freeboard, openings and freeing ports")
           .tables(Openings.TABLE, Drainage.WELLS)
@@ -69,7 +70,6 @@ public final class FishingVessel implements Calculator {
               Openings.TABLE)
           .checksIn(
               Stability.class,
-              Weather.class,
               DeckWater.class,
               Freeboard.class,
               Plates.class,

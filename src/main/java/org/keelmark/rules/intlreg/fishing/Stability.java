@@ -1,11 +1,8 @@
 package org.keelmark.rules.intlreg.fishing;
 
 import static org.keelmark.rules.Field.flag;
-import static org.keelmark.rules.Field.number;
-import static org.keelmark.rules.Unit.DEGREE;
 import static org.keelmark.rules.Unit.M;
 import static org.keelmark.rules.Unit.M2;
-import static org.keelmark.rules.Unit.M_RAD;
 import static org.keelmark.rules.Unit.T;
 import static org.keelmark.rules.common.demand.Demand.above;
 import static org.keelmark.rules.common.demand.Demand.atLeast;
@@ -13,6 +10,7 @@ import static org.keelmark.rules.common.demand.Entries.figure;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Field;
@@ -21,35 +19,17 @@ import org.keelmark.rules.Outcome;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.Working;
-import org.keelmark.rules.common.stability.Conditions;
-import org.keelmark.rules.common.stability.CurveCase;
 import org.keelmark.rules.common.stability.GzCurve;
+import org.keelmark.rules.common.stability.IntactCriteria;
+import org.keelmark.rules.common.stability.IntactRules;
+import org.keelmark.rules.common.stability.Weather;
 
 /** The general intact criteria and the allowance for ice. */
-final class Stability {
-  static final Field<Double> GM =
-      number("gm", "GM, corrected for free surface", M, -20, 50).usual(-1, 6).symbol("GM");
-  static final Field<Boolean> LIGHTSHIP =
-      flag("lightship", "Lightship condition")
-          .unasked("an operating condition is the least favourable");
-  static final Field<Double> FLOODING =
-      figure("floodingAngle", "Flooding angle", DEGREE, 180)
-          .symbol("θf")
-          .help("Enter 90 if nothing floods.");
-  static final Table CONDITIONS =
-      Conditions.table(
-              GM,
-              LIGHTSHIP,
-              Weather.DISPLACEMENT,
-              Weather.DRAUGHT,
-              Weather.CENTRE,
-              Weather.WATERLINE,
-              Weather.WIND_AREA,
-              Weather.WIND_HEIGHT,
-              FLOODING,
-              Weather.DECK_EDGE)
-          .help(
-              "Each condition but the lightship needs a GZ curve from 0°, as a rule to 50° or more.");
+final class Stability implements IntactRules {
+  private static final String METHOD =
+      "The chapter refers to Pt 8 for the method; that of the 2008 IS Code, Part A, 2.3 is used.";
+
+  static final Table CONDITIONS = IntactCriteria.conditions(IntactCriteria.GM);
   static final Field<Boolean> ICING = flag("icing", "Operates where ice forms");
   static final Field<Double> DECK_AREA =
       figure("exposedDeckArea", "Exposed decks and gangways", M2, 1e5).symbol("A_deck");
@@ -63,19 +43,40 @@ final class Stability {
       Check.of("stability-scope", "Length within the stability rules", "Ch 4, 1.6.1.1");
   static final Check LIGHTSHIP_GM =
       Check.of("lightship-gm", "GM of the light ship", "Ch 4, 1.6.3.2", M);
-  static final Check INITIAL_GM = Check.of("initial-gm", "Initial GM", "Ch 4, 1.6.3.1", M);
-  static final Check AREA_30 =
-      Check.of("area-0-30", "Area under GZ to 30°", "Ch 4, 1.6.3.1", M_RAD);
-  static final Check AREA_40 =
-      Check.of("area-0-40", "Area under GZ to 40° or flooding", "Ch 4, 1.6.3.1", M_RAD);
-  static final Check AREA_30_40 =
-      Check.of("area-30-40", "Area under GZ from 30° to 40° or flooding", "Ch 4, 1.6.3.1", M_RAD);
-  static final Check GZ_30 = Check.of("gz-30", "GZ at 30° or beyond", "Ch 4, 1.6.3.1", M);
-  static final Check PEAK =
-      Check.of("angle-of-max-gz", "Angle of the greatest GZ", "Ch 4, 1.6.3.1", DEGREE);
+  static final Check INITIAL_GM = IntactCriteria.INITIAL_GM.at("Ch 4, 1.6.3.1");
+  static final Check AREA_30 = IntactCriteria.AREA_30.at("Ch 4, 1.6.3.1");
+  static final Check AREA_40 = IntactCriteria.AREA_40.at("Ch 4, 1.6.3.1");
+  static final Check AREA_30_40 = IntactCriteria.AREA_30_40.at("Ch 4, 1.6.3.1");
+  static final Check GZ_30 = IntactCriteria.GZ_30.at("Ch 4, 1.6.3.1");
+  static final Check PEAK = IntactCriteria.PEAK.at("Ch 4, 1.6.3.1");
   static final Check ICE_MASS = Check.of("ice-allowance", "Allowance for ice", "Ch 4, 1.6.5.1", T);
 
+  static final Check WIND_HEEL = Weather.HEEL.at("Ch 4, 1.6.3.3, 1.6.3.4").reading(METHOD);
+  static final Check WEATHER = Weather.AREAS.at("Ch 4, 1.6.3.3, 1.6.3.4").reading(METHOD);
+
   private Stability() {}
+
+  @Override
+  public Outcome initialGm(Working w, Row condition) {
+    return atLeast(IntactCriteria.GM, 0.35).apply(w);
+  }
+
+  @Override
+  public double windPressure(Working w, Row condition) {
+    if (Ship.freeboardLength(w, condition.sheet()) >= 45) {
+      return 504;
+    }
+    double height = w.get(Weather.WIND_HEIGHT);
+    if (height < 1) {
+      w.note("Table 1.6.1 starts at 1 m; its first pressure is used.");
+    }
+    return Weather.smallVesselPressure(height);
+  }
+
+  @Override
+  public String outsideRollFormula() {
+    return "The roll formula is taken to hold for B/d below 3.5, KG/d − 1 from −0.3 to 0.5 and a period below 20 s (a range that is unverified). This condition is outside it.";
+  }
 
   static void check(Datasheet sheet, Findings findings) {
     if (Ship.freeboardLength(sheet) < 24) {
@@ -90,27 +91,14 @@ final class Stability {
     Map<String, GzCurve> curves = GzCurve.byCondition(sheet);
     Map<String, GzCurve> deckWater = GzCurve.byCondition(sheet, DeckWater.TABLE, DeckWater.ARM);
     for (Row condition : sheet.rows(CONDITIONS)) {
-      if (condition.get(LIGHTSHIP)) {
-        findings.check(LIGHTSHIP_GM, condition, above(GM, 0));
+      if (condition.get(IntactCriteria.LIGHTSHIP)) {
+        findings.check(LIGHTSHIP_GM, condition, above(IntactCriteria.GM, 0));
         continue;
       }
-      findings.check(INITIAL_GM, condition, atLeast(GM, 0.35));
-      GzCurve curve = curves.get(condition.id());
-      if (curve == null || curve.start() > 0 || curve.end() < 30) {
-        for (Check check :
-            List.of(AREA_30, AREA_40, AREA_30_40, GZ_30, PEAK, Weather.HEEL, Weather.AREAS)) {
-          findings.check(
-              check,
-              condition,
-              w -> w.missing("Give this condition's GZ curve from 0° to 30° or more."));
-        }
-        continue;
-      }
-      general(condition, curve, findings);
-      Weather.check(condition, curve, findings);
+      Optional<GzCurve> curve = IntactCriteria.check(new Stability(), condition, curves, findings);
       GzCurve arm = deckWater.get(condition.id());
-      if (arm != null) {
-        DeckWater.check(condition, curve, arm, findings);
+      if (curve.isPresent() && arm != null) {
+        DeckWater.check(condition, curve.get(), arm, findings);
       }
     }
     askForRows(sheet, findings);
@@ -123,44 +111,18 @@ final class Stability {
     List<Row> conditions = sheet.rows(CONDITIONS);
     findings.require(CONDITIONS, "Ch 4, 1.6.4.1 lists the standard ones.");
     findings.require(GzCurve.TABLE, "The criteria of Ch 4, 1.6.3 are on them.");
-    long light = conditions.stream().filter(row -> row.get(LIGHTSHIP)).count();
+    long light = conditions.stream().filter(row -> row.get(IntactCriteria.LIGHTSHIP)).count();
     if (light == 0 && !conditions.isEmpty()) {
       findings.lacks(CONDITIONS, "List the lightship condition (Ch 4, 1.6.3.2).");
     } else if (light > 0 && light == conditions.size()) {
       findings.lacks(CONDITIONS, "List the operating conditions (Ch 4, 1.6.4.1).");
     }
     if (conditions.stream()
-        .anyMatch(row -> !row.get(LIGHTSHIP) && row.find(FLOODING).orElse(90.0) < 30)) {
+        .anyMatch(
+            row ->
+                !row.get(IntactCriteria.LIGHTSHIP)
+                    && row.find(IntactCriteria.FLOODING).orElse(90.0) < 30)) {
       findings.require(DeckWater.TABLE, "An opening floods below 30° (Ch 4, 1.6.7.2).");
     }
-  }
-
-  /** Where the areas end. */
-  static double lastAngle(Working w) {
-    return w.step("θe", "End of the area", "min(40, θf)", DEGREE);
-  }
-
-  private static void general(Row condition, GzCurve given, Findings findings) {
-    CurveCase intact = new CurveCase(condition, given);
-    intact.check(findings, AREA_30, (w, curve, plot) -> area(w, curve.area(0, 30), 0.055));
-    intact.check(findings, AREA_40, (w, curve, plot) -> area(w, curve.area(0, lastAngle(w)), 0.09));
-    intact.check(
-        findings, AREA_30_40, (w, curve, plot) -> area(w, curve.area(30, lastAngle(w)), 0.03));
-    intact.check(
-        findings,
-        GZ_30,
-        (w, curve, plot) ->
-            w.atLeast(
-                w.value("GZ", "Greatest GZ from 30°", curve.greatest(30, curve.end()), M), 0.2));
-    intact.check(
-        findings,
-        PEAK,
-        (w, curve, plot) ->
-            w.atLeast(w.value("θmax", "Heel at the greatest GZ", curve.peak().x(), DEGREE), 25)
-                .orReview("Alternative criteria may be applied on special consideration."));
-  }
-
-  private static Outcome area(Working w, double area, double least) {
-    return w.atLeast(w.value("A", "Area under the curve", area, M_RAD), least);
   }
 }

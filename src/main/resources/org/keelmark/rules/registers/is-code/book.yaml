@@ -1,2 +1,3 @@
 in-force: 2010-07-01
-files: []
+files:
+  - intact-stability

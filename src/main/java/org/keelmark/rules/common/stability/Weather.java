@@ -1,4 +1,4 @@
-package org.keelmark.rules.intlreg.fishing;
+package org.keelmark.rules.common.stability;
 
 import static org.keelmark.rules.Field.flag;
 import static org.keelmark.rules.Field.number;
@@ -22,42 +22,32 @@ import org.keelmark.rules.Row;
 import org.keelmark.rules.Unit;
 import org.keelmark.rules.Working;
 import org.keelmark.rules.common.ice.Polyline;
-import org.keelmark.rules.common.stability.Conditions;
-import org.keelmark.rules.common.stability.CurveCase;
-import org.keelmark.rules.common.stability.GzCurve;
-import org.keelmark.rules.common.stability.GzPlot;
 
-/** The severe wind and rolling criterion for one loading condition. */
-record Weather(Row condition, GzCurve curve) {
-  static final Field<Boolean> SHARP_BILGE = flag("sharpBilge", "Sharp bilges");
-  static final Field<Double> KEEL_AREA =
+/** The severe wind and rolling criterion of the 2008 IS Code, for one loading condition. */
+public final class Weather {
+  public static final Field<Boolean> SHARP_BILGE = flag("sharpBilge", "Sharp bilges");
+  public static final Field<Double> KEEL_AREA =
       figure("keelArea", "Area of bilge keels and bar keel", M2, 1e4).orElse(0.0).symbol("Ak");
-  static final Field<Double> DISPLACEMENT = Conditions.DISPLACEMENT.optional();
-  static final Field<Double> DRAUGHT = Conditions.DRAUGHT.optional();
-  static final Field<Double> CENTRE = figure("kg", "KG", M, 100).symbol("KG");
-  static final Field<Double> WATERLINE =
+  public static final Field<Double> DISPLACEMENT = Conditions.DISPLACEMENT.optional();
+  public static final Field<Double> DRAUGHT = Conditions.DRAUGHT.optional();
+  public static final Field<Double> CENTRE =
+      figure("kg", "KG", M, 100).symbol("KG").help("Corrected for free surface, as GM is.");
+  public static final Field<Double> WATERLINE =
       number("waterlineLength", "Waterline length", M, 1, 500)
           .orDerived("the rule length")
           .unasked("which is itself measured on the waterline")
           .symbol("Lw");
-  static final Field<Double> WIND_AREA =
+  public static final Field<Double> WIND_AREA =
       figure("windArea", "Lateral area above water", M2, 1e5).symbol("A");
-  static final Field<Double> WIND_HEIGHT =
+  public static final Field<Double> WIND_HEIGHT =
       figure("windCentroidHeight", "Centre of that area above water", M, 100).symbol("h");
-  static final Field<Double> DECK_EDGE =
+  public static final Field<Double> DECK_EDGE =
       figure("deckEdgeAngle", "Angle of deck edge immersion", DEGREE, 90).symbol("θd");
-  private static final String METHOD =
-      "The chapter refers to Pt 8 for the method; that of the 2008 IS Code, Part A, 2.3 is used.";
-  static final Check HEEL =
-      Check.of("wind-heel", "Heel in steady wind", "Ch 4, 1.6.3.3, 1.6.3.4", DEGREE)
-          .reading(METHOD);
-  static final Check AREAS =
-      Check.of(
-              "weather-area",
-              "Reserve against a gust after rolling",
-              "Ch 4, 1.6.3.3, 1.6.3.4",
-              M_RAD)
-          .reading(METHOD);
+
+  public static final Check HEEL =
+      Check.of("wind-heel", "Heel in steady wind", "Part A, 2.3.1.2", DEGREE);
+  public static final Check AREAS =
+      Check.of("weather-area", "Reserve against a gust after rolling", "Part A, 2.3.1.4", M_RAD);
 
   private static final Polyline PRESSURE =
       Polyline.of(1, 316, 2, 386, 3, 429, 4, 460, 5, 485, 6, 504);
@@ -73,23 +63,49 @@ record Weather(Row condition, GzCurve curve) {
       Polyline.of(
           6, 0.1, 7, 0.098, 8, 0.093, 12, 0.065, 14, 0.053, 16, 0.044, 18, 0.038, 20, 0.035);
 
-  static void check(Row condition, GzCurve given, Findings findings) {
+  private final IntactRules rules;
+  private final Row condition;
+  private final GzCurve curve;
+
+  private Weather(IntactRules rules, Row condition, GzCurve curve) {
+    this.rules = rules;
+    this.condition = condition;
+    this.curve = curve;
+  }
+
+  /** The wind pressure in Pa on a fishing vessel under 45 m, by the height of its windage. */
+  public static double smallVesselPressure(double height) {
+    return PRESSURE.at(height);
+  }
+
+  static void check(IntactRules rules, Row condition, GzCurve given, Findings findings) {
     CurveCase wind = new CurveCase(condition, given);
     Finding heeled =
-        wind.check(findings, HEEL, (w, curve, plot) -> new Weather(condition, curve).heel(w));
+        IntactCriteria.judge(
+            rules,
+            wind,
+            condition,
+            findings,
+            HEEL,
+            (w, curve, plot) -> new Weather(rules, condition, curve).heel(w));
     Finding areas =
-        wind.check(
-            findings, AREAS, (w, curve, plot) -> new Weather(condition, curve).areas(w, plot));
+        IntactCriteria.judge(
+            rules,
+            wind,
+            condition,
+            findings,
+            AREAS,
+            (w, curve, plot) -> new Weather(rules, condition, curve).areas(w, plot));
     GzPlot plot = wind.plot();
     // Drawn after the areas, so that the levers reach as far to windward as they do.
-    Working.attempt(condition, new Weather(condition, given)::steadyLever)
+    Working.attempt(condition, new Weather(rules, condition, given)::steadyLever)
         .ifPresent(
             steady ->
                 plot.level("Steady wind lever", steady)
                     .about(heeled)
                     .lever("Gust lever", heel -> 1.5 * steady)
                     .about(areas));
-    condition.find(Stability.FLOODING).ifPresent(angle -> plot.mark("θf", angle));
+    condition.find(IntactCriteria.FLOODING).ifPresent(angle -> plot.mark("θf", angle));
     wind.draw(findings, "Weather criterion: " + condition.id());
   }
 
@@ -105,12 +121,12 @@ record Weather(Row condition, GzCurve curve) {
   private Outcome areas(Working w, GzPlot plot) {
     double steady = steadyLever(w);
     double gust = w.step("lw2", "Gust lever", "1.5 lw1", M);
-    w.get(Stability.FLOODING);
+    w.get(IntactCriteria.FLOODING);
     OptionalDouble intercept = reaches(gust);
     if (intercept.isEmpty()) {
       return w.fail("GZ never reaches the gust lever.");
     }
-    if (w.get(Stability.GM) <= 0) {
+    if (w.get(IntactCriteria.GM) <= 0) {
       return w.fail("GM is not positive, so the ship has no roll period.");
     }
     double rest = w.value("θ0", "Heel in steady wind", reaches(steady).orElseThrow(), DEGREE);
@@ -137,10 +153,7 @@ record Weather(Row condition, GzCurve curve) {
     plot.compared("Area a", heel -> gust, curve::at, from, first)
         .righting("Area b", heel -> gust, first, to)
         .mark("θ0", rest);
-    return w.atLeast(b, a)
-        .reviewIf(
-            !rollFormulaHolds(w),
-            "The roll formula is taken to hold for B/d below 3.5, KG/d − 1 from −0.3 to 0.5 and a period below 20 s (a range that is unverified). This condition is outside it.");
+    return w.atLeast(b, a).reviewIf(!rollFormulaHolds(w), rules.outsideRollFormula());
   }
 
   private OptionalDouble reaches(double lever) {
@@ -148,12 +161,8 @@ record Weather(Row condition, GzCurve curve) {
   }
 
   private double steadyLever(Working w) {
-    double height = w.get(WIND_HEIGHT);
-    boolean small = Ship.freeboardLength(w, condition.sheet()) < 45;
-    if (small && height < 1) {
-      w.note("Table 1.6.1 starts at 1 m; its first pressure is used.");
-    }
-    w.value("P", "Wind pressure", small ? PRESSURE.at(height) : 504, Unit.of("Pa"));
+    w.get(WIND_HEIGHT);
+    w.value("P", "Wind pressure", rules.windPressure(w, condition), Unit.of("Pa"));
     w.get(CENTRE);
     return w.step("lw1", "Steady wind lever", "P A (h + d / 2) / (9810 Δ)", M);
   }
