@@ -16,6 +16,7 @@ import org.keelmark.datasheet.Json;
 import org.keelmark.datasheet.Question;
 import org.keelmark.datasheet.Reading;
 import org.keelmark.drawing.DrawingFile;
+import org.keelmark.rules.Calculator;
 import org.keelmark.rules.Calculators;
 import org.keelmark.rules.Declaration;
 import org.keelmark.rules.Finding;
@@ -37,6 +38,8 @@ final class CheckCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
   @Mixin private final DatasheetOptions reading = new DatasheetOptions();
 
+  @Mixin private final RegisterOptions registers = new RegisterOptions();
+
   @Parameters(
       index = "0",
       paramLabel = "CALCULATOR",
@@ -55,6 +58,11 @@ final class CheckCommand implements Callable<Integer> {
 
   @Option(names = "--working", description = "Print the working of each finding.")
   private boolean working;
+
+  @Option(
+      names = "--in-force",
+      description = "Run the later rule too, if there is one; the stricter result governs.")
+  private boolean inForce;
 
   @Option(
       names = "--values",
@@ -78,7 +86,9 @@ final class CheckCommand implements Callable<Integer> {
   public Integer call() throws IOException, ReflectiveOperationException {
     DatasheetOptions.silenceLibraries();
     PrintWriter out = spec.commandLine().getOut();
-    Reading datasheet = reading.read(Calculators.get(calculator), files);
+    registers.installCalculators();
+    Calculator chosen = Calculators.get(calculator);
+    Reading datasheet = reading.read(inForce ? chosen.withLaterRule() : chosen, files);
     datasheet
         .warnings()
         .forEach(warning -> spec.commandLine().getErr().println("Warning: " + warning));
@@ -160,8 +170,11 @@ final class CheckCommand implements Callable<Integer> {
                 finding.verdict().id().toUpperCase(Locale.ROOT),
                 finding.heading(),
                 said,
-                finding.clause()));
+                finding.citedClause()));
     List<String> details = new ArrayList<>();
+    if (finding.other() != null) {
+      details.add(finding.other().statement() + ".");
+    }
     if (finding.advice() != null) {
       details.add("Would pass with " + finding.advice() + ".");
     }

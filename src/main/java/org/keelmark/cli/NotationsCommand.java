@@ -1,10 +1,8 @@
 package org.keelmark.cli;
 
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.keelmark.datasheet.Json;
 import org.keelmark.rules.register.Notation;
 import org.keelmark.rules.register.Qualifier;
@@ -14,6 +12,7 @@ import org.keelmark.rules.register.Requirement;
 import org.keelmark.rules.register.RuleBook;
 import org.keelmark.rules.register.SurveyItem;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -26,11 +25,7 @@ final class NotationsCommand implements Runnable {
   @Option(names = "--json", description = "Print JSON.")
   private boolean json;
 
-  @Option(
-      names = "--registers",
-      paramLabel = "DIR",
-      description = "Add the register files in this folder.")
-  private @Nullable Path directory;
+  @Mixin private final RegisterOptions options = new RegisterOptions();
 
   /** A notation as it is printed. */
   record Listed(
@@ -49,7 +44,7 @@ final class NotationsCommand implements Runnable {
   @Override
   public void run() {
     PrintWriter out = spec.commandLine().getOut();
-    Registers registers = directory == null ? Registers.builtIn() : Registers.load(directory);
+    Registers registers = options.load();
     List<Listed> all =
         registers.books().stream()
             .flatMap(book -> book.notations().stream().map(notation -> listed(book, notation)))

@@ -26,6 +26,8 @@ final class TemplateCommand implements Runnable {
   @Spec private CommandSpec spec;
   @Mixin private final DatasheetOptions reading = new DatasheetOptions();
 
+  @Mixin private final RegisterOptions registers = new RegisterOptions();
+
   @Parameters(
       index = "0",
       paramLabel = "CALCULATOR",
@@ -47,6 +49,7 @@ final class TemplateCommand implements Runnable {
   @Override
   public void run() {
     DatasheetOptions.silenceLibraries();
+    registers.installCalculators();
     Calculator calculator = Calculators.get(id);
     if (!out.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx")) {
       throw new IllegalArgumentException(out + ": The workbook's name must end in .xlsx.");

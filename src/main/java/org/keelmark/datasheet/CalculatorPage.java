@@ -38,7 +38,7 @@ final class CalculatorPage {
                     .formatted(
                         code(declaration.id()),
                         declaration.version(),
-                        plain(declaration.book().citation())))
+                        plain(declaration.rules().citation())))
             .add(
                 "Document: %s. See also %s."
                     .formatted(

@@ -16,8 +16,8 @@ public record CalculatorSummary(
     return new CalculatorSummary(
         declaration.id(),
         declaration.title(),
-        declaration.book().id(),
-        declaration.book().edition(),
+        declaration.rules().id(),
+        declaration.rules().edition(),
         declaration.version(),
         declaration.document());
   }

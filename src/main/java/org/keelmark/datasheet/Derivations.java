@@ -69,7 +69,7 @@ final class Derivations {
       fromGrade(item.values());
       fromProfile(item);
     }
-    if (calculator instanceof ShellRegions map && table.id().equals("plates")) {
+    if (calculator.alone() instanceof ShellRegions map && table.id().equals("plates")) {
       regions(calculator, map, datasheet, items);
     }
     rows.forEach(

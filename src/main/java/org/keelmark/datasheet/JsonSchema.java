@@ -19,7 +19,7 @@ public final class JsonSchema {
     Map<String, Object> schema = new LinkedHashMap<>();
     schema.put("$schema", "https://json-schema.org/draft/2020-12/schema");
     schema.put("title", declaration.title());
-    schema.put("description", declaration.book().citation());
+    schema.put("description", declaration.rules().citation());
     Map<String, Object> more = new LinkedHashMap<>();
     if (!declaration.fittings().isEmpty()) {
       more.put(Declaration.NONE_FITTED, noneFitted(declaration));

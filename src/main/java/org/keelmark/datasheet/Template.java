@@ -144,7 +144,7 @@ public final class Template {
         List.of(
             SheetReader.NOT_READ + " It explains the others, with a fictional example.",
             declaration.title() + " (" + declaration.id() + ")",
-            declaration.book().citation(),
+            declaration.rules().citation(),
             "* marks what is required. A value may carry another unit, as in 65 t or 350 mm.")) {
       cells.text(next(sheet), 0, line, cells.heading);
     }

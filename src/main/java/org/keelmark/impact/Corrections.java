@@ -11,7 +11,6 @@ import org.keelmark.identity.Actor;
 import org.keelmark.identity.Person;
 import org.keelmark.project.Project;
 import org.keelmark.project.ProjectAccess;
-import org.keelmark.project.RuleBooks;
 import org.keelmark.rules.Calculator;
 import org.keelmark.rules.Calculators;
 import org.keelmark.rules.Declaration;
@@ -41,7 +40,7 @@ public class Corrections {
   private final Database db;
   private final AuditTrail audit;
   private final ProjectAccess access;
-  private final RuleBooks books;
+  private final Assessor assessor;
   private final Reappraisals reappraisals;
   private final TransactionTemplate transaction;
 
@@ -49,13 +48,13 @@ public class Corrections {
       Database db,
       AuditTrail audit,
       ProjectAccess access,
-      RuleBooks books,
+      Assessor assessor,
       Reappraisals reappraisals,
       TransactionTemplate transaction) {
     this.db = db;
     this.audit = audit;
     this.access = access;
-    this.books = books;
+    this.assessor = assessor;
     this.reappraisals = reappraisals;
     this.transaction = transaction;
   }
@@ -118,7 +117,7 @@ public class Corrections {
             newest.id(),
             newest.version(),
             project.id())) {
-      db.add(new Recheck(sheet, newest.version()));
+      db.add(new Recheck(sheet, newest));
       Revision revision = db.get(Revision.class, sheet.revisionId());
       Impact.Drawing drawing = rerun(project, revision, List.of(sheet));
       if (drawing.effect().flags()) {
@@ -136,7 +135,7 @@ public class Corrections {
   }
 
   private Impact.Drawing rerun(Project project, Revision revision, List<RevisionSheet> sheets) {
-    Rerun rerun = new Rerun(books.of(project), revision);
+    Rerun rerun = new Rerun(assessor.rules(project), revision);
     for (RevisionSheet sheet : sheets) {
       Declaration newest = Calculators.get(sheet.calculator()).declaration();
       rerun.sinceSubmission(sheet, Design.of(project));

@@ -16,12 +16,14 @@ import org.keelmark.core.Texts;
 import org.keelmark.identity.Actor;
 import org.keelmark.identity.Role;
 import org.keelmark.project.NotationChanges;
+import org.keelmark.project.ParticularsChanged;
 import org.keelmark.project.Project;
 import org.keelmark.project.ProjectAccess;
 import org.keelmark.project.Projects;
 import org.keelmark.project.RegisterChange;
 import org.keelmark.project.RuleBooks;
 import org.keelmark.rules.register.RuleBook;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -46,6 +48,7 @@ public class DesignChanges {
   private final NotationChanges notations;
   private final Assessor assessor;
   private final ChangeLog log;
+  private final ApplicationEventPublisher events;
 
   DesignChanges(
       Database db,
@@ -53,13 +56,15 @@ public class DesignChanges {
       RuleBooks books,
       NotationChanges notations,
       Assessor assessor,
-      ChangeLog log) {
+      ChangeLog log,
+      ApplicationEventPublisher events) {
     this.db = db;
     this.access = access;
     this.books = books;
     this.notations = notations;
     this.assessor = assessor;
     this.log = log;
+    this.events = events;
   }
 
   /** What the change would do. Nothing is stored. */
@@ -99,6 +104,7 @@ public class DesignChanges {
         Texts.optionalParagraphs(remark, "The remark"),
         alsoFlag);
     project.restate(after.particulars());
+    events.publishEvent(new ParticularsChanged(project));
     if (!after.selection().equals(project.selection())) {
       notations.apply(actor, project.id(), after.selection());
     }

@@ -7,6 +7,7 @@ import org.keelmark.core.Database;
 import org.keelmark.identity.Actor;
 import org.keelmark.project.ProjectAccess;
 import org.keelmark.rules.Calculators;
+import org.keelmark.submission.Prechecks;
 import org.keelmark.submission.Revision;
 import org.keelmark.submission.RevisionSheet;
 import org.keelmark.submission.Revisions;
@@ -20,8 +21,10 @@ public class HullSheets {
   private final Database db;
   private final ProjectAccess access;
   private final Revisions revisions;
+  private final Prechecks prechecks;
 
-  HullSheets(Database db, ProjectAccess access, Revisions revisions) {
+  HullSheets(Database db, ProjectAccess access, Revisions revisions, Prechecks prechecks) {
+    this.prechecks = prechecks;
     this.db = db;
     this.access = access;
     this.revisions = revisions;
@@ -49,7 +52,12 @@ public class HullSheets {
         access.read(actor, revisions.open(actor, revisionId).projectId()).particulars();
     return revisions.sheets(actor, revisionId).stream()
         .filter(HullSheets::isHull)
-        .map(sheet -> WhatIfs.of(Calculators.get(sheet.calculator()), sheet.input(), particulars))
+        .map(
+            sheet ->
+                WhatIfs.of(
+                    prechecks.calculator(actor, revisionId, sheet.calculator()),
+                    sheet.input(),
+                    particulars))
         .toList();
   }
 

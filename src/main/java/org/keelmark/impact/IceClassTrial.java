@@ -85,7 +85,7 @@ final class IceClassTrial {
       Report report,
       Map<String, Map<String, Object>> plates) {
     Map<String, String> moved = new HashMap<>();
-    if (calculator instanceof ShellRegions map) {
+    if (calculator.alone() instanceof ShellRegions map) {
       Function<Rectangle, Optional<String>> regions = map.regions(calculator.ship(input));
       for (Finding finding : report.findings()) {
         Map<String, Object> plate = plates.get(finding.item());

@@ -3,9 +3,13 @@ package org.keelmark.impact;
 import jakarta.persistence.Entity;
 import java.util.UUID;
 import org.keelmark.project.OfProject;
+import org.keelmark.rules.Declaration;
 import org.keelmark.submission.RevisionSheet;
 
-/** Notes that a datasheet has been run with a newer calculator, so that it is flagged only once. */
+/**
+ * Notes that a datasheet has been run with a newer calculator or a later rule, so that it is
+ * flagged only once.
+ */
 @Entity
 public class Recheck extends OfProject {
   private UUID revisionId;
@@ -14,11 +18,11 @@ public class Recheck extends OfProject {
 
   protected Recheck() {}
 
-  Recheck(RevisionSheet sheet, int calculatorVersion) {
+  Recheck(RevisionSheet sheet, Declaration newer) {
     super(sheet.projectId());
     this.revisionId = sheet.revisionId();
-    this.calculator = sheet.calculator();
-    this.calculatorVersion = calculatorVersion;
+    this.calculator = newer.id();
+    this.calculatorVersion = newer.version();
   }
 
   @Override

@@ -10,9 +10,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.keelmark.datasheet.FindingChanges;
 import org.keelmark.drawing.DrawingCheck;
+import org.keelmark.project.RulesInForce;
+import org.keelmark.rules.Calculator;
 import org.keelmark.rules.Calculators;
 import org.keelmark.rules.Declaration;
 import org.keelmark.rules.Finding;
@@ -25,14 +28,16 @@ import org.keelmark.submission.RevisionSheet;
 
 /** Gathers what becomes of one revision as its datasheets are run again. */
 final class Rerun {
+  private final RulesInForce rules;
   private final RuleBook book;
   private final Revision revision;
   private final Set<Impact.Effect> effects = EnumSet.of(Impact.Effect.UNCHANGED);
   private final List<String> notes = new ArrayList<>();
   private final List<Impact.Shift> shifts = new ArrayList<>();
 
-  Rerun(RuleBook book, Revision revision) {
-    this.book = book;
+  Rerun(RulesInForce ofProject, Revision revision) {
+    this.rules = ofProject.forHulls(revision.hullIds());
+    this.book = rules.book();
     this.revision = revision;
   }
 
@@ -64,7 +69,8 @@ final class Rerun {
       return;
     }
     if (!input.equals(earlier) || !before.selection().equals(after.selection())) {
-      compare(sheet, baseline(sheet, before, earlier), after, input, Rerun::effectOf);
+      compare(
+          sheet, baseline(sheet, before, earlier), () -> run(sheet, after, input), Rerun::effectOf);
     }
     List<String> left = Dependants.leftAlone(before.moved(after), declaration, input);
     if (!left.isEmpty()) {
@@ -76,7 +82,11 @@ final class Rerun {
 
   /** Runs a datasheet for the design, against the pre-check that was stored with it. */
   void sinceSubmission(RevisionSheet sheet, Design design) {
-    compare(sheet, stored(sheet), design, input(sheet, design), Rerun::effectOfCorrection);
+    compare(
+        sheet,
+        stored(sheet),
+        () -> run(sheet, design, input(sheet, design)),
+        Rerun::effectOfCorrection);
   }
 
   /** Runs a datasheet for the design, against what it gives with its own figures. */
@@ -84,9 +94,22 @@ final class Rerun {
     compare(
         sheet,
         baseline(sheet, design, sheet.input()),
-        design,
-        input(sheet, design),
+        () -> run(sheet, design, input(sheet, design)),
         Rerun::effectOf);
+  }
+
+  /** Runs a datasheet with its later rule, against what the book alone gives. */
+  void underLaterRule(RevisionSheet sheet, Design design) {
+    Calculator calculator = Calculators.get(sheet.calculator());
+    Map<String, Object> input = input(sheet, design);
+    List<Finding> alone;
+    try {
+      alone = run(calculator, sheet, design, input);
+    } catch (InvalidDatasheetException refusedAlready) {
+      alone = stored(sheet);
+    }
+    compare(
+        sheet, alone, () -> run(calculator.withLaterRule(), sheet, design, input), Rerun::effectOf);
   }
 
   void note(Impact.Effect effect, String note) {
@@ -114,20 +137,22 @@ final class Rerun {
   }
 
   private List<Finding> run(RevisionSheet sheet, Design design, Map<String, Object> input) {
-    return Prechecks.under(
-            book, design.selection(), Calculators.get(sheet.calculator()), input, sheet.parts())
-        .findings();
+    return run(rules.apply(Calculators.get(sheet.calculator())), sheet, design, input);
+  }
+
+  private List<Finding> run(
+      Calculator calculator, RevisionSheet sheet, Design design, Map<String, Object> input) {
+    return Prechecks.under(book, design.selection(), calculator, input, sheet.parts()).findings();
   }
 
   private void compare(
       RevisionSheet sheet,
       List<Finding> before,
-      Design design,
-      Map<String, Object> input,
+      Supplier<List<Finding>> rerun,
       Function<Verdict, Impact.Effect> effect) {
     List<Finding> after;
     try {
-      after = run(sheet, design, input);
+      after = rerun.get();
     } catch (InvalidDatasheetException refusal) {
       note(
           Impact.Effect.UNCHECKABLE,

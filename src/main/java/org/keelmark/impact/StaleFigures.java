@@ -4,7 +4,6 @@ import org.keelmark.core.Database;
 import org.keelmark.identity.Person;
 import org.keelmark.project.Project;
 import org.keelmark.project.ProjectAccess;
-import org.keelmark.project.RuleBooks;
 import org.keelmark.submission.Revision;
 import org.keelmark.submission.RevisionSheet;
 import org.keelmark.submission.RevisionSubmitted;
@@ -16,13 +15,13 @@ import org.springframework.stereotype.Component;
 class StaleFigures {
   private final Database db;
   private final ProjectAccess access;
-  private final RuleBooks books;
+  private final Assessor assessor;
   private final Reappraisals reappraisals;
 
-  StaleFigures(Database db, ProjectAccess access, RuleBooks books, Reappraisals reappraisals) {
+  StaleFigures(Database db, ProjectAccess access, Assessor assessor, Reappraisals reappraisals) {
     this.db = db;
     this.access = access;
-    this.books = books;
+    this.assessor = assessor;
     this.reappraisals = reappraisals;
   }
 
@@ -34,7 +33,7 @@ class StaleFigures {
       return;
     }
     Project project = access.lock(revision.projectId());
-    Rerun rerun = new Rerun(books.of(project), revision);
+    Rerun rerun = new Rerun(assessor.rules(project), revision);
     db.list(RevisionSheet.class, "from RevisionSheet where revisionId = ?1", revision.id())
         .forEach(sheet -> rerun.againstOwnFigures(sheet, Design.of(project)));
     Impact.Drawing drawing = rerun.result();

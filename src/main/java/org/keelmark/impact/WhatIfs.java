@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.keelmark.datasheet.ocx.PlateRows;
 import org.keelmark.rules.Calculator;
 import org.keelmark.rules.Calculators;
@@ -34,10 +35,14 @@ public final class WhatIfs {
 
   /** Whether the book has a calculator that {@link #suits}. */
   public static boolean existIn(RuleBook book) {
+    return suiting(book.id()).findAny().isPresent();
+  }
+
+  private static Stream<Calculator> suiting(String book) {
     return Calculators.ids().stream()
-        .filter(id -> id.startsWith(book.id() + "-"))
+        .filter(id -> id.startsWith(book + "-"))
         .map(Calculators::get)
-        .anyMatch(WhatIfs::suits);
+        .filter(WhatIfs::suits);
   }
 
   /** For a calculator that {@link #suits}; the project's {@code particulars} are only compared. */
@@ -58,12 +63,8 @@ public final class WhatIfs {
             });
     caveats.add(LEFT_OUT);
     List<String> elsewhere =
-        Calculators.all().stream()
-            .filter(
-                other ->
-                    other.declaration().book() == declaration.book()
-                        && !other.id().equals(calculator.id())
-                        && suits(other))
+        suiting(declaration.rules().id())
+            .filter(other -> !other.id().equals(calculator.id()))
             .map(Calculator::declaration)
             .map(
                 other ->

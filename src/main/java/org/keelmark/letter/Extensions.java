@@ -35,6 +35,7 @@ public class Extensions {
   private final Hulls hulls;
   private final Submissions submissions;
   private final SisterConditions conditions;
+  private final SisterRules laterRules;
   private final Comments comments;
   private final LetterWriter writer;
   private final AuditTrail audit;
@@ -45,6 +46,7 @@ public class Extensions {
       Hulls hulls,
       Submissions submissions,
       SisterConditions conditions,
+      SisterRules laterRules,
       Comments comments,
       LetterWriter writer,
       AuditTrail audit) {
@@ -53,6 +55,7 @@ public class Extensions {
     this.hulls = hulls;
     this.submissions = submissions;
     this.conditions = conditions;
+    this.laterRules = laterRules;
     this.comments = comments;
     this.writer = writer;
     this.audit = audit;
@@ -66,7 +69,10 @@ public class Extensions {
    */
   public record Candidate(Revision revision, boolean shared) {}
 
-  /** Neither one that waits for re-appraisal nor a concession to other hulls is among them. */
+  /**
+   * None waits for re-appraisal, is a concession to other hulls, or falls short of a later rule
+   * that binds her.
+   */
   @Transactional(readOnly = true)
   public List<Candidate> candidates(Actor actor, UUID hullId) {
     Hull hull = access.read(actor, Hull.class, hullId);
@@ -78,6 +84,7 @@ public class Extensions {
     return submissions.extensible(hull).stream()
         .filter(each -> each.reappraisal().isEmpty() && !isConcession(each))
         .filter(each -> !Collections.disjoint(each.inForceHullIds(), building))
+        .filter(each -> laterRules.areMet(each, hull))
         .sorted(Comparator.comparing(Revision::number))
         .map(
             each ->
@@ -158,7 +165,7 @@ public class Extensions {
         .orElseThrow(
             () ->
                 RefusedException.conflict(
-                    "The revision %s cannot be extended to hull %s: it is not in force, waits for re-appraisal, rests on an equivalence for other hulls only, or she has it already."
+                    "The revision %s cannot be extended to hull %s: it is not in force, waits for re-appraisal, rests on an equivalence for other hulls only, falls short of a later rule that binds her, or she has it already."
                         .formatted(id, hull.number())));
   }
 }

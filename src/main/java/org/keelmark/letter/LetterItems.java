@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.keelmark.drawing.DrawingCheck;
@@ -60,6 +61,10 @@ final class LetterItems {
         Stream.of(
                 "%s, version %d, on the figures of the yard's datasheet. %s"
                     .formatted(report.calculator(), report.version(), report.citation()),
+                Optional.ofNullable(report.later())
+                    .filter(Report.Later::applied)
+                    .map(Report.Later::statement)
+                    .orElse(""),
                 DrawingCheck.remarkIn(report).orElse(""),
                 report.covers().isEmpty()
                     ? ""

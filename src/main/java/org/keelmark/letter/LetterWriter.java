@@ -6,11 +6,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Clock;
 import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -66,6 +63,7 @@ class LetterWriter implements LetterPreview {
   private final Database db;
   private final Directory directory;
   private final RuleBooks books;
+  private final RuleWarnings ruleWarnings;
   private final Hulls hulls;
   private final Revisions revisions;
   private final Drawings drawings;
@@ -80,6 +78,7 @@ class LetterWriter implements LetterPreview {
       Database db,
       Directory directory,
       RuleBooks books,
+      RuleWarnings ruleWarnings,
       Hulls hulls,
       Revisions revisions,
       Drawings drawings,
@@ -92,6 +91,7 @@ class LetterWriter implements LetterPreview {
     this.db = db;
     this.directory = directory;
     this.books = books;
+    this.ruleWarnings = ruleWarnings;
     this.hulls = hulls;
     this.revisions = revisions;
     this.drawings = drawings;
@@ -180,7 +180,7 @@ class LetterWriter implements LetterPreview {
                 null,
                 null,
                 extended.stream().map(this::extended).toList(),
-                warnings(project, List.of(hull))),
+                ruleWarnings.of(project, List.of(hull))),
         content ->
             "Issued letter %s, which extends %s to hull %s."
                 .formatted(
@@ -273,7 +273,7 @@ class LetterWriter implements LetterPreview {
         Letters.newest(db, revision.id()).map(Letter::number).orElse(null),
         List.of(),
         Stream.concat(
-                warnings(project, covered).stream(),
+                ruleWarnings.of(project, covered).stream(),
                 Stream.of("The surveyor gave no reason for the return.")
                     .filter(any -> decision.lacksReason()))
             .toList());
@@ -299,22 +299,6 @@ class LetterWriter implements LetterPreview {
                     "%s, letter %s: %s".formatted(revision.name(), letter.number(), each.text()),
                     each.detail(),
                     null));
-  }
-
-  /** Where a hull's contract date calls for another edition of the rules. */
-  private List<String> warnings(Project project, List<Hull> covered) {
-    Map<String, List<String>> numbers = new LinkedHashMap<>();
-    for (Hull hull : covered) {
-      books
-          .of(project)
-          .editionWarning(hull.contractDate(project))
-          .ifPresent(
-              warning ->
-                  numbers.computeIfAbsent(warning, key -> new ArrayList<>()).add(hull.number()));
-    }
-    return numbers.entrySet().stream()
-        .map(each -> "Hull " + String.join(", ", each.getValue()) + ": " + each.getKey())
-        .toList();
   }
 
   /** A file that cannot be read just now must not hold up the decision. */

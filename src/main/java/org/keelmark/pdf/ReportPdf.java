@@ -101,7 +101,8 @@ public final class ReportPdf {
     return List.of(
         Cell.of(verdict(finding.verdict()), coloured.inBold()),
         Cell.of(finding.heading())
-            .and(finding.clause(), Flow.NOTE)
+            .and(finding.citedClause(), Flow.NOTE)
+            .and(finding.other() == null ? "" : finding.other().statement(), Flow.NOTE)
             .and(finding.advice() == null ? "" : "To pass: " + finding.advice(), coloured),
         Cell.of(finding.requiredText()),
         Cell.of(finding.offeredText()),
@@ -148,7 +149,7 @@ public final class ReportPdf {
   }
 
   private static String basis(Finding finding, List<String> readings) {
-    List<String> parts = new ArrayList<>(List.of(finding.clause()));
+    List<String> parts = new ArrayList<>(List.of(finding.citedClause()));
     if (!finding.requiredText().isEmpty()) {
       parts.add("required " + finding.requiredText());
     }

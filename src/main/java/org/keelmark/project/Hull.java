@@ -4,12 +4,15 @@ import static java.util.Objects.requireNonNullElse;
 
 import jakarta.persistence.Entity;
 import java.time.LocalDate;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.keelmark.core.RefusedException;
 import org.keelmark.core.Texts;
+import org.keelmark.rules.Commencement;
 import org.keelmark.rules.Names;
 
 /** One ship of a project. */
@@ -21,6 +24,7 @@ public class Hull extends OfProject {
   private @Nullable LocalDate seaTrials;
   private @Nullable LocalDate delivery;
   private @Nullable LocalDate contractDate;
+  private @Nullable LocalDate keelLaid;
 
   /** Why she will not be built. */
   private @Nullable String cancellation;
@@ -39,6 +43,12 @@ public class Hull extends OfProject {
     seaTrials = details.seaTrials();
     delivery = details.delivery();
     contractDate = details.contractDate();
+    keelLaid = details.keelLaid();
+    if (keelLaid != null
+        && Stream.of(seaTrials, delivery).filter(Objects::nonNull).anyMatch(keelLaid::isAfter)) {
+      throw RefusedException.invalid(
+          "The keel of hull " + number + " cannot be laid after her sea trials or delivery.");
+    }
     if (seaTrials != null && delivery != null && delivery.isBefore(seaTrials)) {
       throw RefusedException.invalid(
           "Hull " + number + " cannot be delivered before its sea trials.");
@@ -75,7 +85,14 @@ public class Hull extends OfProject {
   }
 
   public HullDetails details() {
-    return new HullDetails(number, name, imoNumber, seaTrials, delivery, contractDate);
+    return new HullDetails(number, name, imoNumber, seaTrials, delivery, contractDate, keelLaid);
+  }
+
+  /** Whether a rule binds her. Without a keel date, the latest that is possible counts. */
+  public boolean isBoundBy(Commencement commencement, Project project) {
+    return commencement.binds(
+        contractDate(project),
+        Stream.of(keelLaid, seaTrials, delivery).filter(Objects::nonNull).findFirst().orElse(null));
   }
 
   public String number() {

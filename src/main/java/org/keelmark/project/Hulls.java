@@ -152,6 +152,7 @@ public class Hulls {
         Optional.ofNullable(hull.details().contractDate())
                 .map(day -> "; contract " + day)
                 .orElse("")
+            + Optional.ofNullable(hull.details().keelLaid()).map(day -> "; keel " + day).orElse("")
             + hull.dateOf(Milestone.BEFORE_SEA_TRIALS).map(day -> "; sea trials " + day).orElse("")
             + hull.dateOf(Milestone.BEFORE_DELIVERY).map(day -> "; delivery " + day).orElse("");
     audit.record(

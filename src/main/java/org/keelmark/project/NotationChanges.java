@@ -59,6 +59,7 @@ public class NotationChanges {
   private final Database db;
   private final ProjectAccess access;
   private final RuleBooks books;
+  private final Hulls hulls;
   private final ObjectProvider<NotationGuard> guards;
   private final AuditTrail audit;
   private final ApplicationEventPublisher events;
@@ -68,6 +69,7 @@ public class NotationChanges {
       Database db,
       ProjectAccess access,
       RuleBooks books,
+      Hulls hulls,
       ObjectProvider<NotationGuard> guards,
       AuditTrail audit,
       ApplicationEventPublisher events,
@@ -75,6 +77,7 @@ public class NotationChanges {
     this.db = db;
     this.access = access;
     this.books = books;
+    this.hulls = hulls;
     this.guards = guards;
     this.audit = audit;
     this.events = events;
@@ -170,7 +173,10 @@ public class NotationChanges {
     RuleBook book = books.of(project);
     Projects.requirePossible(book, wanted);
     Map<String, Requirement> asked = new LinkedHashMap<>();
-    book.requirements(wanted).forEach(each -> asked.put(each.id(), each));
+    books
+        .inForce(project, hulls.of(project.id()))
+        .requirements(wanted)
+        .forEach(each -> asked.put(each.id(), each));
     List<Kept> kept = new ArrayList<>();
     List<RegisterEntry> dropped = new ArrayList<>();
     int last = 0;

@@ -12,6 +12,7 @@ import org.keelmark.datasheet.Json;
 import org.keelmark.identity.Actor;
 import org.keelmark.identity.Organisation;
 import org.keelmark.identity.Role;
+import org.keelmark.rules.Book;
 import org.keelmark.rules.register.Selection;
 
 /** One design, built as one or more sister hulls under one edition of one rule book. */
@@ -29,6 +30,7 @@ public class Project extends Stored {
   private String selection;
   private String particulars;
   private boolean archived;
+  private String instruments = "{}";
 
   protected Project() {}
 
@@ -41,6 +43,7 @@ public class Project extends Stored {
     this.rulebook = details.rulebook();
     this.selection = Json.write(details.selection());
     this.particulars = Json.write(ShipParticulars.checked(details.particulars()));
+    Book.instruments().forEach(each -> take(each, Stance.FOLLOWED));
   }
 
   /** The society's reference, as "P-0007". */
@@ -85,6 +88,20 @@ public class Project extends Stored {
   /** For an accepted change, whose record keeps the earlier figures. */
   public void restate(Map<String, Double> accepted) {
     particulars = Json.write(ShipParticulars.checked(accepted));
+  }
+
+  public Stance stance(Book instrument) {
+    return Stance.read(instruments).getOrDefault(instrument.id(), Stance.NOT_TAKEN_UP);
+  }
+
+  public boolean followsEveryInstrument() {
+    return Book.instruments().allMatch(each -> stance(each).isFollowed());
+  }
+
+  final void take(Book instrument, Stance stance) {
+    Map<String, Stance> stances = Stance.read(instruments);
+    stances.put(instrument.id(), stance);
+    instruments = Json.write(stances);
   }
 
   void correct(String newName, Organisation newYard, Organisation newOwner, LocalDate contracted) {

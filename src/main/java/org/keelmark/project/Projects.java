@@ -71,7 +71,7 @@ public class Projects {
     project.select(selection);
     db.add(project);
     details.hulls().forEach(hull -> hulls.enter(project, hull));
-    register.generate(project, book);
+    register.generate(books.inForce(project, hulls.of(project.id())));
     audit.record(
         actor.person(),
         project.subject(),

@@ -100,10 +100,12 @@ public class Register {
     record(actor, entry, "requirement.reinstated", "Required again: " + entry.title() + ".");
   }
 
-  void generate(Project project, RuleBook book) {
+  void generate(RulesInForce rules) {
+    Project project = rules.project();
+    RuleBook book = rules.book();
     int position = 0;
     Selection selection = project.selection();
-    for (Requirement requirement : book.requirements(selection)) {
+    for (Requirement requirement : rules.requirements(selection)) {
       db.add(
           new RegisterEntry(
               project.id(),

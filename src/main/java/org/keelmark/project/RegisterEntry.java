@@ -4,6 +4,7 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import java.time.Instant;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -84,6 +85,14 @@ public class RegisterEntry extends OfProject {
     parts = partsOf(requirement);
     notations = Tags.join(requirement.notations());
     practice = requirement.practice();
+  }
+
+  /** Adds one calculator after the others or takes it away, and leaves the rest as it is. */
+  void ask(String calculator, boolean asked) {
+    Set<String> all = new LinkedHashSet<>(calculators());
+    if (asked ? all.add(calculator) : all.remove(calculator)) {
+      calculators = Tags.join(List.copyOf(all));
+    }
   }
 
   /** Whether it has the pre-checks that the rule book now gives it. */

@@ -4,7 +4,9 @@ import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.keelmark.core.RefusedException;
 import org.keelmark.core.Settings;
@@ -29,6 +31,22 @@ public class RuleBooks {
 
   public RuleBook of(Project project) {
     return get(project.rulebook());
+  }
+
+  /** What the later instruments ask of these hulls of the project. */
+  public RulesInForce inForce(Project project, List<Hull> hulls) {
+    return new RulesInForce(project, of(project), hulls);
+  }
+
+  /** Where a contract's date calls for another edition of the society's book, and which. */
+  public Optional<String> editionWarning(RuleBook book, LocalDate contractDate) {
+    return registers
+        .successor(book, contractDate)
+        .map(
+            later ->
+                "%s had replaced %s when the contract was signed, and governs this ship."
+                    .formatted(later.label(), book.label()))
+        .or(() -> book.editionWarning(contractDate));
   }
 
   public RuleBook get(@Nullable String id) {

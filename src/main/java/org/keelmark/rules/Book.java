@@ -1,7 +1,10 @@
 package org.keelmark.rules;
 
+import com.fasterxml.jackson.annotation.JsonValue;
+import java.util.stream.Stream;
+
 /** The rule books that calculators cite. An edition is added, never changed in meaning. */
-public enum Book implements Choice {
+public enum Book implements Choice, RuleText {
   INTLREG("INTLREG Rules and Regulations for Classification of Steel Vessels, Part 7", "2021"),
   ABS("ABS Rules for Building and Classing Steel Vessels, Part 6", "2009"),
   BV("Bureau Veritas NR467, Rules for the Classification of Steel Ships, Part E", "2021"),
@@ -23,10 +26,18 @@ public enum Book implements Choice {
     this.edition = edition;
   }
 
+  @JsonValue
+  @Override
+  public String id() {
+    return Choice.super.id();
+  }
+
+  @Override
   public String title() {
     return title;
   }
 
+  @Override
   public String edition() {
     return edition;
   }
@@ -47,8 +58,17 @@ public enum Book implements Choice {
     };
   }
 
-  /** The full title with the edition. */
+  @Override
   public String citation() {
-    return title + ", " + edition + " edition";
+    return this == IACS ? title + ", " + edition : RuleText.super.citation();
+  }
+
+  public static Stream<Book> instruments() {
+    return Stream.of(values()).filter(Book::isInstrument);
+  }
+
+  /** Whether it is a public rule that binds a ship beside her society's book. */
+  public boolean isInstrument() {
+    return compareTo(FSICR) >= 0;
   }
 }

@@ -1,6 +1,7 @@
 package org.keelmark.rules;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** Pre-checks the figures of one kind of document against one rule book. Holds no state. */
@@ -23,6 +24,21 @@ public interface Calculator {
 
   default String id() {
     return declaration().id();
+  }
+
+  /** The later rule that takes this calculator's datasheet, if there is one. */
+  default Optional<LaterRule> laterRule() {
+    return Optional.empty();
+  }
+
+  /** The same calculator running its later rule too, so that the stricter result governs. */
+  default Calculator withLaterRule() {
+    return this;
+  }
+
+  /** The same calculator without the fields of its later rule, or a word about it. */
+  default Calculator alone() {
+    return this;
   }
 
   /**

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 public record Declaration(
     String id,
     String title,
-    Book book,
+    RuleText rules,
     int version,
     String document,
     List<Section> sections,
@@ -74,6 +74,23 @@ public record Declaration(
     return new Builder(id, title, book);
   }
 
+  /** For a calculator of a society's own book. */
+  public static Builder of(String id, String title, RuleText rules) {
+    return new Builder(id, title, rules);
+  }
+
+  /**
+   * The built-in book that it follows; {@link #rules} serves every calculator.
+   *
+   * @throws IllegalStateException for one of a society's own book
+   */
+  public Book book() {
+    if (rules instanceof Book book) {
+      return book;
+    }
+    throw new IllegalStateException(id + " follows " + rules.label() + ", which is not built in");
+  }
+
   /** Every field outside the tables. */
   public List<Field<?>> fields() {
     return sections.stream().flatMap(section -> section.fields().stream()).toList();
@@ -109,7 +126,7 @@ public record Declaration(
   public static final class Builder {
     private final String id;
     private final String title;
-    private final Book book;
+    private final RuleText book;
     private int version = 1;
     private String document = "";
     private final List<Section> sections = new ArrayList<>();
@@ -120,7 +137,7 @@ public record Declaration(
 
     private final List<Part> parts = new ArrayList<>();
 
-    private Builder(String id, String title, Book book) {
+    private Builder(String id, String title, RuleText book) {
       this.id = id;
       this.title = title;
       this.book = book;

@@ -12,21 +12,10 @@ final class Examination {
   static Report of(Calculator calculator, Map<String, ?> input, Set<String> parts) {
     Declaration declaration = calculator.declaration();
     Problems problems = new Problems();
-    Datasheet sheet = new DatasheetParser(problems).parse(declaration, input);
-    problems.throwIfAny();
+    Datasheet sheet = parse(declaration, input, problems);
     Scope scope = new Scope(sheet, parts);
     Findings findings = new Findings(sheet, scope, false);
-    Attempt base;
-    try {
-      calculator.validate(sheet, problems);
-      problems.throwIfAny();
-      Proportions.scrutinise(sheet, problems.doubts());
-      calculator.scrutinise(sheet, problems.doubts());
-      base = findings.collect(calculator);
-    } catch (MissingValueException missing) {
-      problems.add(missing.owner(), missing.field(), "is needed with the other values given");
-      throw problems.refusal();
-    }
+    Attempt base = firstRun(calculator, sheet, findings, problems);
     Inquiry inquiry = new Inquiry(sheet, base);
     new Trials(calculator, sheet, scope, base, inquiry).run();
 
@@ -36,8 +25,8 @@ final class Examination {
         declaration.id(),
         declaration.version(),
         declaration.title(),
-        declaration.book().id(),
-        declaration.book().citation(),
+        declaration.rules().id(),
+        declaration.rules().citation(),
         Verdict.overall(all.stream().map(Finding::verdict)),
         List.copyOf(all),
         List.of(),
@@ -45,7 +34,39 @@ final class Examination {
         notChecked(sheet, scope, inquiry.unreadFigures(findings.drawn())),
         findings.pictures(),
         inquiry.questions(),
-        scope.asked().stream().map(Part::label).toList());
+        scope.asked().stream().map(Part::label).toList(),
+        null);
+  }
+
+  /**
+   * The findings on the figures as they stand. Its failures are certain, and its passes are not.
+   */
+  static List<Finding> withoutTrials(
+      Calculator calculator, Map<String, ?> input, Set<String> parts) {
+    Problems problems = new Problems();
+    Datasheet sheet = parse(calculator.declaration(), input, problems);
+    Findings findings = new Findings(sheet, new Scope(sheet, parts), true);
+    return new Inquiry(sheet, firstRun(calculator, sheet, findings, problems)).findings();
+  }
+
+  static Datasheet parse(Declaration declaration, Map<String, ?> input, Problems problems) {
+    Datasheet sheet = new DatasheetParser(problems).parse(declaration, input);
+    problems.throwIfAny();
+    return sheet;
+  }
+
+  private static Attempt firstRun(
+      Calculator calculator, Datasheet sheet, Findings findings, Problems problems) {
+    try {
+      calculator.validate(sheet, problems);
+      problems.throwIfAny();
+      Proportions.scrutinise(sheet, problems.doubts());
+      calculator.scrutinise(sheet, problems.doubts());
+      return findings.collect(calculator);
+    } catch (MissingValueException missing) {
+      problems.add(missing.owner(), missing.field(), "is needed with the other values given");
+      throw problems.refusal();
+    }
   }
 
   private static List<String> notChecked(Datasheet sheet, Scope scope, List<String> unread) {

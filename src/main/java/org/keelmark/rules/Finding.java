@@ -1,5 +1,6 @@
 package org.keelmark.rules;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.math.RoundingMode;
 import java.util.Comparator;
@@ -17,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * @param requiredText the required figure for people, with its sign and unit
  * @param advice what would pass, on a finding that misses its limit
  * @param readings restored readings and other standards on which the finding rests
+ * @param rule where two rules were run, the short name of the one that governs
+ * @param other what the other rule gives, where the two differ
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record Finding(
@@ -36,14 +39,77 @@ public record Finding(
     List<String> notes,
     List<String> readings,
     List<Step> working,
-    @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Source> sources) {
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Source> sources,
+    @Nullable String rule,
+    @Nullable Other other) {
+
+  /**
+   * The milder of two rules' results.
+   *
+   * @param verdict null if that rule has no such check
+   */
+  @JsonInclude(JsonInclude.Include.NON_NULL)
+  public record Other(String rule, @Nullable Verdict verdict, String requiredText, String clause) {
+    /** As "INTLREG 2021, 3.2: Pass, ≥ 14.1 mm". */
+    public String statement() {
+      return verdict == null
+          ? rule + " has no such finding"
+          : rule
+              + (clause.isEmpty() ? "" : ", " + clause)
+              + ": "
+              + verdict.label()
+              + (requiredText.isEmpty() ? "" : ", " + requiredText);
+    }
+  }
 
   /** A place where a compared figure is stated, by its path in the application. */
   public record Source(String label, String path) {}
 
   /** JSON leaves out an empty list of sources. */
+  @JsonCreator
   public Finding {
     sources = Objects.requireNonNullElse(sources, List.of());
+  }
+
+  /** A finding of one rule alone. */
+  public Finding(
+      String check,
+      @Nullable String item,
+      String title,
+      Verdict verdict,
+      @Nullable Double required,
+      @Nullable Double offered,
+      String unit,
+      @Nullable Limit limit,
+      @Nullable Double utilisation,
+      String requiredText,
+      String offeredText,
+      @Nullable String advice,
+      String clause,
+      List<String> notes,
+      List<String> readings,
+      List<Step> working,
+      List<Source> sources) {
+    this(
+        check,
+        item,
+        title,
+        verdict,
+        required,
+        offered,
+        unit,
+        limit,
+        utilisation,
+        requiredText,
+        offeredText,
+        advice,
+        clause,
+        notes,
+        readings,
+        working,
+        sources,
+        null,
+        null);
   }
 
   /** The gravest first, and among equals the most utilised. */
@@ -93,7 +159,12 @@ public record Finding(
 
   /** The same result for another item. */
   Finding about(String otherItem) {
-    return copy(otherItem, verdict, notes);
+    return copy(otherItem, verdict, notes, rule, other);
+  }
+
+  /** The same result as the one that governs among two rules'. */
+  Finding under(String governing, @Nullable Other milder, List<String> allNotes) {
+    return copy(item, verdict, allNotes, governing, milder);
   }
 
   /** The same figures as missing data, because they rest on an open question. */
@@ -101,10 +172,17 @@ public record Finding(
     return copy(
         item,
         Verdict.MISSING_DATA,
-        Stream.concat(Stream.of(question), notes.stream()).distinct().toList());
+        Stream.concat(Stream.of(question), notes.stream()).distinct().toList(),
+        rule,
+        other);
   }
 
-  private Finding copy(@Nullable String otherItem, Verdict otherVerdict, List<String> otherNotes) {
+  private Finding copy(
+      @Nullable String otherItem,
+      Verdict otherVerdict,
+      List<String> otherNotes,
+      @Nullable String governing,
+      @Nullable Other milder) {
     return new Finding(
         check,
         otherItem,
@@ -122,7 +200,9 @@ public record Finding(
         otherNotes,
         readings,
         working,
-        sources);
+        sources,
+        governing,
+        milder);
   }
 
   /** A finding that compares two statements, such as a datasheet's and its project's. */
@@ -161,7 +241,12 @@ public record Finding(
         requiredText.isEmpty() || offeredText.isEmpty()
             ? String.join(" ", notes)
             : "required " + requiredText + ", offered " + offeredText + ".";
-    return heading() + (clause.isEmpty() ? "" : " (" + clause + ")") + ": " + figures;
+    return heading() + (clause.isEmpty() ? "" : " (" + citedClause() + ")") + ": " + figures;
+  }
+
+  /** The clause, after the name of its rule where two were run. */
+  public String citedClause() {
+    return rule == null || clause.isEmpty() ? clause : rule + ", " + clause;
   }
 
   /** Tells this finding from the others of its report. */

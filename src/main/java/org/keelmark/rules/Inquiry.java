@@ -190,10 +190,9 @@ final class Inquiry {
     return all;
   }
 
-  /** Those that are answered in a click come first. */
   List<OpenQuestion> questions() {
     return Stream.concat(asked.values().stream().map(Asked::question), base.gaps().stream())
-        .sorted(Comparator.comparing(each -> each.answers().isEmpty() && each.noneFitted() == null))
+        .sorted(OpenQuestion.QUICKEST_FIRST)
         .toList();
   }
 

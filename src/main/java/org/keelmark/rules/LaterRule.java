@@ -1,5 +1,6 @@
 package org.keelmark.rules;
 
+import java.util.Map;
 import java.util.Set;
 
 /**
@@ -15,6 +16,13 @@ public interface LaterRule extends Calculator {
   /** Whether the instrument has figures for the ship of a translated datasheet. */
   default boolean concerns(SheetCopy sheet) {
     return true;
+  }
+
+  /** The same for those values of an earlier calculator's datasheet that the notations fix. */
+  default boolean concerns(Calculator earlier, Map<String, ?> fixed) {
+    SheetCopy sheet = new SheetCopy(earlier.declaration(), fixed);
+    translate(earlier.id(), sheet);
+    return concerns(sheet);
   }
 
   /**

@@ -1,6 +1,7 @@
 package org.keelmark.rules;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -25,8 +26,16 @@ public record OpenQuestion(
     List<Answer> answers,
     @Nullable String noneFitted) {
 
+  /** Those that are answered in a click come first. */
+  static final Comparator<OpenQuestion> QUICKEST_FIRST =
+      Comparator.comparing(each -> each.answers().isEmpty() && each.noneFitted() == null);
+
   /** A value as it stands in a JSON datasheet, and its name for people. */
   public record Answer(Object value, String label) {}
+
+  OpenQuestion with(List<String> otherRows, String otherReason) {
+    return new OpenQuestion(table, field, otherRows, text, otherReason, answers, noneFitted);
+  }
 
   /** The question and its reason, as a finding's note gives them. */
   public String statement() {

@@ -19,6 +19,11 @@ public final class Relevance {
   public static Optional<Relevance> of(Calculator calculator, Map<String, ?> input) {
     Problems problems = new Problems();
     Datasheet sheet = new DatasheetParser(problems).parse(calculator.declaration(), input);
+    if (problems.isEmpty() && calculator.laterRule().isPresent()) {
+      // What only the later rule reads is shown once it is asked for.
+      Calculator own = calculator.alone();
+      return of(own, new SheetCopy(calculator.declaration(), input).within(own.declaration()));
+    }
     try {
       if (problems.isEmpty()) {
         calculator.validate(sheet, problems);

@@ -21,6 +21,7 @@ import org.keelmark.rules.picture.Picture;
  * @param notChecked what a pass does not cover
  * @param questions what the datasheet leaves unsaid, and matters for this ship
  * @param covers the labels of the parts that were asked for; empty if the calculator has no parts
+ * @param later null if no later rule concerns this datasheet
  */
 public record Report(
     String calculator,
@@ -35,7 +36,17 @@ public record Report(
     List<String> notChecked,
     List<Picture> pictures,
     @JsonInclude(JsonInclude.Include.NON_EMPTY) List<OpenQuestion> questions,
-    @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> covers) {
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> covers,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Later later) {
+
+  /**
+   * The later rule that takes the same datasheet.
+   *
+   * @param rule its short name with the edition
+   * @param applied whether its findings are among the report's, and count for the verdict
+   * @param statement what it gives or would change; it is among the remarks too
+   */
+  public record Later(String calculator, String rule, boolean applied, String statement) {}
 
   /** JSON leaves out empty lists of questions and parts. */
   @JsonCreator
@@ -76,7 +87,40 @@ public record Report(
         notChecked,
         pictures,
         List.of(),
-        List.of());
+        List.of(),
+        null);
+  }
+
+  /** A report on which no later rule bears. */
+  public Report(
+      String calculator,
+      int version,
+      String title,
+      String rulebook,
+      String citation,
+      Verdict verdict,
+      List<Finding> findings,
+      List<String> warnings,
+      List<String> remarks,
+      List<String> notChecked,
+      List<Picture> pictures,
+      List<OpenQuestion> questions,
+      List<String> covers) {
+    this(
+        calculator,
+        version,
+        title,
+        rulebook,
+        citation,
+        verdict,
+        findings,
+        warnings,
+        remarks,
+        notChecked,
+        pictures,
+        questions,
+        covers,
+        null);
   }
 
   public long count(Verdict wanted) {
@@ -99,29 +143,65 @@ public record Report(
 
   /** This report with further warnings before its own. */
   public Report withWarnings(List<String> more) {
-    return with(verdict, findings, Stream.concat(more.stream(), warnings.stream()).toList());
+    return with(
+        version,
+        findings,
+        Stream.concat(more.stream(), warnings.stream()).toList(),
+        remarks,
+        later);
   }
 
-  /** This report with further findings, and the verdict that they all give. */
+  /** This report with further findings, which can only make its verdict graver. */
   public Report plus(List<Finding> more) {
     List<Finding> all = Stream.concat(more.stream(), findings.stream()).toList();
-    return with(Verdict.overall(all.stream().map(Finding::verdict)), all, warnings);
+    return with(version, all, warnings, remarks, later);
   }
 
-  private Report with(Verdict overall, List<Finding> allFindings, List<String> allWarnings) {
+  /** This report with further findings after its own, and remarks on them before its own. */
+  public Report followedBy(List<Finding> more, List<String> moreRemarks) {
+    return with(
+        version,
+        Stream.concat(findings.stream(), more.stream()).toList(),
+        warnings,
+        Stream.concat(moreRemarks.stream(), remarks.stream()).toList(),
+        later);
+  }
+
+  /** Whether a later rule's findings are among its own. */
+  public boolean includesLaterRule() {
+    return later != null && later.applied();
+  }
+
+  Report ofVersion(int number) {
+    return with(number, findings, warnings, remarks, later);
+  }
+
+  Report with(Later outlook) {
+    List<String> all = Stream.concat(Stream.of(outlook.statement()), remarks.stream()).toList();
+    return with(version, findings, warnings, all, outlook);
+  }
+
+  private Report with(
+      int number,
+      List<Finding> allFindings,
+      List<String> allWarnings,
+      List<String> allRemarks,
+      @Nullable Later rule) {
     return new Report(
         calculator,
-        version,
+        number,
         title,
         rulebook,
         citation,
-        overall,
+        Verdict.overall(
+            Stream.concat(Stream.of(verdict), allFindings.stream().map(Finding::verdict))),
         allFindings,
         allWarnings,
-        remarks,
+        allRemarks,
         notChecked,
         pictures,
         questions,
-        covers);
+        covers,
+        rule);
   }
 }

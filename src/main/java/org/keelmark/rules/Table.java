@@ -52,6 +52,10 @@ public final class Table {
     return new Table(id, label, help, presence, all);
   }
 
+  Table withColumns(List<Field<?>> all) {
+    return new Table(id, label, help, presence, all);
+  }
+
   /** The datasheet is refused without a row. */
   public Table required() {
     return new Table(id, label, help, Presence.REQUIRED, columns());

@@ -215,6 +215,15 @@ public final class Working {
     return Outcome.of(Verdict.MISSING_DATA, what);
   }
 
+  /**
+   * Unless the outcome fails, a blank in this field makes it missing data, whatever its default.
+   */
+  public Outcome openIfBlank(Outcome outcome, Values owner, Field<?> field) {
+    return outcome.fails() || owner.has(field)
+        ? outcome
+        : outcome.as(Verdict.MISSING_DATA, lack(new MissingValueException(owner, field)));
+  }
+
   /** Notes the cell that is wanted, and says so in words. */
   String lack(MissingValueException missing) {
     Cell cell = new Cell(missing.owner(), missing.field());

@@ -10,6 +10,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.keelmark.project.Project;
 import org.keelmark.project.RuleBooks;
+import org.keelmark.project.RulesInForce;
 import org.keelmark.rules.Declaration;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.FieldValues;
@@ -36,7 +37,8 @@ class NotationCheck implements ProjectCheck {
 
   static List<Finding> against(
       RuleBook book, Selection selection, Declaration declaration, Map<String, ?> input) {
-    if (!book.id().equals(declaration.book().id())) {
+    if (!book.id().equals(declaration.rules().id())
+        && !RulesInForce.joinsEveryBook(declaration.id())) {
       return List.of(
           Finding.stated(
               "project-rulebook",
@@ -44,7 +46,7 @@ class NotationCheck implements ProjectCheck {
               "Rule book of the project",
               Verdict.REVIEW,
               book.label(),
-              declaration.book().label(),
+              declaration.rules().label(),
               "This calculator follows another rule book than the project's."));
     }
 

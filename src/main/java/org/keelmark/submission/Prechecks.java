@@ -14,10 +14,12 @@ import org.keelmark.core.RefusedException;
 import org.keelmark.drawing.DrawingCheck;
 import org.keelmark.identity.Actor;
 import org.keelmark.identity.Person;
+import org.keelmark.project.Hulls;
 import org.keelmark.project.Project;
 import org.keelmark.project.ProjectAccess;
 import org.keelmark.project.Register;
 import org.keelmark.project.RuleBooks;
+import org.keelmark.project.RulesInForce;
 import org.keelmark.rules.Calculator;
 import org.keelmark.rules.Calculators;
 import org.keelmark.rules.Field;
@@ -36,6 +38,7 @@ public class Prechecks {
   private final Revisions revisions;
   private final RuleBooks books;
   private final Register register;
+  private final Hulls hulls;
   private final List<ProjectCheck> projectChecks;
   private final DrawingReadings drawings;
   private final AuditTrail audit;
@@ -45,6 +48,7 @@ public class Prechecks {
       Revisions revisions,
       RuleBooks books,
       Register register,
+      Hulls hulls,
       List<ProjectCheck> projectChecks,
       DrawingReadings drawings,
       AuditTrail audit) {
@@ -52,6 +56,7 @@ public class Prechecks {
     this.revisions = revisions;
     this.books = books;
     this.register = register;
+    this.hulls = hulls;
     this.projectChecks = projectChecks;
     this.drawings = drawings;
     this.audit = audit;
@@ -98,7 +103,7 @@ public class Prechecks {
   }
 
   Report run(Project project, Revision revision, String calculatorId, Map<String, ?> input) {
-    Calculator calculator = calculator(calculatorId);
+    Calculator calculator = inForce(project, revision, calculatorId);
     Report report = calculator.run(input, parts(revision, calculatorId));
     Report checked =
         report.plus(
@@ -113,6 +118,34 @@ public class Prechecks {
             .map(drawing -> drawing.addTo(checked))
             .orElse(checked)
         : checked;
+  }
+
+  /** The calculator as the revision's hulls need it: with its later rule, where that applies. */
+  @Transactional(readOnly = true)
+  public Calculator calculator(Actor actor, UUID revisionId, String id) {
+    Revision revision = revisions.open(actor, revisionId);
+    return inForce(access.read(actor, revision.projectId()), revision, id);
+  }
+
+  /** Whether a later rule now applies to a datasheet that was checked without it. */
+  boolean lacksLaterRule(Project project, Revision revision, Report stored) {
+    return !stored.includesLaterRule()
+        && calculator(stored.calculator())
+            .laterRule()
+            .filter(rule -> rules(project, revision).applies(rule))
+            .isPresent();
+  }
+
+  private Calculator inForce(Project project, Revision revision, String id) {
+    Calculator calculator = calculator(id);
+    return calculator.laterRule().isEmpty()
+        ? calculator
+        : rules(project, revision).apply(calculator);
+  }
+
+  /** A draft that names no hull is for all of them. */
+  private RulesInForce rules(Project project, Revision revision) {
+    return books.inForce(project, hulls.of(project.id())).forHulls(revision.hullIds());
   }
 
   /** A revision that was submitted without it is not held to its drawing afterwards. */

@@ -104,7 +104,7 @@ public record PlateRows(Table table, List<PlateRow> rows, List<String> warnings)
 
   private static Function<ShellPlate, Optional<String>> regions(
       Calculator calculator, Map<String, ?> datasheet, Warnings warnings) {
-    if (!(calculator instanceof ShellRegions map)) {
+    if (!(calculator.alone() instanceof ShellRegions map)) {
       return plate -> Optional.empty();
     }
     Function<Rectangle, Optional<String>> regions;

@@ -26,25 +26,28 @@ import org.keelmark.ui.Panel;
 import org.keelmark.ui.Times;
 import org.keelmark.ui.Ui;
 
-/** A project's flags, proposals, inconsistencies and the versions of its particulars. */
+/** A project's flags, rules in force, proposals and the versions of its particulars. */
 final class ChangesPanel extends Panel {
   private final transient Project project;
   private final transient RuleBook book;
   private final transient DesignChanges changes;
   private final transient Reappraisals reappraisals;
   private final transient Corrections corrections;
+  private final transient InstrumentsTable instruments;
 
   ChangesPanel(
       Project project,
       RuleBook book,
       DesignChanges changes,
       Reappraisals reappraisals,
-      Corrections corrections) {
+      Corrections corrections,
+      InstrumentsTable instruments) {
     this.project = project;
     this.book = book;
     this.changes = changes;
     this.reappraisals = reappraisals;
     this.corrections = corrections;
+    this.instruments = instruments;
   }
 
   @Override
@@ -61,6 +64,7 @@ final class ChangesPanel extends Panel {
               .column("Why", each -> Ui.prose(each.reappraisal().orElseThrow()))
               .show(flagged));
     }
+    add(instruments.of(project));
     Div heading = Ui.div("km-heading", new H2("Changes of particulars and notations"));
     if (actor.is(Role.YARD, Role.LEAD)) {
       heading.add(Ui.primary("Propose a change", () -> Ui.go(ProposeView.path(project.id()))));

@@ -42,13 +42,18 @@ class ImpactPages {
 
   @Bean
   ProjectTab changesTab(
-      RuleBooks books, DesignChanges changes, Reappraisals reappraisals, Corrections corrections) {
+      RuleBooks books,
+      DesignChanges changes,
+      Reappraisals reappraisals,
+      Corrections corrections,
+      InstrumentsTable instruments) {
     return new ProjectTab(
         72,
         CHANGES,
         "Changes",
         project ->
-            new ChangesPanel(project, books.of(project), changes, reappraisals, corrections));
+            new ChangesPanel(
+                project, books.of(project), changes, reappraisals, corrections, instruments));
   }
 
   @Bean

@@ -39,7 +39,7 @@ final class ImpactReport extends Block {
                     unassessed)),
         paged(
             new DataTable<Impact.Drawing>(
-                    "No drawing is approved or under review, so there is nothing to run again.")
+                    "No drawing that this concerns is approved or under review, so there is nothing to run again.")
                 .column(
                     "Drawing",
                     each ->

@@ -15,6 +15,7 @@ final class HullForm {
   private final TextField name = new TextField("Ship's name");
   private final TextField imo = new TextField("IMO number");
   private final DateField contract = new DateField("Her own contract date");
+  private final DateField keel = new DateField("Keel laid");
   private final DateField trials = new DateField("Sea trials, planned");
   private final DateField delivery = new DateField("Delivery, planned");
 
@@ -24,13 +25,21 @@ final class HullForm {
     imo.setValue(requireNonNullElse(before.imoNumber(), ""));
     contract.setValue(before.contractDate());
     contract.setHelperText("Empty if it is the project's");
+    keel.setValue(before.keelLaid());
+    keel.setHelperText("Empty if it is still to come");
     trials.setValue(before.seaTrials());
     delivery.setValue(before.delivery());
   }
 
   FormDialog dialog(String title, Component... more) {
     return new FormDialog(
-        title, number, name, imo, Ui.row(trials, delivery), contract, Ui.div("km-form", more));
+        title,
+        number,
+        name,
+        imo,
+        Ui.row(contract, keel),
+        Ui.row(trials, delivery),
+        Ui.div("km-form", more));
   }
 
   HullDetails details() {
@@ -40,6 +49,7 @@ final class HullForm {
         imo.getValue(),
         trials.date(),
         delivery.date(),
-        contract.date());
+        contract.date(),
+        keel.date());
   }
 }

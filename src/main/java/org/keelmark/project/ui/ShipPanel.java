@@ -53,6 +53,12 @@ final class ShipPanel extends Panel {
             .text("IMO number", hull -> requireNonNullElse(hull.details().imoNumber(), ""))
             .text("Contract", hull -> Times.day(hull.contractDate(project)))
             .text(
+                "Keel",
+                hull ->
+                    Optional.ofNullable(hull.details().keelLaid())
+                        .map(Times::day)
+                        .orElse("Not stated"))
+            .text(
                 "Sea trials",
                 hull ->
                     hull.dateOf(Milestone.BEFORE_SEA_TRIALS).map(Times::day).orElse("Not planned"))
@@ -83,7 +89,7 @@ final class ShipPanel extends Panel {
     add(heading, table.show(all));
     for (Hull hull : all) {
       Optional.ofNullable(hull.details().contractDate())
-          .flatMap(books.of(project)::editionWarning)
+          .flatMap(day -> books.editionWarning(books.of(project), day))
           .ifPresent(warning -> add(Ui.warning("Hull " + hull.number() + ": " + warning)));
     }
     add(new H2("Particulars"));

@@ -14,4 +14,13 @@ public record Picture(
   public Picture {
     shapes = List.copyOf(shapes);
   }
+
+  public Picture titled(String otherTitle) {
+    return new Picture(otherTitle, xAxis, yAxis, toScale, shapes);
+  }
+
+  /** The shapes that mark a fault. */
+  public List<Shape> faults() {
+    return shapes.stream().filter(shape -> shape.style() == Shape.Style.FAULT).toList();
+  }
 }

@@ -33,6 +33,6 @@ record Edition(String society, String title, String name, LocalDate inForce) {
                 + years
                 + " years after "
                 + label()
-                + " came into force. A later edition probably governs this ship.");
+                + " came into force. Keelmark holds no later edition of that book.");
   }
 }

@@ -40,7 +40,7 @@ final class Merger {
     List<Precheck> prechecks =
         entries.stream()
             .flatMap(entry -> entry.prechecks().stream())
-            .filter(precheck -> Calculators.ids().contains(precheck.calculator()))
+            .filter(precheck -> Calculators.has(precheck.calculator()))
             .toList();
     return new Requirement(
         documentId,

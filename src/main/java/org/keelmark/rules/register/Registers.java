@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -13,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.keelmark.rules.Book;
+import org.keelmark.rules.Calculators;
 import org.keelmark.rules.Resources;
 
 /** The rule books on offer: those built in, and an operator's own. */
@@ -47,6 +49,7 @@ public final class Registers {
    * @throws InvalidRegisterException naming the file and the entry at fault
    */
   public static Registers load(Path extraDirectory) {
+    installCalculators(extraDirectory);
     Map<String, Source> sources = builtInSources();
     for (Path child : children(extraDirectory)) {
       if (Files.isDirectory(child)) {
@@ -57,6 +60,34 @@ public final class Registers {
       }
     }
     return new Registers(sources);
+  }
+
+  /**
+   * Adds to the catalogue the calculators of the jars in that folder, and in its books' folders.
+   *
+   * @throws InvalidRegisterException naming the jar at fault
+   */
+  public static void installCalculators(Path extraDirectory) {
+    for (Path child : children(extraDirectory)) {
+      for (Path file : Files.isDirectory(child) ? children(child) : List.of(child)) {
+        if (hasEnding(file, ".jar")) {
+          try {
+            Calculators.install(file);
+          } catch (IllegalArgumentException fault) {
+            throw new InvalidRegisterException(file.toString(), String.valueOf(fault.getMessage()));
+          }
+        }
+      }
+    }
+  }
+
+  /**
+   * The newest edition of the same society that was in force on that day, if it is not this one.
+   */
+  public Optional<RuleBook> successor(RuleBook book, LocalDate contractDate) {
+    return books.stream()
+        .filter(other -> other.succeeds(book, contractDate))
+        .max(Comparator.comparing(RuleBook::inForce));
   }
 
   public List<RuleBook> books() {
@@ -124,8 +155,11 @@ public final class Registers {
   }
 
   private static boolean isYaml(Path file) {
-    String name = file.getFileName().toString().toLowerCase(Locale.ROOT);
-    return name.endsWith(".yaml") || name.endsWith(".yml");
+    return hasEnding(file, ".yaml") || hasEnding(file, ".yml");
+  }
+
+  private static boolean hasEnding(Path file, String ending) {
+    return file.getFileName().toString().toLowerCase(Locale.ROOT).endsWith(ending);
   }
 
   private static List<Path> children(Path folder) {

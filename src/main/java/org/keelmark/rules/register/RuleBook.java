@@ -12,6 +12,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.keelmark.rules.Book;
+import org.keelmark.rules.Choice;
 import org.keelmark.rules.Names;
 import org.keelmark.rules.register.Contents.Entry;
 
@@ -72,12 +74,32 @@ public final class RuleBook {
 
   /** The full title with the edition. */
   public String citation() {
-    return title() + ", " + edition() + " edition";
+    return builtIn().map(Book::citation).orElse(title() + ", " + edition() + " edition");
   }
 
-  /** A caution if the contract is older than this edition, or years younger. */
+  /**
+   * A caution if the contract is older than this edition, or years younger. A public instrument
+   * stays in force until it is revised, so its age says nothing.
+   */
   public Optional<String> editionWarning(LocalDate contractDate) {
-    return edition.warning(contractDate);
+    boolean instrument = builtIn().filter(Book::isInstrument).isPresent();
+    return edition
+        .warning(contractDate)
+        .filter(any -> !instrument || contractDate.isBefore(inForce()));
+  }
+
+  LocalDate inForce() {
+    return edition.inForce();
+  }
+
+  boolean succeeds(RuleBook other, LocalDate contractDate) {
+    return edition.society().equalsIgnoreCase(other.edition.society())
+        && inForce().isAfter(other.inForce())
+        && !inForce().isAfter(contractDate);
+  }
+
+  private Optional<Book> builtIn() {
+    return Choice.find(Book.class, id);
   }
 
   public List<Notation> notations() {

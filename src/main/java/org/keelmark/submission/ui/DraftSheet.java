@@ -10,7 +10,6 @@ import org.keelmark.datasheet.edit.Worksheet;
 import org.keelmark.drawing.DrawingCheck;
 import org.keelmark.project.Project;
 import org.keelmark.rules.Calculator;
-import org.keelmark.rules.Calculators;
 import org.keelmark.rules.InvalidDatasheetException;
 import org.keelmark.rules.Problem;
 import org.keelmark.rules.Report;
@@ -45,7 +44,7 @@ final class DraftSheet extends Div {
       RevisionSheet sheet, Drafts drafts, Prechecks prechecks, Runnable remove, Runnable checked) {
     this.checked = checked;
     this.draftId = sheet.revisionId();
-    this.calculator = Calculators.get(sheet.calculator());
+    this.calculator = prechecks.calculator(Ui.actor(), draftId, sheet.calculator());
     this.drafts = drafts;
     this.prechecks = prechecks;
     edition = sheet.edition();

@@ -66,7 +66,7 @@ public class CalculatorView extends Div implements BeforeEnterObserver, HasDynam
     addClassNames("km-page", "km-full");
     add(
         Ui.heading(
-            title + " (" + declaration.book().label() + ")",
+            title + " (" + declaration.rules().label() + ")",
             report,
             Ui.link(CalculatorsView.PATH, "All calculators")),
         split);

@@ -5,6 +5,7 @@ import static org.keelmark.ui.precheck.Parts.text;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.icon.VaadinIcon;
@@ -31,6 +32,7 @@ final class FindingList extends Div {
 
   private final TextField search = new TextField();
   private final Select<Verdict> verdict = new Select<>();
+  private final Checkbox differing = new Checkbox();
   private final Div rows = box("finding-rows");
   private final transient Reused<Finding, FindingRow> reused = new Reused<>(rows);
   private final Div pager = box("finding-pager");
@@ -58,13 +60,18 @@ final class FindingList extends Div {
     verdict.setAriaLabel("Verdict");
     verdict.addThemeName("small");
     verdict.addValueChangeListener(change -> turnTo(0));
-    add(box("finding-filter", search, verdict), rows, pager);
+    differing.addValueChangeListener(change -> turnTo(0));
+    add(box("finding-filter", search, verdict, differing), rows, pager);
   }
 
   void show(List<Finding> all, String bookAndEdition) {
     long failedBefore = failures();
     findings = all.stream().sorted(Finding.GRAVEST_FIRST).toList();
     book = bookAndEdition;
+    differing.setVisible(findings.stream().anyMatch(each -> each.rule() != null));
+    differing.setLabel(
+        "Only where the rules differ (%d)"
+            .formatted(findings.stream().filter(each -> each.other() != null).count()));
     turnTo(failures() > failedBefore ? 0 : page);
   }
 
@@ -85,6 +92,7 @@ final class FindingList extends Div {
     if (position(matching(), key) < 0) {
       search.clear();
       verdict.clear();
+      differing.clear();
     }
     selected = key;
     opened.add(key);
@@ -105,11 +113,12 @@ final class FindingList extends Div {
   private List<Finding> matching() {
     String wanted = Names.fold(search.getValue());
     return findings.stream()
+        .filter(each -> !differing.isVisible() || !differing.getValue() || each.other() != null)
         .filter(each -> verdict.isEmpty() || each.verdict() == verdict.getValue())
         .filter(
             each ->
                 wanted.isEmpty()
-                    || Names.fold(each.heading() + "|" + each.clause()).contains(wanted))
+                    || Names.fold(each.heading() + "|" + each.citedClause()).contains(wanted))
         .toList();
   }
 

@@ -1,5 +1,6 @@
 package org.keelmark.ui.precheck;
 
+import static java.util.Objects.requireNonNullElse;
 import static org.keelmark.ui.precheck.Parts.box;
 import static org.keelmark.ui.precheck.Parts.text;
 
@@ -27,7 +28,14 @@ final class FindingRow extends Div {
     head.addClassName("finding-head");
     Span title = text("finding-title", finding.heading());
     if (!finding.clause().isEmpty()) {
-      title.add(text("finding-clause", book + ", " + finding.clause()));
+      title.add(
+          text(
+              "finding-clause",
+              requireNonNullElse(finding.rule(), book) + ", " + finding.clause()));
+    }
+    Finding.Other other = finding.other();
+    if (other != null && !finding.clause().isEmpty()) {
+      title.add(text("finding-other", other.statement()));
     }
     head.add(VerdictBadge.of(finding.verdict()), title, figures());
     head.addClickListener(click -> onToggle.run());

@@ -14,8 +14,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.keelmark.drawing.DrawingCheck;
-import org.keelmark.rules.Book;
-import org.keelmark.rules.Choice;
+import org.keelmark.rules.Calculators;
 import org.keelmark.rules.Finding;
 import org.keelmark.rules.Problem;
 import org.keelmark.rules.Report;
@@ -53,6 +52,13 @@ public final class FindingsPanel extends Div {
     }
     Optional<String> confirmed = DrawingCheck.remarkIn(report);
     confirmed.ifPresent(remark -> top.add(text("findings-covers", remark)));
+    Optional<String> later = Optional.ofNullable(report.later()).map(Report.Later::statement);
+    later.ifPresent(
+        statement ->
+            top.add(
+                text(
+                    report.includesLaterRule() ? "findings-covers" : "findings-outlook",
+                    statement)));
     questions.show(report.questions());
     Optional.ofNullable(form)
         .ifPresent(editor -> editor.showFindings(report.findings(), report.questions()));
@@ -64,11 +70,15 @@ public final class FindingsPanel extends Div {
     pictures.show(report);
     list.show(
         report.findings(),
-        Choice.find(Book.class, report.rulebook()).map(Book::label).orElse(report.rulebook()));
+        Calculators.find(report.calculator())
+            .map(each -> each.declaration().rules().label())
+            .orElse(report.rulebook()));
     addLines(
         "Remarks",
         report.remarks().stream()
-            .filter(remark -> !confirmed.equals(Optional.of(remark)))
+            .filter(
+                remark ->
+                    !confirmed.equals(Optional.of(remark)) && !later.equals(Optional.of(remark)))
             .toList());
     addLines("Not checked here, and left to the surveyor", report.notChecked());
   }
