@@ -34,6 +34,16 @@ public final class Texts {
     return clean(text, label, LINE).replaceAll("\\s+", " ");
   }
 
+  /** Refuses text that is kept exactly as it came, unless all of it would do as a line. */
+  public static void requireLine(@Nullable String text, String label) {
+    if (text != null) {
+      check(text, label, LINE);
+      if (text.lines().count() > 1) {
+        throw RefusedException.invalid(label + " must be one line.");
+      }
+    }
+  }
+
   /** Required text of any number of lines. */
   public static String paragraphs(@Nullable String text, String label) {
     return required(optionalParagraphs(text, label), label);
@@ -79,12 +89,16 @@ public final class Texts {
 
   private static String clean(@Nullable String text, String label, int longest) {
     String stripped = text == null ? "" : text.strip();
-    if (stripped.length() > longest) {
+    check(stripped, label, longest);
+    return stripped;
+  }
+
+  private static void check(String text, String label, int longest) {
+    if (text.length() > longest) {
       throw RefusedException.invalid(label + " is longer than " + longest + " characters.");
     }
-    if (CONTROL.matcher(stripped).find()) {
+    if (CONTROL.matcher(text).find()) {
       throw RefusedException.invalid(label + " holds a control character; type it again.");
     }
-    return stripped;
   }
 }

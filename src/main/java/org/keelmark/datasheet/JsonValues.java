@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -18,8 +19,14 @@ import org.keelmark.rules.InvalidDatasheetException;
 
 /** Parses JSON into maps, lists and plain values, without the slow start of data binding. */
 final class JsonValues {
+  /** A name and a value for each cell, and the brackets of each row. */
+  private static final long MOST_TOKENS = 2L * (Limits.CELLS + Limits.ROWS);
+
   private static final JsonFactory FACTORY =
-      JsonFactory.builder().enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION).build();
+      JsonFactory.builder()
+          .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+          .streamReadConstraints(StreamReadConstraints.builder().maxTokenCount(MOST_TOKENS).build())
+          .build();
 
   /** The parser's advice on its own settings, which a user cannot follow. */
   private static final Pattern PARSER_SETTINGS =

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.keelmark.audit.AuditEntry;
 import org.keelmark.core.Links;
 import org.keelmark.core.Stored;
+import org.keelmark.project.Guests;
 import org.keelmark.project.Project;
 
 /** One act, told to one account. Those with a mail date are the outbox. */
@@ -33,6 +34,11 @@ public class Notice extends Stored {
     // A hash belongs in the record, not in a message.
     this.text = entry.text().replaceAll(" SHA-256 \\p{XDigit}{64}\\.", "");
     this.path = revisionId == null ? Links.project(project.id()) : Links.revision(revisionId);
+    if (entry.action().equals(Guests.INVITED)) {
+      this.text =
+          "You are invited to work on this project as a guest. You can decline on its Guests tab.";
+      this.path = Links.project(project.id(), "guests");
+    }
     this.createdAt = entry.at();
     this.mailAt = mailAt;
   }

@@ -10,6 +10,7 @@ import org.keelmark.identity.Account;
 import org.keelmark.identity.Actor;
 import org.keelmark.identity.Directory;
 import org.keelmark.identity.Role;
+import org.keelmark.project.Guests;
 import org.keelmark.project.Project;
 import org.keelmark.project.ProjectGuest;
 import org.keelmark.review.ReviewTask;
@@ -24,6 +25,8 @@ class Recipients {
     OWNER,
     LEADS,
     SITE,
+    /** The guest whom the act invited. */
+    INVITED,
     /** Those who hold the revision's open tasks, or could take them. */
     TO_ACT,
     /** As {@link #TO_ACT}, for a verification alone. */
@@ -65,6 +68,8 @@ class Recipients {
           "task.reassigned",
           "task.reminded" ->
           List.of(Group.TO_ACT);
+      case Guests.INVITED -> List.of(Group.INVITED);
+      case Guests.DECLINED -> List.of(Group.YARD, Group.LEADS);
       case "review.decided" -> List.of(Group.TO_VERIFY);
       case "reappraisal.proposed" -> List.of(Group.TO_SECOND);
       case "reappraisal.refused" -> List.of(Group.REVIEWERS, Group.LEADS);
@@ -104,10 +109,8 @@ class Recipients {
       case YARD ->
           Stream.concat(
               having(directory.members(project.yard().id()), Role.YARD),
-              db
-                  .list(ProjectGuest.class, "from ProjectGuest where projectId = ?1", project.id())
-                  .stream()
-                  .flatMap(guest -> directory.account(guest.guest().id()).stream()));
+              guests("projectId = ?1", project.id()));
+      case INVITED -> guests("projectId = ?1 and invitationId = ?2", project.id(), entry.id());
       case OWNER -> having(directory.members(project.owner().id()), Role.OWNER);
       case LEADS -> having(directory.staff(), Role.LEAD);
       case SITE -> having(directory.staff(), Role.SITE_SURVEYOR);
@@ -121,6 +124,11 @@ class Recipients {
               .filter(task -> task.kind() == ReviewTask.Kind.REVIEW)
               .flatMap(this::holder);
     };
+  }
+
+  private Stream<Account> guests(String condition, Object... arguments) {
+    return db.list(ProjectGuest.class, "from ProjectGuest where " + condition, arguments).stream()
+        .flatMap(guest -> directory.account(guest.guest().id()).stream());
   }
 
   /**

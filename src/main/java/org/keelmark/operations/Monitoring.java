@@ -61,12 +61,12 @@ class Monitoring {
               () ->
                   count(
                       jdbc,
-                      "act_ru_job where retries_ > 0 and (duedate_ is null or duedate_ <= ?)",
+                      "act_ru_job where retries_ > 0 and (duedate_ is null or duedate_ <= ? or exception_stack_id_ is not null)",
                       Timestamp.from(clock.instant())))
-          .description("Timers and letters that are waiting for the job executor, or in it")
+          .description("Timers and letters that are running, or waiting for their turn or a retry")
           .register(meters);
       Gauge.builder("keelmark.jobs.failed", () -> count(jdbc, "act_ru_job where retries_ = 0"))
-          .description("Jobs that have failed five times")
+          .description("Jobs that have used up their attempts")
           .register(meters);
       Gauge.builder("keelmark.tasks.open", () -> count(jdbc, "review_task where status = 'OPEN'"))
           .description("Reviews and verifications that are open")

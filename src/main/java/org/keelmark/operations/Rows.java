@@ -2,6 +2,8 @@ package org.keelmark.operations;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.databind.MappingIterator;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SequenceWriter;
@@ -35,7 +37,14 @@ import org.keelmark.core.RefusedException;
  * nulls for each row.
  */
 final class Rows {
-  private static final ObjectMapper JSON = new ObjectMapper();
+  /** A cell is as long as the database let it be, as the pre-checks of release 0.1.0 were. */
+  private static final ObjectMapper JSON =
+      new ObjectMapper(
+          JsonFactory.builder()
+              .streamReadConstraints(
+                  StreamReadConstraints.builder().maxStringLength(Integer.MAX_VALUE).build())
+              .build());
+
   private static final int BATCH = 500;
 
   private Rows() {}

@@ -12,6 +12,7 @@ import org.keelmark.datasheet.Json;
 @Entity
 class YardAnswers extends Stored {
   private static final int MOST = 2000;
+  private static final int LONGEST = 1000;
 
   @SuppressWarnings("UnusedVariable") // Queries read it.
   private UUID organisationId;
@@ -33,7 +34,13 @@ class YardAnswers extends Stored {
   /** The oldest make room for the newest. */
   void add(Map<String, String> more) {
     Map<String, String> all = all();
-    all.putAll(more);
+    more.forEach(
+        (id, value) -> {
+          // One that is too long to be a heading's or a word's serves its own file alone.
+          if (id.length() + value.length() <= LONGEST) {
+            all.put(id, value);
+          }
+        });
     List.copyOf(all.keySet()).subList(0, Math.max(0, all.size() - MOST)).forEach(all::remove);
     answers = Json.write(all);
   }

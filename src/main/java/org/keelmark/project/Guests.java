@@ -1,8 +1,10 @@
 package org.keelmark.project;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import org.keelmark.audit.Audience;
+import org.keelmark.audit.AuditEntry;
 import org.keelmark.audit.AuditTrail;
 import org.keelmark.audit.Subject;
 import org.keelmark.core.Database;
@@ -19,6 +21,12 @@ import org.springframework.transaction.annotation.Transactional;
 @Service
 @Transactional
 public class Guests {
+  /** The action in the record by which a guest is invited. */
+  public static final String INVITED = "guest.invited";
+
+  /** The action in the record by which a guest declines. */
+  public static final String DECLINED = "guest.declined";
+
   private final Database db;
   private final ProjectAccess access;
   private final Directory directory;
@@ -68,25 +76,24 @@ public class Guests {
     if (access.sees(account.actor(), project)) {
       throw RefusedException.conflict(account.name() + " works on this project already.");
     }
-    db.add(new ProjectGuest(projectId, account.actor().person()));
-    trail.record(
-        actor.person(),
-        Subject.project(projectId),
-        "guest.invited",
-        Audience.YARD_AND_SOCIETY,
-        "Invited " + account.name() + " of " + account.organisation().name() + " to the project");
+    AuditEntry invitation =
+        trail.record(
+            actor.person(),
+            Subject.project(projectId),
+            INVITED,
+            Audience.YARD_AND_SOCIETY,
+            "Invited "
+                + account.name()
+                + " of "
+                + account.organisation().name()
+                + " to the project");
+    db.add(new ProjectGuest(projectId, account.actor().person(), invitation.id()));
     return account;
   }
 
   public void end(Actor actor, UUID projectId, UUID accountId) {
     lock(actor, projectId);
-    ProjectGuest guest =
-        db.first(
-                ProjectGuest.class,
-                "from ProjectGuest where projectId = ?1 and guest.id = ?2",
-                projectId,
-                accountId)
-            .orElseThrow(RefusedException::notFound);
+    ProjectGuest guest = find(projectId, accountId).orElseThrow(RefusedException::notFound);
     db.remove(guest);
     trail.record(
         actor.person(),
@@ -94,6 +101,32 @@ public class Guests {
         "guest.ended",
         Audience.YARD_AND_SOCIETY,
         "Ended the access of " + guest.guest().name());
+  }
+
+  /** The guest gives up the project, at once or after working on it. What they sent stays. */
+  public void decline(Actor actor, UUID projectId) {
+    Project project = access.lockEvenIfArchived(actor, projectId);
+    db.remove(
+        find(projectId, actor.id())
+            .orElseThrow(
+                () -> RefusedException.conflict("You are not a guest of " + project.name() + ".")));
+    trail.record(
+        actor.person(),
+        Subject.project(projectId),
+        DECLINED,
+        Audience.YARD_AND_SOCIETY,
+        actor.name()
+            + " of "
+            + actor.organisationName()
+            + " declined to be a guest of the project");
+  }
+
+  private Optional<ProjectGuest> find(UUID projectId, UUID accountId) {
+    return db.first(
+        ProjectGuest.class,
+        "from ProjectGuest where projectId = ?1 and guest.id = ?2",
+        projectId,
+        accountId);
   }
 
   private Project lock(Actor actor, UUID projectId) {

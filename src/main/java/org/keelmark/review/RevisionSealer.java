@@ -44,7 +44,7 @@ class RevisionSealer implements Sealer {
     return db
         .list(
             UUID.class,
-            "select id from RevisionSheet where revisionId = ?1 and report is not null",
+            "select id from RevisionSheet where revisionId = ?1 and calculatorVersion is not null",
             id)
         .stream()
         .map(Sealed.PRECHECK::of)

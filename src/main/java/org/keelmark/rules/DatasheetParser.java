@@ -1,17 +1,24 @@
 package org.keelmark.rules;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Holds JSON values to a declaration: names, types, ranges, row ids and references. */
 final class DatasheetParser {
-  /** The most rows that one table may have. */
-  static final int MOST_ROWS = 50_000;
+  /** The most rows of all tables together: what a server with a heap of 512 MB can carry. */
+  static final int MOST_ROWS = 21_000;
+
+  /** A datasheet is stored as it came, so even the blanks around a value are bounded. */
+  private static final int LONGEST_CELL = 1000;
 
   private final Problems problems;
 
@@ -30,6 +37,9 @@ final class DatasheetParser {
 
   Datasheet parse(Declaration declaration, Map<String, ?> input) {
     Datasheet sheet = parseShip(declaration, input);
+    if (isTooLong(declaration, input)) {
+      return sheet;
+    }
     for (Table table : declaration.tables()) {
       readTable(sheet, table, input.get(table.id()));
     }
@@ -39,13 +49,25 @@ final class DatasheetParser {
     return sheet;
   }
 
+  private boolean isTooLong(Declaration declaration, Map<String, ?> input) {
+    ToIntFunction<Table> length =
+        table -> input.get(table.id()) instanceof List<?> rows ? rows.size() : 0;
+    int rows = declaration.tables().stream().mapToInt(length).sum();
+    if (rows > MOST_ROWS) {
+      problems.add(
+          Collections.max(declaration.tables(), Comparator.comparingInt(length)),
+          String.format(
+              Locale.UK,
+              "brings the datasheet to %,d rows; the limit is %,d in all tables together. Divide it among several drawings",
+              rows,
+              MOST_ROWS));
+    }
+    return rows > MOST_ROWS;
+  }
+
   private void readTable(Datasheet sheet, Table table, @Nullable Object input) {
     if (!((input == null ? List.of() : input) instanceof List<?> rows)) {
       problems.add(table, "must be a list of rows");
-      return;
-    }
-    if (rows.size() > MOST_ROWS) {
-      problems.add(table, "has " + rows.size() + " rows; the limit is " + MOST_ROWS);
       return;
     }
     if (rows.isEmpty() && table.isRequired()) {
@@ -67,6 +89,14 @@ final class DatasheetParser {
   private void read(Values owner, Map<?, ?> input, Set<String> names) {
     for (Field<?> field : owner.fields().list()) {
       Object raw = input.get(field.id());
+      if (raw instanceof String text && text.length() > LONGEST_CELL) {
+        problems.add(owner, field, FieldValues.complaint(field, raw));
+        continue;
+      }
+      if (raw instanceof String text && text.codePoints().anyMatch(DatasheetParser::isControl)) {
+        problems.add(owner, field, "holds a control character; type it again");
+        continue;
+      }
       if (raw == null || (raw instanceof String text && text.isBlank())) {
         if (field.isRequired()) {
           problems.add(owner, field, "is missing; give " + FieldValues.expected(field));
@@ -94,6 +124,11 @@ final class DatasheetParser {
             "There is no field " + Names.quote(name) + "." + Names.suggestion(name, names));
       }
     }
+  }
+
+  private static boolean isControl(int character) {
+    return (Character.isISOControl(character) && "\n\r\t".indexOf(character) < 0)
+        || Character.getType(character) == Character.SURROGATE;
   }
 
   private void readNoneFitted(Datasheet sheet, @Nullable Object input) {

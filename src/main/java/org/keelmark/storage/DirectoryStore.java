@@ -66,6 +66,11 @@ public final class DirectoryStore implements FileStore {
     return Files.newInputStream(read(sha256));
   }
 
+  @Override
+  public void remove(String sha256) throws IOException {
+    Files.deleteIfExists(root.resolve(name(sha256)));
+  }
+
   /** A file's place below the root. It is the same in a bucket, so a plain copy moves a store. */
   static String name(String sha256) throws NoSuchFileException {
     if (!SHA_256.matcher(sha256).matches()) {

@@ -5,7 +5,7 @@ import java.io.InputStream;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 
-/** Keeps files under their hash. A file is never changed or removed. */
+/** Keeps files under their hash. A file is never changed, nor removed once a row has named it. */
 public interface FileStore {
   /** Takes the local file over. When this returns, the content survives a crash. */
   void keep(Path staged, String sha256) throws IOException;
@@ -19,4 +19,9 @@ public interface FileStore {
    * @throws NoSuchFileException if it is not there
    */
   InputStream open(String sha256) throws IOException;
+
+  /** Removes a file that no row has ever named. It is no fault if it is not there. */
+  default void remove(String sha256) throws IOException {
+    throw new IOException("This store removes nothing");
+  }
 }

@@ -82,6 +82,16 @@ final class S3Store implements FileStore, AutoCloseable {
   }
 
   @Override
+  public void remove(String sha256) throws IOException {
+    String key = prefix + DirectoryStore.name(sha256);
+    try {
+      client.deleteObject(request -> request.bucket(bucket).key(key));
+    } catch (SdkException e) {
+      throw new IOException(e.getMessage(), e);
+    }
+  }
+
+  @Override
   public void close() {
     client.close();
   }

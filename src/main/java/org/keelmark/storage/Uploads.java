@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import org.apache.commons.io.input.BoundedInputStream;
 import org.jspecify.annotations.Nullable;
 import org.keelmark.core.Hashes;
@@ -35,13 +36,16 @@ public class Uploads {
   private static final int LONGEST_NAME = 255;
 
   private final FileStore store;
+  private final Admission admission;
   private final Settings settings;
   private final List<DrawingListener> listeners;
   private final Path staging;
 
-  Uploads(FileStore store, Settings settings, DrawingListener... listeners) throws IOException {
+  Uploads(FileStore store, Admission admission, Settings settings, DrawingListener... listeners)
+      throws IOException {
     this.listeners = List.of(listeners);
     this.store = store;
+    this.admission = admission;
     this.settings = settings;
     this.staging = Files.createDirectories(settings.temporary());
   }
@@ -68,12 +72,12 @@ public class Uploads {
 
   /** Stores a file of any type. */
   public StoredFile attachment(@Nullable String name, InputStream content) {
-    return stage(clean(name), uploaded(clean(name), content));
+    return stage(clean(name), admission::uploaded, uploaded(clean(name), content));
   }
 
   /** Stores what {@code maker} writes. */
   public StoredFile made(String name, Maker maker) {
-    return stage(clean(name), hashed(maker));
+    return stage(clean(name), admission::made, hashed(maker));
   }
 
   private static Filler hashed(Maker maker) {
@@ -119,6 +123,7 @@ public class Uploads {
       StoredFile drawing =
           stage(
               name,
+              admission::uploaded,
               file -> {
                 String hash = filler.fillAndHash(file);
                 found.set(PdfCheck.examine(file));
@@ -135,14 +140,15 @@ public class Uploads {
     String fillAndHash(Path file) throws IOException;
   }
 
-  private StoredFile stage(String name, Filler filler) {
+  private StoredFile stage(String name, Consumer<StoredFile> admit, Filler filler) {
     Path file = staging.resolve(UUID.randomUUID() + ".part");
     try {
       try {
         String hash = filler.fillAndHash(file);
-        long bytes = Files.size(file);
+        StoredFile stored = new StoredFile(name, hash, Files.size(file));
+        admit.accept(stored);
         store.keep(file, hash);
-        return new StoredFile(name, hash, bytes);
+        return stored;
       } finally {
         Files.deleteIfExists(file);
       }
@@ -156,7 +162,7 @@ public class Uploads {
   }
 
   private static String clean(@Nullable String name) {
-    String plain = requireNonNullElse(name, "").replaceAll("[\\p{Cntrl}/\\\\]", "_").strip();
+    String plain = requireNonNullElse(name, "").replaceAll("[\\p{Cc}\\p{Cs}/\\\\]", "_").strip();
     if (plain.length() > LONGEST_NAME) {
       plain = plain.substring(plain.offsetByCodePoints(plain.length() - LONGEST_NAME, 1));
     }

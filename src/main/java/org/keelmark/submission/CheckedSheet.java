@@ -2,6 +2,8 @@ package org.keelmark.submission;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -13,25 +15,64 @@ import org.keelmark.rules.Verdict;
 /**
  * A revision's datasheet, with its own pre-check and what it gives today with the project's
  * figures.
- *
- * @param refusal why it cannot be run with those figures, if it cannot
  */
-record CheckedSheet(
-    Revision revision,
-    Map<String, Object> input,
-    Report own,
-    Report today,
-    @Nullable String refusal) {
+final class CheckedSheet {
+  private final Revision revision;
+  private final Map<String, Object> input;
+  private final Report own;
+  private final List<Finding> failuresToday;
+  private final @Nullable String refusal;
+  private final Map<String, Finding> ownByKey = new HashMap<>();
+
+  /** For each check, how many of its own findings pass or fail. */
+  private final Map<String, Long> judged = new HashMap<>();
+
+  CheckedSheet(
+      Revision revision,
+      Map<String, Object> input,
+      Report own,
+      Report today,
+      @Nullable String refusal) {
+    this.revision = revision;
+    this.input = input;
+    this.own = own;
+    this.failuresToday = failures(today).toList();
+    this.refusal = refusal;
+    for (Finding finding : own.findings()) {
+      ownByKey.putIfAbsent(finding.key(), finding);
+      if (finding.verdict() == Verdict.PASS || finding.verdict() == Verdict.FAIL) {
+        judged.merge(finding.check(), 1L, Long::sum);
+      }
+    }
+  }
+
+  Revision revision() {
+    return revision;
+  }
+
+  Map<String, Object> input() {
+    return input;
+  }
+
+  Report own() {
+    return own;
+  }
+
+  /** Why it cannot be run with the project's figures, if it cannot. */
+  @Nullable String refusal() {
+    return refusal;
+  }
+
   Stream<Finding> failures() {
     return failures(own);
   }
 
   /** Those that fail only, or by more, with the project's figures. */
   Stream<Finding> furtherFailures() {
-    return failures(today)
+    return failuresToday.stream()
         .filter(
             now ->
-                own.find(now.check(), now.item())
+                ownLike(now)
                     .filter(then -> then.verdict() == Verdict.FAIL && !isWorse(now, then))
                     .isEmpty());
   }
@@ -49,7 +90,7 @@ record CheckedSheet(
     if (!own.calculator().equals(failed.own.calculator())) {
       return false;
     }
-    Optional<Finding> same = own.find(failure.check(), failure.item());
+    Optional<Finding> same = ownLike(failure);
     if (same.isPresent()) {
       return !same.get().verdict().needsAttention();
     }
@@ -57,17 +98,16 @@ record CheckedSheet(
     if (revision.wasAccepted() || failure.check().startsWith("project-")) {
       return true;
     }
-    long judged = judged(failure.check());
-    return judged == 0 ? own.verdict() == Verdict.PASS : judged >= failed.judged(failure.check());
+    long count = judged(failure.check());
+    return count == 0 ? own.verdict() == Verdict.PASS : count >= failed.judged(failure.check());
   }
 
   private long judged(String check) {
-    return own.findings().stream()
-        .filter(
-            each ->
-                each.check().equals(check)
-                    && (each.verdict() == Verdict.PASS || each.verdict() == Verdict.FAIL))
-        .count();
+    return judged.getOrDefault(check, 0L);
+  }
+
+  private Optional<Finding> ownLike(Finding finding) {
+    return Optional.ofNullable(ownByKey.get(finding.key()));
   }
 
   private static Stream<Finding> failures(Report report) {

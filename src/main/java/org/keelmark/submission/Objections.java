@@ -132,7 +132,9 @@ public class Objections {
     prechecks
         .prefill(project, calculator)
         .forEach((field, value) -> input.merge(field, value, Objections::projects));
-    if (input.equals(stated) && own.version() == calculator.declaration().version()) {
+    if (input.equals(stated)
+        && own.version() == calculator.declaration().version()
+        && !prechecks.lacksLaterRule(project, revision, own)) {
       return new CheckedSheet(revision, stated, own, own, null);
     }
     try {

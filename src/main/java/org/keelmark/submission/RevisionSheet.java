@@ -1,6 +1,10 @@
 package org.keelmark.submission;
 
+import static java.util.Objects.requireNonNull;
+
 import jakarta.persistence.Entity;
+import jakarta.persistence.EntityListeners;
+import java.lang.ref.SoftReference;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,12 +20,12 @@ import org.keelmark.rules.Report;
 
 /** A revision's datasheet for one calculator and, once submitted, the pre-check that it gave. */
 @Entity
+@EntityListeners(StoredPrechecks.class)
 public class RevisionSheet extends OfProject {
   private UUID revisionId;
   private String calculator;
   private String input = "{}";
   private @Nullable Integer calculatorVersion;
-  private @Nullable String report;
   private String parts = "";
   private String rowKeys = "{}";
   private String links = "[]";
@@ -30,6 +34,9 @@ public class RevisionSheet extends OfProject {
 
   /** What it was just filled with, which need not be read back. */
   private transient @Nullable Worksheet filled;
+
+  private transient @Nullable StoredPrechecks prechecks;
+  private transient @Nullable SoftReference<Report> fetched;
 
   protected RevisionSheet() {}
 
@@ -68,8 +75,13 @@ public class RevisionSheet extends OfProject {
 
   void keep(Report precheck, Set<String> asked) {
     parts = Tags.join(new TreeSet<>(asked));
-    report = Json.write(precheck);
     calculatorVersion = precheck.version();
+    requireNonNull(prechecks).write(id(), precheck);
+    fetched = new SoftReference<>(precheck);
+  }
+
+  void servedBy(StoredPrechecks store) {
+    prechecks = store;
   }
 
   public UUID revisionId() {
@@ -104,8 +116,19 @@ public class RevisionSheet extends OfProject {
     return Optional.ofNullable(calculatorVersion);
   }
 
-  /** The pre-check as it was at submission. It is never computed again. */
+  /**
+   * The pre-check as it was at submission. It is fetched when first asked for, and never computed
+   * again.
+   */
   public Optional<Report> report() {
-    return Optional.ofNullable(report).map(json -> Json.read(json, Report.class));
+    if (calculatorVersion == null) {
+      return Optional.empty();
+    }
+    Report report = fetched == null ? null : fetched.get();
+    if (report == null) {
+      report = requireNonNull(prechecks).read(id());
+      fetched = new SoftReference<>(report);
+    }
+    return Optional.of(report);
   }
 }

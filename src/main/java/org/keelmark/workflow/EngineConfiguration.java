@@ -21,7 +21,8 @@ class EngineConfiguration {
         // The decision tables need only simple tests, which spares starting the full FEEL engine.
         engine.setDmnFeelEnableLegacyBehavior(true);
         engine.setCmmnEnabled(false);
-        engine.setFailedJobRetryTimeCycle("R5/PT1M");
+        // The pauses between attempts start short, since most outages are.
+        engine.setFailedJobRetryTimeCycle("PT2S,PT5S,PT10S,PT20S,PT30S,PT1M,PT1M,PT1M");
       }
     };
   }

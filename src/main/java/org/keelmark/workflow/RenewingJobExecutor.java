@@ -30,7 +30,7 @@ import org.springframework.stereotype.Component;
 @ConditionalOnBooleanProperty(name = "camunda.bpm.job-execution.enabled", matchIfMissing = true)
 class RenewingJobExecutor extends SpringJobExecutor {
   private static final Logger LOG = LoggerFactory.getLogger(RenewingJobExecutor.class);
-  private static final Duration REVIVAL = Duration.ofMinutes(10);
+  private static final Duration REVIVAL = Duration.ofMinutes(5);
 
   private final JdbcTemplate jdbc;
   private final List<String> running = new CopyOnWriteArrayList<>();

@@ -110,7 +110,7 @@ class TableFaultsTest {
       textBlock =
           """
       the datasheets of S-1        | update revision_sheet set input = replace(input, '9', '19') where true
-      the pre-check of S-1         | update revision_sheet set report = replace(report, 'fail', 'pass') where true
+      the pre-check of S-1         | update revision_sheet set report = '{"verdict": "pass"}' where report is not null
       the equivalence of S-1       | update review_task set equivalence = 'ok' where equivalence <> ''
       the attachments of U-1       | insert into attachment select id, project_id, id, 'extra.pdf', drawing_sha256, 1 from revision where number = 'U-1'
       for other attachments        | insert into attachment select id, project_id, id, 'extra.pdf', 'abc', 1 from revision where number = 'S-1'

@@ -3,14 +3,20 @@ package org.keelmark.project;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.keelmark.support.Fixtures.as;
 
+import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.keelmark.audit.AuditEntry;
+import org.keelmark.core.Links;
 import org.keelmark.core.Paging;
 import org.keelmark.identity.Account;
+import org.keelmark.identity.Actor;
 import org.keelmark.identity.Role;
+import org.keelmark.notification.Notice;
+import org.keelmark.notification.Notifications;
 import org.keelmark.support.Client;
 import org.keelmark.support.Fixtures;
+import org.keelmark.support.Refusals;
 import org.keelmark.support.TestServer;
 
 @Tag("database")
@@ -57,6 +63,36 @@ class GuestsTest {
     Client.of("owner").get(path + "/guests").expect(403);
     assertThat(Client.of("yard").get(path + "/guests").expect(200).findValuesAsText("name"))
         .containsExactly(designer.name());
+  }
+
+  @Test
+  void onlyTheInvitedGuestIsToldAndMayDecline() {
+    Account earlier = Fixtures.account(as("yard2").organisationId(), Role.YARD);
+    invite("yard", earlier.username()).expect(201);
+    invite("yard", designer.username()).expect(201);
+    for (Account guest : List.of(earlier, designer)) {
+      assertThat(notices(guest.actor()))
+          .singleElement()
+          .satisfies(
+              notice -> {
+                assertThat(notice.text()).contains("You are invited", "decline");
+                assertThat(notice.path()).isEqualTo(Links.project(project.id(), "guests"));
+              });
+    }
+
+    Guests guests = TestServer.bean(Guests.class);
+    Refusals.refused(409, "not a guest", () -> guests.decline(as("yard"), project.id()));
+    guests.decline(designer.actor(), project.id());
+
+    Client.of(designer.username()).get(path).expect(404);
+    Client.of(earlier.username()).get(path).expect(200);
+    Refusals.notFound(() -> guests.decline(designer.actor(), project.id()));
+    assertThat(notices(as("yard")))
+        .anyMatch(notice -> notice.text().matches(designer.name() + " of .* declined .*"));
+  }
+
+  private List<Notice> notices(Actor actor) {
+    return TestServer.bean(Notifications.class).of(actor, Paging.FIRST).items();
   }
 
   private Client.Answer invite(String inviter, String username) {

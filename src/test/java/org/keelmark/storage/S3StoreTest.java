@@ -35,6 +35,15 @@ import org.springframework.util.unit.DataSize;
 @Tag("system")
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class S3StoreTest {
+  private static final Admission ANY_FILE =
+      new Admission() {
+        @Override
+        public void uploaded(StoredFile file) {}
+
+        @Override
+        public void made(StoredFile file) {}
+      };
+
   @TempDir private static Path folder;
   private static Child server;
   private static URI endpoint;
@@ -82,7 +91,8 @@ class S3StoreTest {
     try (S3Store one = (S3Store) new StorageConfiguration().fileStore(settings, storage);
         S3Store other = store(1000)) {
       byte[] pdf = Fixtures.pdf("Shared");
-      StoredFile file = new Uploads(one, settings).drawing("a.pdf", new ByteArrayInputStream(pdf));
+      StoredFile file =
+          new Uploads(one, ANY_FILE, settings).drawing("a.pdf", new ByteArrayInputStream(pdf));
       assertThat(other.read(file.sha256())).hasBinaryContent(pdf);
       assertThat(settings.temporary()).isEmptyDirectory();
       assertThatThrownBy(() -> other.read("0".repeat(64))).isInstanceOf(NoSuchFileException.class);
@@ -104,6 +114,16 @@ class S3StoreTest {
       }
       assertThat(copies).map(Files::exists).containsExactly(true, false, true, true);
       assertThat(store.read(hashes.get(1))).hasContent("b".repeat(100));
+    }
+  }
+
+  @Test
+  void removesAFileAndMindsNoSecondRemoval() throws IOException {
+    try (S3Store store = store(1000)) {
+      String hash = keep(store, "unused");
+      store.remove(hash);
+      store.remove(hash);
+      assertThatThrownBy(() -> store.open(hash)).isInstanceOf(NoSuchFileException.class);
     }
   }
 

@@ -3,6 +3,7 @@ package org.keelmark.project.ui;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.textfield.TextField;
+import java.util.List;
 import org.keelmark.identity.Account;
 import org.keelmark.identity.Actor;
 import org.keelmark.project.Guests;
@@ -43,8 +44,26 @@ final class GuestsPanel extends Panel {
           account ->
               Ui.quiet("End access", () -> guests.end(Ui.actor(), project.id(), account.id())));
     }
+    List<Account> invited = guests.of(actor, project.id());
+    if (invited.stream().anyMatch(account -> account.id().equals(actor.id()))) {
+      heading.add(Ui.button("Decline the invitation", this::decline));
+    }
     removeAll();
-    add(heading, table.show(guests.of(actor, project.id())));
+    add(heading, table.show(invited));
+  }
+
+  private void decline() {
+    new FormDialog(
+            "Decline the invitation",
+            Ui.prose(
+                "You will no longer see %s or hear of it. What you have sent stays in its record. The yard and the lead are told, and can invite you again."
+                    .formatted(project.name())))
+        .open(
+            "Decline",
+            () -> {
+              guests.decline(Ui.actor(), project.id());
+              Ui.go("");
+            });
   }
 
   private void invite() {

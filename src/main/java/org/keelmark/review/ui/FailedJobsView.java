@@ -38,7 +38,7 @@ public class FailedJobsView extends Div implements BeforeEnterObserver {
     add(
         Ui.heading("Failed jobs", Ui.quiet("Refresh", () -> show(START))),
         Ui.muted(
-            "A background step, such as signing a letter, is tried five times before it appears here. The server's log has the full error under the job's id. Mend the cause, then retry."),
+            "A background step, such as signing a letter, is tried nine times before it appears here. The server's log has the full error under the job's id. Mend the cause, then retry."),
         table);
   }
 
