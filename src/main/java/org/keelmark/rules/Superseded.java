@@ -1,5 +1,6 @@
 package org.keelmark.rules;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -69,11 +70,11 @@ final class Superseded implements Calculator {
         earlier.run(sheet.within(earlier.declaration()), parts).ofVersion(declaration.version());
 
     later.translate(id(), sheet);
-    Set<String> theirs = partsOfLater(parts);
+    Map<String, Object> translated = sheet.within(later.declaration());
+    Set<String> theirs = partsOfLater(parts, translated);
     if (!later.concerns(sheet) || (theirs.isEmpty() && !isWhole(parts))) {
       return own;
     }
-    Map<String, Object> translated = sheet.within(later.declaration());
     BothRules rules = new BothRules(own, declaration.rules(), later);
     try {
       return both
@@ -91,13 +92,25 @@ final class Superseded implements Calculator {
         || !idsOfParts(declaration).containsAll(parts);
   }
 
-  private Set<String> partsOfLater(Set<String> parts) {
-    return isWhole(parts)
-        ? Set.of()
-        : parts.stream()
+  /** Where none of its parts is asked for, it still checks those of which rows are entered. */
+  private Set<String> partsOfLater(Set<String> parts, Map<String, Object> sheet) {
+    if (isWhole(parts)) {
+      return Set.of();
+    }
+    Set<String> asked =
+        parts.stream()
             .flatMap(part -> later.partsFor(id(), part).stream())
             .filter(idsOfParts(later.declaration())::contains)
             .collect(Collectors.toSet());
+    return asked.isEmpty()
+        ? later.declaration().parts().stream()
+            .filter(
+                part ->
+                    part.members().stream()
+                        .anyMatch(id -> sheet.get(id) instanceof List<?> rows && !rows.isEmpty()))
+            .map(Part::id)
+            .collect(Collectors.toSet())
+        : asked;
   }
 
   private static Set<String> idsOfParts(Declaration of) {

@@ -92,8 +92,18 @@ public final class Fixtures {
     return project("intlreg", Map.of("ice-1a", Map.of()), Map.of());
   }
 
+  /** An INTLREG ship is contracted before the Finnish-Swedish regulations of 2021 bind her. */
   public static Project project(
       String book, Map<String, Map<String, String>> notations, Map<String, Double> particulars) {
+    return project(
+        book, notations, particulars, LocalDate.of(book.equals("intlreg") ? 2021 : 2022, 3, 1));
+  }
+
+  public static Project project(
+      String book,
+      Map<String, Map<String, String>> notations,
+      Map<String, Double> particulars,
+      LocalDate contract) {
     return bean(Projects.class)
         .open(
             as("lead"),
@@ -101,7 +111,7 @@ public final class Fixtures {
                 "Test ship " + SERIAL.incrementAndGet(),
                 as("yard").organisationId(),
                 as("owner").organisationId(),
-                LocalDate.of(2022, 3, 1),
+                contract,
                 book,
                 new Selection(notations, Map.of(), false),
                 particulars,

@@ -39,6 +39,7 @@ public class NewProjectView extends Div implements BeforeEnterObserver {
   private final Select<Organisation> owner = Ui.select("Owner", List.of(), Organisation::name);
   private final TextField hulls = new TextField("Hull numbers");
   private final DateField contract = new DateField("Contract date");
+  private final transient RuleBooks books;
   private final Select<RuleBook> book;
   private final Div edition = new Div();
   private final Div notations = new Div();
@@ -46,6 +47,7 @@ public class NewProjectView extends Div implements BeforeEnterObserver {
   private @Nullable SelectionForm selection;
 
   NewProjectView(Projects projects, RuleBooks books) {
+    this.books = books;
     this.projects = projects;
     addClassNames("km-page", "km-narrow");
     hulls.setHelperText("Separate sister hulls with commas");
@@ -89,7 +91,7 @@ public class NewProjectView extends Div implements BeforeEnterObserver {
               edition.add(Ui.muted(chosen.citation()));
               contract
                   .getOptionalValue()
-                  .flatMap(chosen::editionWarning)
+                  .flatMap(day -> books.editionWarning(chosen, day))
                   .map(Ui::warning)
                   .ifPresent(edition::add);
             });

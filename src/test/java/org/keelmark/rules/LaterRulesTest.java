@@ -1,0 +1,97 @@
+package org.keelmark.rules;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.keelmark.datasheet.Json;
+
+/** What holds for every calculator that has a later rule. */
+class LaterRulesTest {
+  static Stream<String> superseded() {
+    return Calculators.all().stream()
+        .filter(each -> each.laterRule().isPresent())
+        .map(Calculator::id);
+  }
+
+  private static Map<String, Object> example(String id) {
+    return Json.object(Calculators.example(id));
+  }
+
+  @ParameterizedTest
+  @MethodSource("superseded")
+  void onItsOwnItKeepsItsAnswersAndNamesTheLaterRule(String id) {
+    Calculator calculator = Calculators.get(id);
+    Report report = calculator.run(example(id));
+    Report alone = calculator.alone().run(example(id));
+
+    assertThat(report.findings()).isEqualTo(alone.findings());
+    assertThat(report.questions()).isEqualTo(alone.questions());
+    assertThat(report.notChecked()).isEqualTo(alone.notChecked());
+    assertThat(report.remarks().get(0))
+        .contains(calculator.laterRule().orElseThrow().id())
+        .doesNotContain("cannot be run");
+  }
+
+  @ParameterizedTest
+  @MethodSource("superseded")
+  void everyPartOfTheLaterRuleIsAskedOfSomeDrawing(String id) {
+    Calculator calculator = Calculators.get(id);
+    LaterRule later = calculator.laterRule().orElseThrow();
+    List<Part> parts = calculator.declaration().parts();
+
+    assertThat(later.declaration().parts())
+        .allMatch(
+            part ->
+                parts.isEmpty()
+                    || parts.stream()
+                        .anyMatch(own -> later.partsFor(id, own.id()).contains(part.id())));
+  }
+
+  @ParameterizedTest
+  @MethodSource("superseded")
+  void bothTogetherAreNeverMilderThanTheBookAndAskOnlyWhatTheDatasheetCanHold(String id)
+      throws IOException {
+    Calculator calculator = Calculators.get(id);
+    Declaration declaration = calculator.declaration();
+    RandomSheets sheets = new RandomSheets(id);
+    int compared = 0;
+    for (int round = 0; round < 40; round++) {
+      Map<String, Object> sheet = round == 0 ? example(id) : sheets.next();
+      Report book;
+      try {
+        book = calculator.run(sheet);
+      } catch (InvalidDatasheetException refused) {
+        continue;
+      }
+      Report both = calculator.withLaterRule().run(sheet);
+      compared++;
+
+      assertThat(both.verdict()).isLessThanOrEqualTo(book.verdict());
+      for (Finding finding : book.findings()) {
+        assertThat(both.find(finding.check(), finding.item()).orElseThrow().verdict())
+            .isLessThanOrEqualTo(finding.verdict());
+      }
+      for (OpenQuestion question : both.questions()) {
+        if (question.field() != null) {
+          assertThat(
+                  question.table() == null
+                      ? declaration.fields()
+                      : declaration.table(question.table()).orElseThrow().columns())
+              .extracting(Field::id)
+              .contains(question.field());
+        }
+        if (question.noneFitted() != null) {
+          assertThat(declaration.fittings())
+              .extracting(Fitting::id)
+              .contains(question.noneFitted());
+        }
+      }
+    }
+    assertThat(compared).isGreaterThan(1);
+  }
+}
