@@ -60,7 +60,7 @@ public final class AbsBalticHull implements Calculator, ShellRegions {
               Plates.table(region -> !UNKNOWN.contains(region)),
               Frames.TABLE,
               Stringers.TABLE,
-              Girders.WEB_FRAMES,
+              ProppedWebFrames.TABLE,
               Stem.TABLE)
           .checks(HullCitations.ALL.all())
           .parts(HullParts.PLATING, HullParts.FRAMING, HullParts.STEM, HullParts.RUDDER)
@@ -85,7 +85,7 @@ public final class AbsBalticHull implements Calculator, ShellRegions {
   @Override
   public void validate(Datasheet sheet, Problems problems) {
     HullRules.validate(sheet, problems);
-    sheet.rows(Girders.WEB_FRAMES).forEach(frame -> Girders.validate(frame, problems));
+    sheet.rows(ProppedWebFrames.TABLE).forEach(frame -> ProppedWebFrames.validate(frame, problems));
   }
 
   @Override
@@ -93,7 +93,7 @@ public final class AbsBalticHull implements Calculator, ShellRegions {
     HullRules rules = new AbsRules(sheet);
     rules.scrutinise(doubts);
     Extents.scrutiniseAbaft(rules, AbsRules.ABAFT_03L, 0.7, doubts);
-    sheet.rows(Girders.WEB_FRAMES).forEach(frame -> Girders.scrutinise(frame, doubts));
+    sheet.rows(ProppedWebFrames.TABLE).forEach(frame -> ProppedWebFrames.scrutinise(frame, doubts));
   }
 
   @Override

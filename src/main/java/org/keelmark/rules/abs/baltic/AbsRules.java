@@ -1,92 +1,90 @@
 package org.keelmark.rules.abs.baltic;
 
+import java.util.stream.Stream;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Field;
+import org.keelmark.rules.Finding;
 import org.keelmark.rules.Findings;
-import org.keelmark.rules.Limit;
+import org.keelmark.rules.Names;
 import org.keelmark.rules.Outcome;
 import org.keelmark.rules.Row;
-import org.keelmark.rules.Unit;
 import org.keelmark.rules.Working;
+import org.keelmark.rules.common.baltic.hull.Edition;
 import org.keelmark.rules.common.baltic.hull.Extents;
-import org.keelmark.rules.common.baltic.hull.Framing;
+import org.keelmark.rules.common.baltic.hull.Girders;
 import org.keelmark.rules.common.baltic.hull.HullRules;
-import org.keelmark.rules.common.baltic.hull.IcePressure;
 import org.keelmark.rules.common.baltic.hull.Member;
-import org.keelmark.rules.common.baltic.hull.Plates;
 import org.keelmark.rules.common.baltic.hull.Region;
-import org.keelmark.rules.common.baltic.hull.Ship;
-import org.keelmark.rules.common.baltic.hull.Stem;
+import org.keelmark.rules.common.baltic.hull.Stringers;
 
 /**
- * Where the ABS hull rules differ from the other book's. Pressures are in kN/m², not the book's
+ * Where the ABS hull rules differ from the later editions. Pressures are in kN/m², not the book's
  * N/mm².
  */
 final class AbsRules extends HullRules {
   static final Field<Boolean> ABAFT_03L =
       Field.flag("abaft03L", "Wholly more than 0.3 L abaft the stem").unasked("no relief");
 
+  private static final Edition EDITION =
+      new Edition(
+          new Edition.Load(
+              /* sizeFactorCapped= */ false, Edition.LengthFactor.LINEAR, /* spacingsLoaded= */ 2),
+          new Edition.Plate(
+              /* constant= */ 667 / Math.sqrt(1000),
+              /* wholePressureOnLongitudinals= */ false,
+              Edition.RangeOfF2.BELOW_1_8),
+          new Edition.Shear(
+              /* constant= */ 5 * Math.sqrt(3),
+              /* webFrameConstant= */ 10 * Math.sqrt(3),
+              /* wholeWebCounts= */ true),
+          new Edition.Stringer(
+              /* leastLoad= */ 300,
+              /* leastLoadBesideHatch= */ 200,
+              /* besideHatch= */ Edition.Relief.GRANTED,
+              /* shareOutsideBelt= */ 0.95,
+              /* safetyFactor= */ 1,
+              /* shearFactor= */ 1,
+              /* shearOutsideBelt= */ Edition.Relief.GRANTED),
+          /* withoutBrackets= */ Edition.Relief.GRANTED);
+
   AbsRules(Datasheet sheet) {
-    super(sheet, sheet.get(IceClass.FIELD).level(), HullCitations.ALL);
-  }
-
-  @Override
-  protected void checkShip(Findings findings) {
-    Ship.checkForwardDraught(this, findings);
-    Ship.checkRudder(this, findings);
-  }
-
-  @Override
-  protected void checkPlate(Row plate, Findings findings) {
-    Plates.pressure(this, plate)
-        .ifPresent(
-            pressure -> {
-              pressure.report(plate, findings);
-              pressure.check(Plates.THICKNESS, plate, findings, this::plateThickness);
-              checkYield(HullCitations.PLATE_YIELD, plate, findings);
-            });
-  }
-
-  private Outcome plateThickness(Working w) {
-    double q = Plates.begin(w, this);
-    if (w.get(Member.FRAMING) == Framing.TRANSVERSE) {
-      Plates.transverse(w);
-    } else if (Limit.BELOW.isMet(q, 1.8)) {
-      w.step("f2", "Factor for longitudinal framing", Plates.longitudinalFactor(q), Unit.NONE);
-      w.step("t_net", "Net thickness", "K s √(0.75 p / (f2 σ))", Unit.MM);
-    } else {
-      return w.review("The rule gives no factor f2 for h/s of 1.8 or more.");
-    }
-    return w.atLeast(Member.THICKNESS, Plates.gross(w));
+    super(sheet, sheet.get(IceClass.FIELD).level(), EDITION, HullCitations.ALL);
   }
 
   @Override
   protected void checkFrame(Row frame, Findings findings) {
     FrameScantlings.check(this, frame, findings);
-    checkYield(HullCitations.MEMBER_YIELD, frame, findings);
   }
 
   @Override
   protected void checkStringer(Row stringer, Findings findings) {
-    Girders.checkStringer(this, stringer, findings);
-    checkYield(HullCitations.MEMBER_YIELD, stringer, findings);
+    Girders.Strength strength = Girders.checkStringer(this, stringer, findings);
+    // Just outside the belt, the factor 0.95 outweighs the relief.
+    if (!stringer.has(Member.TO_BELT)
+        && Stream.of(strength.modulus(), strength.shear())
+            .map(Finding::utilisation)
+            .anyMatch(used -> used != null && used > 0.9 / 0.95 && used <= 1)) {
+      findings.lacks(
+          Stringers.TABLE,
+          "%s would fall short just outside the ice belt. Give its distance to the belt, or 0."
+              .formatted(Names.quote(stringer.id())));
+    }
   }
 
   @Override
   protected void checkWebFrame(Row frame, Findings findings) {
-    Girders.checkWebFrame(this, frame, findings);
-    checkYield(HullCitations.MEMBER_YIELD, frame, findings);
+    ProppedWebFrames.check(this, frame, findings);
   }
 
   @Override
-  protected void checkStemPlate(Row plate, Findings findings) {
-    IcePressure pressure = Stem.pressure(this, plate);
-    pressure.report(plate, findings);
-    pressure.check(
-        Stem.THICKNESS, plate, findings, w -> w.atLeast(Member.THICKNESS, Stem.thickness(w, this)));
+  protected void checkPlateSteel(Row plate, Findings findings) {
     checkYield(HullCitations.PLATE_YIELD, plate, findings);
-    Stem.checkSupports(this, plate, findings);
+  }
+
+  @Override
+  protected void checkMemberSteel(Row member, Findings findings) {
+    checkYield(HullCitations.MEMBER_YIELD, member, findings);
   }
 
   private static void checkYield(Check check, Row row, Findings findings) {
@@ -97,26 +95,6 @@ final class AbsRules extends HullRules {
             w.atMost(Member.YIELD, 352)
                 .orReview(
                     "Stronger steel needs special consideration. The printed 352 N/mm² is kept, though it probably means to admit H36 steel."));
-  }
-
-  @Override
-  protected void sizeFactor(Working w) {
-    w.step("cd", "Factor for size and power", "(a k + b) / 1000", Unit.NONE);
-  }
-
-  @Override
-  protected void lengthFactor(Working w) {
-    w.step("ca", "Factor for the length of the load", "clamp((47 − 5 la) / 44, 0.6, 1)", Unit.NONE);
-  }
-
-  @Override
-  protected String longitudinalLoadLength() {
-    return "2 s";
-  }
-
-  @Override
-  protected void plateConstant(Working w) {
-    w.step("K", "The book's 667, for a pressure in kN/m²", "667 / √1000", Unit.NONE);
   }
 
   @Override

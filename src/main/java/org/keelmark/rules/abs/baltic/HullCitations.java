@@ -48,7 +48,7 @@ final class HullCitations {
           Stringers.MODULUS.at("6-1-2/17"),
           Stringers.SHEAR_AREA.at("6-1-2/17"),
           WebFrames.LOAD.at("6-1-2/19.1"),
-          Girders.LOAD_RANGE,
+          ProppedWebFrames.LOAD_RANGE,
           WebFrames.SHEAR_AREA.at("6-1-2/19.3").reading(BEAM),
           WebFrames.MODULUS
               .at("6-1-2/19.3")

@@ -34,6 +34,13 @@ public record IcePower(Level level, Citations citations, String diameter, Predic
           .symbol("P")
           .help("The continuous output; if it is restricted, the restricted figure.")
           .sameAs(Particulars.ENGINE_POWER);
+  public static final Field<Double> ADDITIONAL =
+      Field.number(
+              "additionalPower", "Further propulsion power, such as shaft motors", KW, 0, 60_000)
+          .symbol("P_add")
+          .help(
+              "Whatever else can drive the propellers and is not counted in the propulsion power; 0 if nothing.")
+          .orDerived("none is counted, and whatever needs the figure asks for it");
   public static final Field<Double> PROPELLERS =
       Field.count("propellerCount", "Number of propellers", 1, 3).symbol("n");
 
@@ -58,6 +65,13 @@ public record IcePower(Level level, Citations citations, String diameter, Predic
   public static void scrutinise(Datasheet sheet, Doubts doubts) {
     Channel.scrutinise(sheet, doubts);
     doubts.between(sheet, POWER, "", "1500 n D²", "the number and diameter of the propellers");
+  }
+
+  /** Doubts further power that dwarfs the main engines', or is too little to be in kW. */
+  public static void scrutiniseAdditional(Datasheet sheet, Doubts doubts) {
+    if (sheet.find(ADDITIONAL).orElse(0.0) > 0) {
+      doubts.between(sheet, ADDITIONAL, "20", "2 P", "the propulsion power");
+    }
   }
 
   public void check(Datasheet sheet, Findings findings) {

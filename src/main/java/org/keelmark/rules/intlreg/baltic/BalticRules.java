@@ -4,69 +4,83 @@ import java.util.EnumMap;
 import java.util.Map;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Datasheet;
-import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
-import org.keelmark.rules.Outcome;
 import org.keelmark.rules.Row;
-import org.keelmark.rules.Unit;
 import org.keelmark.rules.Working;
 import org.keelmark.rules.common.baltic.Citations;
-import org.keelmark.rules.common.baltic.hull.Extents;
+import org.keelmark.rules.common.baltic.IceClass;
+import org.keelmark.rules.common.baltic.hull.Edition;
+import org.keelmark.rules.common.baltic.hull.Girders;
 import org.keelmark.rules.common.baltic.hull.HullRules;
+import org.keelmark.rules.common.baltic.hull.HullSheet;
 import org.keelmark.rules.common.baltic.hull.Member;
+import org.keelmark.rules.common.baltic.hull.Plates;
 import org.keelmark.rules.common.baltic.hull.Region;
 import org.keelmark.rules.common.baltic.hull.Ship;
-import org.keelmark.rules.common.baltic.hull.Stem;
-import org.keelmark.rules.common.baltic.hull.Stringers;
-import org.keelmark.rules.common.shell.Waterline;
+import org.keelmark.rules.common.steel.SteelGrade;
 
 /** The hull rules of Section 3, for ICE-1A* to ICE-1C. The other classes vary them. */
 class BalticRules extends HullRules {
-  static final Field<Double> LOAD_LINE =
-      Field.number(
-              "summerFreshWaterDraught",
-              "Draught at the summer fresh-water load line",
-              Unit.M,
-              0.3,
-              30)
-          .optional();
-  static final Check DRAUGHT_MARK =
-      Check.of("draught-mark", "Load line within the upper ice waterline", "Ch 1, 1.4.1", Unit.M);
+  static final Edition EDITION = edition(Edition.Relief.GRANTED);
+  static final Check GRADE = Check.of("plate-grade", "Steel grade", "Ch 1, 1.5.1");
 
   private static final double MILD_STEEL = 235;
 
   private final Map<Region, Double> weakestShell = new EnumMap<>(Region.class);
 
-  BalticRules(Datasheet sheet, Citations citations) {
-    super(sheet, sheet.get(IceClass.FIELD).level(), citations);
-    for (Row plate : sheet.rows(Plating.PLATES)) {
+  BalticRules(Datasheet sheet, Edition edition, Citations citations) {
+    super(sheet, sheet.get(IceClass.FIELD).level(), edition, citations);
+    for (Row plate : sheet.rows(HullSheet.PLATES)) {
       weakestShell.merge(plate.get(Member.REGION), plate.get(Member.YIELD), Math::min);
     }
   }
 
+  static Edition edition(Edition.Relief besideHatch) {
+    return new Edition(
+        new Edition.Load(
+            /* sizeFactorCapped= */ true, Edition.LengthFactor.ROOT, /* spacingsLoaded= */ 1.7),
+        new Edition.Plate(
+            /* constant= */ 21.1, /* wholePressureOnLongitudinals= */ true, Edition.RangeOfF2.ANY),
+        new Edition.Shear(
+            /* constant= */ 8.7, /* webFrameConstant= */ 17.3, /* wholeWebCounts= */ true),
+        new Edition.Stringer(
+            /* leastLoad= */ 150,
+            /* leastLoadBesideHatch= */ 100,
+            besideHatch,
+            /* shareOutsideBelt= */ 0.8,
+            /* safetyFactor= */ 1.8,
+            /* shearFactor= */ 1.2,
+            /* shearOutsideBelt= */ Edition.Relief.FOR_REVIEW),
+        /* withoutBrackets= */ Edition.Relief.NONE);
+  }
+
   @Override
   protected void checkShip(Findings findings) {
-    Ship.checkForwardDraught(this, findings);
+    super.checkShip(findings);
     checkDraughtMark(findings);
-    Ship.checkRudder(this, findings);
   }
 
   final void checkDraughtMark(Findings findings) {
-    Waterline upper = Ship.upperWaterline(sheet());
-    double lowest = Math.min(upper.mid(), Math.min(upper.aft(), upper.fwd()));
     findings.check(
-        DRAUGHT_MARK,
-        w -> {
-          w.value("T_min", "Lowest point of the upper ice waterline", lowest, Unit.M);
-          return w.atMost(w.get(LOAD_LINE), lowest)
-              .orReview(
-                  "The notation needs the qualifier \"for max draught\", and the ship a warning triangle and ice draught marks.");
-        });
+        cite(Ship.DRAUGHT_MARK),
+        w ->
+            Ship.loadLineWithinIceWaterline(w, sheet())
+                .orReview(
+                    "The notation needs the qualifier \"for max draught\", and the ship a warning triangle and ice draught marks."));
   }
 
   @Override
-  protected void checkPlate(Row plate, Findings findings) {
-    Plating.check(this, plate, findings);
+  protected void checkPlateSteel(Row plate, Findings findings) {
+    Plates.checkYieldOfGrade(this, plate, findings);
+    if (plate.find(Member.REGION).orElse(Region.BOW) != Region.RUDDER) {
+      findings.check(
+          GRADE,
+          plate,
+          w ->
+              w.holds(
+                  SteelGrade.of(w.get(Plates.GRADE)).rank() >= SteelGrade.B,
+                  "Ice-strengthened plating must be of grade B or AH, or tougher."));
+    }
   }
 
   @Override
@@ -80,70 +94,13 @@ class BalticRules extends HullRules {
   }
 
   @Override
+  protected double transverseModulus(Working w, Row frame) {
+    return FrameScantlings.transverseModulus(w, frame);
+  }
+
+  @Override
   protected void checkStringer(Row stringer, Findings findings) {
-    Girders.checkStringer(this, stringer, stringer.get(Stringers.LONG_HATCH) ? 100 : 150, findings);
-  }
-
-  @Override
-  protected void checkWebFrame(Row frame, Findings findings) {
-    Girders.checkWebFrame(this, frame, findings);
-  }
-
-  @Override
-  protected void checkStemPlate(Row plate, Findings findings) {
-    Plating.checkStem(this, plate, findings);
-    Stem.checkSupports(this, plate, findings);
-  }
-
-  @Override
-  protected double spanInBelt(Row frame) {
-    return frame.find(FrameScantlings.IN_BELT).orElse(0.0);
-  }
-
-  @Override
-  protected double modulusRatio(Row frame) {
-    return switch (frame.get(FrameScantlings.PROFILE)) {
-      case FLAT_BAR -> 0.45;
-      case BULB -> 0.9;
-      case ANGLE, TEE -> super.modulusRatio(frame);
-    };
-  }
-
-  @Override
-  protected void sizeFactor(Working w) {
-    w.step("cd", "Factor for size and power", "min(1, (a k + b) / 1000)", Unit.NONE);
-  }
-
-  @Override
-  protected void lengthFactor(Working w) {
-    w.step("ca", "Factor for the length of the load", "clamp(√(0.6 / la), 0.35, 1)", Unit.NONE);
-  }
-
-  @Override
-  protected String longitudinalLoadLength() {
-    return "1.7 s";
-  }
-
-  @Override
-  protected void plateConstant(Working w) {
-    w.value("K", "Constant of the plate formula", 21.1, Unit.NONE);
-  }
-
-  @Override
-  protected double beltBelow(Region region) {
-    return region.pick(
-        level().pick(1.2, 0.9, 0.7, 0.7),
-        level().pick(1.2, 0.75, 0.6, 0.6),
-        level().pick(1.0, 0.75, 0.6, 0.6));
-  }
-
-  @Override
-  protected Outcome framingBelow(Working w, Row extent) {
-    return Extents.framingBelow(w, level(), w.get(Member.REGION), 2.0, 1.6);
-  }
-
-  @Override
-  protected Region rudderRegion() {
-    return Region.MIDBODY;
+    FrameScantlings.askForBrackets(
+        stringer, Girders.checkStringer(this, stringer, findings).modulus(), findings);
   }
 }

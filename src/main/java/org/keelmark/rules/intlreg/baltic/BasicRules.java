@@ -7,20 +7,28 @@ import org.keelmark.rules.Outcome;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Unit;
 import org.keelmark.rules.Working;
+import org.keelmark.rules.common.baltic.IceClass;
+import org.keelmark.rules.common.baltic.hull.Edition;
 import org.keelmark.rules.common.baltic.hull.Extents;
 import org.keelmark.rules.common.baltic.hull.Frames;
+import org.keelmark.rules.common.baltic.hull.HullSheet;
 import org.keelmark.rules.common.baltic.hull.Member;
+import org.keelmark.rules.common.baltic.hull.Plating;
 import org.keelmark.rules.common.baltic.hull.Region;
 import org.keelmark.rules.common.baltic.hull.Ship;
 import org.keelmark.rules.common.baltic.hull.Zone;
 
 /** ICE-C and ICE-E, of Section 2: a lighter load, on the bow only. */
 final class BasicRules extends BalticRules {
+  /** 2.2.4.1 does not call up the lower load beside long hatches. */
+  private static final Edition BASIC = edition(Edition.Relief.NONE);
+
   private final boolean estuary;
 
   BasicRules(Datasheet sheet) {
     super(
         sheet,
+        BASIC,
         sheet.get(IceClass.FIELD) == IceClass.ICE_E ? HullCitations.ICE_E : HullCitations.ICE_C);
     estuary = sheet.get(IceClass.FIELD) == IceClass.ICE_E;
   }
@@ -31,8 +39,8 @@ final class BasicRules extends BalticRules {
         "This class strengthens the hull in the bow only, so rows of its other regions get no scantling findings.");
     checkDraughtMark(findings);
     if (estuary) {
-      findings.notNeeded(Girders.STRINGERS);
-      findings.notNeeded(Girders.WEB_FRAMES);
+      findings.notNeeded(HullSheet.STRINGERS);
+      findings.notNeeded(HullSheet.WEB_FRAMES);
     } else {
       Ship.checkRudder(this, findings);
     }
@@ -58,8 +66,7 @@ final class BasicRules extends BalticRules {
   @Override
   protected void checkStringer(Row stringer, Findings findings) {
     if (!estuary) {
-      // 2.2.4.1 does not call up the lower load beside long hatches.
-      Girders.checkStringer(this, stringer, 150, findings);
+      super.checkStringer(stringer, findings);
     }
   }
 
@@ -87,11 +94,9 @@ final class BasicRules extends BalticRules {
   }
 
   @Override
-  protected void size(Working w) {
+  protected void power(Working w) {
     if (estuary) {
-      w.step("k", "Size and power of the ship", "√(Δ min(P, 750)) / 1000", Unit.NONE);
-    } else {
-      super.size(w);
+      w.step("P", "Power that counts for ICE-E", "min(P, 750)", Unit.KW);
     }
   }
 

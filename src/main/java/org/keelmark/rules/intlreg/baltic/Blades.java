@@ -16,6 +16,7 @@ import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.Unit;
 import org.keelmark.rules.Working;
+import org.keelmark.rules.common.baltic.IceClass;
 import org.keelmark.rules.common.baltic.Propeller;
 import org.keelmark.rules.common.demand.Demand;
 import org.keelmark.rules.common.ice.PropellerForm;

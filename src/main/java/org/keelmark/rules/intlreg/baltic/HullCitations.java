@@ -24,7 +24,7 @@ final class HullCitations {
   static final Citations BALTIC =
       new Citations(
           Ship.FORWARD_DRAUGHT.at("Ch 1, 3.1.3.2"),
-          BalticRules.DRAUGHT_MARK,
+          Ship.DRAUGHT_MARK.at("Ch 1, 1.4.1"),
           Ship.RUDDER_DESIGN_SPEED.at("Ch 1, 3.9.2.1"),
           Ship.ABRASION_ALLOWANCE.at("Ch 1, 3.3.2.1"),
           Stem.EXTENT.at("Ch 1, 3.8.1.3"),
@@ -36,8 +36,8 @@ final class HullCitations {
           Extents.FRAMING_BELOW.at("Ch 1, 3.4.1"),
           loaded(IcePressure.CHECK, "3.2.3"),
           loaded(Plates.THICKNESS, "3.3.2.1").reading(ALLOWANCE_OUTSIDE),
-          Plating.GRADE,
-          Plating.GRADE_YIELD,
+          BalticRules.GRADE,
+          Plates.GRADE_YIELD.at("Ch 1, 3.3.2.1"),
           SuperFRules.LOWER_BOW_BOTTOM,
           loaded(Frames.MODULUS, "3.4.2.1 and 3.4.3.1"),
           loaded(Frames.SHEAR_AREA, "3.4.2.1 and 3.4.3.1"),
@@ -50,7 +50,7 @@ final class HullCitations {
           loaded(Stringers.SHEAR_AREA, "3.5"),
           loaded(WebFrames.LOAD, "3.6.1.1"),
           loaded(WebFrames.SHEAR_AREA, "3.6.2.2"),
-          Girders.SHEAR_PLAUSIBLE,
+          WebFrames.SHEAR_PLAUSIBLE.at("Ch 1, 3.6.2.2"),
           loaded(WebFrames.MODULUS, "3.6.2.1"),
           loaded(Stem.THICKNESS, "3.8.1.2").reading(ALLOWANCE_OUTSIDE),
           Stem.SUPPORT_SPACING.at("Ch 1, 3.8.1.3"),

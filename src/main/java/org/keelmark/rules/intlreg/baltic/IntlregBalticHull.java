@@ -9,63 +9,35 @@ import org.keelmark.rules.Declaration;
 import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Problems;
+import org.keelmark.rules.common.baltic.IceClass;
+import org.keelmark.rules.common.baltic.Variants;
 import org.keelmark.rules.common.baltic.hull.BeltMap;
 import org.keelmark.rules.common.baltic.hull.Extents;
 import org.keelmark.rules.common.baltic.hull.HullParts;
 import org.keelmark.rules.common.baltic.hull.HullRules;
+import org.keelmark.rules.common.baltic.hull.HullSheet;
+import org.keelmark.rules.common.baltic.hull.Plating;
 import org.keelmark.rules.common.baltic.hull.Ship;
-import org.keelmark.rules.common.baltic.hull.Stem;
 import org.keelmark.rules.common.shell.Rectangle;
 import org.keelmark.rules.common.shell.ShellRegions;
 
 /** Pre-checks the shell expansion, framing plan and stem drawing of a basic or Baltic ice class. */
 public final class IntlregBalticHull implements Calculator, ShellRegions {
   private static final Declaration DECLARATION =
-      Declaration.of("intlreg-baltic-hull", "Baltic ice class: hull", Book.INTLREG)
+      HullSheet.declare(
+              "intlreg-baltic-hull",
+              Book.INTLREG,
+              Variants.of(Ship.DISPLACEMENT.help("In fresh water.")))
           .version(2)
-          .document("Shell expansion, with the framing plan and the stem drawing")
-          .section(
-              "Ship",
-              IceClass.FIELD,
-              Ship.LENGTH,
-              Ship.DISPLACEMENT.help("In fresh water."),
-              Ship.POWER,
-              Ship.SPEED)
-          .section(
-              "Ice waterlines",
-              Ship.UPPER_AFT,
-              Ship.UPPER_MID,
-              Ship.UPPER_FWD,
-              Ship.LOWER_AFT,
-              Ship.LOWER_MID,
-              Ship.LOWER_FWD,
-              BalticRules.LOAD_LINE)
-          .section(
-              "Limits of the regions",
-              Ship.FLAT_SIDE_AFT,
-              Ship.FLAT_SIDE_FWD,
-              Ship.KEEL_RISE,
-              Ship.MAIN_SPACING,
-              Ship.BILGE_TURN)
-          .section(
-              "Shell, stem and rudder",
-              Ship.ABRASION,
-              Ship.STEM_ABOVE,
-              Stem.SOLID,
-              Ship.RUDDER_SPEED)
           .tables(
               Extents.TABLE,
-              Plating.PLATES,
-              FrameScantlings.TABLE,
-              Girders.STRINGERS,
-              Girders.WEB_FRAMES,
-              Plating.STEM_PLATES)
+              HullSheet.PLATES,
+              HullSheet.FRAMES,
+              HullSheet.STRINGERS,
+              HullSheet.WEB_FRAMES,
+              HullSheet.STEM_PLATES)
           .checks(HullCitations.BALTIC.all())
-          .parts(
-              HullParts.PLATING.fields(BalticRules.LOAD_LINE).checks(BalticRules.DRAUGHT_MARK),
-              HullParts.FRAMING,
-              HullParts.STEM,
-              HullParts.RUDDER)
+          .parts(HullSheet.PLATING, HullParts.FRAMING, HullParts.STEM, HullParts.RUDDER)
           .readings(
               FrameScantlings.MISPRINTED_M0, FrameScantlings.SLANTING_WEB, Plating.RANGE_OF_F2)
           .notChecked(
@@ -95,13 +67,6 @@ public final class IntlregBalticHull implements Calculator, ShellRegions {
   @Override
   public void scrutinise(Datasheet sheet, Doubts doubts) {
     rules(sheet).scrutinise(doubts);
-    doubts.between(
-        sheet,
-        BalticRules.LOAD_LINE,
-        0.7 * Ship.upperWaterline(sheet).mid(),
-        Double.POSITIVE_INFINITY,
-        "the upper ice waterline");
-    FrameScantlings.scrutinise(sheet, doubts);
   }
 
   @Override
@@ -118,7 +83,7 @@ public final class IntlregBalticHull implements Calculator, ShellRegions {
     return switch (sheet.get(IceClass.FIELD)) {
       case ICE_C, ICE_E -> new BasicRules(sheet);
       case ICE_1A_SUPER_F -> new SuperFRules(sheet);
-      default -> new BalticRules(sheet, HullCitations.BALTIC);
+      default -> new BalticRules(sheet, BalticRules.EDITION, HullCitations.BALTIC);
     };
   }
 }

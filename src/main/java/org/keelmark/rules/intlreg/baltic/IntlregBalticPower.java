@@ -24,6 +24,7 @@ import org.keelmark.rules.Verdict;
 import org.keelmark.rules.Working;
 import org.keelmark.rules.common.baltic.Channel;
 import org.keelmark.rules.common.baltic.Citations;
+import org.keelmark.rules.common.baltic.IceClass;
 import org.keelmark.rules.common.baltic.IcePower;
 import org.keelmark.rules.common.baltic.Propeller;
 import org.keelmark.rules.common.baltic.hull.Ship;

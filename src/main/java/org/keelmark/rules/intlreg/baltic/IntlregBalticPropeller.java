@@ -10,6 +10,7 @@ import org.keelmark.rules.Limit;
 import org.keelmark.rules.Part;
 import org.keelmark.rules.Problems;
 import org.keelmark.rules.Row;
+import org.keelmark.rules.common.baltic.IceClass;
 import org.keelmark.rules.common.baltic.Propeller;
 import org.keelmark.rules.common.ice.PropellerForm;
 

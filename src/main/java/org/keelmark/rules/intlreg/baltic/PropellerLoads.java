@@ -14,6 +14,7 @@ import org.keelmark.rules.Findings;
 import org.keelmark.rules.Limit;
 import org.keelmark.rules.Unit;
 import org.keelmark.rules.Working;
+import org.keelmark.rules.common.baltic.IceClass;
 import org.keelmark.rules.common.baltic.Level;
 import org.keelmark.rules.common.baltic.Propeller;
 

@@ -10,10 +10,12 @@ import org.keelmark.rules.Outcome;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Unit;
 import org.keelmark.rules.Working;
+import org.keelmark.rules.common.baltic.hull.HullSheet;
 import org.keelmark.rules.common.baltic.hull.Member;
 import org.keelmark.rules.common.baltic.hull.Plates;
 import org.keelmark.rules.common.baltic.hull.Region;
 import org.keelmark.rules.common.baltic.hull.Ship;
+import org.keelmark.rules.common.baltic.hull.Stem;
 import org.keelmark.rules.common.baltic.hull.Zone;
 import org.keelmark.rules.common.shell.Rectangle;
 
@@ -37,14 +39,14 @@ final class SuperFRules extends BalticRules {
   private static final String BOW_BOTTOM_FORMULA = "max(12, 0.7 (s + 0.8) √(235 L / σ))";
 
   SuperFRules(Datasheet sheet) {
-    super(sheet, HullCitations.BALTIC);
+    super(sheet, EDITION, HullCitations.BALTIC);
   }
 
   @Override
   protected void checkShip(Findings findings) {
     super.checkShip(findings);
     double turn = sheet().get(Ship.BILGE_TURN);
-    List<Row> plates = sheet().rows(Plating.PLATES);
+    List<Row> plates = sheet().rows(HullSheet.PLATES);
     boolean bottomListed = false;
     for (Row plate : plates) {
       boolean inBottom =
@@ -59,7 +61,7 @@ final class SuperFRules extends BalticRules {
     }
     if (!plates.isEmpty() && !bottomListed) {
       findings.lacks(
-          Plating.PLATES,
+          HullSheet.PLATES,
           "ICE-1A*F needs a plate of the bow bottom (3.3.2.2), and none is listed.");
     }
   }
@@ -75,13 +77,24 @@ final class SuperFRules extends BalticRules {
     }
   }
 
-  private static void thickness(Check check, Row plate, String formula, Findings findings) {
+  private void thickness(Check check, Row plate, String formula, Findings findings) {
     findings.check(check, plate, w -> thickness(w, formula));
-    Plating.checkYield(plate, findings);
+    Plates.checkYieldOfGrade(this, plate, findings);
   }
 
   private static Outcome thickness(Working w, String formula) {
     return w.atLeast(Member.THICKNESS, w.step("t_req", "Required thickness", formula, Unit.MM));
+  }
+
+  @Override
+  protected double stemThickness(Working w, double underIce) {
+    Stem.Part part = w.get(Stem.PART);
+    if (part == Stem.Part.BLUNT_BOW) {
+      return underIce;
+    }
+    w.value("c", "Factor of ICE-1A*F for this part", part == Stem.Part.STEM ? 2.3 : 1.8, Unit.NONE);
+    return Math.max(
+        underIce, w.step("t_F", "Least thickness for ICE-1A*F", "c √(235 L / σ)", Unit.MM));
   }
 
   @Override

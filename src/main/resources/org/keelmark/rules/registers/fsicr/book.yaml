@@ -1,2 +1,2 @@
 in-force: 2021-07-05
-files: []
+files: [ice-classes]

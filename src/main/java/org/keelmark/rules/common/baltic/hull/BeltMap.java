@@ -64,10 +64,10 @@ public final class BeltMap {
    */
   public static Function<Rectangle, Optional<String>> regions(HullRules rules) {
     Map<Zone, Band> bands = locate(rules);
-    double length = rules.sheet().get(Ship.LENGTH);
+
     boolean fixed = bands.size() == rules.zones().size();
     return box ->
-        fixed ? Optional.of(PlateRegions.weakestRegion(box, bands, length).id()) : Optional.empty();
+        fixed ? Optional.of(PlateRegions.weakestRegion(box, bands, rules).id()) : Optional.empty();
   }
 
   private static Map<Zone, Band> locate(HullRules rules) {
@@ -104,7 +104,10 @@ public final class BeltMap {
     Coverage coverage =
         Coverage.of(
             band,
-            plates.stream().filter(plate -> zone.counts(plate.region())).map(Placed::box).toList());
+            plates.stream()
+                .filter(plate -> zone.counts(plate.region(), rules))
+                .map(Placed::box)
+                .toList());
     double area = w.value("A", "Area of the zone, following the trim", band.area(), M2);
     double bare = area - coverage.covered();
     double covered =
@@ -142,7 +145,7 @@ public final class BeltMap {
     List<String> wrong = new ArrayList<>();
     located.forEach(
         (zone, band) -> {
-          double area = zone.counts(plate.region()) ? 0 : band.inside(plate.box()).area();
+          double area = zone.counts(plate.region(), rules) ? 0 : band.inside(plate.box()).area();
           if (Limit.ABOVE.isMet(area, TOLERANCE)) {
             wrong.add(M2.format(area) + " in the " + zone.item() + " zone");
           }

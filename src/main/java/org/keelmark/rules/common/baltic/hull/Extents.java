@@ -36,7 +36,7 @@ public final class Extents {
       flag("framingToDoubleBottom", "Framing reaches the double bottom")
           .help("Or below the top of the floors. Needed for the bow of the highest classes.")
           .optional();
-  static final Field<Boolean> ABAFT_02L =
+  public static final Field<Boolean> ABAFT_02L =
       flag("abaft02L", "Wholly more than 0.2 L abaft the forward perpendicular").unasked(NO_RELIEF);
 
   public static final Table TABLE =

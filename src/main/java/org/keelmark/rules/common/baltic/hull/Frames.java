@@ -31,6 +31,31 @@ public final class Frames {
     }
   }
 
+  /** The shape of a frame's section. */
+  public enum Profile implements Choice {
+    FLAT_BAR,
+    BULB,
+    ANGLE,
+    TEE;
+
+    public boolean isAsymmetrical() {
+      return this == BULB || this == ANGLE;
+    }
+  }
+
+  public static final Field<Profile> PROFILE = Field.choice("profile", "Profile", Profile.class);
+  public static final Field<Double> SHELL_YIELD =
+      number("shellYieldStress", "Yield stress of the shell", Unit.N_MM2, 200, 700)
+          .symbol("σ_shell")
+          .orDerived("the frame's yield stress")
+          .unasked("asked where the region's weakest plate would need a thicker web");
+  public static final Field<Double> IN_BELT =
+      number("spanInBelt", "Part of the span inside the ice belt", M, 0, 40)
+          .symbol("b_belt")
+          .help(
+              "For transverse frames: from the edge of the belt to the nearest deck or stringer inside it.")
+          .orDerived("the span")
+          .unasked("no relief");
   private static final Field<EndCondition> END =
       Field.choice("endCondition", "End condition", EndCondition.class)
           .help(
@@ -43,7 +68,7 @@ public final class Frames {
           .unasked("no relief");
   public static final Field<Double> WEB_ANGLE =
       number("webAngle", "Acute angle of the web to the shell", Unit.DEGREE, 10, 90).orElse(90.0);
-  private static final Field<Double> TRIPPING_SPACING =
+  public static final Field<Double> TRIPPING_SPACING =
       number("trippingSpacing", "Distance between tripping supports", M, 0.05, 40)
           .usual(0.25, 40)
           .help("Enter the span if there are none.")
@@ -143,11 +168,16 @@ public final class Frames {
   }
 
   /** Whether it is a transverse frame that hardly enters the ice framing extent. */
-  static boolean isOrdinary(HullRules rules, Row frame) {
+  static boolean isOrdinary(Row frame) {
     return isTransverse(frame)
         && frame.has(IN_ZONE)
         && Limit.BELOW.isMet(
-            Math.max(frame.get(IN_ZONE), rules.spanInBelt(frame)), 0.15 * frame.get(Member.SPAN));
+            Math.max(frame.get(IN_ZONE), spanInBelt(frame)), 0.15 * frame.get(Member.SPAN));
+  }
+
+  /** The part of the span that is stated to lie in the ice belt, in m; 0 if none is. */
+  static double spanInBelt(Row frame) {
+    return frame.find(IN_BELT).orElse(0.0);
   }
 
   static void passAsOrdinary(HullRules rules, Row frame, Findings findings) {

@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Doubts;
+import org.keelmark.rules.Figures;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Names;
 import org.keelmark.rules.Outcome;
@@ -22,21 +25,37 @@ import org.keelmark.rules.common.baltic.Level;
 import org.keelmark.rules.common.shell.Rectangle;
 
 /**
- * One book's hull rules for one datasheet. The tables on which the books agree are here; a book
- * overrides what differs and adds its own checks to each kind of row.
+ * One edition's hull rules for one datasheet. An edition gives the figures of its formulas as an
+ * {@link Edition}, overrides the tables that it prints otherwise, and adds its own checks.
  */
 public abstract class HullRules {
   private final Datasheet sheet;
   private final Level level;
   private final Citations citations;
 
-  protected HullRules(Datasheet sheet, Level level, Citations citations) {
+  private final @Nullable Edition edition;
+
+  protected HullRules(Datasheet sheet, Level level, Edition edition, Citations citations) {
     this.sheet = sheet;
     this.level = level;
+    this.edition = edition;
     this.citations = citations;
   }
 
-  /** Refuses what contradicts itself under either book. */
+  /**
+   * For rules that override the checks of every kind of row, and each factor of the pressure.
+   *
+   * @deprecated Give an {@link Edition}.
+   */
+  @Deprecated
+  protected HullRules(Datasheet sheet, Level level, Citations citations) {
+    this.sheet = sheet;
+    this.level = level;
+    this.edition = null;
+    this.citations = citations;
+  }
+
+  /** Refuses what contradicts itself under any edition. */
   public static void validate(Datasheet sheet, Problems problems) {
     Ship.validate(sheet, problems);
     sheet.rows(Plates.TABLE).forEach(plate -> Rectangle.validate(plate, problems));
@@ -74,52 +93,100 @@ public abstract class HullRules {
     findings.checkAlike(
         strengthened(Plates.TABLE), Rectangle.COLUMNS, plate -> checkPlate(plate, findings));
     for (Row frame : strengthened(Frames.TABLE)) {
-      if (Frames.isOrdinary(this, frame)) {
+      if (Frames.isOrdinary(frame)) {
         Frames.passAsOrdinary(this, frame, findings);
       } else {
         checkFrame(frame, findings);
+        checkMemberSteel(frame, findings);
       }
     }
-    strengthened(Stringers.TABLE).forEach(stringer -> checkStringer(stringer, findings));
-    strengthened(WebFrames.TABLE).forEach(frame -> checkWebFrame(frame, findings));
+    for (Row stringer : strengthened(Stringers.TABLE)) {
+      checkStringer(stringer, findings);
+      checkMemberSteel(stringer, findings);
+    }
+    for (Row frame : strengthened(WebFrames.TABLE)) {
+      checkWebFrame(frame, findings);
+      checkMemberSteel(frame, findings);
+    }
     sheet.rows(Stem.TABLE).forEach(plate -> checkStemPlate(plate, findings));
     Stem.askForStem(sheet, findings);
     askForRegions(Extents.TABLE, row -> true, findings);
-    askForRegions(Frames.TABLE, frame -> !Frames.isOrdinary(this, frame), findings);
+    askForRegions(Frames.TABLE, frame -> !Frames.isOrdinary(frame), findings);
   }
 
-  protected abstract void checkShip(Findings findings);
+  protected void checkShip(Findings findings) {
+    Ship.checkForwardDraught(this, findings);
+    Ship.checkRudder(this, findings);
+  }
 
-  protected abstract void checkPlate(Row plate, Findings findings);
+  protected void checkPlate(Row plate, Findings findings) {
+    Plating.checkPlate(this, plate, findings);
+  }
 
   protected abstract void checkFrame(Row frame, Findings findings);
 
-  protected abstract void checkStringer(Row stringer, Findings findings);
+  protected void checkStringer(Row stringer, Findings findings) {
+    Girders.checkStringer(this, stringer, findings);
+  }
 
-  protected abstract void checkWebFrame(Row frame, Findings findings);
+  protected void checkWebFrame(Row frame, Findings findings) {
+    Girders.checkWebFrame(this, frame, findings);
+  }
 
-  protected abstract void checkStemPlate(Row plate, Findings findings);
+  protected void checkStemPlate(Row plate, Findings findings) {
+    Plating.checkStem(this, plate, findings);
+    Stem.checkSupports(this, plate, findings);
+  }
 
-  /** Records cd from the symbols a and b and the size factor k. */
-  protected abstract void sizeFactor(Working w);
+  /** Checks the steel of a shell or stem plate that takes an ice pressure. */
+  protected void checkPlateSteel(Row plate, Findings findings) {}
 
-  /** Records ca from the load length la. */
-  protected abstract void lengthFactor(Working w);
+  /** The same for a frame, stringer or web frame. */
+  protected void checkMemberSteel(Row member, Findings findings) {}
 
-  /** The formula of la for plating on longitudinals. */
-  protected abstract String longitudinalLoadLength();
+  /** Records the power P anew, where the pressure takes another than the datasheet's. */
+  protected void power(Working w) {}
 
-  /** Records K, the constant of the plate formulas. */
-  protected abstract void plateConstant(Working w);
+  /** Records the modulus that a transverse frame needs. */
+  protected double transverseModulus(Working w, Row frame) {
+    return Frames.transverseModulus(w);
+  }
+
+  /** The thickness that a stem plate needs, given what the ice pressure calls for. */
+  protected double stemThickness(Working w, double underIce) {
+    return underIce;
+  }
 
   /** The depth of the belt below the lower ice waterline, in m. */
-  protected abstract double beltBelow(Region region);
+  protected double beltBelow(Region region) {
+    return region.pick(
+        level.pick(1.2, 0.9, 0.7, 0.7),
+        level.pick(1.2, 0.75, 0.6, 0.6),
+        level.pick(1.0, 0.75, 0.6, 0.6));
+  }
 
   /** Compares the depth of the ice framing below the lower ice waterline. */
-  protected abstract Outcome framingBelow(Working w, Row extent);
+  protected Outcome framingBelow(Working w, Row extent) {
+    return Extents.framingBelow(w, level, w.get(Member.REGION), 2.0, 1.6);
+  }
 
   /** The region whose pressure a rudder takes. */
-  protected abstract Region rudderRegion();
+  protected Region rudderRegion() {
+    return Region.MIDBODY;
+  }
+
+  /** The region as which the fore foot is strengthened. */
+  protected Region foreFootRegion() {
+    return Region.MIDBODY;
+  }
+
+  public final Edition edition() {
+    return Objects.requireNonNull(edition, "These rules were made without an edition");
+  }
+
+  final boolean hasOwnFormulas() {
+    return edition == null;
+  }
 
   public final Datasheet sheet() {
     return sheet;
@@ -143,21 +210,6 @@ public abstract class HullRules {
     return true;
   }
 
-  /** The part of a frame's span that is stated to lie in the ice belt, in m; 0 if none is. */
-  protected double spanInBelt(Row frame) {
-    return 0;
-  }
-
-  /** The greatest modulus that a frame's profile can have, as a multiple of its web's hw² tw. */
-  protected double modulusRatio(Row frame) {
-    return MemberDoubts.FLANGED;
-  }
-
-  /** Records k, the measure of the ship's size and power. */
-  protected void size(Working w) {
-    w.step("k", "Size and power of the ship", "√(Δ P) / 1000", Unit.NONE);
-  }
-
   /** c1, for a region that {@link #loadRegion} gives. */
   protected double regionFactor(Region region) {
     return region.pick(1, level.pick(1, 0.85, 0.70, 0.50), level.pick(0.75, 0.65, 0.45, 0.25));
@@ -168,7 +220,7 @@ public abstract class HullRules {
     return Optional.ofNullable(
         switch (region) {
           case BOW, MIDBODY, STERN -> region;
-          case FORE_FOOT -> level == Level.IA_SUPER ? Region.MIDBODY : null;
+          case FORE_FOOT -> level == Level.IA_SUPER ? foreFootRegion() : null;
           case UPPER_BOW -> upperBowBelt() > 0 ? Region.MIDBODY : null;
           case TRANSOM -> Region.MIDBODY;
           case RUDDER -> rudderRegion();
@@ -239,7 +291,10 @@ public abstract class HullRules {
         || (level == Level.IA && region == Region.MIDBODY);
   }
 
-  private void askForRegions(Table table, Predicate<Row> counts, Findings findings) {
+  /**
+   * Asks for each region of the belt of which a table that has been begun has no row that counts.
+   */
+  protected final void askForRegions(Table table, Predicate<Row> counts, Findings findings) {
     List<Row> rows = sheet.rows(table);
     for (Region region : List.of(Region.BOW, Region.MIDBODY, Region.STERN)) {
       if (!rows.isEmpty()
@@ -248,7 +303,7 @@ public abstract class HullRules {
           && (region != Region.MIDBODY || Ship.hasMidbody(sheet))) {
         findings.lacks(
             table,
-            "The table %s has no row for the ice framing of the %s region."
+            "The table %s has no row for the ice strengthening of the %s region."
                 .formatted(Names.quote(table.label()), region.id()));
       }
     }
@@ -256,5 +311,54 @@ public abstract class HullRules {
 
   final List<Row> strengthened(Table table) {
     return sheet.rows(table).stream().filter(row -> strengthens(row.get(Member.REGION))).toList();
+  }
+
+  /**
+   * Records k, the measure of the ship's size and power.
+   *
+   * @deprecated Only rules without an {@link Edition} need it.
+   */
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester")
+  protected void size(Working w) {
+    w.step("k", "Size and power of the ship", "√(Δ P) / 1000", Unit.NONE);
+  }
+
+  /**
+   * Records cd from the symbols a and b and the size factor k.
+   *
+   * @deprecated Only rules without an {@link Edition} need it.
+   */
+  @Deprecated
+  protected void sizeFactor(Working w) {}
+
+  /**
+   * Records ca from the load length la.
+   *
+   * @deprecated Only rules without an {@link Edition} need it.
+   */
+  @Deprecated
+  protected void lengthFactor(Working w) {}
+
+  /**
+   * The formula of la for plating on longitudinals.
+   *
+   * @deprecated Only rules without an {@link Edition} need it.
+   */
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester")
+  protected String longitudinalLoadLength() {
+    return Figures.format(edition().load().spacingsLoaded()) + " s";
+  }
+
+  /**
+   * Records K, the constant of the plate formulas.
+   *
+   * @deprecated Only rules without an {@link Edition} need it.
+   */
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester")
+  protected void plateConstant(Working w) {
+    w.value("K", "Constant of the plate formula", edition().plate().constant(), Unit.NONE);
   }
 }

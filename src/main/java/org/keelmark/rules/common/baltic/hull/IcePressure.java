@@ -12,7 +12,7 @@ import org.keelmark.rules.Unit;
 import org.keelmark.rules.Working;
 
 /**
- * The design ice pressure on one member.
+ * The design ice pressure on one member: FSICR 4.2, INTLREG Ch 1, 3.2.3 and ABS 6-1-2/11.7.
  *
  * @param region the region whose factors apply
  * @param loadLength the formula of la
@@ -52,8 +52,32 @@ public record IcePressure(HullRules rules, Region region, String loadLength) {
   }
 
   private double pressure(Working w) {
-    rules.size(w);
-    boolean small = w.symbol("k") <= 12;
+    if (rules.hasOwnFormulas()) {
+      return byOwnFormulas(w);
+    }
+    Edition.Load load = rules.edition().load();
+    rules.power(w);
+    coefficients(w, w.step("k", "Size and power of the ship", "√(Δ P) / 1000", NONE));
+    w.step(
+        "cd",
+        "Factor for size and power",
+        load.sizeFactorCapped() ? "min(1, (a k + b) / 1000)" : "(a k + b) / 1000",
+        NONE);
+    w.value("c1", region.label() + " factor for the ice class", rules.regionFactor(region), NONE);
+    w.step("la", "Length of the load", loadLength, Unit.M);
+    w.step(
+        "ca",
+        "Factor for the length of the load",
+        switch (load.lengthFactor()) {
+          case ROOT -> "clamp(√(0.6 / la), 0.35, 1)";
+          case LINEAR -> "clamp((47 − 5 la) / 44, 0.6, 1)";
+        },
+        NONE);
+    return w.step("p", "Ice pressure", "5600 cd c1 ca", Unit.KN_M2);
+  }
+
+  private void coefficients(Working w, double k) {
+    boolean small = k <= 12;
     if (region == Region.BOW || region == Region.LOWER_BOW) {
       w.value("a", "Coefficient for the bow", small ? 30 : 6, NONE);
       w.value("b", "Coefficient for the bow", small ? 230 : 518, NONE);
@@ -61,6 +85,13 @@ public record IcePressure(HullRules rules, Region region, String loadLength) {
       w.value("a", "Coefficient for the midbody and stern", small ? 8 : 2, NONE);
       w.value("b", "Coefficient for the midbody and stern", small ? 214 : 286, NONE);
     }
+  }
+
+  /** For rules that were written without an {@link Edition}. */
+  @SuppressWarnings("deprecation")
+  private double byOwnFormulas(Working w) {
+    rules.size(w);
+    coefficients(w, w.symbol("k"));
     rules.sizeFactor(w);
     w.value("c1", region.label() + " factor for the ice class", rules.regionFactor(region), NONE);
     w.step("la", "Length of the load", loadLength, Unit.M);

@@ -82,6 +82,21 @@ public final class Member {
     }
   }
 
+  /** Records m. */
+  static void boundaryFactor(Working w, Edition edition, Concessions concessions) {
+    double given = w.get(BOUNDARY);
+    if (edition.withoutBrackets() == Edition.Relief.GRANTED || given <= 11 || w.get(BRACKETS)) {
+      w.step("m", "Boundary factor", "m_end", Unit.NONE);
+      return;
+    }
+    w.value("m", "Boundary factor without brackets", 11, Unit.NONE);
+    if (edition.withoutBrackets() == Edition.Relief.FOR_REVIEW) {
+      concessions.add(
+          11 / given,
+          "with a higher boundary factor, which the society sets for a member without brackets");
+    }
+  }
+
   public static boolean isOutsideBelt(Row member) {
     return member.get(TO_BELT) > 0;
   }

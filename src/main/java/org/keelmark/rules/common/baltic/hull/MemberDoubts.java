@@ -10,7 +10,7 @@ import org.keelmark.rules.common.shell.Panels;
 /** Holds each member to its own section, and to the plates and members that it meets. */
 final class MemberDoubts {
   /** A web with a flange of more than twice its area stays within this multiple of hw² tw. */
-  static final double FLANGED = 3;
+  private static final double FLANGED = 3;
 
   private static final double ROUNDING = 1.05;
 
@@ -21,16 +21,12 @@ final class MemberDoubts {
     List<Row> stringers = rules.strengthened(Stringers.TABLE);
     List<Row> webFrames = rules.strengthened(WebFrames.TABLE);
     for (Row frame : frames) {
-      double angle = frame.get(Frames.WEB_ANGLE);
-      section(
-          frame,
-          rules.modulusRatio(frame),
-          angle < 75 ? Math.sin(Math.toRadians(angle)) : 1,
-          doubts);
+      double angle = frame.find(Frames.WEB_ANGLE).orElse(90.0);
+      section(frame, modulusRatio(frame), angle < 75 ? Math.sin(Math.toRadians(angle)) : 1, doubts);
       doubts.between(
           frame,
           Frames.IN_ZONE,
-          rules.spanInBelt(frame),
+          Frames.spanInBelt(frame),
           frame.get(Member.SPAN),
           "the span and its part in the belt");
     }
@@ -52,9 +48,21 @@ final class MemberDoubts {
           "are marked as none fitted, but the longitudinals or stringers listed need supports");
     }
     List<Row> plates = rules.sheet().rows(Plates.TABLE);
+    for (Row frame : rules.sheet().rows(Frames.TABLE)) {
+      doubts.between(frame, Frames.IN_BELT, "", "l", "its span");
+      if (frame.has(Frames.SHELL_YIELD)) {
+        in(frame.get(Member.REGION), plates).stream()
+            .mapToDouble(plate -> plate.get(Member.YIELD))
+            .max()
+            .ifPresent(
+                strongest ->
+                    doubts.between(
+                        frame, Frames.SHELL_YIELD, 0, strongest, "the plates of its region"));
+      }
+    }
     for (Region region : List.of(Region.BOW, Region.MIDBODY, Region.STERN)) {
       List<Row> iceFrames =
-          in(region, frames).stream().filter(frame -> !Frames.isOrdinary(rules, frame)).toList();
+          in(region, frames).stream().filter(frame -> !Frames.isOrdinary(frame)).toList();
       shell(in(region, plates), iceFrames, doubts);
       Stream<Row> longitudinals = iceFrames.stream().filter(frame -> !Frames.isTransverse(frame));
       Panels.scrutiniseSpans(
@@ -64,6 +72,15 @@ final class MemberDoubts {
           WebFrames.SPACING,
           doubts);
     }
+  }
+
+  /** The greatest modulus that a frame's profile can have, as a multiple of its web's hw² tw. */
+  private static double modulusRatio(Row frame) {
+    return switch (frame.find(Frames.PROFILE).orElse(Frames.Profile.TEE)) {
+      case FLAT_BAR -> 0.45;
+      case BULB -> 0.9;
+      case ANGLE, TEE -> FLANGED;
+    };
   }
 
   private static void section(Row member, double ratio, double sine, Doubts doubts) {

@@ -11,7 +11,8 @@ final class PlateRegions {
 
   private PlateRegions() {}
 
-  static Region weakestRegion(Rectangle box, Map<Zone, Band> bands, double length) {
+  static Region weakestRegion(Rectangle box, Map<Zone, Band> bands, HullRules rules) {
+    double length = rules.sheet().get(Ship.LENGTH);
     // A transom, a flat bottom or a bulb beyond the perpendicular has no area on the map, but meets
     // ice all the same.
     double aft = Math.max(0, Math.min(box.xAft(), length - 0.25));
@@ -31,7 +32,7 @@ final class PlateRegions {
     }
     Region weakest =
         Stream.concat(entered.stream().map(Zone::region), Stream.of(Region.MIDBODY))
-            .filter(region -> entered.stream().allMatch(zone -> zone.counts(region)))
+            .filter(region -> entered.stream().allMatch(zone -> zone.counts(region, rules)))
             .findFirst()
             .orElse(Region.BOW);
     boolean athwartships = box.xFwd() - box.xAft() < 0.25 * (box.zHigh() - box.zLow());

@@ -7,19 +7,42 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Field;
+import org.keelmark.rules.Findings;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.Unit;
 import org.keelmark.rules.Working;
 import org.keelmark.rules.common.shell.Rectangle;
+import org.keelmark.rules.common.steel.SteelGrade;
 
-/** Shell plating under ice pressure. */
+/** The table of shell plates. {@link Plating} checks their thickness. */
 public final class Plates {
+  public static final Field<String> GRADE = SteelGrade.FIELD.optional();
   static final Table TABLE = table(region -> true);
 
   public static final Check THICKNESS = Check.of("plate-thickness", "Plate thickness", "", MM);
 
+  public static final Check GRADE_YIELD =
+      Check.of("grade-yield-stress", "Yield stress against the steel grade", "", Unit.N_MM2);
+
   private Plates() {}
+
+  /** A yield stress above the grade's own makes the required thickness come out too thin. */
+  public static void checkYieldOfGrade(HullRules rules, Row plate, Findings findings) {
+    Double nominal =
+        plate.find(GRADE).map(grade -> SteelGrade.of(grade).nominalYield()).orElse(null);
+    if (nominal != null && plate.get(Member.YIELD) > nominal) {
+      findings.check(
+          rules.cite(GRADE_YIELD),
+          plate,
+          w -> {
+            w.get(GRADE);
+            return w.atMost(Member.YIELD, nominal)
+                .orReview(
+                    "The thickness is checked with a higher yield stress than the grade has. Correct one of the two.");
+          });
+    }
+  }
 
   /** The table of plates, with the regions that a book knows and its further columns. */
   public static Table table(Predicate<Region> regions, Field<?>... more) {
@@ -43,7 +66,12 @@ public final class Plates {
         .essential();
   }
 
-  /** The pressure on a plate, or on the plating of a frame; none outside the strengthened areas. */
+  /**
+   * The pressure on a plate, or on the plating of a frame; none outside the strengthened areas.
+   *
+   * @deprecated {@link Plating} has the whole check.
+   */
+  @Deprecated
   public static Optional<IcePressure> pressure(HullRules rules, Row row) {
     String length =
         row.get(Member.FRAMING) == Framing.TRANSVERSE ? "s" : rules.longitudinalLoadLength();
@@ -52,30 +80,46 @@ public final class Plates {
         .map(region -> new IcePressure(rules, region, length));
   }
 
-  /** Records K and the ratio q, which it returns. */
+  /**
+   * Records K and the ratio q, which it returns.
+   *
+   * @deprecated {@link Plating} has the whole check.
+   */
+  @Deprecated
   public static double begin(Working w, HullRules rules) {
     rules.plateConstant(w);
     return w.step("q", "Load height over spacing", "h / s", NONE);
   }
 
-  /** Records t_net for transverse framing. */
+  /**
+   * Records t_net for transverse framing.
+   *
+   * @deprecated {@link Plating} has the whole check.
+   */
+  @Deprecated
   public static void transverse(Working w) {
     w.step("p_PL", "Pressure on the plating", "0.75 p", Unit.KN_M2);
-    transverseUnderPlatePressure(w);
+    Plating.transverse(w);
   }
 
-  static void transverseUnderPlatePressure(Working w) {
-    w.step("f1", "Factor for transverse framing", "min(1, 1.3 − 4.2 / (q + 1.8)²)", NONE);
-    w.step("t_net", "Net thickness", "K s √(f1 p_PL / σ)", MM);
-  }
-
-  /** The formula of f2 for q up to 1.8. */
+  /**
+   * The formula of f2 for q up to 1.8.
+   *
+   * @deprecated {@link Plating} has the whole check.
+   */
+  @Deprecated
   public static String longitudinalFactor(double q) {
     return q <= 1 ? "0.6 + 0.4 / q" : "1.4 − 0.4 q";
   }
 
-  /** Adds the abrasion allowance to t_net. */
+  /**
+   * Adds the abrasion allowance to t_net.
+   *
+   * @deprecated {@link Plating} has the whole check.
+   */
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester")
   public static double gross(Working w) {
-    return w.step("t_req", "Required thickness", "t_net + tc", MM);
+    return Plating.withAbrasion(w);
   }
 }

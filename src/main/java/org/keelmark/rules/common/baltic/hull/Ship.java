@@ -8,9 +8,11 @@ import org.keelmark.rules.Check;
 import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
+import org.keelmark.rules.Outcome;
 import org.keelmark.rules.Particulars;
 import org.keelmark.rules.Problems;
 import org.keelmark.rules.Unit;
+import org.keelmark.rules.Working;
 import org.keelmark.rules.common.demand.Demand;
 import org.keelmark.rules.common.shell.Waterline;
 
@@ -55,6 +57,9 @@ public final class Ship {
   public static final Field<Double> LOWER_FWD =
       draught("lowerDraughtFwd", "Lower ice draught forward")
           .sameAs(Particulars.LOWER_ICE_DRAUGHT_FWD);
+  public static final Field<Double> LOAD_LINE =
+      number("summerFreshWaterDraught", "Draught at the summer fresh-water load line", M, 0.3, 30)
+          .optional();
   public static final Field<Double> FLAT_SIDE_AFT =
       station(
           "flatSideAft",
@@ -108,6 +113,8 @@ public final class Ship {
 
   public static final Check FORWARD_DRAUGHT =
       Check.of("forward-draught", "Least draught forward", "", M);
+  public static final Check DRAUGHT_MARK =
+      Check.of("draught-mark", "Load line within the upper ice waterline", "", M);
   public static final Check ABRASION_ALLOWANCE =
       Check.of("abrasion-allowance", "Abrasion allowance", "", Unit.MM);
   public static final Check RUDDER_DESIGN_SPEED =
@@ -157,6 +164,14 @@ public final class Ship {
           return w.atLeast(
               LOWER_FWD, w.step("T_f", "Least draught forward", "min(2 + 0.00025 Δ, 4) h0", M));
         });
+  }
+
+  /** Holds the summer fresh-water load line to the upper ice waterline, all along the ship. */
+  public static Outcome loadLineWithinIceWaterline(Working w, Datasheet sheet) {
+    Waterline upper = upperWaterline(sheet);
+    double lowest = Math.min(upper.mid(), Math.min(upper.aft(), upper.fwd()));
+    w.value("T_min", "Lowest point of the upper ice waterline", lowest, M);
+    return Demand.atMost(w, LOAD_LINE, lowest);
   }
 
   /** Checks the speed for which the rudder is designed. */

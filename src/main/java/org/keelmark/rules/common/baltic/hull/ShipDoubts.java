@@ -5,6 +5,7 @@ import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Row;
+import org.keelmark.rules.common.baltic.IcePower;
 import org.keelmark.rules.common.shell.Rectangle;
 
 /** Holds the size, power, waterlines and regions of a ship to each other. */
@@ -31,12 +32,18 @@ final class ShipDoubts {
       doubts.between(
           sheet,
           Ship.POWER,
-          rules.level().pick(2800, 1000, 1000, 1000),
+          rules.level().pick(2800, 1000, 1000, 1000) - sheet.find(IcePower.ADDITIONAL).orElse(0.0),
           Double.POSITIVE_INFINITY,
           "the least power of the ice class");
     }
     waterline(sheet, Ship.UPPER_AFT, Ship.UPPER_MID, Ship.UPPER_FWD, doubts);
     waterline(sheet, Ship.LOWER_AFT, Ship.LOWER_MID, Ship.LOWER_FWD, doubts);
+    doubts.between(
+        sheet,
+        Ship.LOAD_LINE,
+        0.7 * Ship.upperWaterline(sheet).mid(),
+        Double.POSITIVE_INFINITY,
+        "the upper ice waterline");
     doubts.between(sheet, Ship.FLAT_SIDE_AFT, "", "0.55 L", LENGTH);
     doubts.between(sheet, Ship.FLAT_SIDE_FWD, "0.3 L", "0.95 L", LENGTH);
     doubts.between(sheet, Ship.KEEL_RISE, "0.5 L", "1.05 L", LENGTH);

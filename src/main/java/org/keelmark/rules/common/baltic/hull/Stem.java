@@ -73,11 +73,16 @@ public final class Stem {
     return new IcePressure(rules, Region.BOW, plate.has(VERTICAL_SPACING) ? "sv" : "s");
   }
 
-  /** Records t_req, the thickness that the ice pressure calls for. */
+  /**
+   * Records t_req, the thickness that the ice pressure calls for.
+   *
+   * @deprecated {@link Plating} has the whole check.
+   */
+  @Deprecated
   public static double thickness(Working w, HullRules rules) {
     Plates.begin(w, rules);
     w.step("p_PL", "Pressure on the stem", "p", Unit.KN_M2);
-    Plates.transverseUnderPlatePressure(w);
+    Plating.transverse(w);
     return Plates.gross(w);
   }
 

@@ -17,6 +17,11 @@ public final class WebFrames {
   static final Field<Double> SPACING =
       number("spacing", "Web frame spacing", Unit.M, 0.6, 8).symbol("S");
 
+  public static final Field<Double> SHEAR_FORCE =
+      number("shearForce", "Greatest calculated shear force", Unit.KN, 0, 1_000_000)
+          .symbol("Q")
+          .orDerived("the whole ice load")
+          .unasked("its upper bound");
   public static final Table TABLE =
       Table.of(
           "webFrames",
@@ -40,6 +45,8 @@ public final class WebFrames {
 
   public static final Check LOAD =
       Check.of("web-frame-load", "Ice load on the web frame", "", Unit.KN);
+  public static final Check SHEAR_PLAUSIBLE =
+      Check.of("web-frame-shear-force", "Stated shear force against the ice load", "", Unit.KN);
   public static final Check SHEAR_AREA =
       Check.of("web-frame-shear-area", "Shear area of the web frame", "", Unit.CM2)
           .reading("The factor α is read linearly between the columns of its table.");

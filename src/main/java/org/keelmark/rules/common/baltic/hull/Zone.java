@@ -70,10 +70,11 @@ public enum Zone {
     return region;
   }
 
-  boolean counts(Region plate) {
+  boolean counts(Region plate, HullRules rules) {
+    boolean asBow = this == BOW || (this == FORE_FOOT && rules.foreFootRegion() == Region.BOW);
     return plate == region
         || plate == Region.BOW
-        || (plate == Region.MIDBODY && this != BOW)
+        || (plate == Region.MIDBODY && !asBow)
         || switch (this) {
           case STERN -> plate == Region.TRANSOM;
           case LOWER_BOW -> plate == Region.FORE_FOOT;

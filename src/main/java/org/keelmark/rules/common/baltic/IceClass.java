@@ -1,11 +1,10 @@
-package org.keelmark.rules.intlreg.baltic;
+package org.keelmark.rules.common.baltic;
 
 import org.keelmark.rules.Choice;
 import org.keelmark.rules.Field;
-import org.keelmark.rules.common.baltic.Level;
 
-/** The basic and Baltic ice notations. */
-enum IceClass implements Choice {
+/** The basic and Baltic ice classes, by the names that INTLREG gives them. */
+public enum IceClass implements Choice {
   ICE_1A_SUPER_F("ICE-1A*F", Level.IA_SUPER),
   ICE_1A_SUPER("ICE-1A*", Level.IA_SUPER),
   ICE_1A("ICE-1A", Level.IA),
@@ -14,7 +13,7 @@ enum IceClass implements Choice {
   ICE_C("ICE-C", Level.IC),
   ICE_E("ICE-E", Level.IC);
 
-  static final Field<IceClass> FIELD = Field.choice("iceClass", "Ice class", IceClass.class);
+  public static final Field<IceClass> FIELD = Field.choice("iceClass", "Ice class", IceClass.class);
 
   private final String notation;
   private final Level level;
@@ -34,12 +33,12 @@ enum IceClass implements Choice {
     return notation;
   }
 
-  Level level() {
+  public Level level() {
     return level;
   }
 
-  /** The light classes of Section 2, which strengthen the bow only. */
-  boolean isBasic() {
+  /** The light classes, which strengthen the bow only and have no Finnish-Swedish equal. */
+  public boolean isBasic() {
     return this == ICE_C || this == ICE_E;
   }
 }

@@ -5,7 +5,6 @@ import static org.keelmark.rules.Unit.CM3;
 import static org.keelmark.rules.Unit.NONE;
 
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Choice;
 import org.keelmark.rules.Doubts;
@@ -13,7 +12,6 @@ import org.keelmark.rules.Field;
 import org.keelmark.rules.Finding;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Fitting;
-import org.keelmark.rules.Names;
 import org.keelmark.rules.Outcome;
 import org.keelmark.rules.Problems;
 import org.keelmark.rules.Row;
@@ -23,11 +21,10 @@ import org.keelmark.rules.Working;
 import org.keelmark.rules.common.baltic.hull.HullRules;
 import org.keelmark.rules.common.baltic.hull.IcePressure;
 import org.keelmark.rules.common.baltic.hull.Member;
-import org.keelmark.rules.common.baltic.hull.Stringers;
 import org.keelmark.rules.common.baltic.hull.WebFrames;
 
-/** Ice stringers and web frames. */
-final class Girders {
+/** Web frames, which 6-1-2/19 takes as beams fixed below and propped above. */
+final class ProppedWebFrames {
   enum LoadSource implements Choice {
     STRINGERS,
     LONGITUDINALS
@@ -48,14 +45,14 @@ final class Girders {
           .help("From the lower, fixed end.")
           .orDerived("the lowest load point");
 
-  static final Table WEB_FRAMES = WebFrames.TABLE.plus(LOAD_FROM, LOW, HIGH);
+  static final Table TABLE = WebFrames.TABLE.plus(LOAD_FROM, LOW, HIGH);
 
   static final Check LOAD_RANGE =
       Check.of("web-frame-load-range", "Range of the load on the web frame stated", "6-1-2/19.3");
 
   private static final int INTERVALS = 100;
 
-  private Girders() {}
+  private ProppedWebFrames() {}
 
   static void validate(Row frame, Problems problems) {
     problems.notAbove(frame, LOW, Member.SPAN);
@@ -69,45 +66,7 @@ final class Girders {
     doubts.between(frame, frame.has(HIGH) ? HIGH : LOW, "0.08 l", "", "the span");
   }
 
-  static void checkStringer(HullRules rules, Row stringer, Findings findings) {
-    IcePressure pressure = Stringers.pressure(rules, stringer);
-    double leastLoad = stringer.get(Stringers.LONG_HATCH) ? 200 : 300;
-    pressure.report(stringer, findings);
-    Finding modulus =
-        pressure.check(
-            Stringers.MODULUS,
-            stringer,
-            findings,
-            w -> {
-              Stringers.load(w, stringer, leastLoad, 0.95);
-              return w.atLeast(
-                  Member.MODULUS,
-                  w.step("Z", "Required section modulus", "1000 f w l² r / (m_end σ)", CM3));
-            });
-    Finding shear =
-        pressure.check(
-            Stringers.SHEAR_AREA,
-            stringer,
-            findings,
-            w -> {
-              Stringers.load(w, stringer, leastLoad, 0.95);
-              double required = w.step("A", "Required shear area", "5 √3 f w l r / σ", CM2);
-              return w.atLeast(Member.shearArea(w, stringer), required);
-            });
-    Member.askForShearArea(stringer, shear, findings);
-    // Just outside the belt, the factor 0.95 outweighs the relief.
-    if (!stringer.has(Member.TO_BELT)
-        && Stream.of(modulus, shear)
-            .map(Finding::utilisation)
-            .anyMatch(used -> used != null && used > 0.9 / 0.95 && used <= 1)) {
-      findings.lacks(
-          Stringers.TABLE,
-          "%s would fall short just outside the ice belt. Give its distance to the belt, or 0."
-              .formatted(Names.quote(stringer.id())));
-    }
-  }
-
-  static void checkWebFrame(HullRules rules, Row frame, Findings findings) {
+  static void check(HullRules rules, Row frame, Findings findings) {
     IcePressure pressure = WebFrames.pressure(rules, frame);
     pressure.report(frame, findings);
     pressure.check(WebFrames.LOAD, frame, findings, w -> w.figure(load(w)));
