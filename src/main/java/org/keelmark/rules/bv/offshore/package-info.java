@@ -1,4 +1,4 @@
-/** Anchor handling, supply, fire-fighting, lifting and standby rescue ships: NR467 Part E. */
+/** Anchor handling, supply, fire-fighting, cable, lifting and standby ships: NR467 Part E. */
 @NullMarked
 package org.keelmark.rules.bv.offshore;
 

@@ -13,20 +13,7 @@ import org.keelmark.rules.common.towing.LoadPath;
 /** The strength of towlines, and their hold on the drum. */
 final class Towlines {
   static final Field<Double> BREAKING_STRENGTH =
-      Gear.force("breakingStrength", "Breaking strength")
-          .drawn(
-              "MBL",
-              "MBF",
-              "MBS",
-              "BL",
-              "BS",
-              "breaking load",
-              "breaking strength",
-              "breaking force",
-              "min breaking load",
-              "min breaking strength",
-              "minimum breaking strength",
-              "Bruchlast");
+      Gear.breakingLoad("breakingStrength", "Breaking strength");
 
   static final Table TABLE =
       Table.of(

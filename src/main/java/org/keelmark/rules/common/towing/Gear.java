@@ -102,6 +102,24 @@ public final class Gear {
     return number(id, label, KN, 0, 200_000);
   }
 
+  /** A breaking load in kN, with the names that drawings give it. */
+  public static Field<Double> breakingLoad(String id, String label) {
+    return force(id, label)
+        .drawn(
+            "MBL",
+            "MBF",
+            "MBS",
+            "BL",
+            "BS",
+            "breaking load",
+            "breaking strength",
+            "breaking force",
+            "min breaking load",
+            "min breaking strength",
+            "minimum breaking strength",
+            "Bruchlast");
+  }
+
   /** An optional stress from the yard's calculation. */
   public static Field<Double> stress(String id, String label) {
     return number(id, label, N_MM2, 0, 10_000)

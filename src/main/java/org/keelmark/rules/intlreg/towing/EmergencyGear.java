@@ -95,21 +95,7 @@ final class EmergencyGear {
       reference("arrangement", "Arrangement", ARRANGEMENTS.id());
   static final Field<Part> KIND = choice("kind", "Kind", Part.class);
   static final Field<Double> BREAKING_LOAD =
-      Gear.force("breakingLoad", "Minimum breaking load")
-          .usual(100, 15_000)
-          .drawn(
-              "MBL",
-              "MBF",
-              "MBS",
-              "BL",
-              "BS",
-              "breaking load",
-              "breaking strength",
-              "breaking force",
-              "min breaking load",
-              "min breaking strength",
-              "minimum breaking strength",
-              "Bruchlast");
+      Gear.breakingLoad("breakingLoad", "Minimum breaking load").usual(100, 15_000);
   static final Table COMPONENTS =
       Table.of("components", "Major components", ARRANGEMENT, KIND, BREAKING_LOAD);
 

@@ -59,7 +59,7 @@ datasheets:
   - calculators: bv-tug-stability
     fields:
       serviceNotation: {escort-tug: escort-tug}
-  - calculators: [bv-tug-towing, bv-tug-stability]
+  - calculators: [bv-tug-towing, bv-tug-stability, bv-bollard-pull-trial]
     at-least:
       bollardPull: $any-tug.bollard-pull * 9.81
 lists:
@@ -73,7 +73,8 @@ lists:
       stability-booklet: A | same | at Ch 1, Sec 2, [2.2.1] | check bv-tug-stability
       release-system-manual: A | machinery | Emergency release system, with performance, operating and survey instructions | at Ch 1, Sec 3, [2.7.4] | if towing-winch | check bv-tug-towing:winches
       towing-gear-calculation: A | machinery | Strength calculation of winch or hook in place of a load test | at Ch 1, Sec 5, [2.2.1], [2.3.1] | if gear-by-calculation | check bv-tug-towing:winches+hooks
-      bollard-pull-procedure: A | machinery | Bollard pull test procedure, site and conditions | at Ch 1, Sec 5, [2.1.4]
+      bollard-pull-procedure: A | machinery | Bollard pull test procedure, site and conditions | at Ch 1, Sec 5, [2.1.4] | check bv-bollard-pull-trial:site
+      bollard-pull-report: I | machinery | Bollard pull trial report | at Ch 1, App 1, [8.1.1] | check bv-bollard-pull-trial
     surveys:
       towing-materials: Material certificates of the towing equipment | at Ch 1, Sec 3, [2.7.1]
       bollard-pull-test: Bollard pull test, with report and load cell certificate | at Ch 1, Sec 5, [2.1]
@@ -134,6 +135,13 @@ checklists:
     - Openings that must stay open when towing count as downflooding points (Ch 1, Sec 2, [2.1])
     - Bollard pull, towing points, draughts and quick-release instructions are stated (Ch 1, Sec 2, [2.2.1])
     - The general intact criteria are met as well as the towing criteria (Ch 1, Sec 2, [2.3])
+  bollard-pull-procedure:
+    - The propeller wash runs free, and the site is no enclosed harbour (Ch 1, App 1, [3.9])
+    - Load cell, shackles and power meters are rigged and calibrated as the Appendix asks (Ch 1, App 1, [4])
+  bollard-pull-report:
+    - Engine speed, draught, trim, propellers and fuel were as in service (Ch 1, App 1, [2.3], [5])
+    - The log is sound, and each figure is the mean of the best five minutes (Ch 1, App 1, [7])
+    - The report is complete, with the load cell's certificate (Ch 1, App 1, [8.1.1])
   escort-operating-limits:
     - The heeling moment comes from tests or a validated simulation (Ch 1, Sec 2, [3.1.3])
     - Every escort loading condition, speed and towline angle is covered (Ch 1, Sec 2, [3.1.4])

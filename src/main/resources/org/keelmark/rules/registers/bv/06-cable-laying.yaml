@@ -17,7 +17,7 @@ lists:
       cable-trials: Trials of the ship and of the cable equipment | at Ch 6, Sec 3, [3]
   - for: cable-laying
     documents:
-      damage-stability: A | same | at Ch 6, Sec 2, [2.2] | if sds
+      damage-stability: A | same | at Ch 6, Sec 2, [2.2] | if sds | check bv-cable-subdivision
 checklists:
   cable-gear-foundations:
     - Foundations and cable tanks take the working and sea loads (Ch 6, Sec 2)

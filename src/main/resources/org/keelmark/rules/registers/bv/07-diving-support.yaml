@@ -19,37 +19,46 @@ families:
   diving-system: [diving-support-integrated, diving-support-portable]
 rules:
   - {one-of: [diving-system, diving-support-capable], clause: "Ch 7, Sec 1, [1.1]"}
+datasheets:
+  - calculators: bv-diving-interface
+    fields:
+      serviceNotation: {diving-support-integrated: integrated, diving-support-portable: portable, diving-support-capable: capable}
+      divingSystem: {diving-system.diving = DD: DD, diving-system.diving = SD: SD}
+      positionKeeping:
+        diving-system and not diving-system.positioning: mooring
+        diving-system.positioning = DYNAPOS AM/AT R: dp-class-2
+        diving-system.positioning = DYNAPOS AM/AT RS: dp-class-3
 lists:
   - clause: Ch 7, Sec 1, Tab 3
     for: diving-system
     documents:
       diving-system-file: I | machinery | Diving system certificates, manuals, records and failure analysis
-      diving-arrangement: A | hull, safety | Arrangement of the diving system on the ship
+      diving-arrangement: A | hull, safety | Arrangement of the diving system on the ship | check bv-diving-interface:arrangement+evacuation
       diving-structure: A | hull | Structure between diving equipment and hull
       diving-seafastening: A | hull | Any sea fastening of the diving system
       diving-electrical-layout: I | electrical | Location of the diving electrical installations
       diving-electrical-principles: I | electrical | Electrical principles, failures and redundancy for diving
-      diving-single-line: A | electrical | Single-line and detailed diagrams for diving
+      diving-single-line: A | electrical | Single-line and detailed diagrams for diving | check bv-diving-interface:power
       diving-control-room: A | electrical | Diving control room
       diving-communications: A | electrical | Diving communications
       diving-lighting: A | electrical | Lighting around the diving system
-      diving-fire-protection: A | safety | Passive fire protection around the diving system
-      diving-fire-fighting: A | safety | Fire-fighting equipment for the diving system
+      diving-fire-protection: A | safety | Passive fire protection around the diving system | check bv-diving-interface:fire-protection
+      diving-fire-fighting: A | safety | Fire-fighting equipment for the diving system | check bv-diving-interface:fire-fighting
       diving-fire-detection: A | safety | Fire detection and alarm for the diving system
       breathing-gas: A | machinery | Breathing gas storage and piping
-      hyperbaric-evacuation: A | safety | Hyperbaric evacuation | if diving-system.diving = DD
+      hyperbaric-evacuation: A | safety | Hyperbaric evacuation | if diving-system.diving = DD | check bv-diving-interface:evacuation
   - clause: Ch 7, Sec 6, Tab 1
     for: diving-support-capable
     documents:
       diving-restrictions: I | safety | Limits of depth and weather for diving
       diving-provisional-data: I | machinery | Provisional particulars of the diving system
-      diving-arrangement: A | same
+      diving-arrangement: A | same | check bv-diving-interface:arrangement+evacuation
       diving-interface: I | machinery | Interface between diving system and ship
       diving-structure: A | same
       diving-electrical-principles: I | same
-      diving-load-balance: A | electrical | Electrical balance with the diving system
-      diving-fire-protection: A | same
-      diving-fire-fighting: A | same
+      diving-load-balance: A | electrical | Electrical balance with the diving system | check bv-diving-interface:power
+      diving-fire-protection: A | same | check bv-diving-interface:fire-protection
+      diving-fire-fighting: A | same | check bv-diving-interface:fire-fighting
       diving-fire-detection: A | same
       breathing-gas: A | same
   - for: diving-system

@@ -40,6 +40,8 @@ lists:
     if: standby-towing
     documents:
       stability-booklet: A | same | at Ch 10, Sec 3, [1.2.1] | check bv-tug-stability
+      bollard-pull-procedure: A | same | at Ch 10, Sec 3, [2.1.1] | check bv-bollard-pull-trial:site
+      bollard-pull-report: I | same | at Ch 10, Sec 3, [2.1.1] | check bv-bollard-pull-trial
     surveys:
       bollard-pull-test: same | at Ch 10, Sec 3, [2.1.1]
 checklists:
