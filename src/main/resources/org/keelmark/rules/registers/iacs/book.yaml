@@ -1,2 +1,3 @@
 in-force: 2021-01-01
-files: []
+files:
+  - polar-class

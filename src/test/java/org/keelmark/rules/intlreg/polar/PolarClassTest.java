@@ -12,6 +12,7 @@ import org.keelmark.rules.Expect;
 import org.keelmark.rules.Finding;
 import org.keelmark.rules.Sheets;
 import org.keelmark.rules.Verdict;
+import org.keelmark.rules.common.polar.PolarClass;
 
 class PolarClassTest {
   private static Sheets hull() {
