@@ -39,6 +39,7 @@ questions:
   gear-by-calculation: Is a towing winch or hook proved by calculation instead of a load test?
   towing-hook: Is a towing hook fitted?
   towing-winch: Is a towing winch fitted?
+  rudder-fitted: Is a rudder fitted?
   escort-simulation: Is the escort performance found by computer simulation?
   escort-trials: Is the escort performance found by full-scale or model trials?
   removable-connection: Can the tug and the barge be parted at sea?
@@ -118,7 +119,26 @@ lists:
     surveys:
       combined-disconnection-test: Disconnection by one person within 5 minutes | at Ch 1, Sec 4, [8.1.1] | if removable-connection
       combined-partners: Partner units named on the certificate | at Ch 1, Sec 4, [1.1.2]
+  - for: any-tug
+    documents:
+      shell-expansion: A | same | at Ch 1, Sec 3, [2.3.1] | check bv-tug-hull:plating
+      midship-section: A | same | at Ch 1, Sec 3, [2.2], [2.3.1] | check bv-tug-hull:draught
+      profile-and-decks: A | same | at Ch 1, Sec 3, [2.4] | check bv-tug-hull:openings
+      rudder: A | same | at Ch 1, Sec 3, [2.5.1] | if rudder-fitted | check bv-tug-hull:rudder
 checklists:
+  shell-expansion:
+    - The main-class thicknesses were worked out at the scantling draught (Ch 1, Sec 3, [2.3.1])
+    - A strong fender runs at deck level, or loose fenders are backed by stiffeners (Ch 1, Sec 3, [2.2.2])
+  midship-section:
+    - Decks, stiffeners, girders and the hull girder are sized for the scantling draught (Ch 1, Sec 3, [2.3.1])
+    - Floors in the machinery space have welded face plates (Ch 1, Sec 3, [2.2.3])
+    - Bulwarks slope inboard, and on an escort tug run all round (Ch 1, Sec 3, [2.5.2], [3.1.2])
+  profile-and-decks:
+    - Any side-towing bollards stand on transverses, beams or bulkheads (Ch 1, Sec 3, [2.2.1])
+    - The shaft line can be reached where there is no tunnel (Ch 1, Sec 3, [2.2.4])
+    - Casings close weathertight, stand on girders and have their stiffeners joined to the deck (Ch 1, Sec 3, [2.4.1])
+    - Emergency exits are high and near the centreline, with covers that the sea closes and that open from both sides (Ch 1, Sec 3, [2.4.2])
+    - Hatch covers can be secured (Ch 1, Sec 3, [2.4.3])
   towing-arrangement:
     - Winch, hook and guides lie near the centreline and keep the heeling moment low (Ch 1, Sec 3, [2.7.1])
     - Load-bearing parts are of certified materials (Ch 1, Sec 3, [2.7.1])

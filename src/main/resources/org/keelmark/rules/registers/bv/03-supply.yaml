@@ -57,7 +57,23 @@ lists:
       supply-cargo-piping: A | same | at Ch 3, Sec 1, Tab 2 | for hnls, wellstim
       chemical-code-equivalents: A | safety | Equivalents to the OSV Chemical Code | at Ch 3, Sec 1, [1.1.5] | for hnls, wellstim | if code-equivalents
       deck-spread: A | machinery | Arrangement of the deck spread | at Ch 3, Sec 5, [7.1.2] | for supply | if deck-tanks
+  - for: supply
+    documents:
+      shell-expansion: A | same | at Ch 3, Sec 4, [3.1.1] | check bv-supply-hull:plating
+      midship-section: A | same | at Ch 3, Sec 4, [1.2], [3.2] | check bv-supply-hull:framing
+      profile-and-decks: A | same | at Ch 3, Sec 4, [3.1], [4.2] | check bv-supply-hull:deck+deckhouses
+      rudder: A | same | at Ch 3, Sec 4, [5.1.1] | if rudder-fitted | check bv-supply-hull:rudder
 checklists:
+  shell-expansion:
+    - Every plate also meets main class (Ch 3, Sec 1, Tab 1)
+    - Well-supported fenders run wherever the side, forecastle included, may be struck (Ch 3, Sec 4, [1.2.3])
+  midship-section:
+    - The stronger framing covers all of the area exposed to bumping (Ch 3, Sec 4, [1.2])
+    - Cement and mud tanks spread their load over several primary members, also in a seaway (Ch 3, Sec 4, [1.4.1], [3.3.2])
+    - Bulwark stays withstand shifting cargo, and a high bulwark's plating suits its share of the hull girder (Ch 3, Sec 4, [5.2])
+  profile-and-decks:
+    - The deck is strengthened under concentrated loads, and has fastenings for its cargo (Ch 3, Sec 4, [1.3])
+    - Deckhouses are kept small and are well connected, and chain lockers are gas-safe (Ch 3, Sec 4, [4.2.2], [5.3.2])
   capacity-plan:
     - Cargo tanks are kept apart from machinery and accommodation as their products require (Ch 3, Sec 2)
   stability-booklet:

@@ -60,6 +60,7 @@ questions:
   ingress-untested: Does the water ingress system lack the society's type approval?
   long-bulk-ship: {ask: "Is the rule or freeboard length 150 m or more?", size: ruleLength >= 150 or loadLineLength >= 150}
   large-ore-ship: {ask: "Is the gross tonnage 20,000 or more?", size: grossTonnage >= 20000}
+  single-side: Has any cargo hold a single side skin?
   narrow-wing-tanks: Does a longitudinal bulkhead of any hold lie within B/5 or 11.5 m of the side, whichever is less?
 rules:
   - {one-of: [bulk-carrier-esp, bulk-carrier, ore-carrier, combination], clause: "Ch 2 5.1.1.3, 12.1.1.4, Ch 3 1.1.3.3"}
@@ -142,7 +143,8 @@ lists:
   - for: bulk-carrier-esp
     if: not csr
     documents:
-      hold-side-frames: A | hull | Side frames of any single-side holds | at Ch 2 8.2
+      hold-side-frames: A | hull | Side frames of any single-side holds | at Ch 2 8.2 | if single-side | check intlreg-bulk-side-frames:framing
+      shell-expansion: A | same | at Ch 2 8.2.2.2 | if single-side | check intlreg-bulk-side-frames:plating
       bulk-hatches: A | hull | Hatch covers, coamings and forecastle | at Ch 2 8.6, 8.7 | check intlreg-bulk-hatch
       hold-coating: A | hull | Coating of the cargo holds | at Ch 2 8.8.3
   - documents:
@@ -190,6 +192,9 @@ checklists:
     - Every cargo and ballast condition that the notation needs is included (Ch 2 5.1.2)
   loading-manual:
     - Flooded conditions, hold limits and loading sequences are given (Ch 2 8.1)
+  hold-side-frames:
+    - The brackets are at least as large as the figure shows, and have soft toes (Ch 2 8.2.3.6, 8.2.3.9)
+    - Connecting brackets in the tanks, their longitudinals and their welds carry the frames' ends (Ch 2 8.2.3.7, 8.2.3.8, 8.2.3.14)
   corrugated-bulkheads:
     - Stools, shedders and gussets are aligned with their supports (Ch 2 8.4.3.1)
     - Welds at the ends of the corrugations are of the required kind (Ch 2 8.4.4)

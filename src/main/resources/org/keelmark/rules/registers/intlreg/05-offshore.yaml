@@ -51,6 +51,7 @@ questions:
   towing-winch: Is a towing winch fitted?
   towing-hook: Is a towing hook fitted?
   strong-forgings: Is any forged or cast part of the towing gear stronger than 650 N/mm²?
+  barge-rudder: Has the barge a rudder?
   manned-barge: Will the barge carry 36 persons or more?
 rules:
   - {one-of: any-fire-fighter, clause: Ch 5 7.1.1.2}
@@ -74,6 +75,10 @@ cautions:
     say: The barge's cargo is not named as Deck Cargo, Oil or Liquefied Gas, so see that the register has the documents for it
     clause: Ch 5 Table 10.1.1
 datasheets:
+  - calculators: intlreg-osv-hull
+    fields:
+      enhanced: {offshore-service.harsh: true, offshore-service and not offshore-service.harsh: false}
+      handlesAnchors: {anchor-handling or ahts: true}
   - calculators: [intlreg-tug-towing, intlreg-tug-stability]
     fields:
       notation:
@@ -94,12 +99,15 @@ lists:
     for: offshore-service
     if: offshore-service.harsh
     documents:
-      independent-tanks: A | hull | Any independent cargo tanks and their supports
-      stowage-racks: A | hull | Stowage racks and their supports
-      windows: A | hull | Windows, glass and deadlights
+      independent-tanks: A | hull | Any independent cargo tanks and their supports | check intlreg-osv-hull:supports
+      stowage-racks: A | hull | Stowage racks and their supports | check intlreg-osv-hull:stow-racks
+      windows: A | hull | Windows, glass and deadlights | check intlreg-osv-hull:windows
   - for: offshore-service
     documents:
-      midship-section: A | same | at Ch 5 2.2
+      shell-expansion: A | same | at Ch 5 2.2.1 | check intlreg-osv-hull:plating
+      midship-section: A | same | at Ch 5 2.2 | check intlreg-osv-hull:framing
+      profile-and-decks: A | same | at Ch 5 2.2.2 | check intlreg-osv-hull:deck+stow-racks+supports+deckhouses
+      rudder: A | same | at Ch 5 2.3.1.1 | check intlreg-osv-hull:rudder
       stability-booklet: A | same | at Ch 5 2.4 | for offshore-service, sf, standby, low-flash-liquids
       special-windows: A | hull | Frames and tests of any non-standard windows | at Ch 5 2.5.6.8 | if offshore-service.harsh
   - clause: Ch 5 Table 3.1.2
@@ -264,9 +272,33 @@ lists:
     documents:
       barge-point-loads: A | hull | Any heavy point loads on deck | at Ch 5 10.3.5.2
       flag-acceptance: I | safety | Evidence of the flag's acceptance of the safety arrangements | at Ch 5 10.10.1.2
+  - for: tug
+    documents:
+      shell-expansion: A | same | at Ch 5 9.2.1.1 | check intlreg-tug-hull:plating
+      midship-section: A | same | at Ch 5 9.2.1.1 | check intlreg-tug-hull:draught
+      profile-and-decks: A | same | at Ch 5 9.2.2, 9.2.4 | check intlreg-tug-hull:fore-peak+openings
+      rudder: A | same | at Ch 5 9.3.1.1, 9.3.2.1 | check intlreg-tug-hull:rudder
+  - for: barge
+    documents:
+      shell-expansion: A | same | at Ch 5 10.3.3 | check intlreg-barge-hull:plating
+      midship-section: A | same | at Ch 5 10.3.1 to 10.3.4 | check intlreg-barge-hull:girder+framing
+      profile-and-decks: A | same | at Ch 5 10.3.3, 10.4.1.1 | check intlreg-barge-hull:deck
+      rudder: A | same | at Ch 5 10.5.1.1 | if barge-rudder | check intlreg-barge-hull:rudder
 checklists:
   midship-section:
     - Side, deck and deckhouses are strengthened for offshore service (Ch 5 2.2, 2.5)
+    - A tug's frames, girders and hull girder are sized for the scantling draught (Ch 5 9.2.1.1)
+    - A barge's structure is checked for buckling, for tank pressures and as a grillage (Ch 5 10.3.3 to 10.3.5)
+  shell-expansion:
+    - The plates of a tug or an offshore service vessel meet main class (Ch 5 2.2.1.2, 9.2.1.1)
+    - Their sides have fenders, or are strengthened instead along the whole length concerned (Ch 5 2.2.1.1, 9.2.3.1)
+    - The flat bottom is stiffened aft on an offshore service vessel, and against slamming on a barge over 100 m (Ch 5 2.2.1.4, 10.3.4.5)
+  profile-and-decks:
+    - An offshore cargo deck and its flush hatches carry the design load, with fittings protected and water freed (Ch 5 2.2.2 to 2.2.4)
+    - A tug's escape, doors and side scuttles close weathertight and are of the required kind (Ch 5 9.2.4 to 9.2.6)
+    - A barge has a collision and an aft end bulkhead, and strength enough outside its midship part (Ch 5 10.2.1.1, 10.3.1.3)
+  windows:
+    - Side scuttles and deadlights are of the kind that their place requires, and β is read rightly from the figure (Ch 5 2.5.6)
   towing-arrangement:
     - Towline paths, points of attack, design loads and emergency release are shown (Ch 5 3.1.3, 9.1.3)
     - The towline runs freely over its whole sector (Ch 5 3.3, 9.4)
