@@ -34,7 +34,7 @@ public final class Gas {
 
   public Field.Range boilingPoint() {
     // It sublimes at −78.5 °C, and its triple point is often given instead.
-    return ids.contains(Product.CARBON_DIOXIDE)
+    return ids.stream().anyMatch(Product::isCarbonDioxide)
         ? CARBON_DIOXIDE_BOILS
         : within(Substance::boilingPoint, 8, 3);
   }

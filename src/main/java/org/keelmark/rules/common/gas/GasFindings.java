@@ -46,6 +46,11 @@ public final class GasFindings {
     return finding;
   }
 
+  /** Whether the book's edition has this check at all. */
+  public boolean has(Check check) {
+    return declared.containsKey(check.id());
+  }
+
   public void remark(String text) {
     findings.remark(text);
   }

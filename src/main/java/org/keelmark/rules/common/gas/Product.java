@@ -13,7 +13,7 @@ import org.keelmark.rules.Working;
  * @param shipType the least protected type that may carry it
  * @param fullVapourPressure whether the tank must hold it at ambient temperature even if cooled
  * @param maxQuantity the most that one tank may hold, in m³
- * @param detection F for flammable vapour, T for toxic, O for oxygen
+ * @param detection F for flammable vapour, T for toxic, O for oxygen, A for an asphyxiant
  * @param gauging I, C or R: the most open kind of level gauge allowed
  * @param requirements the clauses of special requirements, in the book's numbering
  * @param notes what is doubtful in a cell, for the finding that reads it
@@ -32,6 +32,7 @@ public record Product(
 
   public static final String AMMONIA = "ammonia";
   public static final String CARBON_DIOXIDE = "carbon-dioxide";
+  public static final String RECLAIMED_CARBON_DIOXIDE = "carbon-dioxide-reclaimed";
   public static final String CHLORINE = "chlorine";
   public static final String METHANE = "methane";
   public static final String ETHYLENE_OXIDE = "ethylene-oxide";
@@ -51,6 +52,11 @@ public record Product(
     TANK,
     GAUGING,
     REQUIREMENTS
+  }
+
+  /** Whether the id is that of either grade. */
+  public static boolean isCarbonDioxide(String id) {
+    return id.equals(CARBON_DIOXIDE) || id.equals(RECLAIMED_CARBON_DIOXIDE);
   }
 
   public boolean isFlammable() {

@@ -1,6 +1,7 @@
 /**
- * The IGC Code of 1983, which two books print. Checks here and below are declared under the Code's
- * own numbering; a book that numbers them otherwise restates them in its declaration.
+ * The IGC Code. Checks here and below are declared under the numbering of 1983, which two books
+ * print; a book or edition that numbers them otherwise restates them in its declaration, and
+ * overrides what it words differently.
  */
 @NullMarked
 package org.keelmark.rules.common.gas;

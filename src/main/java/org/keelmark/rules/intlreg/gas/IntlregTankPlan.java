@@ -64,22 +64,6 @@ public final class IntlregTankPlan extends GasTankPlan {
   }
 
   @Override
-  protected boolean alwaysWantsDoubleBottom() {
-    return false;
-  }
-
-  @Override
-  protected boolean acceptsPressureBuildUp() {
-    return true;
-  }
-
-  @Override
-  protected Outcome liquidFull(Working w, Row tank, double level) {
-    return w.note("A tank that would become liquid full needs an additional relief system.")
-        .atMost(level, 100);
-  }
-
-  @Override
   protected double protectedHeight(Working w, Datasheet sheet) {
     double height = w.step("v", "Least height of a tank", "max(min(B / 15, 2), 0.76)", M);
     if (!sheet.has(GIRDER)) {

@@ -2,7 +2,6 @@ package org.keelmark.rules.lr.gas;
 
 import org.keelmark.rules.Book;
 import org.keelmark.rules.Declaration;
-import org.keelmark.rules.Limit;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.common.gas.GasFindings;
@@ -36,11 +35,6 @@ public final class LrRelief extends GasRelief {
   @Override
   protected Table vents() {
     return VENTS;
-  }
-
-  @Override
-  protected Limit secondValve() {
-    return Limit.ABOVE;
   }
 
   @Override

@@ -13,6 +13,7 @@ import org.keelmark.rules.Row;
 import org.keelmark.rules.Working;
 import org.keelmark.rules.common.gas.GasFindings;
 import org.keelmark.rules.common.gas.ProductList;
+import org.keelmark.rules.common.gas.plan.AssumedDamage;
 import org.keelmark.rules.common.gas.plan.GasTankPlan;
 import org.keelmark.rules.common.gas.plan.PlanShip;
 import org.keelmark.rules.common.gas.plan.PlanTank;
@@ -77,18 +78,11 @@ public final class LrTankPlan extends GasTankPlan {
   }
 
   @Override
-  protected double protectedHeight(Working w, Datasheet sheet) {
-    return DamageExtents.gasBottomHeight(w);
-  }
-
-  @Override
-  protected Outcome wellInSingleBottom(Working w) {
-    return w.atLeast(Tanks.WELL, w.step("z", "Lowest level of a well", "v − 0.35", M));
-  }
-
-  @Override
   protected void checkFurther(Datasheet sheet, List<PlanTank> tanks, GasFindings findings) {
-    AssumedDamage.report(sheet, findings);
+    AssumedDamage.report(this, findings);
+    findings.remark("Damage is assumed " + AssumedDamage.standard(sheet, 125) + " (2.8.1).");
+    findings.remark(
+        "Only tanks for the products of a type 1G ship must lie beyond the reach of side damage (2.6.1).");
     List<PlanTank> inHolds = tanks.stream().filter(tank -> !tank.row().get(Tanks.ON_DECK)).toList();
     List<PlanTank> cold =
         inHolds.stream().filter(tank -> tank.row().get(Tanks.DESIGN_TEMPERATURE) < -55).toList();

@@ -1,2 +1,3 @@
 in-force: 2016-07-01
-files: []
+files:
+  - gas-carriers

@@ -34,7 +34,7 @@ public final class Cargoes {
   static final Field<Double> BOILING_POINT =
       temperature("boilingPoint", "Boiling point")
           .help("At atmospheric pressure; −78.5 °C for carbon dioxide.");
-  static final Field<Double> TEMPERATURE =
+  public static final Field<Double> TEMPERATURE =
       temperature("cargoTemperature", "Lowest cargo temperature")
           .symbol("t_min")
           .help("At loading or in carriage.");
@@ -58,7 +58,7 @@ public final class Cargoes {
           .help(
               "Of the saturated liquid. Needed where the reference temperature relies on cargo control.")
           .unasked("asked only under cargo control; otherwise it is the reference density");
-  static final Field<Double> VAPOUR_PRESSURE =
+  public static final Field<Double> VAPOUR_PRESSURE =
       number("vapourPressure45", "Vapour pressure at 45 °C", BAR, -1.02, 500)
           .optional()
           .help(

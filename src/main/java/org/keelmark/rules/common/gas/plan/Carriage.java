@@ -76,12 +76,16 @@ public final class Carriage {
                             w.get(tank, GasTank.DESIGN_PRESSURE), w.get(Cargoes.VAPOUR_PRESSURE)));
           });
     }
+    book.checkControl(cargo, findings);
+    product.ifPresent(listed -> checkListed(listed, cargo, tank, findings));
+  }
+
+  static void checkControl(GasTankPlan book, Row cargo, GasFindings findings) {
     PlanShip.PressureControl control = cargo.sheet().get(PlanShip.PRESSURE_CONTROL);
     if (control != PlanShip.PressureControl.NONE
         && control != PlanShip.PressureControl.REFRIGERATION) {
-      findings.check(CONTROL, cargo, w -> control(w, cargo, product));
+      findings.check(CONTROL, cargo, w -> control(w, cargo, book.products().find(cargo)));
     }
-    product.ifPresent(listed -> checkListed(listed, cargo, tank, findings));
   }
 
   private static Outcome control(Working w, Row cargo, Optional<Product> product) {
@@ -108,7 +112,8 @@ public final class Carriage {
             : "Another system needs the society's acceptance.");
   }
 
-  private static Outcome listed(Working w, Optional<Product> found) {
+  /** Whether the product of the row in hand was found in the list. */
+  public static Outcome listed(Working w, Optional<Product> found) {
     w.get(ProductList.PRODUCT);
     if (found.isEmpty()) {
       return w.review(

@@ -66,7 +66,7 @@ public final class Containment {
         : hullSupported(w);
   }
 
-  static void check(PlanTank tank, GasFindings findings) {
+  static void check(GasTankPlan book, PlanTank tank, GasFindings findings) {
     Row row = tank.row();
     if (tank.type() == TankType.TYPE_C) {
       findings.check(
@@ -76,23 +76,22 @@ public final class Containment {
               w.note(
                       "This is the formula's constant term only. The rest depends on the tank's size, stress and cargo.")
                   .atLeast(GasTank.DESIGN_PRESSURE, 2));
-    } else if (isGravityTank(row)) {
+    } else if (isGravityTank(row) && book.knows(tank.type())) {
       findings.check(TYPE_PRESSURE, row, Containment::gravityPressure);
     }
     findings.check(MARVS, row, w -> w.atMost(GasTank.MARVS, w.get(GasTank.DESIGN_PRESSURE)));
+    book.checkPadding(row, findings);
+    findings.check(FILLING_LIMIT, row, book::judgeFillingLimit);
+    if (findings.check(BARRIER, row, w -> barrier(w, book, tank)).verdict() == Verdict.PASS) {
+      checkColdCargo(tank, findings);
+    }
+  }
+
+  static void checkPadding(Row row, GasFindings findings) {
     if (row.has(Tanks.PADDING)) {
       findings.check(PADDING, row, w -> w.atLeast(GasTank.DESIGN_PRESSURE, w.get(Tanks.PADDING)));
       findings.check(
           PADDING_RELIEF, row, w -> w.compare(Tanks.PADDING, Limit.BELOW, w.get(GasTank.MARVS)));
-    }
-    findings.check(
-        FILLING_LIMIT,
-        row,
-        w ->
-            w.atMost(Tanks.FILLING_LIMIT, 98)
-                .orReview("A higher filling limit needs the society's consent."));
-    if (findings.check(BARRIER, row, w -> barrier(w, tank)).verdict() == Verdict.PASS) {
-      checkColdCargo(tank, findings);
     }
   }
 
@@ -106,11 +105,7 @@ public final class Containment {
       return;
     }
     double lowest = barrier == Tanks.Barrier.HULL ? -55 : -10;
-    double coldest =
-        tank.cargoes().stream()
-            .mapToDouble(cargo -> cargo.get(Cargoes.TEMPERATURE))
-            .min()
-            .orElseThrow();
+    double coldest = tank.lowestCargoTemperature();
     if (coldest < lowest) {
       findings.check(
           COLD_CARGO,
@@ -141,7 +136,7 @@ public final class Containment {
         "The society may accept more where an independent tank supports the insulation.");
   }
 
-  private static Outcome barrier(Working w, PlanTank tank) {
+  private static Outcome barrier(Working w, GasTankPlan book, PlanTank tank) {
     TankType type = w.get(GasTank.TYPE);
     double boiling =
         w.value(
@@ -153,6 +148,10 @@ public final class Containment {
     if (!tank.needsBarrier()) {
       return w.pass(
           "A type C tank, or one for cargo that boils at −10 °C or above, needs no secondary barrier.");
+    }
+    if (!book.knows(type)) {
+      return w.review(
+          "This edition has no such type of tank, so its barrier is judged case by case.");
     }
     if (type == TankType.INTERNAL_INSULATION_2) {
       return w.pass("This kind of tank has its secondary barrier built in.");

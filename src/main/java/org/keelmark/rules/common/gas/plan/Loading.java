@@ -38,7 +38,7 @@ public final class Loading {
   /** Gives the finding on the loading limit, for the picture. */
   static Finding check(GasTankPlan book, Row cargo, GasFindings findings) {
     Row tank = cargo.follow(GasTank.REFERENCE);
-    Finding limit = findings.check(LIMIT, cargo, w -> within(w, tank, "FL ρR / ρL"));
+    Finding limit = findings.check(LIMIT, cargo, w -> within(w, book, tank, "FL ρR / ρL"));
     findings.check(
         BASIS,
         cargo,
@@ -49,7 +49,8 @@ public final class Loading {
               case CONTROLLED -> controlled(w, book, cargo);
               case TYPE_C_AMBIENT -> ambient(w, tank, book.products().find(cargo));
             });
-    if (cargo.get(Cargoes.BASIS) == Cargoes.Basis.CONTROLLED
+    if (findings.has(LIQUID_FULL)
+        && cargo.get(Cargoes.BASIS) == Cargoes.Basis.CONTROLLED
         && !tank.get(Tanks.ADDITIONAL_RELIEF)) {
       findings.check(
           LIQUID_FULL,
@@ -64,12 +65,12 @@ public final class Loading {
                       "LL ρL / ρS",
                       PERCENT)));
     }
-    checkAtRelief(cargo, tank, findings);
+    checkAtRelief(book, cargo, tank, findings);
     return limit;
   }
 
   /** On the relief-setting basis the two densities are one, so the lower must not go unused. */
-  private static void checkAtRelief(Row cargo, Row tank, GasFindings findings) {
+  private static void checkAtRelief(GasTankPlan book, Row cargo, Row tank, GasFindings findings) {
     if (cargo.get(Cargoes.BASIS) == Cargoes.Basis.RELIEF_SETTING
         && cargo
             .find(Cargoes.DENSITY_AT_RELIEF)
@@ -79,14 +80,14 @@ public final class Loading {
           AT_RELIEF,
           cargo,
           w ->
-              within(w, tank, "FL ρS / ρL")
+              within(w, book, tank, "FL ρS / ρL")
                   .orReview(
                       "The reference density entered is above that at the relief valve setting, although the two should be the same."));
     }
   }
 
-  private static Outcome within(Working w, Row tank, String formula) {
-    w.get(tank, Tanks.FILLING_LIMIT);
+  private static Outcome within(Working w, GasTankPlan book, Row tank, String formula) {
+    book.countedFillingLimit(w, tank);
     return w.atMost(
         Cargoes.LOADING_LIMIT, w.step("LL_max", "Greatest loading limit", formula, PERCENT));
   }
@@ -96,6 +97,10 @@ public final class Loading {
       return w.fail(
           "Chlorine's loading limit is to rest on the temperature at the relief valve setting.");
     }
+    return book.controlledBasis(w, cargo);
+  }
+
+  static Outcome controlled(Working w, GasTankPlan book) {
     return switch (w.get(PlanShip.PRESSURE_CONTROL)) {
       case NONE ->
           w.fail("Without cargo control, use the temperature at the relief valve setting.");

@@ -38,11 +38,19 @@ public final class Location {
 
   static void check(GasTankPlan book, PlanTank tank, GasFindings findings) {
     Row row = tank.row();
-    if (tank.is1G()) {
+    if (book.locationType(tank) == ShipType.TYPE_1G) {
       findings.check(
           SIDE, row, w -> w.atLeast(w.get(Tanks.SIDE_DISTANCE), DamageExtents.sidePenetration(w)));
     }
     findings.check(BOTTOM, row, w -> w.atLeast(tank.height(w), DamageExtents.gasBottomHeight(w)));
+    book.checkShellDistance(tank, findings);
+    if (row.has(Tanks.WELL)) {
+      findings.check(WELL, row, w -> well(w, book, tank));
+    }
+  }
+
+  static void checkShell(PlanTank tank, GasFindings findings) {
+    Row row = tank.row();
     findings.check(SHELL, row, w -> w.atLeast(Tanks.SHELL_DISTANCE, DamageExtents.SHELL_CLEARANCE));
     checkAgreement(row, findings);
     if (row.sheet()
@@ -55,9 +63,6 @@ public final class Location {
           w ->
               w.atLeast(Tanks.SHELL_DISTANCE, revisedDistance(w, tank))
                   .orReview("Check the distance against the revised Code itself."));
-    }
-    if (row.has(Tanks.WELL)) {
-      findings.check(WELL, row, w -> well(w, book, tank));
     }
   }
 
@@ -78,7 +83,7 @@ public final class Location {
 
   private static Outcome well(Working w, GasTankPlan book, PlanTank tank) {
     double height = book.protectedHeight(w, tank.row().sheet());
-    if (tank.is1G()) {
+    if (book.locationType(tank) == ShipType.TYPE_1G) {
       return w.note("The well of a tank for type 1G products may not enter the protected height.")
           .atLeast(Tanks.WELL, height);
     }

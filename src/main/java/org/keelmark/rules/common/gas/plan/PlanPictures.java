@@ -18,6 +18,7 @@ import org.keelmark.rules.Working;
 import org.keelmark.rules.common.gas.GasFindings;
 import org.keelmark.rules.common.gas.GasShip;
 import org.keelmark.rules.common.gas.GasTank;
+import org.keelmark.rules.common.gas.ShipType;
 import org.keelmark.rules.common.tank.DamageExtents;
 import org.keelmark.rules.common.tank.TankLayout;
 import org.keelmark.rules.common.tank.TankSection;
@@ -52,9 +53,8 @@ final class PlanPictures {
       section.doubleBottom(sheet.get(PlanShip.DOUBLE_BOTTOM));
       Drawn.find(sheet, PlanShip.DRAUGHT).ifPresent(section::waterline);
       section.limit(
-          fromSide(tank),
-          Math.max(
-              DamageExtents.SHELL_CLEARANCE, figure(sheet, w -> book.protectedHeight(w, sheet))));
+          fromSide(book, tank),
+          Math.max(book.shellClearance(tank), figure(sheet, w -> book.protectedHeight(w, sheet))));
       row.find(Tanks.WELL)
           .filter(well -> well < bottom)
           .ifPresent(well -> section.add(well(row, y, well, bottom)));
@@ -79,14 +79,14 @@ final class PlanPictures {
     }
     TankLayout layout = new TankLayout(sheet.get(GasShip.LENGTH), sheet.get(GasShip.BREADTH));
     if (book.assumesDamage()) {
-      damage(layout, sheet);
+      damage(book, layout, sheet);
     }
     for (PlanTank tank : placed) {
       Row row = tank.row();
       double aft = row.get(Tanks.X_AFT);
       double forward = row.get(Tanks.X_FWD);
       layout
-          .limit(aft, forward, fromSide(tank))
+          .limit(aft, forward, fromSide(book, tank))
           .tank(
               row.id(),
               row.get(GasTank.SHAPE),
@@ -124,7 +124,7 @@ final class PlanPictures {
   }
 
   /** Each damage may happen anywhere in its zone; it is drawn near the ends, clear of the tanks. */
-  private static void damage(TankLayout layout, Datasheet sheet) {
+  private static void damage(GasTankPlan book, TankLayout layout, Datasheet sheet) {
     double length = sheet.get(GasShip.LENGTH);
     double inboard = figure(sheet, DamageExtents::sidePenetration);
     double side = (inboard - sheet.get(GasShip.BREADTH)) / 2;
@@ -135,7 +135,7 @@ final class PlanPictures {
         .damage(
             0.1 * length,
             0,
-            figure(sheet, DamageExtents::bottomLengthAft),
+            figure(sheet, book::bottomDamageAft),
             figure(sheet, DamageExtents::bottomWidthAft))
         .damage(
             0.92 * length,
@@ -153,9 +153,12 @@ final class PlanPictures {
         .about(tank.id(), Location.WELL.id());
   }
 
-  private static double fromSide(PlanTank tank) {
-    double side = tank.is1G() ? figure(tank.row(), DamageExtents::sidePenetration) : 0;
-    return Math.max(side, DamageExtents.SHELL_CLEARANCE);
+  private static double fromSide(GasTankPlan book, PlanTank tank) {
+    double side =
+        book.locationType(tank) == ShipType.TYPE_1G
+            ? figure(tank.row(), DamageExtents::sidePenetration)
+            : 0;
+    return Math.max(side, book.shellClearance(tank));
   }
 
   private static double figure(Values values, Function<Working, Double> formula) {

@@ -32,7 +32,9 @@ public final class PlanShip {
   public static final Field<ShipType> TYPE = Field.choice("shipType", "Ship type", ShipType.class);
   public static final Field<PressureControl> PRESSURE_CONTROL =
       Field.choice(
-          "pressureControl", "Cargo pressure and temperature control", PressureControl.class);
+              "pressureControl", "Cargo pressure and temperature control", PressureControl.class)
+          .help(
+              "Cooling coils count as refrigeration, and a gas combustion unit as burning the boil-off. With a full reliquefaction plant, enter refrigeration even if cargo is burnt too.");
   public static final Field<LocalDate> KEEL_LAID =
       Field.date("keelLaidDate", "Keel laid on")
           .optional()

@@ -36,7 +36,7 @@ public record PlanTank(Row row, List<Row> cargoes, List<Product> products) {
     return locationType() == ShipType.TYPE_1G;
   }
 
-  double lowestBoilingPoint() {
+  public double lowestBoilingPoint() {
     return cargoes.stream().mapToDouble(PlanTank::boilingPoint).min().orElseThrow();
   }
 
@@ -47,6 +47,13 @@ public record PlanTank(Row row, List<Row> cargoes, List<Product> products) {
         .filter(gas -> stated > gas.boilingPoint().max())
         .map(Gas::highestBoilingPoint)
         .orElse(stated);
+  }
+
+  public double lowestCargoTemperature() {
+    return cargoes.stream()
+        .mapToDouble(cargo -> cargo.get(Cargoes.TEMPERATURE))
+        .min()
+        .orElseThrow();
   }
 
   public boolean needsBarrier() {

@@ -42,12 +42,25 @@ public final class ShipChecks {
   private ShipChecks() {}
 
   static void check(GasTankPlan book, Datasheet sheet, List<PlanTank> tanks, GasFindings findings) {
-    if (sheet.has(PlanShip.KEEL_LAID)) {
-      findings.check(EDITION, w -> edition(w, book.firstKeelDate()));
-    }
+    book.checkHull(sheet, tanks, findings);
     if (sheet.get(PlanShip.TYPE) == ShipType.TYPE_2PG) {
       findings.check(PG_LENGTH, w -> w.atMost(GasShip.LENGTH, 150));
       tanks.forEach(tank -> pressurised(tank.row(), findings));
+    }
+    if (sheet.rows(Cargoes.TABLE).stream()
+        .map(book.products()::idOf)
+        .anyMatch(Product.CHLORINE::equals)) {
+      double total = tanks.stream().mapToDouble(tank -> tank.row().get(GasTank.VOLUME)).sum();
+      findings.check(
+          CHLORINE_TOTAL,
+          w -> w.atMost(w.value("ΣV", "Volume of all cargo tanks", total, M3), 1200));
+    }
+  }
+
+  static void checkHull(
+      GasTankPlan book, Datasheet sheet, List<PlanTank> tanks, GasFindings findings) {
+    if (sheet.has(PlanShip.KEEL_LAID)) {
+      findings.check(EDITION, w -> edition(w, book.firstKeelDate()));
     }
     boolean barrier = tanks.stream().anyMatch(PlanTank::needsBarrier);
     if (barrier || book.alwaysWantsDoubleBottom()) {
@@ -66,14 +79,6 @@ public final class ShipChecks {
               w.holds(
                   w.get(PlanShip.DOUBLE_SIDE),
                   "Cargo below −55 °C in a tank that needs a secondary barrier calls for side tanks."));
-    }
-    if (sheet.rows(Cargoes.TABLE).stream()
-        .map(book.products()::idOf)
-        .anyMatch(Product.CHLORINE::equals)) {
-      double total = tanks.stream().mapToDouble(tank -> tank.row().get(GasTank.VOLUME)).sum();
-      findings.check(
-          CHLORINE_TOTAL,
-          w -> w.atMost(w.value("ΣV", "Volume of all cargo tanks", total, M3), 1200));
     }
   }
 

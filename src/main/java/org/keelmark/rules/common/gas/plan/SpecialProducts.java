@@ -69,7 +69,20 @@ public final class SpecialProducts {
     }
   }
 
-  static void check(String product, Row cargo, GasFindings findings) {
+  /** Whether the product is to be carried under nitrogen. */
+  public static boolean isPadded(String product) {
+    return PADDED.contains(product);
+  }
+
+  static void checkDischarge(String product, Row cargo, GasFindings findings) {
+    Row tank = cargo.follow(GasTank.REFERENCE);
+    if (product.equals(Product.CHLORINE) && tank.has(Tanks.PADDING)) {
+      findings.check(CHLORINE_DISCHARGE, cargo, w -> w.atMost(w.get(tank, Tanks.PADDING), 10.5));
+    }
+  }
+
+  static void check(GasTankPlan book, Row cargo, GasFindings findings) {
+    String product = book.products().idOf(cargo);
     Row tank = cargo.follow(GasTank.REFERENCE);
     if (product.equals(Product.CHLORINE)) {
       findings.check(CHLORINE_VOLUME, cargo, w -> w.atMost(w.get(tank, GasTank.VOLUME), 600));
@@ -77,10 +90,8 @@ public final class SpecialProducts {
           CHLORINE_PRESSURE, cargo, w -> w.atLeast(w.get(tank, GasTank.DESIGN_PRESSURE), 13.5));
       findings.check(
           CHLORINE_TEMPERATURE, cargo, w -> w.atMost(w.get(tank, Tanks.DESIGN_TEMPERATURE), -40));
-      if (tank.has(Tanks.PADDING)) {
-        findings.check(CHLORINE_DISCHARGE, cargo, w -> w.atMost(w.get(tank, Tanks.PADDING), 10.5));
-      }
     }
+    book.checkProductPadding(product, cargo, findings);
     if (ProductSettings.hasLeast(product)) {
       findings.check(
           MARVS_MIN,

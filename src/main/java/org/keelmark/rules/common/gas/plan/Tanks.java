@@ -54,9 +54,9 @@ public final class Tanks {
       number("bottomDistance", "Height above the moulded bottom", M, 0, 80)
           .help(
               "At the centreline. Measure distances to the inner hull for membrane and semi-membrane tanks, to the supporting plating for internal insulation, otherwise to the tank.");
-  static final Field<Double> SHELL_DISTANCE =
+  public static final Field<Double> SHELL_DISTANCE =
       number("shellDistance", "Least distance to the shell", M, 0, 80).help("In any direction.");
-  static final Field<Double> SIDE_DISTANCE =
+  public static final Field<Double> SIDE_DISTANCE =
       number("sideDistance", "Distance from the side", M, 0, 80)
           .optional()
           .help("Inboard, at the summer waterline. Needed for products of a type 1G ship.")
@@ -67,13 +67,13 @@ public final class Tanks {
           .optional()
           .help("To the well's lowest point.")
           .orNone(new Fitting("suctionWells", "Suction well in a tank that gives none"));
-  static final Field<Double> PADDING =
+  public static final Field<Double> PADDING =
       number("paddingPressure", "Greatest padding or gas discharge pressure", BAR, 0, 200)
           .optional()
           .orNone(
               new Fitting(
                   "padding", "Padding or discharge by gas pressure in a tank that gives none"));
-  static final Field<Double> FILLING_LIMIT =
+  public static final Field<Double> FILLING_LIMIT =
       number("fillingLimit", "Filling limit", PERCENT, 0, 100)
           .symbol("FL")
           .orElse(98.0)

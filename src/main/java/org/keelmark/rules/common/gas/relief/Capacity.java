@@ -50,7 +50,7 @@ public final class Capacity {
           .symbol("H");
   static final Field<Double> MOLECULAR_MASS =
       number("molecularMass", "Molecular mass", NONE, 1, 500).usual(15, 200).symbol("M");
-  static final Field<Double> HEAT_RATIO =
+  public static final Field<Double> HEAT_RATIO =
       number("specificHeatRatio", "Ratio of specific heats", NONE, 1, 10)
           .usual(1, 2.2)
           .symbol("k")
@@ -71,12 +71,12 @@ public final class Capacity {
           .orDerived("the rules' figure for the product, for settings up to 2 bar")
           .unasked("IGC Code, Table 8.1; asked outside that table");
 
-  static final Table CARGOES =
+  public static final Table CARGOES =
       vapour("cargoes", "Cargoes")
           .required()
           .help(
               "One row for each tank and product, with its properties at 120 % of the set pressure.");
-  static final Table LEVEL_RELIEFS =
+  public static final Table LEVEL_RELIEFS =
       vapour("levelReliefs", "Additional relief systems for liquid level control")
           .plus(Valves.SETTING, Valves.CAPACITY, LIQUID_DENSITY, GRADIENT)
           .help("One row for each tank and product, with its properties at this system's setting.");
@@ -103,23 +103,28 @@ public final class Capacity {
           row,
           w -> w.missing("List the tank's cargoes, so that its valves can be sized for a fire."));
     }
-    if (row.get(ReliefTanks.INERTING_PRESSURE) > row.get(GasTank.MARVS)) {
+    // An edition that gives the pressure no default asks for it here.
+    if (row.find(ReliefTanks.INERTING_PRESSURE)
+        .map(pressure -> pressure > row.get(GasTank.MARVS))
+        .orElse(true)) {
       findings.check(
           INERTING,
           row,
-          w -> w.atLeast(book.available(w, tank), w.get(ReliefTanks.INERTING_CAPACITY)));
+          w -> {
+            w.get(ReliefTanks.INERTING_PRESSURE);
+            return w.atLeast(book.available(w, tank), w.get(ReliefTanks.INERTING_CAPACITY));
+          });
     }
   }
 
   static void checkCargo(GasRelief book, ReliefTank tank, Row cargo, GasFindings findings) {
-    findings.check(CONSTANT, cargo, w -> w.figure(constant(w, cargo)));
-    findings.check(
-        FIRE,
-        cargo,
-        w -> {
-          double required = flow(w, cargo, "12.4 / (H D) × √(Z T / M)");
-          return w.atLeast(book.available(w, tank), required);
-        });
+    findings.check(CONSTANT, cargo, w -> book.sizingConstant(w, cargo));
+    findings.check(FIRE, cargo, w -> book.fireCapacity(w, tank, cargo));
+  }
+
+  /** The flow of air that a fire on the area {@code A} calls for, as {@code Q}. */
+  public static double fireFlow(Working w, Row cargo) {
+    return flow(w, cargo, "12.4 / (H D) × √(Z T / M)");
   }
 
   static void checkLevelRelief(Row system, String product, GasFindings findings) {
@@ -132,6 +137,7 @@ public final class Capacity {
             w.value(
                 "m", GRADIENT.label() + " (not given; from the rules' table)", tabulated, KJ_KG);
           }
+          exposedArea(w, system.follow(GasTank.REFERENCE));
           return w.atLeast(
               Valves.CAPACITY, flow(w, system, "12.4 / ((H + m ρ_l / 1000) D) × √(Z T / M)"));
         });
@@ -145,7 +151,7 @@ public final class Capacity {
     return w.step("Q", "Required flow of air", "F G A^0.82", M3_S);
   }
 
-  private static void exposure(Working w, Row tank) {
+  static void exposedArea(Working w, Row tank) {
     w.get(tank, ReliefTanks.SURFACE);
     if (w.get(tank, ReliefTanks.ROUND)) {
       w.step("A", "Area exposed to fire", "A_t", M2);
@@ -153,11 +159,14 @@ public final class Capacity {
       w.get(tank, ReliefTanks.BOTTOM);
       w.step("A", "Area exposed to fire", "A_t − A_b", M2);
     }
+  }
+
+  private static void exposure(Working w, Row tank) {
     ReliefTanks.Exposure exposure = w.get(tank, ReliefTanks.EXPOSURE);
     // A bare deck tank already has the greatest factor, and a membrane is no independent tank.
     if (exposure == ReliefTanks.Exposure.DECK_UNINSULATED
         || exposure == ReliefTanks.Exposure.MEMBRANE
-        || tank.get(ReliefTanks.ABOVE_DECK) == 0) {
+        || tank.find(ReliefTanks.ABOVE_DECK).orElse(0.0) == 0) {
       w.value("F", "Fire exposure factor", exposure.factor, NONE);
       return;
     }
@@ -173,7 +182,7 @@ public final class Capacity {
     w.step("F", "Fire exposure factor", "(F_h (A − a) + F_a a) / A", NONE);
   }
 
-  private static double constant(Working w, Row cargo) {
+  static double constant(Working w, Row cargo) {
     // Just above 1 the formula only amplifies rounding, and its limit is the tabulated figure.
     return cargo.find(HEAT_RATIO).filter(k -> k > 1 + 1e-9).isPresent()
         ? w.step("D", "Sizing constant", "√(k (2 / (k + 1))^((k + 1) / (k − 1)))", NONE)

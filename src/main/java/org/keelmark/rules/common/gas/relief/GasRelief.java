@@ -12,6 +12,7 @@ import org.keelmark.rules.Declaration;
 import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Limit;
+import org.keelmark.rules.Outcome;
 import org.keelmark.rules.Problems;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
@@ -41,10 +42,8 @@ public abstract class GasRelief implements Calculator {
 
   /** Begins a declaration with the datasheet, and the matters left to the surveyor. */
   protected static Declaration.Builder declare(String id, Book book, Table vents) {
-    return Declaration.of(id, "Cargo tank relief valves and vents", book)
+    return begin(id, book)
         .version(2)
-        .document("Relief valve calculation and vent arrangement")
-        .section("Ship", GasShip.LENGTH, GasShip.BREADTH)
         .tables(ReliefTanks.TABLE, Valves.TABLE, Capacity.CARGOES, Capacity.LEVEL_RELIEFS, vents)
         .notChecked(
             "That the valves stay in the vapour phase at 15° of list and a trim of 0.015 L.",
@@ -56,12 +55,21 @@ public abstract class GasRelief implements Calculator {
             "The pressure losses entered, and the cargo properties beyond that they lie near the product's own.");
   }
 
+  /** Begins a declaration with the ship's figures alone, for an edition with tables of its own. */
+  protected static Declaration.Builder begin(String id, Book book) {
+    return Declaration.of(id, "Cargo tank relief valves and vents", book)
+        .document("Relief valve calculation and vent arrangement")
+        .section("Ship", GasShip.LENGTH, GasShip.BREADTH);
+  }
+
   protected abstract ProductList products();
 
   protected abstract Table vents();
 
   /** How a tank's volume stands to 20 m³ when it needs a second valve. */
-  protected abstract Limit secondValve();
+  protected Limit secondValve() {
+    return Limit.ABOVE;
+  }
 
   /** The distances that an outlet must keep. */
   protected abstract void checkDistances(Row vent, GasFindings findings);
@@ -84,6 +92,45 @@ public abstract class GasRelief implements Calculator {
     return w.step("Q_av", "Capacity with the largest shut off", "Q_all − Q_max", M3_S);
   }
 
+  /** Goes beside the findings. */
+  protected String edition() {
+    return GasFindings.EDITION;
+  }
+
+  /** Judges the sizes of a tank's valves, which are recorded as {@code Q_min} and {@code Q_max}. */
+  protected Outcome equality(Working w) {
+    return Valves.aboutEqual(w);
+  }
+
+  /** The losses in the pipes to and from a valve. */
+  protected void checkLosses(Row valve, GasFindings findings) {
+    Valves.checkLosses(valve, findings);
+  }
+
+  protected Outcome sizingConstant(Working w, Row cargo) {
+    return w.figure(Capacity.constant(w, cargo));
+  }
+
+  protected Outcome fireCapacity(Working w, ReliefTank tank, Row cargo) {
+    Capacity.exposedArea(w, tank.row());
+    double required = Capacity.fireFlow(w, cargo);
+    return w.atLeast(available(w, tank), required);
+  }
+
+  /** How a tank's external design pressure stands to 0.25 bar when it may do without protection. */
+  protected Limit vacuumStrength() {
+    return Limit.ABOVE;
+  }
+
+  /** Whether protection other than switches or vacuum valves can be accepted. */
+  protected boolean acceptsOtherProtection() {
+    return true;
+  }
+
+  protected void checkHeights(Row vent, boolean chlorine, GasFindings findings) {
+    Vents.checkHeights(vent, Vents.ABOVE_WORKING_AREA, chlorine, findings);
+  }
+
   @Override
   public void validate(Datasheet sheet, Problems problems) {
     GasTank.requireRows(sheet, ReliefTanks.TABLE, Valves.TABLE, problems);
@@ -100,7 +147,7 @@ public abstract class GasRelief implements Calculator {
   @Override
   public void calculate(Datasheet sheet, Findings findings) {
     GasFindings shared = new GasFindings(sheet, findings);
-    findings.remark(GasFindings.EDITION);
+    findings.remark(edition());
     for (Row row : sheet.rows(ReliefTanks.TABLE)) {
       ReliefTank tank = ReliefTank.of(row, products());
       Valves.check(this, tank, shared);
@@ -109,10 +156,12 @@ public abstract class GasRelief implements Calculator {
         Capacity.checkCargo(this, tank, cargo, shared);
         checkSettings(tank, cargo, shared);
       }
-      ReliefTanks.checkVacuum(row, shared);
+      ReliefTanks.checkVacuum(this, row, shared);
     }
-    for (Row system : sheet.rows(Capacity.LEVEL_RELIEFS)) {
-      Capacity.checkLevelRelief(system, products().idOf(system), shared);
+    if (shared.has(Capacity.LEVEL)) {
+      for (Row system : sheet.rows(Capacity.LEVEL_RELIEFS)) {
+        Capacity.checkLevelRelief(system, products().idOf(system), shared);
+      }
     }
     boolean chlorine =
         sheet.rows(Capacity.CARGOES).stream()
@@ -120,7 +169,7 @@ public abstract class GasRelief implements Calculator {
             .anyMatch(Product.CHLORINE::equals);
     List<Row> vents = sheet.rows(vents());
     for (Row vent : vents) {
-      Vents.checkHeights(vent, chlorine, shared);
+      checkHeights(vent, chlorine, shared);
       checkDistances(vent, shared);
     }
     if (!vents.isEmpty()

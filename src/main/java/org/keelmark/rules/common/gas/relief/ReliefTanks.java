@@ -51,25 +51,25 @@ public final class ReliefTanks {
 
   static final Field<Exposure> EXPOSURE =
       Field.choice("exposure", "Exposure to fire", Exposure.class);
-  static final Field<Boolean> ROUND = Field.flag("bodyOfRevolution", "Body of revolution");
-  static final Field<Double> SURFACE =
+  public static final Field<Boolean> ROUND = Field.flag("bodyOfRevolution", "Body of revolution");
+  public static final Field<Double> SURFACE =
       number("surfaceArea", "Outer surface area", M2, 0.1, 50_000).usual(5, 15_000).symbol("A_t");
-  static final Field<Double> BOTTOM =
+  public static final Field<Double> BOTTOM =
       number("bottomArea", "Projected bottom area", M2, 0, 50_000)
           .symbol("A_b")
           .optional()
           .help("Needed unless the tank is a body of revolution.");
-  static final Field<Double> ABOVE_DECK =
+  public static final Field<Double> ABOVE_DECK =
       number("areaAboveDeck", "Area above the deck", M2, 0, 50_000)
           .symbol("a")
           .orElse(0.0)
           .help("For a tank in a hold that rises through the deck.");
   static final Field<Boolean> ABOVE_DECK_INSULATED =
       Field.flag("aboveDeckInsulated", "The part above the deck is insulated");
-  static final Field<Boolean> STOP_VALVES =
+  public static final Field<Boolean> STOP_VALVES =
       Field.flag("stopValves", "Stop valves below the relief valves");
   static final Field<Boolean> SPARE_VALVE = Field.flag("spareValve", "Spare relief valve on board");
-  static final Field<Double> INERTING_PRESSURE =
+  public static final Field<Double> INERTING_PRESSURE =
       number("inertingPressure", "Greatest pressure of the inerting system", BAR, 0, 500)
           .orElse(0.0);
   static final Field<Double> INERTING_CAPACITY =
@@ -130,7 +130,7 @@ public final class ReliefTanks {
     }
     if (exposed <= 0) {
       problems.add(tank, BOTTOM, "must be less than the outer surface area");
-    } else if (tank.get(ABOVE_DECK) > exposed) {
+    } else if (tank.find(ABOVE_DECK).orElse(0.0) > exposed) {
       problems.add(
           tank,
           ABOVE_DECK,
@@ -138,10 +138,10 @@ public final class ReliefTanks {
     }
   }
 
-  static void checkVacuum(Row tank, GasFindings findings) {
-    findings.check(VACUUM, tank, w -> vacuum(w, tank));
+  static void checkVacuum(GasRelief book, Row tank, GasFindings findings) {
+    findings.check(VACUUM, tank, w -> vacuum(w, book, tank));
     if (tank.has(EXTERNAL_PRESSURE)
-        && !standsVacuum(tank)
+        && !standsVacuum(book, tank)
         && tank.get(PROTECTION) == Protection.VACUUM_VALVES) {
       findings.check(
           VACUUM_VALVES, tank, w -> w.atLeast(w.get(VACUUM_CAPACITY), w.get(DISCHARGE_RATE)));
@@ -149,28 +149,47 @@ public final class ReliefTanks {
   }
 
   /** Such a tank needs no protection, so it is not asked what it has. */
-  private static boolean standsVacuum(Row tank) {
+  private static boolean standsVacuum(GasRelief book, Row tank) {
     double design = tank.get(EXTERNAL_PRESSURE);
-    return design > 0.25
+    return isStrong(book, design)
         && tank.find(MAX_VACUUM).filter(vacuum -> Limit.AT_LEAST.isMet(design, vacuum)).isPresent();
   }
 
-  private static Outcome vacuum(Working w, Row tank) {
+  private static Outcome vacuum(Working w, GasRelief book, Row tank) {
     double design = w.get(EXTERNAL_PRESSURE);
-    if (standsVacuum(tank)) {
+    if (standsVacuum(book, tank)) {
       w.get(MAX_VACUUM);
-      return w.pass("The tank stands more than 0.25 bar and the worst vacuum that it can meet.");
+      return w.pass(
+          "The tank stands " + strength(book) + " and the worst vacuum that it can meet.");
     }
     Protection protection = w.get(PROTECTION);
     if (protection == Protection.PRESSURE_SWITCHES || protection == Protection.VACUUM_VALVES) {
       return w.pass("The tank has a kind of protection that the rules accept.");
     }
     return w.holds(
-            design > 0.25 && Limit.AT_LEAST.isMet(design, w.get(MAX_VACUUM)),
-            "Without pressure switches or vacuum valves, a tank is to stand more than 0.25 bar, and the worst vacuum that it can meet.")
+            isStrong(book, design) && Limit.AT_LEAST.isMet(design, w.get(MAX_VACUUM)),
+            "Without pressure switches or vacuum valves, a tank is to stand "
+                + strength(book)
+                + ", and the worst vacuum that it can meet.")
         .orReviewIf(
-            protection == Protection.OTHER,
+            protection == Protection.OTHER && book.acceptsOtherProtection(),
             "Another kind of protection needs the society's acceptance.");
+  }
+
+  private static boolean isStrong(GasRelief book, double design) {
+    return book.vacuumStrength().isMet(design, 0.25);
+  }
+
+  private static String strength(GasRelief book) {
+    return isStrong(book, 0.25) ? "0.25 bar" : "more than 0.25 bar";
+  }
+
+  /** Whether it is an independent tank in a hold, which may rise through the deck. */
+  public static boolean isInHold(Row tank) {
+    return switch (tank.get(EXPOSURE)) {
+      case HOLD_UNINSULATED, HOLD_INSULATED, HOLD_INSULATED_INERTED -> true;
+      case DECK_UNINSULATED, DECK_INSULATED, MEMBRANE -> false;
+    };
   }
 
   /** Whether the tank may be an insulated type A tank, as far as its row shows. */

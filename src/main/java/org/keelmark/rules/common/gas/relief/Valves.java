@@ -27,15 +27,15 @@ public final class Valves {
           .drawn("set", "setting");
   public static final Field<Double> CAPACITY =
       number("capacity", "Capacity", M3_S, 0, 10_000).help("Of air at 273 K and 1.013 bar.");
-  static final Field<Boolean> BALANCED = Field.flag("balanced", "Balanced valve");
+  public static final Field<Boolean> BALANCED = Field.flag("balanced", "Balanced valve");
   static final Field<Double> TESTED =
       number("testedOpeningPressure", "Opening pressure on test", BAR, 0, 300)
           .symbol("p_test")
           .optional()
           .orNone(new Fitting("valveTests", "Opening test of a valve that gives none"));
-  static final Field<Double> INLET_DROP =
+  public static final Field<Double> INLET_DROP =
       number("inletPressureDrop", "Pressure drop from tank to valve", BAR, 0, 200).optional();
-  static final Field<Double> BACK_PRESSURE =
+  public static final Field<Double> BACK_PRESSURE =
       number("backPressure", "Back pressure in the vent line", BAR, 0, 200)
           .optional()
           .help("In the fire case. Needed unless the valve is balanced.");
@@ -45,7 +45,7 @@ public final class Valves {
           .orDerived("the set pressure")
           .unasked("the least that an open valve has");
 
-  static final Table TABLE =
+  public static final Table TABLE =
       Table.of(
               "valves",
               "Relief valves",
@@ -94,17 +94,29 @@ public final class Valves {
       findings.check(
           EQUALITY,
           row,
-          w ->
-              w.holds(
-                      Limit.AT_LEAST.isMet(
-                          w.value("Q_min", "Smallest valve", capacities.getMin(), M3_S),
-                          ABOUT_EQUAL
-                              * w.value("Q_max", "Largest valve", capacities.getMax(), M3_S)),
-                      "The valves are to be of about equal capacity. A difference of up to 5 % passes.")
-                  .orReview("The rules give no figure for the difference allowed."));
+          w -> {
+            w.value("Q_min", "Smallest valve", capacities.getMin(), M3_S);
+            w.value("Q_max", "Largest valve", capacities.getMax(), M3_S);
+            return book.equality(w);
+          });
       findings.check(SHARE, row, w -> share(w, tank));
     }
-    tank.valves().forEach(valve -> checkValve(valve, row, several, findings));
+    for (Row valve : tank.valves()) {
+      checkValve(valve, row, several, findings);
+      book.checkLosses(valve, findings);
+    }
+  }
+
+  static Outcome aboutEqual(Working w) {
+    return w.holds(
+            Limit.AT_LEAST.isMet(w.symbol("Q_min"), ABOUT_EQUAL * w.symbol("Q_max")),
+            "The valves are to be of about equal capacity. A difference of up to 5 % passes.")
+        .orReview("The rules give no figure for the difference allowed.");
+  }
+
+  /** Judges the pressure drop to the valve in hand. */
+  public static Outcome inletDrop(Working w) {
+    return w.atMost(w.get(INLET_DROP), w.step("Δp", "Greatest drop", "0.03 p_set", BAR));
   }
 
   private static Outcome share(Working w, ReliefTank tank) {
@@ -134,10 +146,10 @@ public final class Valves {
     if (valve.has(TESTED)) {
       findings.check(TOLERANCE, valve, Valves::tolerance);
     }
-    findings.check(
-        INLET,
-        valve,
-        w -> w.atMost(w.get(INLET_DROP), w.step("Δp", "Greatest drop", "0.03 p_set", BAR)));
+  }
+
+  static void checkLosses(Row valve, GasFindings findings) {
+    findings.check(INLET, valve, Valves::inletDrop);
     if (!valve.get(BALANCED)) {
       findings.check(
           BACK,

@@ -27,9 +27,9 @@ public final class Vents {
   }
 
   public static final Field<Kind> KIND = Field.choice("kind", "Serves", Kind.class);
-  static final Field<Double> ABOVE_DECK =
+  public static final Field<Double> ABOVE_DECK =
       number("heightAboveDeck", "Height above the weather deck", M, 0, 100).usual(0, 40);
-  static final Field<Double> ABOVE_WORKING_AREA =
+  public static final Field<Double> ABOVE_WORKING_AREA =
       number("heightAboveWorkingArea", "Height above the working area", M, -50, 100)
           .help("The least over the working area, the gangway, deck tanks and liquid lines.")
           .usual(-10, 40);
@@ -56,11 +56,18 @@ public final class Vents {
 
   /** Holds a distance to the one that an outlet from relief valves must keep. */
   public static Outcome fullDistance(Working w, Field<Double> distance) {
-    return w.atLeast(w.get(distance), w.step("d", "Least distance", "min(B, 25)", M))
+    return fullDistance(w, w.get(distance));
+  }
+
+  /** The same for a figure. */
+  public static Outcome fullDistance(Working w, double distance) {
+    return w.atLeast(distance, w.step("d", "Least distance", "min(B, 25)", M))
         .orReviewIf(w.get(GasShip.LENGTH) < 90, "The society may allow less in a ship under 90 m.");
   }
 
-  static void checkHeights(Row vent, boolean chlorine, GasFindings findings) {
+  /** Holds an outlet above the deck, and above working areas by the column given. */
+  public static void checkHeights(
+      Row vent, Field<Double> aboveWork, boolean chlorine, GasFindings findings) {
     boolean overboard = chlorine && vent.get(KIND) == Kind.RELIEF;
     String why =
         "The relief line of a chlorine tank is instead to discharge outboard at deck level, forward.";
@@ -70,7 +77,6 @@ public final class Vents {
         w ->
             w.atLeast(ABOVE_DECK, w.step("h", "Least height", "max(B / 3, 6)", M))
                 .orReviewIf(overboard, why));
-    findings.check(
-        WORKING_AREA, vent, w -> w.atLeast(ABOVE_WORKING_AREA, 6).orReviewIf(overboard, why));
+    findings.check(WORKING_AREA, vent, w -> w.atLeast(aboveWork, 6).orReviewIf(overboard, why));
   }
 }

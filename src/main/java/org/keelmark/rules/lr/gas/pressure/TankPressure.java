@@ -1,37 +1,48 @@
 package org.keelmark.rules.lr.gas.pressure;
 
+import static org.keelmark.rules.Unit.MM;
+
 import java.util.List;
 import org.keelmark.rules.Book;
-import org.keelmark.rules.Calculator;
-import org.keelmark.rules.Datasheet;
+import org.keelmark.rules.Check;
 import org.keelmark.rules.Declaration;
-import org.keelmark.rules.Doubts;
-import org.keelmark.rules.Findings;
-import org.keelmark.rules.Problems;
+import org.keelmark.rules.Limit;
+import org.keelmark.rules.Outcome;
 import org.keelmark.rules.Row;
+import org.keelmark.rules.Working;
 import org.keelmark.rules.common.gas.GasFindings;
-import org.keelmark.rules.common.gas.GasShip;
 import org.keelmark.rules.common.gas.GasTank;
 import org.keelmark.rules.common.gas.TankType;
 import org.keelmark.rules.common.gas.plan.Containment;
+import org.keelmark.rules.common.gas.pressure.Accelerations;
+import org.keelmark.rules.common.gas.pressure.GasTankPressure;
+import org.keelmark.rules.common.gas.pressure.Loads;
+import org.keelmark.rules.common.gas.pressure.Plates;
+import org.keelmark.rules.common.gas.pressure.PressureVessel;
+import org.keelmark.rules.common.gas.pressure.Stresses;
+import org.keelmark.rules.common.gas.pressure.Tank;
 
 /** Accelerations, internal pressure and plating of cargo tanks. */
-public final class TankPressure implements Calculator {
+public final class TankPressure extends GasTankPressure {
+  private static final Check CORROSION =
+      Check.of(
+          "corrosion-allowance",
+          "Corrosion allowance for a corrosive cargo",
+          "4.5.2.2, LR 4.4-08(c)",
+          MM);
+
   private static final Declaration DECLARATION =
-      Declaration.of("lr-gas-tank-pressure", "Cargo tank design pressure and plating", Book.LR)
+      begin("lr-gas-tank-pressure", Book.LR)
           .version(2)
-          .document("Tank scantling drawing and design load calculation")
-          .section(
-              "Ship",
-              GasShip.RULE_LENGTH,
-              GasShip.BREADTH,
-              Accelerations.DRAUGHT,
-              Accelerations.BLOCK,
-              Accelerations.SPEED,
-              Accelerations.GM)
           .tables(Tank.TABLE, Plates.TABLE)
           .checksIn(
-              Accelerations.class, Loads.class, Stresses.class, PressureVessel.class, Plates.class)
+              Accelerations.class,
+              Loads.class,
+              Stresses.class,
+              PressureVessel.class,
+              Plates.class,
+              Plating.class,
+              TankPressure.class)
           .checks(List.of(Containment.TYPE_PRESSURE))
           .notChecked(
               "Sloshing, thermal loads, external pressure, buckling, fatigue and crack growth.",
@@ -48,45 +59,35 @@ public final class TankPressure implements Calculator {
   }
 
   @Override
-  public void validate(Datasheet sheet, Problems problems) {
-    sheet.rows(Tank.TABLE).forEach(tank -> Tank.validate(tank, problems));
-    sheet.rows(Plates.TABLE).forEach(plate -> Plates.validate(plate, problems));
-  }
-
-  @Override
-  public void scrutinise(Datasheet sheet, Doubts doubts) {
-    doubts.between(sheet, Accelerations.DRAUGHT, "0.08 B", "0.65 B", "the breadth");
-    doubts.between(sheet, Accelerations.GM, "0", "0.6 B", "the breadth");
-    sheet.rows(Tank.TABLE).forEach(tank -> Tank.scrutinise(tank, doubts));
-    sheet.rows(Plates.TABLE).forEach(plate -> Plates.scrutinise(plate, doubts));
-  }
-
-  @Override
-  public void calculate(Datasheet sheet, Findings findings) {
-    findings.remark(GasFindings.EDITION);
-    // Each prismatic tank asks for its own plates.
-    findings.notNeeded(Plates.TABLE);
-    for (Row tank : sheet.rows(Tank.TABLE)) {
-      Accelerations.report(tank, findings);
-      Loads.check(tank, findings);
-      TankType type = tank.get(GasTank.TYPE);
-      if (Containment.isGravityTank(tank)) {
-        findings.check(Containment.TYPE_PRESSURE, tank, Containment::gravityPressure);
-      }
-      if (type.isIndependent()) {
-        Stresses.check(tank, findings);
-      }
-      if (type == TankType.TYPE_C) {
-        PressureVessel.check(tank, findings);
-      }
-      List<Row> plates = sheet.rows(Plates.TABLE, GasTank.REFERENCE, tank);
-      plates.forEach(plate -> Plates.check(plate, tank, findings));
-      if (Tank.isPrismatic(tank)) {
-        Plates.askForBottom(tank, plates, findings);
-      }
-      if (!plates.isEmpty()) {
-        findings.draw(() -> PlatePicture.of(tank, plates));
+  protected void checkFurther(Row tank, GasFindings findings) {
+    if (tank.get(GasTank.TYPE) == TankType.TYPE_C) {
+      if (tank.get(Tank.MATERIAL) != Tank.Material.AUSTENITIC && tank.get(Tank.CORROSIVE)) {
+        findings.check(CORROSION, tank, w -> corrosion(w, tank));
       }
     }
+  }
+
+  @Override
+  protected void checkPlating(Row plate, Row tank, GasFindings findings) {
+    Plating.check(this, plate, tank, findings);
+  }
+
+  /** Every wall gets 0.75 mm at least. */
+  @Override
+  protected String wallFormula() {
+    return "P_eq × 1000 h / S + max(0.75, c)";
+  }
+
+  private static Outcome corrosion(Working w, Row tank) {
+    if (!tank.has(Tank.CORROSION)) {
+      return w.missing("Give the corrosion allowance, which a corrosive cargo calls for.");
+    }
+    return w.compare(
+            Tank.CORROSION,
+            Limit.ABOVE,
+            w.value("c_0", "The increment that every tank has", 0.75, MM))
+        .orReviewIf(
+            tank.get(Tank.CORROSION) > 0 || w.get(Tank.MATERIAL) != Tank.Material.CARBON_MANGANESE,
+            "The society judges whether so little will do, or whether the alloy resists the cargo.");
   }
 }

@@ -1,4 +1,4 @@
-/** The design loads of a cargo tank, and the stresses and thicknesses that follow from them. */
+/** The design loads and plating of a cargo tank under Lloyd's Register's rules. */
 @NullMarked
 package org.keelmark.rules.lr.gas.pressure;
 

@@ -1,4 +1,4 @@
-package org.keelmark.rules.lr.gas.pressure;
+package org.keelmark.rules.common.gas.pressure;
 
 import static org.keelmark.rules.Field.number;
 import static org.keelmark.rules.Unit.KNOT;
@@ -8,50 +8,53 @@ import static org.keelmark.rules.Unit.NONE;
 import java.util.function.Function;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Field;
-import org.keelmark.rules.Findings;
 import org.keelmark.rules.Outcome;
 import org.keelmark.rules.Particulars;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Unit;
 import org.keelmark.rules.Working;
+import org.keelmark.rules.common.gas.GasFindings;
 import org.keelmark.rules.common.gas.GasShip;
 
 /** The ship's accelerations at a tank. */
-final class Accelerations {
-  private static final Unit G = Unit.of("g");
+public final class Accelerations {
+  public static final Unit G = Unit.of("g");
 
-  static final Field<Double> DRAUGHT =
+  public static final Field<Double> DRAUGHT =
       number("draught", "Draught", M, 0.3, 30)
           .symbol("T")
           .help("In the loading condition that is checked.");
-  static final Field<Double> BLOCK =
+  public static final Field<Double> BLOCK =
       number("blockCoefficient", "Block coefficient", NONE, 0.2, 1).usual(0.5, 0.9).symbol("Cb");
-  static final Field<Double> SPEED =
+  public static final Field<Double> SPEED =
       number("serviceSpeed", "Service speed", KNOT, 0, 50)
           .symbol("V")
           .sameAs(Particulars.SERVICE_SPEED)
           .usual(5, 25);
-  static final Field<Double> GM =
+  public static final Field<Double> GM =
       number("gm", "Metacentric height", M, 0, 50)
           .symbol("GM")
           .orDerived("no more than B/13, so that K is 1")
           .unasked("4.12");
 
-  static final Check LONGITUDINAL =
+  public static final Check LONGITUDINAL =
       Check.of("acceleration-x", "Longitudinal acceleration", "4.12", G);
-  static final Check TRANSVERSE = Check.of("acceleration-y", "Transverse acceleration", "4.12", G);
-  static final Check VERTICAL = Check.of("acceleration-z", "Vertical acceleration", "4.12", G);
+  public static final Check TRANSVERSE =
+      Check.of("acceleration-y", "Transverse acceleration", "4.12", G);
+  public static final Check VERTICAL =
+      Check.of("acceleration-z", "Vertical acceleration", "4.12", G);
 
   private Accelerations() {}
 
-  static void report(Row tank, Findings findings) {
-    check(LONGITUDINAL, tank, findings, w -> w.figure(longitudinal(basics(w, tank))));
-    check(TRANSVERSE, tank, findings, w -> w.figure(transverse(basics(w, tank), tank)));
-    check(VERTICAL, tank, findings, w -> w.figure(vertical(basics(w, tank))));
+  static void report(GasTankPressure book, Row tank, GasFindings findings) {
+    check(LONGITUDINAL, tank, findings, w -> w.figure(longitudinal(basics(w, book, tank))));
+    check(TRANSVERSE, tank, findings, w -> w.figure(transverse(basics(w, book, tank), tank)));
+    check(VERTICAL, tank, findings, w -> w.figure(book.vertical(basics(w, book, tank), tank)));
   }
 
   /** Makes a check that rests on the accelerations, whose formulas do not hold for a small ship. */
-  static void check(Check check, Row row, Findings findings, Function<Working, Outcome> rule) {
+  public static void check(
+      Check check, Row row, GasFindings findings, Function<Working, Outcome> rule) {
     boolean small = row.sheet().get(GasShip.RULE_LENGTH) <= 50;
     findings.check(
         check,
@@ -63,14 +66,14 @@ final class Accelerations {
   }
 
   /** Records ax, ay and az. */
-  static void all(Working w, Row tank) {
-    longitudinal(basics(w, tank));
+  static void all(Working w, GasTankPressure book, Row tank) {
+    longitudinal(basics(w, book, tank));
     transverse(w, tank);
-    vertical(w);
+    book.vertical(w, tank);
   }
 
-  private static Working basics(Working w, Row tank) {
-    w.under("4.12");
+  private static Working basics(Working w, GasTankPressure book, Row tank) {
+    w.under(book.clauses().accelerations());
     w.get(tank, Tank.X);
     w.get(tank, Tank.Z);
     w.step("a0", "Basic acceleration", "0.2 V / √L + (34 − 600 / L) / L", G);
@@ -85,16 +88,17 @@ final class Accelerations {
   }
 
   private static double transverse(Working w, Row tank) {
+    rollFactor(w, tank);
+    return w.step(
+        "ay", "Transverse acceleration", "a0 √(0.6 + 2.5 X² + K (1 + 0.6 K z_w / B)²)", G);
+  }
+
+  /** Records {@code K}. */
+  public static void rollFactor(Working w, Row tank) {
     if (tank.sheet().has(GM)) {
       w.step("K", "Roll factor", "max(1, 13 GM / B)", NONE);
     } else {
       w.value("K", "Roll factor (metacentric height not given; the general value)", 1, NONE);
     }
-    return w.step(
-        "ay", "Transverse acceleration", "a0 √(0.6 + 2.5 X² + K (1 + 0.6 K z_w / B)²)", G);
-  }
-
-  private static double vertical(Working w) {
-    return w.step("az", "Vertical acceleration", "a0 √(1 + (5.3 − 45 / L)² X² (0.6 / Cb)^1.5)", G);
   }
 }

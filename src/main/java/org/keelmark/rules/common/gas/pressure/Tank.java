@@ -1,4 +1,4 @@
-package org.keelmark.rules.lr.gas.pressure;
+package org.keelmark.rules.common.gas.pressure;
 
 import static org.keelmark.rules.Field.number;
 import static org.keelmark.rules.Unit.BAR;
@@ -21,9 +21,9 @@ import org.keelmark.rules.common.gas.TankType;
 import org.keelmark.rules.common.tank.TankShape;
 
 /** The table of tanks: their size, place, cargo and material. */
-final class Tank {
+public final class Tank {
   /** A tank's material, with its stress factors, allowable dynamic stress and least thickness. */
-  enum Material implements Choice {
+  public enum Material implements Choice {
     CARBON_MANGANESE("Carbon-manganese steel", 3, 2, 55, 5),
     NICKEL("Nickel steel", 3, 2, 55, 5),
     AUSTENITIC("Austenitic steel", 3.5, 1.6, 55, 3),
@@ -52,102 +52,107 @@ final class Tank {
     public String label() {
       return label;
     }
+
+    /** Whether it is carbon-manganese or nickel steel. */
+    public boolean isFerritic() {
+      return this == CARBON_MANGANESE || this == NICKEL;
+    }
   }
 
-  static final Field<Double> LENGTH =
+  public static final Field<Double> LENGTH =
       number("length", "Inside length", M, 0.1, 300).symbol("l").usual(1, 100);
-  static final Field<Double> WIDTH =
+  public static final Field<Double> WIDTH =
       number("width", "Inside width", M, 0.1, 100).symbol("w").usual(1, 70);
-  static final Field<Double> HEIGHT =
+  public static final Field<Double> HEIGHT =
       number("height", "Inside height", M, 0.1, 100)
           .symbol("h")
           .help("A round tank's height and width are both its diameter.")
           .usual(1, 50);
-  static final Field<Double> DOME =
+  public static final Field<Double> DOME =
       number("domeHeight", "Height of the dome", M, 0, 30)
           .symbol("h_d")
           .orElse(0.0)
           .help(
               "Give it where domes that count as tank volume exceed (100 − FL)/FL of the rest, FL being the filling limit.")
           .usual(0, 8);
-  static final Field<Double> X =
+  public static final Field<Double> X =
       number("xCentre", "Centre of gravity from amidships", M, -300, 300)
           .symbol("x")
           .help("Of tank and contents; forward is positive.");
-  static final Field<Double> Z =
+  public static final Field<Double> Z =
       number("zCentre", "Centre of gravity above the baseline", M, 0, 100).symbol("z_c");
-  static final Field<Double> DENSITY =
+  public static final Field<Double> DENSITY =
       number("cargoDensity", "Greatest cargo density", KG_M3, 10, 5000)
           .usual(400, 2000)
           .symbol("ρ");
-  static final Field<Double> CHAMFER_WIDTH =
+  public static final Field<Double> CHAMFER_WIDTH =
       number("chamferWidth", "Width of the upper chamfers", M, 0, 50)
           .symbol("c_w")
           .orElse(0.0)
           .unasked("the least favourable");
-  static final Field<Double> CHAMFER_HEIGHT =
+  public static final Field<Double> CHAMFER_HEIGHT =
       number("chamferHeight", "Height of the upper chamfers", M, 0, 100)
           .symbol("c_h")
           .orElse(0.0)
           .unasked("the least favourable");
-  static final Field<Double> INTERNAL_PRESSURE =
+  public static final Field<Double> INTERNAL_PRESSURE =
       number("designInternalPressure", "Greatest internal pressure designed for", BAR, 0, 300)
           .optional();
-  static final Field<Material> MATERIAL =
+  public static final Field<Material> MATERIAL =
       Field.choice("material", "Material", Material.class)
           .optional()
           .help("Needed, with its strength, for an independent tank.");
-  static final Field<Double> YIELD =
+  public static final Field<Double> YIELD =
       number("yieldStress", "Yield stress", N_MM2, 10, 2000)
           .symbol("Re")
           .optional()
           .help("For aluminium, in the annealed condition.")
           .usual(50, 700);
-  static final Field<Double> TENSILE =
+  public static final Field<Double> TENSILE =
       number("tensileStrength", "Tensile strength", N_MM2, 10, 3000)
           .symbol("Rm")
           .optional()
           .usual(150, 1000);
-  static final Field<Double> STRESS =
+  public static final Field<Double> STRESS =
       number("designStress", "Design stress", N_MM2, 0, 3000)
           .symbol("σ_m")
           .orDerived("the allowable stress, for a type C tank")
           .help("The primary membrane stress; for a type A tank, the stress in the members.")
           .usual(20, 600);
-  static final Field<Double> LOCAL_STRESS =
+  public static final Field<Double> LOCAL_STRESS =
       number("localStress", "Local membrane stress", N_MM2, 0, 3000)
           .symbol("σ_L")
           .optional()
           .usual(20, 900);
-  static final Field<Double> BENDING_STRESS =
+  public static final Field<Double> BENDING_STRESS =
       number("bendingStress", "Primary bending stress", N_MM2, 0, 3000).symbol("σ_b").optional();
-  static final Field<Boolean> DIRECT_CALCULATION =
+  public static final Field<Boolean> DIRECT_CALCULATION =
       Field.flag(
               "detailedCalculation", "The stress is from detailed calculations of primary members")
           .help("For a type A tank.");
-  static final Field<Boolean> CORROSIVE = Field.flag("corrosiveCargo", "Corrosive cargo");
-  static final Field<Double> JOINT =
+  public static final Field<Boolean> CORROSIVE = Field.flag("corrosiveCargo", "Corrosive cargo");
+  public static final Field<Double> JOINT =
       number("jointEfficiency", "Weld joint efficiency", NONE, 0.1, 1)
           .symbol("J")
           .orElse(0.95)
           .unasked("4.4.6.1.3");
-  static final Field<Double> CORROSION =
+  public static final Field<Double> CORROSION =
       number("corrosionAllowance", "Corrosion allowance", MM, 0, 50)
           .symbol("c")
           .orElse(0.0)
           .usual(0, 10)
           .unasked("4.5.2; asked for a corrosive cargo");
-  static final Field<Double> SHELL =
+  public static final Field<Double> SHELL =
       number("shellThickness", "Shell thickness", MM, 0, 500)
           .symbol("t_s")
           .optional()
           .usual(3, 120);
-  static final Field<Double> HEAD =
+  public static final Field<Double> HEAD =
       number("headThickness", "Head thickness", MM, 0, 500).symbol("t_h").optional().usual(3, 120);
-  static final Field<Double> TEST_PRESSURE =
+  public static final Field<Double> TEST_PRESSURE =
       number("testPressure", "Test pressure at the top", BAR, 0, 500).symbol("P_t").optional();
 
-  static final Table TABLE =
+  public static final Table TABLE =
       Table.of(
               "tanks",
               "Cargo tanks",
@@ -183,12 +188,17 @@ final class Tank {
 
   private Tank() {}
 
-  static boolean isPrismatic(Row tank) {
+  public static boolean isPrismatic(Row tank) {
     return tank.get(GasTank.SHAPE) == TankShape.PRISMATIC;
   }
 
-  static boolean isCylinder(Row tank) {
+  public static boolean isCylinder(Row tank) {
     return tank.get(GasTank.SHAPE) == TankShape.CYLINDER;
+  }
+
+  /** A blank is no dome. */
+  static double dome(Row tank) {
+    return tank.find(DOME).orElse(0.0);
   }
 
   static void validate(Row tank, Problems problems) {

@@ -1,4 +1,4 @@
-package org.keelmark.rules.lr.gas.pressure;
+package org.keelmark.rules.common.gas.pressure;
 
 import static org.keelmark.rules.Unit.BAR;
 import static org.keelmark.rules.Unit.M;
@@ -8,53 +8,45 @@ import static org.keelmark.rules.Unit.N_MM2;
 
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Field;
-import org.keelmark.rules.Findings;
-import org.keelmark.rules.Limit;
 import org.keelmark.rules.Outcome;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Working;
+import org.keelmark.rules.common.gas.GasFindings;
 import org.keelmark.rules.common.gas.GasTank;
 
 /** The design pressure, wall and pressure test of a type C tank. */
-final class PressureVessel {
+public final class PressureVessel {
   private static final String WALL_CLAUSES = "4.4.6.1, LR 4.4-08, 4.4.6.5";
   private static final String UNVERIFIED =
       "The rules take the thickness from Pt 5, Ch 11, which is not in this book. The mean-diameter membrane formula is used and has not been verified against that chapter. Any least thickness that it sets for the diameter, dished ends, openings, saddles and buckling are not covered.";
 
-  static final Check VAPOUR_PRESSURE =
+  public static final Check VAPOUR_PRESSURE =
       Check.of("type-c-vapour-pressure", "Least design vapour pressure", "4.2.4.4", BAR);
-  static final Check JOINT = Check.of("joint-efficiency", "Weld joint efficiency", "4.4.6.1.3");
-  static final Check CORROSION =
-      Check.of(
-          "corrosion-allowance",
-          "Corrosion allowance for a corrosive cargo",
-          "4.5.2.2, LR 4.4-08(c)",
-          MM);
-  static final Check SHELL =
+  public static final Check JOINT =
+      Check.of("joint-efficiency", "Weld joint efficiency", "4.4.6.1.3");
+  public static final Check SHELL =
       Check.of("shell-thickness", "Shell thickness", WALL_CLAUSES, MM).reading(UNVERIFIED);
-  static final Check HEAD =
+  public static final Check HEAD =
       Check.of("head-thickness", "Head thickness", WALL_CLAUSES, MM).reading(UNVERIFIED);
-  static final Check TEST_PRESSURE = Check.of("test-pressure", "Test pressure", "4.10.10.3.1", BAR);
-  static final Check TEST_STRESS =
+  public static final Check TEST_PRESSURE =
+      Check.of("test-pressure", "Test pressure", "4.10.10.3.1", BAR);
+  public static final Check TEST_STRESS =
       Check.of("test-stress", "Membrane stress during the test", "4.10.10.3.1", N_MM2);
 
   private PressureVessel() {}
 
-  static void check(Row tank, Findings findings) {
+  static void check(GasTankPressure book, Row tank, GasFindings findings) {
     boolean cylinder = Tank.isCylinder(tank);
-    findings.check(VAPOUR_PRESSURE, tank, w -> vapourPressure(w, tank));
+    findings.check(VAPOUR_PRESSURE, tank, w -> vapourPressure(w, book, tank));
     findings.check(
         JOINT,
         tank,
         w ->
             w.atMost(Tank.JOINT, 0.95)
                 .orReview("A higher efficiency needs the society's consent."));
-    if (tank.get(Tank.MATERIAL) != Tank.Material.AUSTENITIC && tank.get(Tank.CORROSIVE)) {
-      findings.check(CORROSION, tank, w -> corrosion(w, tank));
-    }
-    Accelerations.check(SHELL, tank, findings, w -> wall(w, tank, Tank.SHELL, cylinder));
+    Accelerations.check(SHELL, tank, findings, w -> wall(w, book, tank, Tank.SHELL, cylinder));
     if (cylinder) {
-      Accelerations.check(HEAD, tank, findings, w -> wall(w, tank, Tank.HEAD, false));
+      Accelerations.check(HEAD, tank, findings, w -> wall(w, book, tank, Tank.HEAD, false));
     }
     findings.check(
         TEST_PRESSURE,
@@ -65,22 +57,9 @@ final class PressureVessel {
     findings.check(TEST_STRESS, tank, w -> testStress(w, cylinder));
   }
 
-  private static Outcome corrosion(Working w, Row tank) {
-    if (!tank.has(Tank.CORROSION)) {
-      return w.missing("Give the corrosion allowance, which a corrosive cargo calls for.");
-    }
-    return w.compare(
-            Tank.CORROSION,
-            Limit.ABOVE,
-            w.value("c_0", "The increment that every tank has", 0.75, MM))
-        .orReviewIf(
-            tank.get(Tank.CORROSION) > 0 || w.get(Tank.MATERIAL) != Tank.Material.CARBON_MANGANESE,
-            "The society judges whether so little will do, or whether the alloy resists the cargo.");
-  }
-
-  private static Outcome vapourPressure(Working w, Row tank) {
-    designStress(w, tank);
-    w.under("4.2.4.4");
+  private static Outcome vapourPressure(Working w, GasTankPressure book, Row tank) {
+    Stresses.designStress(w, book, tank);
+    w.under(book.clauses().vapourPressure());
     w.value("Δσ_A", "Allowable dynamic membrane stress", w.get(Tank.MATERIAL).dynamicStress, N_MM2);
     w.step("A", "Stress term", "0.0185 (σ_m / Δσ_A)²", NONE);
     w.step("C", "Characteristic size of the tank", "max(h, 0.75 w, 0.45 l)", M);
@@ -89,11 +68,12 @@ final class PressureVessel {
         w.step("P_min", "Least design vapour pressure", "2 + A C (ρ / 1000)^1.5", BAR));
   }
 
-  private static Outcome wall(Working w, Row tank, Field<Double> thickness, boolean cylindrical) {
+  private static Outcome wall(
+      Working w, GasTankPressure book, Row tank, Field<Double> thickness, boolean cylindrical) {
     double offered = w.get(thickness);
-    Loads.greatestPressure(w, tank);
-    designStress(w, tank);
-    w.under("4.4.6.1");
+    Loads.greatestPressure(w, book, tank);
+    Stresses.designStress(w, book, tank);
+    w.under(book.clauses().wall());
     w.value(
         "N",
         cylindrical ? "Form factor of a cylinder" : "Form factor of a sphere",
@@ -102,8 +82,8 @@ final class PressureVessel {
     if (w.step("S", "Strength term", "N min(σ_m, f) J − P_eq", NONE) <= 0) {
       return w.review("The stress is too low for this pressure: the formula gives no thickness.");
     }
-    w.step("t_p", "Thickness for the pressure", "P_eq × 1000 h / S + max(0.75, c)", MM);
-    w.under("4.4.6.5")
+    w.step("t_p", "Thickness for the pressure", book.wallFormula(), MM);
+    w.under(book.clauses().leastWall())
         .value("t_0", "Least thickness for the material", w.get(Tank.MATERIAL).leastThickness, MM);
     return w.atLeast(offered, w.step("t", "Required thickness", "max(t_p, t_0)", MM));
   }
@@ -123,12 +103,5 @@ final class PressureVessel {
           "Above 0.75 of the yield stress, the prototype's test may have to be watched with strain gauges.");
     }
     return w.atMost(stress, w.step("σ_all", "Allowable stress", "0.9 Re", N_MM2));
-  }
-
-  private static void designStress(Working w, Row tank) {
-    Stresses.membrane(w);
-    if (!tank.has(Tank.STRESS)) {
-      w.step("σ_m", "Design stress (not given; the allowable stress)", "f", N_MM2);
-    }
   }
 }

@@ -1,4 +1,4 @@
-package org.keelmark.rules.lr.gas.pressure;
+package org.keelmark.rules.common.gas.pressure;
 
 import static org.keelmark.rules.Unit.BAR;
 import static org.keelmark.rules.Unit.DEGREE;
@@ -7,26 +7,27 @@ import static org.keelmark.rules.Unit.M;
 import java.util.List;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Field;
-import org.keelmark.rules.Findings;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Working;
+import org.keelmark.rules.common.gas.GasFindings;
 import org.keelmark.rules.common.gas.GasTank;
 
 /** The internal pressure that the ship's accelerations raise in a tank. */
-final class Loads {
+public final class Loads {
   private static final String ELLIPSES =
       "The greatest head over the transverse and the longitudinal acceleration ellipse, taken separately.";
-  static final Check PRESSURE = Check.of("internal-pressure", "Internal pressure", "4.3.2", BAR);
+  public static final Check PRESSURE =
+      Check.of("internal-pressure", "Internal pressure", "4.3.2", BAR);
 
   private Loads() {}
 
-  static void check(Row tank, Findings findings) {
+  static void check(GasTankPressure book, Row tank, GasFindings findings) {
     Accelerations.check(
         PRESSURE,
         tank,
         findings,
         w -> {
-          double pressure = greatestPressure(w, tank);
+          double pressure = greatestPressure(w, book, tank);
           return tank.has(Tank.INTERNAL_PRESSURE)
               ? w.atLeast(Tank.INTERNAL_PRESSURE, pressure)
               : w.figure(pressure);
@@ -34,33 +35,40 @@ final class Loads {
   }
 
   /** The greatest pressure anywhere in the tank, as {@code P_eq}. */
-  static double greatestPressure(Working w, Row tank) {
-    accelerationsAndSize(w, tank);
+  static double greatestPressure(Working w, GasTankPressure book, Row tank) {
+    accelerationsAndSize(w, book, tank);
     if (Tank.isPrismatic(tank)) {
       w.step("y", "The lower corner, from the tank's centreline", "w / 2", M);
       w.value("z", "The lower corner, above the tank's bottom", 0, M);
-      prismaticHead(w, tank);
+      book.prismaticHead(w);
     } else {
-      roundHead(w, tank);
+      book.roundHead(w);
     }
     return pressure(w, tank);
   }
 
   /** The pressure at the point {@code y}, {@code z} of the row in hand, as {@code P_eq}. */
-  static double pressureAtPoint(Working w, Row tank) {
-    accelerationsAndSize(w, tank);
-    prismaticHead(w, tank);
+  public static double pressureAtPoint(Working w, GasTankPressure book, Row tank) {
+    accelerationsAndSize(w, book, tank);
+    book.prismaticHead(w);
     return pressure(w, tank);
   }
 
-  private static void accelerationsAndSize(Working w, Row tank) {
-    Accelerations.all(w, tank);
-    w.under("4.3.2").note(ELLIPSES);
+  private static void accelerationsAndSize(Working w, GasTankPressure book, Row tank) {
+    Accelerations.all(w, book, tank);
+    w.under(book.clauses().pressure());
     read(w, tank, List.of(Tank.LENGTH, Tank.WIDTH, Tank.HEIGHT));
+    if (Tank.isPrismatic(tank)) {
+      read(w, tank, List.of(Tank.CHAMFER_WIDTH, Tank.CHAMFER_HEIGHT));
+    } else if (Tank.isCylinder(tank)) {
+      w.step("n", "Length of the cylindrical part", "l − h", M);
+    } else {
+      w.value("n", "Length of the cylindrical part", 0, M);
+    }
   }
 
-  private static void prismaticHead(Working w, Row tank) {
-    read(w, tank, List.of(Tank.CHAMFER_WIDTH, Tank.CHAMFER_HEIGHT));
+  static void prismaticHead(Working w) {
+    w.note(ELLIPSES);
     w.step("Δz", "Depth below the tank's top", "h − z", M);
     w.step(
         "H1",
@@ -76,12 +84,10 @@ final class Loads {
     w.step("H", "Greatest head", "max(H1, H2, H3)", M);
   }
 
-  private static void roundHead(Working w, Row tank) {
+  static void roundHead(Working w) {
+    w.note(ELLIPSES);
     double diameter = w.symbol("h");
-    double straight =
-        Tank.isCylinder(tank)
-            ? w.step("n", "Length of the cylindrical part", "l − h", M)
-            : w.value("n", "Length of the cylindrical part", 0, M);
+    double straight = w.symbol("n");
     w.value(
         "θy",
         "Worst point of the transverse ellipse",
@@ -115,8 +121,13 @@ final class Loads {
   }
 
   private static double pressure(Working w, Row tank) {
-    read(w, tank, List.of(GasTank.DESIGN_PRESSURE, Tank.DOME, Tank.DENSITY));
-    if (tank.get(Tank.DOME) > 0) {
+    read(w, tank, List.of(GasTank.DESIGN_PRESSURE, Tank.DENSITY));
+    if (tank.find(Tank.DOME).isPresent()) {
+      w.get(tank, Tank.DOME);
+    } else {
+      w.value("h_d", "Height of the dome (not given; none)", 0, M);
+    }
+    if (Tank.dome(tank) > 0) {
       w.note("The dome's whole height is added to the head, which is an upper bound.");
     }
     return w.step("P_eq", "Internal pressure", "P0 + (H + (1 + az) h_d) ρ / 10200", BAR);

@@ -1,4 +1,4 @@
-package org.keelmark.rules.lr.gas.pressure;
+package org.keelmark.rules.common.gas.pressure;
 
 import java.util.ArrayList;
 import java.util.List;
