@@ -249,7 +249,7 @@ final class Runs {
       List<Point> runs = points(sheet, TABLE, direction);
       Point top = runs.get(runs.size() - 1);
       shapes.add(Shape.of(Style.CURVE, "Measured", runs));
-      shapes.add(Shape.text(direction.label(), top.x(), top.y()));
+      shapes.add(Shape.text(direction.label(), runs.get(0).x() - 0.05 * top.x(), runs.get(0).y()));
       end = Math.max(end, top.x());
       List<Point> original = points(sheet, PartLoad.ORIGINAL, direction);
       if (!original.isEmpty()) {
