@@ -84,6 +84,8 @@ final class ReliefSheet {
           Valves.TABLE,
           Valves.BACK_PRESSURE.help(
               "Built up in the fire case, with every valve on a common header or mast flowing."),
+          Valves.TESTED.unasked(
+              "8.2.5.2 is a test of the valve as made, and the report says that it is otherwise not checked"),
           PILOT,
           DOME_SENSING,
           MAKER_BACK_PRESSURE,

@@ -28,7 +28,7 @@ public final class Valves {
   public static final Field<Double> CAPACITY =
       number("capacity", "Capacity", M3_S, 0, 10_000).help("Of air at 273 K and 1.013 bar.");
   public static final Field<Boolean> BALANCED = Field.flag("balanced", "Balanced valve");
-  static final Field<Double> TESTED =
+  public static final Field<Double> TESTED =
       number("testedOpeningPressure", "Opening pressure on test", BAR, 0, 300)
           .symbol("p_test")
           .optional()
