@@ -87,7 +87,7 @@ final class SupplyPlating {
       }
     }
     Shell.requireRegion(sheet, PLATES, ShellRegion.SIDE, findings);
-    Shell.cover(plates, Shell.side(sheet), findings);
+    Shell.coverSide(sheet, plates, findings);
 
     List<Row> decks = sheet.rows(DECKS);
     decks.forEach(deck -> deck(deck, findings));

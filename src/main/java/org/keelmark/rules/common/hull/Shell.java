@@ -5,9 +5,11 @@ import static org.keelmark.rules.Unit.PERCENT;
 import static org.keelmark.rules.common.hull.Scantlings.DEPTH;
 import static org.keelmark.rules.common.hull.Scantlings.LENGTH;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Doubts;
@@ -33,7 +35,7 @@ public final class Shell {
           "shell-coverage", "Side covered by the plates listed", "the datasheet itself", PERCENT);
 
   public static final String OUTSIDE_THE_ZONE =
-      "Whether every plate of the bottom, of the ends and above the freeboard deck is listed: only the part of the side outlined on the shell map is held to be covered.";
+      "Whether the lowest and the highest strakes are listed in full: the plates are held to cover the part of the side outlined on the shell map, and to leave no hole between them.";
 
   /** Leaves room for rounded coordinates, but not for a plate. */
   private static final double COVERED = 99.8;
@@ -49,7 +51,7 @@ public final class Shell {
   }
 
   /** The part of the side that is plated in every hull, whatever its rake and its rise of floor. */
-  public static Band side(Datasheet sheet) {
+  private static Band side(Datasheet sheet) {
     double length = sheet.get(LENGTH);
     double deck = sheet.get(DEPTH);
     double low = 0.25 * deck;
@@ -61,21 +63,35 @@ public final class Shell {
             new Strip(0.7 * length, length, low, atEnds, deck, deck)));
   }
 
+  /** Holds the plates to covering the side, and to leaving no hole between them. */
+  public static void coverSide(Datasheet sheet, List<Row> plates, Findings findings) {
+    cover(plates, side(sheet), betweenPlates(boxes(plates), sheet.get(LENGTH)), findings);
+  }
+
   /** Holds the plates to covering the zone, and draws the shell map. */
   public static void cover(List<Row> plates, Band zone, Findings findings) {
+    cover(plates, zone, new Band(List.of()), findings);
+  }
+
+  private static void cover(List<Row> plates, Band zone, Band enclosed, Findings findings) {
     if (plates.isEmpty()) {
       return;
     }
-    Coverage coverage =
-        Coverage.of(zone, plates.stream().map(Rectangle::of).flatMap(Optional::stream).toList());
+    List<Rectangle> boxes = boxes(plates);
+    Coverage coverage = Coverage.of(zone, boxes);
+    Coverage holes = Coverage.of(enclosed, boxes);
     findings.check(
         COVERAGE,
         "Side",
         plates.get(0).sheet(),
         w -> {
           w.value("A", "Area of the side outlined on the shell map", zone.area(), M2);
-          w.value("Ac", "Area of it under the plates", coverage.covered(), M2);
-          Outcome outcome = w.atLeast(w.step("c", "Share covered", "100 Ac / A", PERCENT), COVERED);
+          w.value("A1", "Area of it without a plate", zone.area() - coverage.covered(), M2);
+          w.value("A2", "Area of holes between plates", enclosed.area() - holes.covered(), M2);
+          Outcome outcome =
+              w.atLeast(
+                  w.step("c", "Share covered", "100 max(1 − max(A1, A2) / A, 0)", PERCENT),
+                  COVERED);
           return outcome.fails()
               ? outcome.as(
                   Verdict.MISSING_DATA,
@@ -86,9 +102,35 @@ public final class Shell {
         () -> {
           ShellMap map = new ShellMap(plates);
           map.zone("Side to be covered", zone, "Side", COVERAGE);
-          coverage.bare().forEach(part -> map.fault("No plate listed", part, "Side", COVERAGE));
+          Stream.concat(coverage.bare().stream(), holes.bare().stream())
+              .forEach(part -> map.fault("No plate listed", part, "Side", COVERAGE));
           return map.picture();
         });
+  }
+
+  private static List<Rectangle> boxes(List<Row> plates) {
+    return plates.stream().map(Rectangle::of).flatMap(Optional::stream).toList();
+  }
+
+  /** From the lowest plate to the highest at each station, clear of a stern aperture and a bulb. */
+  private static Band betweenPlates(List<Rectangle> boxes, double length) {
+    List<Strip> strips = new ArrayList<>();
+    for (int station = 8; station < 97; station++) {
+      double aft = station * length / 100;
+      double forward = (station + 1) * length / 100;
+      double low = Double.POSITIVE_INFINITY;
+      double high = Double.NEGATIVE_INFINITY;
+      for (Rectangle box : boxes) {
+        if (box.xAft() <= aft && box.xFwd() >= forward) {
+          low = Math.min(low, box.zLow());
+          high = Math.max(high, box.zHigh());
+        }
+      }
+      if (low < high) {
+        strips.add(new Strip(aft, forward, low, low, high, high));
+      }
+    }
+    return new Band(strips);
   }
 
   /** The region with the heaviest demand among those that a plate so placed could lie in. */
@@ -112,12 +154,6 @@ public final class Shell {
     for (Row plate : plates) {
       Rectangle.scrutinise(plate, plate.sheet().get(LENGTH), doubts);
       doubts.between(plate, Rectangle.Z_HIGH, "", "2 D + 10", "the ship's depth");
-      Rectangle.of(plate)
-          .filter(box -> box.zHigh() - box.zLow() > 6)
-          .ifPresent(
-              box ->
-                  doubts.add(
-                      plate, Rectangle.Z_HIGH, "makes the plate over 6 m wide. List each strake"));
       Scantlings.scrutiniseGrade(plate, doubts);
     }
   }

@@ -86,6 +86,6 @@ public final class TugShell {
         plate ->
             findings.check(thickness, plate, w -> w.atLeast(THICKNESS, w.get(RULE_THICKNESS))));
     Shell.requireRegion(sheet, plates, ShellRegion.BOTTOM, findings);
-    Shell.cover(rows, Shell.side(sheet), findings);
+    Shell.coverSide(sheet, rows, findings);
   }
 }

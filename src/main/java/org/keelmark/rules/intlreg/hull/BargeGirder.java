@@ -16,6 +16,7 @@ import static org.keelmark.rules.common.hull.Scantlings.materialFactor;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Choice;
 import org.keelmark.rules.Datasheet;
@@ -133,13 +134,13 @@ final class BargeGirder {
 
   static void scrutinise(Datasheet sheet, Doubts doubts) {
     String size = "the barge's size";
-    if (sheet.has(SAGGING) && sheet.has(HOGGING)) {
-      doubts.between(
-          sheet,
-          sheet.get(SAGGING) >= sheet.get(HOGGING) ? SAGGING : HOGGING,
-          "0.0015 L³ B",
-          "0.3 L³ B",
-          size);
+    // A barge may never hog, or never sag, but it does one of the two.
+    boolean unloaded =
+        Stream.of(SAGGING, HOGGING).allMatch(moment -> sheet.find(moment).equals(Optional.of(0.0)));
+    for (Field<Double> moment : List.of(SAGGING, HOGGING)) {
+      if (unloaded || sheet.find(moment).orElse(0.0) > 0) {
+        doubts.between(sheet, moment, "0.0015 L³ B", "0.3 L³ B", size);
+      }
     }
     doubts.between(sheet, HARBOUR, "0.002 L³ B", "0.3 L³ B", size);
     sheet
@@ -232,7 +233,9 @@ final class BargeGirder {
   }
 
   private static Field<Double> moment(String id, String label) {
-    return number(id, label, KNM, 0, 1e8).help("The greatest, without its sign.").optional();
+    return number(id, label, KNM, 0, 1e8)
+        .help("The greatest, without its sign; 0 if it never bends that way.")
+        .optional();
   }
 
   private static Field<Double> force(String id, String label) {

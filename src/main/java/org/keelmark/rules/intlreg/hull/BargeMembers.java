@@ -137,7 +137,13 @@ final class BargeMembers {
       Rectangle.scrutinise(member, sheet.get(LENGTH), doubts);
       doubts.between(member, HEIGHT, "", "D", "the depth");
       doubts.between(member, ALLOWABLE, "", "0.8 ReH", "the yield stress");
-      doubts.between(member, MODULUS, "", "0.1 hw tw^2 + 0.004 hw² tw", "its web");
+      doubts.between(member, MODULUS, "", "0.003 hw² tw", "its web");
+      if (member.get(KIND) == Kind.STIFFENER) {
+        Working.attempt(member, BargeMembers::requiredModulus)
+            .ifPresent(
+                required ->
+                    doubts.between(member, MODULUS, 0, 8 * required + 150, "its load and span"));
+      }
       doubts.between(member, END_AREA, "", "3 hw tw / 100", "its web");
       doubts.between(member, MID_AREA, "", "1.2 hw tw / 100", "its web");
       if (member.get(LOCATION) == Location.DECK) {
@@ -163,7 +169,7 @@ final class BargeMembers {
   static void check(Datasheet sheet, Findings findings) {
     List<Row> members = sheet.rows(MEMBERS);
     for (Row member : members) {
-      findings.check(MEMBER, member, BargeMembers::modulus);
+      findings.check(MEMBER, member, w -> w.atLeast(MODULUS, requiredModulus(w)));
       findings.check(LEAST, member, BargeMembers::thickness);
       if (member.get(KIND) == Kind.GIRDER) {
         findings.check(
@@ -172,13 +178,16 @@ final class BargeMembers {
             MID_WEB, member, w -> webArea(w, MID_AREA, "0.5 (0.06 s p l + 10 (hw / 1000) tk)"));
       }
     }
-    for (Location location : Location.values()) {
-      if (!members.isEmpty()
-          && members.stream()
-              .noneMatch(
-                  member ->
-                      member.get(LOCATION) == location && member.get(KIND) == Kind.STIFFENER)) {
-        findings.lacks(MEMBERS, "No stiffener of the " + location.id() + " is listed.");
+    if (!members.isEmpty()) {
+      for (Location location : Location.values()) {
+        List<Row> stiffeners =
+            members.stream()
+                .filter(
+                    member ->
+                        member.get(LOCATION) == location && member.get(KIND) == Kind.STIFFENER)
+                .toList();
+        BargePlating.runTheLength(
+            sheet, MEMBERS, stiffeners, location.id() + " stiffeners", findings);
       }
     }
     if (!members.isEmpty()
@@ -190,11 +199,10 @@ final class BargeMembers {
     }
   }
 
-  private static Outcome modulus(Working w) {
+  private static double requiredModulus(Working w) {
     pressure(w);
     addition(w);
-    return w.atLeast(
-        MODULUS, w.step("Z_req", "Required modulus", "83 s p l² (1 + 0.08 tk) / σ", CM3));
+    return w.step("Z_req", "Required modulus", "83 s p l² (1 + 0.08 tk) / σ", CM3);
   }
 
   private static Outcome thickness(Working w) {

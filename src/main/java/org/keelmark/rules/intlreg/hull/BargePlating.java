@@ -90,13 +90,13 @@ final class BargePlating {
       findings.check(PLATE, plate, BargePlating::shell);
       findings.check(PLATE_LEAST, plate, BargePlating::least);
     }
-    Shell.cover(plates, Shell.side(sheet), findings);
+    Shell.coverSide(sheet, plates, findings);
     if (!plates.isEmpty()) {
       runTheLength(
           sheet,
           PLATES,
           plates.stream().filter(plate -> plate.get(REGION).isBelowSide()).toList(),
-          "bottom",
+          "bottom plates",
           findings);
     }
     List<Row> decks = sheet.rows(DECKS);
@@ -105,14 +105,12 @@ final class BargePlating {
       findings.check(DECK_LEAST, deck, BargePlating::least);
     }
     if (!decks.isEmpty()) {
-      runTheLength(sheet, DECKS, decks, "deck", findings);
+      runTheLength(sheet, DECKS, decks, "deck plates", findings);
     }
   }
 
-  /**
-   * The pressures are greatest at the ends, so a list of midship plates alone proves too little.
-   */
-  private static void runTheLength(
+  /** The pressures are greatest at the ends, so a list of the midship part proves too little. */
+  static void runTheLength(
       Datasheet sheet, Table table, List<Row> rows, String name, Findings findings) {
     double length = sheet.get(LENGTH);
     Band run = new Band(List.of(new Strip(0.05 * length, 0.95 * length, 0, 0, 1, 1)));
@@ -122,9 +120,7 @@ final class BargePlating {
             .map(row -> new Rectangle(row.get(Rectangle.X_AFT), row.get(Rectangle.X_FWD), 0, 1))
             .toList();
     if (Coverage.of(run, spans).covered() < 0.99 * run.area()) {
-      findings.lacks(
-          table,
-          "The plates of the " + name + " that are listed do not run the length of the barge.");
+      findings.lacks(table, "The " + name + " that are listed do not run the length of the barge.");
     }
   }
 

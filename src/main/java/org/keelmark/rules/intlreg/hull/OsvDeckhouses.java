@@ -75,6 +75,9 @@ final class OsvDeckhouses {
           .help(
               "On the lowest front bulkhead of the weather deck, with brackets at the lower end.");
   private static final Field<Double> TIER = count("tier", "Tier above the freeboard deck", 1, 15);
+  private static final Field<Boolean> LOWEST_FRONT =
+      statement(
+          "lowestFrontTier", "In the first tier of the front above the weather or forecastle deck");
   private static final Field<Double> SHORT_SIDE =
       number("shortSide", "Shorter side of the pane", MM, 10, 10_000).usual(150, 2500).symbol("b");
   private static final Field<Double> LONG_SIDE =
@@ -106,6 +109,7 @@ final class OsvDeckhouses {
               "Windows",
               LOCATION.only(BULKHEADS::contains),
               TIER,
+              LOWEST_FRONT,
               SHORT_SIDE,
               LONG_SIDE,
               SHAPE,
@@ -127,12 +131,14 @@ final class OsvDeckhouses {
       Check.of("wall-thickness", "Plating of the deckhouse", "Ch 5, 2.5.5.3", MM).reading(STRAYED);
   private static final Check WINDOW_TIER =
       Check.of("window-tier", "Tier of the window", "Ch 5, 2.5.6.2");
+  private static final Check FRONT_WINDOW =
+      Check.of("window-in-lowest-front", "Window in the front bulkhead", "Ch 5, 2.5.6.2");
   private static final Check GLASS =
       Check.of("window-thickness", "Thickness of the glass", "Ch 5, 2.5.6.7", MM)
           .reading("Fig 1 is missing from our copy, so β is taken as entered.");
 
   static final List<Check> WALL_CHECKS = List.of(STIFFENERS, ENDS, PLATING);
-  static final List<Check> WINDOW_CHECKS = List.of(WINDOW_TIER, GLASS);
+  static final List<Check> WINDOW_CHECKS = List.of(WINDOW_TIER, FRONT_WINDOW, GLASS);
 
   private OsvDeckhouses() {}
 
@@ -174,6 +180,15 @@ final class OsvDeckhouses {
           Demand.atLeast(TIER, lowest)
               .given(LOCATION)
               .soft("Windows are not normally accepted this low."));
+      if (window.get(LOCATION) == Location.FRONT) {
+        findings.check(
+            FRONT_WINDOW,
+            window,
+            w ->
+                w.holds(
+                    !w.get(LOWEST_FRONT),
+                    "The first tier of the front above the weather deck may have side scuttles only."));
+      }
       findings.check(GLASS, window, OsvDeckhouses::glass);
     }
   }

@@ -95,7 +95,7 @@ public final class OsvHull implements Calculator, ShellRegions {
               "The deck's scantlings under its design load, with the factor k for ships below 100 m; strengthening for heavy units; flush hatches; and fittings near the stow racks (2.2.2).",
               "Weathertight doors and their sills, freeing ports, spark arresters and anchoring (2.2.3, 2.2.4, 2.3.2, 2.3.3, 2.5.2).",
               "With the +: open rails, the deck next to the stern, the end connections of web frames, and any limits on bending and shear stress in supports, of which 2.5.4.1 now shows none.",
-              "With the +: side scuttles, deadlights, window frames and handrails (2.5.6).")
+              "With the +: side scuttles, any window in the shell plating, deadlights, window frames and handrails (2.5.6).")
           .build();
 
   @Override

@@ -109,7 +109,7 @@ final class OsvSide {
     side.forEach(
         plate -> findings.check(PLATE, plate, w -> w.atLeast(THICKNESS, leastThickness(w, plate))));
     Shell.requireRegion(sheet, PLATES, ShellRegion.SIDE, findings);
-    Shell.cover(plates, Shell.side(sheet), findings);
+    Shell.coverSide(sheet, plates, findings);
     if (plates.isEmpty()) {
       return;
     }
