@@ -9,6 +9,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import org.keelmark.datasheet.Cells;
 import org.keelmark.datasheet.Json;
+import org.keelmark.datasheet.NoneFitted;
 import org.keelmark.impact.StatedFigures;
 import org.keelmark.rules.Calculators;
 import org.keelmark.rules.Finding;
@@ -17,8 +18,32 @@ import org.keelmark.rules.Report;
 /** A calculator's example datasheet, which a story may spoil. */
 record DemoSheet(String calculator, Map<String, Object> values) {
 
+  /** The example of a later rule is the same ship with more answers, so it fills the blanks. */
   static DemoSheet of(String calculator) {
-    return new DemoSheet(calculator, Json.object(Calculators.example(calculator)));
+    Map<String, Object> values = Json.object(Calculators.example(calculator));
+    Calculators.get(calculator)
+        .laterRule()
+        .ifPresent(later -> fillBlanks(values, Json.object(Calculators.example(later.id()))));
+    return new DemoSheet(calculator, values);
+  }
+
+  private static void fillBlanks(Map<String, Object> values, Map<String, Object> more) {
+    NoneFitted.in(more).forEach(id -> NoneFitted.mark(values, id, true));
+    more.forEach(
+        (id, value) -> {
+          List<Map<String, Object>> rows = Json.rows(values.get(id)).orElse(List.of());
+          List<Map<String, Object>> theirs = Json.rows(value).orElse(List.of());
+          for (int row = 0; row < Math.min(rows.size(), theirs.size()); row++) {
+            theirs.get(row).forEach(rows.get(row)::putIfAbsent);
+          }
+          values.putIfAbsent(id, value);
+        });
+  }
+
+  /** Changes one value outside the tables. */
+  DemoSheet with(String field, Object value) {
+    values.put(field, value);
+    return this;
   }
 
   /** Changes one cell. */
@@ -68,6 +93,6 @@ record DemoSheet(String calculator, Map<String, Object> values) {
   }
 
   Report report() {
-    return Calculators.get(calculator).run(values);
+    return Calculators.get(calculator).withLaterRule().run(values);
   }
 }

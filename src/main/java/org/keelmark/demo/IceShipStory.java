@@ -76,7 +76,7 @@ class IceShipStory implements DemoStory {
    * Correcting the datasheet alone leaves the drawing at odds with it, so the right one is at hand.
    */
   private void attachCorrected(Stage stage, Project project, Revision draft) {
-    DemoSheet sound = DemoSheet.of(CALCULATOR);
+    DemoSheet sound = withShaftMotor();
     DemoDrawing.TitleBlock block =
         new DemoDrawing.TitleBlock(
             project.yard().name(), project.name(), draft.number(), draft.title(), draft.label());
@@ -98,8 +98,15 @@ class IceShipStory implements DemoStory {
     return propeller;
   }
 
-  /** The example, with its two most utilised plates a little under their required thickness. */
+  /** The Finnish-Swedish regulations count a shaft motor's power, and the book does not. */
+  private static DemoSheet withShaftMotor() {
+    return DemoSheet.of(CALCULATOR).with("additionalPower", 1200);
+  }
+
+  /** B7 fails under both rules. C7 meets the book, and fails only the regulations in force. */
   private static DemoSheet tooThin() {
-    return DemoSheet.of(CALCULATOR).withPlates(2, required -> Math.floor(required) - 1);
+    return withShaftMotor()
+        .with("plates", "B7", "thickness", 16)
+        .with("plates", "C7", "thickness", 17.5);
   }
 }

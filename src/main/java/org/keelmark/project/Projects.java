@@ -128,6 +128,7 @@ public class Projects {
 
   /** Refuses a selection that the rule book does not allow. */
   public static void requirePossible(RuleBook book, Selection selection) {
+    SelectionTexts.require(selection);
     if (selection.notations().isEmpty()) {
       throw RefusedException.invalid("Choose at least one notation.");
     }

@@ -45,7 +45,7 @@ public enum Book implements Choice, RuleText {
   /** The short name with the edition, as "BV 2021". */
   @Override
   public String label() {
-    return shortName() + " " + edition;
+    return this == IACS ? shortName() : shortName() + " " + edition;
   }
 
   /** As "BV" or "IGC Code". */

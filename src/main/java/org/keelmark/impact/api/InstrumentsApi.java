@@ -2,7 +2,6 @@ package org.keelmark.impact.api;
 
 import java.util.List;
 import java.util.UUID;
-import org.jspecify.annotations.Nullable;
 import org.keelmark.core.Paged;
 import org.keelmark.core.Paging;
 import org.keelmark.core.api.Api;
@@ -24,7 +23,7 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @RequestMapping(Api.V1 + "/projects/{id}/instruments")
 class InstrumentsApi {
-  record SettingAside(@Nullable String reason) {}
+  record SettingAside(String reason) {}
 
   record InstrumentJson(
       String id,

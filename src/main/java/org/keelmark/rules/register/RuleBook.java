@@ -61,7 +61,7 @@ public final class RuleBook {
 
   /** The short name with the edition, as "BV 2021". */
   public String label() {
-    return edition.label();
+    return builtIn().map(Book::label).orElse(edition.label());
   }
 
   public String title() {

@@ -142,6 +142,7 @@ class BuiltInRegistersTest {
   private static Set<Object> possibleValues(RuleBook book, FixedValue fixed) {
     Set<Object> values = new HashSet<>();
     for (Notation notation : book.notations()) {
+      fixed.value().apply(Selections.of(notation.id())).ifPresent(values::add);
       for (Qualifier qualifier : notation.qualifiers()) {
         for (String value : qualifier.options().isEmpty() ? List.of("10") : qualifier.options()) {
           fixed

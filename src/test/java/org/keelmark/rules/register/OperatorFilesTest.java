@@ -65,7 +65,7 @@ class OperatorFilesTest {
     assertThat(code).isZero();
     JsonNode all = Json.read(out.toString(), JsonNode.class);
     assertThat(all.findValuesAsText("rulebook").stream().distinct())
-        .containsExactly("intlreg", "abs", "bv", "lr", "ours");
+        .containsExactly("intlreg", "abs", "bv", "lr", "fsicr", "iacs", "igc", "is-code", "ours");
     JsonNode last = all.get(all.size() - 1);
     assertThat(last.get("notation").asText()).isEqualTo("QUIET");
     assertThat(last.get("edition").asText()).isEqualTo("OURS 2026");
