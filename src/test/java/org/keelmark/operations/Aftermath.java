@@ -70,22 +70,29 @@ final class Aftermath implements AutoCloseable {
                 (row, index) -> new Users.Act(row.getString(1), row.getString(2)))
             .stream()
             .collect(groupingBy(act -> act, counting()));
-    assertThat(users.acts()).isNotEmpty().doesNotHaveDuplicates();
-    assertThat(users.acts())
-        .filteredOn(act -> recorded.getOrDefault(act, 0L) != 1)
-        .as("acts lost or doubled")
-        .isEmpty();
+    assertThat(users.acts()).isNotEmpty();
+    tally(users.acts())
+        .forEach(
+            (act, times) ->
+                assertThat(recorded.getOrDefault(act, 0L))
+                    .as("%s was lost", act)
+                    .isGreaterThanOrEqualTo(times));
+    tally(users.intended())
+        .forEach(
+            (act, times) ->
+                assertThat(recorded.getOrDefault(act, 0L))
+                    .as("%s was doubled", act)
+                    .isLessThanOrEqualTo(times));
     Map<String, String> drawings = new HashMap<>();
     jdbc()
         .query(
             "select id, drawing_sha256 from revision",
             (row, index) -> drawings.put(row.getString(1), row.getString(2)));
     assertThat(drawings).containsAllEntriesOf(users.drawings());
-    assertThat(
-            column(
-                "select revision_id from audit_entry where action in ('revision.submitted', 'decision.issued', 'letter.signed') group by revision_id, action having count(*) > 1"))
-        .as("acts doubled, acknowledged or not")
-        .isEmpty();
+    assertSame(
+        "comments in the record",
+        "select revision_id from comment",
+        "select revision_id from audit_entry where action = 'comment.drafted'");
     assertSame(
         "submissions in the record",
         "select id from revision where status <> 'DRAFT'",
@@ -96,11 +103,15 @@ final class Aftermath implements AutoCloseable {
         "select distinct document_id from revision where document_id is not null");
   }
 
+  private static Map<Users.Act, Long> tally(List<Users.Act> acts) {
+    return acts.stream().collect(groupingBy(act -> act, counting()));
+  }
+
   private void assertEngineAgrees() {
     assertSame("running reviews", "select id from revision where status = 'IN_REVIEW'", RUNNING);
     assertSame(
         "all reviews",
-        "select id from revision where status <> 'DRAFT'",
+        "select revision_id from audit_entry where action in ('revision.submitted', 'revision.reopened')",
         "select business_key_ from act_hi_procinst where proc_def_key_ = 'revision'");
     assertSame(
         "open tasks",
@@ -110,7 +121,10 @@ final class Aftermath implements AutoCloseable {
   }
 
   private void assertLettersAreWhole() {
-    String decided = "select id from revision where status = 'DECIDED'";
+    String decided = "select revision_id from audit_entry where action = 'decision.issued'";
+    assertThat(column(decided))
+        .as("decisions in the record")
+        .containsAll(column("select id from revision where status = 'DECIDED'"));
     assertSame(
         "signed letters",
         decided,

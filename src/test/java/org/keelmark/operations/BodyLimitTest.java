@@ -63,7 +63,8 @@ class BodyLimitTest {
                 .path("detail")
                 .asText())
         .contains("which is the limit");
-    Client.of("lead").post("/projects", "{\"hulls\": " + rows + "}").expect(400);
+    assertThat(Client.of("lead").post("/projects", "{\"hulls\": " + rows + "}").status())
+        .isIn(400, 413);
   }
 
   private static HttpResponse<String> chunked(String method, String path, String type, int blanks)

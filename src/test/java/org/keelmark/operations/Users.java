@@ -1,5 +1,6 @@
 package org.keelmark.operations;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -9,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
@@ -17,9 +19,11 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.keelmark.core.Hashes;
+import org.keelmark.datasheet.Json;
 import org.keelmark.support.ChildServer;
 import org.keelmark.support.Client;
 import org.keelmark.support.Fixtures;
@@ -32,11 +36,21 @@ final class Users implements AutoCloseable {
   /** An act that a server confirmed, by the name that it has in the record. */
   record Act(String revision, String action) {}
 
+  /** The drawings take these courses in turn. */
+  private enum Course {
+    APPROVED,
+    COMMENTED,
+    CORRECTED,
+    WITHDRAWN_IN_REVIEW,
+    WITHDRAWN_ONCE_APPROVED
+  }
+
   private static final int USERS = 4;
   private static final Duration PAUSE = Duration.ofMillis(200);
 
   private final List<ChildServer> servers;
   private final Queue<Act> acts = new ConcurrentLinkedQueue<>();
+  private final Queue<Act> intended = new ConcurrentLinkedQueue<>();
   private final Map<String, String> drawings = new ConcurrentHashMap<>();
   private final Queue<String> surprises = new ConcurrentLinkedQueue<>();
   private final List<CompletableFuture<Void>> working = new ArrayList<>();
@@ -58,6 +72,11 @@ final class Users implements AutoCloseable {
 
   List<Act> acts() {
     return List.copyOf(acts);
+  }
+
+  /** Each act as often as a user set out to do it, whatever came of that. */
+  List<Act> intended() {
+    return List.copyOf(intended);
   }
 
   /** The hash of the drawing of each acknowledged submission. */
@@ -91,34 +110,133 @@ final class Users implements AutoCloseable {
 
   private void work(Ship ship, Random random) {
     while (!stopping) {
-      String number = "S-" + serial.incrementAndGet();
+      int count = serial.incrementAndGet();
+      String number = "S-" + count;
       byte[] pdf = Fixtures.pdf(number);
       Client.Answer answer = attempt(random, server -> ship.submit(server, number, pdf));
       if (answer != null && answer.status() == 201) {
         String revision = answer.json().path("id").asText();
         drawings.put(revision, HexFormat.of().formatHex(Hashes.sha256().digest(pdf)));
-        acts.add(new Act(revision, "revision.submitted"));
-        insist(
-            random, new Act(revision, "review.decided"), server -> Ship.decide(server, revision));
-        insist(
-            random, new Act(revision, "decision.issued"), server -> Ship.verify(server, revision));
+        acts.add(intend(revision, "revision.submitted"));
+        new Review(revision, random).run(Course.values()[count % Course.values().length]);
       } else if (answer != null) {
         surprises.add(number + ": " + answer.text());
       }
     }
   }
 
-  /** Repeats an act until there is an answer, which may be that an earlier attempt did it. */
-  private void insist(Random random, Act act, Function<ChildServer, Client.Answer> call) {
-    for (int attempts = 1; !stopping; attempts++) {
-      Client.Answer answer = attempt(random, call);
-      if (answer != null) {
-        if (answer.status() == 200) {
-          acts.add(act);
-        } else if (attempts == 1 || answer.status() != 409) {
-          surprises.add(act + ": " + answer.text());
+  private Act intend(String revision, String action) {
+    Act act = new Act(revision, action);
+    intended.add(act);
+    return act;
+  }
+
+  /** What happens to one revision after its submission. */
+  private final class Review {
+    private static final String REASON = "{\"reason\": \"It was the wrong sheet.\"}";
+    private static final String DRAFTED = "Show the seems.";
+    private static final String CORRECTED = "Show the seams.";
+
+    private final String revision;
+    private final String path;
+    private final Random random;
+
+    Review(String revision, Random random) {
+      this.revision = revision;
+      this.path = "/revisions/" + revision;
+      this.random = random;
+    }
+
+    void run(Course course) {
+      switch (course) {
+        case APPROVED -> issue("approved");
+        case COMMENTED -> {
+          comment();
+          issue("approved-with-comments");
         }
-        return;
+        case CORRECTED -> {
+          issue("approved");
+          post("revision.reopened", "lead", "/reopening", REASON);
+          issue("approved");
+        }
+        case WITHDRAWN_IN_REVIEW -> post("revision.withdrawn", "yard", "/withdrawal", REASON);
+        case WITHDRAWN_ONCE_APPROVED -> {
+          issue("approved");
+          post("revision.withdrawn", "lead", "/withdrawal", REASON);
+        }
+      }
+    }
+
+    private void issue(String outcome) {
+      post("review.decided", "surveyor", "/decision", Json.write(Map.of("outcome", outcome)));
+      post("decision.issued", "lead", "/verification", "{\"agreed\": true}");
+    }
+
+    private void comment() {
+      String draft = Json.write(Map.of("kind", "designer", "text", DRAFTED));
+      insist(
+          "comment.drafted",
+          server -> server.as("surveyor").post(path + "/comments", draft),
+          () -> commentSaying(DRAFTED).isPresent());
+      byte[] wording = Json.write(Map.of("text", CORRECTED, "clause", "")).getBytes(UTF_8);
+      commentSaying(DRAFTED)
+          .ifPresent(
+              id ->
+                  insist(
+                      "comment.reworded",
+                      server ->
+                          server
+                              .as("surveyor")
+                              .send(
+                                  "PUT",
+                                  "/comments/" + id,
+                                  wording,
+                                  "Content-Type",
+                                  "application/json"),
+                      () -> commentSaying(CORRECTED).isPresent()));
+    }
+
+    private Optional<String> commentSaying(String text) {
+      Client.Answer answer = null;
+      while (answer == null && !stopping) {
+        answer = attempt(random, server -> server.as("surveyor").get(path + "/comments"));
+      }
+      return answer == null
+          ? Optional.empty()
+          : answer
+              .expect(200)
+              .path("items")
+              .valueStream()
+              .filter(comment -> comment.path("text").asText().equals(text))
+              .map(comment -> comment.path("id").asText())
+              .findFirst();
+    }
+
+    /** An act that the server refuses to do twice. */
+    private void post(String action, String account, String route, String body) {
+      insist(action, server -> server.as(account).post(path + route, body), () -> false);
+    }
+
+    /**
+     * Repeats an act until there is an answer, which may be that an earlier attempt did it. After a
+     * lost answer, the user first looks whether it {@code isDone}.
+     */
+    private void insist(
+        String action, Function<ChildServer, Client.Answer> call, BooleanSupplier isDone) {
+      Act act = intend(revision, action);
+      for (int attempts = 1; !stopping; attempts++) {
+        Client.Answer answer = attempt(random, call);
+        if (answer != null) {
+          if (answer.status() == 200 || answer.status() == 201) {
+            acts.add(act);
+          } else if (attempts == 1 || answer.status() != 409) {
+            surprises.add(act + ": " + answer.text());
+          }
+          return;
+        }
+        if (isDone.getAsBoolean()) {
+          return;
+        }
       }
     }
   }
