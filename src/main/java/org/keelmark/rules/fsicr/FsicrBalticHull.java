@@ -27,7 +27,6 @@ import org.keelmark.rules.common.shell.ShellRegions;
 
 /** Pre-checks the shell expansion, framing plan and stem drawing against chapters 2, 4 and 5. */
 public final class FsicrBalticHull extends Regulation implements ShellRegions {
-  private static final String UNUSED = "Not used by this edition.";
 
   /** Fields that have no default here, or that only the earlier editions read. */
   private static final Variants VARIANTS =

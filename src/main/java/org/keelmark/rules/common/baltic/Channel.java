@@ -81,9 +81,19 @@ public final class Channel {
 
   /** Records φ1, after the rule for a bulb. */
   public static void stemRake(Working w) {
-    if (w.get(BULB)) {
-      w.value("φ1", "Rake of the stem, for a bulbous bow", 90, Unit.DEGREE);
+    if (w.symbol("φ1") < 90 && w.get(BULB)) {
+      bulbRake(w);
     }
+  }
+
+  private static void bulbRake(Working w) {
+    w.value("φ1", "Rake of the stem, for a bulbous bow", 90, Unit.DEGREE);
+  }
+
+  /** The resistance with a bulb, whether there is one or not. It is never the lower. */
+  static double resistanceWithBulb(Working w, Level level) {
+    bulbRake(w);
+    return resistance(w, level);
   }
 
   /** Records R, in kN. */

@@ -2,8 +2,9 @@ package org.keelmark.rules.common.baltic;
 
 import static org.keelmark.rules.Unit.KW;
 
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 import org.keelmark.rules.Check;
@@ -44,6 +45,10 @@ public record IcePower(Level level, Citations citations, String diameter, Predic
   public static final Field<Double> PROPELLERS =
       Field.count("propellerCount", "Number of propellers", 1, 3).symbol("n");
 
+  public static final Field<Boolean> OTHER_METHOD =
+      Field.flag(
+          "powerByOtherMethod", "Ke or the resistance comes from finer calculation or model tests");
+
   public static final Check RESISTANCE =
       Check.of("channel-resistance", "Resistance in the ice channel", "", Unit.KN);
   public static final Check WATERLINE_POWER =
@@ -54,6 +59,9 @@ public record IcePower(Level level, Citations citations, String diameter, Predic
 
   private static final String OUT_OF_RANGE =
       "The ship is outside the range in which the formula is valid; another method may be needed.";
+
+  private static final String OFFERED_INSTEAD =
+      "Finer calculations or model tests are offered in place of the formula.";
 
   public static void validate(Datasheet sheet, Problems problems) {
     if (sheet.row(Channel.WATERLINES, Channel.UPPER).isEmpty()) {
@@ -76,16 +84,26 @@ public record IcePower(Level level, Citations citations, String diameter, Predic
 
   public void check(Datasheet sheet, Findings findings) {
     List<Row> rows = sheet.rows(Channel.WATERLINES);
-    List<Finding> powers = new ArrayList<>();
+    if (rows.isEmpty()) {
+      findings.require(
+          Channel.WATERLINES, "The power is calculated at the upper and the lower ice waterline.");
+      return;
+    }
+    Map<Row, Finding> powers = new LinkedHashMap<>();
     for (Row row : rows) {
       findings.check(citations.of(RESISTANCE), row, w -> w.figure(Channel.resistance(w, level)));
-      powers.add(
+      powers.put(
+          row,
           findings.check(
               citations.of(WATERLINE_POWER),
               row,
-              w -> w.atLeast(POWER, power(w)).reviewIf(!inRange.test(row), OUT_OF_RANGE)));
+              w -> {
+                Channel.resistance(w, level);
+                return orOtherMethod(sheet, compare(w, sheet, power(w)))
+                    .reviewIf(!inRange.test(row), OUT_OF_RANGE);
+              }));
     }
-    findings.check(citations.of(ENGINE_POWER), w -> enginePower(w, powers));
+    findings.check(citations.of(ENGINE_POWER), w -> enginePower(w, sheet, powers));
     findings.check(
         citations.of(BOTH_WATERLINES),
         w ->
@@ -95,8 +113,8 @@ public record IcePower(Level level, Citations citations, String diameter, Predic
                     "Add a row for the lower ice waterline, which may need more power than the upper."));
   }
 
+  /** Records the power that the resistance R calls for. */
   private double power(Working w) {
-    Channel.resistance(w, level);
     Propeller.Drive drive = w.get(Propeller.DRIVE);
     boolean fullTorque =
         !Propeller.isFixed(w)
@@ -112,23 +130,55 @@ public record IcePower(Level level, Citations citations, String diameter, Predic
     return w.step("P_min", "Required power", "Ke R^1.5 / Dp", KW);
   }
 
-  private Outcome enginePower(Working w, List<Finding> powers) {
+  private Outcome enginePower(Working w, Datasheet sheet, Map<Row, Finding> powers) {
     double floor =
         w.value("", "Least power for the ice class", level == Level.IA_SUPER ? 2800 : 1000, KW);
-    double required = floor;
-    for (Finding power : powers) {
-      required =
-          Math.max(
-              required,
-              w.value(
-                  "",
-                  "Power at the " + power.item() + " waterline",
-                  Objects.requireNonNull(power.required()),
-                  KW));
+    double known = floor;
+    double withBulb = 0;
+    for (Map.Entry<Row, Finding> power : powers.entrySet()) {
+      String label = "Power at the " + power.getKey().id() + " waterline";
+      Double required = power.getValue().required();
+      if (required != null) {
+        known = Math.max(known, w.value("", label, required, KW));
+      } else {
+        withBulb =
+            Math.max(
+                withBulb,
+                w.value("", label + ", if there is a bulb", powerWithBulb(power.getKey()), KW));
+      }
     }
-    Verdict gravest = Verdict.overall(powers.stream().map(Finding::verdict));
-    boolean meetsFloor = Limit.AT_LEAST.isMet(w.get(POWER), floor);
-    return w.atLeast(POWER, required)
-        .reviewIf(meetsFloor && gravest == Verdict.REVIEW, OUT_OF_RANGE);
+    Outcome outcome = compare(w, sheet, Math.max(known, withBulb));
+    if (!Limit.AT_LEAST.isMet(Objects.requireNonNull(outcome.offered()), floor)) {
+      return outcome;
+    }
+    if (withBulb > known) {
+      w.get(Channel.BULB);
+    }
+    boolean outOfRange =
+        !powers.keySet().stream().allMatch(inRange)
+            && powers.values().stream().noneMatch(power -> power.verdict() == Verdict.FAIL);
+    return orOtherMethod(sheet, outcome).reviewIf(outOfRange, OUT_OF_RANGE);
+  }
+
+  private double powerWithBulb(Row waterline) {
+    return Working.attempt(
+            waterline,
+            w -> {
+              Channel.resistanceWithBulb(w, level);
+              return power(w);
+            })
+        .orElse(Double.NaN);
+  }
+
+  /** Further power counts under an edition whose datasheet has it. */
+  private static Outcome compare(Working w, Datasheet sheet, double required) {
+    return sheet.has(ADDITIONAL)
+        ? w.atLeast(w.step("P_all", "Power from all sources", "P + P_add", KW), required)
+        : w.atLeast(POWER, required);
+  }
+
+  private static Outcome orOtherMethod(Datasheet sheet, Outcome outcome) {
+    return outcome.orReviewIf(
+        outcome.fails() && sheet.find(OTHER_METHOD).orElse(false), OFFERED_INSTEAD);
   }
 }

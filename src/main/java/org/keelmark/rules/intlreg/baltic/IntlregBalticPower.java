@@ -6,7 +6,9 @@ import static org.keelmark.rules.Unit.M;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.keelmark.rules.Book;
 import org.keelmark.rules.Calculator;
 import org.keelmark.rules.Check;
@@ -18,6 +20,7 @@ import org.keelmark.rules.Findings;
 import org.keelmark.rules.Limit;
 import org.keelmark.rules.Outcome;
 import org.keelmark.rules.Problems;
+import org.keelmark.rules.Report;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Unit;
 import org.keelmark.rules.Verdict;
@@ -26,20 +29,12 @@ import org.keelmark.rules.common.baltic.Channel;
 import org.keelmark.rules.common.baltic.Citations;
 import org.keelmark.rules.common.baltic.IceClass;
 import org.keelmark.rules.common.baltic.IcePower;
+import org.keelmark.rules.common.baltic.PowerSheet;
 import org.keelmark.rules.common.baltic.Propeller;
-import org.keelmark.rules.common.baltic.hull.Ship;
+import org.keelmark.rules.common.baltic.Variants;
 
-/** Pre-checks the propulsion power of a basic or Baltic ice class. */
+/** Pre-checks the propulsion power, starting air and sea chest of a basic or Baltic ice class. */
 public final class IntlregBalticPower implements Calculator {
-  private static final Field<Double> RULE_LENGTH =
-      Ship.LENGTH.symbol("L_rule").help("Needed for ICE-C only.").optional();
-  private static final Field<Boolean> ICE_BOW =
-      Field.flag("iceBow", "Bow designed for ice").help("Counts for ICE-C only.");
-  private static final Field<Double> NOZZLE =
-      Field.number("nozzleDiameter", "Outer diameter of the nozzle", M, 0.5, 20)
-          .symbol("D_n")
-          .orDerived("no nozzle")
-          .unasked("which needs the most power");
 
   private static final String RESTORED =
       "The book's resistance formula is garbled. It is restored from ABS 6-1-2/9.1.2, which is the Finnish-Swedish formula.";
@@ -75,31 +70,18 @@ public final class IntlregBalticPower implements Calculator {
           new Bound("Bow waterplane ratio", "Awf / (L B)", Unit.NONE, 0.09, 0.27));
 
   private static final Declaration DECLARATION =
-      Declaration.of("intlreg-baltic-power", "Baltic ice class: propulsion power", Book.INTLREG)
-          .version(2)
-          .document("Propulsion power calculation")
-          .section(
-              "Ship",
-              IceClass.FIELD,
-              Channel.LENGTH.optional(),
-              Channel.BREADTH.optional(),
-              Channel.BULB,
-              RULE_LENGTH,
-              ICE_BOW)
-          .section(
-              "Propulsion",
-              IcePower.POWER,
-              IcePower.PROPELLERS.optional(),
-              Propeller.TYPE.optional(),
-              Propeller.DRIVE,
-              Propeller.DIAMETER.optional(),
-              NOZZLE)
-          .tables(Channel.WATERLINES)
+      PowerSheet.declare("intlreg-baltic-power", Book.INTLREG, Variants.NONE)
+          .version(3)
           .checks(CITATIONS.all())
+          .checks(SeaInlets.CITATIONS.all())
+          .parts(PowerSheet.POWER, SeaInlets.AIR, SeaInlets.CHEST)
           .notChecked(
               "That the power given is the restricted output, where it is restricted (3.2.1.1).",
               "The hull form figures against the lines plan.",
-              "Power found by other calculations or by model tests (3.2.1.5).")
+              "Power found by other calculations or by model tests (3.2.1.5).",
+              "The number of starts against Part 5A, from which it is entered, the air for other consumers, and engines that do not start on air (3.11.1).",
+              "The place of the sea inlet, the strength of its grids, heating coils, the working of a pair of chests, and that cooling by ballast is no substitute (3.11.2).",
+              "For ICE-C, the place and height of the sea chests, and what Part 5A asks of them (2.3.3).")
           .build();
 
   @Override
@@ -108,23 +90,18 @@ public final class IntlregBalticPower implements Calculator {
   }
 
   @Override
+  public Report run(Map<String, ?> input, Set<String> parts) {
+    return Calculator.super.run(input, PowerSheet.asked(DECLARATION, input, parts));
+  }
+
+  @Override
   public void validate(Datasheet sheet, Problems problems) {
     IceClass iceClass = sheet.get(IceClass.FIELD);
-    List<Field<?>> needed =
-        switch (iceClass) {
-          case ICE_E -> List.of();
-          case ICE_C -> List.of(RULE_LENGTH, Channel.BREADTH, Propeller.TYPE);
-          default ->
-              List.of(
-                  Channel.LENGTH,
-                  Channel.BREADTH,
-                  IcePower.PROPELLERS,
-                  Propeller.TYPE,
-                  Propeller.DIAMETER);
-        };
-    needed.forEach(field -> problems.require(sheet, field, "for " + iceClass.id()));
     if (!iceClass.isBasic()) {
-      IcePower.validate(sheet, problems);
+      PowerSheet.validate(sheet, iceClass.id(), problems);
+    } else if (iceClass == IceClass.ICE_C && !PowerSheet.hasAuxiliaries(sheet)) {
+      Stream.of(PowerSheet.RULE_LENGTH, Channel.BREADTH, Propeller.TYPE)
+          .forEach(field -> problems.require(sheet, field, "for " + iceClass.id()));
     }
   }
 
@@ -132,13 +109,13 @@ public final class IntlregBalticPower implements Calculator {
   public void scrutinise(Datasheet sheet, Doubts doubts) {
     IceClass iceClass = sheet.get(IceClass.FIELD);
     if (!iceClass.isBasic()) {
-      IcePower.scrutinise(sheet, doubts);
-      doubts.between(sheet, NOZZLE, "D", "1.6 D", "the propeller's diameter");
+      PowerSheet.scrutinise(sheet, doubts);
     } else if (iceClass == IceClass.ICE_C) {
       doubts.between(sheet, Channel.BREADTH, "L_rule / 12", "L_rule / 2", "the rule length");
       doubts.between(sheet, IcePower.POWER, "", "30 L_rule B", "the length and breadth");
     }
-    doubts.between(sheet, RULE_LENGTH, "0.9 L", "1.1 L", "the length between perpendiculars");
+    doubts.between(
+        sheet, PowerSheet.RULE_LENGTH, "0.9 L", "1.1 L", "the length between perpendiculars");
   }
 
   @Override
@@ -148,9 +125,12 @@ public final class IntlregBalticPower implements Calculator {
       case ICE_E ->
           findings.check(
               IcePower.ENGINE_POWER.at("Ch 1, 2.4"), w -> w.pass("ICE-E asks for no least power."));
-      case ICE_C -> findings.check(ICE_C_POWER, IntlregBalticPower::lightIce);
+      case ICE_C -> {
+        findings.check(ICE_C_POWER, IntlregBalticPower::lightIce);
+        SeaInlets.checkLightIce(findings);
+      }
       default -> {
-        String diameter = sheet.has(NOZZLE) ? "min(D_n, 1.2 D)" : "D";
+        String diameter = sheet.has(PowerSheet.NOZZLE) ? "min(D_n, 1.2 D)" : "D";
         Set<Row> inRange = new HashSet<>();
         for (Row row : sheet.rows(Channel.WATERLINES)) {
           if (findings.check(VALIDITY, row, w -> validity(w, row, diameter)).verdict()
@@ -160,6 +140,7 @@ public final class IntlregBalticPower implements Calculator {
         }
         new IcePower(iceClass.level(), CITATIONS, diameter, inRange::contains)
             .check(sheet, findings);
+        SeaInlets.check(sheet, iceClass.level(), findings);
       }
     }
   }
@@ -168,7 +149,7 @@ public final class IntlregBalticPower implements Calculator {
     w.value("c", "Factor for the type of propeller", Propeller.isFixed(w) ? 1 : 0.75, Unit.NONE);
     Outcome outcome =
         w.atLeast(IcePower.POWER, w.step("P_min", "Required power", "c L_rule B / 1.37", KW));
-    if (!w.get(ICE_BOW)) {
+    if (!w.get(PowerSheet.ICE_BOW)) {
       return outcome;
     }
     double least =

@@ -18,10 +18,10 @@ lists:
     documents:
       shell-expansion: A | same | at 6-1-2/7 | check abs-baltic-hull:plating
       ice-framing: A | same | at 6-1-2/15 to 21 | check abs-baltic-hull:framing+stem
-      ice-power: A | same | at 6-1-2/9 | check abs-baltic-power
+      ice-power: A | same | at 6-1-2/9 | check abs-baltic-power:power
       rudder: A | same | at 6-1-2/27 | check abs-baltic-hull:rudder
       ice-propeller: A | same | at 6-1-2/31 | check abs-baltic-propeller
-      ice-sea-inlets: A | machinery | Sea inlets, cooling water and starting air for ice | at 6-1-2/35
+      ice-sea-inlets: A | machinery | Sea inlets, cooling water and starting air for ice | at 6-1-2/35 | check abs-baltic-power:starting-air+sea-chest
       ice-power-tests: A | same | at 6-1-2/9.1.3 | if alternative-ice-design
       ice-direct-analysis: A | same | at 6-1-2/11.1 | if alternative-ice-design
       web-frame-calculation: A | hull | Stress calculation of web frames outside the rule's model | at 6-1-2/19.3 | if alternative-ice-design
@@ -47,4 +47,6 @@ checklists:
     - Blades are no thinner than main class requires, and are faired between the rule sections (6-1-2/31)
     - Pitch mechanism and gears are as strong as the rule requires (6-1-2/31, 33)
   ice-sea-inlets:
-    - An ice sea chest keeps the cooling water flowing, and starting air suffices (6-1-2/35)
+    - Air for other consumers comes on top of the starts of each engine (6-1-2/35.1)
+    - The sea inlet lies near the centreline and well aft, in a chest high enough for ice to gather above the pipe (6-1-2/35.3.1, 35.3.3)
+    - Two smaller chests can take intake and discharge in turn, and cooling by ballast is no substitute (6-1-2/35.3)

@@ -1,14 +1,33 @@
 # The regulation has no list and no approval marks; these are demanded in passing.
 title: Finnish-Swedish ice classes
 notations:
-  ia-super: {name: Ice class IA Super, about: Difficult ice without icebreaker help, clause: "1.8"}
-  ia: {name: Ice class IA, about: Difficult ice with icebreaker help when needed, clause: "1.8"}
-  ib: {name: Ice class IB, about: Moderate ice with icebreaker help when needed, clause: "1.8"}
-  ic: {name: Ice class IC, about: Light ice with icebreaker help when needed, clause: "1.8"}
+  ia-super:
+    name: Ice class IA Super
+    about: Difficult ice without icebreaker help
+    clause: "1.8"
+    qualifiers:
+      max-draught: {label: "Greatest ice draught (m), if the summer fresh-water line lies above it", number: true, written: " (ice draught {} m)"}
+  ia:
+    name: Ice class IA
+    about: Difficult ice with icebreaker help when needed
+    clause: "1.8"
+    qualifiers:
+      max-draught: {label: "Greatest ice draught (m), if the summer fresh-water line lies above it", number: true, written: " (ice draught {} m)"}
+  ib:
+    name: Ice class IB
+    about: Moderate ice with icebreaker help when needed
+    clause: "1.8"
+    qualifiers:
+      max-draught: {label: "Greatest ice draught (m), if the summer fresh-water line lies above it", number: true, written: " (ice draught {} m)"}
+  ic:
+    name: Ice class IC
+    about: Light ice with icebreaker help when needed
+    clause: "1.8"
+    qualifiers:
+      max-draught: {label: "Greatest ice draught (m), if the summer fresh-water line lies above it", number: true, written: " (ice draught {} m)"}
 families:
   baltic-ice: [ia-super, ia, ib, ic]
 questions:
-  load-line-above-ice-waterline: Is the summer fresh-water load line anywhere above the upper ice waterline?
   ballast-above-ice-waterline: Is a ballast tank above the lower ice waterline needed to load the ship down to it?
   direct-two-stroke: Is a two-stroke diesel coupled directly to a propeller, with no flexible coupling?
   torsional-resonance: Does the first blade-order torsional resonance lie in the running range, or within 20 % of the highest bollard speed?
@@ -17,7 +36,7 @@ questions:
 rules:
   - {one-of: baltic-ice, clause: "1.8"}
 datasheets:
-  - calculators: [fsicr-baltic-hull]
+  - calculators: [fsicr-baltic-hull, fsicr-baltic-power, fsicr-baltic-propeller]
     fields:
       iceClass: {ia-super: ICE-1A*, ia: ICE-1A, ib: ICE-1B, ic: ICE-1C}
 lists:
@@ -28,20 +47,20 @@ lists:
       shell-expansion: A | same | at 4.2.2 | check fsicr-baltic-hull:plating
       ice-framing: A | hull | Framing plan and stem in the ice belt | at 4.4 to 4.7 | check fsicr-baltic-hull:framing+stem
       rudder: A | same | at 5 | check fsicr-baltic-hull:rudder
-      ice-power: A | machinery | Calculation of the least propulsion power in ice | at 3.2.2
-      ice-blade-analysis: A | machinery | Blade drawing, with the finite-element and fatigue analysis under ice loads | at 6.5.4.1 and 6.6.2
+      ice-power: A | machinery | Calculation of the least propulsion power in ice | at 3.2.2 | check fsicr-baltic-power:power
+      ice-blade-analysis: A | machinery | Blade drawing, with the finite-element and fatigue analysis under ice loads | at 6.5.4.1 and 6.6.2 | check fsicr-baltic-propeller:blades
       ice-material-tests: I | machinery | Test results of the propulsion materials | at 6.4
-      shafting: A | same | at 6.6.3 and 6.6.4
+      shafting: A | same | at 6.6.3 and 6.6.4 | check fsicr-baltic-propeller:shafting+thruster
       open-water-torsional-analysis: A | machinery | Torsional vibration calculation in open water | at 6.5.3.3 | if direct-two-stroke
       ice-torsional-analysis: A | machinery | Torsional response of the shaft line to ice torque | at 6.5.3.4 | if torsional-resonance
       ice-thruster-analysis: A | machinery | Stresses and global vibration of the thruster body | at 6.6.5 | if azimuthing-propulsor
-      ice-sea-inlets: A | machinery | Sea inlets, cooling water and starting air for ice | at 7
+      ice-sea-inlets: A | machinery | Sea inlets, cooling water and starting air for ice | at 7 | check fsicr-baltic-power:starting-air+sea-chest
       ice-power-tests: A | machinery | Any calculations or model tests in place of the power formula | at 3.2.5 | if alternative-ice-design
       ice-direct-analysis: A | hull | Any direct analysis of the structure or of the tripping supports | at 4.1 and 4.4.4.2 | if alternative-ice-design
       ice-alternative-propulsion: A | machinery | Any study of an alternative propulsion design | at 6.7 | if alternative-ice-design
     surveys:
       ice-draughts: Greatest and least ice draughts fore, amidships and aft entered on the class certificate | at 2.2
-      ice-draught-marks: Warning triangle and ice draught mark on both sides | at 2.2 and Annex III | if load-line-above-ice-waterline
+      ice-draught-marks: Warning triangle and ice draught mark on both sides | at 2.2 and Annex III | if baltic-ice.max-draught
 checklists:
   ice-draught-limits:
     - The limits agree with the two ice waterlines and allow for the salinity on the route (2.1, 2.2)

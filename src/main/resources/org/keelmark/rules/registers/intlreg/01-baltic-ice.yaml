@@ -64,7 +64,7 @@ lists:
     for: baltic-ice
     documents:
       shell-expansion: A | same | check intlreg-baltic-hull:plating
-      ice-power: I | machinery | Calculation of the least propulsion power in ice | check intlreg-baltic-power
+      ice-power: I | machinery | Calculation of the least propulsion power in ice | check intlreg-baltic-power:power
       ice-specification: I | machinery | Specification of displacement, machinery type and power
       ice-torsional-analysis: A | machinery | Torsional response of the shaft line to ice torque | if torsional-resonance
       ice-blade-analysis: A | machinery | Finite-element analysis of the propeller blades under ice loads | check intlreg-baltic-propeller:blades
@@ -81,13 +81,13 @@ lists:
   - for: [ice-c, ice-e]
     documents:
       shell-expansion: A | same | at Ch 1 1.3.1.1 | check intlreg-baltic-hull:plating
-      ice-power: I | same | at Ch 1 2.3.1 | for ice-c | check intlreg-baltic-power
+      ice-power: I | same | at Ch 1 2.3.1 | for ice-c | check intlreg-baltic-power:power
   - for: northern-ice
     documents:
       ice-framing: A | hull | Framing plan and stem in the ice belt | at Ch 1 1.3.1.1 | check intlreg-baltic-hull:framing+stem
       rudder: A | same | at Ch 1 1.3.1.1 | for baltic-ice, ice-c | check intlreg-baltic-hull:rudder
       shafting: A | same | at Ch 1 1.3.1.1 | for ice-c
-      ice-sea-inlets: A | machinery | Sea inlets, cooling water and starting air for ice | at Ch 1 1.3.1.1 | for baltic-ice, ice-c
+      ice-sea-inlets: A | machinery | Sea inlets, cooling water and starting air for ice | at Ch 1 1.3.1.1 | for baltic-ice, ice-c | check intlreg-baltic-power:starting-air+sea-chest
     surveys:
       ice-draughts: Greatest and least ice draughts entered in the appendix to the certificate | at Ch 1 1.4.1
       ice-draught-marks: Warning triangle and ice draught marks on both sides | at Ch 1 1.4.1 | if northern-ice.max-draught
@@ -120,5 +120,7 @@ checklists:
     - Losing a blade does no significant damage to the rest of the shaft line (Ch 1 3.10.8.2)
     - Boss, shafts, gears and any thrusters are sized for ice loads (Ch 1 2.3.2, 3.10)
   ice-sea-inlets:
-    - An ice sea chest with recirculation keeps the cooling water flowing (Ch 1 3.11)
-    - Starting air suffices for manoeuvring in ice (Ch 1 3.11)
+    - The sea inlet lies near the centreline and well aft, with room for ice to gather above the suction (Ch 1 2.3.3.2, 3.11.2.1)
+    - Inlets and discharges are arranged so that ice cannot block them, and cooling by ballast is no substitute (Ch 1 2.3.3, 3.11.2.1)
+    - From ICE-1C up, the inlet grids are strengthened, and two smaller chests can each take the discharge (Ch 1 3.11.2.1)
+    - From ICE-1C up, the starts are those that Part 5A requires, with air for other consumers on top (Ch 1 3.11.1.1)

@@ -131,7 +131,7 @@ class BalticAssumptionsTest {
 
     Calculator calculator = Calculators.get("intlreg-baltic-hull");
     assertThat(
-            ((ShellRegions) calculator)
+            ((ShellRegions) calculator.alone())
                 .regions(calculator.ship(intlreg.values()))
                 .apply(new Rectangle(100, 110, 0, 0.4)))
         .contains("bow-bottom");

@@ -1,4 +1,4 @@
-package org.keelmark.rules.intlreg.baltic;
+package org.keelmark.rules.common.baltic.propeller;
 
 import static org.keelmark.rules.Field.number;
 import static org.keelmark.rules.Unit.M;
@@ -21,65 +21,63 @@ import org.keelmark.rules.common.baltic.Propeller;
 import org.keelmark.rules.common.demand.Demand;
 import org.keelmark.rules.common.ice.PropellerForm;
 
-/** The material and static strength of the blades, and their clearance from the hull. */
-final class Blades {
-  enum Material implements Choice {
+/**
+ * The material and static strength of the blades, and their clearance from the hull: FSICR 6.4.1,
+ * 6.5.4.1, 6.6.2 and 4.8; INTLREG Ch 1, 3.10.1, 3.10.7, 3.10.9 and 3.9.1.2.
+ */
+public final class Blades {
+  public enum Material implements Choice {
     BRONZE,
     AUSTENITIC_STEEL,
     OTHER_STEEL
   }
 
-  static final Field<Material> MATERIAL =
+  public static final Field<Material> MATERIAL =
       Field.choice("bladeMaterial", "Blade material", Material.class);
-  static final Field<Double> PROOF_STRESS =
+  public static final Field<Double> PROOF_STRESS =
       number("proofStress", "0.2 % proof stress of the blade", N_MM2, 20, 2500)
           .usual(150, 900)
           .symbol("σ_02");
-  static final Field<Double> ROOT_RADIUS =
+  public static final Field<Double> ROOT_RADIUS =
       number("rootRadius", "Radius of the section", M, 0.02, 4.4).symbol("r");
-  static final Field<Double> ROOT_CHORD =
+  public static final Field<Double> ROOT_CHORD =
       number("rootChord", "Chord of the section", M, 0.02, 15).symbol("c");
-  static final Field<Double> ROOT_THICKNESS =
+  public static final Field<Double> ROOT_THICKNESS =
       number("rootThickness", "Thickness of the section", Unit.MM, 1, 2000)
           .usual(15, 700)
           .symbol("t");
-  static final Field<Double> STRESS_FACTOR =
+  public static final Field<Double> STRESS_FACTOR =
       number("stressFactor", "Actual stress over the beam formula's", Unit.NONE, 0.1, 10)
           .usual(1, 3)
           .symbol("C1")
           .orElse(1.6)
           .unasked("Ch 1, 3.10.9.1 ");
-  static final Field<Double> TIP_CLEARANCE =
+  public static final Field<Double> TIP_CLEARANCE =
       number("tipClearance", "Clearance from the blade tips to the hull", M, 0, 20).optional();
 
-  private static final Field<Double> VON_MISES =
+  public static final Field<Double> VON_MISES =
       number("vonMisesStress", "Von Mises stress", N_MM2, 0, 5000);
-  static final Field<Double> FORWARD_STRESS = principal("forwardStress", "forward", "σ_f");
-  static final Field<Double> BACKWARD_STRESS = principal("backwardStress", "backward", "σ_b");
-  static final Field<Boolean> AT_ROOT =
+  public static final Field<Double> FORWARD_STRESS = principal("forwardStress", "forward", "σ_f");
+  public static final Field<Double> BACKWARD_STRESS =
+      principal("backwardStress", "backward", "σ_b");
+  public static final Field<Boolean> AT_ROOT =
       Field.flag("atRoot", "At the root")
           .help("Inside half the propeller's radius.")
           .unasked("no relief");
-  static final Table STRESS_POINTS =
+  public static final Table STRESS_POINTS =
       Table.of(
               "stressPoints", "Blade stresses", VON_MISES, FORWARD_STRESS, BACKWARD_STRESS, AT_ROOT)
           .help("From the finite-element report.")
           .essential();
 
-  private static final String METRES = "The thickness enters the formula in metres.";
-  private static final Check FAILURE_LOAD =
-      Check.of("blade-failure-load", "Blade failure load", "Ch 1, 3.10.7.1", Unit.KN)
-          .reading(METRES);
-  private static final Check ROOT_STRESS =
-      Check.of(
-              "blade-root-stress", "Stress at the blade root", "Ch 1, 3.10.9.1 and 3.10.9.2", N_MM2)
-          .reading(METRES);
-  private static final Check STRESS =
-      Check.of("blade-stress", "Stress in the blade", "Ch 1, 3.10.9.2", N_MM2);
-  private static final Check ELONGATION = Propeller.BLADE_ELONGATION.at("Ch 1, 3.10.1.1");
-  private static final Check IMPACT = Propeller.BLADE_IMPACT.at("Ch 1, 3.10.1.1");
-  private static final Check CLEARANCE =
-      Check.of("tip-clearance", "Clearance of the blade tips", "Ch 1, 3.9.1.2", M);
+  public static final Check FAILURE_LOAD =
+      Check.of("blade-failure-load", "Blade failure load", "", Unit.KN);
+  public static final Check ROOT_STRESS =
+      Check.of("blade-root-stress", "Stress at the blade root", "", N_MM2);
+  public static final Check STRESS = Check.of("blade-stress", "Stress in the blade", "", N_MM2);
+
+  public static final Check CLEARANCE =
+      Check.of("tip-clearance", "Clearance of the blade tips", "", M);
 
   private Blades() {}
 
@@ -115,35 +113,42 @@ final class Blades {
     }
   }
 
-  static void check(Datasheet sheet, Findings findings) {
-    findings.check(
-        FAILURE_LOAD,
-        w -> {
-          w.step("σ_ref", "Reference stress", "0.6 σ_02 + 0.4 σ_u", N_MM2);
-          return w.figure(
-              w.step("F_ex", "Failure load", "300 c (t / 1000)² σ_ref / (0.8 D − 2 r)", Unit.KN));
-        });
-    findings.check(ROOT_STRESS, Blades::rootStress);
+  static void check(PropellerRules rules, Findings findings) {
+    Datasheet sheet = rules.sheet();
+    findings.check(rules.cite(FAILURE_LOAD), w -> w.figure(failureLoad(w)));
+    findings.check(rules.cite(ROOT_STRESS), w -> rules.judgeRoot(rootStress(w, rules)));
     List<Row> points =
         sheet.rows(STRESS_POINTS).stream().filter(point -> !point.get(AT_ROOT)).toList();
-    points.forEach(point -> findings.check(STRESS, point, w -> w.atMost(VON_MISES, allowable(w))));
+    points.forEach(
+        point ->
+            findings.check(
+                rules.cite(STRESS), point, w -> w.atMost(VON_MISES, allowable(w, rules))));
     if (points.isEmpty()) {
       findings.check(
-          STRESS,
+          rules.cite(STRESS),
           w ->
               w.missing(
                   "Give the finite-element stresses outside the root, which final approval needs."));
     }
-    findings.check(ELONGATION, Demand.atLeast(Propeller.ELONGATION, 15));
+    findings.check(
+        rules.cite(Propeller.BLADE_ELONGATION), Demand.atLeast(Propeller.ELONGATION, 15));
     if (sheet.get(MATERIAL) == Material.OTHER_STEEL) {
-      findings.check(IMPACT, Demand.atLeast(Propeller.IMPACT_ENERGY, 20));
+      findings.check(
+          rules.cite(Propeller.BLADE_IMPACT),
+          w -> Demand.atLeast(Propeller.IMPACT_ENERGY, rules.leastImpactEnergy(w)).apply(w));
     }
     findings.check(
-        CLEARANCE,
+        rules.cite(CLEARANCE),
         w ->
             Demand.atLeast(w, TIP_CLEARANCE, w.get(IceClass.FIELD).level().iceThickness(w))
                 .orReview(
                     "The rule recommends this clearance, to avoid very high loads on the tips."));
+  }
+
+  /** Records F_ex, the load that bends a blade plastically at its root. */
+  public static double failureLoad(Working w) {
+    w.step("σ_ref", "Reference stress", "0.6 σ_02 + 0.4 σ_u", N_MM2);
+    return w.step("F_ex", "Failure load", "300 c (t / 1000)² σ_ref / (0.8 D − 2 r)", Unit.KN);
   }
 
   /** Records σ_ref2. */
@@ -151,19 +156,20 @@ final class Blades {
     w.step("σ_ref2", "Reference stress", "min(0.6 σ_02 + 0.4 σ_u, 0.7 σ_u)", N_MM2);
   }
 
-  private static Outcome rootStress(Working w) {
+  private static Outcome rootStress(Working w, PropellerRules rules) {
     if (w.get(ROOT_RADIUS) >= w.get(Propeller.DIAMETER) / 4) {
       return w.review("The simplified formula holds only inside half the propeller's radius.");
     }
-    PropellerLoads.bladeForce(w, ROOT_STRESS);
+    rules.loads().bladeForce(w, ROOT_STRESS);
     return w.atMost(
         w.step("σ_st", "Stress at the root", "C1 (0.375 D − r) F / (100 c (t / 1000)²)", N_MM2),
-        allowable(w));
+        allowable(w, rules));
   }
 
-  private static double allowable(Working w) {
+  private static double allowable(Working w, PropellerRules rules) {
     referenceStress(w);
-    return w.step("σ_all", "Allowable stress", "σ_ref2 / 1.5", N_MM2);
+    w.value("S", "Safety factor", rules.bladeSafetyFactor(), Unit.NONE);
+    return w.step("σ_all", "Allowable stress", "σ_ref2 / S", N_MM2);
   }
 
   private static Field<Double> principal(String id, String direction, String symbol) {
