@@ -24,7 +24,7 @@ rules:
   - {one-of: general-ice, clause: 6-1-1/3.1}
   - {for: [ice-a5, ice-a4, ice-a3], then: ice-breaker, say: Ice Classes A5 to A3 are only for an Ice Breaker, clause: 6-1-1/3.1}
 datasheets:
-  - calculators: [abs-ice-hull, abs-ice-power, abs-ice-materials]
+  - calculators: [abs-ice-hull, abs-ice-power, abs-ice-materials, abs-ice-propeller]
     fields:
       iceClass: {ice-a5: A5, ice-a4: A4, ice-a3: A3, ice-a2: A2, ice-a1: A1, ice-a0: A0, ice-b0: B0, ice-c0: C0, ice-d0: D0}
 lists:
@@ -34,7 +34,7 @@ lists:
       ice-framing: A | hull | Framing, decks and stem in the ice belt | at 6-1-1/15 to 29 | check abs-ice-hull:framing+stem
       ice-power: A | machinery | Propulsion power for ice | at 6-1-1/31 | check abs-ice-power
       rudder: A | same | at 6-1-1/41, 43
-      ice-propeller: A | machinery | Propeller and shafting for ice | at 6-1-1/51 to 59
+      ice-propeller: A | machinery | Propeller and shafting for ice | at 6-1-1/51 to 59 | check abs-ice-propeller
       ice-coating: A | hull | Evidence for the abrasion-resistant coating | at 6-1-1/13.1 | if abrasion-coating
       ice-direct-analysis: A | hull | Direct analysis of the ice-strengthened structure | at 6-1-1/19 | if alternative-ice-design
       ice-power-tests: A | machinery | Calculations or tests behind a lower power | at 6-1-1/31.1 | if alternative-ice-design
@@ -56,5 +56,8 @@ checklists:
   rudder:
     - Rudder, nozzle and steering gear take the ice loads (6-1-1/41 to 45)
   ice-propeller:
-    - Blades, shafts and gears are sized for the ice torque (6-1-1/51 to 59)
+    - The stern protects the propeller, also going astern, and any nozzle is protected as entered (6-1-1/51, 53.1)
+    - The blade is faired between the rule sections, and every shaft is listed (6-1-1/53.5.2, 55)
+    - The figures entered for the pitch mechanism, fits and gear follow from their calculations (6-1-1/53.5.4, 53.7, 57)
+    - Torque still passes if a flexible coupling or limiter fails, and couplings cannot overheat unnoticed (6-1-1/47.11, 59)
     - Sea inlets, starting air and materials suit ice (6-1-1/47, 49)

@@ -64,13 +64,13 @@ rules:
   - {for: deep-winterized, then: dat or polar-class, say: Winterized Cold and Polar presuppose DAT or a PC class, clause: Ch 1 6.1.1.8}
   - {for: winterized-polar, then: northern-ice or arctic or polar-class, say: Winterized Polar presupposes an ice class, clause: Ch 1 6.1.1.8}
 datasheets:
-  - calculators: [intlreg-arctic-hull, intlreg-arctic-power]
+  - calculators: [intlreg-arctic-hull, intlreg-arctic-power, intlreg-arctic-propeller]
     fields:
       iceClass: {ice-05 or sealer and not arctic: ICE-05, ice-10: ICE-10, ice-15: ICE-15, polar-10: POLAR-10, polar-20: POLAR-20, polar-30: POLAR-30}
   - calculators: [intlreg-polar-hull, intlreg-polar-materials, intlreg-polar-girder, intlreg-polar-propeller]
     fields:
       iceClass: {pc-1: PC-1, pc-2: PC-2, pc-3: PC-3, pc-4: PC-4, pc-5: PC-5, pc-6: PC-6, pc-7: PC-7}
-  - calculators: [intlreg-arctic-hull, intlreg-arctic-power, intlreg-polar-hull, intlreg-polar-girder, intlreg-dat-materials]
+  - calculators: [intlreg-arctic-hull, intlreg-arctic-power, intlreg-arctic-propeller, intlreg-polar-hull, intlreg-polar-girder, intlreg-dat-materials]
     fields:
       icebreaker: {icebreaker: true, not icebreaker: false}
   - calculators: intlreg-dat-materials
@@ -101,6 +101,7 @@ lists:
   - for: arctic
     documents:
       machinery-arrangement: A | same | at Ch 1 4.10.2 | check intlreg-arctic-power
+      arctic-propeller: A | machinery | Propeller and shaft line for arctic service | at Ch 1 4.10.3 to 4.10.5 | check intlreg-arctic-propeller
       rudder: A | same | at Ch 1 4.7
       frame-tripping: A | hull | Bending and tripping of any asymmetric or slanted ice frames | at Ch 1 4.6.1.4
       pod-strength: A | hull, machinery | Local and global strength of the pods or thrusters | at Ch 1 4.7.7.4 | if pods
@@ -117,6 +118,7 @@ lists:
       superstructures: A | same | at Ch 1 5.2.2 | check intlreg-sealer:superstructure
       rudder: A | same | at Ch 1 5.3
       shafting: A | same | at Ch 1 5.5 | check intlreg-sealer:power
+      arctic-propeller: A | same | at Ch 1 5.5.2 | check intlreg-arctic-propeller
   - clause: Ch 1 Table 6.1.4
     for: winterized
     documents:
@@ -194,6 +196,11 @@ checklists:
     - Rudder, nozzle and steering gear take the ice loads and are protected going astern (Ch 1 4.7, 5.3, 8.5)
   machinery-arrangement:
     - Sea chests, cooling, starting air and shafting suit ice (Ch 1 4.9 to 4.11)
+  arctic-propeller:
+    - Hub, bolts and shafts are of tough material, no grey cast iron takes ice shocks, and a stuck propeller can be reversed (Ch 1 4.10.1)
+    - The stern keeps large ice from the propeller or nozzle, as entered (Ch 1 4.10.3.2, 4.10.4.3)
+    - Hub, blade bolts and pitch mechanism withstand blade failure, fatigue and the servo's full power (Ch 1 4.10.1.7, 4.10.4.6 to 4.10.4.8)
+    - Fittings, connections, gears, clutches and couplings are rated with the application factor in ice (Ch 1 4.10.4.9, 4.10.5)
   final-damage-stability:
     - The ice damage extents and survival criteria are applied (Ch 1 4.12)
   polar-longitudinal-strength:
