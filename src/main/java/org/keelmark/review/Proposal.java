@@ -1,5 +1,6 @@
 package org.keelmark.review;
 
+import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -20,12 +21,12 @@ import org.keelmark.submission.Objection;
  *     come since; null takes them as they stand
  */
 public record Proposal(
-    @Nullable Decision outcome,
+    @Schema(requiredMode = Schema.RequiredMode.REQUIRED) @Nullable Decision outcome,
     @Nullable String summary,
     @Nullable String equivalence,
     @Nullable List<UUID> confirmed,
     @Nullable List<UUID> struck,
-    @Nullable Map<String, String> settlements,
+    @Nullable Map<String, @Nullable String> settlements,
     @Nullable List<Objection> objections) {
   /** A decision on the objections as they stand. */
   public Proposal(

@@ -13,6 +13,7 @@ import org.keelmark.core.Texts;
 import org.keelmark.identity.Actor;
 import org.keelmark.identity.Role;
 import org.keelmark.project.Project;
+import org.keelmark.rules.Discipline;
 import org.keelmark.submission.Revision;
 import org.keelmark.submission.RevisionReopened;
 import org.keelmark.submission.Revisions;
@@ -47,13 +48,20 @@ public class Reaffirmations {
   /** The proposals of others that the actor could verify, in all projects. */
   @Transactional(readOnly = true)
   public List<Waiting> waitingFor(Actor actor) {
+    return inDisciplinesOf(actor).stream()
+        .filter(each -> !each.proposal().proposer().is(actor))
+        .toList();
+  }
+
+  /** All proposals in the actor's disciplines, the actor's own too. */
+  @Transactional(readOnly = true)
+  public List<Waiting> inDisciplinesOf(Actor actor) {
     actor.require("see the inbox", Role.SURVEYOR, Role.LEAD);
     return db
         .list(
             Waiting.class,
             "select a, r, p from Reaffirmation a join Revision r on r.id = a.revisionId join Project p on p.id = a.projectId"
-                + " where r.inForce and r.reappraisal = a.flag and not p.archived and a.proposer.id <> ?1 order by lower(p.name), r.number",
-            actor.id())
+                + " where r.inForce and r.reappraisal = a.flag and not p.archived order by lower(p.name), r.number, a.id")
         .stream()
         .filter(each -> isQualified(actor, each.revision()))
         .toList();
@@ -147,6 +155,14 @@ public class Reaffirmations {
   @Transactional(readOnly = true)
   public boolean isQualified(Actor actor, UUID revisionId) {
     return isQualified(actor, revisions.submitted(actor, revisionId));
+  }
+
+  /** The first of the revision's disciplines in which the actor reviews. */
+  @Transactional(readOnly = true)
+  public Optional<Discipline> disciplineOf(Actor actor, UUID revisionId) {
+    return revisions.disciplines(revisions.submitted(actor, revisionId)).stream()
+        .filter(actor.qualifications()::contains)
+        .findFirst();
   }
 
   private boolean isQualified(Actor actor, Revision revision) {

@@ -13,11 +13,16 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.keelmark.core.api.Api;
+import org.keelmark.support.ApiDocument;
 import org.keelmark.support.Client;
 import org.keelmark.support.Fixtures;
 import org.keelmark.support.TestServer;
 
-/** Walks {@code access.txt} over HTTP as every person, and reads each answer for secrets. */
+/**
+ * Walks {@code access.txt} over HTTP as every person, reads each answer for secrets, and holds it
+ * to the OpenAPI document.
+ */
 @Tag("database")
 class AccessTest {
   private final List<String> faults = new CopyOnWriteArrayList<>();
@@ -114,6 +119,11 @@ class AccessTest {
             : step.caller().send(row.method(), address, step.scene().fill(row.body()));
     search(step, answer.headers().map() + Secret.textOf(answer.body()));
     checkHeaders(step, answer);
+    if (address.startsWith(Api.V1)) {
+      ApiDocument.served()
+          .faults(row.method(), address, answer)
+          .forEach(fault -> require(false, step, "against OpenAPI, " + fault));
+    }
     int status = answer.status();
     if (status / 100 == 2) {
       step.scene().used(row.path());

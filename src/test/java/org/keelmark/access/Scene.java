@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
@@ -28,6 +29,7 @@ import org.keelmark.impact.Sleet;
 import org.keelmark.impact.Wanted;
 import org.keelmark.letter.Letters;
 import org.keelmark.notation.Surveys;
+import org.keelmark.project.AddedRequirement;
 import org.keelmark.project.Guests;
 import org.keelmark.project.Hull;
 import org.keelmark.project.HullDetails;
@@ -46,7 +48,9 @@ import org.keelmark.review.Proposal;
 import org.keelmark.review.Reviews;
 import org.keelmark.review.StandardTexts;
 import org.keelmark.review.Threads;
+import org.keelmark.rules.Discipline;
 import org.keelmark.rules.Particulars;
+import org.keelmark.rules.Purpose;
 import org.keelmark.rules.register.Selection;
 import org.keelmark.storage.StoredFile;
 import org.keelmark.submission.Decision;
@@ -97,6 +101,8 @@ final class Scene {
     objects.put("project", project.id());
     objects.put("calculator", Sleet.HULL);
     objects.put("notation", "ice-1a");
+    objects.put("rulebook", "intlreg");
+    objects.put("instrument", "fsicr");
     objects.put("requirement", Fixtures.entry(project, SHELL).id());
     objects.put("organisation", otherOwner.organisation().id());
     // Sent first, so that the approved drawing's pre-check is compared with its figure.
@@ -233,6 +239,14 @@ final class Scene {
   }
 
   private void spares(Revision inReview) {
+    spares.put(
+        "spareProject",
+        () -> {
+          UUID other = Fixtures.iceShip().id();
+          bean(Guests.class).invite(lead, other, guest.username());
+          return other;
+        });
+    spares.put("spareWaived", this::waived);
     spares.put("spareProposed", () -> propose(""));
     spares.put("spareTask", () -> task(Fixtures.submit(project)));
     spares.put(
@@ -299,6 +313,20 @@ final class Scene {
   private DraftDetails details(String number, String title, String label, String justification) {
     return new DraftDetails(
         number, title, label, List.of(Fixtures.entry(project, SHELL).id()), justification);
+  }
+
+  private UUID waived() {
+    Register register = bean(Register.class);
+    UUID id =
+        register
+            .add(
+                lead,
+                project.id(),
+                new AddedRequirement(
+                    "Spare plan", "", Purpose.APPROVAL, Set.of(Discipline.HULL), Set.of()))
+            .id();
+    register.waive(lead, id, "Not fitted.");
+    return id;
   }
 
   private UUID propose(String summary) {

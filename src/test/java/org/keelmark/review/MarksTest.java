@@ -74,7 +74,7 @@ class MarksTest {
             mark.formatted("point", 2, "1,2"),
             "has 1 page",
             "\"marks\":[null]",
-            "needs a shape")
+            "marks.0 is null")
         .forEach(
             (wrong, words) ->
                 assertThat(api.post(route, body.formatted(wrong)).text()).contains(words));

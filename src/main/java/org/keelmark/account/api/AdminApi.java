@@ -1,6 +1,6 @@
 package org.keelmark.account.api;
 
-import static java.util.stream.Collectors.toSet;
+import static java.util.Objects.requireNonNullElse;
 
 import java.time.Instant;
 import java.util.Set;
@@ -39,22 +39,22 @@ class AdminApi {
     }
   }
 
-  record NewOrganisation(String name, Organisation.@Nullable Kind kind) {}
+  record NewOrganisation(String name, Organisation.Kind kind) {}
 
   record NewName(String name) {}
 
   record Invitation(
       String username,
       String name,
-      String email,
-      @Nullable UUID organisationId,
-      @Nullable Set<Role> roles,
+      @Nullable String email,
+      UUID organisationId,
+      Set<Role> roles,
       @Nullable Set<Discipline> disciplines) {}
 
   record AccountChange(
       String name,
-      String email,
-      @Nullable Set<Role> roles,
+      @Nullable String email,
+      Set<Role> roles,
       @Nullable Set<Discipline> disciplines) {}
 
   record AccountAct(
@@ -98,10 +98,10 @@ class AdminApi {
         new AccountDetails(
             body.username(),
             body.name(),
-            body.email(),
+            requireNonNullElse(body.email(), ""),
             Texts.given(body.organisationId(), "organisationId"),
-            choices(Texts.given(body.roles(), "roles")),
-            choices(body.disciplines())));
+            Texts.given(body.roles(), "roles"),
+            requireNonNullElse(body.disciplines(), Set.of())));
   }
 
   @PutMapping("/accounts/{id}")
@@ -111,9 +111,9 @@ class AdminApi {
             actor,
             id,
             body.name(),
-            body.email(),
-            choices(Texts.given(body.roles(), "roles")),
-            choices(body.disciplines())));
+            requireNonNullElse(body.email(), ""),
+            Texts.given(body.roles(), "roles"),
+            requireNonNullElse(body.disciplines(), Set.of())));
   }
 
   @PostMapping("/accounts/{id}/password-link")
@@ -145,11 +145,5 @@ class AdminApi {
                     act.action(),
                     act.text(),
                     act.hash()));
-  }
-
-  private static <T> Set<T> choices(@Nullable Set<T> sent) {
-    return sent == null
-        ? Set.of()
-        : sent.stream().map(each -> Texts.given(each, "A role or discipline")).collect(toSet());
   }
 }

@@ -3,10 +3,13 @@ package org.keelmark.core.api;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.exc.InvalidNullException;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
 import com.fasterxml.jackson.databind.exc.ValueInstantiationException;
+import java.io.IOException;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.keelmark.core.RefusedException;
@@ -20,6 +23,7 @@ import org.springframework.http.HttpStatusCode;
 import org.springframework.http.ProblemDetail;
 import org.springframework.http.ResponseEntity;
 import org.springframework.http.converter.HttpMessageNotReadableException;
+import org.springframework.util.StreamUtils;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RestController;
@@ -67,6 +71,15 @@ class ProblemResponses extends ResponseEntityExceptionHandler {
       HttpHeaders headers,
       HttpStatusCode status,
       WebRequest request) {
+    readToTheEnd(failure);
+    if (failure.getMostSpecificCause() instanceof StreamConstraintsException limit
+        && String.valueOf(limit.getMessage()).startsWith("Token count")) {
+      return ResponseEntity.status(HttpStatus.PAYLOAD_TOO_LARGE)
+          .body(
+              ProblemDetail.forStatusAndDetail(
+                  HttpStatus.PAYLOAD_TOO_LARGE,
+                  "The body holds more values than the limit of a million."));
+    }
     String detail = "The body is missing or is not valid JSON.";
     if (failure.getCause() instanceof JsonMappingException wrong && !wrong.getPath().isEmpty()) {
       detail = describe(wrong);
@@ -84,6 +97,15 @@ class ProblemResponses extends ResponseEntityExceptionHandler {
         .body(ProblemDetail.forStatusAndDetail(status, settings.tooLarge()));
   }
 
+  /** A client that is cut off while it still sends never sees the answer. The filter bounds it. */
+  private void readToTheEnd(HttpMessageNotReadableException failure) {
+    try {
+      StreamUtils.drain(failure.getHttpInputMessage().getBody());
+    } catch (IOException e) {
+      logger.debug("The rest of a refused body did not come", e);
+    }
+  }
+
   private static String describe(JsonMappingException wrong) {
     String field =
         wrong.getPath().stream()
@@ -91,6 +113,9 @@ class ProblemResponses extends ResponseEntityExceptionHandler {
             .collect(joining("."));
     if (wrong instanceof UnrecognizedPropertyException) {
       return "There is no field " + Names.quote(field) + ".";
+    }
+    if (wrong instanceof InvalidNullException) {
+      return "The value of " + field + " is null. Give a value, or leave it out.";
     }
     if (wrong instanceof ValueInstantiationException
         && wrong.getCause() instanceof IllegalArgumentException refusal) {

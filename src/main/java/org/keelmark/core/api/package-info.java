@@ -1,4 +1,4 @@
-/** What all REST routes share: problems, paging and limits. */
+/** What all REST routes share: problems, paging, limits and their description. */
 @NullMarked
 package org.keelmark.core.api;
 

@@ -20,10 +20,10 @@ import org.keelmark.impact.DesignChange;
 import org.keelmark.impact.DesignChanges;
 import org.keelmark.impact.HullSheets;
 import org.keelmark.impact.Impact;
-import org.keelmark.impact.Reappraisals;
 import org.keelmark.impact.Wanted;
 import org.keelmark.impact.WhatIf;
 import org.keelmark.project.api.WantedSelection;
+import org.keelmark.review.Reaffirmations;
 import org.keelmark.submission.Revision;
 import org.keelmark.submission.api.RevisionJson;
 import org.springframework.http.HttpStatus;
@@ -50,7 +50,12 @@ class ChangesApi {
 
   record Acceptance(@Nullable String remark, @Nullable Set<UUID> alsoFlag) {}
 
-  record ChangeReason(@Nullable String reason) {}
+  record ChangeReason(String reason) {}
+
+  /** With the flag as the caller read it, one that has changed since is not lifted. */
+  record Lifting(String reason, @Nullable String flag) {}
+
+  record ReaffirmationJson(UUID taskId, Person proposer, String equivalence) {}
 
   record ChangeJson(
       UUID id,
@@ -83,19 +88,19 @@ class ChangesApi {
   }
 
   private final DesignChanges changes;
-  private final Reappraisals reappraisals;
+  private final Reaffirmations reaffirmations;
   private final Corrections corrections;
   private final Consistency consistency;
   private final HullSheets hulls;
 
   ChangesApi(
       DesignChanges changes,
-      Reappraisals reappraisals,
+      Reaffirmations reaffirmations,
       Corrections corrections,
       Consistency consistency,
       HullSheets hulls) {
     this.changes = changes;
-    this.reappraisals = reappraisals;
+    this.reaffirmations = reaffirmations;
     this.corrections = corrections;
     this.consistency = consistency;
     this.hulls = hulls;
@@ -154,9 +159,21 @@ class ChangesApi {
     return paging.of(changes.versions(actor, id));
   }
 
+  /** The proposal that waits for a second person: one item, or none. */
+  @GetMapping("/revisions/{id}/reaffirmation")
+  Paged<ReaffirmationJson> proposedReaffirmation(Actor actor, @PathVariable UUID id) {
+    return Paging.FIRST.of(
+        reaffirmations.waiting(actor, id).stream()
+            .map(each -> new ReaffirmationJson(each.id(), each.proposer(), each.equivalence()))
+            .toList());
+  }
+
   @PostMapping("/revisions/{id}/reaffirmation")
-  RevisionJson reaffirm(Actor actor, @PathVariable UUID id, @RequestBody ChangeReason body) {
-    Revision revision = reappraisals.lift(actor, id, body.reason());
+  RevisionJson reaffirm(Actor actor, @PathVariable UUID id, @RequestBody Lifting body) {
+    Revision revision =
+        body.flag() == null
+            ? reaffirmations.lift(actor, id, body.reason())
+            : reaffirmations.liftAsSeen(actor, id, body.flag(), body.reason());
     return RevisionJson.of(
         actor,
         revision,

@@ -1,5 +1,7 @@
 package org.keelmark.letter.api;
 
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import org.keelmark.core.Texts;
@@ -7,9 +9,11 @@ import org.keelmark.core.api.Api;
 import org.keelmark.identity.Actor;
 import org.keelmark.letter.LetterheadVersion;
 import org.keelmark.letter.Letterheads;
+import org.keelmark.storage.Downloads;
 import org.keelmark.storage.StoredFile;
 import org.keelmark.storage.api.FormFiles;
 import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -17,6 +21,7 @@ import org.springframework.web.bind.annotation.PutMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.multipart.MultipartFile;
 import org.springframework.web.multipart.MultipartHttpServletRequest;
 
 /** What the society puts on its letters. */
@@ -30,7 +35,9 @@ class LetterheadApi {
     }
   }
 
-  record LetterheadWords(@Nullable String address, @Nullable String standingWords) {}
+  record LetterheadWords(String address, String standingWords) {}
+
+  record LogoForm(@Schema(description = "PNG or JPEG") MultipartFile file) {}
 
   private final Letterheads letterheads;
   private final FormFiles files;
@@ -56,11 +63,18 @@ class LetterheadApi {
   }
 
   @PostMapping(path = "/logo", consumes = MediaType.MULTIPART_FORM_DATA_VALUE)
+  @io.swagger.v3.oas.annotations.parameters.RequestBody(
+      content = @Content(schema = @Schema(implementation = LogoForm.class)))
   LetterheadJson setLogo(Actor actor, MultipartHttpServletRequest form) throws IOException {
     // Nothing is stored for someone who may not set it.
     letterheads.get(actor);
     return LetterheadJson.of(
         letterheads.setLogo(actor, files.attachment(Texts.given(form.getFile("file"), "file"))));
+  }
+
+  @GetMapping("/logo")
+  ResponseEntity<byte[]> logo(Actor actor) {
+    return Downloads.named("logo.png", MediaType.IMAGE_PNG).body(letterheads.logoAsPng(actor));
   }
 
   @DeleteMapping("/logo")

@@ -28,7 +28,7 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @RequestMapping(Api.V1)
 class NotationsApi {
-  record NotationOrder(@Nullable NotationAct act, @Nullable String reason) {}
+  record NotationOrder(NotationAct act, @Nullable String reason) {}
 
   private final Standings standings;
   private final Assignments assignments;

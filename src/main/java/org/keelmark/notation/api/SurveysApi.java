@@ -1,5 +1,8 @@
 package org.keelmark.notation.api;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
@@ -26,13 +29,17 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.multipart.MultipartFile;
 import org.springframework.web.multipart.MultipartHttpServletRequest;
 
 /** The work on site. */
 @RestController
 @RequestMapping(Api.V1)
 class SurveysApi {
-  record SurveyReason(@Nullable String reason) {}
+  record SurveyReason(String reason) {}
+
+  @JsonInclude(JsonInclude.Include.NON_NULL)
+  record SurveyForm(String remark, @Nullable MultipartFile file) {}
 
   record SurveyJson(
       UUID id,
@@ -98,6 +105,8 @@ class SurveysApi {
   }
 
   @PostMapping(path = "/survey-items/{id}/closure", consumes = MediaType.MULTIPART_FORM_DATA_VALUE)
+  @io.swagger.v3.oas.annotations.parameters.RequestBody(
+      content = @Content(schema = @Schema(implementation = SurveyForm.class)))
   SurveyJson closeSurvey(Actor actor, @PathVariable UUID id, MultipartHttpServletRequest form)
       throws IOException {
     surveys.requireCloser(actor, id);

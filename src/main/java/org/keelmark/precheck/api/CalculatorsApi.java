@@ -1,6 +1,10 @@
 package org.keelmark.precheck.api;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.io.InputStream;
@@ -54,6 +58,12 @@ import org.springframework.web.util.WebUtils;
 class CalculatorsApi {
   private static final String DRAWING = "drawing";
 
+  @JsonInclude(JsonInclude.Include.NON_NULL)
+  record CheckForm(
+      @Schema(description = "JSON, XLSX, XLS, CSV or TSV; several files make one")
+          List<MultipartFile> datasheet,
+      @Schema(description = "A PDF to compare with it") @Nullable MultipartFile drawing) {}
+
   private final Settings settings;
 
   CalculatorsApi(Settings settings) {
@@ -82,6 +92,16 @@ class CalculatorsApi {
       summary =
           "Pre-checks a datasheet sent as the body, or as one or more multipart files."
               + " A PDF in the field drawing is compared with it.")
+  @RequestBody(
+      content = {
+        @Content(schema = @Schema(implementation = CheckForm.class)),
+        @Content(
+            mediaType = MediaType.APPLICATION_JSON_VALUE,
+            schema = @Schema(implementation = Map.class)),
+        @Content(
+            mediaType = MediaType.APPLICATION_OCTET_STREAM_VALUE,
+            schema = @Schema(implementation = MultipartFile.class))
+      })
   @PostMapping("/{id}/check")
   Report check(
       @PathVariable String id,
@@ -89,9 +109,10 @@ class CalculatorsApi {
       @RequestParam(required = false) @Nullable String belongsTo,
       @RequestParam(required = false) @Nullable String encoding,
       @RequestParam(required = false) @Nullable String answers,
+      @RequestParam(defaultValue = "false") boolean inForce,
       HttpServletRequest request)
       throws IOException {
-    Calculator calculator = calculator(id);
+    Calculator calculator = inForce ? calculator(id).withLaterRule() : calculator(id);
     ReadOptions options = DatasheetRequests.options(decimal, belongsTo, encoding, answers);
     Reading reading = Datasheets.read(calculator, files(request), options);
     Report report = DatasheetRequests.run(reading);

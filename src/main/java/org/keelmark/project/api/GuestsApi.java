@@ -19,7 +19,7 @@ import org.springframework.web.bind.annotation.RestController;
 
 /** The designers and makers who are invited to a project. */
 @RestController
-@RequestMapping(Api.V1 + "/projects/{id}/guests")
+@RequestMapping(Api.V1 + "/projects/{id}")
 class GuestsApi {
   record GuestJson(UUID id, String name, String organisation) {
     static GuestJson of(Account account) {
@@ -35,18 +35,24 @@ class GuestsApi {
     this.guests = guests;
   }
 
-  @GetMapping
+  @GetMapping("/guests")
   Paged<GuestJson> guests(Actor actor, @PathVariable UUID id, Paging paging) {
     return paging.of(guests.of(actor, id)).map(GuestJson::of);
   }
 
-  @PostMapping
+  @PostMapping("/guests")
   @ResponseStatus(HttpStatus.CREATED)
   GuestJson inviteGuest(Actor actor, @PathVariable UUID id, @RequestBody NewGuest body) {
     return GuestJson.of(guests.invite(actor, id, body.username()));
   }
 
-  @DeleteMapping("/{accountId}")
+  @DeleteMapping("/invitation")
+  @ResponseStatus(HttpStatus.NO_CONTENT)
+  void decline(Actor actor, @PathVariable UUID id) {
+    guests.decline(actor, id);
+  }
+
+  @DeleteMapping("/guests/{accountId}")
   @ResponseStatus(HttpStatus.NO_CONTENT)
   void endGuest(Actor actor, @PathVariable UUID id, @PathVariable UUID accountId) {
     guests.end(actor, id, accountId);

@@ -19,6 +19,8 @@ import org.keelmark.identity.Organisation;
 import org.keelmark.project.Hull;
 import org.keelmark.project.HullDetails;
 import org.keelmark.project.Hulls;
+import org.keelmark.project.Instrument;
+import org.keelmark.project.Instruments;
 import org.keelmark.project.NewProject;
 import org.keelmark.project.Project;
 import org.keelmark.project.ProjectCorrection;
@@ -62,19 +64,19 @@ class ProjectsApi {
       boolean archived,
       List<String> warnings) {}
 
-  record ProjectReason(@Nullable String reason) {}
+  record ProjectReason(String reason) {}
 
   record OpenProject(
       String name,
-      @Nullable UUID yardId,
-      @Nullable UUID ownerId,
-      @Nullable LocalDate contractDate,
+      UUID yardId,
+      UUID ownerId,
+      LocalDate contractDate,
       String rulebook,
       @Nullable Map<String, Map<String, String>> notations,
       @Nullable Map<String, Boolean> answers,
       boolean mainClass,
       @Nullable Map<String, Double> particulars,
-      @Nullable List<HullDetails> hulls) {}
+      List<HullDetails> hulls) {}
 
   record HullJson(UUID id, @JsonUnwrapped HullDetails details, @Nullable String cancellation) {
     static HullJson of(Hull hull) {
@@ -105,9 +107,16 @@ class ProjectsApi {
   private final Projects projects;
   private final Hulls hulls;
   private final RuleBooks books;
+  private final Instruments instruments;
   private final ProjectCorrections corrections;
 
-  ProjectsApi(Projects projects, ProjectCorrections corrections, Hulls hulls, RuleBooks books) {
+  ProjectsApi(
+      Projects projects,
+      ProjectCorrections corrections,
+      Hulls hulls,
+      RuleBooks books,
+      Instruments instruments) {
+    this.instruments = instruments;
     this.projects = projects;
     this.hulls = hulls;
     this.books = books;
@@ -120,12 +129,12 @@ class ProjectsApi {
     return (archived == null
             ? projects.list(actor, paging)
             : projects.list(actor, archived, paging))
-        .map(this::json);
+        .map(project -> json(actor, project));
   }
 
   @GetMapping("/projects/{id}")
   ProjectJson get(Actor actor, @PathVariable UUID id) {
-    return json(projects.get(actor, id));
+    return json(actor, projects.get(actor, id));
   }
 
   @PostMapping("/projects")
@@ -148,23 +157,23 @@ class ProjectsApi {
                 selection,
                 requireNonNullElse(body.particulars(), Map.of()),
                 requireNonNullElse(body.hulls(), List.of())));
-    return json(project, books.of(project).cautions(selection, project.particulars()));
+    return json(actor, project, books.of(project).cautions(selection, project.particulars()));
   }
 
   @PatchMapping("/projects/{id}")
   ProjectJson correctProject(
       Actor actor, @PathVariable UUID id, @RequestBody ProjectCorrection body) {
-    return json(corrections.correct(actor, id, body));
+    return json(actor, corrections.correct(actor, id, body));
   }
 
   @PostMapping("/projects/{id}/archiving")
   ProjectJson archiveProject(Actor actor, @PathVariable UUID id, @RequestBody ProjectReason body) {
-    return json(corrections.archive(actor, id, body.reason()));
+    return json(actor, corrections.archive(actor, id, body.reason()));
   }
 
   @PostMapping("/projects/{id}/restoration")
   ProjectJson restoreProject(Actor actor, @PathVariable UUID id, @RequestBody ProjectReason body) {
-    return json(corrections.restore(actor, id, body.reason()));
+    return json(actor, corrections.restore(actor, id, body.reason()));
   }
 
   @PostMapping("/projects/{id}/hulls")
@@ -197,11 +206,11 @@ class ProjectsApi {
     return projects.history(actor, id, paging).map(EntryJson::of);
   }
 
-  private ProjectJson json(Project project) {
-    return json(project, books.cautions(project));
+  private ProjectJson json(Actor actor, Project project) {
+    return json(actor, project, books.cautions(project));
   }
 
-  private ProjectJson json(Project project, List<String> cautions) {
+  private ProjectJson json(Actor actor, Project project, List<String> cautions) {
     return new ProjectJson(
         project.id(),
         project.code(),
@@ -214,9 +223,19 @@ class ProjectsApi {
         project.selection().notations(),
         project.particulars(),
         project.isArchived(),
-        Stream.concat(
-                books.of(project).editionWarning(project.contractDate()).stream(),
+        Stream.of(
+                books.editionWarning(books.of(project), project.contractDate()).stream(),
+                instrumentsLeftOut(actor, project),
                 cautions.stream())
+            .flatMap(each -> each)
             .toList());
+  }
+
+  private Stream<String> instrumentsLeftOut(Actor actor, Project project) {
+    return project.followsEveryInstrument()
+        ? Stream.empty()
+        : instruments.of(actor, project.id()).stream()
+            .filter(Instrument::isLeftOut)
+            .map(Instrument::statement);
   }
 }

@@ -68,13 +68,14 @@ class CommentsApi {
       List<ReplyJson> replies,
       List<SiteLineJson> lines) {}
 
-  record Wording(String text, String clause) {}
+  /** Without hulls, it stays for those that it was for. */
+  record Wording(String text, @Nullable String clause, @Nullable List<UUID> hulls) {}
 
   record ReplyText(String text) {}
 
   record Closure(@Nullable String remark) {}
 
-  record BulkClosure(@Nullable List<UUID> commentIds, @Nullable String remark) {}
+  record BulkClosure(List<UUID> commentIds, @Nullable String remark) {}
 
   private final Comments comments;
   private final Threads threads;
@@ -109,7 +110,13 @@ class CommentsApi {
 
   @PutMapping("/comments/{id}")
   CommentJson reword(Actor actor, @PathVariable UUID id, @RequestBody Wording body) {
-    comments.reword(actor, id, body.text(), body.clause());
+    Comment draft = threads.comment(actor, id).comment();
+    comments.revise(
+        actor,
+        draft.revisionId(),
+        id,
+        new NewComment(draft.kind(), body.text(), body.clause(), null, null, body.hulls()),
+        draft.picture().orElse(null));
     return comment(actor, id);
   }
 

@@ -60,6 +60,9 @@ class ConditionsApi {
       Condition.Origin origin,
       boolean ofClass) {}
 
+  record DraftCondition(
+      String text, Condition.Party party, Deadline deadline, @Nullable List<UUID> hulls) {}
+
   record Imposition(
       String text,
       Condition.Party party,
@@ -67,17 +70,17 @@ class ConditionsApi {
       @Nullable List<UUID> hulls,
       @Nullable UUID revisionId) {}
 
-  record NewFinding(@Nullable String text, @Nullable Deadline deadline) {}
+  record NewFinding(String text, @Nullable Deadline deadline) {}
 
-  record Cancellation(@Nullable String reason, boolean allHulls) {}
+  record Cancellation(String reason, boolean allHulls) {}
 
   record Evidence(String text) {}
 
-  record Assessment(@Nullable Boolean accepted, @Nullable String remark) {}
+  record Assessment(Boolean accepted, @Nullable String remark) {}
 
-  record Postponement(@Nullable Deadline deadline, String reason) {}
+  record Postponement(Deadline deadline, String reason) {}
 
-  record HandOver(@Nullable LocalDate dueDate, String reason) {}
+  record HandOver(LocalDate dueDate, String reason) {}
 
   private final Conditions conditions;
   private final ConditionFollowUp followUp;
@@ -111,8 +114,14 @@ class ConditionsApi {
   @PostMapping("/revisions/{id}/conditions")
   @ResponseStatus(HttpStatus.CREATED)
   Paged<ConditionJson> addCondition(
-      Actor actor, @PathVariable UUID id, @RequestBody NewCondition body) {
-    return json(actor, conditions.add(actor, id, body));
+      Actor actor, @PathVariable UUID id, @RequestBody DraftCondition body) {
+    NewCondition condition =
+        new NewCondition(
+            body.text(),
+            body.party(),
+            body.deadline(),
+            requireNonNullElse(body.hulls(), List.of()));
+    return json(actor, conditions.add(actor, id, condition));
   }
 
   @PostMapping("/projects/{id}/conditions")

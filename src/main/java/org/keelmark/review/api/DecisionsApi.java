@@ -1,26 +1,18 @@
 package org.keelmark.review.api;
 
-import java.time.Instant;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
-import org.keelmark.core.Paged;
-import org.keelmark.core.Paging;
-import org.keelmark.core.RefusedException;
 import org.keelmark.core.Texts;
 import org.keelmark.core.api.Api;
 import org.keelmark.identity.Actor;
-import org.keelmark.identity.Person;
 import org.keelmark.review.DraftDecisions;
 import org.keelmark.review.Examination;
 import org.keelmark.review.Gate;
-import org.keelmark.review.Inbox;
 import org.keelmark.review.Proposal;
 import org.keelmark.review.Reaffirmations;
-import org.keelmark.review.ReviewTask;
 import org.keelmark.review.Reviews;
-import org.keelmark.rules.Choice;
 import org.keelmark.rules.Discipline;
 import org.keelmark.storage.api.MadeFiles;
 import org.keelmark.submission.Objection;
@@ -33,22 +25,13 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
-import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 
-/** The inbox, deciding and verifying. */
+/** Deciding and verifying. */
 @RestController
 @RequestMapping(Api.V1)
 class DecisionsApi {
-  record Verification(@Nullable Boolean agreed, @Nullable String remark, @Nullable UUID taskId) {}
-
-  record TaskJson(
-      UUID id,
-      ReviewTask.Kind kind,
-      Discipline discipline,
-      @Nullable Person holder,
-      Instant dueAt,
-      RevisionJson revision) {}
+  record Verification(Boolean agreed, @Nullable String remark, @Nullable UUID taskId) {}
 
   record ClaimJson(
       UUID id,
@@ -62,7 +45,6 @@ class DecisionsApi {
 
   private final Reviews reviews;
   private final Revisions revisions;
-  private final Inbox inbox;
   private final Gate gate;
   private final DraftDecisions drafts;
   private final Reaffirmations reaffirmations;
@@ -70,31 +52,14 @@ class DecisionsApi {
   DecisionsApi(
       Reviews reviews,
       Revisions revisions,
-      Inbox inbox,
       Gate gate,
       DraftDecisions drafts,
       Reaffirmations reaffirmations) {
     this.reviews = reviews;
     this.revisions = revisions;
-    this.inbox = inbox;
     this.gate = gate;
     this.drafts = drafts;
     this.reaffirmations = reaffirmations;
-  }
-
-  @GetMapping("/tasks")
-  Paged<TaskJson> tasks(
-      Actor actor,
-      @RequestParam(defaultValue = "false") boolean all,
-      @RequestParam(required = false) @Nullable UUID project,
-      @RequestParam(defaultValue = "due") String sort,
-      Paging paging) {
-    Inbox.Order order =
-        Choice.find(Inbox.Order.class, sort)
-            .orElseThrow(() -> RefusedException.invalid("sort must be due or project."));
-    return inbox
-        .of(actor, new Inbox.Selection(null, project, all, order), paging)
-        .map(item -> json(actor, item));
   }
 
   @GetMapping("/revisions/{id}/gate")
@@ -149,16 +114,5 @@ class DecisionsApi {
   RevisionJson takeBack(Actor actor, @PathVariable UUID id) {
     reviews.reopen(actor, id);
     return RevisionJson.of(actor, revisions.submitted(actor, id));
-  }
-
-  static TaskJson json(Actor actor, Inbox.Item item) {
-    ReviewTask task = item.task();
-    return new TaskJson(
-        task.id(),
-        task.kind(),
-        task.discipline(),
-        task.holder().orElse(null),
-        task.dueAt(),
-        RevisionJson.of(actor, item.revision()));
   }
 }

@@ -34,9 +34,9 @@ import org.springframework.web.multipart.MultipartFile;
 @RestController
 @RequestMapping(Api.V1)
 class DeskApi {
-  record Tick(@Nullable String text, @Nullable Boolean ticked) {}
+  record Tick(String text, Boolean ticked) {}
 
-  record NewStandardText(@Nullable String text, @Nullable String clause) {}
+  record NewStandardText(String text, @Nullable String clause) {}
 
   record StandardTextJson(UUID id, String text, String clause, Person author) {}
 

@@ -3,7 +3,6 @@ package org.keelmark.review.api;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
-import org.jspecify.annotations.Nullable;
 import org.keelmark.core.Texts;
 import org.keelmark.core.api.Api;
 import org.keelmark.identity.Actor;
@@ -22,7 +21,7 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping(Api.V1)
 class JointDecisionsApi {
   /** Each decision stands under the id of its revision. */
-  record Decisions(@Nullable Map<UUID, Proposal> decisions) {}
+  record Decisions(Map<UUID, Proposal> decisions) {}
 
   record Decided(List<RevisionJson> revisions) {}
 

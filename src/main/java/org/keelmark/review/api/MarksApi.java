@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.keelmark.core.Paged;
 import org.keelmark.core.Paging;
 import org.keelmark.core.Texts;
@@ -43,7 +42,7 @@ class MarksApi {
   record PlacingJson(
       UUID commentId, String label, List<Markup> marks, UUID drawnOn, boolean displaced) {}
 
-  record NewMarks(@Nullable UUID commentId, @Nullable List<Markup> marks) {}
+  record NewMarks(UUID commentId, List<Markup> marks) {}
 
   record ImportJson(List<CommentJson> drafted, List<String> skipped) {}
 

@@ -2,7 +2,6 @@ package org.keelmark.review.api;
 
 import java.util.List;
 import java.util.UUID;
-import org.jspecify.annotations.Nullable;
 import org.keelmark.core.api.Api;
 import org.keelmark.identity.Actor;
 import org.keelmark.review.Withdrawal;
@@ -20,7 +19,7 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @RequestMapping(Api.V1)
 class ReversalsApi {
-  record ReversalReason(@Nullable String reason) {}
+  record ReversalReason(String reason) {}
 
   private final Revisions revisions;
   private final Withdrawals withdrawals;

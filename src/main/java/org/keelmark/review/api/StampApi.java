@@ -25,7 +25,7 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @RequestMapping(Api.V1)
 class StampApi {
-  record PositionForm(@Nullable Integer page, @Nullable Double x, @Nullable Double y) {
+  record PositionForm(Integer page, Double x, Double y) {
     StampPlan.Position position() {
       return new StampPlan.Position(
           Texts.given(page, "page"), Texts.given(x, "x"), Texts.given(y, "y"));
@@ -52,8 +52,7 @@ class StampApi {
         actor,
         id,
         new StampPlan(
-            form.firstPageOnly(),
-            positions.stream().map(each -> Texts.given(each, "A position").position()).toList()));
+            form.firstPageOnly(), positions.stream().map(PositionForm::position).toList()));
   }
 
   /** A PNG of the page with a specimen of the stamp. */

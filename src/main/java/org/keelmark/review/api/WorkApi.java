@@ -1,7 +1,6 @@
 package org.keelmark.review.api;
 
 import java.util.UUID;
-import org.jspecify.annotations.Nullable;
 import org.keelmark.core.Paged;
 import org.keelmark.core.Paging;
 import org.keelmark.core.Texts;
@@ -25,7 +24,7 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @RequestMapping(Api.V1)
 class WorkApi {
-  record Reassignment(@Nullable UUID accountId) {}
+  record Reassignment(UUID accountId) {}
 
   private final Inbox inbox;
   private final Workload workload;
@@ -66,8 +65,8 @@ class WorkApi {
   }
 
   @GetMapping("/workload/late")
-  Paged<DecisionsApi.TaskJson> late(Actor actor, Paging paging) {
-    return workload.late(actor, paging).map(item -> DecisionsApi.json(actor, item));
+  Paged<TasksApi.TaskJson> late(Actor actor, Paging paging) {
+    return workload.late(actor, paging).map(item -> TasksApi.json(actor, item));
   }
 
   @GetMapping("/failed-jobs")

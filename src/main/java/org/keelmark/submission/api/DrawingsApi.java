@@ -1,5 +1,6 @@
 package org.keelmark.submission.api;
 
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import java.io.IOException;
 import java.util.List;
 import java.util.UUID;
@@ -39,6 +40,7 @@ class DrawingsApi {
 
   /** A PNG of the first page, or no content while there is none. */
   @GetMapping("/revisions/{id}/preview")
+  @ApiResponse(responseCode = "204", description = "There is no preview yet.")
   ResponseEntity<byte[]> preview(Actor actor, @PathVariable UUID id) throws IOException {
     return previews
         .of(revisions.drawing(actor, id))

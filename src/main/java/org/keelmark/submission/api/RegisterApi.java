@@ -1,5 +1,7 @@
 package org.keelmark.submission.api;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
@@ -9,6 +11,8 @@ import org.keelmark.core.Paging;
 import org.keelmark.core.Texts;
 import org.keelmark.core.api.Api;
 import org.keelmark.identity.Actor;
+import org.keelmark.project.AddedRequirement;
+import org.keelmark.project.Register;
 import org.keelmark.project.RegisterEntry;
 import org.keelmark.rules.Discipline;
 import org.keelmark.rules.Purpose;
@@ -17,6 +21,7 @@ import org.keelmark.submission.Holdings;
 import org.keelmark.submission.Revision;
 import org.keelmark.submission.Revisions;
 import org.springframework.http.HttpStatus;
+import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -64,12 +69,23 @@ class RegisterApi {
     }
   }
 
-  record Release(@Nullable UUID documentId, @Nullable String reason) {}
+  record Release(UUID documentId, String reason) {}
 
+  record NewRequirement(
+      String title,
+      @Nullable String clause,
+      Purpose purpose,
+      Set<Discipline> disciplines,
+      @Nullable Set<String> notations) {}
+
+  record Waiver(String reason) {}
+
+  private final Register register;
   private final Revisions revisions;
   private final Holdings holdings;
 
-  RegisterApi(Revisions revisions, Holdings holdings) {
+  RegisterApi(Register register, Revisions revisions, Holdings holdings) {
+    this.register = register;
     this.revisions = revisions;
     this.holdings = holdings;
   }
@@ -84,6 +100,38 @@ class RegisterApi {
     return paging
         .of(hull == null ? revisions.coverage(actor, id) : revisions.coverage(actor, id, hull))
         .map(RequirementJson::of);
+  }
+
+  @PostMapping("/projects/{id}/register")
+  @ResponseStatus(HttpStatus.CREATED)
+  RequirementJson add(Actor actor, @PathVariable UUID id, @RequestBody NewRequirement body) {
+    RegisterEntry added =
+        register.add(
+            actor,
+            id,
+            new AddedRequirement(
+                body.title(),
+                requireNonNullElse(body.clause(), ""),
+                body.purpose(),
+                requireNonNullElse(body.disciplines(), Set.of()),
+                requireNonNullElse(body.notations(), Set.of())));
+    return revisions.coverage(actor, id).stream()
+        .filter(line -> line.entry().id().equals(added.id()))
+        .map(RequirementJson::of)
+        .findFirst()
+        .orElseThrow();
+  }
+
+  @PostMapping("/requirements/{id}/waiver")
+  @ResponseStatus(HttpStatus.NO_CONTENT)
+  void waive(Actor actor, @PathVariable UUID id, @RequestBody Waiver body) {
+    register.waive(actor, id, body.reason());
+  }
+
+  @DeleteMapping("/requirements/{id}/waiver")
+  @ResponseStatus(HttpStatus.NO_CONTENT)
+  void requireAgain(Actor actor, @PathVariable UUID id) {
+    register.reinstate(actor, id);
   }
 
   @PostMapping("/requirements/{id}/release")

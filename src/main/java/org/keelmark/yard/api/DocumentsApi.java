@@ -3,6 +3,7 @@ package org.keelmark.yard.api;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
+import io.swagger.v3.oas.annotations.media.Schema;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.Clock;
@@ -20,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 import org.keelmark.core.Paged;
 import org.keelmark.core.Paging;
 import org.keelmark.core.RefusedException;
-import org.keelmark.core.Texts;
 import org.keelmark.core.api.Api;
 import org.keelmark.datasheet.DatasheetFile;
 import org.keelmark.identity.Actor;
@@ -59,8 +59,8 @@ class DocumentsApi {
 
   record DocumentQuery(
       @Nullable String q,
-      @Nullable String status,
-      @Nullable String discipline,
+      @Schema(implementation = DocumentLine.Status.class) @Nullable String status,
+      @Schema(implementation = Discipline.class) @Nullable String discipline,
       @Nullable String hull,
       @Nullable Boolean overdue) {
     DocumentFilter filter() {
@@ -91,7 +91,7 @@ class DocumentsApi {
       @Nullable Verdict precheck) {}
 
   record PlanJson(
-      @Nullable String number,
+      String number,
       @Nullable String title,
       @Nullable List<UUID> requirements,
       @Nullable LocalDate planned) {}
@@ -128,7 +128,7 @@ class DocumentsApi {
   DocumentPlan.Entry plan(Actor actor, @PathVariable UUID id, @RequestBody PlanJson body) {
     plan.requireKeeper(actor, id);
     List<UUID> requirements = requireNonNullElse(body.requirements(), List.of());
-    requirements.forEach(each -> Texts.given(each, "A requirement's id"));
+
     return plan.set(
         actor,
         id,
