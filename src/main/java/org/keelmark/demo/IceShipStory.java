@@ -23,6 +23,9 @@ import org.springframework.stereotype.Component;
 class IceShipStory implements DemoStory {
   private static final String CALCULATOR = "intlreg-baltic-hull";
 
+  /** In kW. */
+  private static final int SHAFT_MOTOR = 1200;
+
   private final Uploads uploads;
   private final Drafts drafts;
 
@@ -52,7 +55,11 @@ class IceShipStory implements DemoStory {
     stage.daysAgo(17);
     stage.issue(arrangement, Decision.APPROVED, "");
     stage.daysAgo(16);
-    stage.submit(project, "501-620", "ice-sea-inlets");
+    stage.submit(
+        project,
+        "501-620",
+        "ice-sea-inlets",
+        DemoSheet.of("intlreg-baltic-power").with("additionalPower", SHAFT_MOTOR));
     stage.daysAgo(1);
     Revision shell =
         stage.draft(
@@ -100,7 +107,7 @@ class IceShipStory implements DemoStory {
 
   /** The Finnish-Swedish regulations count a shaft motor's power, and the book does not. */
   private static DemoSheet withShaftMotor() {
-    return DemoSheet.of(CALCULATOR).with("additionalPower", 1200);
+    return DemoSheet.of(CALCULATOR).with("additionalPower", SHAFT_MOTOR);
   }
 
   /** B7 fails under both rules. C7 meets the book, and fails only the regulations in force. */

@@ -154,8 +154,13 @@ class Stage {
 
   /** Sends revision A of a requirement's document, without a datasheet. */
   Revision submit(Project project, String number, String ruleId) {
+    return submit(project, number, ruleId, null);
+  }
+
+  /** The same with a datasheet, if there is one. */
+  Revision submit(Project project, String number, String ruleId, @Nullable DemoSheet sheet) {
     List<RegisterEntry> covers = entry(project, ruleId);
-    return submit(draft(project, number, "A", covers.get(0).title(), covers, null), "");
+    return submit(draft(project, number, "A", covers.get(0).title(), covers, sheet), "");
   }
 
   /** Without a datasheet, a tug's calculator is what makes the drawing show a tug. */

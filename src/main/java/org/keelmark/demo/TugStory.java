@@ -48,7 +48,8 @@ class TugStory implements DemoStory {
             "bv",
             new Selection(
                 Map.of("escort-tug", qualifiers),
-                Map.of("gear-by-calculation", false, "escort-trials", false),
+                Map.of(
+                    "gear-by-calculation", false, "escort-trials", false, "rudder-fitted", false),
                 false),
             DemoSheet.of(CALCULATOR).particulars(Map.of("ruleLength", 30.4)),
             new HullDetails("310", "Example Terrier", "", stage.inDays(240), stage.inDays(270)));

@@ -11,7 +11,7 @@ public enum Book implements Choice, RuleText {
   LR(
       "Lloyd's Register Rules and Regulations for the Construction and Classification of Ships for the Carriage of Liquefied Gases in Bulk",
       "2013"),
-  FSICR("Finnish-Swedish Ice Class Regulations (TRAFICOM/68863/03.04.01.00/2021)", "2021"),
+  FSICR("Finnish-Swedish Ice Class Regulations", "2021"),
   IACS("IACS Unified Requirements for Polar Class ships", "I2 Rev.4 and I3 Rev.2"),
   IGC(
       "International Code for the Construction and Equipment of Ships Carrying Liquefied Gases in Bulk (MSC.370(93))",

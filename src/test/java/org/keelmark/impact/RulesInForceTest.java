@@ -87,6 +87,7 @@ class RulesInForceTest {
         .isEqualTo(Verdict.PASS);
 
     Revision bound = Sleet.shell(project(AFTER), "A", thin());
+    assertThat(precheck(bound).includesLaterRule()).isTrue();
     assertThat(precheck(bound).find("plate-thickness", "C7").orElseThrow())
         .satisfies(
             finding -> {

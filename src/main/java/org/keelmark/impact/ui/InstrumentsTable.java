@@ -39,7 +39,7 @@ class InstrumentsTable {
         new DataTable<Instrument>("")
             .column(
                 "Instrument", each -> Ui.lines(new Span(each.book().label()), each.book().title()))
-            .column("Binds", each -> Ui.lines(new Span(hulls(each)), each.binds()))
+            .column("Hulls that it binds", each -> Ui.lines(new Span(hulls(each)), each.binds()))
             .column("In this project", InstrumentsTable::stance);
     if (Ui.actor().is(Role.LEAD) && !project.isArchived()) {
       table.column("Actions", each -> actions(project, each));

@@ -1,7 +1,5 @@
 package org.keelmark.project.ui;
 
-import static java.util.stream.Collectors.joining;
-
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.BeforeEnterObserver;
@@ -10,11 +8,8 @@ import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 import org.keelmark.core.Links;
 import org.keelmark.identity.Actor;
-import org.keelmark.project.Instrument;
-import org.keelmark.project.Instruments;
 import org.keelmark.project.Project;
 import org.keelmark.project.Projects;
 import org.keelmark.project.RuleBooks;
@@ -30,7 +25,6 @@ import org.keelmark.ui.Ui;
 public class ProjectView extends LivePage implements BeforeEnterObserver, HasDynamicTitle {
   private final transient Projects projects;
   private final transient RuleBooks books;
-  private final transient Instruments instruments;
   private final transient List<ProjectTab> available;
   private final transient ProjectActions actions;
   private final transient RegisterCautions cautions;
@@ -41,7 +35,6 @@ public class ProjectView extends LivePage implements BeforeEnterObserver, HasDyn
   ProjectView(
       Projects projects,
       RuleBooks books,
-      Instruments instruments,
       List<ProjectTab> available,
       ProjectActions actions,
       RegisterCautions cautions) {
@@ -49,7 +42,6 @@ public class ProjectView extends LivePage implements BeforeEnterObserver, HasDyn
     this.actions = actions;
     this.projects = projects;
     this.books = books;
-    this.instruments = instruments;
     this.available = available.stream().sorted(Comparator.comparingInt(ProjectTab::order)).toList();
   }
 
@@ -86,17 +78,8 @@ public class ProjectView extends LivePage implements BeforeEnterObserver, HasDyn
 
   private void describe(Project project) {
     RuleBook book = books.of(project);
-    List<Instrument> later = instruments.of(Ui.actor(), project.id());
-    List<Instrument> applied = later.stream().filter(Instrument::isApplied).toList();
-    Div rules =
-        Ui.fact(
-            applied.isEmpty() ? "Rule book" : "Rule book, and rules in force",
-            Stream.concat(
-                    Stream.of(book.label()), applied.stream().map(each -> each.book().label()))
-                .collect(joining(" · ")));
-    rules.setTitle(
-        Stream.concat(Stream.of(book.citation()), applied.stream().map(Instrument::statement))
-            .collect(joining("\n")));
+    Div rules = Ui.fact("Rule book", book.label());
+    rules.setTitle(book.citation());
     head.removeAll();
     head.add(
         Ui.heading(project.name(), actions.of(project)),
@@ -108,6 +91,6 @@ public class ProjectView extends LivePage implements BeforeEnterObserver, HasDyn
             Ui.fact("Contract", Times.day(project.contractDate())),
             rules,
             Ui.fact("Notations requested", String.join(" · ", books.designations(project)))));
-    head.add(cautions.of(project, later));
+    head.add(cautions.of(project));
   }
 }

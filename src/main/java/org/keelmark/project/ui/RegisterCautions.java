@@ -1,12 +1,13 @@
 package org.keelmark.project.ui;
 
-import static java.util.stream.Collectors.joining;
-
 import com.vaadin.flow.component.html.Div;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.keelmark.core.Links;
 import org.keelmark.identity.Role;
 import org.keelmark.project.Instrument;
+import org.keelmark.project.Instruments;
 import org.keelmark.project.NotationChanges;
 import org.keelmark.project.Project;
 import org.keelmark.project.RuleBooks;
@@ -18,23 +19,17 @@ import org.springframework.stereotype.Component;
 class RegisterCautions {
   private final RuleBooks books;
   private final NotationChanges changes;
+  private final Instruments instruments;
 
-  RegisterCautions(RuleBooks books, NotationChanges changes) {
+  RegisterCautions(RuleBooks books, NotationChanges changes, Instruments instruments) {
+    this.instruments = instruments;
     this.books = books;
     this.changes = changes;
   }
 
-  Div of(Project project, List<Instrument> later) {
-    Div cautions = new Div();
-    List<Instrument> leftOut = later.stream().filter(Instrument::isLeftOut).toList();
-    if (!leftOut.isEmpty()) {
-      Div warning = Ui.warning(leftOut.stream().map(Instrument::statement).collect(joining("\n")));
-      warning.add(Ui.link(Links.project(project.id(), "changes"), "Rules in force"));
-      cautions.add(warning);
-    }
-    books
-        .editionWarning(books.of(project), project.contractDate())
-        .ifPresent(warning -> cautions.add(Ui.warning(warning)));
+  Div of(Project project) {
+    Div cautions = Ui.div("km-cautions");
+    addRules(project, cautions);
     books.cautions(project).forEach(caution -> cautions.add(Ui.warning(caution)));
     if (Ui.actor().is(Role.LEAD)
         && !project.isArchived()
@@ -47,5 +42,28 @@ class RegisterCautions {
     }
     cautions.setVisible(cautions.getComponentCount() > 0);
     return cautions;
+  }
+
+  /** Which later rules govern, and whether they are checked. */
+  private void addRules(Project project, Div cautions) {
+    List<Instrument> later = instruments.of(Ui.actor(), project.id());
+    List<String> applied =
+        later.stream().filter(Instrument::isApplied).map(each -> each.book().label()).toList();
+    List<String> lines = new ArrayList<>();
+    later.stream().filter(Instrument::isLeftOut).map(Instrument::statement).forEach(lines::add);
+    if (!applied.isEmpty()) {
+      lines.add("Also in force, and checked beside the book: " + String.join(", ", applied) + ".");
+    }
+    Optional<String> edition = books.editionWarning(books.of(project), project.contractDate());
+    edition.ifPresent(lines::add);
+    if (!lines.isEmpty()) {
+      String text = String.join(" ", lines);
+      boolean warns = edition.isPresent() || later.stream().anyMatch(Instrument::isLeftOut);
+      Div line = warns ? Ui.warning(text) : Ui.row(Ui.muted(text));
+      if (!later.isEmpty()) {
+        line.add(Ui.link(Links.project(project.id(), "changes"), "Rules in force"));
+      }
+      cautions.add(line);
+    }
   }
 }
