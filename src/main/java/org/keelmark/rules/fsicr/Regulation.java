@@ -18,7 +18,8 @@ abstract class Regulation implements LaterRule {
               "ICE-1A* is IA Super, and so is ICE-1A*F. ICE-1A, ICE-1B and ICE-1C are IA, IB and IC.")
           .knownAs(Regulation::classOf);
   static final Check NO_EQUIVALENT = Check.of("ice-class", "Finnish-Swedish ice class", "1.8");
-  static final String UNUSED = "Not used by this edition.";
+  static final String UNUSED =
+      "Taken over from the earlier editions; it enters no check of this one.";
   static final String EARLIER_SHIPS =
       "Whether this edition binds the ship. One contracted before 5 July 2021 keeps its own edition (1.2 to 1.7), except for the classes (1.8) and the draughts (chapter 2).";
 

@@ -17,7 +17,7 @@ import org.keelmark.rules.common.demand.Demand;
 
 /** The sea chest for cooling water in ice: FSICR 7.2, INTLREG Ch 1, 3.11.2 and ABS 6-1-2/35.3. */
 public final class SeaChest {
-  private static final String INTLREG_ONLY = " Read for INTLREG only.";
+  private static final String INTLREG_ONLY = " Only INTLREG has a check on it.";
 
   public static final Field<Double> AUXILIARY_POWER =
       number("auxiliaryPower", "Power of the auxiliary engines", KW, 0, 60_000)
@@ -39,7 +39,7 @@ public final class SeaChest {
   public static final Field<Boolean> FEEDS_FIRE_PUMP =
       Field.flag(
               "firePumpOnSeaChest", "A fire pump draws from a sea chest that is kept clear of ice")
-          .help("Read for INTLREG and ABS only.")
+          .help("Only INTLREG and ABS have a check on it.")
           .optional();
   public static final Field<Double> HEIGHT =
       number("seaChestHeight", "Height of the chest", M, 0.1, 30)

@@ -27,7 +27,7 @@ public final class StartingAir {
   public static final Field<Double> STARTS_OF_MAIN_CLASS =
       Field.count("requiredAirStarts", "Starts that main class requires", 1, 100)
           .usual(3, 40)
-          .help("From INTLREG Pt 5A, Ch 8, 4.5.3. Read for that book only.")
+          .help("From INTLREG Pt 5A, Ch 8, 4.5.3. Only that book has a check on it.")
           .optional();
   public static final Field<Double> CHARGING_TIME =
       number("airChargingTime", "Time to charge the receivers", MINUTE, 1, 600)
