@@ -6,6 +6,7 @@ import static org.keelmark.datasheet.Markdown.plain;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -42,15 +43,18 @@ final class CoveragePage {
       rests. One that affects only some inputs is noted on each finding that uses it.
 
       A chapter's counts are of all that its notations can call for, so a document that serves two chapters counts in both.
-      A value outside a field's range is refused; one outside its usual range gives a warning. A check that needs a value
-      that is not given reports missing data, unless the field's note says that the check is then left out.
+      Each society's book also has a page that says, section by section, what carries it and what is left out.
 
-      These pages are generated from the calculators' declarations. To rewrite them, run
+      A value outside a field's range is refused. One outside its usual range, or hardly possible beside the others, is
+      for review. A blank or an empty table is never taken as a "no": wherever an answer could worsen a verdict or bring in
+      a check, the pre-check reports missing data and [asks](../yard.md#open-questions).
+
+      These pages are generated from the calculators' declarations and the [ledger](../registers.md#the-ledger). To rewrite them, run
       `mvn test -Dtest=ReferencePagesTest -Dupdate=true`.""";
 
   private CoveragePage() {}
 
-  static String of(Registers registers) {
+  static String of(Registers registers, Set<String> booksWithLedger) {
     Markdown page = new Markdown().add("# Calculators and rule coverage").add(INTRODUCTION);
     for (RuleBook book : registers.books()) {
       Map<Integer, List<Notation>> chapters =
@@ -58,7 +62,12 @@ final class CoveragePage {
               .collect(
                   Collectors.groupingBy(CoveragePage::chapter, TreeMap::new, Collectors.toList()));
       page.add("## " + book.label())
-          .add(plain(book.citation()) + ".")
+          .add(
+              plain(book.citation())
+                  + "."
+                  + (booksWithLedger.contains(book.id())
+                      ? " " + link("Section by section", LedgerPage.file(book.id())) + "."
+                      : ""))
           .table(
               List.of(
                   "Chapter",

@@ -101,16 +101,23 @@ public final class Registers {
   private static Map<String, Source> builtInSources() {
     Map<String, Source> sources = new LinkedHashMap<>();
     for (Book book : Book.values()) {
-      Node index = resource(book.id() + "/" + BOOK_FILE).allowing("in-force", "files");
       Source source =
-          source(new Edition(book.shortName(), book.title(), book.edition(), inForce(index)));
-      index
-          .get("files")
-          .texts()
-          .forEach(name -> source.files().add(resource(book.id() + "/" + name + ".yaml")));
+          source(new Edition(book.shortName(), book.title(), book.edition(), inForce(index(book))));
+      source.files().addAll(files(book, "files"));
       sources.put(book.id(), source);
     }
     return sources;
+  }
+
+  private static Node index(Book book) {
+    return resource(book.id() + "/" + BOOK_FILE).allowing("in-force", "files", "ledger");
+  }
+
+  /** The files that a built-in book's index names under that key. */
+  static List<Node> files(Book book, String key) {
+    return index(book).get(key).texts().stream()
+        .map(name -> resource(book.id() + "/" + name + ".yaml"))
+        .toList();
   }
 
   private static Source source(Edition edition) {
