@@ -13,6 +13,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.keelmark.datasheet.TableTerms;
 import org.keelmark.datasheet.TableTerms.Heading;
+import org.keelmark.drawing.Claim.Basis;
+import org.keelmark.drawing.Claim.Weight;
 import org.keelmark.drawing.Sighting.Agreement;
 import org.keelmark.drawing.Sighting.Figure;
 import org.keelmark.rules.Field;
@@ -35,7 +37,26 @@ final class Callout {
   private static final Pattern OLD =
       pattern(
           START
-              + "(?:WAS|FORMERLY|PREVIOUSLY|OLD|(?:CHANGED|INCREASED|REDUCED) FROM)\\b.*?(?:\\)|[>→]|(?<! );|\\b(?:NOW|NEW|IS|TO)\\b|$)");
+              + "(?:WAS|FORMERLY|PREVIOUSLY|OLD|(?:CHANGED|INCREASED|REDUCED) FROM)\\b.*?(?:\\)|[>→]|(?<! );|\\b(NOW|NEW|IS|TO)\\b|$)|\\bFOR [^;]*\\b(READ)\\b|\\b(?:I\\.?L\\.?O|INSTEAD OF|IN LIEU OF)\\b[^;)]*");
+  private static final Pattern NOTE_NUMBER = pattern("^\\d{1,2}[.)] (?=\\p{L}{3}| ?;)");
+  private static final Pattern DOTTED =
+      pattern("\\b(?:(H|B)\\.(P)|(F)\\.(B)|(CU)\\.? ?(M))\\b\\.?");
+  private static final Pattern BUILT_UP =
+      pattern("(?<=\\d) ?(?:\\(?W\\)? ?)?[+/] ?(?:(?:FB|FLG?|FF)[ .]*)?(?=\\d+ ?[x×])");
+  private static final Pattern WEB_OR_FLANGE =
+      pattern(
+          START
+              + "(?:(WEB|STEG)|FLANGE|FLG|FF|FACE(?: BAR| PLATE| FLAT)?|GURT)[ .:=]*(?:PL[ .]*)?("
+              + (SIZE + " ?[x×*] ?" + SIZE)
+              + ")(?![\\d.,]| ?[x×*/+] ?\\d)");
+  private static final String VOLUME = "(?<digits>" + DIGITS + ")(?! ?%|\\d) ?(?:m3|cum|cbm)?";
+  private static final String FILLING = "(?<filling>[89]\\d(?:\\.\\d)?) ?%";
+  private static final List<Pattern> PART_FILLED =
+      List.of(
+          pattern(VOLUME + " ?(?:\\(|AT |@ ?|(?=[\\d.]+ ?%$))" + FILLING),
+          pattern("(?<![\\d.,])" + FILLING + "[^\\d;]{0,16}" + VOLUME));
+  private static final Pattern LINKING =
+      pattern("(?:(?:^| )(?:IS|ARE|(?:TO|SHALL|WILL|MUST) BE|USE|OF))+$");
   private static final Pattern WITHDRAWN =
       pattern("\\d.*(?:\\(OLD\\)|\\b(?:SUPERSEDED|DELETED|CANCELLED|VOIDED|OBSOLETE)\\b)");
   private static final Pattern LIKE_ANOTHER =
@@ -70,7 +91,7 @@ final class Callout {
   private static final Pattern OTHER_STEEL =
       Pattern.compile(
           START
-              + "(?:[SQ] ?[2-6]\\d[05]\\w*|(?!REH)[A-Z]{1,3}H ?\\d+|H(?:32|36|40)|S[Tt] ?[345]\\d|HIGH TENSILE|(?<=\\d )[abde]$|HTS?\\d*|MS|[A-Z]{2,3}[ABDEF] ?\\d{2,3})\\b");
+              + "(?:[SQ] ?[2-6]\\d[05]\\w*|(?!REH)[A-Z]{1,3}H ?\\d+|H(?:32|36|40)|S[Tt] ?[345]\\d|HIGH TENSILE|(?<=\\d )[abde]$|HTS?\\d*|MS|[A-Z]{2,3}[ABDEF](?:\\d{2,3}| (?:27|32|36|40)))\\b");
   private static final Pattern ILLEGIBLE =
       pattern("[\\uFFFD\\p{No}\\p{Co}?]|(?<![\\d.,])[1357][/⁄](?:2|4|8|16)\\b");
   private static final Pattern NUMBER =
@@ -85,6 +106,7 @@ final class Callout {
   private final double size;
   private final List<Claim> claims = new ArrayList<>();
   private String text;
+  private String wording = "";
 
   private Callout(Entry row, String text, Phrase phrase) {
     this.row = row;
@@ -127,7 +149,16 @@ final class Callout {
 
   /** Whether it gives a plate's figures and names no part, as "BKT t=12" does. */
   static boolean isPlain(String text) {
-    return PLAIN.matcher(STRONG_GRADE.matcher(text).replaceAll(" ")).matches();
+    return PLAIN.matcher(PROFILE.matcher(ungraded(text)).replaceAll(" ")).matches();
+  }
+
+  /** The words that a figure is written with, which are the same for other rows. */
+  static String wording(String text) {
+    return GRADE.matcher(ungraded(text)).replaceAll("").replaceAll("[^\\p{L}()]+", " ").strip();
+  }
+
+  private static String ungraded(String text) {
+    return STRONG_GRADE.matcher(text).replaceAll(" ");
   }
 
   static boolean isGrade(String text) {
@@ -136,7 +167,13 @@ final class Callout {
 
   private void read() {
     String whole = text.strip();
-    take(OLD, " ", found -> {});
+    take(NOTE_NUMBER, "", found -> {});
+    take(DOTTED, "$1$2$3$4$5$6", found -> {});
+    text =
+        OLD.matcher(text)
+            .replaceAll(found -> found.group(1) == null && found.group(2) == null ? " " : "; NOW ");
+    wording = wording(text);
+    row.stated().stream().filter(field -> field.unit().equals(Unit.M3)).forEach(this::partFilled);
     take(RATIO, " ", found -> {});
     take(REFERENCE, ";", found -> {});
     take(ASIDE, ";", found -> {});
@@ -147,6 +184,8 @@ final class Callout {
       row.stated().forEach(field -> doubt(field.id(), whole));
       return;
     }
+    take(BUILT_UP, "/", found -> {});
+    take(WEB_OR_FLANGE, ";", this::webOrFlange);
     take(PROFILE, ";", this::profile);
     take(DIMENSIONS, ";", found -> dimensions(found.group()));
     take(DEPTH_ALONE, ";", this::depth);
@@ -192,11 +231,20 @@ final class Callout {
       boolean unit =
           !thick && Terms.isUnit(after) && !text.substring(number.end()).matches(" ?=.*");
       next = unit || thick ? number.end() : next;
+      int first = claims.size();
       number(
           thick ? "t" : text.substring(from, number.start()),
           number.group(1),
           unit ? Terms.plainUnit(after) : "",
           text.substring(next));
+      String around = text.substring(0, next) + text.substring(next).replaceFirst("[\\d,;].*", "");
+      if (row.terms.isSteel() && Subject.isAttached(around)) {
+        // Before the id, as in "BKT B1 t=12", the word may name the row itself.
+        boolean ofThePart = Subject.isAttached(around.replaceFirst(".* ; ", ""));
+        claims
+            .subList(first, claims.size())
+            .replaceAll(ofThePart ? Claim::warning : Claim::unlessAgreed);
+      }
       from = next;
     }
   }
@@ -215,12 +263,17 @@ final class Callout {
   private void number(String before, String digits, String unit, String after) {
     String name =
         before.replaceFirst("^.*[§;,(/|]", "").replaceAll("^[\\s:=)\\]–-]+|[\\s:=.\\[–-]+$", "");
-    if (name.matches("(?i)PL|PLT|PLATE|NOW|NEW") && row.terms.drawn(Terms.THICKNESS).isPresent()) {
-      name = row.isPlausible(row.field(Terms.THICKNESS), digits, unit) ? "t" : "no";
+    name = AMENDED.matcher(name).matches() ? "NOW" : LINKING.matcher(name).replaceFirst("");
+    if (Subject.isPlain(name.replaceFirst("(?i)^.* OF ", ""))) {
+      name = name.replaceFirst("(?i)^(.*) OF .*", "$1");
     }
-    if (AMENDED.matcher(name).matches()) {
-      unnamed(digits, unit, false, name);
-      return;
+    boolean graded = before.matches(".*§[ /),;-]*") || after.matches("[ /(,;-]*§.*");
+    if (name.matches("(?i)PL|PLT|PLATE|NOW|NEW|.*PLAT(?:ES|ING)")
+        && (name.length() < 4 || Subject.isPlain(name))
+        && row.terms.drawn(Terms.THICKNESS).isPresent()) {
+      name = row.isPlausible(row.field(Terms.THICKNESS), digits, unit) ? "t" : "no";
+    } else if (name.equals("NOW") || (Subject.isPlain(name) && (graded || !unit.isEmpty()))) {
+      name = "";
     }
     if (name.matches("[sdeδ]")) {
       // It is a spacing or a diameter to most, but a thickness in some countries.
@@ -230,8 +283,7 @@ final class Callout {
               field ->
                   !unit.equals("m") && !unit.equals("cm") && row.isPlausible(field, digits, unit))
           .flatMap(field -> row.number(field, digits, unit, place))
-          .filter(figure -> !figure.agrees())
-          .ifPresent(figure -> add(figure.doubted(), false));
+          .ifPresent(figure -> add(figure, Basis.PLAIN, Weight.WARNS));
     }
     List<String> words = List.of(name.split(" ", -1));
     for (int first = 0; first < words.size() && !name.isEmpty(); first++) {
@@ -255,7 +307,6 @@ final class Callout {
     // Digits joined to an unknown name are part of it, as in DN50.
     boolean joined = unit.isEmpty() && before.matches(".*\\p{L}") && !after.matches(" ?§.*");
     if (!joined && !name.matches("(?i)no|pos")) {
-      boolean graded = before.matches(".*§[ /),;-]*") || after.matches("[ /(,;-]*§.*");
       unnamed(digits, unit, graded, name);
     }
   }
@@ -285,8 +336,21 @@ final class Callout {
         boolean sure = name.isEmpty() && fitting.size() == 1;
         boolean qualified = Stream.of(name.split(" ", -1)).anyMatch(TableTerms::isQualifier);
         row.number(field, digits, unit, place)
-            .map(figure -> sure ? figure : qualified ? figure.doubted() : figure.unlessAgreed())
-            .ifPresent(figure -> add(figure, !sure || (unit.isEmpty() && !graded)));
+            .filter(
+                figure -> (sure && !unit.isEmpty()) || figure.agrees() || !row.hasElsewhere(figure))
+            .map(figure -> qualified && !sure ? figure.doubted() : figure)
+            .ifPresent(
+                figure ->
+                    add(
+                        figure,
+                        unit.isEmpty() && !graded
+                            ? Basis.NEARNESS
+                            : sure ? Basis.PLAIN : Basis.UNIT,
+                        sure
+                            ? Weight.FULL
+                            : unit.isEmpty() && !graded && name.matches(".*\\p{L}.*")
+                                ? Weight.WARNS
+                                : Weight.CONFIRMS));
       } else if (graded
           && thickness
           && claims.stream().noneMatch(claim -> claim.figure().field().equals(field.id()))
@@ -301,6 +365,11 @@ final class Callout {
     String sizes = Objects.requireNonNullElse(found.group(2), found.group(3));
     String name = shape.toUpperCase(Locale.ROOT) + " " + sizes;
     Map<String, Double> parts = TableTerms.sizes(name);
+    if (name.startsWith("F")
+        && sizes(sizes).equals(List.of(row.value("flangeWidth"), row.value("flangeThickness")))) {
+      // The flat bar is the frame's own flange.
+      return;
+    }
     if (parts.isEmpty() && row.terms.hasProfiles()) {
       row.stated().forEach(field -> doubt(field.id(), name));
     }
@@ -310,6 +379,38 @@ final class Callout {
             row.size(field, value, field.equals("webHeight") ? depth : value, name, place)
                 .ifPresent(figure -> add(figure, false)));
     row.size("depth", depth, depth, name, place).ifPresent(figure -> add(figure, false));
+  }
+
+  private void webOrFlange(MatchResult found) {
+    List<Double> sizes = sizes(found.group(2));
+    boolean web = found.group(1) != null;
+    double breadth = Math.max(sizes.get(0), sizes.get(1));
+    double thickness = Math.min(sizes.get(0), sizes.get(1));
+    Stream.of(
+            row.size(web ? "webHeight" : "flangeWidth", breadth, breadth, found.group(), place),
+            row.size(
+                web ? "webThickness" : "flangeThickness",
+                thickness,
+                thickness,
+                found.group(),
+                place))
+        .flatMap(Optional::stream)
+        .forEach(figure -> add(figure, false));
+  }
+
+  /** A volume at 98 % confirms nothing, but must suit the whole. */
+  private void partFilled(Field<?> volume) {
+    for (Pattern pattern : PART_FILLED) {
+      Matcher found = pattern.matcher(text);
+      while (found.find()) {
+        double filling = Double.parseDouble(found.group("filling")) / 100;
+        row.number(volume, found.group("digits"), "", place)
+            .filter(
+                figure -> row.share(figure) > 0.25 && Math.abs(row.share(figure) - filling) > 0.006)
+            .ifPresent(figure -> doubt(volume.id(), found.group()));
+      }
+      text = found.replaceAll(";");
+    }
   }
 
   /** "HP160" confirms no profile, but may tell against one. */
@@ -332,7 +433,9 @@ final class Callout {
       List<String> fields = List.of("webHeight", "webThickness", "flangeWidth", "flangeThickness");
       for (int i = 0; i < (sizes.size() == 4 ? 4 : 2); i++) {
         row.size(fields.get(i), sizes.get(i), sizes.get(i), written, place)
-            .ifPresent(figure -> add(sizes.size() == 4 ? figure : figure.unlessAgreed(), false));
+            .ifPresent(
+                figure ->
+                    add(figure, Basis.PLAIN, sizes.size() == 4 ? Weight.FULL : Weight.CONFIRMS));
       }
       return;
     }
@@ -359,7 +462,11 @@ final class Callout {
   }
 
   private void add(Figure figure, boolean bare) {
-    claims.add(new Claim(figure, bare, size));
+    add(figure, bare ? Basis.NEARNESS : Basis.PLAIN, Weight.FULL);
+  }
+
+  private void add(Figure figure, Basis basis, Weight weight) {
+    claims.add(new Claim(figure, basis, weight, size, wording));
   }
 
   /** Reads each match, and leaves a mark in its place. */

@@ -30,7 +30,7 @@ final class Comparison {
   Comparison(Entry entry, List<Entry> namesakes, DrawingText text, List<Link> links) {
     this.entry = entry;
     this.text = text;
-    links.stream().filter(this::isOwn).forEach(this::follow);
+    links.stream().filter(entry::owns).forEach(this::follow);
     for (Sighting sighting : entry.sightings) {
       List<Figure> figures = new ArrayList<>();
       for (Figure figure : sighting.figures()) {
@@ -50,6 +50,11 @@ final class Comparison {
       }
       sightings.add(new Sighting(sighting.place(), figures));
     }
+    if (!sightings.isEmpty() && !entry.strays.isEmpty()) {
+      List<Figure> figures = new ArrayList<>(sightings.get(0).figures());
+      figures.addAll(entry.strays);
+      sightings.set(0, new Sighting(sightings.get(0).place(), figures));
+    }
     sightings.sort(
         Comparator.comparing((Sighting sighting) -> sighting.figures().isEmpty())
             .thenComparing(
@@ -58,12 +63,6 @@ final class Comparison {
                         .map(Figure::agreement)
                         .min(Comparator.naturalOrder())
                         .orElse(Agreement.AGREES)));
-  }
-
-  private boolean isOwn(Link link) {
-    return link.table().equals(entry.terms.table.id())
-        && link.row().equals(entry.id)
-        && entry.terms.drawn(link.field()).isPresent();
   }
 
   private void follow(Link link) {
@@ -82,7 +81,8 @@ final class Comparison {
                     phrases,
                     link.place()))
             .stream()
-            .map(Claim::figure)
+            .filter(claim -> !claim.isWitness())
+            .map(Claim::weighed)
             .toList();
     pointedAt.addAll(figures);
     sightings.add(new Sighting(link.place(), figures));
@@ -95,13 +95,15 @@ final class Comparison {
     if (!setAside.isEmpty()) {
       return Verdict.REVIEW;
     }
-    // A grade alone does not confirm a plate whose thickness may be written out of reach.
+    // A grade alone does not confirm a plate whose thickness may be written out of reach,
+    // nor a flange a frame.
     boolean measured =
         figures(Agreement.AGREES).stream()
             .map(figure -> entry.field(figure.field()))
             .anyMatch(
                 field ->
                     field.isDrawn()
+                        && !field.id().startsWith("flange")
                         && (isNumber(field)
                             || entry.stated().stream().noneMatch(Comparison::isNumber)));
     return measured && figures(Agreement.DOUBTFUL).isEmpty() ? Verdict.PASS : Verdict.INFO;

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.keelmark.datasheet.Cells;
 import org.keelmark.rules.Declaration;
 import org.keelmark.rules.Field;
@@ -63,6 +62,8 @@ public final class DrawingCheck {
       }
     }
     entries.removeIf(entry -> entry.id.isEmpty());
+    entries.forEach(
+        entry -> links.stream().filter(entry::owns).map(Link::field).forEach(entry.linked::add));
     if (!entries.isEmpty()) {
       Survey.of(text, entries);
     }
@@ -184,22 +185,7 @@ public final class DrawingCheck {
 
   /** The report with the findings and the remark. Agreement alone never makes it a pass. */
   public Report addTo(Report report) {
-    List<Finding> findings = findings();
-    return new Report(
-        report.calculator(),
-        report.version(),
-        report.title(),
-        report.rulebook(),
-        report.citation(),
-        Verdict.overall(
-            Stream.concat(Stream.of(report.verdict()), findings.stream().map(Finding::verdict))),
-        Stream.concat(report.findings().stream(), findings.stream()).toList(),
-        report.warnings(),
-        Stream.concat(remark().stream(), report.remarks().stream()).toList(),
-        report.notChecked(),
-        report.pictures(),
-        report.questions(),
-        report.covers());
+    return report.followedBy(findings(), remark().stream().toList());
   }
 
   private Optional<String> whyUnread() {

@@ -2,11 +2,17 @@ package org.keelmark.drawing;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.keelmark.datasheet.Cells;
 import org.keelmark.datasheet.Units;
@@ -27,9 +33,21 @@ final class Entry {
   /** Tonnes are converted with 9.81 by some and with 9.80665 by others. */
   private static final double GRAVITY_SLACK = 3.5e-4;
 
+  private static final Pattern QUANTITY = Pattern.compile("(\\d[\\d.,' ]*?) ?((?<= )\\p{L}\\S*|)");
+
   final Terms terms;
   final String id;
   final List<Sighting> sightings = new ArrayList<>();
+
+  /** What the drawing says against it without naming it. */
+  final List<Figure> strays = new ArrayList<>();
+
+  /** The fields whose figures the yard has pointed at. */
+  final Set<String> linked = new HashSet<>();
+
+  /** Its table's name and its own words, in capitals. */
+  final String description;
+
   private final Map<String, Object> values = new HashMap<>();
 
   Entry(Terms terms, String id, Map<?, ?> row) {
@@ -40,6 +58,50 @@ final class Entry {
           .flatMap(raw -> FieldValues.convert(field, raw))
           .ifPresent(value -> values.put(field.id(), value));
     }
+    description = (terms.table.id() + " " + row.values()).toUpperCase(Locale.ROOT);
+  }
+
+  boolean owns(Link link) {
+    return link.table().equals(terms.table.id())
+        && link.row().equals(id)
+        && terms.drawn(link.field()).isPresent();
+  }
+
+  /** Equal for rows on which any lettering has the same bearing. */
+  List<?> figures() {
+    return Arrays.asList(
+        terms,
+        terms.drawn.stream().map(field -> values.get(field.id())).toList(),
+        values.get(YIELD));
+  }
+
+  /** NaN if the row has no such number. */
+  double value(String fieldId) {
+    return values.get(fieldId) instanceof Double value ? value : Double.NaN;
+  }
+
+  /** The drawn figure as a share of the row's; NaN for a grade or a profile. */
+  double share(Figure figure) {
+    return share(figure, field(figure.field()));
+  }
+
+  private double share(Figure figure, Field<?> field) {
+    Matcher shown = QUANTITY.matcher(figure.shown());
+    return !shown.matches()
+        ? Double.NaN
+        : readings(shown.group(1)).stream()
+            .flatMap(number -> Units.convert(number, shown.group(2), field.unit()).stream())
+            .map(drawn -> drawn / value(field.id()))
+            .min(Comparator.comparingDouble(share -> Math.abs(Math.log(share))))
+            .orElse(Double.NaN);
+  }
+
+  /** Whether the row has this very figure in a column that is not drawn, as a design load. */
+  boolean hasElsewhere(Figure figure) {
+    Unit unit = field(figure.field()).unit();
+    return terms.table.columns().stream()
+        .filter(field -> !field.isDrawn() && field.unit().equals(unit) && !unit.equals(Unit.MM))
+        .anyMatch(field -> Math.abs(share(figure, field) - 1) < 0.002);
   }
 
   /** The drawn fields of which the row gives a value. */
@@ -75,10 +137,6 @@ final class Entry {
 
   Optional<Figure> grade(String grade, Place place) {
     return steel().map(field -> new Figure(field, grade, place, steelAgreement(field, grade)));
-  }
-
-  boolean reaches(Field<?> field, double least) {
-    return values.get(field.id()) instanceof Double stated && stated >= least;
   }
 
   boolean yieldsAt(double stress) {
@@ -119,13 +177,21 @@ final class Entry {
     // The web of a bulb flat is worked out, and a datasheet rounds it.
     double slack = size == orElse ? 0.051 : 0.51;
     boolean same = Math.abs(stated - size) < slack || Math.abs(stated - orElse) < 0.051;
+    // The web of HP 200 is 180 high, but so is HP 180.
+    if (same
+        && stated != orElse
+        && size != orElse
+        && stated % 20 == 0
+        && !(value("flangeWidth") > 0)) {
+      return Optional.of(new Figure(fieldId, name, place, Agreement.DOUBTFUL));
+    }
     return Optional.of(
         new Figure(fieldId, name, place, same ? Agreement.AGREES : Agreement.DIFFERS));
   }
 
   /** Whether such a figure could be this field's at all. */
   boolean isPlausible(Field<?> field, String digits, String unit) {
-    double stated = values.get(field.id()) instanceof Double value ? value : Double.NaN;
+    double stated = value(field.id());
     return readings(digits).stream()
         .flatMap(number -> Units.convert(number, unit, field.unit()).stream())
         .anyMatch(
@@ -175,7 +241,10 @@ final class Entry {
     if (apart > rounding + stated * (weight ? GRAVITY_SLACK : 1e-9)) {
       return Agreement.DIFFERS;
     }
-    return apart <= COARSEST * Math.abs(stated) ? Agreement.AGREES : Agreement.DOUBTFUL;
+    // Nor is 7 bar a rounding of 7.5.
+    return apart <= COARSEST * Math.abs(stated)
+        ? Agreement.AGREES
+        : apart < rounding - 1e-9 ? Agreement.DOUBTFUL : Agreement.DIFFERS;
   }
 
   /** What the digits may mean: "1,250" is either of two numbers, a thousandfold apart. */

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -47,15 +48,21 @@ final class Ids {
           "(?i)\\bSTRAKE [\"'“]?(\\p{L})(?![\\p{L}\\d]| ?=)[\"'”]?"
               + "|(?<![\\p{L}\\d])[\"'“]?(\\p{L})[\"'”]?[ -]STRAKE\\b");
 
+  /** An id such as "CARGO TANK IV (P)". */
+  private static final Pattern NUMBERED =
+      Pattern.compile("([\\p{L} .-]{3,}[ .-])([IVX]+|[1-9]\\d*)(?: ?\\(?[PSC]\\)?)?");
+
   private static final Pattern FIGURE_LIKE =
       Pattern.compile("(?i)(?:T|PL|THK|FR|HP|FB|S|R)\\W?\\d.*");
 
   private final Map<String, List<Entry>> rows = new HashMap<>();
   private final Set<String> shapes = new HashSet<>();
   private final Map<Entry, Pattern> longerNames = new LinkedHashMap<>();
+  private final Map<Pattern, Set<String>> numberedNames = new HashMap<>();
   private int mostAtoms;
 
   Ids(List<Entry> entries) {
+    Map<String, Set<String>> series = new HashMap<>();
     for (Entry row : entries) {
       List<MatchResult> atoms = atoms(Normalizer.normalize(row.id, Normalizer.Form.NFKC));
       rows.computeIfAbsent(key(atoms), key -> new ArrayList<>()).add(row);
@@ -66,11 +73,25 @@ final class Ids {
             Pattern.compile(
                 "(?iu)\\b" + row.id.replaceFirst("[ _-]", "[ -]\\\\p{L}+[ -]?") + "\\b"));
       }
+      Matcher numbered = NUMBERED.matcher(row.id);
+      if (numbered.matches()) {
+        String numeral = numbered.group(2).matches("\\d+") ? "\\d+" : "[IVX]+";
+        series
+            .computeIfAbsent(
+                "(?iu)\\b"
+                    + numbered.group(1).replaceAll("\\P{L}+", "[ .-]*")
+                    + "("
+                    + numeral
+                    + ")\\b",
+                key -> new HashSet<>())
+            .add(numbered.group(2));
+      }
       mostAtoms = Math.max(mostAtoms, atoms.size());
       if (atoms.size() > 1 && row.id.matches(".*\\d.*") && row.id.matches(".*\\p{L}.*")) {
         shapes.add(shape(row.id));
       }
     }
+    series.forEach((name, numbers) -> numberedNames.put(Pattern.compile(name), numbers));
   }
 
   List<Mention> in(Phrase phrase, Layout layout) {
@@ -169,10 +190,33 @@ final class Ids {
   /** Whether the phrase begins like the id of a row that the datasheet does not have. */
   boolean looksLikeOne(Phrase phrase) {
     String word = phrase.words().get(0).text().replaceFirst("[:,;]$", "");
-    return shapes.contains(shape(word))
-        && !Callout.isGrade(word)
-        && !isThickness(word)
-        && !(FIGURE_LIKE.matcher(word).matches() && isNewSeries(word));
+    return hasAnotherNumber(phrase.text())
+        || (shapes.contains(shape(word))
+            && !Callout.isGrade(word)
+            && !isThickness(word)
+            && !(FIGURE_LIKE.matcher(word).matches() && isNewSeries(word)));
+  }
+
+  /** Whether it has the name of some rows with a number that none of them has. */
+  private boolean hasAnotherNumber(String text) {
+    return numberedNames.entrySet().stream()
+        .anyMatch(
+            name ->
+                name.getKey()
+                    .matcher(text)
+                    .results()
+                    .filter(
+                        found ->
+                            !text.substring(found.end())
+                                .matches("(?i)[.,]\\d.*| ?(?:mm|m3|t|[ABDEF]H?\\d*)\\b.*"))
+                    .anyMatch(
+                        found ->
+                            !name.getValue().contains(found.group(1).toUpperCase(Locale.ROOT))));
+  }
+
+  /** Whether the words name a strake by its letter, or begin like an id. */
+  boolean namesAny(Phrase phrase) {
+    return STRAKE.matcher(phrase.text()).find() || looksLikeOne(phrase);
   }
 
   /** "d14" is a thickness where the ids are in capitals. */

@@ -27,9 +27,15 @@ final class Labels {
   /**
    * A phrase of a label.
    *
+   * @param text with the name that stands apart at its left, if any
+   * @param between the lines of words between it and the id
    * @param contested whether it may as well be another id's
    */
-  record Line(Phrase phrase, boolean contested) {}
+  record Line(Phrase phrase, String text, String between, boolean contested) {
+    Line(Phrase phrase, boolean contested) {
+      this(phrase, phrase.text(), "", contested);
+    }
+  }
 
   private enum Side {
     OVER,
@@ -69,7 +75,9 @@ final class Labels {
     List<Phrase> free = ids.stream().filter(id -> !taken.contains(id)).toList();
     free.forEach(this::listRow);
     Map<Phrase, List<Reach>> reaches = new LinkedHashMap<>();
-    free.stream().filter(id -> !labels.containsKey(id)).forEach(id -> spread(id, reaches));
+    List<Phrase> unlisted = free.stream().filter(id -> !labels.containsKey(id)).toList();
+    unlisted.forEach(this::block);
+    unlisted.forEach(id -> spread(id, reaches));
     divide(reaches);
     layout.phrases().stream()
         .filter(phrase -> isFigure(phrase) && !reaches.containsKey(phrase))
@@ -110,6 +118,45 @@ final class Labels {
     return !ids.contains(phrase)
         && !taken.contains(phrase)
         && Callout.mayHoldFigures(phrase.text());
+  }
+
+  /** Under an id may stand lines of words, and names with their figures in a second column. */
+  private void block(Phrase id) {
+    List<Phrase> lines = layout.note(id);
+    String between = "";
+    boolean wordy = false;
+    for (Phrase line : lines.subList(lines.indexOf(id) + 1, lines.size())) {
+      if (ids.contains(line) || taken.contains(line)) {
+        return;
+      }
+      Optional<Line> found = Optional.empty();
+      if (!Callout.mayHoldFigures(line.text().replaceAll("\\d+ ?%", ""))) {
+        String words = between;
+        found =
+            layout
+                .after(line, LIST_COLUMN)
+                .filter(next -> isFigure(next) && next.text().matches("[:= -]*\\d.*"))
+                .map(next -> new Line(next, line.text() + " " + next.text(), words, false));
+        between += found.isPresent() ? "" : " " + line.text();
+        wordy = true;
+      } else if (wordy) {
+        found = Optional.of(new Line(line, line.text(), between, false));
+      }
+      found
+          .filter(
+              each ->
+                  layout.near(each.phrase, BESIDE, 1).stream()
+                      .noneMatch(
+                          other ->
+                              other != id
+                                  && ids.contains(other)
+                                  && !Layout.areApart(other, each.phrase)))
+          .ifPresent(
+              each -> {
+                labels.computeIfAbsent(id, key -> new ArrayList<>()).add(each);
+                taken.add(each.phrase);
+              });
+    }
   }
 
   /** In a list without headings the ids stand one under another, and each has its line. */
@@ -156,9 +203,8 @@ final class Labels {
   }
 
   private Optional<Phrase> firstFigure(Phrase head) {
-    return layout.near(head, LIST_COLUMN, 0).stream()
-        .filter(next -> next.isLevelWith(head) && next.box().getX() > head.box().getX())
-        .min(Comparator.comparingDouble(next -> next.box().getX()))
+    return layout
+        .after(head, LIST_COLUMN)
         .filter(next -> Character.isDigit(next.text().charAt(0)) || Callout.isGrade(next.text()))
         .filter(next -> !ids.contains(next));
   }
@@ -173,7 +219,7 @@ final class Labels {
         boolean level = next.isLevelWith(from);
         if (isFigure(next)
             && !done.contains(next)
-            && (level || next.gapAcross(from) < from.size())) {
+            && (level || (next.gapAcross(from) < from.size() && !Layout.areApart(from, next)))) {
           double gap =
               level
                   ? next.gapAcross(from) / 2

@@ -3,7 +3,9 @@ package org.keelmark.drawing;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** The phrases of one page that run in one direction. */
@@ -12,6 +14,10 @@ final class Layout {
   private static final double SPACE = 0.8;
 
   private static final int MOST_WORDS = 60;
+
+  private static final int MOST_LINES = 8;
+  private static final Pattern NUMBERED = Pattern.compile("(?:\\d{1,2}[.)]|[-•]) \\p{L}.*");
+  private static final Pattern SENTENCE = Pattern.compile("(?:\\S+ ){2}.*(?:\\w\\w|\\d| t)\\.");
 
   private final List<Phrase> phrases;
   private final Grid<Phrase> standing;
@@ -42,6 +48,46 @@ final class Layout {
     List<Phrase> found = standing.near(phrase.box(), across * phrase.size(), up * phrase.size());
     found.remove(phrase);
     return found;
+  }
+
+  /** The next on its line, within so many sizes of its letters. */
+  Optional<Phrase> after(Phrase phrase, double across) {
+    return near(phrase, across, 0).stream()
+        .filter(next -> next.isLevelWith(phrase) && next.box().getX() > phrase.box().getX())
+        .filter(next -> !next.text().matches("[:=]"))
+        .min(Comparator.comparingDouble(next -> next.box().getX()));
+  }
+
+  /** The lines of the note or the label that this line is of, from the top down. */
+  List<Phrase> note(Phrase line) {
+    List<Phrase> lines = new ArrayList<>(List.of(line));
+    for (int i = 0; i < MOST_LINES; i++) {
+      Phrase first = lines.get(0);
+      Phrase last = lines.get(lines.size() - 1);
+      near(first, 0, 1).stream()
+          .filter(other -> runsOn(other, first))
+          .findFirst()
+          .ifPresent(other -> lines.add(0, other));
+      near(last, 0, 1).stream()
+          .filter(other -> runsOn(last, other))
+          .findFirst()
+          .ifPresent(lines::add);
+    }
+    return lines;
+  }
+
+  private static boolean runsOn(Phrase upper, Phrase lower) {
+    return !upper.isLevelWith(lower)
+        && upper.box().getY() > lower.box().getY()
+        && Math.abs(Math.log(upper.size() / lower.size())) < 0.45
+        && !areApart(upper, lower);
+  }
+
+  /** Whether two lines, one over the other, are of different notes. */
+  static boolean areApart(Phrase one, Phrase other) {
+    boolean over = one.box().getY() > other.box().getY();
+    return NUMBERED.matcher((over ? other : one).text()).matches()
+        || SENTENCE.matcher((over ? one : other).text()).matches();
   }
 
   List<Phrase> struckNear(Phrase phrase, double across, double up) {

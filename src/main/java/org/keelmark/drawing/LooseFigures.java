@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,9 +17,10 @@ final class LooseFigures {
   /** How far from an id, in sizes of the letters, a figure still casts doubt on it. */
   private static final double DOUBTING = 25;
 
-  /** The same for an id that has its figures, which a change may have been written near. */
-  private static final double AMENDING = 8;
+  /** Within this a figure is taken to be about the nearest ids, and no others. */
+  private static final double AMENDING = 12;
 
+  private static final double SIGHT = 40;
   private static final double BESIDE = 2.5;
 
   /** How a loose figure is tied to an id. */
@@ -27,7 +29,9 @@ final class LooseFigures {
     OUTLINE,
     /** It stands at another angle right beside an id without figures, and near no other. */
     ASKEW,
-    /** Only as the nearest, which is enough for a doubt and for nothing more. */
+    /**
+     * Only as the nearest that has no figures, which is enough for a doubt and for nothing more.
+     */
     NEAR
   }
 
@@ -36,6 +40,7 @@ final class LooseFigures {
   private record Placed(Phrase id, Rectangle2D box) {}
 
   private final Outlines outlines;
+  private final Set<Phrase> owned = new HashSet<>();
   private final Grid<Placed> ids;
   private final Map<Phrase, List<Tied>> tied = new HashMap<>();
 
@@ -58,10 +63,9 @@ final class LooseFigures {
           tip.flatMap(point -> at(point, figure.size()))
               .or(() -> enclosedWith(tip.orElse(middle), figure.size()));
       Optional<Phrase> free =
-          owner.isPresent() || tip.isPresent() || !Callout.isPlain(figure.text())
-              ? Optional.empty()
-              : Optional.of(figure);
-      Optional<Phrase> caption = free.flatMap(this::captionOf).filter(unlabelled::contains);
+          Optional.of(figure).filter(any -> owner.isEmpty() && Callout.isPlain(figure.text()));
+      Optional<Phrase> caption =
+          free.filter(any -> tip.isEmpty()).flatMap(this::captionOf).filter(unlabelled::contains);
       Optional<Phrase> askew = free.flatMap(this::askewTo).filter(unlabelled::contains);
       if (owner.isPresent()) {
         tie(owner.get(), figure, tip.isPresent() ? Tie.LEADER : Tie.OUTLINE);
@@ -69,12 +73,8 @@ final class LooseFigures {
         tie(caption.get(), figure, Tie.OUTLINE);
       } else if (askew.isPresent()) {
         tie(askew.get(), figure, Tie.ASKEW);
-      } else {
+      } else if (free.isPresent()) {
         Point2D from = tip.orElse(middle);
-        within(from, AMENDING * figure.size()).stream()
-            .min(Comparator.comparingDouble(id -> Outlines.middle(id).distance(from)))
-            .filter(id -> !unlabelled.contains(id) && !GeneralNotes.isOne(figure))
-            .ifPresent(id -> tie(id, figure, Tie.NEAR));
         within(from, DOUBTING * figure.size()).stream()
             .filter(unlabelled::contains)
             .min(Comparator.comparingDouble(id -> Outlines.middle(id).distance(from)))
@@ -87,7 +87,40 @@ final class LooseFigures {
     return tied.getOrDefault(id, List.of());
   }
 
+  /** Whether a line or its place gives the figure to one id. */
+  boolean isOwned(Phrase figure) {
+    return owned.contains(figure);
+  }
+
+  /** The ids that are about the nearest to it, or to the tip of its leader. */
+  List<Phrase> nearest(Phrase figure) {
+    Point2D from = outlines.pointedAt(figure).orElseGet(() -> Outlines.middle(figure));
+    List<Phrase> seen = within(from, SIGHT * figure.size());
+    double least =
+        seen.stream().mapToDouble(id -> Outlines.middle(id).distance(from)).min().orElse(0);
+    return seen.stream().filter(id -> Outlines.middle(id).distance(from) <= 1.3 * least).toList();
+  }
+
+  boolean isAtAnId(Phrase figure) {
+    Point2D from = outlines.pointedAt(figure).orElseGet(() -> Outlines.middle(figure));
+    return !within(from, AMENDING * figure.size()).isEmpty();
+  }
+
+  /** Whether it lies in an outline without an id, beside one that has one: an unnumbered plate. */
+  boolean isOfANeighbour(Phrase figure) {
+    return outlines.pointedAt(figure).isEmpty()
+        && outlines
+            .around(Outlines.middle(figure), figure.size())
+            .filter(box -> ids.near(box, 0, 0).isEmpty())
+            .filter(box -> !ids.near(box, box.getWidth(), box.getHeight()).isEmpty())
+            .filter(box -> box.getHeight() > 3 * figure.size())
+            .isPresent();
+  }
+
   private void tie(Phrase id, Phrase figure, Tie tie) {
+    if (tie != Tie.NEAR) {
+      owned.add(figure);
+    }
     tied.computeIfAbsent(id, key -> new ArrayList<>()).add(new Tied(figure, tie));
   }
 

@@ -1,31 +1,11 @@
 package org.keelmark.drawing;
 
-import java.util.List;
-import org.keelmark.drawing.Sighting.Figure;
-
 /**
  * A row's id, from one character of a phrase up to another.
  *
  * @param oblique whether something else may be meant, as in "C7-S", "DETAIL C7" or "BKT ON C7"
  */
 record Mention(Entry row, Phrase phrase, int start, int end, boolean oblique) {
-  /**
-   * Gives the row what stands here. An oblique mention confirms nothing, and only a caption can
-   * fail it.
-   */
-  void sight(List<Figure> figures) {
-    List<Figure> heard =
-        oblique
-            ? figures.stream()
-                .filter(figure -> !figure.agrees())
-                .map(figure -> isCaption() ? figure : figure.doubted())
-                .toList()
-            : figures;
-    if (!oblique || !heard.isEmpty()) {
-      row.sightings.add(new Sighting(place(), heard));
-    }
-  }
-
   /** Whether the phrase is just "DETAIL C7". */
   boolean isCaption() {
     return oblique && after().isBlank() && before().matches("(?i)DET(?:AIL)?[ .:-]+");

@@ -21,6 +21,8 @@ final class Schedule {
   private static final Pattern DITTO =
       Pattern.compile("(?i)[-–— ]*(?:[\"“”„〃″]|''|′′|,,|//|II|do\\.?|dto\\.?|ditto|idem)[-–— ]*");
 
+  private static final Pattern FILLING = Pattern.compile("\\d+ ?%");
+
   // Distances are in sizes of the letters.
   private static final double WIDEST_COLUMN = 30;
   private static final double TALLEST_ROW = 5;
@@ -48,6 +50,7 @@ final class Schedule {
     others.sort(Comparator.comparingDouble(other -> Math.abs(depth(other) - depth(seed))));
     for (Phrase other : others) {
       if (line.stream().allMatch(each -> gap(each, other) > 0)
+          && !spans(layout, other)
           && !(isFigure(other) && (transposed || !other.isLevelWith(seed)))) {
         line.add(other);
       }
@@ -81,6 +84,7 @@ final class Schedule {
                     heading ->
                         terms.isWanted(heading) || heading.field().id().equals(Table.ID.id()))
                 .isPresent()
+            && !spans(layout, phrase)
             && found.stream()
                 .noneMatch(each -> each.transposed == transposed && each.has(phrase))) {
           found.add(new Schedule(layout, terms, transposed, phrase));
@@ -90,12 +94,30 @@ final class Schedule {
     return found;
   }
 
+  /** Whether it is the one heading over the columns of several fillings. */
+  private static boolean spans(Layout layout, Phrase phrase) {
+    return layout.near(phrase, 8, 1.5).stream()
+            .filter(other -> other.box().getCenterY() < phrase.box().getY())
+            .filter(other -> FILLING.matcher(other.text()).matches())
+            .count()
+        > 1;
+  }
+
   private boolean has(Phrase heading) {
     return columns.stream().anyMatch(column -> column.phrase == heading);
   }
 
   private static Column column(Layout layout, Terms terms, Phrase phrase, boolean transposed) {
     String text = phrase.text();
+    if (!transposed && FILLING.matcher(text).matches()) {
+      String filling = text;
+      text =
+          layout.near(phrase, 8, 1.5).stream()
+              .filter(other -> other.box().getY() > phrase.box().getCenterY())
+              .min(Comparator.comparingDouble(other -> other.gapAcross(phrase)))
+              .map(other -> filling + " " + other.text())
+              .orElse(filling);
+    }
     List<Phrase> around = transposed ? layout.near(phrase, 12, 0) : layout.near(phrase, 0, 1.1);
     around.sort(Comparator.comparingDouble(other -> -other.box().getY()));
     for (Phrase other : around) {
@@ -161,6 +183,7 @@ final class Schedule {
       if (step > (transposed ? WIDEST_COLUMN : TALLEST_ROW) * head.size()
           || (!body.isEmpty()
               && (phrase.text().equals(head.text())
+                  || (!transposed && headsAnother(phrase))
                   || (body.size() > 1 && terms.namesIds(phrase.text()))))) {
         break;
       }
@@ -168,6 +191,18 @@ final class Schedule {
       last = phrase;
     }
     return body;
+  }
+
+  /** Whether it stands in a line that repeats the heading of the ids. */
+  private boolean headsAnother(Phrase phrase) {
+    return !isFigure(phrase)
+        && columns.stream()
+            .filter(column -> terms.namesIds(column.text))
+            .anyMatch(
+                column ->
+                    layout.near(phrase, 2 * WIDEST_COLUMN, 0).stream()
+                        .filter(other -> other.isLevelWith(phrase) && gap(column.phrase, other) < 0)
+                        .anyMatch(other -> other.text().equals(column.text)));
   }
 
   /** The cells of the row that this id heads, with ditto marks replaced by what they repeat. */

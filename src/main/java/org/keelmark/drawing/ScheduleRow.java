@@ -15,14 +15,9 @@ import org.keelmark.rules.Field;
 final class ScheduleRow {
   private static final Pattern QUANTITY = Pattern.compile("(" + Callout.DIGITS + ") ?(\\D.{0,8})?");
 
-  /** Headings of figures that are plainly not what the ship has. */
-  private static final Pattern NOT_FITTED =
-      Pattern.compile(
-          "(?is).*\\b(?:req\\w*|rqd|rules?|min\\w*|net\\w*|calc\\w*|old|prev\\w*|original|soll)\\b.*");
-
   private ScheduleRow() {}
 
-  static List<Figure> read(Mention mention, List<Cell> cells) {
+  static List<Claim> read(Mention mention, List<Cell> cells) {
     Entry row = mention.row();
     List<Claim> sure = new ArrayList<>();
     List<Claim> unsure = new ArrayList<>();
@@ -34,17 +29,18 @@ final class ScheduleRow {
         sure.addAll(under(row, heading.get(), cell.phrases(), mention.place()));
       } else if (heading.isPresent()) {
         List<Claim> claims = under(row, heading.get(), cell.phrases(), mention.place());
-        (NOT_FITTED.matcher(name).matches() ? unsure : remarks).addAll(claims);
+        claims.stream()
+            .map(claim -> Subject.isNotFitted(name) ? claim.doubted() : claim.under(name))
+            .forEach((Subject.isNotFitted(name) ? unsure : remarks)::add);
       } else if (!row.terms.isForeign(name)) {
         for (Phrase phrase : cell.phrases()) {
           List<Claim> own = Callout.read(row, phrase.text(), phrase);
-          if (own.stream().anyMatch(claim -> !claim.bare())
-              && !NOT_FITTED.matcher(name).matches()) {
-            remarks.addAll(own);
+          if (own.stream().anyMatch(claim -> !claim.bare()) && !Subject.isNotFitted(name)) {
+            own.forEach(claim -> remarks.add(claim.under(name)));
           } else {
             Callout.read(row, phrase.text() + " " + Terms.unit(name), phrase).stream()
-                .filter(claim -> !claim.figure().agrees())
-                .forEach(unsure::add);
+                .filter(claim -> !row.hasElsewhere(claim.figure()))
+                .forEach(claim -> unsure.add(claim.under(name).warning()));
           }
         }
       }
@@ -53,12 +49,10 @@ final class ScheduleRow {
     // A column that is not understood confirms only what no other gives, and may raise a doubt.
     remarks.stream()
         .filter(claim -> !claim.figure().agrees() || !gives(sure, claim))
-        .forEach(claim -> claims.add(claim.unlessAgreed()));
+        .forEach(claim -> claims.add(claim.isAmendment() ? claim : claim.unlessAgreed()));
     List<Claim> read = List.copyOf(claims);
-    unsure.stream()
-        .filter(claim -> !gives(read, claim))
-        .forEach(claim -> claims.add(claim.doubted()));
-    return Claim.settled(claims).stream().map(Claim::figure).toList();
+    unsure.stream().filter(claim -> !gives(read, claim)).forEach(claims::add);
+    return Claim.settled(claims);
   }
 
   private static boolean gives(List<Claim> claims, Claim like) {
@@ -76,7 +70,7 @@ final class ScheduleRow {
     List<Claim> claims = new ArrayList<>();
     for (Phrase phrase : phrases) {
       List<Claim> found = cell(row, heading, phrase);
-      found.forEach(claim -> claims.add(new Claim(claim.figure(), false, 1)));
+      found.forEach(claim -> claims.add(claim.explained()));
       boolean ungraded = phrase.text().matches("[-–—]") && !row.states(field);
       if (compared.isPresent()
           && !ungraded
@@ -93,16 +87,20 @@ final class ScheduleRow {
   }
 
   private static List<Claim> cell(Entry row, Heading heading, Phrase phrase) {
+    // Under WEB or FLANGE stand both sizes, or either.
+    boolean web = heading.field().id().matches("webHeight|flangeWidth");
     Matcher quantity = QUANTITY.matcher(phrase.text());
     if (heading.field().kind() == Field.Kind.NUMBER && quantity.matches()) {
       String unit = quantity.group(2) == null ? heading.unit() : Terms.plainUnit(quantity.group(2));
       if (unit.isEmpty() || (Terms.isUnit(unit) && Terms.converts(unit, heading.field()))) {
         return row.number(heading.field(), quantity.group(1), unit, phrase.place()).stream()
-            .map(figure -> new Claim(figure, false, 1))
+            .map(figure -> web && !(row.share(figure) > 0.25) ? figure.doubted() : figure)
+            .map(Claim::plain)
             .toList();
       }
     }
-    List<Claim> claims = Callout.read(row, phrase.text(), phrase);
+    String part = heading.field().id().startsWith("web") ? "WEB " : "FLANGE ";
+    List<Claim> claims = Callout.read(row, (web ? part : "") + phrase.text(), phrase);
     // Read as a label, it would lose the heading's unit.
     return heading.unit().isEmpty() || heading.unit().equalsIgnoreCase("mm")
         ? claims
@@ -110,6 +108,6 @@ final class ScheduleRow {
   }
 
   private static Claim doubt(String field, String shown, Place place) {
-    return new Claim(new Figure(field, shown, place, Agreement.DOUBTFUL), false, 1);
+    return Claim.plain(new Figure(field, shown, place, Agreement.DOUBTFUL));
   }
 }

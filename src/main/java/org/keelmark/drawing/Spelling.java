@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.keelmark.pdf.PageText;
 import org.keelmark.pdf.PageText.Glyph;
 import org.keelmark.pdf.PageText.Note;
@@ -20,6 +21,10 @@ final class Spelling {
   /** The widest gap within a word, as a share of the letters' size. */
   private static final double KERNING = 0.16;
 
+  /** No letters are so many times as high as they are wide. */
+  private static final double SLIMMEST = 3.3;
+
+  private static final Pattern METRES = Pattern.compile("\\d ?[mM]\\s*$");
   private static final Pattern UNSPACED = Pattern.compile("[^\\s\\h\\p{Cc}]{1,200}");
 
   private Spelling() {}
@@ -28,10 +33,44 @@ final class Spelling {
     List<Word> words = fromGlyphs(page.glyphs(), number);
     List<Note> telling = page.notes().stream().filter(note -> note.text().length() > 2).toList();
     Grid<Note> neighbours = new Grid<>(telling, Note::bounds);
-    for (Note note : page.notes()) {
-      words.addAll(fromNote(note, number, angle(note, neighbours, page.rotation())));
+    List<Word> wrapped = new ArrayList<>();
+    for (Note note : withCubes(page.notes())) {
+      int angle = angle(note, neighbours, page.rotation());
+      (folds(note, angle) > 1 ? wrapped : words).addAll(fromNote(note, number, angle));
     }
-    return Strikes.marked(withPowers(words), page.lines());
+    // Where the words of a wrapped note stand is not known, so no line can be said to strike them.
+    return Stream.concat(Strikes.marked(withPowers(words), page.lines()).stream(), wrapped.stream())
+        .toList();
+  }
+
+  /** AutoCAD gives the raised digit of m³ as a note of its own, within the bounds of the rest. */
+  private static List<Note> withCubes(List<Note> notes) {
+    Grid<Note> digits =
+        new Grid<>(
+            notes.stream().filter(note -> note.text().strip().equals("3")).toList(), Note::bounds);
+    Set<Note> raised = new HashSet<>();
+    List<Note> whole = new ArrayList<>();
+    for (Note note : notes) {
+      List<Note> cubes =
+          METRES.matcher(note.text()).find() ? digits.near(note.bounds(), 2, 0) : List.of();
+      raised.addAll(cubes);
+      whole.add(cubes.isEmpty() ? note : new Note(note.text().strip() + "3", note.bounds()));
+    }
+    whole.removeIf(raised::contains);
+    return whole;
+  }
+
+  /** Into how many lines each line of a note must have been wrapped, to be as narrow as it is. */
+  private static int folds(Note note, int angle) {
+    Rectangle2D box = note.bounds();
+    List<String> lines = note.text().strip().lines().toList();
+    int longest = lines.stream().mapToInt(String::length).max().orElse(1);
+    double shape =
+        angle % 180 == 0 ? box.getHeight() / box.getWidth() : box.getWidth() / box.getHeight();
+    double slimness = shape * longest / Math.max(1, lines.size());
+    return longest > 3 && slimness > SLIMMEST
+        ? (int) Math.max(2, Math.round(Math.sqrt(0.6 * slimness)))
+        : 1;
   }
 
   private static List<Word> fromGlyphs(List<Glyph> glyphs, int page) {
@@ -220,13 +259,14 @@ final class Spelling {
     double length = angle % 180 == 0 ? box.getWidth() : box.getHeight();
     double height = angle % 180 == 0 ? box.getHeight() : box.getWidth();
     int longest = lines.stream().mapToInt(String::length).max().orElse(1);
-    double size = height / Math.max(1, lines.size());
+    double step = height / Math.max(1, lines.size());
+    double size = step / folds(note, angle);
     double pitch = length / longest;
     double cos = Math.cos(Math.toRadians(angle));
     double sin = Math.sin(Math.toRadians(angle));
     List<Word> words = new ArrayList<>();
     for (int i = 0; i < lines.size() && size > 0; i++) {
-      double up = height / 2 - (i + 1 - Word.DESCENT) * size;
+      double up = height / 2 - (i + 0.5) * step - (0.5 - Word.DESCENT) * size;
       for (var found : UNSPACED.matcher(lines.get(i)).results().toList()) {
         double along = found.start() * pitch - length / 2;
         // A wide box must not set the words of one note apart.

@@ -8,7 +8,7 @@ final class StrakeTable {
 
   private StrakeTable() {}
 
-  static void read(Layout layout, Ids ids) {
+  static void read(Layout layout, Ids ids, Tally tally) {
     for (Phrase corner : layout.phrases()) {
       if (corner.text().matches("(?i)STRAKES?(?: ?[/\\\\].*)?")) {
         List<Phrase> numbers =
@@ -21,15 +21,17 @@ final class StrakeTable {
                     strake.text().matches("\\p{L}") && strake.box().getY() < corner.box().getY())
             .forEach(
                 strake -> {
-                  numbers.forEach(number -> cell(layout, ids, strake, number));
-                  layout.near(corner, REACH, 0).forEach(head -> whole(layout, ids, strake, head));
+                  numbers.forEach(number -> cell(layout, ids, tally, strake, number));
+                  layout
+                      .near(corner, REACH, 0)
+                      .forEach(head -> whole(layout, ids, tally, strake, head));
                 });
       }
     }
   }
 
   /** Under a heading such as THK, the figure is that of the whole strake. */
-  private static void whole(Layout layout, Ids ids, Phrase strake, Phrase head) {
+  private static void whole(Layout layout, Ids ids, Tally tally, Phrase strake, Phrase head) {
     List<Phrase> line = layout.near(strake, REACH, 0);
     line.removeIf(cell -> !cell.isLevelWith(strake));
     if (line.stream().anyMatch(cell -> !ids.named(cell.text()).isEmpty())) {
@@ -41,24 +43,19 @@ final class StrakeTable {
           .heading(head.text())
           .filter(row.terms::isWanted)
           .map(heading -> ScheduleRow.under(row, heading, cells, strake.place()))
-          .ifPresent(
-              claims ->
-                  new Mention(row, strake, 0, 1, true)
-                      .sight(claims.stream().map(Claim::figure).toList()));
+          .ifPresent(claims -> tally.add(new Mention(row, strake, 0, 1, true), claims));
     }
   }
 
-  private static void cell(Layout layout, Ids ids, Phrase strake, Phrase number) {
+  private static void cell(Layout layout, Ids ids, Tally tally, Phrase strake, Phrase number) {
     for (Entry row : ids.named(strake.text() + number.text())) {
       layout.near(strake, REACH, 0).stream()
           .filter(cell -> cell.isLevelWith(strake) && cell.gapAcross(number) < 0)
           .forEach(
               cell ->
-                  new Mention(row, cell, 0, cell.text().length(), true)
-                      .sight(
-                          Callout.read(row, cell.text(), cell).stream()
-                              .map(Claim::figure)
-                              .toList()));
+                  tally.add(
+                      new Mention(row, cell, 0, cell.text().length(), true),
+                      Callout.read(row, cell.text(), cell)));
     }
   }
 }

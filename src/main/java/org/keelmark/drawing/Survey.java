@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.keelmark.drawing.LooseFigures.Tie;
@@ -19,9 +20,6 @@ import org.keelmark.drawing.Sighting.Figure;
 
 /** Goes over a drawing, and gives each row its sightings: in tables first, and else in labels. */
 final class Survey {
-  /** So many bare figures must agree before a bare one is believed to differ. */
-  private static final int HABIT = 3;
-
   /**
    * An id with what stands beside it.
    *
@@ -30,12 +28,13 @@ final class Survey {
   private record Label(Mention mention, Phrase head, Layout layout, List<Claim> claims) {}
 
   private final Ids ids;
-  private final GradeNotes notes = new GradeNotes();
-  private final GeneralNotes general = new GeneralNotes();
+  private final Tally tally = new Tally();
+  private final Strays strays;
   private final List<Label> labels = new ArrayList<>();
 
   private Survey(List<Entry> rows) {
     ids = new Ids(rows);
+    strays = new Strays(rows);
   }
 
   static void of(DrawingText text, List<Entry> rows) {
@@ -48,9 +47,9 @@ final class Survey {
                 TreeMap::new,
                 Collectors.toList()))
         .forEach((page, layouts) -> survey.page(text.sheets().get(page - 1), layouts));
-    survey.settle();
-    rows.forEach(survey.notes::raiseDoubt);
-    rows.forEach(survey.general::raiseDoubt);
+    survey.labels.forEach(survey::settle);
+    survey.tally.settle();
+    survey.strays.raiseDoubts();
   }
 
   private void page(DrawingText.Sheet sheet, List<Layout> layouts) {
@@ -58,12 +57,16 @@ final class Survey {
     Set<Phrase> named = new LinkedHashSet<>();
     Set<Phrase> unlabelled = new HashSet<>();
     List<Phrase> loose = new ArrayList<>();
+    Set<Phrase> tabled = new HashSet<>();
+    Map<Phrase, List<Mention>> all = new HashMap<>();
     for (Layout layout : layouts) {
       Map<Phrase, List<Mention>> mentions = new LinkedHashMap<>();
       layout.phrases().forEach(phrase -> mentions.put(phrase, ids.in(phrase, layout)));
       Set<Phrase> inTables = tables(layout, mentions);
-      StrakeTable.read(layout, ids);
+      StrakeTable.read(layout, ids, tally);
       mentions.values().forEach(found -> found.removeIf(Mention::needsTable));
+      all.putAll(mentions);
+      tabled.addAll(inTables);
       Set<Phrase> anchors =
           layout.phrases().stream()
               .filter(phrase -> !inTables.contains(phrase))
@@ -90,23 +93,61 @@ final class Survey {
       named.addAll(anchors);
       loose.addAll(beside.loose());
     }
-    if (labels.size() > first) {
-      LooseFigures tied = new LooseFigures(new Outlines(sheet.lines()), named, unlabelled, loose);
-      labels.subList(first, labels.size()).forEach(label -> addLoose(label, tied));
+    LooseFigures tied =
+        new LooseFigures(
+            new Outlines(named.isEmpty() ? List.of() : sheet.lines()),
+            named,
+            unlabelled,
+            named.isEmpty() ? List.of() : loose);
+    labels.subList(first, labels.size()).forEach(label -> addLoose(label, tied));
+    Set<Phrase> free = new HashSet<>(loose);
+    free.removeIf(tied::isOwned);
+    for (Layout layout : layouts) {
+      for (Phrase phrase : layout.phrases()) {
+        boolean unnamed = all.getOrDefault(phrase, List.of()).isEmpty() && !ids.namesAny(phrase);
+        // What is said of all holds for all, though it stands at one label.
+        boolean ofAll =
+            phrase.text().matches(unnamed ? "(?i).*\\bALL .*" : "(?i).*\\bALL .* EXCEPT .*");
+        if (ofAll || (unnamed && free.contains(phrase))) {
+          Remark.in(phrase, layout).stream()
+              .filter(strays::tells)
+              .forEach(
+                  remark ->
+                      strays.add(
+                          remark, setting(remark, all, tabled, tied, labels.size() > first)));
+        }
+      }
     }
-    Set<Place> read =
-        labels.subList(first, labels.size()).stream()
-            .flatMap(label -> label.claims.stream().map(Claim::figure))
-            .filter(figure -> figure.agreement() != Agreement.DOUBTFUL)
-            .map(Figure::place)
-            .collect(Collectors.toSet());
-    loose.removeIf(phrase -> read.contains(phrase.place()));
-    loose.forEach(notes::add);
-    loose.forEach(general::add);
+  }
+
+  private static Strays.Setting setting(
+      Remark remark,
+      Map<Phrase, List<Mention>> mentions,
+      Set<Phrase> tabled,
+      LooseFigures tied,
+      boolean amidLabels) {
+    Function<List<Phrase>, Set<Entry>> rows =
+        phrases ->
+            phrases.stream()
+                .flatMap(phrase -> mentions.getOrDefault(phrase, List.of()).stream())
+                .map(Mention::row)
+                .collect(Collectors.toSet());
+    Phrase phrase = remark.phrase();
+    Set<Entry> named = rows.apply(remark.lines());
+    // A line of a list in which other lines are rows is a thing of its own.
+    boolean apart =
+        (remark.listed() && !named.isEmpty())
+            || remark.lines().stream().anyMatch(tabled::contains)
+            || tied.isOfANeighbour(phrase);
+    return new Strays.Setting(
+        apart ? Set.of() : named,
+        apart ? Set.of() : rows.apply(tied.nearest(phrase)),
+        apart || tied.isAtAnId(phrase),
+        amidLabels);
   }
 
   /** Reads the ids that head a table's row, and gives the phrases of those rows. */
-  private static Set<Phrase> tables(Layout layout, Map<Phrase, List<Mention>> mentions) {
+  private Set<Phrase> tables(Layout layout, Map<Phrase, List<Mention>> mentions) {
     Set<Phrase> used = new HashSet<>();
     Map<Terms, List<Schedule>> schedules = new HashMap<>();
     for (List<Mention> together : mentions.values()) {
@@ -135,17 +176,17 @@ final class Survey {
           }
           continue;
         }
-        List<Figure> figures = new ArrayList<>(ScheduleRow.read(mention, cells));
+        List<Claim> claims = new ArrayList<>(ScheduleRow.read(mention, cells));
         String rest = rest(mention, together);
         if ((used.contains(mention.phrase()) && together.get(0).equals(mention))
             || isVague(mention, rest)) {
           // It stands in the row of something else, as a line's winch does.
-          figures.replaceAll(Figure::unlessAgreed);
+          claims.replaceAll(Claim::unlessAgreed);
         }
         Callout.read(mention.row(), rest, mention.phrase()).stream()
             .filter(claim -> !claim.bare() && !claim.figure().agrees())
-            .forEach(claim -> figures.add(claim.figure().doubted()));
-        mention.sight(figures);
+            .forEach(claim -> claims.add(claim.doubted()));
+        tally.add(mention, claims);
         used.add(mention.phrase());
         cells.forEach(cell -> used.addAll(cell.phrases()));
       }
@@ -164,7 +205,14 @@ final class Survey {
       claims.replaceAll(Claim::doubted);
     }
     for (Labels.Line line : lines) {
-      for (Claim claim : Callout.read(row, line.phrase().text(), line.phrase())) {
+      // Words between a plate and a thickness may name another part, unless they are a sentence.
+      boolean parted =
+          row.terms.isSteel()
+              && (Subject.isAttached(line.between())
+                  || !(Subject.isPlain(line.between())
+                      || line.between().matches("(?i).*\\b(?:IS|ARE|BE)\\b.*")));
+      for (Claim read : Callout.read(row, line.text(), line.phrase())) {
+        Claim claim = parted ? read.under(line.between()).warning() : read;
         boolean small = claim.bare() && claim.size() < 0.6 * mention.phrase().size();
         if (!(small && claim.figure().agrees())) {
           claims.add(
@@ -186,7 +234,7 @@ final class Survey {
                 .containsAll(List.of(Terms.THICKNESS, Terms.GRADE));
     if (listed) {
       // A thickness and a grade in the id's own line explain each other.
-      claims.replaceAll(claim -> new Claim(claim.figure(), false, claim.size()));
+      claims.replaceAll(Claim::explained);
     }
     return claims;
   }
@@ -198,20 +246,17 @@ final class Survey {
 
   /** What a phrase says against the row, if it is meant for it at all. */
   private static List<Claim> doubts(Mention mention, Phrase phrase) {
-    return Callout.read(mention.row(), phrase.text(), phrase).stream()
-        .filter(claim -> !claim.figure().agrees())
-        .map(Claim::doubted)
-        .toList();
+    return Callout.read(mention.row(), phrase.text(), phrase).stream().map(Claim::warning).toList();
   }
 
   /** FROM and TO are mostly frames, but an amendment if the first is the row's own figure. */
-  private static void amendment(Mention mention, List<Cell> cells) {
+  private void amendment(Mention mention, List<Cell> cells) {
     if (under("FROM", cells)
         .flatMap(from -> Callout.read(mention.row(), from.text(), from).stream())
         .anyMatch(claim -> claim.figure().agrees())) {
       under("TO", cells)
           .flatMap(to -> doubts(mention, to).stream())
-          .forEach(claim -> mention.sight(List.of(claim.figure())));
+          .forEach(claim -> tally.add(mention, List.of(claim.under("TO"))));
     }
   }
 
@@ -273,55 +318,29 @@ final class Survey {
             };
         if (sure) {
           label.claims.add(isOfAPart(label.mention, each.figure()) ? claim.unlessAgreed() : claim);
-        } else if (!faint && !claim.figure().agrees()) {
-          label.claims.add(claim.doubted());
+        } else if (!faint) {
+          label.claims.add(claim.under(each.tie().name()).warning());
         }
       }
     }
   }
 
-  private void settle() {
-    Map<String, Integer> lead = new HashMap<>();
-    for (Label label : labels) {
-      List<Claim> settled = Claim.settled(label.claims);
-      label.claims.clear();
-      label.claims.addAll(settled);
-      settled.stream()
-          .filter(Claim::bare)
-          .forEach(
-              claim ->
-                  lead.merge(habit(label, claim), claim.figure().agrees() ? 1 : -1, Integer::sum));
-    }
-    for (Label label : labels) {
-      List<Figure> figures = new ArrayList<>();
-      for (Claim claim : label.claims) {
-        boolean believed = !claim.bare() || lead.getOrDefault(habit(label, claim), 0) >= HABIT;
-        figures.add(believed ? claim.figure() : claim.figure().unlessAgreed());
-      }
-      addStruck(label, figures);
-      label.mention.sight(figures);
-    }
+  private void settle(Label label) {
+    List<Claim> claims = Claim.settled(label.claims);
+    addStruck(label, claims);
+    tally.add(label.mention, claims);
   }
 
   /** A figure that is struck out, with no other in its place, leaves a doubt. */
-  private static void addStruck(Label label, List<Figure> figures) {
+  private static void addStruck(Label label, List<Claim> claims) {
     for (Phrase struck : label.layout.struckNear(label.mention.phrase(), 3, 2)) {
       for (Claim claim : Callout.read(label.mention.row(), struck.text(), struck)) {
         String field = claim.figure().field();
-        if (figures.stream().noneMatch(figure -> figure.field().equals(field))) {
-          figures.add(
-              new Figure(
-                  field, struck.text() + ", struck out", struck.place(), Agreement.DOUBTFUL));
+        if (claims.stream().noneMatch(other -> other.figure().field().equals(field))) {
+          String shown = struck.text() + ", struck out";
+          claims.add(Claim.plain(new Figure(field, shown, struck.place(), Agreement.DOUBTFUL)));
         }
       }
     }
-  }
-
-  private static String habit(Label label, Claim claim) {
-    return label.mention.place().page()
-        + " "
-        + label.mention.row().terms.table.id()
-        + " "
-        + claim.figure().field();
   }
 }

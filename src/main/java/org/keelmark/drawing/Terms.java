@@ -20,6 +20,8 @@ final class Terms {
   static final String GRADE = "grade";
   static final String THICKNESS = "thickness";
 
+  static final Pattern PART_FILLED = Pattern.compile("(?<![\\d.,])([89]\\d(?:\\.\\d)?) ?%");
+
   private static final int LONGEST = 60;
   private static final Pattern NOISE = Pattern.compile("[^\\p{L}\\p{N}Ø⌀#@]+");
   private static final Pattern WITH_UNIT =
@@ -61,6 +63,7 @@ final class Terms {
           "bp",
           "bollardpull",
           "spacing",
+          "flange",
           "zone",
           "side");
 
@@ -80,6 +83,9 @@ final class Terms {
         case THICKNESS -> own.put("t", field);
         case "volume" -> own.put("v", field);
         case GRADE -> own.put("gr", field);
+        case "webHeight" -> own.put("web", field);
+        case "flangeWidth" -> own.put("flange", field);
+        case "breakingStrength", "breakingLoad" -> own.put("breaking", field);
         default -> {}
       }
     }
@@ -119,6 +125,9 @@ final class Terms {
   /** Whether the text is known to name something else than a drawn figure. */
   boolean isForeign(String text) {
     String name = unit(text).isEmpty() ? text : text.replaceAll("[(\\[].*", "");
+    if (PART_FILLED.matcher(text).find() || Subject.isOtherQuantity(text)) {
+      return heading(text).filter(this::isWanted).isEmpty();
+    }
     return heading(text)
         .map(found -> !isWanted(found))
         .orElseGet(() -> FOREIGN.contains(fold(name)) || TableTerms.isIdle(name));
@@ -145,6 +154,9 @@ final class Terms {
   }
 
   private Optional<Heading> find(String text) {
+    if (PART_FILLED.matcher(text).find()) {
+      return Optional.empty();
+    }
     Field<?> whole = own.get(fold(text));
     if (whole != null) {
       return Optional.of(new Heading(whole, "", true));

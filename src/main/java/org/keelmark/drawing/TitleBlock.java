@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What the first sheet's title block says. Whatever cannot be found is empty. */
@@ -19,6 +20,9 @@ public record TitleBlock(String number, String revision, String title) {
   private static final Pattern OTHER =
       caption(
           "SCALE|SHEET|SIZE|DATE|YARD|SHIP|DRAWN|CHECKED|APPROVED|PROJECT|HULL|BY|OF|SIGNATURE");
+
+  private static final Pattern KIND =
+      Subject.words("PLAN|ARRANGEMENT|EXPANSION|SECTIONS?|PROFILE|DIAGRAM|CONSTRUCTION|STRUCTURE");
 
   /** How far apart the entries of one block may stand, in points. */
   private static final double WIDEST = 600;
@@ -41,10 +45,38 @@ public record TitleBlock(String number, String revision, String title) {
         return new TitleBlock(
             number.get().value,
             nearest(entries(layout, REVISION, "[A-Z]{1,2}\\d{0,2}|\\d{1,2}[A-Za-z]?|[a-z]"), near),
-            nearest(entries(layout, TITLE, "(?=.*\\p{L}{3}).{3,120}"), near));
+            title(layout, near));
       }
     }
-    return new TitleBlock("", "", "");
+    // The number may have been left blank.
+    return layouts.stream()
+        .flatMap(
+            layout ->
+                layout.phrases().stream()
+                    .filter(phrase -> NUMBER.matcher(phrase.text()).matches() && isCaption(phrase))
+                    .min(Comparator.comparingDouble(phrase -> phrase.box().getY()))
+                    .map(caption -> new TitleBlock("", "", title(layout, caption)))
+                    .stream())
+        .findFirst()
+        .orElse(new TitleBlock("", "", ""));
+  }
+
+  /** Without a caption, it is the largest lettering in the block that names a kind of drawing. */
+  private static String title(Layout layout, Phrase number) {
+    String captioned = nearest(entries(layout, TITLE, "(?=.*\\p{L}{3}).{3,120}"), number);
+    return !captioned.isEmpty()
+        ? captioned
+        : layout.near(number, 25, 15).stream()
+            .filter(
+                phrase -> phrase.size() > 1.3 * number.size() && KIND.matcher(phrase.text()).find())
+            .max(Comparator.comparingDouble(Phrase::size))
+            .map(
+                phrase ->
+                    layout.note(phrase).stream()
+                        .filter(line -> Math.abs(line.size() / phrase.size() - 1) < 0.05)
+                        .map(Phrase::text)
+                        .collect(Collectors.joining(" ")))
+            .orElse("");
   }
 
   /**

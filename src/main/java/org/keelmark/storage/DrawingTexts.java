@@ -16,6 +16,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -33,6 +34,7 @@ import org.slf4j.LoggerFactory;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 import org.springframework.stereotype.Component;
+import org.springframework.transaction.support.TransactionSynchronizationManager;
 
 /**
  * The words on stored drawings. Each file is read once, in the background from its arrival, and
@@ -48,12 +50,13 @@ public class DrawingTexts implements DrawingListener {
   private static final int IN_MEMORY = 16;
 
   /** To be raised when files are read otherwise, so that they are read again. */
-  private static final String SUFFIX = ".1.gz";
+  private static final String SUFFIX = ".2.gz";
 
   private final FileStore store;
   private final ApplicationEventPublisher events;
   private final Path folder;
   private final Map<String, FutureTask<DrawingText>> reading = new ConcurrentHashMap<>();
+  private final Set<String> late = ConcurrentHashMap.newKeySet();
   private final ExecutorService background = worker("drawing-text-");
   private final ExecutorService awaited = worker("drawing-text-awaited-");
   private final Map<String, SoftReference<DrawingText>> recent =
@@ -77,11 +80,33 @@ public class DrawingTexts implements DrawingListener {
     events.publishEvent(new DrawingStored(drawing.sha256()));
   }
 
-  /** Waits a little for a file that has not been read yet, and else gives it as unread. */
+  /**
+   * Waits a little for a file that has not been read yet, and else gives it as unread. A writing
+   * transaction holds locks, and does not wait for a file that has been waited for in vain.
+   */
   public DrawingText of(StoredFile drawing) {
-    return kept(drawing.sha256())
-        .or(() -> await(drawing.sha256(), awaited, PATIENCE))
+    String sha256 = drawing.sha256();
+    boolean writing =
+        TransactionSynchronizationManager.isActualTransactionActive()
+            && !TransactionSynchronizationManager.isCurrentTransactionReadOnly();
+    return kept(sha256)
+        .or(() -> writing && late.contains(sha256) ? Optional.empty() : patiently(sha256))
         .orElseGet(() -> DrawingText.unread("It could not be read in time."));
+  }
+
+  /** Does the waiting for {@link #of}. Call it before taking a lock. */
+  public void waitFor(String sha256) {
+    if (kept(sha256).isEmpty()) {
+      patiently(sha256);
+    }
+  }
+
+  private Optional<DrawingText> patiently(String sha256) {
+    Optional<DrawingText> text = await(sha256, awaited, PATIENCE);
+    if (text.isEmpty()) {
+      late.add(sha256);
+    }
+    return text;
   }
 
   /** Waits behind the files that have just arrived. Empty if the file cannot be had at present. */
@@ -135,6 +160,7 @@ public class DrawingTexts implements DrawingListener {
       throw e;
     } finally {
       reading.remove(sha256);
+      late.remove(sha256);
     }
   }
 

@@ -21,9 +21,15 @@ public class Manifests {
   private final Revisions revisions;
   private final Prechecks prechecks;
   private final Submissions submissions;
+  private final DrawingReadings readings;
 
   Manifests(
-      ProjectAccess access, Revisions revisions, Prechecks prechecks, Submissions submissions) {
+      ProjectAccess access,
+      Revisions revisions,
+      Prechecks prechecks,
+      Submissions submissions,
+      DrawingReadings readings) {
+    this.readings = readings;
     this.access = access;
     this.revisions = revisions;
     this.prechecks = prechecks;
@@ -48,6 +54,8 @@ public class Manifests {
 
   /** Sends the drafts in one transmittal, or none if any differs from its manifest. */
   public Transmittal send(Actor actor, UUID projectId, List<Manifest> confirmed, String note) {
+    List<UUID> draftIds = confirmed.stream().map(Manifest::draftId).toList();
+    readings.waitFor(actor, draftIds);
     access.lock(actor, projectId);
     for (Manifest seen : confirmed) {
       boolean unsent = revisions.get(actor, seen.draftId()).status() == Revision.Status.DRAFT;
@@ -58,8 +66,7 @@ public class Manifests {
                 .formatted(seen.name(), String.join(", ", changes)));
       }
     }
-    return submissions.submit(
-        actor, projectId, confirmed.stream().map(Manifest::draftId).toList(), note);
+    return submissions.transmit(actor, projectId, draftIds, note);
   }
 
   private Manifest.Sheet sheet(Project project, Revision draft, RevisionSheet sheet) {

@@ -8,7 +8,9 @@ import org.keelmark.core.RefusedException;
 import org.keelmark.drawing.DrawingText;
 import org.keelmark.drawing.Landmark;
 import org.keelmark.drawing.Link;
+import org.keelmark.drawing.Place;
 import org.keelmark.identity.Actor;
+import org.keelmark.rules.Names;
 import org.keelmark.storage.DrawingTexts;
 import org.keelmark.storage.StoredFile;
 import org.springframework.stereotype.Service;
@@ -50,16 +52,43 @@ public class SheetLinks implements FigureLinks {
   @Transactional
   public RevisionSheet link(
       Actor actor, UUID draftId, String calculator, StoredFile drawing, Link link) {
+    texts.waitFor(drawing.sha256());
     Revision draft = drafts.edit(actor, draftId);
     if (draft.drawing().filter(now -> now.sha256().equals(drawing.sha256())).isEmpty()) {
       throw RefusedException.conflict("The drawing has just been replaced. Point at it again.");
     }
     RevisionSheet sheet = unlink(actor, draftId, calculator, link);
+    DrawingText text = texts.of(drawing);
+    requireDrawn(sheet, link);
+    requireOn(text, link.place());
     List<KeptLink> kept = new ArrayList<>(sheet.links());
-    kept.add(
-        new KeptLink(link, drawing.sha256(), Landmark.around(texts.of(drawing), link.place())));
+    kept.add(new KeptLink(link, drawing.sha256(), Landmark.around(text, link.place())));
     sheet.keepLinks(kept);
     return sheet;
+  }
+
+  private static void requireDrawn(RevisionSheet sheet, Link link) {
+    if (Prechecks.calculator(sheet.calculator()).declaration().table(link.table()).stream()
+        .flatMap(table -> table.columns().stream())
+        .noneMatch(field -> field.id().equals(link.field()) && field.isDrawn())) {
+      throw RefusedException.invalid(
+          "%s of %s is not a column that is read from drawings."
+              .formatted(Names.quote(link.field()), Names.quote(link.table())));
+    }
+    if (sheet.worksheet().lines(link.table()).stream()
+        .noneMatch(line -> line.id().strip().equals(link.row()))) {
+      throw RefusedException.invalid("The datasheet has no row " + Names.quote(link.row()) + ".");
+    }
+  }
+
+  private static void requireOn(DrawingText text, Place place) {
+    if (place.page() < 1 || (text.whyUnread().isEmpty() && place.page() > text.pages())) {
+      throw RefusedException.invalid("The drawing has no sheet " + place.page() + ".");
+    }
+    if (!(place.width() > 0 && place.height() > 0)
+        || !Double.isFinite(place.x() + place.y() + place.width() + place.height())) {
+      throw RefusedException.invalid("The place needs a width and a height above zero.");
+    }
   }
 
   /** Takes away whatever link this link's cell has. */

@@ -47,6 +47,7 @@ public class Submissions {
   private final Drafts drafts;
   private final Revisions revisions;
   private final Prechecks prechecks;
+  private final DrawingReadings readings;
   private final AuditTrail audit;
   private final ApplicationEventPublisher events;
   private final Clock clock;
@@ -61,6 +62,7 @@ public class Submissions {
       Drafts drafts,
       Revisions revisions,
       Prechecks prechecks,
+      DrawingReadings readings,
       AuditTrail audit,
       ApplicationEventPublisher events,
       Clock clock) {
@@ -73,6 +75,7 @@ public class Submissions {
     this.drafts = drafts;
     this.revisions = revisions;
     this.prechecks = prechecks;
+    this.readings = readings;
     this.audit = audit;
     this.events = events;
     this.clock = clock;
@@ -80,6 +83,12 @@ public class Submissions {
 
   /** Sends drafts of one project in one transmittal: all of them, or none. */
   public Transmittal submit(Actor actor, UUID projectId, List<UUID> draftIds, String note) {
+    readings.waitFor(actor, draftIds);
+    return transmit(actor, projectId, draftIds, note);
+  }
+
+  /** For a caller that has waited for the drawings to be read. */
+  Transmittal transmit(Actor actor, UUID projectId, List<UUID> draftIds, String note) {
     Project project = access.lock(actor, projectId);
     drafts.requireYard(actor, projectId);
     if (draftIds.isEmpty()) {
@@ -125,7 +134,7 @@ public class Submissions {
     attachments.forEach(file -> drafts.attach(actor, draft.id(), file));
     datasheets.forEach(
         (calculator, values) -> drafts.saveSheet(actor, draft.id(), calculator, values));
-    submit(actor, projectId, List.of(draft.id()), "");
+    transmit(actor, projectId, List.of(draft.id()), "");
     return draft;
   }
 

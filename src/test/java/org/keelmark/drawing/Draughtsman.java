@@ -74,19 +74,7 @@ public final class Draughtsman {
       return this;
     }
     if (pen == Pen.STROKE_FONT) {
-      PDAnnotationSquare note = new PDAnnotationSquare();
-      note.setTitlePopup("AutoCAD SHX Text");
-      note.setContents(text);
-      note.setRectangle(
-          new PDRectangle(
-              (float) x, (float) (y - size / 7), (float) width(text, size), (float) size));
-      try {
-        var notes = page.getAnnotations();
-        notes.add(note);
-        page.setAnnotations(notes);
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
+      note(text, x, y - size / 7, width(text, size), size);
     } else if (pen == Pen.SHUFFLED_GLYPHS || pen == Pen.SPACED_GLYPHS) {
       for (int i = 0; i < text.length(); i++) {
         if (text.charAt(i) != ' ') {
@@ -95,6 +83,22 @@ public final class Draughtsman {
       }
     } else {
       show(x, y, size, text);
+    }
+    return this;
+  }
+
+  /** Lettering in a stroke font, of which only the bounds are given. */
+  Draughtsman note(String text, double x, double y, double width, double height) {
+    PDAnnotationSquare note = new PDAnnotationSquare();
+    note.setTitlePopup("AutoCAD SHX Text");
+    note.setContents(text);
+    note.setRectangle(new PDRectangle((float) x, (float) y, (float) width, (float) height));
+    try {
+      var notes = page.getAnnotations();
+      notes.add(note);
+      page.setAnnotations(notes);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
     return this;
   }

@@ -78,12 +78,12 @@ class DrawingCheckTest {
           C70;16 AH32                       | INFO
           C7;;;C8;16 AH32                   | INFO
           C7;C9 16 AH32                     | INFO
-          C7;16 AH32;;;;C7 TO BE 14 mm      | INFO
+          C7;16 AH32;;;;C7 TO BE 14 mm      | FAIL
           PLATE#THK#GRADE;C7#16#            | INFO
           PLATE#THK#GRADE;C7#TBD#AH32       | INFO
           PLATE#THK#NEW THK;C7#16#14        | INFO
           PLATE#NET THK#GRADE;C7#16#AH32    | INFO
-          PLATE#THK#REMARKS;C7#16#now t=14  | INFO
+          PLATE#THK#REMARKS;C7#16#now t=14  | FAIL
           PLATE#THK#STL;C7#16#DH36          | INFO
           PLATE#MASS#WIDTH;C6#14#18;C7#90#16 | INFO
           PLATE#THK;C7#16;C7#14             | FAIL
@@ -232,6 +232,10 @@ class DrawingCheckTest {
         .isEqualTo(Verdict.PASS);
     assertThat(verdict(HULL, PLATE, written("").text(900, 500, "14"), link))
         .isEqualTo(Verdict.FAIL);
+    assertThat(verdict(HULL, PLATE, written("t=14").text(900, 500, "16"), link))
+        .isEqualTo(Verdict.PASS);
+    assertThat(verdict(HULL, PLATE, written("ALL PLATES 14 mm").text(900, 500, "16"), link))
+        .isEqualTo(Verdict.INFO);
     assertThat(verdict(HULL, PLATE, written("C7;14 AH32"), link)).isEqualTo(Verdict.FAIL);
     assertThat(verdict(HULL, PLATE, written("C7;14 AH32").text(900, 500, "16"), link))
         .isEqualTo(Verdict.REVIEW);
@@ -257,6 +261,59 @@ class DrawingCheckTest {
         DrawingText.readFrom(new DataInputStream(new ByteArrayInputStream(bytes.toByteArray())));
     assertThat(kept.words()).isNotEmpty().isEqualTo(text.words());
     assertThat(kept.sheets().get(0).lines()).hasSize(4);
+  }
+
+  @Test
+  void aStrokeFontsWrappedNotesAreReadApartWithTheirCubicMetres() throws IOException {
+    Draughtsman sheet =
+        new Draughtsman()
+            .note("CARGO OIL TANK T1 (P&S) 1860.5 M", 200, 500, 90, 70)
+            .note("3", 283, 508, 7, 9)
+            .note("CARGO OIL TANK T2 (P&S) 1680 M", 310, 500, 90, 70)
+            .note("3", 390, 508, 7, 9)
+            .line(266, 532, 290, 532);
+    Map<String, ?> tanks =
+        Map.of(
+            "tanks",
+            List.of(Map.of("id", "T1", "volume", 1860.5), Map.of("id", "T2", "volume", 1860)));
+    assertThat(check("intlreg-oil-tank-plan", tanks, sheet).rows())
+        .extracting(RowOnDrawing::verdict)
+        .containsExactly(Verdict.PASS, Verdict.FAIL);
+  }
+
+  @Test
+  void aTitleNeedsNoCaptionAndABlankNumberStaysBlank() throws IOException {
+    Draughtsman sheet =
+        new Draughtsman()
+            .text(2000, 260, 40, "MV EXAMPLE")
+            .text(2040, 210, 22, "CAPACITY")
+            .text(2050, 180, 22, "PLAN")
+            .text(2060, 140, 17, "0815")
+            .text(2200, 154, "Dwg No.")
+            .text(2400, 154, "Rev.");
+    assertThat(TitleBlock.of(sheet.read(folder)))
+        .isEqualTo(new TitleBlock("", "", "CAPACITY PLAN"));
+  }
+
+  @Test
+  void unnumberedPlatesBesideTheLabelsCastNoDoubt() throws IOException {
+    Draughtsman sheet = written("C7;16 AH32").box(150, 920, 150, 100).box(300, 920, 150, 100);
+    assertThat(verdict(HULL, PLATE, sheet.text(320, 970, "14 AH32"))).isEqualTo(Verdict.PASS);
+    assertThat(verdict(HULL, PLATE, written("C7;16 AH32").text(320, 970, "14 AH32")))
+        .isEqualTo(Verdict.INFO);
+  }
+
+  @Test
+  void aSheerStrakeIsNotAtTheBilge() throws IOException {
+    Map<String, ?> plates =
+        Map.of(
+            "plates",
+            List.of(
+                Map.of("id", "A1", "thickness", 16, "zLow", 0, "zHigh", 2),
+                Map.of("id", "E1", "thickness", 16, "zLow", 8, "zHigh", 10)));
+    assertThat(check(HULL, plates, written("A1 t=16;;E1 t=16;;;;SHEER STRAKE 14 mm")).rows())
+        .extracting(RowOnDrawing::verdict)
+        .containsExactly(Verdict.PASS, Verdict.INFO);
   }
 
   @Test

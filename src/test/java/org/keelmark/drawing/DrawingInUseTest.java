@@ -97,6 +97,49 @@ class DrawingInUseTest {
   }
 
   @Test
+  void aDraftsLinksAreSetReadAndRemovedThroughTheApi() throws IOException {
+    Project project = Fixtures.iceShip();
+    Revision draft = draft(project, drawing("13", "12"));
+    bean(Drafts.class).saveSheet(as("yard"), draft.id(), HULL, values);
+    String route = "/revisions/" + draft.id() + "/links";
+    String link =
+        """
+        {"calculator": "intlreg-baltic-hull", "table": "plates", "row": "A2", "field": "thickness",
+         "place": {"page": 1, "x": 195, "y": 895, "width": 30, "height": 20}}""";
+    Client yard = Client.of("yard");
+
+    assertThat(put(yard, route, link.replace("A2", "Z9")).text()).contains("no row");
+    assertThat(put(yard, route, link.replace("thickness", "spacing")).text())
+        .contains("not a column");
+    assertThat(put(yard, route, link.replace(": 1,", ": 2,")).text()).contains("no sheet 2");
+    assertThat(put(yard, route, "{}").text()).contains("place is missing");
+    put(Client.of("yard2"), route, link).expect(404);
+    put(yard, route, link).expect(200);
+    yard.send(
+            "DELETE",
+            route + "?calculator=" + HULL + "&table=plates&row=A2&field=thickness",
+            new byte[0])
+        .expect(204);
+    assertThat(yard.get(route).expect(200).findValuesAsText("row")).isEmpty();
+    put(yard, route, link).expect(200);
+    Client.of("lead").get(route).expect(404);
+
+    bean(Submissions.class).submit(as("yard"), project.id(), List.of(draft.id()), "");
+
+    assertThat(Client.of("lead").get(route).expect(200).findValuesAsText("row"))
+        .containsExactly("A2");
+    put(yard, route, link).expect(409);
+    Report stored =
+        bean(Revisions.class).sheets(as("yard"), draft.id()).get(0).report().orElseThrow();
+    assertThat(stored.find(DrawingCheck.CHECK, "A2").orElseThrow().verdict())
+        .isEqualTo(Verdict.FAIL);
+  }
+
+  private static Client.Answer put(Client client, String route, String json) {
+    return client.send("PUT", route, json.getBytes(UTF_8), "Content-Type", "application/json");
+  }
+
+  @Test
   void wordsInsideADrawingAreFoundByThoseWhoMayOpenIt() throws IOException {
     Project project = Fixtures.iceShip();
     String word = "q" + project.id().toString().substring(0, 8);

@@ -70,10 +70,8 @@ class HabitsTest {
         Finding finding = findings.get(plate.index());
         // Outlines are followed only where they are level and upright.
         boolean beyondUs = habit == Habit.ID_IN_THE_CORNER && pen == Draughtsman.Pen.SLANTED;
-        if (finding.verdict()
-            != (beyondUs
-                ? Verdict.INFO
-                : plate.figures().equals(plate.stated()) ? Verdict.PASS : Verdict.FAIL)) {
+        boolean same = plate.figures().equals(plate.stated());
+        if (finding.verdict() != (!same ? Verdict.FAIL : beyondUs ? Verdict.INFO : Verdict.PASS)) {
           wrong.add(pen + " " + plate + " " + finding.verdict() + finding.notes());
         }
       }

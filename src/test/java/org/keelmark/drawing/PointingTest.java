@@ -92,6 +92,15 @@ class PointingTest {
         .hasMessageContaining("no text");
   }
 
+  @Test
+  void aBoxedTablesHeadingsMayTakeSeveralLines() throws IOException {
+    Draughtsman sheet = new Draughtsman();
+    PlanHabit.write(sheet, 100, 500, "#Net;Tank#volume#Relief valve;No.#(m3)#setting;T1#1860#7");
+
+    assertThat(BoxedTable.read(sheet.read(folder), new Place(1, 90, 440, 400, 80)))
+        .isEqualTo("Tank No.\tNet volume (m3)\tRelief valve setting\nT1\t1860\t7");
+  }
+
   private static Lettering plates(float x, String figures) {
     return new Lettering().at(x, 500, "C7;C8;C9", figures).at(x, 100, NOTE);
   }

@@ -30,32 +30,31 @@ enum YardHabit {
   THICKNESS_TURNED_IN_A_SECTION(
       Reach.CAUGHT, again((d, p) -> turned(d.text(p.x(), p.y(), p.id()), p, "t=" + p.t()))),
   PORT_AND_STARBOARD(
-      Reach.DOUBTED,
+      Reach.CAUGHT,
       (d, plates) ->
           plates.forEach(p -> stack(d, p, p.id(), p.stated() + " (P)", p.figures() + " (S)"))),
   NEW_FIGURE_IN_A_CLOUD(
       Reach.DOUBTED, changed((d, p) -> d.text(p.x() + 55, p.y() - 25, p.figures()))),
   NEW_FIGURE_TURNED(Reach.DOUBTED, changed((d, p) -> turned(d, p, "t=" + p.t()))),
-  ERRATA(Reach.DOUBTED, notes(p -> p.id() + ": FOR " + p.stated() + " READ " + p.figures())),
-  IN_LIEU(Reach.DOUBTED, notes(p -> p.id() + " " + p.figures() + " I.L.O. " + p.stated())),
-  CHANGED_TO(Reach.DOUBTED, notes(p -> "THICKNESS OF " + p.id() + " CHANGED TO " + p.t())),
-  FIGURE_BEFORE_THE_ID(Reach.DOUBTED, notes(p -> "USE " + p.t() + " mm PLATE FOR " + p.id())),
+  ERRATA(Reach.CAUGHT, notes(p -> p.id() + ": FOR " + p.stated() + " READ " + p.figures())),
+  IN_LIEU(Reach.CAUGHT, notes(p -> p.id() + " " + p.figures() + " I.L.O. " + p.stated())),
+  CHANGED_TO(Reach.CAUGHT, notes(p -> "THICKNESS OF " + p.id() + " CHANGED TO " + p.t())),
+  FIGURE_BEFORE_THE_ID(Reach.CAUGHT, notes(p -> "USE " + p.t() + " mm PLATE FOR " + p.id())),
   PART_NUMBERS(Reach.DOUBTED, notes(p -> "901-210-" + p.id() + " PL" + p.t() + "x2400x9000")),
-  SPANISH(Reach.DOUBTED, again((d, p) -> stack(d, p, "CHAPA " + p.id(), "ESP. " + p.t()))),
-  POLISH(Reach.DOUBTED, again((d, p) -> stack(d, p, p.id(), "bl." + p.t()))),
-  DELTA(Reach.DOUBTED, again((d, p) -> stack(d, p, p.id(), "d" + p.t()))),
+  SPANISH(Reach.CAUGHT, again((d, p) -> stack(d, p, "CHAPA " + p.id(), "ESP. " + p.t()))),
+  POLISH(Reach.CAUGHT, again((d, p) -> stack(d, p, p.id(), "bl." + p.t()))),
+  DELTA(Reach.CAUGHT, again((d, p) -> stack(d, p, p.id(), "d" + p.t()))),
   WORDS_BETWEEN(
-      Reach.DOUBTED, again((d, p) -> stack(d, p, p.id(), "SIDE SHELL", "ICE BELT", p.t()))),
+      Reach.CAUGHT, again((d, p) -> stack(d, p, p.id(), "SIDE SHELL", "ICE BELT", p.t()))),
   AMENDMENT_TABLE(
-      Reach.DOUBTED,
-      listed(List.of("PLATE", "FROM", "TO"), p -> List.of(p.id(), stated(p), p.t()))),
+      Reach.CAUGHT, listed(List.of("PLATE", "FROM", "TO"), p -> List.of(p.id(), stated(p), p.t()))),
   REMARKS_COLUMN(
-      Reach.DOUBTED,
+      Reach.CAUGHT,
       listed(
           List.of("PLATE", "THK", "GRADE", "REMARKS"),
           p -> List.of(p.id(), stated(p), p.grade(), differs(p) ? "NOW " + p.t() + " mm" : ""))),
   ORDER_LIST(
-      Reach.DOUBTED,
+      Reach.CAUGHT,
       listed(
           List.of("ITEM", "DESCRIPTION", "KG", "USED FOR"),
           p -> List.of("" + (101 + p.index()), "PL " + p.t() + " " + p.grade(), "2710", p.id()))),
@@ -70,17 +69,17 @@ enum YardHabit {
           x += 200;
         }
       }),
-  STRAKE_NAMED_LAST(Reach.DOUBTED, strakes(p -> strake(p) + "-STRAKE " + p.figures())),
+  STRAKE_NAMED_LAST(Reach.CAUGHT, strakes(p -> strake(p) + "-STRAKE " + p.figures())),
   STRAKE_IN_A_NOTE(
-      Reach.DOUBTED, strakes(p -> "ALL PLATES OF STRAKE " + strake(p) + " TO BE " + p.t() + " mm")),
+      Reach.CAUGHT, strakes(p -> "ALL PLATES OF STRAKE " + strake(p) + " TO BE " + p.t() + " mm")),
   STRAKE_OVER_ITS_FIGURES(
-      Reach.DOUBTED,
+      Reach.CAUGHT,
       (d, plates) -> {
         label(d, plates).nextSheet();
         heads(plates).forEach(p -> stack(d, p, "STRAKE \"" + strake(p) + "\"", p.figures()));
       }),
   LIST_OF_STRAKES(
-      Reach.DOUBTED,
+      Reach.CAUGHT,
       (d, plates) ->
           Habit.table(
               label(d, plates).nextSheet(),

@@ -7,6 +7,7 @@ import com.vaadin.flow.component.select.Select;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
@@ -103,6 +104,11 @@ final class PointingPane extends Div {
     if (!isVisible() || drawing == null) {
       return;
     }
+    prompt(sheet).ifPresent(link -> viewer.showFlag(flagId(sheet, link)));
+  }
+
+  /** Says what a click will do to the chosen cell, and gives its link. */
+  private Optional<Link> prompt(DraftSheet sheet) {
     Optional<Link> link = ofChosenCell(links.standing(Ui.actor(), draftId, sheet.calculator()));
     boolean adrift =
         ofChosenCell(links.adrift(Ui.actor(), draftId, sheet.calculator())).isPresent();
@@ -114,7 +120,7 @@ final class PointingPane extends Div {
                 + (adrift ? ": the sheet has changed at its link. Click" : ": click")
                 + " its figure on the drawing.");
     unlink.setVisible(link.isPresent() || adrift);
-    link.ifPresent(each -> viewer.showFlag(flagId(sheet, each)));
+    return link;
   }
 
   /** Lays the findings and links over the drawing, as they now are. */
@@ -161,11 +167,27 @@ final class PointingPane extends Div {
     Pointing found = Pointing.at(text(), click.page(), click.x(), click.y(), cell.field());
     String table = cell.table();
     StoredFile file = drawing;
+    Runnable fill =
+        () ->
+            Optional.of(found.entry())
+                .filter(entry -> !entry.isEmpty())
+                .ifPresent(sheet.editor()::fillChosen);
     boolean linked = false;
     if (table != null && file != null && cell.field().isDrawn() && !cell.item().isBlank()) {
       Link link = new Link(table, cell.item().strip(), cell.field().id(), found.place());
-      sheet.show(links.link(Ui.actor(), draftId, sheet.calculator(), file, link));
+      Optional<Link> earlier =
+          ofChosenCell(links.standing(Ui.actor(), draftId, sheet.calculator()));
+      link(sheet, file, link);
+      sheet
+          .editor()
+          .editWith(
+              fill,
+              () ->
+                  earlier.ifPresentOrElse(old -> link(sheet, file, old), () -> unlink(sheet, link)),
+              () -> link(sheet, file, link));
       linked = true;
+    } else {
+      fill.run();
     }
     unlink.setVisible(linked);
     if (found.entry().isEmpty()) {
@@ -173,7 +195,6 @@ final class PointingPane extends Div {
           "Nothing can be read there, so type the figure."
               + (linked ? " " + cell.name() + " is linked to the place, for the surveyor." : ""));
     } else {
-      sheet.editor().fillChosen(found.entry());
       say(
           "%s is filled from “%s”%s."
               .formatted(cell.name(), found.entry(), linked ? " and linked to it" : ""));
@@ -182,10 +203,28 @@ final class PointingPane extends Div {
 
   private void unlink() {
     DraftSheet sheet = chosenSheet().orElseThrow(() -> RefusedException.invalid(PICK));
+    StoredFile file = Objects.requireNonNull(drawing);
+    ofChosenCell(links.adrift(Ui.actor(), draftId, sheet.calculator()))
+        .ifPresent(link -> unlink(sheet, link));
     ofChosenCell(links.standing(Ui.actor(), draftId, sheet.calculator()))
-        .or(() -> ofChosenCell(links.adrift(Ui.actor(), draftId, sheet.calculator())))
-        .ifPresent(link -> sheet.show(links.unlink(Ui.actor(), draftId, sheet.calculator(), link)));
-    choose(sheet);
+        .ifPresent(
+            link ->
+                sheet
+                    .editor()
+                    .editWith(
+                        () -> unlink(sheet, link),
+                        () -> link(sheet, file, link),
+                        () -> unlink(sheet, link)));
+  }
+
+  private void link(DraftSheet sheet, StoredFile file, Link link) {
+    sheet.show(links.link(Ui.actor(), draftId, sheet.calculator(), file, link));
+    prompt(sheet);
+  }
+
+  private void unlink(DraftSheet sheet, Link link) {
+    sheet.show(links.unlink(Ui.actor(), draftId, sheet.calculator(), link));
+    prompt(sheet);
   }
 
   private void importTable(Mark box) {

@@ -18,8 +18,6 @@ import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.keelmark.datasheet.Cells;
-import org.keelmark.datasheet.Json;
 import org.keelmark.datasheet.NoneFitted;
 import org.keelmark.datasheet.edit.Example;
 import org.keelmark.datasheet.edit.Line;
@@ -148,6 +146,12 @@ public final class DatasheetEditor extends Div {
     Optional.ofNullable(choice).ifPresent(chosen -> chosen.enter().accept(text));
   }
 
+  /** Makes an edit, which may be none, that Undo and Redo take together with something else. */
+  public void editWith(Runnable edit, Runnable undoOther, Runnable redoOther) {
+    history.edit(edit, new SheetHistory.Act(undoOther, redoOther));
+    show();
+  }
+
   /** Opens the table's paste dialog with these cells in it. */
   public void paste(Table table, String cells) {
     importer.openPaste(table, cells);
@@ -221,29 +225,13 @@ public final class DatasheetEditor extends Div {
 
   /** The field that a question asks for. */
   Optional<Field<?>> field(OpenQuestion question) {
-    String table = question.table();
-    List<Field<?>> fields =
-        table == null
-            ? declaration.fields()
-            : declaration.table(table).map(Table::columns).orElse(List.of());
-    return fields.stream().filter(field -> field.id().equals(question.field())).findFirst();
+    return Answers.field(declaration, question);
   }
 
   /** Puts an answer into the question's field, in those of these rows where it is still blank. */
   void answer(OpenQuestion question, List<String> rows, Object value) {
-    Field<?> field = field(question).orElseThrow();
     Map<String, Object> values = getValues();
-    if (question.table() == null) {
-      values.putIfAbsent(field.id(), value);
-    } else {
-      Set<String> named = Set.copyOf(rows);
-      int number = 0;
-      for (Map<String, Object> row : Json.rows(values.get(question.table())).orElse(List.of())) {
-        if (named.contains(Cells.text(row.getOrDefault(Table.ID.id(), ++number)).strip())) {
-          row.putIfAbsent(field.id(), value);
-        }
-      }
-    }
+    Answers.put(values, question, rows, value);
     replace(values, "Answered: " + question.text(), List.of());
   }
 

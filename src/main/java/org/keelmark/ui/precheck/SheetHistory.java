@@ -2,14 +2,19 @@ package org.keelmark.ui.precheck;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Objects;
 import java.util.function.BinaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.keelmark.datasheet.edit.Worksheet;
 
 /** The sheet that one form shows, what of it is stored, and the way back through its own edits. */
 final class SheetHistory {
   private static final int MOST_STEPS = 100;
 
-  private record Step(Worksheet before, Worksheet after) {}
+  /** What goes with an edit but is kept elsewhere, such as a link to the drawing. */
+  record Act(Runnable undo, Runnable redo) {}
+
+  private record Step(Worksheet before, Worksheet after, @Nullable Act act) {}
 
   private final BinaryOperator<Worksheet> store;
   private final Deque<Step> done = new ArrayDeque<>();
@@ -32,12 +37,24 @@ final class SheetHistory {
 
   void edit(Worksheet next) {
     if (!next.equals(shown)) {
-      done.push(new Step(shown, next));
-      undone.clear();
+      push(new Step(shown, next, null));
       shown = next;
-      if (done.size() > MOST_STEPS) {
-        done.removeLast();
-      }
+    }
+  }
+
+  /** Makes one step of the act and of the edit, if that changes anything. */
+  void edit(Runnable edit, Act act) {
+    Step earlier = done.peek();
+    edit.run();
+    Step made = Objects.equals(done.peek(), earlier) ? new Step(shown, shown, null) : done.pop();
+    push(new Step(made.before(), made.after(), act));
+  }
+
+  private void push(Step step) {
+    done.push(step);
+    undone.clear();
+    if (done.size() > MOST_STEPS) {
+      done.removeLast();
     }
   }
 
@@ -60,11 +77,17 @@ final class SheetHistory {
 
   private boolean reverse(Deque<Step> from, Deque<Step> to) {
     Step step = from.poll();
-    Worksheet next = step == null ? shown : shown.undone(step.before(), step.after());
-    if (next.equals(shown)) {
+    if (step == null
+        || (!step.before().equals(step.after())
+            && shown.undone(step.before(), step.after()).equals(shown))) {
       return false;
     }
-    to.push(new Step(shown, next));
+    Act act = step.act();
+    if (act != null) {
+      act.undo().run();
+    }
+    Worksheet next = shown.undone(step.before(), step.after());
+    to.push(new Step(shown, next, act == null ? null : new Act(act.redo(), act.undo())));
     shown = next;
     return true;
   }

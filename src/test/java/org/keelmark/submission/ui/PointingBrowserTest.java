@@ -141,6 +141,16 @@ class PointingBrowserTest {
       visitor.click("Remove the link");
       assertThat(flag(visitor, "Linked to A1")).hasCount(0);
       Assertions.assertThat(agreement(draft.id(), "A1")).isEqualTo(Verdict.INFO);
+      visitor.click("Undo");
+      assertThat(flag(visitor, "Linked to A1")).isVisible();
+      visitor.click("Undo");
+      assertThat(plates.cell("Thickness", 1)).hasText("13");
+      assertThat(flag(visitor, "Linked to A1")).hasCount(0);
+      visitor.click("Redo");
+      assertThat(plates.cell("Thickness", 1)).hasText("15");
+      assertThat(flag(visitor, "Linked to A1")).isVisible();
+      visitor.shoot("pointing-redone");
+      Assertions.assertThat(agreement(draft.id(), "A1")).isEqualTo(Verdict.PASS);
 
       plates.type("Thickness", 3, "17\n");
       assertThat(flag(visitor, "A3 fails")).hasCount(2);
