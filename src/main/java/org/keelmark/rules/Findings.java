@@ -29,6 +29,7 @@ public final class Findings {
   private final Set<String> settled = new HashSet<>();
 
   private final List<Picture> pictures = new ArrayList<>();
+  private final Footprint footprint = new Footprint();
   private final Reads drawn = new Reads();
   private final List<String> remarks = new ArrayList<>();
 
@@ -65,6 +66,7 @@ public final class Findings {
     } catch (UndefinedFigureException undefined) {
       outcome = working.review(undefined.explanation());
     }
+    footprint.add(working.steps, results.size());
     Finding finding = Finding.of(check, item, working, outcome);
     boolean lacks = finding.verdict() == Verdict.MISSING_DATA;
     results.add(new Attempt.Result(finding, subject, lacks ? working.lacking : List.of()));

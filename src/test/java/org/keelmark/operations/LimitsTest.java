@@ -58,7 +58,7 @@ class LimitsTest {
     assertThat(lengthOf(revision + "/prechecks")).isGreaterThan(50_000_000);
     assertPdf(revision + "/prechecks/" + HULL + "/report");
     try (Visitor surveyor = new Visitor(server.url("")).go("login").enterAs("Surveyor")) {
-      surveyor.go("revisions/" + id + "/pre-check").sees("1–30 of").shoot("long-precheck");
+      surveyor.go("revisions/" + id + "/pre-check").sees("1–30 of").sees("Finnish-Swedish");
       JsonNode gate = server.as("surveyor").get(revision + "/gate").expect(200);
       assertThat(gate.path("objections").size()).isGreaterThan(1000);
       server
