@@ -25,6 +25,12 @@ import org.springframework.web.bind.annotation.ValueConstants;
 final class RequestShapes {
   private static final String FORM = "multipart/form-data";
 
+  /**
+   * The same type, for a form that is a route's second kind of body. Under the bare name, OpenAPI
+   * Generator imports a model of it that it does not write.
+   */
+  private static final String SECOND_FORM = FORM + "; charset=UTF-8";
+
   private final Shapes shapes;
 
   RequestShapes(Shapes shapes) {
@@ -98,7 +104,8 @@ final class RequestShapes {
     RequestBody body =
         requireNonNullElse(
             operation.getRequestBody(), new RequestBody().required(true).content(new Content()));
-    body.getContent().addMediaType(type, new MediaType().schema(schema));
+    String name = type.equals(FORM) && !body.getContent().isEmpty() ? SECOND_FORM : type;
+    body.getContent().addMediaType(name, new MediaType().schema(schema));
     operation.setRequestBody(body);
   }
 }

@@ -15,10 +15,7 @@ import org.springframework.web.servlet.mvc.method.RequestMappingInfo;
 /** One method of a controller at one address of the API. */
 record Route(PathItem.HttpMethod method, String path, boolean takesForm, HandlerMethod handler) {
 
-  /**
-   * Where an address takes a form and JSON, the form comes first: generated clients use the first,
-   * and it can carry a file.
-   */
+  /** Where an address takes both, JSON comes before the form: generated clients use the first. */
   static List<Route> all(Map<RequestMappingInfo, HandlerMethod> handlers) {
     List<Route> routes = new ArrayList<>();
     handlers.forEach(
@@ -37,10 +34,7 @@ record Route(PathItem.HttpMethod method, String path, boolean takesForm, Handler
         });
     return routes.stream()
         .filter(route -> route.path().startsWith(Api.V1 + "/"))
-        .sorted(
-            comparing(Route::path)
-                .thenComparing(Route::method)
-                .thenComparing(route -> !route.takesForm()))
+        .sorted(comparing(Route::path).thenComparing(Route::method).thenComparing(Route::takesForm))
         .toList();
   }
 

@@ -94,10 +94,10 @@ class CalculatorsApi {
               + " A PDF in the field drawing is compared with it.")
   @RequestBody(
       content = {
-        @Content(schema = @Schema(implementation = CheckForm.class)),
         @Content(
             mediaType = MediaType.APPLICATION_JSON_VALUE,
             schema = @Schema(implementation = Map.class)),
+        @Content(schema = @Schema(implementation = CheckForm.class)),
         @Content(
             mediaType = MediaType.APPLICATION_OCTET_STREAM_VALUE,
             schema = @Schema(implementation = MultipartFile.class))

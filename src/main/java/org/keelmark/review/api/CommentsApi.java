@@ -133,7 +133,10 @@ class CommentsApi {
     return comment(actor, id);
   }
 
-  @PostMapping(path = "/comments/{id}/replies", consumes = MediaType.MULTIPART_FORM_DATA_VALUE)
+  /** The second address is for generated clients, which send one kind of body to each. */
+  @PostMapping(
+      path = {"/comments/{id}/replies", "/comments/{id}/replies/form"},
+      consumes = MediaType.MULTIPART_FORM_DATA_VALUE)
   @ResponseStatus(HttpStatus.CREATED)
   CommentJson replyWithFile(
       Actor actor,

@@ -164,7 +164,10 @@ class ConditionsApi {
     return condition(actor, id);
   }
 
-  @PostMapping(path = "/conditions/{id}/evidence", consumes = MediaType.MULTIPART_FORM_DATA_VALUE)
+  /** The second address is for generated clients, which send one kind of body to each. */
+  @PostMapping(
+      path = {"/conditions/{id}/evidence", "/conditions/{id}/evidence/form"},
+      consumes = MediaType.MULTIPART_FORM_DATA_VALUE)
   ConditionJson evidenceWithFile(
       Actor actor,
       @PathVariable UUID id,

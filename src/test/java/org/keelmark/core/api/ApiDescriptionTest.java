@@ -60,9 +60,9 @@ class ApiDescriptionTest {
     for (Route route : raw) {
       JsonNode content =
           document.json().get("paths").get(route.path()).at("/post/requestBody/content");
-      assertThat(document.resolve(content.at("/multipart~1form-data/schema")).path("properties"))
+      assertThat(content.findValues("schema"))
           .as(route.path())
-          .isNotEmpty();
+          .anyMatch(schema -> document.resolve(schema).has("properties"));
     }
   }
 
@@ -71,7 +71,7 @@ class ApiDescriptionTest {
     JsonNode reply = document.json().get("paths").get("/api/v1/comments/{id}/replies").get("post");
     assertThat(reply.at("/requestBody/content").fieldNames())
         .toIterable()
-        .containsExactly("multipart/form-data", "application/json");
+        .containsExactly("application/json", "multipart/form-data; charset=UTF-8");
     assertThat(reply.get("parameters").findValuesAsText("name")).containsExactly("id");
   }
 
