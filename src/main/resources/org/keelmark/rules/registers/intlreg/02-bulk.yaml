@@ -153,6 +153,7 @@ lists:
       midship-section: A | same | at Ch 2 5.1.1 | for csr, grab, grab-strength, nauticus
       general-arrangement: A | same | at Ch 2 11.2 | for great-lakes
       dg-cargo-list: I | same | at Ch 2 5.1.1.7 | for dg-b
+      access-manual: A | same | at Ch 2 8.9.2.1 | for bulk-carrier-esp | if large-ore-ship
   - clause: Ch 2 Table 12.1.4
     for: ore-ship
     documents:
@@ -190,22 +191,67 @@ checklists:
   bulk-loading-conditions:
     - The BC or HC notation, and CSR, IB and NAUTICUS, suit the ship's type and length (Ch 2 5.1.1)
     - Every cargo and ballast condition that the notation needs is included (Ch 2 5.1.2)
+    - Where the notation asks for them, ballast conditions trim by the stern at most 0.015 L with the propeller immersed, and heavy ballast has a forward draught of 0.03 L or 8 m (Ch 2 5.1.2.4, 5.1.2.5)
   loading-manual:
     - Flooded conditions, hold limits and loading sequences are given (Ch 2 8.1)
+    - The manual states which holds may be empty, the loads allowed on tank top, deck and hatches, and the rate of ballast change (Ch 2 8.1.2.1)
   hold-side-frames:
     - The brackets are at least as large as the figure shows, and have soft toes (Ch 2 8.2.3.6, 8.2.3.9)
     - Connecting brackets in the tanks, their longitudinals and their welds carry the frames' ends (Ch 2 8.2.3.7, 8.2.3.8, 8.2.3.14)
   corrugated-bulkheads:
     - Stools, shedders and gussets are aligned with their supports (Ch 2 8.4.3.1)
     - Welds at the ends of the corrugations are of the required kind (Ch 2 8.4.4)
+    - Stool plating, any upper stool and the supporting floors have the rule's sizes, and the thicker plating reaches far enough up and down (Ch 2 8.4.3.1)
   bulk-hatches:
     - Cover plating and girders are checked for buckling (Ch 2 8.6.3)
     - Stoppers, cleats and coaming details take the sea loads (Ch 2 8.6.8, 8.6.9)
+    - The forecastle's aft bulkhead lies at the foremost hold's bulkhead or as the rule allows, and any breakwater is far enough forward (Ch 2 8.7.2)
   ingress-detectors:
     - Detectors alarm at the right levels in every hold and forward space (Ch 2 4.4, 8.9)
+    - Detectors lie aft, on the centreline or at both sides, are protected and can be reached and cleaned (Ch 2 4.4.2, 8.9.5)
   hold-cleaning-equipment:
     - Hold surfaces are smooth and drain to the wash water tanks (Ch 2 5.4)
+    - The holds have double sides, a hard coating, trunked ladders, and a davit and hatch for residues (Ch 2 5.4.1.1, 5.4.1.5 to 5.4.1.7)
   general-arrangement:
     - Collision bulkhead, anchoring equipment and sills meet the Great Lakes rules (Ch 2 11.2 to 11.6)
+    - On the Great Lakes, the hull has a double bottom and sides, the reduced midship modulus, and bulkheads of the rule's thickness (Ch 2 11.2.2, 11.3.2, 11.4.3)
+    - On the Great Lakes, freeing ports, discharge valves and guard rails of 900 mm meet that section (Ch 2 11.6.1.8, 11.6.1.9, 11.6.2)
   final-loading-sequences:
     - Every step stays within the hold mass curves and the deballasting rate (Ch 2 12.3, 12.4)
+    - Any least ballast beside an empty hold is stated, and with EL-2 or above 200,000 t deadweight one pour fills each hold (Ch 2 12.3.4.8, 12.3.4.11, 12.4.1.3)
+  bulk-strength:
+    - Without CSR, the cargo's density and angle of repose are the rule's for the notation, with cement if it is carried (Ch 2 5.2)
+    - Without CSR, side plating, inner bottom and double bottom longitudinals meet the bulk carrier's minima and allowable stresses (Ch 2 5.3.2, 5.3.3)
+    - Without CSR, girders are analysed for heavy cargo, adjacent holds, ballast and deck cargo (Ch 2 5.3.4)
+    - From 150 m, a double side is 1000 mm wide, with clear passages of 600 or 800 mm and no cargo in it (Ch 2 8.9.3.1, 8.9.3.2)
+    - From 150 m with cargo of 1.0 t/m³ or more, hatches are guarded against wires, stiffeners buckle at a usage of 0.74, and a single side has grade D or DH at the frames' lower ends (Ch 2 8.9.3.2)
+  hold-mass-curves:
+    - The curves give the greatest and least mass against draught for each hold and each adjacent pair, at sea and in harbour (Ch 2 5.1.6.3, 12.3.4.11)
+  loading-instrument:
+    - It checks the masses of single and adjacent holds against draught, and the hull girder with a hold flooded (Ch 2 8.1.3, 8.1.5)
+    - With EL-2, tank soundings and draughts reach it on line (Ch 2 12.4.1.4, 12.4.1.5)
+  flooded-longitudinal-strength:
+    - With each hold flooded in each seagoing condition and 80 % of the wave loads, bending stays within 175/k and shear within 110/k N/mm², without buckling (Ch 2 8.3)
+  ballast-coating:
+    - From 150 m, double-side spaces are coated like ballast tanks (Ch 2 8.8.2.1)
+  hold-coating:
+    - Holds, coamings and covers have an epoxy or equal coating down to 300 mm below the frames' brackets (Ch 2 8.8.3.1)
+  access-manual:
+    - Every space in and forward of the cargo area has the access that SOLAS requires (Ch 2 8.9.2.1)
+  ingress-diagram:
+    - The system is type tested for the cargoes, alarms on the bridge, and is intrinsically safe in the cargo area (Ch 2 4.4.1, 4.4.2.6, 8.9.4.2, 8.9.5.6)
+  forward-drainage:
+    - It is worked from an enclosed space reached without crossing the open deck, and removes 320 m³/h for each m² of the largest air pipe or ventilator (Ch 2 8.9.7)
+  wash-water-tanks:
+    - The tanks take hold and deck washings, discharge overboard, and have a hatch for cleaning (Ch 2 5.4.1.2)
+  hold-cleaning-lines:
+    - Each hold has air, water and discharge lines, and pump and compressor serve two guns and a mucking pump at once (Ch 2 5.4.1.3, 5.4.1.4)
+  midship-section:
+    - An ore carrier has two longitudinal bulkheads that run 4.5 m or five frames into the engine room, with shear checked by shear flow (Ch 2 12.3.1, 12.3.2)
+    - An ore carrier's holds, wing tanks and bulkheads take the full and empty cases at the rule's densities, and its inner bottom has the least thickness (Ch 2 12.2, 12.3.3, 12.3.4)
+  ore-midship-girders:
+    - The load cases envelop every sea condition, loading sequence and ballast exchange (Ch 2 12.3.5)
+  ore-engine-room-girders:
+    - Web frames are at most 4.5 m or five frames apart and decks have the least thickness, unless finite elements prove the structure (Ch 2 12.3.6)
+  ore-fore-peak-girders:
+    - Floors, girders, webs, flats and chain locker supports have the rule's spacing and sizes, unless finite elements prove the structure (Ch 2 12.3.7)

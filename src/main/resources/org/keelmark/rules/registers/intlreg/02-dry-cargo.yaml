@@ -143,6 +143,10 @@ lists:
       whipping: A | hull | Hull girder strength with wave-induced vibration | at Ch 2 6.11.2.1 | for wiv
       springing: A | hull | Fatigue with wave-induced vibration | at Ch 2 6.11.3.1 | for wiv
       container-securing-manual: A | same | at Ch 2 6.1.1.4 | for teu
+      midship-section: A | same | at Ch 2 4.2 | for general-cargo-carrier, rolling-cargo
+  - for: single-cargo-carrier
+    documents:
+      midship-section: A | same | at Ch 2 9.1.1.3
   - clause: Ch 2 7.1.2.1
     for: mcdk
     documents:
@@ -193,8 +197,11 @@ checklists:
   vehicle-decks:
     - Girders and pillars take the worst stowage of vehicles (Ch 2 4.3)
     - Each wheel arrangement is entered in both orientations (Ch 2 4.3.2)
+    - Members are not scalloped or lapped, welds are double continuous, and connections stay within 100 N/mm² in shear and their welds 115 (Ch 2 4.3.6)
+    - Several wheels on one span and vehicles with stacked containers are specially considered, and a signboard gives the limits (Ch 2 4.3.1.3 to 4.3.1.5, 4.3.4.2)
   ramp-structure:
     - Ramps, hinges and locks take the working and stowed loads (Ch 2 4.2)
+    - A stern ramp rests on the quay at 3° of list, and a ramp that is also a door or a hatch meets the rules for one (Ch 2 4.2.7.1, 4.2.7.3, 4.2.8.3)
   container-securing-manual:
     - Stack weights and lashing forces stay within the ratings of containers and fittings (Ch 2 6.4 to 6.7)
   container-supports:
@@ -205,7 +212,47 @@ checklists:
     - Steel, weld testing and crack arrest suit the thickness (Ch 2 6.9, 6.10)
   car-deck-pontoons:
     - Girders, suspensions and stowage locks take the sea loads (Ch 2 7.3, 7.4)
+    - Girders have the rule's modulus, web area, stiffness and buckling strength for at least 0.25 t/m² (Ch 2 7.3.2)
   single-cargo-conditions:
     - Uneven loading and cargo shift are covered (Ch 2 9.1)
   rc-air-throughput:
     - Air and power suffice for the stated containers and chilled share (Ch 2 10.4, 10.5)
+  midship-section:
+    - On a general cargo or ro-ro ship, pillars, deck girders and double bottom take the worst deck loads, empty decks at draught, and the damaged condition (Ch 2 4.2.1)
+    - On a general cargo or ro-ro ship, the still water moments cover uneven loading (Ch 2 4.2.3)
+    - On a general cargo ship, hatch side cantilevers have the rule's modulus, web area and corner plate (Ch 2 4.2.6)
+    - On a general cargo ship, ceiling and battens have the rule's sizes, masts and rigging are supported, and any steel coils are allowed for (Ch 2 4.2.9, 4.2.11, 4.2.13)
+    - A carrier of one cargo has a double bottom and double sides, hatches only for access and closed loading, and scantlings for that cargo (Ch 2 9.1.1.3, 9.1.3 to 9.1.6)
+  racking-analysis:
+    - The heeled ship is analysed with its upper decks full, by a global model if a few structures take the racking (Ch 2 4.2.4, 7.2.2)
+    - Racking details are assessed for fatigue, on a car carrier with a GM of at least 0.035 B (Ch 2 4.2.5, 7.2.3)
+  ramp-brakes:
+    - Control handles spring back to stop and can be locked there (Ch 2 4.2.7.6)
+  lashing-supports:
+    - Stresses under the points stay within 210/k and 120/k N/mm², with all the lashings that a point can take (Ch 2 4.2.12.4, 4.2.12.8)
+  vehicle-space-fire-safety:
+    - The spaces meet SOLAS for vehicles with fuel in their tanks (Ch 2 4.1.1.5)
+  car-deck-supports:
+    - Supports carry every tier within 110/k N/mm², and wires break at four times their load (Ch 2 7.3.1.5 to 7.3.1.7, 7.3.3)
+  car-deck-stowage:
+    - Pontoons are locked without loading their hoists, in racks that stay within 120/k N/mm² and have a factor of 1.75 on buckling (Ch 2 7.4.1, 7.4.3, 7.4.4)
+    - Stacks on the weather deck leave the rule's area for water to run off (Ch 2 7.4.2)
+  rc-ambient:
+    - The design is for at least 35 °C air, 32 °C sea and 70 % humidity, with the holds at 45 °C or less (Ch 2 10.4.2.1, 10.4.2.2)
+  rc-ducts:
+    - Each stack has its own duct and fan, with an outlet at each unit that suits both heights of container (Ch 2 10.4.1.1 to 10.4.1.6)
+  rc-air-openings:
+    - Exhaust air cannot return to the inlets, and the holds get air in heavy weather (Ch 2 10.4.1.4, 10.4.1.9)
+  rc-fans:
+    - A fan can be changed in any loading condition while the rest run, and a spare of each size is carried (Ch 2 10.4.1.8, 10.7.1.5)
+  rc-ventilation-control:
+    - Fans stop and holds close from outside in a fire, and each system has its own failure alarm (Ch 2 10.4.1.7, 10.6.2.1)
+  rc-power-demand:
+    - Containers and fans are supplied at sea with one generator out, and while manoeuvring, at no less than the rule's simultaneous factor (Ch 2 10.5.1.1 to 10.5.1.4)
+    - Sockets are fed from distribution boards on both halves of the switchboard, at most ten to a circuit (Ch 2 10.5.1.5, 10.5.1.6)
+  rc-supply-monitoring:
+    - Each circuit has a power failure alarm apart from the machinery's, and more than 150 containers are monitored remotely (Ch 2 10.6.1.2, 10.6.3)
+  rc-access:
+    - Holds can be entered safely with the fans running, and compressors and motors can be taken out for repair (Ch 2 10.7.1)
+  rc-test-programme:
+    - The trials prove each outlet's flow within 10 %, the ventilation with one side's exhausts shut, and the alarms (Ch 2 10.8.1)

@@ -21,3 +21,4 @@ files:
   - 16-slop-reception
   - 17-diving
   - 18-liquefied-gas
+ledger: [ledger-01-04]
