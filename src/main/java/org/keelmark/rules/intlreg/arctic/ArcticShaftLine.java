@@ -144,7 +144,7 @@ final class ArcticShaftLine {
                       "1.16 (0.9 σn (1000 cr) tr² / ((0.9 − ρ) σ_s))^(1 / 3)",
                       Unit.MM));
         });
-    findings.check(SECOND_SIZE, w -> inTorsion(w, SECOND, "1.15 f d_f"));
+    findings.check(SECOND_SIZE, w -> secondBearing(w, sheet));
     findings.check(FORWARD_SIZE, w -> inTorsion(w, FORWARD, "1.05 f d_f"));
     if (sheet.has(FLANGE_THICKNESS) || sheet.has(FILLET)) {
       findings.check(FLANGE_SIZE, Demand.atLeast(FLANGE_THICKNESS, "0.3 dp"));
@@ -183,6 +183,17 @@ final class ArcticShaftLine {
         "Application factor in ice",
         plain ? "1 + Tice I / (Qn It)" : "q + Tice I / (Qn It)",
         Unit.NONE);
+  }
+
+  private static Outcome secondBearing(Working w, Datasheet sheet) {
+    Outcome outcome = inTorsion(w, SECOND, "1.15 f d_f");
+    if (!outcome.passes() || sheet.find(LINE_RULE).orElse(0.0) <= w.get(FORWARD_RULE)) {
+      return outcome;
+    }
+    return w.atLeast(
+            SECOND, w.step("d_line", "From the intermediate shaft's steel", "1.15 f d_i", Unit.MM))
+        .orReview(
+            "It would do with the material factor of the propeller shaft, which the clause grants only forward of this bearing.");
   }
 
   private static Outcome inTorsion(Working w, Field<Double> offered, String formula) {

@@ -104,6 +104,11 @@ final class BladeFailure {
             sheet, CHORD, 0.7 * section.get(BladeSections.CHORD), Double.POSITIVE_INFINITY, source);
       }
     }
+    if (sheet.get(Propeller.TYPE) == Propeller.Type.FIXED
+        && !sheet.find(BladeSections.BUILT_UP).orElse(true)
+        && sheet.has(BOLT_MODULUS)) {
+      doubts.add(sheet, BOLT_MODULUS, "is given, but the blades are said not to be bolted on");
+    }
     doubts.between(sheet, BOLT_MODULUS, "", "0.8 cr tr²", "the root section");
     doubts.between(sheet, TRAILING, "0.12 D − CLE", "0.5 D", "the propeller's diameter");
     doubts.between(sheet, LEADING, "", "0.5 D", "the propeller's diameter");

@@ -80,6 +80,8 @@ final class PropellerIce {
                     "0.08 (rpm / 60)² D⁴",
                     "0.9 (rpm / 60)² D⁴",
                     "the propeller's diameter and speed"));
+    // A fixed pitch on a diesel loses the most at bollard, and keeps 0.75 (Table 3.10.11).
+    doubts.between(sheet, BOLLARD, "0.7 Th0", "", "the free-running thrust");
   }
 
   static void check(Datasheet sheet, Findings findings) {

@@ -42,6 +42,8 @@ public final class BulkSideFrames implements Calculator {
       height("topWingBottom", "Bottom of the top wing tank at the side").symbol("z_w");
   private static final Field<Boolean> DOUBLE_FORWARD =
       flag("foremostHoldDoubleSided", "The foremost hold has a double side");
+  private static final Field<Boolean> ONLY_FORWARD =
+      flag("onlyForemostHoldSingleSided", "No hold but the foremost has a single side");
   private static final List<Field<Double>> LIMITS = List.of(AFT, FORWARD, HOPPER, TOP_WING);
 
   private static final Table PLATES = Shell.plates(THICKNESS, GRADE, YIELD);
@@ -56,7 +58,7 @@ public final class BulkSideFrames implements Calculator {
               "Bulk carrier: side plating and hold frames",
               Book.INTLREG)
           .document("Shell expansion and side frames of the holds")
-          .section("Ship", LENGTH.usual(30, 350), DEPTH, DOUBLE_FORWARD)
+          .section("Ship", LENGTH.usual(30, 350), DEPTH, DOUBLE_FORWARD, ONLY_FORWARD)
           .section("Side of the holds", AFT, FORWARD, HOPPER, TOP_WING)
           .tables(PLATES, FRAMES)
           .checks(List.of(PLATE, Shell.COVERAGE))
@@ -73,6 +75,7 @@ public final class BulkSideFrames implements Calculator {
               "Main-class plating (Ch 2, 8.2.2.1): plates outside the side of the holds are only drawn. Design pressures from Pt 3 are taken as entered.",
               "The least size of the brackets, which only Fig 2 gives (8.2.3.6), and their soft toes (8.2.3.5, 8.2.3.9).",
               "The connecting brackets in the hopper and top wing tanks, the longitudinals that carry them, and their welds (8.2.3.7, 8.2.3.8, 8.2.3.14).",
+              "The steel grade that a ship of 150 m or more needs at the frames' lower ends (8.9.3.2).",
               "Whether every kind of frame is listed, among them those next to plane bulkheads. A ship with CSR is checked under those rules instead (5.1.3.3).")
           .build();
 
@@ -99,8 +102,9 @@ public final class BulkSideFrames implements Calculator {
     for (Row frame : sheet.rows(FRAMES)) {
       doubts.between(frame, SPAN, "0.7 (z_w − z_h)", "D", "the height between the tanks");
       MainFrames.scrutinise(frame, doubts);
-      FrameEnds.scrutinise(frame, doubts);
+      FrameEnds.scrutinise(frame, sheet.rows(PLATES), doubts);
     }
+    MainFrames.scrutiniseNeighbours(sheet.rows(FRAMES), doubts);
   }
 
   @Override
@@ -116,6 +120,11 @@ public final class BulkSideFrames implements Calculator {
         && !sheet.get(DOUBLE_FORWARD)) {
       findings.lacks(
           FRAMES, "No frame of the foremost hold is listed, where more is asked (Ch 2, 8.2.3.4).");
+    }
+    if (!frames.isEmpty()
+        && frames.stream().allMatch(frame -> frame.get(MainFrames.FOREMOST))
+        && !sheet.get(ONLY_FORWARD)) {
+      findings.lacks(FRAMES, "No frame of the other holds is listed.");
     }
   }
 

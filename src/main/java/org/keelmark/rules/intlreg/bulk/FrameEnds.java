@@ -4,9 +4,11 @@ import static org.keelmark.rules.Field.number;
 import static org.keelmark.rules.Unit.DEGREE;
 import static org.keelmark.rules.Unit.MM;
 import static org.keelmark.rules.common.hull.Scantlings.LENGTH;
+import static org.keelmark.rules.common.hull.Scantlings.THICKNESS;
 import static org.keelmark.rules.common.hull.Scantlings.YIELD;
 import static org.keelmark.rules.common.hull.Scantlings.statement;
 
+import java.util.List;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
@@ -97,7 +99,14 @@ final class FrameEnds {
 
   private FrameEnds() {}
 
-  static void scrutinise(Row frame, Doubts doubts) {
+  static void scrutinise(Row frame, List<Row> plates, Doubts doubts) {
+    plates.stream()
+        .flatMap(plate -> plate.find(THICKNESS).stream())
+        .min(Double::compare)
+        .ifPresent(
+            thinnest ->
+                doubts.between(
+                    frame, PLATING, thinnest, Double.POSITIVE_INFINITY, "the plates listed"));
     doubts.between(frame, PLATING, "√L", "", "the least side plating");
   }
 

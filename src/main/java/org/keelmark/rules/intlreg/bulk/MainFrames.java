@@ -15,6 +15,7 @@ import static org.keelmark.rules.common.hull.Scantlings.WEB_THICKNESS;
 import static org.keelmark.rules.common.hull.Scantlings.YIELD;
 import static org.keelmark.rules.common.hull.Scantlings.materialFactor;
 
+import java.util.List;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
@@ -154,6 +155,23 @@ final class MainFrames {
     doubts.between(frame, UPPER, "", "8 Z", "the modulus at mid-span");
     doubts.between(frame, LOWER, "", "8 Z", "the modulus at mid-span");
     doubts.between(frame, NEIGHBOUR, "ha² / 400", "", "its web height");
+    if (frame.find(INTERNAL).orElse(0.0) > 0) {
+      doubts.between(frame, INTERNAL, 5, Double.POSITIVE_INFINITY, "the lightest cargo");
+    }
+  }
+
+  /** The neighbour of a frame at a bulkhead is one of the ordinary frames. */
+  static void scrutiniseNeighbours(List<Row> frames, Doubts doubts) {
+    double weakest =
+        frames.stream()
+            .filter(frame -> !frame.get(AT_BULKHEAD))
+            .flatMap(frame -> frame.find(MODULUS).stream())
+            .min(Double::compare)
+            .orElse(0.0);
+    for (Row frame : frames) {
+      doubts.between(
+          frame, NEIGHBOUR, weakest, Double.POSITIVE_INFINITY, "the other frames listed");
+    }
   }
 
   static void check(Row frame, Findings findings) {
