@@ -271,6 +271,7 @@ lists:
 checklists:
   steel-grades:
     - Every member that the cold reaches is listed, at its true temperature (6-2-3/3, 5)
+    - Castings and forgings are as tough as the plate beside them, and details are free of notches (6-2-3/3.3, 5.9.3)
   side-shell-doors:
     - Doors are as strong as the shell, with sound locks, seals and indicators (6-2-3/9)
   pallet-guides:
@@ -280,20 +281,28 @@ checklists:
   insulation:
     - Materials resist fire and moisture and cannot taint the cargo (6-2-5/5)
     - Linings, vapour barriers and plugs are complete and protected (6-2-5/5, 7)
+    - Floors bear a loaded fork lift, gratings under hatches take impact, and shoring holds the cargo while air passes behind it (6-2-5/3.5, 7, 11)
+    - Pipes behind the insulation are kept from freezing and can be inspected, and no oil tank's sounding pipe ends in a cold space (6-2-5/5.17, 5.19, 15)
   hold-drainage:
     - Drains have traps that keep air from passing between spaces (6-2-5)
+    - Lower spaces have non-return valves, traps cannot freeze, and no other space drains into a cold one (6-2-5/13)
   plant-arrangement:
     - The machinery can be reached, and its space is separated and ventilated (6-2-6)
+    - No machinery or cylinder space opens into accommodation, doors open outwards, and the space is drained (6-2-6/9, 6-2-7/3)
   refrigerant-piping:
     - Materials suit the refrigerant and the lowest temperature (6-2-6/23)
     - Common relief lines are large enough and end at a safe place (6-2-6/17)
-    - Cooling water and brine systems have stand-by pumps (6-2-7, 6-2-8)
+    - Cooling water, brine and pumped refrigerant have stand-by pumps (6-2-6/23.1, 6-2-7/1.3)
+    - Steels below −18 °C are impact tested, and there is no cast iron pipe, solder or natural rubber (6-2-6/7)
+    - Liquid that can be shut in is relieved, no slug reaches a compressor, and expansion valves have a bypass or a twin (6-2-6/17.9, 23.1, 23.5)
+    - Any ammonia line is butt welded and free to expand, with no copper, zinc or rubber, and condenser water goes straight overboard (6-2-11/5, 11)
   plant-power:
     - Supplies are duplicated, and equipment suits cold, damp spaces (6-2-9)
   plant-control-description:
     - Every alarm and shutdown of the rule's table is provided (6-2-10)
   ammonia-access:
     - The room is gastight, with two exits, water screens and outside stops (6-2-11/3)
+    - Doors close themselves, open outwards and never into accommodation; one from a category A space has a ventilated lock of 1.5 m (6-2-11/3.3)
   porthole-ducts:
     - Ducts and couplings are airtight, insulated and share the air evenly (6-2-13/3)
   ca-gas-tightness:
@@ -302,5 +311,126 @@ checklists:
     - All the topics of the rule are covered, including safe entry (6-2-12/25)
   liquid-tank-structure:
     - Tanks and piping can be cleaned and cannot contaminate the cargo (6-2-14)
+    - Tanks meet the hull or pressure vessel rules, with pressure and vacuum valves and a means of sounding (6-2-14/7, 13.1)
   sea-water-tanks:
     - Tanks and processing spaces meet the rules for fish carriers (6-2-15)
+    - Each tank is vented and sounded; one for dry fish has a bilge well and blanks for its sea water lines (6-2-15/13)
+  hatches:
+    - Covers, doors and plugs of insulated spaces are airtight, with double seals; access doors open from both sides (6-2-3/3.5, 7, 15)
+  deck-ventilators:
+    - Ventilators of refrigerated spaces close airtight, and each fruit space has its own inlet and exhaust (6-2-3/3.5.3, 6-2-5/9.13)
+  side-door-girder-strength:
+    - Vertical and horizontal bending are combined at the bilge, the deck edge and the opening's corners (6-2-3/9.1.3)
+  side-door-sill:
+    - The door's edge stays dry when cargo, cranes or tanks heel the ship (6-2-3/9.1.6)
+  insulation-supports:
+    - Supports and welded studs take weight, contraction, vibration and cargo loads, and securing stools have a thermal break (6-2-3/11, 13)
+  steel-protection:
+    - Steel is blasted and coated, oil tank walls get an oil-proof coat, and fixings and drip trays are galvanised or the like (6-2-5/3.7)
+  temperature-gradients:
+    - Thermal bridges and warm neighbouring spaces are allowed for (6-2-5/5.11)
+  foam-fire-tests:
+    - An independent laboratory has shown the foam to retard fire (6-2-5/5.9.2)
+  heat-load:
+    - Fans, cargo, fresh air and every leak of heat are counted, and the plant is independent of provisions and air conditioning (6-2-6/1.3, 3.3.1)
+  refrigerants:
+    - A secondary coolant is brine or has a flash point above 66 °C, and any substitute refrigerant suits the oil and materials (6-2-6/5.5, 5.11)
+  plant-components:
+    - Compressor casings take the high side's pressure, and those above 10 kW have a relief device (6-2-6/13)
+    - There are oil separators, filters, dryers where needed, and receivers for the whole charge (6-2-6/15)
+  air-coolers:
+    - Coolers resist corrosion, can be reached with the holds full, and spread the air evenly (6-2-6/7.3, 9.7, 6-2-5/11.1)
+  plant-ventilation:
+    - The exhaust is separate, airtight and clear of inlets, and fans and openings are shut from outside (6-2-6/11)
+  plant-relief-piping:
+    - Relief devices cannot be isolated, pairs have a three-way valve, and ammonia is discharged under water (6-2-6/17.3, 17.7, 6-2-11/9)
+  pipe-protection:
+    - Cold pipes are protected outside and insulated against sweating at 90 % humidity; brine pipes are not galvanised inside (6-2-6/23.3)
+  defrosting:
+    - Every cooler can be defrosted, into trays and drains that are large enough, and heated for frozen cargo (6-2-6/1.5, 6-2-5/13.3)
+  plant-extinguishers:
+    - The holds have a fixed system, a machinery room two extinguishers and a cylinder store one (6-2-8)
+  ammonia-ventilation:
+    - Independent, non-sparking fans draw from high up, and a scrubber absorbs the largest unit's charge (6-2-11/3.5, 3.7)
+  ammonia-drainage:
+    - The room has its own bilge, and coamings drain each unit's charge to a dump tank that is kept full, alarmed and vented (6-2-11/3.9, 3.11)
+  ammonia-water-screens:
+    - Any deluge has fresh water under pressure from two pumps, and covers all the machinery (6-2-11/3.7.11)
+  ammonia-detection:
+    - There are detectors in the exhaust duct, the corridors and the store as well (6-2-11/15.3.1)
+  ammonia-protection:
+    - An eye wash, a shower, an outfit and first aid are just outside the room (6-2-11/7)
+  ammonia-alarm:
+    - At 300 ppm all but safe equipment is switched off; the rule's other alarms are given, and fan motors are outside the room (6-2-11/13.3, 15.5)
+  plant-cabling:
+    - Cables cross insulation only at right angles in a pipe; enclosures are IP55 in holds, and IP44 or IP22 in the plant room (6-2-9/3, 5)
+  plant-single-line:
+    - Transformers have a stand-by, and the protective devices trip selectively (6-2-9/9, 11)
+  plant-panels:
+    - The plant can be run by hand on the spot, alarms monitor themselves, and each cold space has a call button (6-2-10/3, 13, 15)
+  plant-computers:
+    - Alarms show in order and take priority, and the software is validated and kept in non-volatile memory (6-2-10/15.7)
+  temperature-measurement:
+    - Two separately powered instruments read and log each space, to 0.5 °C for frozen cargo and 0.2 °C for fruit (6-2-10/5.5, 5.7)
+  leak-detection:
+    - Where detection is needed, it alarms and starts the fans at the exposure limit or at 19.5 % oxygen (6-2-10/9)
+  atmosphere-measurement:
+    - Each fruit space has a fixed carbon dioxide sensor, away from the fresh air ducts (6-2-10/7)
+  cranes:
+    - The cranes meet the society's guide for lifting appliances (6-2-4/3)
+  pallet-safety-devices:
+    - Brakes apply on loss of power, and there are limit switches, slack rope and overload trips, and guards against derailment and collision (6-2-4/5.15 to 5.19)
+  pallet-panels:
+    - One locked station controls and monitors the system, fails safe, and each position has an emergency stop (6-2-4/5.11, 5.13)
+  pallet-power:
+    - Travelling cables are flexible and protected, and each area has a lockable isolator (6-2-4/5.21)
+  side-loading-safety-devices:
+    - Each deck has a warning light, an emergency stop and a line to the control station, and the hoists have the brakes and limits of a pallet system (6-2-4/7.1 to 7.13)
+  side-loading-emergency:
+    - A hand pump can work the securing system (6-2-4/7.15)
+  porthole-couplings:
+    - Couplings are insulated, and their control air is dry and cannot freeze (6-2-13/3.3)
+  porthole-air-flow:
+    - Delivery and return temperatures and carbon dioxide are monitored and alarmed (6-2-13/3.1.6, 3.7)
+  cell-ventilation:
+    - The containers' running is monitored, sockets of different ratings cannot be confused, and any open hold is specially considered (6-2-13/5)
+  nitrogen-capacity:
+    - The plant holds oxygen between 2 and 10 % and controls carbon dioxide, against the relief valves' back pressure (6-2-12/3)
+  ca-compressors:
+    - There are two compressors, or one with spares, each with a relief valve (6-2-12/5, 11.3)
+  nitrogen-plant:
+    - The plant has its own gastight room or a secured deck container, entered from the open deck, marked, and stopped from outside (6-2-12/7)
+  ca-piping:
+    - Each space has two lockable valves with a vent between; lines avoid accommodation and are sleeved in working spaces (6-2-12/9, 11.1)
+  ca-scrubbers:
+    - Scrubbers have fixed pipes and shut-off valves, and exhaust 2 m above deck and 5 m from openings (6-2-12/19)
+  ca-relief:
+    - Each space's valve passes the generator's full output and works in frost, and drain traps hold the overpressure (6-2-12/13.3, 13.5)
+  ca-ventilation:
+    - Holds can be gas-freed and shut gastight, and adjacent spaces get two air changes an hour under overpressure (6-2-12/13.7)
+  gas-analysis:
+    - Each space has its own sampling and a second line for portable meters; analysers read oxygen to 0.1 % and carbon dioxide to 0.25 % (6-2-12/15.3, 15.5)
+  ca-alarms:
+    - Low oxygen is alarmed wherever gas could leak, with the other alarms of the rule's table (6-2-12/15.7, 15.9)
+  ca-single-line:
+    - The plant has its own feeders, and cable glands are gastight (6-2-12/17.3.3, 17.5)
+  humidification:
+    - Any system reaches 90 %, can be drained and is monitored (6-2-12/21)
+  ca-protection:
+    - There are an entry analyser, radios, a resuscitator and two breathing sets with 3,600 litres of spare air each (6-2-12/23)
+  liquid-tank-supports:
+    - Supports take full tanks in a seaway, and hold empty ones down in a flooded hold (6-2-14/7.1)
+  liquid-pumping:
+    - Each tank can be isolated and has two means of discharge; lines have relief valves, and hold bilges are pumped and alarmed (6-2-14/9.1, 13.5)
+  liquid-inert-gas:
+    - Tank valves vent at least 5 m from accommodation openings (6-2-14/9.5)
+  liquid-refrigeration:
+    - No refrigerant can leak into the cargo, and no coolant can harm it (6-2-14/11)
+  fish-hull-reinforcement:
+    - The shell is strengthened behind any fenders for boats alongside (6-2-15/7.3)
+  hold-ammonia-piping:
+    - Ammonia in the holds is specially assessed, and plate freezers have armoured hoses clear of moving parts (6-2-11/1.5, 6-2-15/15)
+  plant-test-schedule:
+    - It covers pressure and leak tests, air flow, pull-down, a heat balance of about 24 hours, temperature rise, defrosting and controls (6-2-16)
+  heat-transfer-results:
+    - The values come from a steady balance and six hours of temperature rise, and confirm the plant's capacity (6-2-16/3.3)

@@ -3,3 +3,4 @@ files:
   - 1-1-ice
   - 1-2-baltic-ice
   - 2-refrigerated-cargo
+ledger: [ledger]

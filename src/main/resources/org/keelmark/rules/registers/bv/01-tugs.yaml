@@ -125,6 +125,11 @@ lists:
       midship-section: A | same | at Ch 1, Sec 3, [2.2], [2.3.1] | check bv-tug-hull:draught
       profile-and-decks: A | same | at Ch 1, Sec 3, [2.4] | check bv-tug-hull:openings
       rudder: A | same | at Ch 1, Sec 3, [2.5.1] | if rudder-fitted | check bv-tug-hull:rudder
+  - for: [barge-combined, tug-combined]
+    documents:
+      stability-booklet: A | same | at Ch 1, Sec 4, [3.1.1], [4.1.1]
+      combined-bulkheads: A | hull | Watertight bulkheads of the combined barge | at Ch 1, Sec 4, [2.1] | for tug-combined
+      combined-scantlings: A | hull | Loads and scantlings of the combination | at Ch 1, Sec 4, [3], [4], [6]
 checklists:
   shell-expansion:
     - The main-class thicknesses were worked out at the scantling draught (Ch 1, Sec 3, [2.3.1])
@@ -151,23 +156,61 @@ checklists:
   general-arrangement:
     - Casings, hatches and emergency exits have the rule heights (Ch 1, Sec 3, [2])
     - Any relaxation of the fire rules is allowed for this tug (Ch 1, Sec 1)
+    - Any low ventilator of the machinery or emergency generator room is at least 900 mm high, near the centreline, drained and closable (Ch 1, Sec 2, [2.1.2])
   stability-booklet:
     - Openings that must stay open when towing count as downflooding points (Ch 1, Sec 2, [2.1])
     - Bollard pull, towing points, draughts and quick-release instructions are stated (Ch 1, Sec 2, [2.2.1])
     - The general intact criteria are met as well as the towing criteria (Ch 1, Sec 2, [2.3])
+    - Any integrated tug and barge meets the criteria as one ship (Ch 1, Sec 4, [3.1.1], [4.1.1])
   bollard-pull-procedure:
     - The propeller wash runs free, and the site is no enclosed harbour (Ch 1, App 1, [3.9])
     - Load cell, shackles and power meters are rigged and calibrated as the Appendix asks (Ch 1, App 1, [4])
+    - Four power settings are planned, with 15 minutes at full power, in each direction in which the tug tows (Ch 1, App 1, [6])
   bollard-pull-report:
     - Engine speed, draught, trim, propellers and fuel were as in service (Ch 1, App 1, [2.3], [5])
     - The log is sound, and each figure is the mean of the best five minutes (Ch 1, App 1, [7])
     - The report is complete, with the load cell's certificate (Ch 1, App 1, [8.1.1])
+    - A hybrid pull is listed apart with its duration; a part-load trial was made only for want of a stronger bollard (Ch 1, App 1, [2.2.4], [9.1.1])
   escort-operating-limits:
     - The heeling moment comes from tests or a validated simulation (Ch 1, Sec 2, [3.1.3])
     - Every escort loading condition, speed and towline angle is covered (Ch 1, Sec 2, [3.1.4])
     - The master is told how to keep within the limits (Ch 1, Sec 2, [3.2.1])
+    - A drawing locates the towing points and propulsion units, and the wire on the winches is in the loading conditions (Ch 1, Sec 2, [3.1.2], [3.1.6])
   escort-arrangement:
     - The winch measures and limits the towline force as its service needs (Ch 1, Sec 3, [3.2.3])
+    - A calibrated inclinometer and the towline tension are displayed in the wheelhouse (Ch 1, Sec 2, [3.3.1]; Sec 3, [3.2.3])
+    - The hull gives the lift and drag needed without undue trim, and the tug rights itself if propulsion is lost (Ch 1, Sec 3, [3.1.1]; Sec 1, [2.6.4])
   combined-connection:
     - The connection forces come from the motions of the pair at sea (Ch 1, Sec 4)
     - The tug can separate and take the barge in tow (Ch 1, Sec 4, [1.3.3])
+    - The coupler is on the tug, is worked and indicated on the bridge, stays locked if its control fails, and has a local release (Ch 1, Sec 4, [5.1])
+    - With the partial safety factors, equivalent stress is within Ry/1.275 and shear within 0.65 of that, pre-load included (Ch 1, Sec 4, [5.2.2] to [5.2.4])
+  release-system-manual:
+    - Release works at every load, heel and fleet angle, and the drum cannot spin free (Ch 1, Sec 3, [2.7.4])
+    - The controls are guarded, override the emergency stop and can be cancelled from the bridge; the deck station is safe from a parting line (Ch 1, Sec 3, [2.7.4])
+    - The bridge has alarms for low pressure and voltage, and control is hard-wired or of Category III (Ch 1, Sec 3, [2.7.4])
+    - Performance, operation and survey are documented, and a novel design is also tested at 45° upwards with half the bollard pull (Ch 1, Sec 3, [2.7.4]; Sec 5, [2.4])
+  towing-gear-calculation:
+    - Every load-bearing part is covered, with buckling and fatigue where they matter (Ch 1, Sec 3, [2.7.3]; Sec 5, [2.2.1], [2.3.1])
+  escort-simulation-basis:
+    - The models of hull forces, thrust, their interaction, waves and transients are explained, with the inputs and outputs (Ch 1, Sec 5, [3.1.1], [3.1.3])
+    - Forces, heel and angles are tabulated by speed and loading condition, for the greatest steering force, braking force and heel (Ch 1, Sec 5, [3.1.4])
+  escort-simulation-validation:
+    - The simulation agrees with full-scale or model tests (Ch 1, Sec 5, [3.1.2])
+  escort-forces:
+    - The trials will cover every escort loading condition, speed and towline angle, allowing for any scale effect (Ch 1, Sec 5, [3.2])
+  combined-tug-fore:
+    - The bow is reinforced for the connection forces, and lines up with the barge where the connection is rigid (Ch 1, Sec 4, [5.2.1], [6.1])
+  combined-barge-aft:
+    - The stern and any notch walls take the connection's bending, shear and torque, and line up with the tug where it is rigid (Ch 1, Sec 4, [5.2], [6.4])
+  combined-deflections:
+    - Deflection and pre-load leave no hammering (Ch 1, Sec 4, [5.2.5])
+  combined-disconnection:
+    - One person can part the pair within 5 minutes, and the sea states for parting and rejoining are stated (Ch 1, Sec 4, [1.3.1], [8.1.1])
+  combined-loading-manual:
+    - It gives the conditions at sea and in port, permissible moments and shear forces along the combination, and loading sequences (Ch 1, Sec 4, [3.7.2])
+  combined-bulkheads:
+    - A full-width bulkhead stands forward of the connection; the collision bulkhead is between 0.05 of the pair's length or 10 m, and 0.08 of the barge's (Ch 1, Sec 4, [2.1])
+  combined-scantlings:
+    - Loads are those of one ship of the combination's size, at a draught of at least 0.85 D, and neither unit is lighter than it would be alone (Ch 1, Sec 4, [3.3] to [3.8], [4.3] to [4.8], [6])
+    - Freeboard, anchors, rudder and steering gear suit the combination as well as each unit (Ch 1, Sec 4, [3.2], [3.9], [4.2], [7.1])

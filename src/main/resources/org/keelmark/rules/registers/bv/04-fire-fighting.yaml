@@ -68,10 +68,37 @@ checklists:
   fifi-equipment:
     - Pumps, sea suctions and piping serve fire-fighting alone, or leave it unimpaired (Ch 4, Sec 3)
     - Monitors sweep the required arcs clear of the ship, under remote control (Ch 4, Sec 3)
-    - Hydrants, hoses and searchlights are provided (Ch 4, Sec 3)
+    - Monitors are of an approved type, give a solid jet, and at least two can also spray (Ch 4, Sec 3, [3.4], [4.2])
   water-monitor-seats:
     - Seats take the jet reaction in every direction (Ch 4, Sec 2)
   fifi-fire-divisions:
     - Exposed boundaries are insulated or sprayed; aluminium ones are sprayed (Ch 4, Sec 4)
+    - Without water spraying, windows and sidescuttles have steel deadlights or shutters, except on the bridge (Ch 4, Sec 4, [2.2.1])
   fifi-self-protection:
     - Spray reaches every exposed surface, drains away and leaves the view clear (Ch 4, Sec 4)
+    - The pumps feed every nozzle together with their other duties; pipes are galvanised and can be drained (Ch 4, Sec 4, [3.4], [3.5])
+  fifi-arrangement:
+    - Half the hydrants are on the weather deck, at a pressure that one person can hold, with a box of two hoses for every two (Ch 4, Sec 3, [6.2])
+    - Any portable foam generator has concentrate for 30 minutes, in cans of about 20 litres (Ch 4, Sec 3, [6.1.2])
+  fifi-water-system:
+    - Sea suctions serve nothing else, lie low and clear of thrusters, and have strainers of twice the valve's area (Ch 4, Sec 3, [3.3.2])
+    - Shared pumps supply monitors, spray and hoses at once, and each system can be shut off (Ch 4, Sec 3, [3.2])
+    - Pumps are guarded against overheating and a closed inlet; valves above 450 mm are powered, and worked from where the pumps are (Ch 4, Sec 3, [3.3.3], [3.3.4])
+    - Pipes are protected from corrosion, suctions are short, and the water runs at no more than 4 m/s (Ch 4, Sec 3, [3.3.5], [3.3.6], [4.3.1])
+  water-monitor-controls:
+    - One station with a good view controls all monitors, each also by hand; a lost function is restored in 10 minutes, and power units are doubled (Ch 4, Sec 3, [3.5])
+  fifi-foam-system:
+    - The system is fixed, with its own concentrate tank, mixers and piping, at the right pressure for foam (Ch 4, Sec 3, [5.3])
+  foam-monitor-seats:
+    - Seats take the jet reaction in every direction (Ch 4, Sec 2, [2.2.1])
+  foam-monitor-controls:
+    - The foam monitors are controlled from the common station and by hand, with the same redundancy (Ch 4, Sec 3, [3.5])
+  fifi-outfits:
+    - Outfits are approved and at hand from the open deck; each breathing set holds 1,200 litres and has a spare bottle (Ch 4, Sec 3, [7.1])
+    - A sheltered compressor with filters refills all bottles in 30 minutes (Ch 4, Sec 3, [7.2])
+  fifi-station-keeping:
+    - An alarm sounds at 80 % of propulsion power and the load is cut at 100 %, unless there is power to spare (Ch 4, Sec 3, [2.1.2])
+  fifi-fuel:
+    - The fuel for fire-fighting is in addition to that for the ship's normal service (Ch 4, Sec 3, [2.2.1])
+  stability-booklet:
+    - Every loading condition but lightship is tried under the monitors, and meets Part B (Ch 4, Sec 2, [1.1])

@@ -72,7 +72,45 @@ checklists:
   diving-arrangement:
     - The system keeps clear of hazardous areas, and divers of thrusters and sea inlets (Ch 7, Sec 2, Sec 4)
     - Any dynamic positioning used for diving is of class 2 or 3 (Ch 7, Sec 4, [2.2.1])
+    - The system is lit, sheltered from sea, ice and other work, and has room around it; a shallow system's chamber is near where divers come out (Ch 7, Sec 2, [1.1], [1.5], [2.1])
+    - Guards keep every part of a diver out of the sea inlets, and ventilation has non-sparking fans and a safe intake (Ch 7, Sec 4, [1.1.3]; Sec 5, [3.1])
+    - Any oil-fired diver heater is no fire risk to the system, and its tank overflows to a safe place (Ch 7, Sec 4, [5.1])
   diving-single-line:
     - Emergency power supports the divers for the required time (Ch 7, Sec 4)
+    - The emergency source is independent and outside the machinery casings, feeds every listed service, and its taking over is alarmed (Ch 7, Sec 4, [3.2])
+    - Diving is a secondary essential service, with equipment fit for its surroundings and cables apart from gas lines (Ch 7, Sec 4, [3.1])
   breathing-gas:
     - Gas stores are ventilated, protected from heat and kept from ignition sources (Ch 7, Sec 5)
+    - An enclosed store is gas-tight, with oxygen monitoring and alarms, safe lighting, signs, and relief valves piped out (Ch 7, Sec 5, [2.1.3], [2.5])
+    - High-pressure lines are protected, and avoid accommodation, machinery, hazardous areas, fuel lines and cables; gas vents to a safe place (Ch 7, Sec 5, [2.2])
+    - Gas with over 25 % oxygen is treated as oxygen, and pipes and bottles are marked in the rule's colours (Ch 7, Sec 5, [2.1.5], [2.4])
+  diving-system-file:
+    - It has the certificate, design basis, manual, register, service record, failure analysis and maintenance plan (Ch 7, Sec 1, [2.2.1], [4.2])
+  diving-structure:
+    - Equipment is welded or bolted to primary structure, for its loads, any water test and the ship's survival conditions (Ch 7, Sec 3, [1.1], [1.2])
+    - Chambers can expand, the deck deflects no more than their maker allows, and the launching gear is founded as a lifting appliance (Ch 7, Sec 3, [1.1.3], [1.3], [2.1])
+  diving-seafastening:
+    - Nothing is held by lashings alone (Ch 7, Sec 3, [1.1.2])
+  diving-load-balance:
+    - Where the ship supplies the system, the emergency source is independent, outside the machinery casings, and feeds every listed service (Ch 7, Sec 6, [5.1.1]; Sec 4, [3.2])
+  diving-control-room:
+    - Dives and chambers can be controlled centrally in any weather (Ch 7, Sec 4, [4.1])
+  diving-communications:
+    - Dive control speaks directly to divers, bell, chambers, winch, bridge, positioning desk and evacuation unit, with a back-up and helium unscramblers (Ch 7, Sec 4, [2.2.2], [4.2])
+  diving-lighting:
+    - Spaces with diving equipment have main and automatic emergency lighting (Ch 7, Sec 4, [3.1.3])
+  diving-fire-protection:
+    - Materials retard fire, boundary doors close themselves, and pipe and cable ducts match their space (Ch 7, Sec 5, [1.2])
+  diving-fire-fighting:
+    - A fixed spray is fit for a category A space, chamber windows can be cooled, hoses reach vessels on deck, and an extinguisher is at each entrance (Ch 7, Sec 5, [1.4])
+    - The control room has breathing masks and outfits for all who must stay (Ch 7, Sec 5, [1.1.1])
+  diving-fire-detection:
+    - Inside diving spaces have their own detection, shown at the ship's control station, engine control room and dive control (Ch 7, Sec 5, [1.3])
+  oxygen-standard:
+    - The standard is recognised; materials and hoses suit oxygen and are cleaned, and pressure is reduced at the cylinders (Ch 7, Sec 5, [2.3])
+  hyperbaric-evacuation:
+    - The unit meets IMO resolution A.692(17), and its launching gear the LSA Code as far as practicable (Ch 7, Sec 5, [4.2.2], [4.3.1])
+  diving-interface:
+    - It describes power, fresh and sea water, fire-fighting, and communications and alarms with the bridge (Ch 7, Sec 6, [1.2.2])
+  diving-test-specification:
+    - It covers foundations, power changeover, communications, gas installations and fire safety, after each installation (Ch 7, Sec 7, [1.2], [2.1])

@@ -35,5 +35,16 @@ lists:
 checklists:
   structural-fire-protection:
     - The fire standard suits the number of persons on board (Ch 11)
+    - Near a drilling or production unit, outer walls of the accommodation are steel, A-0 within 100 m and A-60 within 30 m (Ch 11, Sec 3, [1.2])
   module-description:
     - Above 240 persons, a long ship or one with three main vertical zones has the redundancy for SRTP (Ch 11, Sec 4, [2.3])
+  general-arrangement:
+    - The ship meets the SPS Code for the persons in its notation, and with MOU the MODU Code (Ch 11, Sec 1, [1.1])
+    - Near a drilling or production unit, accommodation and control stations lie outside its hazardous areas, and intakes away from its gas and smoke (Ch 11, Sec 3, [1.3])
+  electrical-arrangement:
+    - Near a drilling or production unit, ventilation, consumers and generators can be shut down selectively from two places, and not by mistake (Ch 11, Sec 2, [1.2.1] to [1.2.3])
+    - After such a shutdown, emergency lights, navigation aids, alarms, public address and radio work for half an hour, fit for zone 2 outdoors (Ch 11, Sec 2, [1.2.4])
+  module-arrangement:
+    - Without the modules, subdivision, bilge, steering, power and fire safety already suit the final number of persons (Ch 11, Sec 4, [2.1.2])
+  module-stability:
+    - The attained index is at least 0.8 R up to 60 persons, rising to R at 240, from which the ship counts as a passenger ship (Ch 11, Sec 4, Tab 1)

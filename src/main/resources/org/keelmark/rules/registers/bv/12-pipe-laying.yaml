@@ -30,3 +30,14 @@ checklists:
     - Pipe tension and stowed pipe are included (Ch 12, Sec 2)
   pipe-gear-foundations:
     - Foundations meet the rules for lifting ships (Ch 12, Sec 3; Ch 8, Sec 4)
+    - The hull girder takes any significant load from the laying (Ch 12, Sec 3, [2.1.1])
+  pipe-gear-file:
+    - The manual gives the limits of weather, heel and load, the safety devices and tests; the calculations give the loads on the foundations (Ch 12, Sec 1, [3.2])
+  stability-booklet:
+    - Where pipe laying heels the ship much, it gives the limits and instructions asked of a lifting ship (Ch 12, Sec 2, [1.1.2])
+  pipe-gear-bolts:
+    - Bolts, their grades and their fitting follow a recognised standard (Ch 12, Sec 3, [4.2])
+  pipe-foundation-materials:
+    - Supporting structure is of class II, and inserts at stingers, davits and towers of class III (Ch 12, Sec 3, [3.1.1])
+  pipe-test-specification:
+    - It covers the manual, the foundations, every connection to the ship and the load tests (Ch 12, Sec 4, [2.1])

@@ -12,3 +12,4 @@ files:
   - 10-standby-rescue
   - 11-accommodation
   - 12-pipe-laying
+ledger: [ledger]
