@@ -29,6 +29,7 @@ import org.keelmark.storage.StoredFile;
 import org.keelmark.storage.api.FormFiles;
 import org.keelmark.submission.DraftDetails;
 import org.keelmark.submission.Drafts;
+import org.keelmark.submission.DrawingReadings;
 import org.keelmark.submission.Drawings;
 import org.keelmark.submission.Objections;
 import org.keelmark.submission.RepeatableSubmissions;
@@ -57,6 +58,7 @@ class SubmitApi {
   private final Drafts drafts;
   private final Revisions revisions;
   private final Drawings drawings;
+  private final DrawingReadings readings;
   private final Objections objections;
   private final Submissions submissions;
   private final RepeatableSubmissions repeatable;
@@ -68,6 +70,7 @@ class SubmitApi {
       Drafts drafts,
       Revisions revisions,
       Drawings drawings,
+      DrawingReadings readings,
       Objections objections,
       Submissions submissions,
       RepeatableSubmissions repeatable,
@@ -75,6 +78,7 @@ class SubmitApi {
     this.repeatable = repeatable;
     this.drafts = drafts;
     this.drawings = drawings;
+    this.readings = readings;
     this.objections = objections;
     this.revisions = revisions;
     this.submissions = submissions;
@@ -105,6 +109,7 @@ class SubmitApi {
     List<SheetSources.Staged> read = sheets.read(actor, id, form, warnings);
     Map<String, Map<String, Object>> datasheets = SubmittedDatasheets.values(read);
     StoredFile drawing = drawings.join(actor, id, files.drawings(form.getFiles("file")));
+    readings.waitFor(drawing, datasheets.keySet());
     List<StoredFile> attachments = new ArrayList<>();
     for (MultipartFile file : form.getFiles("attachment")) {
       attachments.add(files.attachment(file));
