@@ -28,7 +28,13 @@ final class Boundaries {
   private Boundaries() {}
 
   static void check(Datasheet sheet, Findings findings) {
-    for (Row boundary : Support.enclosed(sheet, TABLE, findings)) {
+    List<Row> boundaries = Support.enclosed(sheet, TABLE, findings);
+    if (!boundaries.isEmpty() && boundaries.stream().allMatch(boundary -> boundary.get(INTERNAL))) {
+      findings.lacks(
+          TABLE,
+          "Only boundaries between diving spaces are listed. List the bulkheads and decks towards the ship's other spaces.");
+    }
+    for (Row boundary : boundaries) {
       findings.check(
           INTEGRITY,
           boundary,

@@ -11,6 +11,7 @@ import org.keelmark.rules.Choice;
 import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Findings;
+import org.keelmark.rules.Names;
 import org.keelmark.rules.Outcome;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
@@ -92,10 +93,19 @@ final class Arrangement {
 
   private Arrangement() {}
 
-  /** True too where the datasheet lists no tanks. */
-  static boolean hasClosedTank(Datasheet sheet) {
-    return sheet.rows(TANKS).isEmpty()
-        || sheet.rows(TANKS).stream().anyMatch(tank -> !tank.get(HOPPER));
+  /** Asks for a row for each closed tank, and for one at least where no tanks are listed. */
+  static void requireForClosedTanks(
+      Datasheet sheet, Table table, String reason, Findings findings) {
+    long closed = sheet.rows(TANKS).stream().filter(tank -> !tank.get(HOPPER)).count();
+    if (closed > 0 || sheet.rows(TANKS).isEmpty()) {
+      findings.require(table, reason);
+    }
+    if (!sheet.rows(table).isEmpty() && sheet.rows(table).size() < closed) {
+      findings.lacks(
+          table,
+          "The table %s has fewer rows than there are closed tanks. Give each tank its row, also where tanks are alike or share one."
+              .formatted(Names.quote(table.label())));
+    }
   }
 
   static void check(Datasheet sheet, Findings findings) {
@@ -113,9 +123,11 @@ final class Arrangement {
     findings.check(
         SPACES,
         w -> w.holds(w.get(OUTSIDE), "These spaces must lie outside the oil recovery area."));
-    if (hasClosedTank(sheet)) {
-      findings.require(HATCHES, "Closed tanks are entered through hatches (Ch 5, Sec 2, [1.2.3]).");
-    }
+    requireForClosedTanks(
+        sheet,
+        HATCHES,
+        "Closed tanks are entered through hatches (Ch 5, Sec 2, [1.2.3]).",
+        findings);
     for (Row hatch : sheet.rows(HATCHES)) {
       findings.check(
           HATCH, hatch, w -> w.atLeast(w.step("a", "Shorter side", "min(l, b)", MM), 600));

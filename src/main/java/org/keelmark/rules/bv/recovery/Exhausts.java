@@ -5,6 +5,7 @@ import static org.keelmark.rules.Field.flag;
 import static org.keelmark.rules.Unit.M;
 import static org.keelmark.rules.common.demand.Entries.figure;
 
+import java.util.List;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Choice;
 import org.keelmark.rules.Datasheet;
@@ -49,7 +50,11 @@ final class Exhausts {
   private Exhausts() {}
 
   static void check(Datasheet sheet, Findings findings) {
-    for (Row exhaust : sheet.rows(TABLE)) {
+    List<Row> exhausts = sheet.rows(TABLE);
+    if (!exhausts.isEmpty() && exhausts.stream().noneMatch(exhaust -> exhaust.get(ENGINE))) {
+      findings.lacks(TABLE, "No engine's exhaust line is listed.");
+    }
+    for (Row exhaust : exhausts) {
       findings.check(
           POSITION,
           exhaust,

@@ -60,7 +60,7 @@ public final class OilRecovery implements Calculator {
           .notChecked(
               "The extent of the oil recovery area, which tanks may hold recovered oil, that access and tank openings are from the open deck, stability and scantlings (Ch 5, Sec 1 and Sec 2).",
               "Sea suctions, piping, pumps, pump room drainage, flame screens and closing appliances of vents, gauging, heating and OILTREAT (Ch 5, Sec 3).",
-              "Systems of supply, earthing and its currents, the zone of each enclosed space, equipment permitted in each zone, engines and other sources of ignition there, and doors to safe spaces (Ch 5, Sec 4).",
+              "Systems of supply, earthing and its currents, the zone of each enclosed space and over an open hopper, equipment permitted in each zone, engines and other sources of ignition there, and doors to safe spaces (Ch 5, Sec 4).",
               "Independence, fans, ducts, controls and alarms of the ventilation, and gas-tight boundaries (Ch 5, Sec 4, Tab 2 and Sec 5, [2]).",
               "The height of the A-60 insulation, the design of a water spray, and the type and position of extinguishers and applicators (Ch 5, Sec 5, [3]).")
           .build();

@@ -34,9 +34,8 @@ final class Vents {
   private Vents() {}
 
   static void check(Datasheet sheet, Findings findings) {
-    if (Arrangement.hasClosedTank(sheet)) {
-      findings.require(TABLE, "Every tank but an open hopper has one (Ch 5, Sec 3, [4.1.1]).");
-    }
+    Arrangement.requireForClosedTanks(
+        sheet, TABLE, "Every tank but an open hopper has one (Ch 5, Sec 3, [4.1.1]).", findings);
     for (Row vent : sheet.rows(TABLE)) {
       findings.check(HIGH, vent, Demand.atLeast(HEIGHT, 2.4));
       findings.check(CLEAR, vent, Demand.atLeast(DISTANCE, 5));

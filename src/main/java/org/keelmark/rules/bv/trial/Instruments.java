@@ -44,7 +44,8 @@ final class Instruments {
 
   enum Meter implements Choice {
     SHAFT_METER,
-    ENGINE_CONTROL
+    ENGINE_CONTROL,
+    OTHER
   }
 
   private static final Unit HERTZ = Unit.of("Hz");
@@ -79,7 +80,10 @@ final class Instruments {
       figure("provenTorsion", "Torsion to which the load cell is proven insensitive", KNM, 10_000)
           .usual(0, 100);
   private static final Field<Meter> METER =
-      choice("powerMeasurement", "Power is measured by", Meter.class).optional();
+      choice("powerMeasurement", "Power is measured by", Meter.class)
+          .help(
+              "Other means a power analyser on an electric motor, or what is agreed for a carbon shaft.")
+          .optional();
   private static final Field<Double> SERIES =
       count("seriesNumber", "Place of the ship in its series", 1, 1000).optional();
   private static final Field<Boolean> VERIFIED =
@@ -132,12 +136,17 @@ final class Instruments {
     if (!sheet.find(TOWLINE).equals(Optional.of(Towline.ROTATION_RESISTANT))) {
       findings.check(TWIST, w -> torsion(w, sheet));
     }
-    findings.check(
-        POWER,
-        w ->
-            w.holds(
-                w.get(METER) == Meter.SHAFT_METER || (w.get(SERIES) >= 3 && w.get(VERIFIED)),
-                "Power is measured on the shaft. From the third ship of a series, a control system verified on the first two may serve."));
+    findings.check(POWER, Instruments::metered);
+  }
+
+  private static Outcome metered(Working w) {
+    if (w.get(METER) == Meter.OTHER) {
+      return w.review(
+          "Other means serve only where no meter can be put on an electric motor's shaft or a carbon shaft ([4.3.5] and [4.3.6]).");
+    }
+    return w.holds(
+        w.get(METER) == Meter.SHAFT_METER || (w.get(SERIES) >= 3 && w.get(VERIFIED)),
+        "Power is measured on the shaft. From the third ship of a series, a control system verified on the first two may serve.");
   }
 
   private static Outcome nearCalibration(Working w) {

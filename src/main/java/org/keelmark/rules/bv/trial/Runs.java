@@ -46,6 +46,9 @@ final class Runs {
   /** The uncertainty of a measured power, from [4.3.3]. */
   private static final double UNCERTAINTY = 0.02;
 
+  /** The minutes of the run at full power. */
+  private static final double FULL_RUN = 15;
+
   private static final Field<Kind> KIND =
       choice("trial", "Kind of trial", Kind.class)
           .help("A part-load trial only re-evaluates an earlier full one.")
@@ -182,7 +185,7 @@ final class Runs {
 
   private static void full(Datasheet sheet, Direction direction, Findings findings) {
     List<Row> runs = of(sheet, TABLE, direction);
-    Row top = runs.get(runs.size() - 1);
+    Row top = fullPowerRun(runs);
     findings.check(SETTINGS, direction.id(), sheet, w -> w.atLeast(settings(w, runs), 4));
     findings.check(
         FULL_POWER,
@@ -201,10 +204,22 @@ final class Runs {
         w -> {
           maximumPower(w);
           return w.atMost(
-              w.get(top, POWER), w.step("P_high", "Greatest reading", "1.02 P_max", KW));
+              w.get(runs.get(runs.size() - 1), POWER),
+              w.step("P_high", "Greatest reading", "1.02 P_max", KW));
         });
     runs.forEach(
-        run -> findings.check(LENGTH, run, Demand.atLeast(DURATION, run.equals(top) ? 15 : 5)));
+        run ->
+            findings.check(LENGTH, run, Demand.atLeast(DURATION, run.equals(top) ? FULL_RUN : 5)));
+  }
+
+  /** The run that gives the pull. Where full power was tried again briefly, it is the long one. */
+  private static Row fullPowerRun(List<Row> runs) {
+    Row highest = runs.get(runs.size() - 1);
+    return runs.stream()
+        .filter(run -> run.get(POWER) >= (1 - UNCERTAINTY) * highest.get(POWER))
+        .filter(run -> run.find(DURATION).orElse(0.0) >= FULL_RUN)
+        .max(BY_POWER)
+        .orElse(highest);
   }
 
   private static double maximumPower(Working w) {
@@ -236,7 +251,7 @@ final class Runs {
           Math.max(
               greatest,
               sheet.get(KIND) == Kind.FULL
-                  ? w.get("BP_" + direction.id(), runs.get(runs.size() - 1), PULL)
+                  ? w.get("BP_" + direction.id(), fullPowerRun(runs), PULL)
                   : PartLoad.pull(w, sheet, direction));
     }
     return greatest;
