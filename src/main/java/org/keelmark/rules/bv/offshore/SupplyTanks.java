@@ -7,6 +7,10 @@ import static org.keelmark.rules.Unit.M3;
 import static org.keelmark.rules.Unit.M3_H;
 import static org.keelmark.rules.Unit.MM;
 import static org.keelmark.rules.Unit.NONE;
+import static org.keelmark.rules.common.tank.Peaks.AFT_END;
+import static org.keelmark.rules.common.tank.Peaks.AFT_PEAK;
+import static org.keelmark.rules.common.tank.Peaks.COLLISION;
+import static org.keelmark.rules.common.tank.Peaks.FORE_END;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -33,6 +37,7 @@ import org.keelmark.rules.Table;
 import org.keelmark.rules.Working;
 import org.keelmark.rules.common.demand.Demand;
 import org.keelmark.rules.common.stability.Conditions;
+import org.keelmark.rules.common.tank.Peaks;
 import org.keelmark.rules.picture.Picture;
 import org.keelmark.rules.picture.Shape;
 
@@ -53,9 +58,6 @@ public final class SupplyTanks implements Calculator {
 
   private static final Field<Double> BREADTH =
       Particulars.BREADTH.symbol("B").sameAs(Particulars.BREADTH);
-  private static final Field<Double> AFT_PEAK = position("aftPeakBulkhead", "Aft peak bulkhead");
-  private static final Field<Double> COLLISION =
-      position("collisionBulkhead", "Collision bulkhead");
   private static final Field<Double> ROOM =
       number("pumpRoomVolume", "Gross volume of the pump room", M3, 0, 100_000)
           .usual(5, 3000)
@@ -68,8 +70,6 @@ public final class SupplyTanks implements Calculator {
       choice("layout", "Longitudinal bulkheads", Layout.class)
           .help(
               "Wing and centre tanks lie beside or between two or more bulkheads. A divided centre tank also has one on the centreline.");
-  private static final Field<Double> AFT_END = position("aftEnd", "Aft end").symbol("x_a");
-  private static final Field<Double> FORE_END = position("foreEnd", "Fore end").symbol("x_f");
   private static final Field<Double> CAPACITY =
       number("capacity", "Capacity", M3, 0, 100_000).drawn("V", "vol", "volume");
   private static final Field<Double> SIDE =
@@ -116,9 +116,8 @@ public final class SupplyTanks implements Calculator {
 
   @Override
   public void validate(Datasheet sheet, Problems problems) {
-    problems.notAbove(sheet, AFT_PEAK, COLLISION);
+    Peaks.validate(sheet, TANKS, problems);
     for (Row tank : sheet.rows(TANKS)) {
-      problems.notAbove(tank, AFT_END, FORE_END);
       if (tank.get(SIDE) > sheet.get(BREADTH) / 2) {
         problems.add(tank, SIDE, "must not exceed half the breadth");
       }
@@ -127,12 +126,9 @@ public final class SupplyTanks implements Calculator {
 
   @Override
   public void scrutinise(Datasheet sheet, Doubts doubts) {
-    doubts.between(sheet, AFT_PEAK, "0.01 L", "0.25 L", "the rule length");
-    doubts.between(sheet, COLLISION, "0.75 L", "L", "the rule length");
+    Peaks.scrutinise(sheet, TANKS, doubts);
     doubts.between(sheet, AIR, "", "150 V", "the volume of the pump room");
     for (Row tank : sheet.rows(TANKS)) {
-      doubts.between(tank, AFT_END, "0 − 0.1 L", "1.05 L", "the rule length");
-      doubts.between(tank, FORE_END, "0 − 0.1 L", "1.05 L", "the rule length");
       doubts.between(tank, SIDE, "", "0.45 B", "the breadth");
       // No supply vessel is deeper than 0.7 of its breadth.
       doubts.between(
@@ -218,9 +214,5 @@ public final class SupplyTanks implements Calculator {
           Shape.line(Shape.Style.LIMIT, "Aft peak and collision bulkheads", x, 0, x, lane - 1));
     }
     return new Picture("Cargo tanks along the ship", "From the aft end (m)", "", false, shapes);
-  }
-
-  private static Field<Double> position(String id, String label) {
-    return number(id, label, M, -50, 600).help("Measured from the aft end of the rule length.");
   }
 }

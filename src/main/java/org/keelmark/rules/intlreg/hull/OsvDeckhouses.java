@@ -70,7 +70,7 @@ final class OsvDeckhouses {
           .symbol("p2")
           .help("From Pt 3, Ch 8, Sec 2.")
           .optional();
-  private static final Field<Boolean> CONNECTED =
+  static final Field<Boolean> CONNECTED =
       statement("endsConnected", "Stiffener ends connected")
           .help(
               "On the lowest front bulkhead of the weather deck, with brackets at the lower end.");
@@ -154,11 +154,9 @@ final class OsvDeckhouses {
   }
 
   static void check(Datasheet sheet, Findings findings) {
-    String reason = "Offshore Service Vessel + sets demands on them (Ch 5, 2.5.5 and 2.5.6).";
-    findings.require(WALLS, reason);
-    findings.require(WINDOWS, reason);
-    List<Row> walls = sheet.rows(WALLS);
-    for (Row wall : walls) {
+    requireAll(
+        sheet, findings, "Offshore Service Vessel + sets demands on them (Ch 5, 2.5.5 and 2.5.6).");
+    for (Row wall : sheet.rows(WALLS)) {
       findings.check(STIFFENERS, wall, OsvDeckhouses::stiffeners);
       findings.check(
           ENDS,
@@ -166,12 +164,21 @@ final class OsvDeckhouses {
           w -> w.holds(w.get(CONNECTED), "Beams and stiffeners are to have end connections."));
       findings.check(PLATING, wall, OsvDeckhouses::plating);
     }
-    List<Location> listed = walls.stream().map(wall -> wall.get(LOCATION)).toList();
+    windows(sheet, findings);
+  }
+
+  static void requireAll(Datasheet sheet, Findings findings, String reason) {
+    findings.require(WALLS, reason);
+    findings.require(WINDOWS, reason);
+    List<Location> listed = sheet.rows(WALLS).stream().map(wall -> wall.get(LOCATION)).toList();
     if (!listed.isEmpty() && (!listed.containsAll(BULKHEADS) || BULKHEADS.containsAll(listed))) {
       findings.lacks(
           WALLS,
           "A deckhouse has a front, sides, an aft end and decks, and not all of them are listed.");
     }
+  }
+
+  static void windows(Datasheet sheet, Findings findings) {
     for (Row window : sheet.rows(WINDOWS)) {
       int lowest = window.get(LOCATION) == Location.FRONT ? 3 : 2;
       findings.check(
@@ -193,7 +200,7 @@ final class OsvDeckhouses {
     }
   }
 
-  private static void pressure(Working w) {
+  static void pressure(Working w) {
     w.step("p", "Design pressure", w.get(LOCATION).pressure, KN_M2);
   }
 
@@ -203,7 +210,7 @@ final class OsvDeckhouses {
     return w.atLeast(MODULUS, w.step("Z_min", "Least section modulus", "0.7 s p l² k", CM3));
   }
 
-  private static Outcome plating(Working w) {
+  static Outcome plating(Working w) {
     materialFactor(w);
     w.value("t0", "Base thickness", w.get(LOCATION).baseThickness, MM);
     return w.atLeast(

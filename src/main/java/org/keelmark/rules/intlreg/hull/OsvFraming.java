@@ -59,8 +59,8 @@ final class OsvFraming {
     }
   }
 
-  private static final Field<Kind> KIND = choice("kind", "Kind", Kind.class);
-  private static final Field<Level> LEVEL = choice("level", "Level", Level.class);
+  static final Field<Kind> KIND = choice("kind", "Kind", Kind.class);
+  static final Field<Level> LEVEL = choice("level", "Level", Level.class);
   private static final Field<Double> INCLINATION =
       number("inclination", "Inclination to the vertical", DEGREE, 0, 90)
           .usual(0, 65)
@@ -69,7 +69,7 @@ final class OsvFraming {
   private static final Field<Boolean> UNFENDERED =
       flag("unfendered", "Where the fenders are omitted")
           .help("For a ship whose fenders are partly omitted.");
-  private static final Field<Boolean> BRACKETED = statement("bracketed", "Brackets at both ends");
+  static final Field<Boolean> BRACKETED = statement("bracketed", "Brackets at both ends");
   private static final Field<Boolean> SCALLOPED =
       statement("scallopWelded", "Scallop welds to the shell");
   private static final Field<Double> STAY_DEPTH =
@@ -139,10 +139,7 @@ final class OsvFraming {
       findings.check(FRAME, frame, w -> isStiffener(frame) ? stiffener(w) : girder(w));
       if (frame.get(KIND) == Kind.FRAME) {
         if (frame.get(LEVEL) != Level.OTHER) {
-          findings.check(
-              BRACKETS,
-              frame,
-              w -> w.holds(w.get(BRACKETED), "The frame is to have brackets at its ends."));
+          findings.check(BRACKETS, frame, OsvFraming::brackets);
         }
         findings.check(
             WELDING,
@@ -165,11 +162,19 @@ final class OsvFraming {
         findings.lacks(
             FRAMES, "The web frames that carry the longitudinals are not listed (Ch 5, 2.5.3.4).");
       }
-      for (Row bulwark : sheet.rows(BULWARKS)) {
-        findings.check(BULWARK, bulwark, Demand.atLeast(THICKNESS, 7));
-        findings.check(STAY, bulwark, Demand.atLeast(STAY_DEPTH, 350));
-        findings.check(STAYS, bulwark, Demand.atMost(STAY_PITCH, 2));
-      }
+      bulwarks(sheet, findings, BULWARK, STAY, STAYS);
+    }
+  }
+
+  static Outcome brackets(Working w) {
+    return w.holds(w.get(BRACKETED), "The frame is to have brackets at its ends.");
+  }
+
+  static void bulwarks(Datasheet sheet, Findings findings, Check plating, Check stay, Check pitch) {
+    for (Row bulwark : sheet.rows(BULWARKS)) {
+      findings.check(plating, bulwark, Demand.atLeast(THICKNESS, 7));
+      findings.check(stay, bulwark, Demand.atLeast(STAY_DEPTH, 350));
+      findings.check(pitch, bulwark, Demand.atMost(STAY_PITCH, 2));
     }
   }
 

@@ -83,12 +83,16 @@ final class OsvSide {
 
   private OsvSide() {}
 
-  static void scrutinise(Datasheet sheet, Doubts doubts) {
+  static void scrutinisePositions(Datasheet sheet, Doubts doubts) {
     String source = "the ship's length";
     doubts.between(sheet, FULL_BREADTH, "0.45 L", "L", source);
     doubts.between(sheet, FENDER_END, "", "1.15 L", source);
     doubts.between(sheet, AFT_PEAK, "0.01 L", "0.3 L", source);
     doubts.between(sheet, COLLISION, "0.8 L", "0.98 L", source);
+  }
+
+  static void scrutinise(Datasheet sheet, Doubts doubts) {
+    scrutinisePositions(sheet, doubts);
     List<Row> plates = sheet.rows(PLATES);
     Shell.scrutinise(plates, doubts);
     for (Row plate : plates) {
@@ -130,12 +134,17 @@ final class OsvSide {
     };
   }
 
-  private static double leastThickness(Working w, Row plate) {
-    materialFactor(w);
+  /** Records the standard frame spacing as ss. */
+  static void standardSpacing(Working w, Row plate) {
     double standard = w.step("ss", "Standard frame spacing", "0.48 + 0.002 L", M);
     if (standard > PEAK_SPACING && w.get(SPACING) > PEAK_SPACING && reachesPeak(w, plate)) {
       w.value("ss", "Standard frame spacing in the peaks", PEAK_SPACING, M);
     }
+  }
+
+  private static double leastThickness(Working w, Row plate) {
+    materialFactor(w);
+    standardSpacing(w, plate);
     return w.step(
         "t_min", "Least thickness", "max(max(s / ss, 1) (4.5 + 0.05 min(L, 90)) √k + 2, 9)", MM);
   }
@@ -188,7 +197,7 @@ final class OsvSide {
     }
   }
 
-  private static boolean isInFenderArea(Row plate) {
+  static boolean isInFenderArea(Row plate) {
     Datasheet ship = plate.sheet();
     double length = ship.get(LENGTH);
     double end = ship.find(FULL_BREADTH).orElse(0.45 * length) + 0.02 * length;
@@ -196,8 +205,12 @@ final class OsvSide {
   }
 
   /** Whether the plate reaches the level of the freeboard deck from below. */
-  private static boolean isSheerStrake(Row plate) {
-    double level = plate.sheet().get(DEPTH) - 0.05;
+  static boolean isSheerStrake(Row plate) {
+    return reaches(plate, plate.sheet().get(DEPTH));
+  }
+
+  static boolean reaches(Row plate, double deck) {
+    double level = deck - 0.05;
     return Rectangle.of(plate)
         .filter(box -> box.zLow() < level && box.zHigh() >= level)
         .isPresent();
@@ -214,7 +227,7 @@ final class OsvSide {
         .isPresent();
   }
 
-  private static Field<Double> position(String id, String label) {
+  static Field<Double> position(String id, String label) {
     return number(id, label, M, -20, 600).help("Forward of the aft perpendicular.").optional();
   }
 }

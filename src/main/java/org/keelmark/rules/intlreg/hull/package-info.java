@@ -1,4 +1,6 @@
-/** The hulls of offshore service vessels, tugs and barges: Ch 5, Sec 2, 9 and 10. */
+/**
+ * Offshore service and standby vessels, and the hulls of tugs and barges: Ch 5, Sec 2, 6, 9, 10.
+ */
 @NullMarked
 package org.keelmark.rules.intlreg.hull;
 

@@ -54,9 +54,18 @@ questions:
   vehicle-lashing: Has the ship securing points for vehicles?
   very-wide: {ask: "Is the breadth more than 52 m?", size: breadth > 52}
   thick-plates: Is any upper hull plate thicker than 50 mm?
+  long-container-ship: {ask: "Is the container ship's rule length 100 m or more?", size: ruleLength >= 100}
+  wave-breaker: Does a wave breaker protect the containers on deck?
 rules:
   - {one-of: containers, clause: Ch 2 6.1.1.3}
   - {one-of: reefer-containers, clause: Ch 2 10.1.2.1}
+datasheets:
+  - calculators: [intlreg-container-hull, intlreg-container-securing]
+    fields:
+      notation: {container-carrier: container-carrier, container: container}
+  - calculators: intlreg-container-hull
+    fields:
+      wiv: {wiv: true, containers and not wiv: false}
 lists:
   - clause: Ch 2 4.1.2.1
     for: [general-cargo-carrier, rolling-cargo]
@@ -110,9 +119,9 @@ lists:
     documents:
       midship-section: A | same
       loading-manual: A | same
-      container-securing-manual: A | hull | Container stowage and securing manual
-      cell-guides: A | hull | Any cell guides, with clearances and tolerances
-      container-supports: A | hull | Container supports and their hull connections
+      container-securing-manual: A | hull | Container stowage and securing manual | check intlreg-container-securing:manual
+      cell-guides: A | hull | Any cell guides, with clearances and tolerances | check intlreg-container-securing:guides
+      container-supports: A | hull | Container supports and their hull connections | check intlreg-container-securing:supports
     surveys:
       container-fitting-certificates: Certificates of cell guides, lashing bridges, stanchions and fittings | at Ch 2 Table 6.1.3
       container-plans-posted: Stowage plans posted in the holds and deck office | at Ch 2 6.6.1.1
@@ -139,14 +148,22 @@ lists:
   - documents:
       lashing-risk-assessment: I | safety | Risk assessment of lashing work | at Ch 2 6.8.2.1 | for safelash
       thick-plate-welding: A | hull | Welding procedures for very thick plates | at Ch 2 6.9.1.4 | for container-carrier | if thick-plates
-      crack-arrest: A | hull | Brittle crack arrest design | at Ch 2 6.9.3.5 | for container-carrier | if thick-plates
-      whipping: A | hull | Hull girder strength with wave-induced vibration | at Ch 2 6.11.2.1 | for wiv
+      crack-arrest: A | hull | Brittle crack arrest design | at Ch 2 6.9.3.5 | for container-carrier | if thick-plates | check intlreg-container-hull:thick-plates
+      whipping: A | hull | Hull girder strength with wave-induced vibration | at Ch 2 6.11.2.1 | for wiv | check intlreg-container-hull:whipping
       springing: A | hull | Fatigue with wave-induced vibration | at Ch 2 6.11.3.1 | for wiv
       container-securing-manual: A | same | at Ch 2 6.1.1.4 | for teu
       midship-section: A | same | at Ch 2 4.2 | for general-cargo-carrier, rolling-cargo
   - for: single-cargo-carrier
     documents:
       midship-section: A | same | at Ch 2 9.1.1.3
+  - for: container-carrier
+    if: long-container-ship
+    documents:
+      midship-section: A | same | at Ch 2 6.2.2, 6.2.3 | check intlreg-container-hull:girder+thick-plates
+      profile-and-decks: A | same | at Ch 2 6.2.3.6, 6.2.5 | check intlreg-container-hull:corners
+  - for: containers
+    documents:
+      wave-breaker: A | hull | Wave breaker and its supports | at Ch 2 6.2.7 | if wave-breaker | check intlreg-container-hull:wave-breaker
   - clause: Ch 2 7.1.2.1
     for: mcdk
     documents:
@@ -204,6 +221,22 @@ checklists:
     - A stern ramp rests on the quay at 3° of list, and a ramp that is also a door or a hatch meets the rules for one (Ch 2 4.2.7.1, 4.2.7.3, 4.2.8.3)
   container-securing-manual:
     - Stack weights and lashing forces stay within the ratings of containers and fittings (Ch 2 6.4 to 6.7)
+    - The analysis uses the rule's container masses and load cases, without friction (Ch 2 6.5.1 to 6.5.6)
+  cell-guides:
+    - Guide heads, ties and cones suit each stowage, and the guides do not buckle (Ch 2 6.4.2, 6.5.7.8)
+  midship-section:
+    - A container carrier's modulus, buckling strength, plating and stiffeners meet Pt 3 with this Section's stresses (Ch 2 6.2.2, 6.2.3.5, 6.2.6, 6.2.8)
+    - On a general cargo or ro-ro ship, pillars, deck girders and double bottom take the worst deck loads, empty decks at draught, and the damaged condition (Ch 2 4.2.1)
+    - On a general cargo or ro-ro ship, the still water moments cover uneven loading (Ch 2 4.2.3)
+    - On a general cargo ship, hatch side cantilevers have the rule's modulus, web area and corner plate (Ch 2 4.2.6)
+    - On a general cargo ship, ceiling and battens have the rule's sizes, masts and rigging are supported, and any steel coils are allowed for (Ch 2 4.2.9, 4.2.11, 4.2.13)
+    - A carrier of one cargo has a double bottom and double sides, hatches only for access and closed loading, and scantlings for that cargo (Ch 2 9.1.1.3, 9.1.3 to 9.1.6)
+  profile-and-decks:
+    - The hatch corners have their fatigue life, and their reinforcement reaches far enough (Ch 2 6.2.4, 6.2.5)
+  wave-breaker:
+    - The design load is that of an unprotected front, and the plating does not buckle (Ch 2 6.2.7)
+  whipping:
+    - The partial safety factors are those that the society accepts (Ch 2 6.11.1)
   container-supports:
     - Hold structure, hatch corners and supports take the stack and torsion loads (Ch 2 6.2, 6.3)
   safe-access-plan:
@@ -217,12 +250,6 @@ checklists:
     - Uneven loading and cargo shift are covered (Ch 2 9.1)
   rc-air-throughput:
     - Air and power suffice for the stated containers and chilled share (Ch 2 10.4, 10.5)
-  midship-section:
-    - On a general cargo or ro-ro ship, pillars, deck girders and double bottom take the worst deck loads, empty decks at draught, and the damaged condition (Ch 2 4.2.1)
-    - On a general cargo or ro-ro ship, the still water moments cover uneven loading (Ch 2 4.2.3)
-    - On a general cargo ship, hatch side cantilevers have the rule's modulus, web area and corner plate (Ch 2 4.2.6)
-    - On a general cargo ship, ceiling and battens have the rule's sizes, masts and rigging are supported, and any steel coils are allowed for (Ch 2 4.2.9, 4.2.11, 4.2.13)
-    - A carrier of one cargo has a double bottom and double sides, hatches only for access and closed loading, and scantlings for that cargo (Ch 2 9.1.1.3, 9.1.3 to 9.1.6)
   racking-analysis:
     - The heeled ship is analysed with its upper decks full, by a global model if a few structures take the racking (Ch 2 4.2.4, 7.2.2)
     - Racking details are assessed for fatigue, on a car carrier with a GM of at least 0.035 B (Ch 2 4.2.5, 7.2.3)

@@ -29,6 +29,9 @@ questions:
 rules:
   - {one-of: ferry, clause: Ch 2 3.1.1}
 datasheets:
+  - calculators: intlreg-passenger-heel
+    fields:
+      carriesCargo: {ferry: true}
   - calculators: intlreg-wheel-deck
     fields:
       ferry: {ferry: true, not ferry: false}
@@ -70,7 +73,7 @@ lists:
       leakage-monitoring: A | electrical | Water leakage monitoring
   - for: ferry
     documents:
-      stability-booklet: A | same | at Ch 2 2.6.2.2 | for passenger
+      stability-booklet: A | same | at Ch 2 2.6.2.2 | for passenger | check intlreg-passenger-heel
       evacuation-analysis: A | safety | Evacuation analysis | at Ch 2 2.5.9.6
       public-address: A | electrical | General alarm and public address | at Ch 2 3.1.5.1
       midship-section: A | same | at Ch 2 2.2 | for passenger
@@ -90,7 +93,7 @@ checklists:
   door-frame-connections:
     - Openings in sides and bulkheads leave the hull girder's shear path intact (Ch 2 2.2)
   stability-booklet:
-    - The standard conditions, crowding and turning are covered (Ch 2 2.6.2)
+    - Each condition holds the passengers and luggage at the rule heights, and the crowd stands where it heels the ship most (Ch 2 2.6.2)
   shell-doors:
     - The inner door lies at the collision bulkhead, clear of damage to the outer door (Ch 2 3.4.2)
     - Securing and supporting devices have the required redundancy (Ch 2 3.4.10, 3.4.11)

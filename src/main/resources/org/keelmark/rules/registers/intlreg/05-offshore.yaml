@@ -75,6 +75,13 @@ cautions:
     say: The barge's cargo is not named as Deck Cargo, Oil or Liquefied Gas, so see that the register has the documents for it
     clause: Ch 5 Table 10.1.1
 datasheets:
+  - calculators: intlreg-standby
+    fields:
+      strengthened: {standby.harsh: true, standby and not standby.harsh: false}
+      offshoreServiceVessel: {offshore-service: true, not offshore-service: false}
+  - calculators: intlreg-lfl
+    fields:
+      notation: {lfl: lfl, lfl-star: lfl-star}
   - calculators: intlreg-osv-hull
     fields:
       enhanced: {offshore-service.harsh: true, offshore-service and not offshore-service.harsh: false}
@@ -155,16 +162,21 @@ lists:
   - clause: Ch 5 Table 6.1.1
     for: standby
     documents:
-      rescue-areas: A | safety | Rescue areas
-      rescue-equipment: A | safety | Rescue and safety equipment plan
+      rescue-areas: A | safety | Rescue areas | check intlreg-standby:rescue-zones
+      rescue-equipment: A | safety | Rescue and safety equipment plan | check intlreg-standby:equipment
       towing-arrangement: I | same | check intlreg-tug-towing:arrangement+winches+hooks+shark-jaw+towing-pins
       towing-foundations: A | same | check intlreg-tug-towing:towing-foundations+deck-gear-foundations
       hook-details: A | same | if towing-hook | check intlreg-tug-towing:hooks
-      windows: A | same | if standby.harsh
-      survivor-spaces: A | safety | Spaces for survivors
-      survivor-capacity: A | safety | Calculation of the survivor capacity
+      windows: A | same | if standby.harsh | check intlreg-standby:windows
+      survivor-spaces: A | safety | Spaces for survivors | check intlreg-standby:survivors
+      survivor-capacity: A | safety | Calculation of the survivor capacity | check intlreg-standby:survivors
     surveys:
       loose-gear-certificates: Test certificates of the loose towing gear | at Ch 5 6.1.3.3
+  - for: standby
+    documents:
+      shell-expansion: A | same | at Ch 5 6.2.1.2 | check intlreg-standby:plating
+      midship-section: A | same | at Ch 5 6.2.1 | check intlreg-standby:framing
+      profile-and-decks: A | same | at Ch 5 6.2.1.3, 6.6.1 | check intlreg-standby:decks
   - clause: Ch 5 Table 7.1.1
     for: any-fire-fighter
     documents:
@@ -193,12 +205,12 @@ lists:
   - clause: Ch 5 Table 8.1.1
     for: low-flash-liquids
     documents:
-      cargo-piping: A | same
+      cargo-piping: A | same | check intlreg-lfl:venting
       lfl-manual: A | safety | Operation manual for low flash point liquids
-      inert-gas-distribution: A | same | if inert-gas
+      inert-gas-distribution: A | same | if inert-gas | check intlreg-lfl:inert-gas
       inert-gas-control: A | same | if inert-gas
-      cargo-heating-system: A | same | if cargo-heating
-      hazardous-areas: A | same
+      cargo-heating-system: A | same | if cargo-heating | check intlreg-lfl:heating
+      hazardous-areas: A | same | check intlreg-lfl:hazardous-areas
       cargo-area-ventilation: A | same
       cargo-area-fans: A | same
       vent-valves: I | same
@@ -207,17 +219,20 @@ lists:
       hazardous-area-maintenance: I | same
       intrinsically-safe-circuits: A | same
       level-gauging-control: A | same
-      level-alarm-control: A | same
+      level-alarm-control: A | same | check intlreg-lfl:level-alarm
       cargo-valve-control: A | same
       gas-detection-control: A | same
       gas-detection-arrangement: A | same
       leak-detection-arrangement: A | safety | Arrangement of any leak detection in the cofferdams
       leak-detection-control: A | electrical | Control and monitoring of any cofferdam leak detection
-      deck-foam: A | same
+      deck-foam: A | same | check intlreg-lfl:foam
       exhaust-systems: I | machinery | Exhaust systems, with spark arresters
-      internal-access: A | hull | Access to tanks and cofferdams
+      internal-access: A | hull | Access to tanks and cofferdams | check intlreg-lfl:access
     surveys:
       cargo-control-certificates: same | at Ch 5 Table 8.1.2
+  - for: low-flash-liquids
+    documents:
+      general-arrangement: A | same | at Ch 5 8.1.4.1, 8.2.1 | check intlreg-lfl:tanks
   - clause: Ch 5 Table 9.1.2
     for: tug
     documents:
@@ -296,6 +311,7 @@ checklists:
   profile-and-decks:
     - An offshore cargo deck and its flush hatches carry the design load, with fittings protected and water freed (Ch 5 2.2.2 to 2.2.4)
     - A tug's escape, doors and side scuttles close weathertight and are of the required kind (Ch 5 9.2.4 to 9.2.6)
+    - A standby vessel has two propulsion systems, spark arresters and freeing ports, and with (S) the stronger doors (Ch 5 6.1.4, 6.1.5, 6.2.2, 6.6.2)
     - A barge has a collision and an aft end bulkhead, and strength enough outside its midship part (Ch 5 10.2.1.1, 10.3.1.3)
   windows:
     - Side scuttles and deadlights are of the kind that their place requires, and β is read rightly from the figure (Ch 5 2.5.6)
@@ -312,6 +328,12 @@ checklists:
     - Pipe walls and routes suit abrasive cargo (Ch 5 4.2)
   rescue-areas:
     - Each side has a lit, marked rescue zone, clear of propellers and discharges (Ch 5 6.3)
+  rescue-equipment:
+    - The rescue craft and its launching are of approved types, and the treatment room is stocked (Ch 5 6.3.3.1, 6.4)
+  general-arrangement:
+    - Low flash point tanks have cofferdams that can be flooded, and no safe space lies in the cargo area (Ch 5 8.2)
+  deck-foam:
+    - The protected area takes in every connection, valve and opening, and the system starts from a safe place (Ch 5 8.5.2)
   fifi-monitors:
     - Monitors, pumps and sea suctions are arranged and controlled as the qualifier needs (Ch 5 Sec 7)
   lfl-manual:
