@@ -34,9 +34,10 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The text is gzip in Base64. Within is a JSON array of entries, numbered from 1, of which the
  * last is the whole. A list is the array of its items' numbers, with 0 for null. A record is the
- * same for its components, after the number of the list of their names. A string is itself, and any
- * other value is a string that holds its JSON. A component that a record has gained since is read
- * as null, zero or false. Stored pre-checks rely on this form, so it never changes.
+ * same for its components, after the number of the list of their names. A string is itself, a
+ * double is its digits, and any other value is a string that holds its JSON. A component that a
+ * record has gained since is read as null, zero or false. Stored pre-checks rely on this form, so
+ * it never changes.
  */
 final class PackedRecord {
   private static final ObjectMapper JSON = JsonMapper.builder().findAndAddModules().build();
@@ -100,6 +101,10 @@ final class PackedRecord {
     return entries;
   }
 
+  private static boolean isFigure(JavaType type) {
+    return type.hasRawClass(Double.class) || type.hasRawClass(double.class);
+  }
+
   /** A record class's components, in the order of its constructor. */
   private record Layout(
       List<String> names, List<JavaType> types, List<Method> accessors, Constructor<?> canonical) {
@@ -147,8 +152,8 @@ final class PackedRecord {
         write(components(value));
       } else if (type.hasRawClass(List.class)) {
         write(items((List<?>) value, type.getContentType()));
-      } else if (type.hasRawClass(String.class)) {
-        out.writeString((String) value);
+      } else if (type.hasRawClass(String.class) || isFigure(type)) {
+        out.writeString(value.toString());
       } else {
         out.writeString(JSON.writerFor(type).writeValueAsString(value));
       }
@@ -205,6 +210,9 @@ final class PackedRecord {
     private Object make(Object entry, JavaType type)
         throws IOException, ReflectiveOperationException {
       if (entry instanceof String text) {
+        if (isFigure(type)) {
+          return Double.valueOf(text);
+        }
         return type.hasRawClass(String.class) ? text : JSON.readValue(text, type);
       }
       int[] numbers = (int[]) entry;

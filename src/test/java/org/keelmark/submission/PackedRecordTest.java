@@ -29,7 +29,9 @@ class PackedRecordTest {
   @Test
   void everyExampleComesBackAsItWas() {
     for (Calculator calculator : Calculators.all()) {
-      Report report = calculator.run(Sheets.example(calculator.id()).values());
+      Report report =
+          (calculator.laterRule().isPresent() ? calculator.withLaterRule() : calculator)
+              .run(Sheets.example(calculator.id()).values());
       Report back = PackedRecord.unpack(PackedRecord.pack(report), Report.class);
       assertThat(back).as(calculator.id()).isEqualTo(report);
     }
