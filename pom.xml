@@ -24,6 +24,8 @@
 
   <properties>
     <java.version>17</java.version>
+    <!-- Whether to leave out the servers and the generator that some tests start. -->
+    <skipTestTools>${skipTests}</skipTestTools>
     <jmh.version>1.37</jmh.version>
     <start-class>org.keelmark.cli.Main</start-class>
     <vaadin.version>24.9.14</vaadin.version>
@@ -362,6 +364,16 @@
           </execution>
         </executions>
       </plugin>
+      <!-- spring-boot:run builds as far as test-compile, so what only the tests need comes after it. -->
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <phase>process-test-classes</phase>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
@@ -380,12 +392,12 @@
           <!-- The real Keycloak, which KeycloakTest starts. -->
           <execution>
             <id>keycloak</id>
-            <phase>generate-test-resources</phase>
+            <phase>process-test-classes</phase>
             <goals>
               <goal>unpack</goal>
             </goals>
             <configuration>
-              <skip>${skipTests}</skip>
+              <skip>${skipTestTools}</skip>
               <artifactItems>
                 <artifactItem>
                   <groupId>org.keycloak</groupId>
@@ -400,12 +412,12 @@
           <!-- OpenAPI Generator, with which GeneratedClientTest makes a client. -->
           <execution>
             <id>openapi-generator</id>
-            <phase>generate-test-resources</phase>
+            <phase>process-test-classes</phase>
             <goals>
               <goal>copy</goal>
             </goals>
             <configuration>
-              <skip>${skipTests}</skip>
+              <skip>${skipTestTools}</skip>
               <artifactItems>
                 <artifactItem>
                   <groupId>org.openapitools</groupId>
@@ -420,12 +432,12 @@
           <!-- An S3-compatible server, which the tests run as a process of its own. -->
           <execution>
             <id>s3-server</id>
-            <phase>generate-test-resources</phase>
+            <phase>process-test-classes</phase>
             <goals>
               <goal>copy</goal>
             </goals>
             <configuration>
-              <skip>${skipTests}</skip>
+              <skip>${skipTestTools}</skip>
               <artifactItems>
                 <artifactItem>
                   <groupId>org.gaul</groupId>

@@ -59,7 +59,12 @@ public class Database {
     return Optional.ofNullable(type.cast(session.getPersistenceContext().getEntity(key)));
   }
 
-  /** Every entity of the type that this transaction has read or added. No query is made. */
+  /**
+   * Every entity of the type that this transaction has read or added.
+   *
+   * @deprecated Query for them: what happens to be in hand is no basis for a decision.
+   */
+  @Deprecated
   public <T> Stream<T> allInHand(Class<T> type) {
     return Stream.of(
             entities

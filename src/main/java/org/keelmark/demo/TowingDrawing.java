@@ -65,7 +65,7 @@ final class TowingDrawing {
         "id:ID",
         "kind:KIND",
         "designLoad:DESIGN (kN)",
-        "yieldStress:YIELD (N/mm²)",
+        "safeWorkingLoad:SWL (kN)",
         "equivalentStress:STRESS (N/mm²)");
     sheet.notes(
         "Dimensions are in millimetres. Frame spacing is 500 throughout.",

@@ -3,7 +3,6 @@ package org.keelmark.review;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -13,41 +12,20 @@ import java.util.stream.Stream;
 import org.keelmark.core.Database;
 import org.keelmark.identity.Actor;
 import org.keelmark.identity.Person;
-import org.keelmark.project.Project;
 import org.keelmark.rules.Discipline;
 import org.keelmark.rules.Purpose;
 import org.keelmark.submission.Decision;
-import org.keelmark.submission.Revision;
-import org.springframework.transaction.support.TransactionSynchronizationManager;
 
 /** A revision's tasks, the oldest first, and what follows from them for who may act. */
 public record Round(List<ReviewTask> tasks) {
 
   /** For services that have authorised the revision already. */
   public static Round of(Database db, UUID revisionId) {
-    // One act asks up to three times. Under the project's lock nobody else can add a task.
-    if (isLocked(db, revisionId) && db.isRepeat("round/" + revisionId)) {
-      return new Round(
-          db.allInHand(ReviewTask.class)
-              .filter(task -> task.revisionId().equals(revisionId))
-              .sorted(
-                  Comparator.comparing(ReviewTask::openedAt)
-                      .thenComparing(task -> task.discipline().name()))
-              .toList());
-    }
     return new Round(
         db.list(
             ReviewTask.class,
             "from ReviewTask where revisionId = ?1 order by openedAt, discipline",
             revisionId));
-  }
-
-  private static boolean isLocked(Database db, UUID revisionId) {
-    return TransactionSynchronizationManager.isActualTransactionActive()
-        && db.inHand(Revision.class, revisionId)
-            .flatMap(revision -> db.inHand(Project.class, revision.projectId()))
-            .filter(db::holds)
-            .isPresent();
   }
 
   public List<ReviewTask> open() {

@@ -28,11 +28,16 @@ final class BothRules {
   }
 
   Report merged(Report theirs) {
-    List<Finding> findings =
-        Stricter.of(own.findings(), book, theirs.findings(), instrument.label());
+    List<Finding> ours =
+        own.findings().stream().filter(each -> !later.replaces().contains(each.check())).toList();
+    List<Finding> findings = Stricter.of(ours, book, theirs.findings(), instrument.label());
     String statement =
         "Checked under both %s (%s) and %s (%s). The stricter governs each finding."
-            .formatted(book, own.verdict().label(), instrument.label(), theirs.verdict().label());
+            .formatted(
+                book,
+                Verdict.overall(ours.stream().map(Finding::verdict)).label(),
+                instrument.label(),
+                theirs.verdict().label());
     return new Report(
         own.calculator(),
         own.version(),

@@ -34,6 +34,11 @@ public interface LaterRule extends Calculator {
    */
   default void translate(String earlier, SheetCopy sheet) {}
 
+  /** The ids of an earlier calculator's checks that only stand in for this rule, and give way. */
+  default Set<String> replaces() {
+    return Set.of();
+  }
+
   /** The ids of this calculator's parts that one part of an earlier calculator answers for. */
   default Set<String> partsFor(String earlier, String part) {
     return Set.of(part);

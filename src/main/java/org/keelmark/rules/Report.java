@@ -91,38 +91,6 @@ public record Report(
         null);
   }
 
-  /** A report on which no later rule bears. */
-  public Report(
-      String calculator,
-      int version,
-      String title,
-      String rulebook,
-      String citation,
-      Verdict verdict,
-      List<Finding> findings,
-      List<String> warnings,
-      List<String> remarks,
-      List<String> notChecked,
-      List<Picture> pictures,
-      List<OpenQuestion> questions,
-      List<String> covers) {
-    this(
-        calculator,
-        version,
-        title,
-        rulebook,
-        citation,
-        verdict,
-        findings,
-        warnings,
-        remarks,
-        notChecked,
-        pictures,
-        questions,
-        covers,
-        null);
-  }
-
   public long count(Verdict wanted) {
     return findings.stream().filter(finding -> finding.verdict() == wanted).count();
   }

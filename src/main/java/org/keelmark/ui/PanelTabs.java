@@ -9,6 +9,7 @@ import com.vaadin.flow.component.tabs.Tabs;
 import com.vaadin.flow.component.tabs.TabsVariant;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -60,6 +61,18 @@ public final class PanelTabs extends Div {
     }
     panel.refresh();
     return panel;
+  }
+
+  boolean has(String id) {
+    return entries.containsKey(id);
+  }
+
+  int size() {
+    return entries.size();
+  }
+
+  String selectedId() {
+    return List.copyOf(entries.keySet()).get(tabs.getSelectedIndex());
   }
 
   public void refresh() {

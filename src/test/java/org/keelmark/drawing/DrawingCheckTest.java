@@ -219,7 +219,8 @@ class DrawingCheckTest {
             List.of(),
             List.of(),
             List.of(),
-            List.of());
+            List.of(),
+            null);
     Report held = check(HULL, PLATE, written("C7;16 AH32")).addTo(open);
     assertThat(held.verdict()).isEqualTo(Verdict.MISSING_DATA);
     assertThat(DrawingCheck.remarkIn(held)).hasValue("The drawing confirms 1 of 1 plates.");

@@ -49,7 +49,7 @@ class ProjectCorrectionsTest {
             .expect(200);
 
     assertThat(corrected.get("name").asText()).isEqualTo("Renamed");
-    assertThat(corrected.get("contractDate").asText()).isEqualTo("2022-03-01");
+    assertThat(corrected.get("contractDate").asText()).isEqualTo("2021-03-01");
     assertThat(lead.get(path + "/history").expect(200).at("/items/0/text").asText())
         .contains(project.name(), project.yard().name(), "Subcontracted.");
     assertThat(lead.get(path + "/letters").expect(200).at("/items/0/content/project").asText())

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -71,8 +72,10 @@ class LaterRulesTest {
       Report both = calculator.withLaterRule().run(sheet);
       compared++;
 
-      assertThat(both.verdict()).isLessThanOrEqualTo(book.verdict());
-      for (Finding finding : book.findings()) {
+      Set<String> standIns = calculator.laterRule().orElseThrow().replaces();
+      for (Finding finding :
+          book.findings().stream().filter(each -> !standIns.contains(each.check())).toList()) {
+        assertThat(both.verdict()).isLessThanOrEqualTo(finding.verdict());
         assertThat(both.find(finding.check(), finding.item()).orElseThrow().verdict())
             .isLessThanOrEqualTo(finding.verdict());
       }

@@ -79,7 +79,7 @@ class UsabilityTest {
       inspect(yard, "Try the demo");
       inspect(yard.enterAs("Yard"), "Drafts not yet sent");
       inspect(yard.go(Links.project(revision.projectId())), "Only what is outstanding");
-      inspect(yard.tab("Send files"), "Open the draft");
+      inspect(yard.tab("Drawings").tab("Send files"), "Open the draft");
       inspectTabs(yard);
       inspect(yard.follow("Calculators"), "Check a design");
       inspect(yard.go("search?q=U-210"), "No comment holds");
@@ -156,7 +156,19 @@ class UsabilityTest {
   }
 
   private void inspectTabs(Visitor visitor) throws IOException {
-    for (String title : visitor.page().locator(".km-tabs vaadin-tab").allInnerTexts()) {
+    List<String> groups =
+        visitor.page().locator(".km-grouped-tabs > vaadin-tabs vaadin-tab").allInnerTexts();
+    for (String group : groups) {
+      inspect(visitor.tab(group), group);
+      inspectShownTabs(visitor);
+    }
+    if (groups.isEmpty()) {
+      inspectShownTabs(visitor);
+    }
+  }
+
+  private void inspectShownTabs(Visitor visitor) throws IOException {
+    for (String title : visitor.page().locator(".km-tabs vaadin-tab:visible").allInnerTexts()) {
       inspect(visitor.tab(title), title);
     }
   }

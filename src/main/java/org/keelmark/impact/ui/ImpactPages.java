@@ -48,67 +48,71 @@ class ImpactPages {
       Corrections corrections,
       InstrumentsTable instruments) {
     return new ProjectTab(
-        72,
-        CHANGES,
-        "Changes",
-        project ->
-            new ChangesPanel(
-                project, books.of(project), changes, reappraisals, corrections, instruments));
+            72,
+            CHANGES,
+            "Changes",
+            project ->
+                new ChangesPanel(
+                    project, books.of(project), changes, reappraisals, corrections, instruments))
+        .in(ProjectTab.Group.DESIGN);
   }
 
   @Bean
   ProjectTab consistencyTab(Consistency consistency) {
     return new ProjectTab(
-        74,
-        "consistency",
-        "Consistency",
-        project ->
-            Panel.of(
-                panel ->
-                    panel.add(
-                        new DataTable<Consistency.Conflict>(
-                                "No figure of a submitted datasheet conflicts with the particulars or with another.")
-                            .column(
-                                "Quantity",
-                                conflict ->
-                                    Ui.row(
-                                        new Span(conflict.label()), Badge.ATTENTION.of("Conflict")))
-                            .column("Stated as", conflict -> statements(project, conflict))
-                            .show(consistency.of(Ui.actor(), project.id())),
-                        Ui.muted(
-                            "This compares the datasheets of current documents, and allows for rounding. It does not read drawings or drafts, so a document without a datasheet is not compared."))));
+            74,
+            "consistency",
+            "Consistency",
+            project ->
+                Panel.of(
+                    panel ->
+                        panel.add(
+                            new DataTable<Consistency.Conflict>(
+                                    "No figure of a submitted datasheet conflicts with the particulars or with another.")
+                                .column(
+                                    "Quantity",
+                                    conflict ->
+                                        Ui.row(
+                                            new Span(conflict.label()),
+                                            Badge.ATTENTION.of("Conflict")))
+                                .column("Stated as", conflict -> statements(project, conflict))
+                                .show(consistency.of(Ui.actor(), project.id())),
+                            Ui.muted(
+                                "This compares the datasheets of current documents, and allows for rounding. It does not read drawings or drafts, so a document without a datasheet is not compared."))))
+        .in(ProjectTab.Group.DESIGN);
   }
 
   @Bean
   ProjectTab iceClassesTab(HullSheets hulls, RuleBooks books) {
     return new ProjectTab(
-        76,
-        "ice-classes",
-        "Ice classes",
-        (actor, project) -> WhatIfs.existIn(books.of(project)),
-        project ->
-            Panel.of(
-                panel -> {
-                  List<Revision> found = hulls.of(Ui.actor(), project.id());
-                  if (found.isEmpty()) {
-                    panel.add(
-                        Ui.empty(
-                            "This shows the hull under each ice class. It needs a shell expansion with a hull datasheet"
-                                + (Ui.actor().is(Role.OWNER)
-                                    ? " that is approved."
-                                    : " that is approved or under review.")));
-                  }
-                  for (Revision revision : found) {
-                    panel.add(
-                        Ui.row(
-                            new H3(revision.title()),
-                            RevisionBadges.link(revision),
-                            RevisionBadges.of(revision)));
-                    hulls
-                        .whatIf(Ui.actor(), revision.id())
-                        .forEach(answer -> panel.add(new WhatIfTable(answer)));
-                  }
-                }));
+            76,
+            "ice-classes",
+            "Ice classes",
+            (actor, project) -> WhatIfs.existIn(books.of(project)),
+            project ->
+                Panel.of(
+                    panel -> {
+                      List<Revision> found = hulls.of(Ui.actor(), project.id());
+                      if (found.isEmpty()) {
+                        panel.add(
+                            Ui.empty(
+                                "This shows the hull under each ice class. It needs a shell expansion with a hull datasheet"
+                                    + (Ui.actor().is(Role.OWNER)
+                                        ? " that is approved."
+                                        : " that is approved or under review.")));
+                      }
+                      for (Revision revision : found) {
+                        panel.add(
+                            Ui.row(
+                                new H3(revision.title()),
+                                RevisionBadges.link(revision),
+                                RevisionBadges.of(revision)));
+                        hulls
+                            .whatIf(Ui.actor(), revision.id())
+                            .forEach(answer -> panel.add(new WhatIfTable(answer)));
+                      }
+                    }))
+        .in(ProjectTab.Group.DESIGN);
   }
 
   @Bean

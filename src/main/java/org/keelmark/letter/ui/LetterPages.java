@@ -61,10 +61,11 @@ class LetterPages {
   @Bean
   ProjectTab lettersTab(Letters letters) {
     return new ProjectTab(
-        50,
-        "letters",
-        "Letters",
-        project -> Panel.of(panel -> list(panel, letters, project, new Paging(0, 50))));
+            50,
+            "letters",
+            "Letters",
+            project -> Panel.of(panel -> list(panel, letters, project, new Paging(0, 50))))
+        .in(ProjectTab.Group.DECISIONS);
   }
 
   private static Component banner(

@@ -36,10 +36,11 @@ class NotationPages {
   private static ProjectTab tab(
       int order, Predicate<Actor> shownTo, Standings standings, NotationParts parts) {
     return new ProjectTab(
-        order,
-        "notations",
-        "Notations",
-        shownTo,
-        project -> new NotationsPanel(project.id(), standings, parts));
+            order,
+            "notations",
+            "Notations",
+            shownTo,
+            project -> new NotationsPanel(project.id(), standings, parts))
+        .in(ProjectTab.Group.NOTATIONS);
   }
 }

@@ -23,21 +23,25 @@ class ProjectPages {
   @Bean
   ProjectTab shipTab(Projects projects, Hulls hulls, RuleBooks books) {
     return new ProjectTab(
-        70, "ship", "Ship", project -> new ShipPanel(project.id(), projects, hulls, books));
+            70, "ship", "Ship", project -> new ShipPanel(project.id(), projects, hulls, books))
+        .in(ProjectTab.Group.DESIGN);
   }
 
   @Bean
   ProjectTab guestsTab(Guests guests) {
     return new ProjectTab(
-        80, "guests", "Guests", Guests::areShownTo, project -> new GuestsPanel(project, guests));
+            80, "guests", "Guests", Guests::areShownTo, project -> new GuestsPanel(project, guests))
+        .in(ProjectTab.Group.RECORD);
   }
 
   @Bean
   ProjectTab historyTab(Projects projects) {
     return new ProjectTab(
-        90,
-        "history",
-        "History",
-        project -> new HistoryPanel(paging -> projects.history(Ui.actor(), project.id(), paging)));
+            90,
+            "history",
+            "History",
+            project ->
+                new HistoryPanel(paging -> projects.history(Ui.actor(), project.id(), paging)))
+        .in(ProjectTab.Group.RECORD);
   }
 }

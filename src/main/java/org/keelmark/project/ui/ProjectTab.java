@@ -5,6 +5,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.keelmark.identity.Actor;
 import org.keelmark.project.Project;
+import org.keelmark.rules.Choice;
 import org.keelmark.ui.Panel;
 
 /**
@@ -16,7 +17,32 @@ public record ProjectTab(
     String id,
     String title,
     BiPredicate<Actor, Project> shown,
-    Function<Project, Panel> panel) {
+    Function<Project, Panel> panel,
+    Group group) {
+
+  /** What someone comes to a project to do. */
+  public enum Group implements Choice {
+    /** To see what is due, and to send it. */
+    DRAWINGS,
+    /** To read and answer what the society has said. */
+    DECISIONS,
+    /** To see what stands between the ships and their class. */
+    NOTATIONS,
+    /** To state the design, and to try changes of it. */
+    DESIGN,
+    /** To see who takes part, and what they did. */
+    RECORD
+  }
+
+  public ProjectTab(
+      int order,
+      String id,
+      String title,
+      BiPredicate<Actor, Project> shown,
+      Function<Project, Panel> panel) {
+    this(order, id, title, shown, panel, Group.DRAWINGS);
+  }
+
   public ProjectTab(
       int order,
       String id,
@@ -28,5 +54,10 @@ public record ProjectTab(
 
   public ProjectTab(int order, String id, String title, Function<Project, Panel> panel) {
     this(order, id, title, actor -> true, panel);
+  }
+
+  /** The same tab in another group than the drawings'. */
+  public ProjectTab in(Group other) {
+    return new ProjectTab(order, id, title, shown, panel, other);
   }
 }

@@ -14,8 +14,8 @@ import org.keelmark.project.Project;
 import org.keelmark.project.Projects;
 import org.keelmark.project.RuleBooks;
 import org.keelmark.rules.register.RuleBook;
+import org.keelmark.ui.GroupedTabs;
 import org.keelmark.ui.LivePage;
-import org.keelmark.ui.PanelTabs;
 import org.keelmark.ui.Times;
 import org.keelmark.ui.Ui;
 
@@ -51,10 +51,13 @@ public class ProjectView extends LivePage implements BeforeEnterObserver, HasDyn
     Project project = projects.get(actor, Ui.id(event));
     watch(project.id());
     title = project.name() + " · Keelmark";
-    PanelTabs tabs = new PanelTabs(Links.project(project.id()));
+    GroupedTabs tabs = new GroupedTabs(Links.project(project.id()));
     available.stream()
         .filter(tab -> tab.shown().test(actor, project))
-        .forEach(tab -> tabs.add(tab.id(), tab.title(), () -> tab.panel().apply(project)));
+        .forEach(
+            tab ->
+                tabs.add(
+                    tab.group().label(), tab.id(), tab.title(), () -> tab.panel().apply(project)));
     removeAll();
     add(head, tabs);
     describe(project);

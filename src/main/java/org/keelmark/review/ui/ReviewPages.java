@@ -44,24 +44,27 @@ class ReviewPages {
   @Bean
   ProjectTab projectCommentsTab(Threads threads, CommentCards cards, ReplyImport replies) {
     return new ProjectTab(
-        30,
-        "comments",
-        "Comments",
-        project -> new ProjectCommentsPanel(project.id(), threads, cards, replies));
+            30,
+            "comments",
+            "Comments",
+            project -> new ProjectCommentsPanel(project.id(), threads, cards, replies))
+        .in(ProjectTab.Group.DECISIONS);
   }
 
   @Bean
   ProjectTab projectConditionsTab(Threads threads, ConditionCards cards) {
     return new ProjectTab(
-        40,
-        "conditions",
-        "Conditions",
-        project ->
-            Panel.of(
-                panel ->
-                    panel.add(
-                        Ui.div("km-row km-end", ProjectCommentsPanel.export(project.id())),
-                        cards.list(threads.conditionsOfProject(Ui.actor(), project.id()), true))));
+            40,
+            "conditions",
+            "Conditions",
+            project ->
+                Panel.of(
+                    panel ->
+                        panel.add(
+                            Ui.div("km-row km-end", ProjectCommentsPanel.export(project.id())),
+                            cards.list(
+                                threads.conditionsOfProject(Ui.actor(), project.id()), true))))
+        .in(ProjectTab.Group.DECISIONS);
   }
 
   @Bean

@@ -98,6 +98,7 @@ class ImpactBrowserTest {
     try (Visitor owner = Visitor.as("Owner")) {
       owner
           .go(Links.project(sleet()))
+          .tab("Design")
           .tab("Ice classes")
           .sees("As drawn")
           .sees("Plate thickness")
