@@ -115,6 +115,8 @@ final class OsvFraming {
   static final Check STAYS =
       Check.of("bulwark-stay-spacing", "Frame spaces between bulwark stays", "Ch 5, 2.5.1.1");
 
+  static final Demand BULWARK_PLATING = Demand.atLeast(THICKNESS, 7);
+
   private OsvFraming() {}
 
   static void scrutinise(Datasheet sheet, Doubts doubts) {
@@ -162,7 +164,10 @@ final class OsvFraming {
         findings.lacks(
             FRAMES, "The web frames that carry the longitudinals are not listed (Ch 5, 2.5.3.4).");
       }
-      bulwarks(sheet, findings, BULWARK, STAY, STAYS);
+      for (Row bulwark : sheet.rows(BULWARKS)) {
+        findings.check(BULWARK, bulwark, BULWARK_PLATING);
+        stays(bulwark, findings, STAY, STAYS);
+      }
     }
   }
 
@@ -170,12 +175,9 @@ final class OsvFraming {
     return w.holds(w.get(BRACKETED), "The frame is to have brackets at its ends.");
   }
 
-  static void bulwarks(Datasheet sheet, Findings findings, Check plating, Check stay, Check pitch) {
-    for (Row bulwark : sheet.rows(BULWARKS)) {
-      findings.check(plating, bulwark, Demand.atLeast(THICKNESS, 7));
-      findings.check(stay, bulwark, Demand.atLeast(STAY_DEPTH, 350));
-      findings.check(pitch, bulwark, Demand.atMost(STAY_PITCH, 2));
-    }
+  static void stays(Row bulwark, Findings findings, Check depth, Check pitch) {
+    findings.check(depth, bulwark, Demand.atLeast(STAY_DEPTH, 350));
+    findings.check(pitch, bulwark, Demand.atMost(STAY_PITCH, 2));
   }
 
   private static boolean isStiffener(Row frame) {

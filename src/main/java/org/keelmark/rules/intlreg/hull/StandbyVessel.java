@@ -56,8 +56,11 @@ public final class StandbyVessel implements Calculator, ShellRegions {
               RULE_MODULUS.help("From Pt 3, Ch 7, without any increase."),
               OsvFraming.BRACKETED)
           .essential();
+  private static final Field<Boolean> HIGHER =
+      flag("aboveMainDeck", "Above the main weather deck")
+          .unasked("most is asked on the main weather deck");
   private static final Table BULWARKS =
-      OsvFraming.BULWARKS.help("Give the stays for bulwarks on the main weather deck.");
+      OsvFraming.BULWARKS.plus(HIGHER).help("The stays are needed only on the main weather deck.");
   private static final Table WALLS =
       OsvDeckhouses.WALLS.help(
           "For Standby Vessel (S): bulkheads with their stiffeners, and decks with their beams. Ends count as connected only if they have brackets.");
@@ -203,7 +206,12 @@ public final class StandbyVessel implements Calculator, ShellRegions {
             .noneMatch(frame -> frame.get(OsvFraming.LEVEL) == OsvFraming.Level.LOWER)) {
       findings.lacks(FRAMES, "No frame is listed below the second deck above the freeboard deck.");
     }
-    OsvFraming.bulwarks(sheet, findings, BULWARK, STAY, STAYS);
+    for (Row bulwark : sheet.rows(BULWARKS)) {
+      findings.check(BULWARK, bulwark, OsvFraming.BULWARK_PLATING);
+      if (!bulwark.get(HIGHER)) {
+        OsvFraming.stays(bulwark, findings, STAY, STAYS);
+      }
+    }
   }
 
   private static void deckhouses(Datasheet sheet, Findings findings) {
