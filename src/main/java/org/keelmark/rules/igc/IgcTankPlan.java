@@ -4,6 +4,7 @@ import static org.keelmark.rules.Unit.M;
 import static org.keelmark.rules.Unit.PERCENT;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.keelmark.rules.Book;
 import org.keelmark.rules.Check;
@@ -26,6 +27,7 @@ import org.keelmark.rules.common.gas.TankType;
 import org.keelmark.rules.common.gas.plan.AssumedDamage;
 import org.keelmark.rules.common.gas.plan.Containment;
 import org.keelmark.rules.common.gas.plan.GasTankPlan;
+import org.keelmark.rules.common.gas.plan.Location;
 import org.keelmark.rules.common.gas.plan.PlanShip;
 import org.keelmark.rules.common.gas.plan.PlanTank;
 import org.keelmark.rules.common.gas.plan.ShipChecks;
@@ -72,6 +74,12 @@ public final class IgcTankPlan extends GasTankPlan implements LaterRule {
   @Override
   public Commencement commencement() {
     return RevisedCode.COMMENCEMENT;
+  }
+
+  /** With these the books only warn of the edition that they lack. */
+  @Override
+  public Set<String> replaces() {
+    return Set.of(ShipChecks.EDITION.id(), Location.SHELL_2016.id());
   }
 
   @Override
