@@ -109,6 +109,8 @@ public final class ContainerHull implements Calculator {
     sheet
         .rows(HullGirder.SECTIONS)
         .forEach(section -> HullGirder.scrutinise(section, true, doubts));
+    // Below 100 m most of the checks fall away.
+    doubts.between(sheet, Dimensions.RULE_LENGTH, "3.5 B", "", "the breadth");
     Torsion.scrutinise(sheet, doubts);
     HatchCorners.scrutinise(sheet, doubts);
     ThickPlates.scrutinise(sheet, doubts);

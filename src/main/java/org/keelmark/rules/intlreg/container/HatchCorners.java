@@ -116,7 +116,13 @@ final class HatchCorners {
   private HatchCorners() {}
 
   static void scrutinise(Datasheet sheet, Doubts doubts) {
+    double tightest =
+        sheet.rows(CORNERS).stream()
+            .flatMap(corner -> corner.find(RADIUS).stream())
+            .min(Double::compare)
+            .orElse(0.0);
     for (Row insert : sheet.rows(INSERTS)) {
+      doubts.between(insert, RADIUS, tightest, Double.POSITIVE_INFINITY, "the corners listed");
       doubts.between(insert, HEIGHT, "0.15 D", "D + 8", "the ship's depth");
       doubts.between(insert, OPENING, "0.12 B", "B", "the ship's breadth");
     }

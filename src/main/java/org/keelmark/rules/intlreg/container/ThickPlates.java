@@ -121,6 +121,14 @@ final class ThickPlates {
     }
   }
 
+  /** The yield stress of the strongest steel listed; unbounded if none is. */
+  static double strongestYield(Datasheet sheet) {
+    return sheet.rows(TABLE).stream()
+        .mapToDouble(plate -> plate.get(Scantlings.YIELD))
+        .max()
+        .orElse(Double.POSITIVE_INFINITY);
+  }
+
   static void check(Datasheet sheet, Findings findings) {
     findings.require(TABLE, "The coaming's thickness decides the measures (Ch 2, 6.9.4.1).");
     List<Row> plates = sheet.rows(TABLE);

@@ -88,6 +88,12 @@ final class Torsion {
 
   static void scrutinise(Datasheet sheet, Doubts doubts) {
     doubts.between(sheet, MOMENT, "", "2.5 L B²", "the ship's size");
+    double strongest = ThickPlates.strongestYield(sheet);
+    for (Row point : sheet.rows(POINTS)) {
+      if (point.get(MEMBER) == Member.DECK) {
+        doubts.between(point, Steel.YIELD, 0, strongest, "the coaming and deck plates listed");
+      }
+    }
     sheet
         .rows(HOT_SPOTS)
         .forEach(
@@ -98,7 +104,14 @@ final class Torsion {
                     "max(σSTd, 1)",
                     "",
                     "the same stress in still water"));
+    for (Row corner : sheet.rows(HOT_SPOTS)) {
+      doubts.between(corner, Steel.YIELD, 0, strongest, "the coaming and deck plates listed");
+    }
     for (Table table : List.of(POINTS, HOT_SPOTS)) {
+      for (Row row : sheet.rows(table)) {
+        // The still water moment is never much more than twice the wave moment.
+        doubts.between(row, VERTICAL, "0.2 σS", "", "the still water stress");
+      }
       sheet
           .rows(table)
           .forEach(

@@ -222,6 +222,8 @@ checklists:
   container-securing-manual:
     - Stack weights and lashing forces stay within the ratings of containers and fittings (Ch 2 6.4 to 6.7)
     - The analysis uses the rule's container masses and load cases, without friction (Ch 2 6.5.1 to 6.5.6)
+    - The accelerations and wind are those of the worst positions, and deck stacks are locked or lashed against lifting (Ch 2 6.4.3, 6.5.3)
+    - The manual states the assumptions on which it is approved (Ch 2 6.1.5.5)
   cell-guides:
     - Guide heads, ties and cones suit each stowage, and the guides do not buckle (Ch 2 6.4.2, 6.5.7.8)
   midship-section:
@@ -231,6 +233,8 @@ checklists:
     - On a general cargo ship, hatch side cantilevers have the rule's modulus, web area and corner plate (Ch 2 4.2.6)
     - On a general cargo ship, ceiling and battens have the rule's sizes, masts and rigging are supported, and any steel coils are allowed for (Ch 2 4.2.9, 4.2.11, 4.2.13)
     - A carrier of one cargo has a double bottom and double sides, hatches only for access and closed loading, and scantlings for that cargo (Ch 2 9.1.1.3, 9.1.3 to 9.1.6)
+    - With containers, the stack weights are stated, and a container carrier's girders are analysed for the eight load cases (Ch 2 6.1.4.1, 6.3.1)
+    - With containers under covers that are not weathertight, the deck is high enough, with 600 mm coamings, a wave breaker or tight forward covers, and alarmed wells of 1 m³ (Ch 2 6.7)
   profile-and-decks:
     - The hatch corners have their fatigue life, and their reinforcement reaches far enough (Ch 2 6.2.4, 6.2.5)
   wave-breaker:
@@ -239,10 +243,12 @@ checklists:
     - The partial safety factors are those that the society accepts (Ch 2 6.11.1)
   container-supports:
     - Hold structure, hatch corners and supports take the stack and torsion loads (Ch 2 6.2, 6.3)
+    - Supports that also carry hull girder stress are checked for both, and for buckling (Ch 2 6.5.7.5 to 6.5.7.7)
   safe-access-plan:
     - Walkways, platforms, fences and ladders have the rule dimensions (Ch 2 6.8)
   crack-arrest:
     - Steel, weld testing and crack arrest suit the thickness (Ch 2 6.9, 6.10)
+    - In NV 47 steel, butts and corners are proved in fatigue, the coaming's edges are ground, attachments keep clear of corners, and welds are tested to the table (Ch 2 6.10.2, 6.10.3)
   car-deck-pontoons:
     - Girders, suspensions and stowage locks take the sea loads (Ch 2 7.3, 7.4)
     - Girders have the rule's modulus, web area, stiffness and buckling strength for at least 0.25 t/m² (Ch 2 7.3.2)
@@ -283,3 +289,15 @@ checklists:
     - Holds can be entered safely with the fans running, and compressors and motors can be taken out for repair (Ch 2 10.7.1)
   rc-test-programme:
     - The trials prove each outlet's flow within 10 %, the ventilation with one side's exhausts shut, and the alarms (Ch 2 10.8.1)
+  loading-manual:
+    - With containers, the manual gives the torsional limit, and any ballast or least stack weight that an empty bay needs (Ch 2 6.1.4.1, 6.3.1.12, 6.3.1.13)
+  thick-plate-welding:
+    - The procedures are qualified by test, and the steel has the material class of a high-strength steel (Ch 2 6.9.1.3, 6.9.1.4)
+  springing:
+    - The ends of longitudinals and the hatch corners have their fatigue life with the vibration factor applied (Ch 2 6.11.3)
+  lashing-risk-assessment:
+    - Falls, trips, falling gear, handling, electrical risks and access are assessed for every stowage (Ch 2 6.8.2.1)
+  lashing-lighting:
+    - Fixed, guarded lights give 10 lux in passages and 50 lux in working areas (Ch 2 6.8.9)
+  reefer-sockets:
+    - Sockets are watertight and interlocked, go dead if a plug is pulled, and are switched from one side (Ch 2 6.8.8)
