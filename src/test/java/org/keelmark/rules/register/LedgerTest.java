@@ -116,6 +116,7 @@ class LedgerTest {
           ABS     | 6-2-6/11.1(a), 6-2-7                      | 6-2-6/11; 6-2-7
           LR      | 13.2 to 13.4, LR 3.9-32, Table 6.5        | 13.2; 13.3; 13.4; 3.9; 6.2
           LR      | LR III.1.1; Ch 19, column d               | LR III; Ch 19
+          LR      | 6.1.4.1, Tables 6.1 to 6.3, 17.13         | 6.1; 6.2; 17.13
           """)
   void aClauseIsReadAsItsBookNumbersIt(Book book, String clause, String sections) {
     assertThat(String.join("; ", Numbering.cited(book, clause))).isEqualTo(sections);

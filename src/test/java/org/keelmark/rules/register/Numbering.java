@@ -100,7 +100,8 @@ final class Numbering {
     if (book == Book.ABS && !chapter.isEmpty() && !(inTables && parts.size() == 1)) {
       add(chapter + "/" + parts.get(0));
     } else if (book == Book.LR && parts.size() > 1) {
-      add(parts.get(0) + "." + parts.get(1));
+      boolean tableOfMaterials = inTables && number.matches("6\\.\\d");
+      add(tableOfMaterials ? "6.2" : parts.get(0) + "." + parts.get(1));
     } else if (book == Book.INTLREG && !chapter.isEmpty() && parts.size() > 1) {
       boolean byChapter =
           inTables && TABLES_BY_CHAPTER.contains(chapter) && parts.get(0).equals(chapter);

@@ -1,3 +1,4 @@
 in-force: 2013-07-01
 files:
   - liquefied-gases
+ledger: [ledger]
