@@ -22,6 +22,7 @@ import org.keelmark.rules.Table;
 import org.keelmark.rules.Working;
 import org.keelmark.rules.common.gas.GasFindings;
 import org.keelmark.rules.common.gas.GasShip;
+import org.keelmark.rules.common.gas.GasTables;
 import org.keelmark.rules.common.gas.GasTank;
 import org.keelmark.rules.common.gas.TankType;
 import org.keelmark.rules.common.gas.pressure.Accelerations;
@@ -52,7 +53,7 @@ public final class IgcTankPressure extends GasTankPressure implements LaterRule 
           .symbol("σ_g")
           .optional();
   private static final Table TANKS =
-      RevisedCode.revise(
+      GasTables.revise(
           Tank.TABLE,
           Tank.DOME
               .optional()

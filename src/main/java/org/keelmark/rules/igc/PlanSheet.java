@@ -13,6 +13,7 @@ import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.Working;
 import org.keelmark.rules.common.gas.Gas;
+import org.keelmark.rules.common.gas.GasTables;
 import org.keelmark.rules.common.gas.GasTank;
 import org.keelmark.rules.common.gas.plan.Cargoes;
 import org.keelmark.rules.common.gas.plan.Tanks;
@@ -53,7 +54,7 @@ final class PlanSheet {
           .optional();
 
   static final Table TANKS =
-      RevisedCode.revise(
+      GasTables.revise(
           Tanks.TABLE,
           Tanks.SHELL_DISTANCE.help(
               "In any direction, from moulded line to moulded line, ignoring insulation."),
@@ -62,7 +63,7 @@ final class PlanSheet {
           HAS_WELL,
           HARBOUR_PRESSURE);
   static final Table CARGOES =
-      RevisedCode.revise(Cargoes.TABLE, TRIPLE_POINT, TRIP_PRESSURE, TRIP_TEMPERATURE);
+      GasTables.revise(Cargoes.TABLE, TRIPLE_POINT, TRIP_PRESSURE, TRIP_TEMPERATURE);
 
   private PlanSheet() {}
 

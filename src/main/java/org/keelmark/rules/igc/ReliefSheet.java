@@ -12,6 +12,7 @@ import org.keelmark.rules.Field;
 import org.keelmark.rules.Problems;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
+import org.keelmark.rules.common.gas.GasTables;
 import org.keelmark.rules.common.gas.GasTank;
 import org.keelmark.rules.common.gas.relief.ReliefTanks;
 import org.keelmark.rules.common.gas.relief.Valves;
@@ -67,7 +68,7 @@ final class ReliefSheet {
           .help("Of a non-hazardous space.");
 
   static final Table TANKS =
-      RevisedCode.revise(
+      GasTables.revise(
           ReliefTanks.TABLE,
           ReliefTanks.ABOVE_DECK
               .optional()
@@ -80,7 +81,7 @@ final class ReliefSheet {
           TOLERANCE,
           ISOLATION);
   static final Table VALVES =
-      RevisedCode.revise(
+      GasTables.revise(
           Valves.TABLE,
           Valves.BACK_PRESSURE.help(
               "Built up in the fire case, with every valve on a common header or mast flowing."),

@@ -1,12 +1,7 @@
 package org.keelmark.rules.igc;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.stream.Stream;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Commencement;
-import org.keelmark.rules.Field;
-import org.keelmark.rules.Table;
 import org.keelmark.rules.common.gas.GasFindings;
 import org.keelmark.rules.common.gas.ProductList;
 import org.keelmark.rules.common.gas.plan.Carriage;
@@ -31,20 +26,5 @@ final class RevisedCode {
 
   static Check at(String clause, Check check) {
     return GasFindings.restate(check, clause);
-  }
-
-  /**
-   * The table with some columns replaced by this edition's variants of them, and new ones added.
-   */
-  static Table revise(Table table, Field<?>... columns) {
-    Map<String, Field<?>> byId = new LinkedHashMap<>();
-    Stream.concat(table.columns().stream(), Stream.of(columns))
-        .forEach(column -> byId.put(column.id(), column));
-    Table revised =
-        Table.of(table.id(), table.label(), byId.values().toArray(Field<?>[]::new))
-            .help(table.help());
-    return table.isRequired()
-        ? revised.required()
-        : table.isEssential() ? revised.essential() : revised;
   }
 }

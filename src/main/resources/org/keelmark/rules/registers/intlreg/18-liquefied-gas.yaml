@@ -49,13 +49,13 @@ lists:
   - clause: Ch 18 1.3.2.2
     for: gas-carrier
     documents:
-      gas-tanks: A | hull | Cargo tank drawings, with weld examination and tests
+      gas-tanks: A | hull | Cargo tank drawings, with weld examination and tests | check intlreg-gas-tank-pressure
       gas-tank-supports: A | hull | Supports and stays of the independent tanks | if independent-gas-tanks
       anti-flotation: A | hull | Anti-flotation of the independent tanks | if independent-gas-tanks
       gas-materials: A | hull | Materials of the cargo tanks and piping
       gas-tank-welding: A | hull | Welding procedures for the cargo tanks
       stress-relief: A | hull | Stress relief of the type C tanks | if type-c-tanks
-      gas-tank-loads: A | hull | Design loads and structural analysis of the cargo tanks
+      gas-tank-loads: A | hull | Design loads and structural analysis of the cargo tanks | check intlreg-gas-tank-pressure
       gas-tank-stress: A | hull | Full stress analysis of type B and C tanks | if type-b-tanks or type-c-tanks
       type-b-analysis: A | hull | Analysis of hull and type B tanks together | if type-b-tanks
       cool-down: A | machinery | Cool-down procedure
@@ -66,7 +66,7 @@ lists:
   - clause: Ch 18 1.3.2.3
     for: gas-carrier
     documents:
-      cargo-piping: A | same
+      cargo-piping: A | same | check intlreg-gas-piping:pipes
       expansion-devices: A | machinery | Loops, bends and expansion joints of the cargo piping
       gas-flanges: A | machinery | Any non-standard flanges and fittings
       gas-valves: A | machinery | Cargo valves, with type tests for cold service
@@ -93,8 +93,8 @@ lists:
       pressure-control: A | machinery | Means of keeping the tank pressure below the relief setting
       air-locks: A | safety | Any air locks and their alarms
       stuffing-boxes: A | same
-      cargo-area-ventilation: A | same
-      spill-protection: A | hull | Protection of the hull steel from leaking liquid
+      cargo-area-ventilation: A | same | check intlreg-gas-safety:ventilation
+      spill-protection: A | hull | Protection of the hull steel from leaking liquid | check intlreg-gas-piping:drip-trays
       gas-freeing: A | same
       hold-inerting: A | same | if secondary-barrier
       dry-gas-supply: A | machinery | Supply of dry inert gas or air to the hold spaces
@@ -113,10 +113,10 @@ lists:
   - clause: Ch 18 1.3.2.7
     for: gas-carrier
     documents:
-      fire-pump-starting: A | safety | Remote starting of the fire pumps
-      water-spray: A | safety | Water spray system
-      dry-powder: A | safety | Dry powder system
-      gas-smothering: A | safety | Fire smothering in closed hazardous spaces
+      fire-pump-starting: A | safety | Remote starting of the fire pumps | check intlreg-gas-safety:fire-main
+      water-spray: A | safety | Water spray system | check intlreg-gas-safety:spray+personnel
+      dry-powder: A | safety | Dry powder system | check intlreg-gas-safety:powder
+      gas-smothering: A | safety | Fire smothering in closed hazardous spaces | check intlreg-gas-safety:smothering
   - clause: Ch 18 1.3.2.7 (controls)
     for: gas-carrier
     documents:

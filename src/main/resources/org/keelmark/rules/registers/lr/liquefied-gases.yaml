@@ -90,7 +90,7 @@ lists:
       cargo-particulars: I | machinery | Intended cargoes, with pressures and temperatures
       tank-plan: A | hull | Tank plan, with cargo, fuel and ballast tanks | check lr-gas-tank-plan
       deck-openings: A | hull | Main deck openings
-      dangerous-zones: A | safety, electrical | Voids and dangerous zones, with their access
+      dangerous-zones: A | safety, electrical | Voids and dangerous zones, with their access | check lr-gas-arrangement:openings+access
       hull-at-tanks: A | hull | Hull structure, tank supports and deck seals in the cargo area
       steel-grades: A | hull | Steel grade plan, with calculated hull temperatures | check lr-gas-hull-steel
       containment-scantlings: A | hull | Scantlings, materials and barriers of the containment system | check lr-gas-tank-pressure
@@ -105,7 +105,7 @@ lists:
       hull-direct-calculation: A | hull | Assumptions and method of the direct hull calculations
       bulkhead-direct-calculation: A | hull | Direct calculation of girder-supported bulkheads
       type-c-cargoes: A | hull | Type C tanks, with cargoes, design conditions and test pressure | if type-c-tanks
-      type-c-materials: A | hull | Materials of the type C tanks | if type-c-tanks
+      type-c-materials: A | hull | Materials of the type C tanks | if type-c-tanks | check lr-gas-tank-materials
       type-c-refrigeration: A | machinery | Refrigeration equipment of the type C tanks | if type-c-tanks and reliquefaction
       type-c-location: A | hull | Location of the type C tanks | if type-c-tanks
       type-c-vessels: A | hull | Type C tank drawings, with welds and stress relief | if type-c-tanks | check lr-gas-tank-pressure
@@ -142,12 +142,12 @@ lists:
     documents:
       stability-booklet: A | same | at 2.2.5
       damage-stability: A | stability | Damage survival calculations | at 2.7.1 | check lr-gas-survival
-      bow-stern-arrangement: A | machinery, safety | Bow or stern loading arrangement | at LR 3.8-01 | if bow-stern-loading
+      bow-stern-arrangement: A | machinery, safety | Bow or stern loading arrangement | at LR 3.8-01 | if bow-stern-loading | check lr-gas-arrangement:bow-stern
       loading-instrument: A | hull | Loading instrument | at LR 3.9-10
       inspection-plan: A | hull | Construction, testing and inspection plan of the containment system | at LR 4.9-09
       mechanical-stress-relief: A | hull | Procedure for any mechanical stress relief | at 4.11.2.14 | if type-c-tanks
       pipe-stress-analysis: A | machinery | Pipe stress analysis | at 5.2.5 | if very-cold-piping
-      material-specifications: A | hull | Material specifications | at LR 6.4-02
+      material-specifications: A | hull | Material specifications | at LR 6.4-02 | check lr-gas-tank-materials
       relief-setting-procedure: A | machinery | Procedure for any change of relief valve settings | at 8.2.7
       vacuum-protection: A | machinery | Vacuum protection controls | at LR 8.4-01
       portable-fans: A | safety | Portable ventilation fans | at LR 12.2-02

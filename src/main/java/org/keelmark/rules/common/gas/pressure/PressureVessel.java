@@ -38,12 +38,14 @@ public final class PressureVessel {
   static void check(GasTankPressure book, Row tank, GasFindings findings) {
     boolean cylinder = Tank.isCylinder(tank);
     findings.check(VAPOUR_PRESSURE, tank, w -> vapourPressure(w, book, tank));
-    findings.check(
-        JOINT,
-        tank,
-        w ->
-            w.atMost(Tank.JOINT, 0.95)
-                .orReview("A higher efficiency needs the society's consent."));
+    if (findings.has(JOINT)) {
+      findings.check(
+          JOINT,
+          tank,
+          w ->
+              w.atMost(Tank.JOINT, 0.95)
+                  .orReview("A higher efficiency needs the society's consent."));
+    }
     Accelerations.check(SHELL, tank, findings, w -> wall(w, book, tank, Tank.SHELL, cylinder));
     if (cylinder) {
       Accelerations.check(HEAD, tank, findings, w -> wall(w, book, tank, Tank.HEAD, false));

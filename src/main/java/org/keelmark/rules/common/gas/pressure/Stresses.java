@@ -67,7 +67,7 @@ public final class Stresses {
   }
 
   /** The allowable primary membrane stress, as {@code f}. */
-  private static double membrane(Working w, GasTankPressure book) {
+  public static double membrane(Working w, GasTankPressure book) {
     Tank.Material material = w.get(Tank.MATERIAL);
     w.under(book.clauses().stresses());
     w.value("A_m", "Stress factor A, on the tensile strength", material.tensileFactor, NONE);

@@ -1,23 +1,44 @@
 package org.keelmark.rules.lr.gas.piping;
 
+import java.util.List;
 import org.keelmark.rules.Book;
-import org.keelmark.rules.Calculator;
 import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Declaration;
-import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Findings;
-import org.keelmark.rules.Problems;
+import org.keelmark.rules.Outcome;
 import org.keelmark.rules.Row;
+import org.keelmark.rules.Working;
 import org.keelmark.rules.common.gas.GasFindings;
+import org.keelmark.rules.common.gas.ProductList;
+import org.keelmark.rules.common.gas.piping.GasPiping;
+import org.keelmark.rules.common.gas.piping.Joints;
+import org.keelmark.rules.common.gas.piping.Materials;
+import org.keelmark.rules.common.gas.piping.Pipe;
+import org.keelmark.rules.common.gas.piping.Transfer;
+import org.keelmark.rules.common.gas.piping.Walls;
 import org.keelmark.rules.lr.gas.LrProducts;
 
 /** The cargo piping diagram and its list of pipes. */
-public final class CargoPiping implements Calculator {
+public final class CargoPiping extends GasPiping {
+  private static final Clauses CLAUSES =
+      new Clauses(
+          "5.2.3",
+          "17.14.2.2",
+          "5.2.4.1",
+          "5.2.2",
+          "5.5.2",
+          "5.4.1, 5.5.1",
+          "17.5",
+          List.of("17.2.3", "17.2.5", "17.16", "17.20"));
+
   private static final Declaration DECLARATION =
       Declaration.of("lr-gas-piping", "Cargo piping, shutdown valves and hoses", Book.LR)
           .version(2)
           .document("Cargo piping diagram and pipe list")
-          .tables(Pipe.TABLE, Transfer.VALVES, Transfer.HOSES)
+          .tables(
+              Pipe.TABLE,
+              Transfer.VALVES,
+              Transfer.HOSES.help("Hoses are outside class (LR 5.7-01)."))
           .checksIn(Walls.class, Materials.class, Joints.class, Transfer.class)
           .notChecked(
               "Heat treatment after welding (5.4.6.2), except of the stronger steels with ammonia, and that of its condensate lines (17.13.4).",
@@ -35,29 +56,34 @@ public final class CargoPiping implements Calculator {
   }
 
   @Override
-  public void validate(Datasheet sheet, Problems problems) {
-    for (Row pipe : sheet.rows(Pipe.TABLE)) {
-      if (2 * pipe.get(Pipe.THICKNESS) >= pipe.get(Pipe.DIAMETER)) {
-        problems.add(pipe, Pipe.THICKNESS, "must be less than half the outside diameter");
-      }
-    }
-    LrProducts.LIST.warnOfUnlisted(sheet.rows(Pipe.TABLE), problems);
+  protected ProductList products() {
+    return LrProducts.LIST;
   }
 
   @Override
-  public void scrutinise(Datasheet sheet, Doubts doubts) {
-    sheet.rows(Pipe.TABLE).forEach(pipe -> Pipe.scrutinise(pipe, doubts));
-    Transfer.scrutinise(sheet, doubts);
+  protected Clauses clauses() {
+    return CLAUSES;
+  }
+
+  @Override
+  protected void checkWall(Row pipe, GasFindings findings) {
+    findings.check(Walls.WALL, pipe, w -> w.atLeast(Pipe.THICKNESS, Walls.wall(w, this, pipe)));
+    findings.check(Walls.MINIMUM, pipe, LeastWall::judge);
+  }
+
+  @Override
+  protected Outcome strongSteelWithAmmonia(Working w) {
+    return w.holds(
+        w.get(Pipe.HEAT_TREATED),
+        "With ammonia, steel above 410 N/mm² in tensile strength or 355 N/mm² in yield stress is to be stress relieved after welding.");
   }
 
   @Override
   public void calculate(Datasheet sheet, Findings findings) {
-    findings.remark(GasFindings.EDITION);
-    for (Row pipe : sheet.rows(Pipe.TABLE)) {
-      Walls.check(pipe, findings);
-      Materials.check(pipe, findings);
-      Joints.check(pipe, findings);
+    super.calculate(sheet, findings);
+    if (!sheet.rows(Transfer.HOSES).isEmpty()) {
+      findings.remark(
+          "The findings on hoses follow the Code; hoses are outside class (LR 5.7-01).");
     }
-    Transfer.check(sheet, findings);
   }
 }

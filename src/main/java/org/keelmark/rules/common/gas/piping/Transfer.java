@@ -1,4 +1,4 @@
-package org.keelmark.rules.lr.gas.piping;
+package org.keelmark.rules.common.gas.piping;
 
 import static org.keelmark.rules.Field.number;
 import static org.keelmark.rules.Unit.BAR;
@@ -10,14 +10,14 @@ import org.keelmark.rules.Check;
 import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
-import org.keelmark.rules.Findings;
 import org.keelmark.rules.Fitting;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
+import org.keelmark.rules.common.gas.GasFindings;
 
 /** Emergency shutdown valves and cargo hoses. */
-final class Transfer {
-  static final Field<Double> CLOSING_TIME =
+public final class Transfer {
+  public static final Field<Double> CLOSING_TIME =
       number("closingTime", "Closing time", SECOND, 0, 3600)
           .help("From the signal until the valve is shut.")
           .usual(2, 3600);
@@ -32,7 +32,7 @@ final class Transfer {
           .symbol("LR")
           .optional()
           .usual(5, 20000);
-  static final Table VALVES =
+  public static final Table VALVES =
       Table.of(
               "shutdownValves",
               "Shutdown valves in liquid lines",
@@ -48,20 +48,18 @@ final class Transfer {
   static final Field<Double> BURST =
       number("burstPressure", "Bursting pressure", BAR, 0, 10_000).symbol("P_b");
   static final Field<Double> TEST = number("testPressure", "Test pressure", BAR, 0, 10_000);
-  static final Table HOSES =
-      Table.of("hoses", "Cargo hoses", WORKING, BURST, TEST)
-          .help("Hoses are outside class (LR 5.7-01).");
+  public static final Table HOSES = Table.of("hoses", "Cargo hoses", WORKING, BURST, TEST);
 
-  static final Check SHUTDOWN = Check.of("shutdown-time", "Closing time", "5.6.4", SECOND);
-  static final Check OVERFLOW =
+  public static final Check SHUTDOWN = Check.of("shutdown-time", "Closing time", "5.6.4", SECOND);
+  public static final Check OVERFLOW =
       Check.of("overflow-time", "Closing time against overflow", "18.8.2", SECOND);
-  static final Check HOSE_WORKING =
+  public static final Check HOSE_WORKING =
       Check.of("hose-working-pressure", "Working pressure of the hose", "5.7", BAR);
-  static final Check HOSE_BURST =
+  public static final Check HOSE_BURST =
       Check.of("hose-burst-pressure", "Bursting pressure of the hose", "5.7", BAR);
-  static final Check HOSE_TEST_MIN =
+  public static final Check HOSE_TEST_MIN =
       Check.of("hose-test-min", "Least test pressure of the hose", "5.7", BAR);
-  static final Check HOSE_TEST_MAX =
+  public static final Check HOSE_TEST_MAX =
       Check.of("hose-test-max", "Greatest test pressure of the hose", "5.7", BAR);
 
   private Transfer() {}
@@ -77,7 +75,7 @@ final class Transfer {
         .forEach(hose -> doubts.between(hose, BURST, "0", "25 P_w", "the working pressure"));
   }
 
-  static void check(Datasheet sheet, Findings findings) {
+  static void check(Datasheet sheet, GasFindings findings) {
     for (Row valve : sheet.rows(VALVES)) {
       findings.check(SHUTDOWN, valve, w -> w.atMost(CLOSING_TIME, 30));
       if (valve.has(ULLAGE)) {
@@ -103,10 +101,6 @@ final class Transfer {
           HOSE_TEST_MAX,
           hose,
           w -> w.atMost(TEST, w.step("P", "Greatest test pressure", "0.4 P_b", BAR)));
-    }
-    if (!sheet.rows(HOSES).isEmpty()) {
-      findings.remark(
-          "The findings on hoses follow the Code; hoses are outside class (LR 5.7-01).");
     }
   }
 }

@@ -1,43 +1,43 @@
-package org.keelmark.rules.lr.gas.piping;
+package org.keelmark.rules.common.gas.piping;
 
 import static org.keelmark.rules.Unit.PERCENT;
 
 import org.keelmark.rules.Check;
-import org.keelmark.rules.Findings;
 import org.keelmark.rules.Limit;
 import org.keelmark.rules.Outcome;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Working;
+import org.keelmark.rules.common.gas.GasFindings;
 import org.keelmark.rules.common.gas.Product;
-import org.keelmark.rules.lr.gas.LrProducts;
 
 /** How lengths of pipe may be joined, and how many welds are radiographed. */
-final class Joints {
-  static final Check TYPE = Check.of("joint-type", "Type of joint", "5.4.2");
-  static final Check BOW_STERN =
+public final class Joints {
+  public static final Check TYPE = Check.of("joint-type", "Type of joint", "5.4.2");
+  public static final Check BOW_STERN =
       Check.of("bow-stern-line", "Bow or stern loading line", "3.8.1.1, 3.8.3");
-  static final Check FLANGE = Check.of("flange-type", "Type of flange", "5.4.3.2, 17.14.2.2");
-  static final Check RADIOGRAPHY =
+  public static final Check FLANGE =
+      Check.of("flange-type", "Type of flange", "5.4.3.2, 17.14.2.2");
+  public static final Check RADIOGRAPHY =
       Check.of("radiography", "Radiography of butt welds", "5.4.6.3, 3.8.3.2, 17.5", PERCENT)
           .reading(
               "5.4.6.3.1 is read as covering pipes that are cold, and also either large or thick.");
 
   private Joints() {}
 
-  static void check(Row pipe, Findings findings) {
-    Pipe.checkRelaxable(TYPE, pipe, findings, Joints::type);
+  static void check(GasPiping book, Row pipe, GasFindings findings) {
+    book.checkRelaxable(TYPE, pipe, findings, Joints::type);
     if (pipe.get(Pipe.BOW_STERN)) {
-      findings.check(BOW_STERN, pipe, w -> bowStern(w, pipe));
+      findings.check(BOW_STERN, pipe, w -> bowStern(w, book, pipe));
     }
     if (pipe.has(Pipe.FLANGE)) {
-      Pipe.checkRelaxable(FLANGE, pipe, findings, w -> flange(w, pipe));
+      book.checkRelaxable(FLANGE, pipe, findings, w -> flange(w, book, pipe));
     }
     if (pipe.get(Pipe.JOINT) == Pipe.Joint.BUTT_WELD) {
-      Pipe.checkRelaxable(
+      book.checkRelaxable(
           RADIOGRAPHY,
           pipe,
           findings,
-          w -> w.atLeast(w.get(Pipe.RADIOGRAPHY), needsFullRadiography(w, pipe) ? 100 : 10));
+          w -> w.atLeast(w.get(Pipe.RADIOGRAPHY), needsFullRadiography(w, book, pipe) ? 100 : 10));
     }
   }
 
@@ -57,12 +57,12 @@ final class Joints {
     };
   }
 
-  private static Outcome bowStern(Working w, Row pipe) {
+  private static Outcome bowStern(Working w, GasPiping book, Row pipe) {
     Outcome welded =
         w.holds(
             w.get(Pipe.JOINT) == Pipe.Joint.BUTT_WELD,
             "Outside the cargo area the line is to be butt welded.");
-    if (welded.passes() && LrProducts.LIST.find(pipe).filter(Product::isToxic).isPresent()) {
+    if (welded.passes() && book.products().find(pipe).filter(Product::isToxic).isPresent()) {
       return w.review("A toxic product may use such a line only with special approval.");
     }
     return welded.doubtIf(
@@ -70,12 +70,12 @@ final class Joints {
         "Flanges are allowed only within the cargo area and at the shore connection.");
   }
 
-  private static Outcome flange(Working w, Row pipe) {
+  private static Outcome flange(Working w, GasPiping book, Row pipe) {
     Pipe.Flange flange = w.get(Pipe.FLANGE);
     if (flange == Pipe.Flange.WELD_NECK) {
       return w.pass("Weld-neck flanges may be used everywhere.");
     }
-    if (Pipe.carries(pipe, Product.CHLORINE)) {
+    if (book.carries(pipe, Product.CHLORINE)) {
       return w.fail("A chlorine line may have only weld-neck flanges.");
     }
     double temperature = w.get(Pipe.TEMPERATURE);
@@ -88,8 +88,8 @@ final class Joints {
         "Down to −55 °C, slip-on flanges may be used up to 100 mm and socket flanges up to 50 mm. A colder line needs weld necks.");
   }
 
-  private static boolean needsFullRadiography(Working w, Row pipe) {
-    if (Pipe.productRefersTo(pipe, "17.5") && w.get(Pipe.DIAMETER) > 75) {
+  private static boolean needsFullRadiography(Working w, GasPiping book, Row pipe) {
+    if (book.productRefersTo(pipe, book.clauses().fullRadiography()) && w.get(Pipe.DIAMETER) > 75) {
       w.note("For this product every butt weld in a pipe over 75 mm is radiographed.");
       return true;
     }

@@ -1,4 +1,4 @@
-package org.keelmark.rules.lr.gas.safety;
+package org.keelmark.rules.common.gas.safety;
 
 import static org.keelmark.rules.Field.number;
 import static org.keelmark.rules.Unit.L_MIN;
@@ -20,9 +20,10 @@ import org.keelmark.rules.Outcome;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.Working;
+import org.keelmark.rules.common.gas.GasFindings;
 
 /** The water spray for cooling and for the protection of the crew. */
-final class WaterSpray {
+public final class WaterSpray {
   enum Kind implements Choice {
     TANK,
     DECK_VESSEL,
@@ -36,7 +37,7 @@ final class WaterSpray {
     IRREGULAR
   }
 
-  static final Field<Double> PUMP =
+  public static final Field<Double> PUMP =
       number("sprayPumpCapacity", "Capacity of the spray pumps", M3_H, 0, 100_000).optional();
   static final Field<Kind> KIND =
       Field.choice("kind", "Protects", Kind.class)
@@ -56,27 +57,38 @@ final class WaterSpray {
           .optional()
           .help("If the system is divided into sections that run separately.")
           .unasked("sprayed with every section, the least favourable");
-  static final Table AREAS =
+  public static final Table AREAS =
       Table.of(
           "sprayAreas", "Areas under water spray", KIND, SURFACE, AREA, PROJECTED, FLOW, SECTION);
 
-  static final Check AREA_FLOW = Check.of("spray-flow", "Water spray", "11.3.2, 17.20.17", L_MIN);
-  static final Check PUMP_CAPACITY =
+  public static final Check AREA_FLOW =
+      Check.of("spray-flow", "Water spray", "11.3.2, 17.20.17", L_MIN);
+  public static final Check PUMP_CAPACITY =
       Check.of("spray-pump", "Capacity of the spray pumps", "11.3.3", M3_H);
 
   private WaterSpray() {}
 
-  static void check(Datasheet sheet, Cargo cargo, Findings findings) {
-    boolean oxides = cargo.refersTo("17.16") || cargo.refersTo("17.20");
+  public static void check(Datasheet sheet, Cargo cargo, SafetyClauses clauses, Findings all) {
+    if (!cargo.isFlammable() && !cargo.isToxic()) {
+      return;
+    }
+    GasFindings findings = new GasFindings(sheet, all);
+    Optional<String> oxides =
+        clauses.oxides().stream().anyMatch(cargo::refersTo)
+            ? Optional.of(clauses.oxideSpray())
+            : Optional.empty();
     List<Row> areas = sheet.rows(AREAS);
-    findings.require(AREAS, "A ship with flammable or toxic cargo needs water spray (11.3.1).");
+    all.require(
+        AREAS, "A ship with flammable or toxic cargo needs water spray (" + clauses.spray() + ").");
     for (Kind kind : List.of(Kind.TANK, Kind.MANIFOLD, Kind.BOUNDARY)) {
       if (!areas.isEmpty() && areas.stream().noneMatch(area -> area.get(KIND) == kind)) {
-        findings.lacks(
+        all.lacks(
             AREAS,
             "List an area of the kind "
                 + Names.quote(kind.label())
-                + ". The spray is to cover the tank domes, the manifolds and the houses that face the cargo area (11.3.1).");
+                + ". The spray is to cover the tank domes, the manifolds and the houses that face the cargo area ("
+                + clauses.spray()
+                + ").");
       }
     }
     areas.forEach(area -> findings.check(AREA_FLOW, area, w -> w.atLeast(FLOW, flow(w, oxides))));
@@ -88,7 +100,7 @@ final class WaterSpray {
                 : pump(w, areas, oxides));
   }
 
-  static void scrutinise(Datasheet sheet, Doubts doubts) {
+  public static void scrutinise(Datasheet sheet, Doubts doubts) {
     List<Row> areas = sheet.rows(AREAS);
     for (Row area : areas) {
       doubts.between(area, PROJECTED, "0", "A", "the area itself");
@@ -108,10 +120,11 @@ final class WaterSpray {
     }
   }
 
-  private static double flow(Working w, boolean oxides) {
+  /** {@code oxides} is the clause of their higher rate, if the ship carries one. */
+  private static double flow(Working w, Optional<String> oxides) {
     Kind kind = w.get(KIND);
-    if (oxides && (kind == Kind.TANK || kind == Kind.MANIFOLD)) {
-      return w.under("17.20.17")
+    if (oxides.isPresent() && (kind == Kind.TANK || kind == Kind.MANIFOLD)) {
+      return w.under(oxides.get())
           .step("q", "Required flow for ethylene or propylene oxide", "10 A", L_MIN);
     }
     String formula =
@@ -123,7 +136,7 @@ final class WaterSpray {
     return w.step("q", "Required flow", formula, L_MIN);
   }
 
-  private static Outcome pump(Working w, List<Row> areas, boolean oxides) {
+  private static Outcome pump(Working w, List<Row> areas, Optional<String> oxides) {
     double always = 0;
     Map<String, Double> sections = new HashMap<>();
     for (Row area : areas) {

@@ -1,30 +1,29 @@
-package org.keelmark.rules.lr.gas.piping;
+package org.keelmark.rules.common.gas.piping;
 
 import static org.keelmark.rules.Unit.CELSIUS;
 import static org.keelmark.rules.Unit.MM;
 
-import java.util.stream.Stream;
 import org.keelmark.rules.Check;
-import org.keelmark.rules.Findings;
 import org.keelmark.rules.Outcome;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Working;
+import org.keelmark.rules.common.gas.GasFindings;
 import org.keelmark.rules.common.gas.Product;
 
 /** Whether a pipe's material suits its temperature and its product. */
-final class Materials {
-  static final Check TEMPERATURE =
+public final class Materials {
+  public static final Check TEMPERATURE =
       Check.of("material-temperature", "Design temperature for the material", "Table 6.4", CELSIUS);
-  static final Check THICKNESS =
+  public static final Check THICKNESS =
       Check.of("material-thickness", "Greatest thickness below 0 °C", "Table 6.4", MM);
-  static final Check PRODUCT =
+  public static final Check PRODUCT =
       Check.of(
           "product-material",
           "Material for the product",
           "17.2, 17.13, 17.14.3.1, 17.20.3.1, LR 5.4-01");
-  static final Check MELTING_POINT =
+  public static final Check MELTING_POINT =
       Check.of("melting-point", "Material of low melting point", "5.2.6.2");
-  static final Check CHLORINE =
+  public static final Check CHLORINE =
       Check.of(
           "chlorine-design-temperature",
           "Design temperature of a chlorine line",
@@ -33,8 +32,8 @@ final class Materials {
 
   private Materials() {}
 
-  static void check(Row pipe, Findings findings) {
-    boolean chlorine = Pipe.carries(pipe, Product.CHLORINE);
+  static void check(GasPiping book, Row pipe, GasFindings findings) {
+    boolean chlorine = book.carries(pipe, Product.CHLORINE);
     findings.check(
         TEMPERATURE,
         pipe,
@@ -51,8 +50,8 @@ final class Materials {
           w -> w.atMost(Pipe.THICKNESS, 25).orReview("The table does not cover a thicker wall."));
     }
     if (chlorine
-        || Stream.of("17.2.3", "17.2.5", "17.16", "17.20")
-            .anyMatch(clause -> Pipe.productRefersTo(pipe, clause))) {
+        || book.clauses().noAluminium().stream()
+            .anyMatch(clause -> book.productRefersTo(pipe, clause))) {
       findings.check(
           PRODUCT,
           pipe,
@@ -60,8 +59,8 @@ final class Materials {
               w.holds(
                   w.get(Pipe.MATERIAL) != Pipe.Material.ALUMINIUM,
                   "Aluminium may not be used with this product."));
-    } else if (Pipe.carries(pipe, Product.AMMONIA)) {
-      findings.check(PRODUCT, pipe, Materials::ammonia);
+    } else if (book.carries(pipe, Product.AMMONIA)) {
+      findings.check(PRODUCT, pipe, w -> ammonia(w, book));
     }
     if (pipe.get(Pipe.MATERIAL) == Pipe.Material.ALUMINIUM) {
       findings.check(
@@ -77,7 +76,7 @@ final class Materials {
     }
   }
 
-  private static Outcome ammonia(Working w) {
+  private static Outcome ammonia(Working w, GasPiping book) {
     String measures =
         "With ammonia this steel needs further measures against stress corrosion cracking.";
     return switch (w.get(Pipe.MATERIAL)) {
@@ -87,9 +86,7 @@ final class Materials {
           w.get(Pipe.YIELD) <= 355 && w.get(Pipe.TENSILE) <= 410
               ? w.pass(
                   "The steel is within the strength that needs no further measure with ammonia.")
-              : w.holds(
-                  w.get(Pipe.HEAT_TREATED),
-                  "With ammonia, steel above 410 N/mm² in tensile strength or 355 N/mm² in yield stress is to be stress relieved after welding.");
+              : book.strongSteelWithAmmonia(w);
       case AUSTENITIC, ALUMINIUM -> w.pass("The material may be used with ammonia.");
     };
   }

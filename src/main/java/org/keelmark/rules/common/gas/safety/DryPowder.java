@@ -1,4 +1,4 @@
-package org.keelmark.rules.lr.gas.safety;
+package org.keelmark.rules.common.gas.safety;
 
 import static org.keelmark.rules.Field.number;
 import static org.keelmark.rules.Unit.KG;
@@ -18,9 +18,10 @@ import org.keelmark.rules.Findings;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.Unit;
+import org.keelmark.rules.common.gas.GasFindings;
 
 /** The dry chemical powder system of a ship with flammable cargo. */
-final class DryPowder {
+public final class DryPowder {
   enum Kind implements Choice {
     MONITOR,
     HOSE
@@ -32,13 +33,13 @@ final class DryPowder {
   private static final NavigableMap<Double, Double> REACH =
       new TreeMap<>(Map.of(10.0, 10.0, 25.0, 30.0, 45.0, 40.0));
 
-  static final Field<Boolean> BOW_STERN_LOADING =
+  public static final Field<Boolean> BOW_STERN_LOADING =
       Field.flag("bowSternLoading", "Bow or stern loading");
   static final Field<Double> MASS =
       number("powderMass", "Mass of powder", KG, 0, 100_000).usual(0, 10_000);
   static final Field<Boolean> BOW_STERN =
       Field.flag("bowStern", "Serves the bow or stern loading station");
-  static final Table UNITS = Table.of("powderUnits", "Dry powder units", MASS, BOW_STERN);
+  public static final Table UNITS = Table.of("powderUnits", "Dry powder units", MASS, BOW_STERN);
 
   static final Field<String> UNIT = Field.reference("unit", "Powder unit", "powderUnits");
   static final Field<Kind> KIND = Field.choice("kind", "Kind", Kind.class);
@@ -49,28 +50,34 @@ final class DryPowder {
           .usual(2, 500);
   static final Field<Double> HOSE_LENGTH =
       number("hoseLength", "Length of the hose", M, 0, 500).optional().usual(5, 500);
-  static final Table OUTLETS =
+  public static final Table OUTLETS =
       Table.of(
           "powderOutlets", "Powder monitors and hoses", UNIT, KIND, RATE, COVERAGE, HOSE_LENGTH);
 
-  static final Check UNIT_COUNT =
+  public static final Check UNIT_COUNT =
       Check.of("powder-units", "Powder units for the cargo area", "11.4.3");
-  static final Check MONITORS = Check.of("powder-monitors", "Powder monitors", "11.4.3");
-  static final Check HOSES = Check.of("powder-hoses", "Powder hoses", "11.4.2");
-  static final Check STATION =
+  public static final Check MONITORS = Check.of("powder-monitors", "Powder monitors", "11.4.3");
+  public static final Check HOSES = Check.of("powder-hoses", "Powder hoses", "11.4.2");
+  public static final Check STATION =
       Check.of("powder-bow-stern", "Powder unit for bow or stern loading", "11.4.7");
-  static final Check QUANTITY = Check.of("powder-quantity", "Mass of powder", "11.4.6", KG);
-  static final Check OUTLET_RATE = Check.of("powder-rate", "Discharge rate", "11.4.5", KG_S);
-  static final Check LENGTH =
+  public static final Check QUANTITY = Check.of("powder-quantity", "Mass of powder", "11.4.6", KG);
+  public static final Check OUTLET_RATE = Check.of("powder-rate", "Discharge rate", "11.4.5", KG_S);
+  public static final Check LENGTH =
       Check.of("powder-hose-length", "Length of the powder hose", "11.4.5", M);
-  static final Check OUTLET_REACH = Check.of("powder-coverage", "Reach of the powder", "11.4.6", M);
+  public static final Check OUTLET_REACH =
+      Check.of("powder-coverage", "Reach of the powder", "11.4.6", M);
 
   private DryPowder() {}
 
-  static void check(Datasheet sheet, Findings findings) {
+  public static void check(Datasheet sheet, Cargo cargo, SafetyClauses clauses, Findings all) {
+    if (!cargo.isFlammable()) {
+      return;
+    }
+    GasFindings findings = new GasFindings(sheet, all);
     List<Row> units = sheet.rows(UNITS);
     for (Table table : List.of(UNITS, OUTLETS)) {
-      findings.require(table, "A ship with flammable cargo needs dry powder (11.4.1).");
+      all.require(
+          table, "A ship with flammable cargo needs dry powder (" + clauses.powder() + ").");
     }
     if (sheet.rows(OUTLETS).isEmpty()) {
       findings.check(
@@ -108,7 +115,7 @@ final class DryPowder {
     sheet.rows(OUTLETS).forEach(outlet -> checkOutlet(outlet, findings));
   }
 
-  static void scrutinise(Datasheet sheet, Doubts doubts) {
+  public static void scrutinise(Datasheet sheet, Doubts doubts) {
     for (Row outlet : sheet.rows(OUTLETS)) {
       if (outlet.get(KIND) == Kind.HOSE) {
         doubts.between(outlet, RATE, 0, 10, "what one person can hold");
@@ -121,7 +128,7 @@ final class DryPowder {
     }
   }
 
-  private static void checkCargoArea(List<Row> outlets, Findings findings) {
+  private static void checkCargoArea(List<Row> outlets, GasFindings findings) {
     double units = (double) outlets.stream().map(outlet -> outlet.get(UNIT)).distinct().count();
     double hoses = count(outlets, Kind.HOSE);
     findings.check(
@@ -145,7 +152,7 @@ final class DryPowder {
                     "A monitor may be the second line, if both reach every part of the cargo area."));
   }
 
-  private static void checkOutlet(Row outlet, Findings findings) {
+  private static void checkOutlet(Row outlet, GasFindings findings) {
     boolean hose = outlet.get(KIND) == Kind.HOSE;
     findings.check(OUTLET_RATE, outlet, w -> w.atLeast(RATE, w.get(KIND) == Kind.HOSE ? 3.5 : 10));
     if (hose) {

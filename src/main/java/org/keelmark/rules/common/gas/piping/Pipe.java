@@ -1,4 +1,4 @@
-package org.keelmark.rules.lr.gas.piping;
+package org.keelmark.rules.common.gas.piping;
 
 import static org.keelmark.rules.Field.number;
 import static org.keelmark.rules.Unit.BAR;
@@ -8,25 +8,20 @@ import static org.keelmark.rules.Unit.NONE;
 import static org.keelmark.rules.Unit.N_MM2;
 import static org.keelmark.rules.Unit.PERCENT;
 
-import java.util.function.Function;
-import org.keelmark.rules.Check;
 import org.keelmark.rules.Choice;
 import org.keelmark.rules.Doubts;
 import org.keelmark.rules.Field;
-import org.keelmark.rules.Findings;
 import org.keelmark.rules.Fitting;
-import org.keelmark.rules.Outcome;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.Working;
 import org.keelmark.rules.common.gas.Gas;
 import org.keelmark.rules.common.gas.ProductList;
-import org.keelmark.rules.lr.gas.LrProducts;
 
 /** The list of pipes. */
-final class Pipe {
+public final class Pipe {
   /** A pipe's material, with the lowest design temperature that Table 6.4 gives it. */
-  enum Material implements Choice {
+  public enum Material implements Choice {
     CARBON_MANGANESE("carbon-manganese", "Carbon-manganese steel", -55),
     NICKEL_2_25("nickel-2.25", "2.25 % nickel steel", -65),
     NICKEL_3_5("nickel-3.5", "3.5 % nickel steel", -90),
@@ -55,7 +50,7 @@ final class Pipe {
     }
   }
 
-  enum Joint implements Choice {
+  public enum Joint implements Choice {
     BUTT_WELD,
     SLEEVE,
     SCREWED
@@ -67,23 +62,24 @@ final class Pipe {
     SOCKET
   }
 
-  static final Field<Double> DIAMETER =
+  public static final Field<Double> DIAMETER =
       number("outsideDiameter", "Outside diameter", MM, 1, 3000).usual(6, 1000).symbol("Do");
-  static final Field<Double> THICKNESS =
+  public static final Field<Double> THICKNESS =
       number("thickness", "Wall thickness", MM, 0, 300).symbol("t");
-  static final Field<Double> PRESSURE =
+  public static final Field<Double> PRESSURE =
       number("designPressure", "Design pressure", BAR, 0, 1000).symbol("P_d");
-  static final Field<Double> SERVICE_PRESSURE =
+  public static final Field<Double> SERVICE_PRESSURE =
       number("maxServicePressure", "Greatest pressure in service", BAR, 0, 1000)
           .symbol("P_s")
           .help(
               "The greatest of vapour pressure at 45 °C, relief valve settings and pump or loading head (5.2.3.2).");
-  static final Field<Double> TEMPERATURE =
+  public static final Field<Double> TEMPERATURE =
       number("designTemperature", "Design temperature", CELSIUS, -273, 500)
           .usual(-200, 5)
           .help("The lowest for which the line is designed.");
-  static final Field<Material> MATERIAL = Field.choice("material", "Material", Material.class);
-  static final Field<Double> YIELD =
+  public static final Field<Material> MATERIAL =
+      Field.choice("material", "Material", Material.class);
+  public static final Field<Double> YIELD =
       number("yieldStress", "Yield stress", N_MM2, 10, 2000).symbol("Re").usual(50, 700);
   static final Field<Double> TENSILE =
       number("tensileStrength", "Tensile strength", N_MM2, 10, 3000).symbol("Rm").usual(100, 1000);
@@ -107,7 +103,7 @@ final class Pipe {
           .symbol("c")
           .orElse(0.0)
           .usual(0, 6);
-  static final Field<Joint> JOINT =
+  public static final Field<Joint> JOINT =
       Field.choice("joint", "Joints between lengths", Joint.class).orElse(Joint.BUTT_WELD);
   static final Field<Flange> FLANGE =
       Field.choice("flange", "Flanges", Flange.class)
@@ -121,7 +117,7 @@ final class Pipe {
       number("testPressure", "Test pressure", BAR, 0, 3000).optional();
   static final Field<Boolean> STRESS_ANALYSIS =
       Field.flag("stressAnalysis", "Stress analysis submitted").optional();
-  static final Field<Boolean> HEAT_TREATED =
+  public static final Field<Boolean> HEAT_TREATED =
       Field.flag("heatTreated", "Welds are stress relieved by heat treatment")
           .optional()
           .help("Asked of the stronger steels with ammonia.");
@@ -129,9 +125,10 @@ final class Pipe {
   static final Field<Boolean> INSIDE_TANK = Field.flag("insideTank", "Inside a cargo tank");
   static final Field<Boolean> ACCESSORY =
       Field.flag("accessoryLine", "Accessory or instrument line");
-  static final Field<Boolean> BOW_STERN = Field.flag("bowSternLine", "Bow or stern loading line");
+  public static final Field<Boolean> BOW_STERN =
+      Field.flag("bowSternLine", "Bow or stern loading line");
 
-  static final Table TABLE =
+  public static final Table TABLE =
       Table.of(
               "pipes",
               "Pipes",
@@ -166,30 +163,8 @@ final class Pipe {
 
   private Pipe() {}
 
-  static boolean carries(Row pipe, String product) {
-    return LrProducts.LIST.idOf(pipe).equals(product);
-  }
-
-  static boolean productRefersTo(Row pipe, String clause) {
-    return LrProducts.LIST.find(pipe).filter(product -> product.refersTo(clause)).isPresent();
-  }
-
   static double bore(Working w) {
     return w.step("Di", "Bore", "Do − 2 t", MM);
-  }
-
-  /** Makes a check that the society may relax for an open-ended pipe, or one inside a tank. */
-  static void checkRelaxable(
-      Check check, Row pipe, Findings findings, Function<Working, Outcome> rule) {
-    boolean relaxable = pipe.get(OPEN_ENDED) || pipe.get(INSIDE_TANK);
-    findings.check(
-        check,
-        pipe,
-        w ->
-            rule.apply(w)
-                .orReviewIf(
-                    relaxable,
-                    "The society may relax this for an open-ended pipe or one inside a tank (5.4.1, 5.5.1)."));
   }
 
   static void scrutinise(Row pipe, Doubts doubts) {
