@@ -172,7 +172,7 @@ public final class IntlregSafety implements Calculator {
               "What SOLAS asks of a tanker, among it the capacity of the fire pumps (11.1.1.1, 11.2.1.1).",
               "That the areas and outlets listed cover everything that needs spray or powder, and that two jets of water reach every part of the cargo area.",
               "Remote controls, the piping of the fixed systems, and automatic spray for ethylene oxide (11.2, 15.2.1.10).",
-              "Ducts, the place and direction of outlets, monitoring, spares and certificates of fans, and the cooling of motor rooms (10.1, 10.2).",
+              "Ducts, the place and direction of outlets, monitoring, spares and certificates of fans, air locks, and the cooling of motor rooms (10.1, 10.2).",
               "Spare air for the safety sets (19.1.2.3, 19.3.1.4), protective clothing, first aid, and the kind of escape sets.",
               "The place of the showers, the design of the refuge, and oxygen monitoring with carbon dioxide (19.3.1.3, 15.2.6.14, 15.2.10.3).")
           .build();

@@ -17,13 +17,13 @@ LR IV: Information and plans | list
 "2.8": Standard of damage | checklist damage-stability
 "2.9": Survival requirements | check lr-gas-survival | checklist damage-stability
 "3.1": Segregation of the cargo area | check lr-gas-tank-plan | checklist cargo-piping, deck-openings, tank-plan
-"3.2": Accommodation and its openings | checklist dangerous-zones, tank-plan
+"3.2": Accommodation and its openings | check lr-gas-arrangement | checklist dangerous-zones, tank-plan
 "3.3": Pump and compressor rooms | checklist tank-plan
 "3.4": Cargo control rooms | checklist tank-plan
-"3.5": Access in the cargo area | checklist tank-plan
-"3.6": Air locks | checklist dangerous-zones, tank-plan
+"3.5": Access in the cargo area | check lr-gas-arrangement | checklist tank-plan
+"3.6": Air locks | check lr-gas-arrangement | checklist dangerous-zones, tank-plan
 "3.7": Bilge, ballast and fuel | checklist tank-plan
-"3.8": Bow or stern loading | check lr-gas-piping | checklist bow-stern-arrangement | list
+"3.8": Bow or stern loading | check lr-gas-arrangement, lr-gas-piping | checklist bow-stern-arrangement | list
 "3.9": "Ship structures | check lr-gas-tank-pressure | checklist hull-at-tanks | list | pointer: Parts 3 and 4 of the Rules for Ships | not-built: all scantlings but the plating that bears cargo pressure"
 "3.10": "Ventilators, air pipes and closures | checklist deck-openings | pointer: Parts 3 and 4 of the Rules for Ships"
 "4.1": "Containment, general | pointer: the IACS requirements"
@@ -36,7 +36,7 @@ LR IV: Information and plans | list
 "4.8": "Insulation and hull temperatures | checklist hull-heating-system, insulation-arrangement, steel-grades | not-built: the calculation of steel temperatures"
 "4.9": Materials of hull and insulation | check lr-gas-hull-steel | checklist containment-scantlings, inspection-plan, insulation-arrangement, insulation-materials, insulation-procedure | list
 "4.10": "Construction and testing | check lr-gas-tank-pressure | checklist containment-scantlings, inspection-plan, test-procedures, type-c-vessels | list | pointer: the Rules for Materials | not-built: the test heads of type A and B tanks | in-service: the inspection of internal insulation after three voyages"
-"4.11": "Stress relief of type C tanks | checklist containment-scantlings, mechanical-stress-relief | list | pointer: the Rules for Materials for heat treatment"
+"4.11": "Stress relief of type C tanks | check lr-gas-tank-materials | checklist containment-scantlings, mechanical-stress-relief | list | pointer: the Rules for Materials for heat treatment"
 "4.12": Accelerations | check lr-gas-tank-pressure
 "4.13": Stress categories | checklist containment-scantlings | definitions
 "5.1": "Piping and process vessels, general | checklist cargo-piping | pointer: the Rules for Ships"
@@ -48,8 +48,8 @@ LR IV: Information and plans | list
 "5.7": Cargo hoses | check lr-gas-piping | checklist cargo-piping
 "5.8": Cargo transfer | check lr-gas-tank-plan | checklist cargo-piping
 "5.9": Vapour return | checklist cargo-piping
-"6.1": "Materials, general | checklist material-specifications | pointer: the Rules for Materials"
-"6.2": "Tables of materials | check lr-gas-hull-steel, lr-gas-piping | checklist spill-protection | pointer: Pt 3, Ch 2 for the grades of every ship"
+"6.1": "Materials, general | check lr-gas-tank-materials | checklist material-specifications | pointer: the Rules for Materials"
+"6.2": "Tables of materials | check lr-gas-hull-steel, lr-gas-piping, lr-gas-tank-materials | checklist spill-protection | pointer: Pt 3, Ch 2 for the grades of every ship"
 "6.3": "Welding and its examination | checklist inspection-plan | pointer: the Rules for Materials"
 "6.4": Materials of the containment system | checklist material-specifications | list
 "7.1": "Pressure and temperature control | check lr-gas-tank-plan | checklist pressure-build-up, temperature-control | list | not-built: heat leakage and boil-off"
@@ -96,7 +96,7 @@ LR IV: Information and plans | list
 "16.6": Engines and turbines | checklist gas-fuel-burning
 "16.7": Survey of the gas fuel plant | list
 "17.1": "Special requirements, general | pointer: Chapter 19 for the products to which each applies"
-"17.2": Barred materials | check lr-gas-piping | checklist material-specifications
+"17.2": Barred materials | check lr-gas-piping, lr-gas-tank-materials | checklist material-specifications
 "17.3": Independent tanks | check lr-gas-tank-plan
 "17.4": "Refrigeration | checklist reliquefaction-plant | in-service: purging between cargoes"
 "17.5": Radiography of deck piping | check lr-gas-piping
@@ -107,14 +107,14 @@ LR IV: Information and plans | list
 "17.10": Flame screens | checklist relief-and-venting
 "17.11": Quantity in one tank | check lr-gas-tank-plan
 "17.12": "Submerged electric pumps | checklist cargo-piping | in-service: keeping the vapour space inert"
-"17.13": "Ammonia | check lr-gas-piping | checklist material-specifications | in-service: the oxygen content before loading"
-"17.14": "Chlorine | check lr-gas-piping, lr-gas-relief, lr-gas-tank-plan | checklist cargo-piping, instrument-tests, personnel-protection, relief-and-venting | in-service: gas-freeing, and the vapour space after loading"
+"17.13": "Ammonia | check lr-gas-piping, lr-gas-tank-materials | checklist material-specifications | in-service: the oxygen content before loading"
+"17.14": "Chlorine | check lr-gas-piping, lr-gas-relief, lr-gas-tank-materials, lr-gas-tank-plan | checklist cargo-piping, instrument-tests, personnel-protection, relief-and-venting | in-service: gas-freeing, and the vapour space after loading"
 "17.15": Ethers | checklist cargo-piping
-"17.16": "Ethylene oxide | check lr-gas-relief, lr-gas-tank-plan | checklist cargo-information, cargo-piping, material-specifications | in-service: cleaning before loading"
+"17.16": "Ethylene oxide | check lr-gas-relief, lr-gas-tank-materials, lr-gas-tank-plan | checklist cargo-information, cargo-piping, material-specifications | in-service: cleaning before loading"
 "17.17": Amines | checklist cargo-piping
 "17.18": "Methyl acetylene and propadiene | checklist cargo-particulars, cargo-piping, reliquefaction-plant | not-built: the limits of composition"
 "17.19": Nitrogen | checklist material-specifications
-"17.20": "Propylene oxide and its mixtures | check lr-gas-piping, lr-gas-relief, lr-gas-safety, lr-gas-tank-plan | checklist material-specifications, oxide-handling | list | in-service: cleaning, inspection and sealing before loading"
+"17.20": "Propylene oxide and its mixtures | check lr-gas-piping, lr-gas-relief, lr-gas-safety, lr-gas-tank-materials, lr-gas-tank-plan | checklist material-specifications, oxide-handling | list | in-service: cleaning, inspection and sealing before loading"
 "17.21": "Vinyl chloride | checklist relief-and-venting | in-service: sampling, and pressure on ballast voyages"
 "17.22": Mixed C4 cargoes | checklist cargo-particulars
 "18.1": Cargo information | checklist cargo-information, interbarrier-equalisation | list
