@@ -107,7 +107,7 @@ public final class FireFighting implements Calculator {
               FireGear.stability(CONDITIONS, HEEL))
           .notChecked(
               "Seats of the monitors, their arcs and controls, sea suctions, piping and tests (Ch 4, Sec 2 and 3).",
-              "Hoses, concentrate for portable foam, breathing air and searchlights; more hydrants on a long fire-fighting 3 ship (Ch 4, Sec 3).",
+              "Hoses, concentrate for portable foam and breathing air; more hydrants on a long fire-fighting 3 ship (Ch 4, Sec 3).",
               "Deadlights, the layout of the spray, and acceptance of its lower rate on insulated surfaces (Ch 4, Sec 4).",
               "The GZ curves themselves, and whether the conditions are all those of the booklet.")
           .build();

@@ -4,6 +4,7 @@ import static org.keelmark.rules.Field.flag;
 import static org.keelmark.rules.Field.number;
 import static org.keelmark.rules.Unit.MM;
 
+import java.util.List;
 import org.keelmark.rules.Check;
 import org.keelmark.rules.Choice;
 import org.keelmark.rules.Datasheet;
@@ -85,7 +86,12 @@ final class Access {
             w.holds(
                 w.get(FROM_OPEN_DECK),
                 "Cargo tanks are to be entered directly from the open deck."));
-    for (Row manhole : sheet.rows(MANHOLES)) {
+    List<Row> manholes = sheet.rows(MANHOLES);
+    if (!manholes.isEmpty()
+        && manholes.stream().noneMatch(each -> each.get(ORIENTATION) == Orientation.HORIZONTAL)) {
+      findings.lacks(MANHOLES, "List the hatches of the cargo tanks (3.5.3.1).");
+    }
+    for (Row manhole : manholes) {
       boolean vertical = manhole.get(ORIENTATION) == Orientation.VERTICAL;
       findings.check(
           SHORT_SIDE,
@@ -95,8 +101,10 @@ final class Access {
           LONG_SIDE,
           manhole,
           w ->
-              eased(
-                  w, w.atLeast(w.step("a", "Longer side", "max(b, l)", MM), vertical ? 800 : 600)));
+              eased(w, w.atLeast(w.step("a", "Longer side", "max(b, l)", MM), vertical ? 800 : 600))
+                  .doubtIf(
+                      vertical && w.get(LENGTH) < 800,
+                      "The opening is less than 800 mm high. The surveyor judges whether its width makes up for that."));
       if (vertical && !manhole.get(FOOTHOLDS)) {
         findings.check(HEIGHT, manhole, w -> eased(w, w.atMost(SILL, 600)));
       }

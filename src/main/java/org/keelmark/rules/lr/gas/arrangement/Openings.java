@@ -113,6 +113,10 @@ final class Openings {
             TABLE, "List the " + kind.id() + " that is nearest to the cargo area (3.2.4).");
       }
     }
+    List<Row> vents = openings.stream().filter(opening -> opening.get(KIND) == Kind.VENT).toList();
+    if (!vents.isEmpty() && vents.stream().noneMatch(Openings::mayServeAccommodation)) {
+      findings.lacks(TABLE, "List an air intake of the accommodation, with its closing (3.2.6).");
+    }
     for (Row opening : openings) {
       findings.check(PLACE, opening, Openings::place);
       if (opening.get(KIND) == Kind.OPENING_WINDOW) {
@@ -154,6 +158,10 @@ final class Openings {
 
   static void scrutinise(Row opening, Doubts doubts) {
     doubts.between(opening, DISTANCE, "0", "0.4 L", "the ship's length");
+  }
+
+  private static boolean mayServeAccommodation(Row vent) {
+    return vent.find(SPACE).map(space -> space == Space.ACCOMMODATION).orElse(true);
   }
 
   private static Outcome place(Working w) {

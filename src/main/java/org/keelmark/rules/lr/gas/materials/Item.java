@@ -117,7 +117,8 @@ final class Item {
       doubts.between(item, TENSILE, 340, 1000, "a carbon-manganese steel");
     }
     if (item.get(USE) == Use.TYPE_C_TANK) {
-      doubts.between(item, THICKNESS, 3, 150, "its use in a type C tank");
+      boolean steelPlate = item.get(FORM) == Form.PLATE && item.get(MATERIAL).isImpactTested();
+      doubts.between(item, THICKNESS, steelPlate ? 5 : 3, 150, "its use in a type C tank");
     }
     if (isBarrier(item)) {
       doubts.between(item, TEMPERATURE, -273, -10, "its use as a secondary barrier");

@@ -77,7 +77,10 @@ final class Products {
     }
   }
 
-  /** The coldest tank must be able to hold each product as a liquid. */
+  /**
+   * The coldest tank must be able to hold each product as a liquid, and sets the others'
+   * temperature.
+   */
   static void scrutinise(Datasheet sheet, List<Row> products, Doubts doubts) {
     List<Row> tanks = sheet.rows(Item.TABLE).stream().filter(Item::isTank).toList();
     double coldest =
@@ -88,6 +91,21 @@ final class Products {
         .flatMap(product -> Gas.of(product).stream())
         .anyMatch(gas -> gas.saturation(pressurised ? 25 : 0.7).max() < coldest)) {
       doubts.add(Item.TABLE, "has no tank that is cold enough to keep every product liquid");
+    }
+    for (Row item : sheet.rows(Item.TABLE)) {
+      Item.Use use = Item.isBarrier(item) ? Item.Use.OTHER_TANK : item.get(Item.USE);
+      if (tanks.stream()
+          .anyMatch(
+              tank ->
+                  tank.get(Item.USE) == use
+                      && tank.get(Item.TEMPERATURE) < item.get(Item.TEMPERATURE))) {
+        doubts.add(
+            item,
+            Item.TEMPERATURE,
+            Item.isBarrier(item)
+                ? "is warmer than that of the tanks, though the barrier must hold their cargo (LR 6.1-01)"
+                : "is warmer than that of another part of the tanks (4.2.7)");
+      }
     }
     if (!tanks.isEmpty()) {
       doubts.between(
