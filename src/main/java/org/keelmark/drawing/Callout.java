@@ -3,7 +3,6 @@ package org.keelmark.drawing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -25,11 +24,7 @@ final class Callout {
   /** Digits, with any marks for decimals and thousands. */
   static final String DIGITS = "(?:\\d{1,3}(?: \\d{3})+(?= ?(?:[kK]N|[mM]3|$))|\\d+(?:[.,']\\d+)*)";
 
-  private static final String SIZE = "\\d{1,5}(?:[.,]\\d{1,2})?";
-  private static final String SIZES =
-      SIZE + " ?[x×*] ?" + SIZE + "(?: ?[x×*/+] ?" + SIZE + "){0,2}";
-  private static final String SHAPE = "HP|BP|BF|FB|FL|L|T";
-  private static final String START = "(?<![\\p{L}\\d])";
+  static final String START = "(?<![\\p{L}\\d])";
   private static final String SOCIETY =
       "(?:(?:NV|VL|DNV|LR|BV|ABS?|GL|K|RINA|CCS|KR|NK|GR\\.?|GRADE)[ /:-]{0,2}|(?:MATERIAL|MATL?|STEEL|QUALITY|G[Üü]TE|WERKSTOFF|TO BE)[ .:=]{1,3})?";
   private static final String GRADE_WAS_HERE = "§";
@@ -41,14 +36,6 @@ final class Callout {
   private static final Pattern NOTE_NUMBER = pattern("^\\d{1,2}[.)] (?=\\p{L}{3}| ?;)");
   private static final Pattern DOTTED =
       pattern("\\b(?:(H|B)\\.(P)|(F)\\.(B)|(CU)\\.? ?(M))\\b\\.?");
-  private static final Pattern BUILT_UP =
-      pattern("(?<=\\d) ?(?:\\(?W\\)? ?)?[+/] ?(?:(?:FB|FLG?|FF)[ .]*)?(?=\\d+ ?[x×])");
-  private static final Pattern WEB_OR_FLANGE =
-      pattern(
-          START
-              + "(?:(WEB|STEG)|FLANGE|FLG|FF|FACE(?: BAR| PLATE| FLAT)?|GURT)[ .:=]*(?:PL[ .]*)?("
-              + (SIZE + " ?[x×*] ?" + SIZE)
-              + ")(?![\\d.,]| ?[x×*/+] ?\\d)");
   private static final String VOLUME = "(?<digits>" + DIGITS + ")(?! ?%|\\d) ?(?:m3|cum|cbm)?";
   private static final String FILLING = "(?<filling>[89]\\d(?:\\.\\d)?) ?%";
   private static final List<Pattern> PART_FILLED =
@@ -70,17 +57,12 @@ final class Callout {
               + "(?:P ?[&/+] ?S|\\d+ ?(?:OFF|PCS|NOS)|ICE[ -]CLASS \\w+|FRS?\\.? ?\\d+ ?(?:-|TO) ?\\d+)\\b");
   private static final Pattern FOOTNOTED = pattern("\\d\\*(?! ?\\d)");
   private static final Pattern SUM =
-      pattern("(?<![\\p{L}\\d.,])" + SIZE + " ?\\+ ?\\d(?:[.,]\\d)?(?!\\d)");
-  private static final Pattern DEPTH_ALONE = pattern(START + "(?:HP|BP|FB) ?(\\d{2,3})\\b");
+      pattern("(?<![\\p{L}\\d.,])" + Sizes.SIZE + " ?\\+ ?\\d(?:[.,]\\d)?(?!\\d)");
   private static final Pattern MILD_STEEL =
       pattern(START + "(?:MILD STEEL|(?:NORMAL|ORDINARY) STRENGTH)\\b");
   private static final Pattern YIELD_STRESS =
       pattern(START + "(?:R ?EH ?=? ?([2-6]\\d[05])\\b|([2-6]\\d[05]) ?(?:MPA|N/MM2))");
   private static final Pattern RATIO = pattern(START + "1 ?: ?\\d+|\\d+ ?%");
-  private static final Pattern PROFILE =
-      pattern(
-          START + "(?:(" + SHAPE + ")[ .-]?(" + SIZES + ")|(" + SIZES + ") ?(" + SHAPE + ")\\b)");
-  private static final Pattern DIMENSIONS = pattern("(?<![\\d.,])" + SIZES);
   private static final Pattern STRONG_GRADE =
       pattern(
           "(?<!\\p{L})"
@@ -149,7 +131,7 @@ final class Callout {
 
   /** Whether it gives a plate's figures and names no part, as "BKT t=12" does. */
   static boolean isPlain(String text) {
-    return PLAIN.matcher(PROFILE.matcher(ungraded(text)).replaceAll(" ")).matches();
+    return PLAIN.matcher(Sizes.PROFILE.matcher(ungraded(text)).replaceAll(" ")).matches();
   }
 
   /** The words that a figure is written with, which are the same for other rows. */
@@ -163,6 +145,11 @@ final class Callout {
 
   static boolean isGrade(String text) {
     return STRONG_GRADE.matcher(text).matches() || GRADE.matcher(text).matches();
+  }
+
+  /** Whether nothing but numbers is written. */
+  boolean isWordless() {
+    return wording.matches("[xX]?");
   }
 
   private void read() {
@@ -184,11 +171,7 @@ final class Callout {
       row.stated().forEach(field -> doubt(field.id(), whole));
       return;
     }
-    take(BUILT_UP, "/", found -> {});
-    take(WEB_OR_FLANGE, ";", this::webOrFlange);
-    take(PROFILE, ";", this::profile);
-    take(DIMENSIONS, ";", found -> dimensions(found.group()));
-    take(DEPTH_ALONE, ";", this::depth);
+    new Sizes(this, row, place).read();
     if (row.terms.drawn(Terms.THICKNESS).isPresent()) {
       take(SUM, ";", found -> doubt(Terms.THICKNESS, found.group()));
     }
@@ -268,7 +251,7 @@ final class Callout {
       name = name.replaceFirst("(?i)^(.*) OF .*", "$1");
     }
     boolean graded = before.matches(".*§[ /),;-]*") || after.matches("[ /(,;-]*§.*");
-    if (name.matches("(?i)PL|PLT|PLATE|NOW|NEW|.*PLAT(?:ES|ING)")
+    if (name.matches("(?i)PL|PLT|PLATE|NOW|NEW|.* PLT?|.*PLAT(?:ES|ING)")
         && (name.length() < 4 || Subject.isPlain(name))
         && row.terms.drawn(Terms.THICKNESS).isPresent()) {
       name = row.isPlausible(row.field(Terms.THICKNESS), digits, unit) ? "t" : "no";
@@ -338,6 +321,7 @@ final class Callout {
         row.number(field, digits, unit, place)
             .filter(
                 figure -> (sure && !unit.isEmpty()) || figure.agrees() || !row.hasElsewhere(figure))
+            .filter(figure -> !(thickness && name.matches("(?i)NET|REQ") && row.share(figure) < 1))
             .map(figure -> qualified && !sure ? figure.doubted() : figure)
             .ifPresent(
                 figure ->
@@ -360,44 +344,6 @@ final class Callout {
     }
   }
 
-  private void profile(MatchResult found) {
-    String shape = Objects.requireNonNullElse(found.group(1), found.group(4));
-    String sizes = Objects.requireNonNullElse(found.group(2), found.group(3));
-    String name = shape.toUpperCase(Locale.ROOT) + " " + sizes;
-    Map<String, Double> parts = TableTerms.sizes(name);
-    if (name.startsWith("F")
-        && sizes(sizes).equals(List.of(row.value("flangeWidth"), row.value("flangeThickness")))) {
-      // The flat bar is the frame's own flange.
-      return;
-    }
-    if (parts.isEmpty() && row.terms.hasProfiles()) {
-      row.stated().forEach(field -> doubt(field.id(), name));
-    }
-    double depth = sizes(sizes).get(0);
-    parts.forEach(
-        (field, value) ->
-            row.size(field, value, field.equals("webHeight") ? depth : value, name, place)
-                .ifPresent(figure -> add(figure, false)));
-    row.size("depth", depth, depth, name, place).ifPresent(figure -> add(figure, false));
-  }
-
-  private void webOrFlange(MatchResult found) {
-    List<Double> sizes = sizes(found.group(2));
-    boolean web = found.group(1) != null;
-    double breadth = Math.max(sizes.get(0), sizes.get(1));
-    double thickness = Math.min(sizes.get(0), sizes.get(1));
-    Stream.of(
-            row.size(web ? "webHeight" : "flangeWidth", breadth, breadth, found.group(), place),
-            row.size(
-                web ? "webThickness" : "flangeThickness",
-                thickness,
-                thickness,
-                found.group(),
-                place))
-        .flatMap(Optional::stream)
-        .forEach(figure -> add(figure, false));
-  }
-
   /** A volume at 98 % confirms nothing, but must suit the whole. */
   private void partFilled(Field<?> volume) {
     for (Pattern pattern : PART_FILLED) {
@@ -413,69 +359,34 @@ final class Callout {
     }
   }
 
-  /** "HP160" confirms no profile, but may tell against one. */
-  private void depth(MatchResult found) {
-    double depth = Double.parseDouble(found.group(1));
-    row.size("webHeight", depth, depth, found.group(), place)
-        .filter(figure -> !figure.agrees())
-        .ifPresent(figure -> add(figure.doubted(), false));
-  }
-
   /** A strength confirms no grade, but may tell against one. */
   private void strength(double yieldStress, String shown) {
     row.steel().filter(field -> !row.yieldsAt(yieldStress)).ifPresent(field -> doubt(field, shown));
-  }
-
-  /** "16x2400x8000" is a plate, and "600x13" a web. */
-  private void dimensions(String written) {
-    List<Double> sizes = sizes(written);
-    if (row.terms.hasProfiles()) {
-      List<String> fields = List.of("webHeight", "webThickness", "flangeWidth", "flangeThickness");
-      for (int i = 0; i < (sizes.size() == 4 ? 4 : 2); i++) {
-        row.size(fields.get(i), sizes.get(i), sizes.get(i), written, place)
-            .ifPresent(
-                figure ->
-                    add(figure, Basis.PLAIN, sizes.size() == 4 ? Weight.FULL : Weight.CONFIRMS));
-      }
-      return;
-    }
-    boolean plate = sizes.size() == 3 && sizes.stream().filter(each -> each >= 500).count() == 2;
-    for (String digits : written.split("[^\\d.,]+", -1)) {
-      row.terms
-          .drawn(Terms.THICKNESS)
-          .filter(field -> row.isPlausible(field, digits, ""))
-          .flatMap(field -> row.number(field, digits, "", place))
-          .ifPresent(figure -> add(figure, !plate));
-    }
-  }
-
-  private static List<Double> sizes(String written) {
-    return Stream.of(written.replace(',', '.').split("[^\\d.]+", -1)).map(Double::valueOf).toList();
   }
 
   private void grade(String grade, boolean bare) {
     row.grade(grade.toUpperCase(Locale.ROOT), place).ifPresent(figure -> add(figure, bare));
   }
 
-  private void doubt(String field, String shown) {
+  void doubt(String field, String shown) {
     add(new Figure(field, shown, place, Agreement.DOUBTFUL), false);
   }
 
-  private void add(Figure figure, boolean bare) {
+  void add(Figure figure, boolean bare) {
     add(figure, bare ? Basis.NEARNESS : Basis.PLAIN, Weight.FULL);
   }
 
-  private void add(Figure figure, Basis basis, Weight weight) {
+  void add(Figure figure, Basis basis, Weight weight) {
     claims.add(new Claim(figure, basis, weight, size, wording));
   }
 
   /** Reads each match, and leaves a mark in its place. */
-  private void take(Pattern pattern, String mark, Consumer<MatchResult> reader) {
+  void take(Pattern pattern, String mark, Consumer<MatchResult> reader) {
     pattern.matcher(text).results().forEach(reader);
     text = pattern.matcher(text).replaceAll(mark);
   }
 
-  private static Pattern pattern(String regex) {
+  static Pattern pattern(String regex) {
     return Pattern.compile(regex, Pattern.CASE_INSENSITIVE);
   }
 }

@@ -35,6 +35,8 @@ final class Entry {
 
   private static final Pattern QUANTITY = Pattern.compile("(\\d[\\d.,' ]*?) ?((?<= )\\p{L}\\S*|)");
 
+  private static final Pattern DIGITS = Pattern.compile("\\d+");
+
   final Terms terms;
   final String id;
   final List<Sighting> sightings = new ArrayList<>();
@@ -48,6 +50,7 @@ final class Entry {
   /** Its table's name and its own words, in capitals. */
   final String description;
 
+  private final Map<String, Subject> subjects = new HashMap<>();
   private final Map<String, Object> values = new HashMap<>();
 
   Entry(Terms terms, String id, Map<?, ?> row) {
@@ -59,6 +62,11 @@ final class Entry {
           .ifPresent(value -> values.put(field.id(), value));
     }
     description = (terms.table.id() + " " + row.values()).toUpperCase(Locale.ROOT);
+  }
+
+  Subject subjectOf(String words) {
+    return subjects.computeIfAbsent(
+        DIGITS.matcher(words).replaceAll("9"), text -> Subject.of(text, this));
   }
 
   boolean owns(Link link) {

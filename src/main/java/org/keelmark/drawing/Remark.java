@@ -25,9 +25,10 @@ record Remark(
     String trailing,
     List<Phrase> lines,
     boolean listed) {
-  /** How far to the left, in sizes of the letters, a figure's subject may stand. */
+  /** The width of a list's column, in sizes of the letters. */
   private static final double COLUMN = 20;
 
+  private static final Pattern NUMBER = Pattern.compile("\\d[\\d.,]*");
   private static final Pattern MEASURED = Pattern.compile("\\d ?\\p{L}|\\p{L}[ .:=]*\\d");
   private static final Pattern CLAUSES =
       Pattern.compile("[,;] |(?<=\\d|\\p{L}{4}|mm|MM)\\. (?=\\p{L})");
@@ -45,7 +46,8 @@ record Remark(
           "(?i)(?:\\d+[.)] |NOTE:? )?ALL (?:OTHER )?(?:SHELL |CARGO )?(?:PLATES|PLATING|TANKS)"
               + "(?::| TO BE| ARE)?(?: GRADE| MARVS)?[ =]+[\\w.]+(?: ?(?:bar ?g?|[kM]Pa))?"
               + "(?:,? (?:UNLESS(?: NOTED| OTHERWISE| STATED| SHOWN)+|U\\.?N\\.?O))?\\.?");
-  private static final Pattern MILLIMETRES = Pattern.compile("(?i)(?<![\\d.,x×])[\\d.,]+ ?MM\\b.*");
+  private static final Pattern THICKNESS =
+      Pattern.compile("(?i)(?<![\\d.,x×])[\\d.,]+ ?(?:MM|[ABDEF]H?\\d\\d)\\b.*");
   private static final Pattern NUMBERED = Pattern.compile("(?i)(?:PLATE|PL)[ .]+\\d+");
 
   static List<Remark> in(Phrase phrase, Layout layout) {
@@ -54,16 +56,25 @@ record Remark(
       return List.of();
     }
     boolean measured = MEASURED.matcher(text).find() || !Callout.namedGrades(text).isEmpty();
-    if (!measured && text.length() > 4) {
-      return List.of();
-    }
-    Optional<Phrase> key = key(phrase, layout);
+    boolean number = NUMBER.matcher(text).matches();
+    Optional<Phrase> key = measured || number ? key(phrase, layout) : Optional.empty();
     if (!measured && key.isEmpty()) {
       return List.of();
     }
     if (key.isPresent()) {
-      // In a list, the cells of one line say together what a note would.
-      text = key.get().text() + " " + text + gradeAfter(phrase, layout);
+      // In a list, the cells of one line and the heading say together what a note would.
+      String heading = number ? over(phrase, layout).map(Phrase::text).orElse("") : "";
+      String name = heading.replaceAll("[(\\[].*", "");
+      text =
+          String.join(
+                  " ",
+                  key.get().text(),
+                  name,
+                  text,
+                  Terms.unit(heading),
+                  gradeAfter(phrase, layout))
+              .replaceAll(" +", " ")
+              .strip();
     }
     List<Phrase> lines = layout.note(key.orElse(phrase));
     int at = lines.indexOf(key.orElse(phrase));
@@ -101,20 +112,24 @@ record Remark(
   private static Optional<Phrase> key(Phrase figure, Layout layout) {
     return Character.isLetter(figure.text().charAt(0))
         ? Optional.empty()
-        : layout.near(figure, COLUMN, 0).stream()
+        : layout.near(figure, 3 * COLUMN, 0).stream()
             .filter(other -> other.isLevelWith(figure) && other.box().getX() < figure.box().getX())
             .filter(other -> !Callout.isGrade(other.text()) && other.text().length() > 1)
+            .filter(other -> !NUMBER.matcher(other.text()).matches())
             .max(Comparator.comparingDouble(other -> other.box().getX()))
             .filter(other -> isWords(other.text()) && other.size() < 1.3 * figure.size());
   }
 
+  /** The heading of the column in which a figure stands. */
+  static Optional<Phrase> over(Phrase figure, Layout layout) {
+    return layout.near(figure, 0, 5 * COLUMN).stream()
+        .filter(other -> other.box().getY() > figure.box().getCenterY())
+        .filter(other -> Character.isLetter(other.text().charAt(0)))
+        .min(Comparator.comparingDouble(other -> other.box().getY()));
+  }
+
   private static String gradeAfter(Phrase figure, Layout layout) {
-    return layout
-        .after(figure, COLUMN)
-        .map(Phrase::text)
-        .filter(Callout::isGrade)
-        .map(grade -> " " + grade)
-        .orElse("");
+    return layout.after(figure, COLUMN).map(Phrase::text).filter(Callout::isGrade).orElse("");
   }
 
   /** Its own words say what it is about, or else the nearest that do. */
@@ -124,7 +139,7 @@ record Remark(
     texts.add(trailing);
     Subject found = Subject.NONE;
     for (String text : texts) {
-      Subject subject = Subject.of(text, row);
+      Subject subject = row.subjectOf(text);
       boolean finished = !text.equals(clause) && found != Subject.NONE && !isWords(text);
       if (subject == Subject.MANY || (subject == Subject.OTHER && !finished)) {
         return subject;
@@ -139,9 +154,11 @@ record Remark(
     String text = LEAST.matcher(LIMIT.matcher(clause).replaceAll(" ")).replaceAll("");
     List<Claim> claims = new ArrayList<>(Callout.read(row, text, phrase));
     claims.removeIf(claim -> claim.basis() == Basis.NEARNESS);
-    Matcher alone = MILLIMETRES.matcher(text);
-    if (claims.isEmpty() && alone.find() && subject(row) == Subject.MANY) {
-      // In "ICE BELT AFT 14 mm" the last word is no name of the figure.
+    Matcher alone = THICKNESS.matcher(text);
+    if (claims.stream().noneMatch(claim -> claim.figure().field().equals(Terms.THICKNESS))
+        && alone.find()
+        && subject(row) == Subject.MANY) {
+      // In "SHELL UP TO THE DECK 14 mm" the last word is no name of the figure.
       claims.addAll(Callout.read(row, alone.group(), phrase));
     }
     if (isMinimum()) {
@@ -171,7 +188,7 @@ record Remark(
     return BLANKET.matcher(phrase.text()).matches() && phrase.equals(lines.get(lines.size() - 1));
   }
 
-  String heading() {
+  String lead() {
     return leading.stream().findFirst().filter(Remark::isWords).orElse("") + " " + clause;
   }
 }

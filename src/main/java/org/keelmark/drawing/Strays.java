@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.keelmark.drawing.Sighting.Agreement;
 import org.keelmark.drawing.Sighting.Figure;
 
 /**
@@ -53,6 +54,10 @@ final class Strays {
   private final List<Entry> rows;
   private final Collection<Entry> samples;
   private final Map<String, Boolean> telling = new HashMap<>();
+
+  /** A sheet repeats its lettering, which is read once. */
+  private final Map<String, Map<Entry, List<Claim>>> read = new HashMap<>();
+
   private final List<Stray> strays = new ArrayList<>();
 
   Strays(List<Entry> rows) {
@@ -65,18 +70,24 @@ final class Strays {
   /** Whether it has a figure of a kind that any row has. Most lettering has none. */
   boolean tells(Remark remark) {
     return telling.computeIfAbsent(
-        remark.heading(),
+        remark.lead(),
         text ->
             remark.isMinimum() || samples.stream().anyMatch(row -> !remark.claims(row).isEmpty()));
   }
 
   void add(Remark remark, Setting setting) {
+    strays.add(
+        new Stray(remark, setting, read.computeIfAbsent(remark.lead(), any -> read(remark))));
+  }
+
+  private Map<Entry, List<Claim>> read(Remark remark) {
     Map<List<?>, List<Claim>> alike = new HashMap<>();
     Map<Entry, List<Claim>> claims = new LinkedHashMap<>();
-    rows.forEach(
-        row -> claims.put(row, alike.computeIfAbsent(row.figures(), key -> remark.claims(row))));
+    for (Entry row : rows) {
+      claims.put(row, alike.computeIfAbsent(row.figures(), key -> remark.claims(row)));
+    }
     claims.values().removeIf(List::isEmpty);
-    strays.add(new Stray(remark, setting, claims));
+    return claims;
   }
 
   /** To be called when the rows have their sightings. */
@@ -91,27 +102,38 @@ final class Strays {
         .filter(stray -> !stray.remark.saysAll())
         .filter(stray -> stray.fitsARow() || unexplained.getOrDefault(page(stray), 0L) >= CROWD)
         .forEach(stray -> explained.add(stray.remark));
-    for (Entry row : rows) {
-      Set<String> own =
-          row.sightings.stream()
-              .flatMap(sighting -> sighting.figures().stream())
-              .map(Figure::field)
-              .collect(Collectors.toSet());
-      Map<String, List<Figure>> heard = new LinkedHashMap<>();
-      for (Stray stray : strays) {
-        for (Claim claim : stray.claims.getOrDefault(row, List.of())) {
-          boolean given =
-              own.contains(claim.figure().field()) || row.linked.contains(claim.figure().field());
-          if (mayBeAbout(stray, claim, row, given, explained.contains(stray.remark))) {
-            boolean sure = stray.remark.isBlanket() && !given && !own.isEmpty();
-            heard
-                .computeIfAbsent(claim.figure().field(), field -> new ArrayList<>())
-                .add(sure ? claim.figure() : claim.figure().unlessAgreed());
-          }
+    rows.stream()
+        .filter(row -> !row.sightings.isEmpty() || !row.linked.isEmpty())
+        .forEach(row -> raiseDoubts(row, explained));
+  }
+
+  private void raiseDoubts(Entry row, Set<Remark> explained) {
+    Set<String> own = new HashSet<>(row.linked);
+    row.sightings.forEach(each -> each.figures().forEach(figure -> own.add(figure.field())));
+    Map<String, List<Figure>> heard = new LinkedHashMap<>();
+    for (Stray stray : strays) {
+      for (Claim claim : stray.claims.getOrDefault(row, List.of())) {
+        Figure figure = claim.figure();
+        boolean given = own.contains(figure.field());
+        List<Figure> figures = heard.computeIfAbsent(figure.field(), field -> new ArrayList<>());
+        // One doubt is enough, and what agrees matters only against a note on all rows.
+        boolean idle =
+            given
+                ? figure.agrees() || !figures.isEmpty()
+                : figures.stream().anyMatch(each -> each.agreement() == Agreement.DOUBTFUL);
+        if (!idle && mayBeAbout(stray, claim, row, given, explained.contains(stray.remark))) {
+          boolean sure = stray.remark.isBlanket() && !given && !own.isEmpty();
+          Figure here =
+              new Figure(
+                  figure.field(),
+                  figure.shown(),
+                  stray.remark.phrase().place(),
+                  figure.agreement());
+          figures.add(sure ? here : here.unlessAgreed());
         }
       }
-      heard.values().forEach(figures -> tell(row, figures));
     }
+    heard.values().forEach(figures -> tell(row, figures));
   }
 
   /** Of several notes, it is not known which holds. */
@@ -140,7 +162,7 @@ final class Strays {
     double share = row.share(claim.figure());
     double apart = Double.isNaN(share) ? 1 : Math.max(share, 1 / share);
     if (subject == Subject.MANY) {
-      return (!claim.bare() || apart <= AKIN) && mayLieAsNamed(row, remark.heading());
+      return (!claim.bare() || apart <= AKIN) && mayLieAsNamed(row, remark.lead());
     }
     if (row.linked.contains(claim.figure().field())) {
       // The yard has said which of the nameless figures is this row's.
@@ -162,7 +184,7 @@ final class Strays {
     boolean wanting = !given && (remark.givesWay() || (subject == Subject.NONE && !claim.bare()));
     return !setting.placed
         && (wanting || (!explained && apart <= ALIKE))
-        && mayLieAsNamed(row, remark.heading());
+        && mayLieAsNamed(row, remark.lead());
   }
 
   /** A sheer strake is the highest, and a keel is low, where the datasheet gives heights. */

@@ -23,7 +23,7 @@ enum Subject {
       "DECK|BULKHEAD|BHD|FLOOR|GIRDER|PILLAR|BULWARK|COAMING|COVER|TANK ?TOP|INNER BOTTOM|BILGE KEEL"
           + "|RUDDER|HOOK|CRANE|DAVIT|ANCHOR|MOORING|BALLAST|W\\.?B|FUEL|[FLD]\\.O|MDO|HFO|FRESH|SLUDGE|SEWAGE";
   private static final String QUANTITIES =
-      "TEST|TESTED|PROOF|PULL|WEIGHT|DEADWEIGHT|DWT|DISPLACEMENT|TOTAL|DESIGN LOAD|VACUUM|EXTERNAL";
+      "TEST|TESTED|PROOF|PULL|WEIGHT|DEADWEIGHT|DWT|DISPLACEMENT|TOTAL(?! THI)|DESIGN LOAD|VACUUM|EXTERNAL";
   private static final String PLATING = "PLATES|PLATING|SHELL|BELT|STRAKES?";
   private static final String PROFILES = "FRAMES|FRAMING|STIFFENERS|PROFILES|LONGITUDINALS";
   private static final String GEAR = "(?:TOW)?LINES|ROPES|HAWSERS|WIRES|FITTINGS|WINCHES|TANKS";
@@ -39,19 +39,20 @@ enum Subject {
   private static final Pattern OF_GEAR = words(GEAR);
   private static final Pattern OF_STEEL = words("STEEL|MATERIALS?");
 
-  /** In "BRACKETS ON THE SHELL" the last words only say where. */
+  /** In "BRACKETS ON THE SHELL" and "SHELL BELOW THE DECK" the last words only say where. */
   private static final Pattern WHERE =
-      words("(?:ON|AT|IWO|IN WAY OF|BEHIND|UNDER|AROUND|NEAR|BETWEEN) (?:THE )?\\p{L}{3,}");
+      Pattern.compile(
+          "(?i)(?<=\\p{L}{3}) (?:\\(|(?:ON|AT|IWO|IN|BEHIND|UNDER|BELOW|ABOVE|AROUND|NEAR|BETWEEN|FROM|UP|FOR|WITH) ).*");
 
   private static final Pattern PLAIN_WORDS =
       words(
           String.join("|", PLATING, GEAR)
-              + "|PL|PLT|PLATE|SIDE|ICE|SHEER|HULL|(?:TOW)?LINE|ROPE|WIRE|CARGO|TANK|ALL|THE|NOTE");
+              + "|PL|PLT|PLATE|SIDE|ICE|SHEER|HULL|(?:TOW)?LINE|ROPE|WIRE|CARGO|TANK|ALL|THE|NOTE|AFT|FWD|FORWARD");
   private static final Pattern FIGURE_WORDS =
       words("THK|THICK|THICKNESS|GRADE|MBL|SWL|BHL|MARVS|VOL|VOLUME|BARG?|TONNES|NOW|AND|ARE");
   private static final Pattern WORD = Pattern.compile("\\p{L}{3}");
 
-  private static final Pattern JOINT = Pattern.compile("(?i) (?:AND|WITH|&) |(?<=\\d) ?mm ");
+  private static final Pattern JOINT = Pattern.compile("(?i) (?:AND|&) |(?<=\\d) ?mm ");
 
   static Subject of(String text, Entry row) {
     List<Subject> named = JOINT.splitAsStream(text).map(part -> ofOne(part, row)).toList();
@@ -94,7 +95,7 @@ enum Subject {
 
   /** Whether they name a figure that no datasheet is held to, as a test pressure. */
   static boolean isOtherQuantity(String text) {
-    return QUANTITY.matcher(text).find();
+    return QUANTITY.matcher(text).find() && text.split(" ", -1).length < 4;
   }
 
   /** Whether they name a figure that is plainly not what the ship has. */

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.keelmark.drawing.LooseFigures.Tie;
@@ -20,6 +20,9 @@ import org.keelmark.drawing.Sighting.Figure;
 
 /** Goes over a drawing, and gives each row its sightings: in tables first, and else in labels. */
 final class Survey {
+  private static final Pattern OF_ALL = Subject.words("ALL");
+  private static final Pattern OF_ALL_BUT = Subject.words("ALL .* EXCEPT");
+
   /**
    * An id with what stands beside it.
    *
@@ -102,48 +105,19 @@ final class Survey {
     labels.subList(first, labels.size()).forEach(label -> addLoose(label, tied));
     Set<Phrase> free = new HashSet<>(loose);
     free.removeIf(tied::isOwned);
+    Surroundings around = new Surroundings(all, tabled, tied, labels.size() > first);
     for (Layout layout : layouts) {
       for (Phrase phrase : layout.phrases()) {
         boolean unnamed = all.getOrDefault(phrase, List.of()).isEmpty() && !ids.namesAny(phrase);
         // What is said of all holds for all, though it stands at one label.
-        boolean ofAll =
-            phrase.text().matches(unnamed ? "(?i).*\\bALL .*" : "(?i).*\\bALL .* EXCEPT .*");
-        if (ofAll || (unnamed && free.contains(phrase))) {
+        if ((unnamed && free.contains(phrase))
+            || (unnamed ? OF_ALL : OF_ALL_BUT).matcher(phrase.text()).find()) {
           Remark.in(phrase, layout).stream()
               .filter(strays::tells)
-              .forEach(
-                  remark ->
-                      strays.add(
-                          remark, setting(remark, all, tabled, tied, labels.size() > first)));
+              .forEach(remark -> strays.add(remark, around.setting(remark, layout)));
         }
       }
     }
-  }
-
-  private static Strays.Setting setting(
-      Remark remark,
-      Map<Phrase, List<Mention>> mentions,
-      Set<Phrase> tabled,
-      LooseFigures tied,
-      boolean amidLabels) {
-    Function<List<Phrase>, Set<Entry>> rows =
-        phrases ->
-            phrases.stream()
-                .flatMap(phrase -> mentions.getOrDefault(phrase, List.of()).stream())
-                .map(Mention::row)
-                .collect(Collectors.toSet());
-    Phrase phrase = remark.phrase();
-    Set<Entry> named = rows.apply(remark.lines());
-    // A line of a list in which other lines are rows is a thing of its own.
-    boolean apart =
-        (remark.listed() && !named.isEmpty())
-            || remark.lines().stream().anyMatch(tabled::contains)
-            || tied.isOfANeighbour(phrase);
-    return new Strays.Setting(
-        apart ? Set.of() : named,
-        apart ? Set.of() : rows.apply(tied.nearest(phrase)),
-        apart || tied.isAtAnId(phrase),
-        amidLabels);
   }
 
   /** Reads the ids that head a table's row, and gives the phrases of those rows. */

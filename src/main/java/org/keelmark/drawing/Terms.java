@@ -86,6 +86,8 @@ final class Terms {
         case "webHeight" -> own.put("web", field);
         case "flangeWidth" -> own.put("flange", field);
         case "breakingStrength", "breakingLoad" -> own.put("breaking", field);
+        case "marvs" ->
+            List.of("prvset", "srvset", "prvsetting").forEach(name -> own.put(name, field));
         default -> {}
       }
     }

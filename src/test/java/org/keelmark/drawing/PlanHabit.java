@@ -122,7 +122,61 @@ enum PlanHabit {
                   "PLATE %s, PORT AND STARBOARD,;IS TO BE ORDERED AND FITTED;%s mm THICK."
                       .formatted(p.id(), p.figure())))),
   THICKNESS_IN_A_SENTENCE(
-      Kind.PLATE, notes(p -> "PLATE " + p.id() + " TO BE " + p.figure() + " mm, GRADE DH36."));
+      Kind.PLATE, notes(p -> "PLATE " + p.id() + " TO BE " + p.figure() + " mm, GRADE DH36.")),
+  LINE_ON_ONE_LINE(Kind.LINE, labels(p -> p.id() + " Ø56 x 220 m MBL " + p.kilonewtons() + " kN")),
+  ROPE_SPECIFICATION(
+      Kind.LINE,
+      labels(
+          p ->
+              p.name()
+                  + ";6x36 WS+IWRC, 1960 N/mm²;Ø 56 mm, L = 220 m;MBL: "
+                  + p.figure()
+                  + " Te")),
+  LINE_LIST_WITH_UNITS_IN_CELLS(
+      Kind.LINE,
+      list(
+          "No.#NAME#MATERIAL#SIZE#STRENGTH",
+          p -> (p.index() + 1) + "#" + p.name() + "#HMPE#56 mm x 220 m#" + p.figure() + " t")),
+  FITTING_AFTER_ITS_NAME(
+      Kind.FITTING, labels(p -> "TOWING BITT (" + p.id() + ") - " + p.figure() + "T SWL")),
+  FITTING_LIST_WITH_TWO_LOADS(
+      Kind.FITTING,
+      list(
+          "MARK#TYPE#SWL (t)#PROOF LOAD (t)#MASS (kg)",
+          p -> "%s#ROLLER#%s#%s#420".formatted(p.id(), p.figure(), plain(2 * p.drawn())))),
+  WINCH_IN_ONE_NOTE(
+      Kind.WINCH, labels(p -> "WINCH " + p.id() + ";PULL 60 t / BRAKE " + p.figure() + " t")),
+  CONTINENTAL_VOLUMES(
+      Kind.OIL_TANK,
+      labels(p -> String.format(Locale.GERMANY, "%s;LADETANK;V = %,.1f m³", p.id(), p.drawn()))),
+  CAPACITIES_WITH_A_TOTAL(
+      Kind.OIL_TANK,
+      list("TANK#VOL. m³#WEIGHT t#VCG m", p -> p.id() + "#" + p.figure() + "#1530#6.4")
+          .andThen((d, parts) -> write(d, 300, 1486 - 14 * parts.size(), "TOTAL#25000#22950"))),
+  VOLUME_OVER_THE_ID(Kind.OIL_TANK, labels(p -> p.figure() + " m³;" + p.id() + ";CRUDE OIL")),
+  TANK_IN_A_LINE(
+      Kind.GAS_PRESSURE,
+      notes(p -> "TANK " + p.id() + " (TYPE C), 1860 m³, MARVS " + p.figure() + " barg, -104 °C")),
+  PRESSURE_IN_KILOPASCALS(
+      Kind.GAS_PRESSURE,
+      labels(p -> p.id() + ";CAP. 1860 m³;PRV SET " + plain(100 * p.drawn()) + " kPa")),
+  BULB_BY_ITS_NAME(
+      Kind.BULB, labels(p -> "FRAME " + p.id() + ";BULB FLAT " + p.figure() + " x 10")),
+  PROFILE_LIST(
+      Kind.BULB,
+      list("ITEM#TYPE#DIMENSIONS#LENGTH", p -> p.id() + "#HP#" + p.figure() + "x10#4200")),
+  TEE_IN_BRACKETS(Kind.TEE, labels(p -> p.id() + ";" + p.figure() + "x13(W) + 200x18(F)")),
+  GRADE_IN_BRACKETS(Kind.PLATE, labels(p -> "[" + p.id() + "];" + p.figure() + "t (DH36)")),
+  PLATE_WITH_ITS_MASS(
+      Kind.PLATE, labels(p -> p.id() + ";PL. " + p.figure() + " LR-DH36;2400 x 9000;3120 kg")),
+  PLATE_LIST_IN_TWO_LANGUAGES(
+      Kind.PLATE,
+      list(
+          "POS.#DICKE#WERKSTOFF;ITEM#THICKNESS#MATERIAL",
+          p -> p.id() + "#" + p.figure().replace('.', ',') + "#NV D36")),
+  GROSS_AND_NET(
+      Kind.PLATE,
+      labels(p -> p.id() + ";" + p.figure() + " DH36;(NET " + plain(p.drawn() - 2) + ")"));
 
   final Kind kind;
   final BiConsumer<Draughtsman, List<Part>> draw;

@@ -3,7 +3,6 @@ package org.keelmark.submission.api;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
-import org.jspecify.annotations.Nullable;
 import org.keelmark.core.Paged;
 import org.keelmark.core.Paging;
 import org.keelmark.core.RefusedException;
@@ -44,12 +43,7 @@ class LinksApi {
     }
   }
 
-  record NewLink(
-      @Nullable String calculator,
-      @Nullable String table,
-      @Nullable String row,
-      @Nullable String field,
-      @Nullable Place place) {}
+  record NewLink(String calculator, String table, String row, String field, Place place) {}
 
   private final Revisions revisions;
   private final SheetLinks links;
