@@ -17,6 +17,7 @@ import org.keelmark.pdf.Markup;
 import org.keelmark.submission.Revision;
 import org.keelmark.submission.Revisions;
 import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
 
 /**
@@ -58,6 +59,7 @@ public class CommentPlaces {
   }
 
   /** The marks to issue with the revision, for services that have authorised both already. */
+  @Transactional(propagation = Propagation.MANDATORY)
   public List<Markup> marks(Comment comment, Revision revision) {
     return Optional.ofNullable(lastDrawn(List.of(comment), revision).get(comment.id()))
         .map(drawn -> placing(drawn, revision).marks())
