@@ -32,6 +32,9 @@
     <!-- The last community release; it ties the project to Spring Boot 3.5. -->
     <camunda.version>7.24.0</camunda.version>
     <aws.version>2.59.7</aws.version>
+    <!-- Fixes that came after Spring Boot 3.5's last free release. -->
+    <tomcat.version>10.1.59</tomcat.version>
+    <postgresql.version>42.7.15</postgresql.version>
     <!-- The last releases of these two that run on Java 17. -->
     <error-prone.version>2.42.0</error-prone.version>
     <java-format.version>1.28.0</java-format.version>
@@ -300,6 +303,19 @@
       <version>2.1.13</version>
       <scope>test</scope>
     </dependency>
+    <!-- A mail server that speaks STARTTLS and SMTPUTF8, and can refuse, which GreenMail does not. -->
+    <dependency>
+      <groupId>com.github.davidmoten</groupId>
+      <artifactId>subethasmtp</artifactId>
+      <version>7.2.2</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>org.eclipse.angus</groupId>
+          <artifactId>angus-mail</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>com.networknt</groupId>
       <artifactId>json-schema-validator</artifactId>
@@ -455,6 +471,20 @@
             <argument>--demo</argument>
           </arguments>
         </configuration>
+      </plugin>
+      <!-- The bill of materials, in the jar. Neither spring-boot:run nor "mvn test" gets this far. -->
+      <plugin>
+        <groupId>org.cyclonedx</groupId>
+        <artifactId>cyclonedx-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default</id>
+            <phase>prepare-package</phase>
+            <configuration>
+              <includeProvidedScope>false</includeProvidedScope>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
