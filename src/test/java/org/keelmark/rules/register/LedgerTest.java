@@ -110,6 +110,7 @@ class LedgerTest {
           INTLREG | Ch 6 Sec 6 to Sec 8                       | Ch 6, Sec 6; Ch 6, Sec 7; Ch 6, Sec 8
           INTLREG | Ch 1, Table 7.2.1, notes 2, 5 and 8       | Ch 1, Sec 7
           INTLREG | Ch 11, 4.6, Table 11.5.3                  | Ch 11, Sec 4; Ch 11, Sec 5
+          INTLREG | Ch 18, 2.4.1.1, Table 3.2.5               | Ch 18, Sec 2
           INTLREG | IGC Code 2016, 2.4.1; Ch 3, App A         | Ch 3, App A
           BV      | Ch 5, Sec 5, [2.2.1] to [2.3.1]; Sec 2, Tab 2 | Ch 5, Sec 5; Ch 5, Sec 2
           ABS     | 6-1-1/21 to 25 and Table 3                | 6-1-1/21; 6-1-1/23; 6-1-1/25

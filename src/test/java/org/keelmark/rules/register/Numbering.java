@@ -2,6 +2,7 @@ package org.keelmark.rules.register;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.keelmark.rules.Book;
@@ -22,8 +23,12 @@ final class Numbering {
               + " (?:LR )?(?<label>[A-Z]\\b|\\d+(?:\\.\\d+)*)"
               + "|(?<number>\\d+(?:\\.\\d+)*)(?:-\\d+)?");
 
-  /** INTLREG's chapters whose tables are numbered by chapter first, and then by section. */
-  private static final List<String> TABLES_BY_CHAPTER = List.of("11", "17");
+  /**
+   * INTLREG's chapters whose tables have the section as their second number, with the first: the
+   * chapter's own, but 3 in Chapter 18.
+   */
+  private static final Map<String, String> TABLE_PREFIXES =
+      Map.of("7", "7", "11", "11", "12", "12", "13", "13", "16", "16", "17", "17", "18", "3");
 
   private final Book book;
   private final List<String> sections = new ArrayList<>();
@@ -103,8 +108,7 @@ final class Numbering {
       boolean tableOfMaterials = inTables && number.matches("6\\.\\d");
       add(tableOfMaterials ? "6.2" : parts.get(0) + "." + parts.get(1));
     } else if (book == Book.INTLREG && !chapter.isEmpty() && parts.size() > 1) {
-      boolean byChapter =
-          inTables && TABLES_BY_CHAPTER.contains(chapter) && parts.get(0).equals(chapter);
+      boolean byChapter = inTables && parts.get(0).equals(TABLE_PREFIXES.get(chapter));
       add("Ch " + chapter + ", Sec " + parts.get(byChapter ? 1 : 0));
     }
   }

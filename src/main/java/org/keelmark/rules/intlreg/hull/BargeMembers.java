@@ -8,6 +8,7 @@ import static org.keelmark.rules.Unit.CM3;
 import static org.keelmark.rules.Unit.M;
 import static org.keelmark.rules.Unit.MM;
 import static org.keelmark.rules.Unit.N_MM2;
+import static org.keelmark.rules.common.hull.Scantlings.DEPTH;
 import static org.keelmark.rules.common.hull.Scantlings.LENGTH;
 import static org.keelmark.rules.common.hull.Scantlings.MODULUS;
 import static org.keelmark.rules.common.hull.Scantlings.SPACING;
@@ -133,7 +134,16 @@ final class BargeMembers {
   private BargeMembers() {}
 
   static void scrutinise(Datasheet sheet, Doubts doubts) {
-    for (Row member : sheet.rows(MEMBERS)) {
+    List<Row> members = sheet.rows(MEMBERS);
+    for (Location location : List.of(Location.BOTTOM, Location.DECK)) {
+      if (!at(members, location, Kind.STIFFENER).isEmpty()
+          && at(members, location, Kind.GIRDER).isEmpty()) {
+        doubts.add(
+            MEMBERS,
+            "have " + location.id() + " stiffeners, but no girder or transverse to carry them");
+      }
+    }
+    for (Row member : members) {
       Rectangle.scrutinise(member, sheet.get(LENGTH), doubts);
       doubts.between(member, HEIGHT, "", "D", "the depth");
       doubts.between(member, ALLOWABLE, "", "0.8 ReH", "the yield stress");
@@ -180,12 +190,7 @@ final class BargeMembers {
     }
     if (!members.isEmpty()) {
       for (Location location : Location.values()) {
-        List<Row> stiffeners =
-            members.stream()
-                .filter(
-                    member ->
-                        member.get(LOCATION) == location && member.get(KIND) == Kind.STIFFENER)
-                .toList();
+        List<Row> stiffeners = at(members, location, Kind.STIFFENER);
         BargePlating.runTheLength(
             sheet, MEMBERS, stiffeners, location.id() + " stiffeners", findings);
       }
@@ -194,9 +199,23 @@ final class BargeMembers {
         && members.stream().noneMatch(member -> member.get(KIND) == Kind.GIRDER)) {
       findings.lacks(MEMBERS, "No girder, floor or web frame is listed.");
     }
+    List<Row> side = at(members, Location.SIDE, Kind.STIFFENER);
+    // A frame that spans the whole side has its load point at about half the depth.
+    if (!side.isEmpty()
+        && side.stream()
+            .allMatch(member -> member.find(HEIGHT).orElse(0.0) > 0.6 * sheet.get(DEPTH))) {
+      findings.lacks(
+          MEMBERS, "No stiffener is listed low in the side, where the sea presses hardest.");
+    }
     if (sheet.has(DOUBLE_BOTTOM)) {
       findings.check(BOTTOM_HEIGHT, Demand.atLeast(DOUBLE_BOTTOM, 0.65));
     }
+  }
+
+  private static List<Row> at(List<Row> members, Location location, Kind kind) {
+    return members.stream()
+        .filter(member -> member.get(LOCATION) == location && member.get(KIND) == kind)
+        .toList();
   }
 
   private static double requiredModulus(Working w) {

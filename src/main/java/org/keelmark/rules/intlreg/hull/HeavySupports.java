@@ -141,6 +141,8 @@ final class HeavySupports {
   }
 
   static void check(Datasheet sheet, Findings findings) {
+    findings.require(
+        TABLE, "The girders and pillars under the cargo deck are among them (" + CLAUSE + ").");
     for (Row support : sheet.rows(TABLE)) {
       for (Load load : support.get(DECK_CARGO) ? List.of(VERTICAL) : LOADS) {
         findings.check(load.check(), support, load::judge);

@@ -6,6 +6,7 @@ import static org.keelmark.rules.Unit.KN;
 import static org.keelmark.rules.Unit.M2;
 import static org.keelmark.rules.Unit.MM;
 import static org.keelmark.rules.Unit.PERCENT;
+import static org.keelmark.rules.common.hull.Scantlings.SPACING;
 import static org.keelmark.rules.common.hull.Scantlings.THICKNESS;
 import static org.keelmark.rules.common.hull.Scantlings.YIELD;
 
@@ -25,7 +26,10 @@ import org.keelmark.rules.common.demand.Demand;
 import org.keelmark.rules.common.hull.Scantlings;
 import org.keelmark.rules.common.towing.Stresses;
 
-/** The cargo deck, stow racks and stern of an offshore service vessel: Ch 5, 2.2.2 and 2.5.3.1. */
+/**
+ * The cargo deck, stow racks and stern of an offshore service vessel: Ch 5, 2.2.2, 2.5.3.1 and
+ * 3.2.2.1.
+ */
 final class OsvDeck {
   static final Field<Boolean> HANDLES_ANCHORS =
       flag("handlesAnchors", "Handles the anchors of offshore units");
@@ -57,8 +61,10 @@ final class OsvDeck {
               "sternPlates",
               "Plates next to the stern roller and shark jaws",
               THICKNESS.usual(3, 100),
+              SPACING.optional(),
+              YIELD.optional(),
               SHEATHED)
-          .help("For Offshore Service Vessel + that handles anchors.");
+          .help("For a ship that handles anchors.");
   static final Table RACKS =
       Table.of(
               "stowRacks",
@@ -84,11 +90,13 @@ final class OsvDeck {
           "Plating at the stern roller and shark jaws",
           "Ch 5, 2.5.3.1",
           MM);
+  private static final Check STERN_DOUBLED =
+      Check.of("stern-plate-doubled", "Stern plating for anchor handling", "Ch 5, 3.2.2.1", MM);
   private static final Check RACK =
       Check.of("rack-load", "Design load of the stow rack", "Ch 5, 2.2.2.4", KN);
   private static final Stresses STRESSES = Stresses.of("rack", "Ch 5, 2.2.2.4");
 
-  static final List<Check> DECK_CHECKS = List.of(DECK, CARGO, SEA, STERN_PLATE);
+  static final List<Check> DECK_CHECKS = List.of(DECK, CARGO, SEA, STERN_PLATE, STERN_DOUBLED);
   static final List<Check> RACK_CHECKS =
       Stream.concat(Stream.of(RACK), STRESSES.checks().stream()).toList();
 
@@ -114,15 +122,27 @@ final class OsvDeck {
       findings.check(RACK, rack, Demand.atLeast(RACK_LOAD, "6 A"));
       STRESSES.check(rack, findings, Scantlings::materialFactor, "160 / k", "90 / k", "200 / k");
     }
-    if (sheet.get(OsvSide.ENHANCED) && sheet.get(HANDLES_ANCHORS)) {
+    if (sheet.get(HANDLES_ANCHORS)) {
       findings.require(
-          STERN, "The stern of a ship that handles anchors is strengthened (Ch 5, 2.5.3.1).");
-      sheet.rows(STERN).forEach(plate -> findings.check(STERN_PLATE, plate, OsvDeck::stern));
+          STERN, "The stern of a ship that handles anchors is strengthened (Ch 5, 3.2.2.1).");
+      for (Row plate : sheet.rows(STERN)) {
+        findings.check(STERN_DOUBLED, plate, w -> unlessSheathed(w, twiceTheSide(w)));
+        if (sheet.get(OsvSide.ENHANCED)) {
+          findings.check(
+              STERN_PLATE,
+              plate,
+              w -> unlessSheathed(w, Demand.atLeast(THICKNESS, "10 + 0.2 L").apply(w)));
+        }
+      }
     }
   }
 
-  private static Outcome stern(Working w) {
-    Outcome outcome = Demand.atLeast(THICKNESS, "10 + 0.2 L").apply(w);
+  private static Outcome twiceTheSide(Working w) {
+    OsvSide.leastThicknessInPeak(w);
+    return w.atLeast(THICKNESS, w.step("t_s", "Least thickness of the stern", "2 t_min", MM));
+  }
+
+  private static Outcome unlessSheathed(Working w, Outcome outcome) {
     return outcome.orReviewIf(
         outcome.fails() && w.get(SHEATHED),
         "The requirement may be modified under a substantial sheathing.");

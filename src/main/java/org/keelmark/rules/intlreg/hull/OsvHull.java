@@ -23,7 +23,9 @@ import org.keelmark.rules.common.hull.ShellRegion;
 import org.keelmark.rules.common.shell.Rectangle;
 import org.keelmark.rules.common.shell.ShellRegions;
 
-/** The hull of an offshore service vessel: Ch 5, 2.2 and 2.3.1, and with the "+" also 2.5. */
+/**
+ * The hull of an offshore service vessel: Ch 5, 2.2, 2.3.1 and 3.2.2, and with the "+" also 2.5.
+ */
 public final class OsvHull implements Calculator, ShellRegions {
   private static final Table RUDDERS = Rudders.table(Rudders.TIME).essential();
   private static final Check STEERING_TIME = Rudders.time("Ch 5, 2.3.1.1");
@@ -44,6 +46,7 @@ public final class OsvHull implements Calculator, ShellRegions {
           .section(
               "Side",
               OsvSide.FENDERS,
+              OsvSide.FLUSH_DECK,
               OsvSide.FULL_BREADTH,
               OsvSide.FENDER_END,
               OsvSide.AFT_PEAK,
@@ -67,7 +70,11 @@ public final class OsvHull implements Calculator, ShellRegions {
           .parts(
               Part.of("plating", "Side plating and fenders")
                   .fields(
-                      OsvSide.FULL_BREADTH, OsvSide.FENDER_END, OsvSide.AFT_PEAK, OsvSide.COLLISION)
+                      OsvSide.FLUSH_DECK,
+                      OsvSide.FULL_BREADTH,
+                      OsvSide.FENDER_END,
+                      OsvSide.AFT_PEAK,
+                      OsvSide.COLLISION)
                   .tables(OsvSide.PLATES)
                   .checksIn(OsvSide.class)
                   .checks(Shell.COVERAGE),
@@ -94,7 +101,8 @@ public final class OsvHull implements Calculator, ShellRegions {
               "The build of the fenders, whether a thick strake runs along all the length where one is omitted, and the stiffening of the flat bottom aft (2.2.1.1, 2.2.1.2, 2.2.1.4).",
               "The deck's scantlings under its design load, with the factor k for ships below 100 m; strengthening for heavy units; flush hatches; and fittings near the stow racks (2.2.2).",
               "Weathertight doors and their sills, freeing ports, spark arresters and anchoring (2.2.3, 2.2.4, 2.3.2, 2.3.3, 2.5.2).",
-              "With the +: open rails, the deck next to the stern, the end connections of web frames, and any limits on bending and shear stress in supports, of which 2.5.4.1 now shows none.",
+              "The strengthening of the deck next to the stern, where anchors are handled (2.5.3.1, 3.2.2.1).",
+              "With the +: open rails, the end connections of web frames, and any limits on bending and shear stress in supports, of which 2.5.4.1 now shows none.",
               "With the +: side scuttles, any window in the shell plating, deadlights, window frames and handrails (2.5.6).")
           .build();
 

@@ -45,6 +45,9 @@ final class OsvSide {
           .help(
               "Along the freeboard deck and the second deck above it, with inclined fenders between.")
           .optional();
+  static final Field<Boolean> FLUSH_DECK =
+      flag("flushDeck", "No side plating above the freeboard deck")
+          .help("For a ship with no forecastle or other superstructure.");
   static final Field<Double> FULL_BREADTH =
       position("fullBreadthEnd", "Forward end of the deck's full breadth").symbol("x_B");
   static final Field<Double> FENDER_END = position("fenderEnd", "Forward end of the fenders");
@@ -117,6 +120,11 @@ final class OsvSide {
     if (plates.isEmpty()) {
       return;
     }
+    if (plates.stream().noneMatch(OsvSide::isAboveDeck) && !sheet.get(FLUSH_DECK)) {
+      findings.lacks(
+          PLATES,
+          "No plate is listed above the freeboard deck. List those up to the second deck above it (Ch 5, 2.2.1.2), or say that there are none.");
+    }
     Fenders fenders = sheet.find(FENDERS).orElse(Fenders.FITTED);
     if (fenders != Fenders.OMITTED) {
       findings.check(EXTENT, Demand.atLeast(FENDER_END, "x_B + 0.02 L").given(FENDERS));
@@ -142,9 +150,23 @@ final class OsvSide {
     }
   }
 
+  /** Records t_min for a plate that lies in a peak, such as one at the stern. */
+  static void leastThicknessInPeak(Working w) {
+    w.step(
+        "ss",
+        "Standard frame spacing in the peaks",
+        "min(0.48 + 0.002 L, " + PEAK_SPACING + ")",
+        M);
+    leastThickness(w);
+  }
+
   private static double leastThickness(Working w, Row plate) {
-    materialFactor(w);
     standardSpacing(w, plate);
+    return leastThickness(w);
+  }
+
+  private static double leastThickness(Working w) {
+    materialFactor(w);
     return w.step(
         "t_min", "Least thickness", "max(max(s / ss, 1) (4.5 + 0.05 min(L, 90)) √k + 2, 9)", MM);
   }

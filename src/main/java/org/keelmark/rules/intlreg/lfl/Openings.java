@@ -70,7 +70,8 @@ final class Openings {
   private static final Field<Boolean> FACES = flag("facesCargoArea", "Faces the cargo area");
   private static final Field<Double> DISTANCE =
       figure("distance", "From the nearest hazardous area", M, 300)
-          .help("Zero within one. Not needed for a window that does not open.");
+          .help(
+              "Zero within one. Not needed for a fixed window that faces away from the cargo area.");
   private static final Field<Boolean> FIXED =
       statement("fixedWindow", "Window that does not open")
           .help(
@@ -165,18 +166,20 @@ final class Openings {
                   (window && opening.find(FIXED).orElse(false)) || w.get(DISTANCE) > 0,
                   "A space that opens into a hazardous area is itself hazardous."));
     } else if (window) {
-      findings.check(
-          WINDOW,
-          opening,
-          w ->
-              facing(
-                  w,
-                  w.holds(
-                      w.get(FIXED),
-                      "The window is not to open, and in the first tier is to have an inside cover.")));
+      findings.check(WINDOW, opening, w -> facing(w, fixedWindow(w)));
     } else {
       findings.check(CLEARANCE, opening, w -> facing(w, w.atLeast(DISTANCE, 10)));
     }
+  }
+
+  private static Outcome fixedWindow(Working w) {
+    Outcome fixed =
+        w.holds(
+            w.get(FIXED),
+            "The window is not to open, and in the first tier is to have an inside cover.");
+    return fixed.doubtIf(
+        fixed.passes() && w.get(DISTANCE) < 10,
+        "Fixed windows are a further condition for a boundary that is 10 m from the hazardous areas, and this one is nearer.");
   }
 
   private static Outcome facing(Working w, Outcome outcome) {

@@ -259,13 +259,92 @@ checklists:
   insulation:
     - Insulation and linings resist fire and moisture and cannot taint the cargo (Ch 7 Sec 7)
     - Chambers are airtight, drained and fitted with thermometers (Ch 7 Sec 7)
+    - Foams retard flame, insulation by engine rooms does not burn, and that on heated or sunlit surfaces stands 100 °C (Ch 7 5.2.1, 7.2.5)
+    - Linings are watertight and bear the cargo and any fork lift truck, with extra covering under hatches (Ch 7 7.2.13 to 7.2.16)
+    - For fruit, hatches and doors have double seals, and air reaches under and round the cargo (Ch 7 7.2.10, 7.4.1 to 7.4.6)
   refrigerant-piping:
     - Materials, relief valves and separation suit the refrigerant (Ch 7 Sec 6)
+    - Any unit can serve any chamber, and brine and refrigerant pumps have a standby of their own (Ch 7 6.4)
+    - Sections, filters and expansion valves can be isolated, and oil return, strainers, driers and bypasses are fitted (Ch 7 6.8, 6.14, 6.16.1)
   plant-control-description:
     - Every alarm and shutdown that the rule lists is provided (Ch 7 Sec 6)
+    - Temperatures and pressures are shown round the circuit, and alarms reach the engine room system if the plant is unattended (Ch 7 6.15, 6.17.6)
   ca-arrangement:
     - Chambers are sealed, locked and marked, and adjacent spaces are ventilated and monitored (Ch 7 8.3 to 8.9)
   ca-manual:
     - Operation, gas freeing, safe entry and emergencies are covered (Ch 7 8.10.2)
   liquid-tank-structure:
     - The relevant chemical carrier rules are met (Ch 7 1.1.6)
+  midship-section:
+    - Chamber structure bears thermal stress together with bending, and openings in cold decks have well-rounded corners (Ch 7 5.1.2, 5.1.3)
+  general-arrangement:
+    - Chambers have gastight steel boundaries, exits that open from inside and take a stretcher, and a call button (Ch 7 7.1)
+  insulation-fixing:
+    - Insulation cannot settle, heat bridges are avoided, and partly insulated decks and bulkheads have ribands (Ch 7 7.2.3, 7.2.4, 7.2.7)
+  steel-protection:
+    - Steel is coated before it is insulated, fastenings are galvanised, and hidden wood is impregnated (Ch 7 7.2, 7.2.1, 7.2.2)
+  sea-water-tanks:
+    - The tanks bear their heads and keep an even temperature within 2 °C, with a standby pump and a cooler that cannot freeze (Ch 7 6.10, 7.1.7)
+  plant-design-conditions:
+    - The plant works at 15° of list, 22.5° of roll, and the trim and pitch for the ship's length (Ch 7 6.2)
+  refrigerants:
+    - The refrigerant is listed or specially accepted, and meets no metal that it attacks, such as copper or zinc with ammonia (Ch 7 6.1.1 to 6.1.3)
+  plant-components:
+    - Compressors have safety valves before the stop valve, oil coolers, and protection against drawing in liquid (Ch 7 6.11.2 to 6.11.5)
+    - Vessels meet main class, receivers hold the whole charge, and level gauges are not glass tubes (Ch 7 6.13, 6.15.3)
+  pipe-protection:
+    - Cold pipes are protected against corrosion and insulated, and pass gastight through bulkheads without touching the steel (Ch 7 6.12, 7.2.12)
+  plant-ventilation:
+    - No single failure stops all ventilation, and one control lies outside the room (Ch 7 6.6.2, 6.6.3)
+  air-coolers:
+    - Fans are guarded, have an alarm and an emergency stop, can be changed in a full chamber, and spread the air evenly (Ch 7 6.7.7 to 6.7.12)
+  defrosting:
+    - Coolers below 0 °C are defrosted, and their trays and drains are heated for frozen cargo (Ch 7 6.7.5, 6.7.6)
+  cargo-space-heating:
+    - Chambers can be heated where the cargo could get too cold (Ch 7 6.7.13)
+  hold-drainage:
+    - Drains have traps and check valves, the wells serve no other space and have soundings or alarms, and pipes in chambers cannot freeze (Ch 7 7.4.7 to 7.4.12)
+  plant-single-line:
+    - Duplicated units, compressors, pumps and cooler fans have separate supplies (Ch 7 6.4, 6.7.3)
+  temperature-measurement:
+    - Thermometers read from outside to 0.5 °C for frozen cargo and 0.25 °C for fruit; if all are electronic there are two systems, one logging (Ch 7 3.1, 7.5.1)
+  leak-detection:
+    - Chambers with direct expansion are monitored, at points that suit the gas's density and at least hourly (Ch 7 6.17.2)
+  atmosphere-measurement:
+    - Fruit chambers have fixed carbon dioxide indication, and oxygen can be measured from outside (Ch 7 7.5.2, 7.5.3)
+  compressor-alarms:
+    - Bearing temperature and lubricating oil are monitored as the table requires (Ch 7 6.11.1)
+  compressor-rotors:
+    - Strength follows a recognised standard (Ch 7 6.11.1)
+  compressor-casing:
+    - The casing is proved by calculation or test, and contains a failure at 110 % of rated speed (Ch 7 6.11.1)
+  ca-piping:
+    - Each chamber's inlet has interlocked, fail-safe double block and bleed valves, and no nitrogen pipe passes through accommodation (Ch 7 8.4.3, 8.4.4)
+  ca-through-pipes:
+    - Other pipes keep out of the chambers, or stay permanently tight (Ch 7 8.4.1, 8.4.2)
+  ca-relief:
+    - Each chamber's valve passes the generator's full output within the design overpressure (Ch 7 8.3.1.5)
+  ca-outlets:
+    - Outlets point upwards on the open deck, clear of gangways, intakes and openings (Ch 7 8.4.5 to 8.4.7, 8.6.1.4, 8.6.1.5)
+  ca-ventilation:
+    - Accessible adjacent spaces get six air changes an hour, controlled from outside, and two portable fans serve the rest (Ch 7 8.4.8)
+  ca-pre-alarm:
+    - The inlet valve cannot open until the alarm has sounded (Ch 7 8.4.8.4)
+  ca-penetrations:
+    - Each cable has a gastight gland or a filled box (Ch 7 8.7.2)
+  nitrogen-plant:
+    - The plant lies outside the accommodation, with redundant compressors, filters, and a relief valve for its full delivery (Ch 7 8.3.1.8, 8.6.1)
+  ca-controls:
+    - Oxygen is held between 2 and 10 %, and carbon dioxide up to 10 %, each within 0.2 %, and both are logged (Ch 7 8.5.1, 8.5.2, 8.8.2, 8.8.3)
+  gas-analysis:
+    - Every chamber and exposed space is sampled, by analysers accurate to 0.1 %, with portable ones in reserve (Ch 7 8.8.2)
+  ca-alarms:
+    - Gas content, pressure, liquid seals, fans, compressors, sample flow, sensors and logger all have alarms (Ch 7 8.9.1)
+  ca-protection:
+    - A set of oxygen resuscitation equipment is carried (Ch 7 8.10.1)
+  ca-portable-unit:
+    - The unit and its place on board are approved, and it is tested each time that it is shipped (Ch 7 8.1.2.1)
+  plant-test-schedule:
+    - The programme covers pressure tests, capacity control, oil return, defrosting, alarms, thermometers and fans (Ch 7 9.1 to 9.5)
+    - The heat balance test holds each chamber within 0.05 °C an hour for four hours, and verifies insulation and capacity (Ch 7 9.6, 9.7)
+    - Any controlled atmosphere plant is tested for tightness, output, interlocks and the accuracy of its detectors (Ch 7 9.8, 9.9)

@@ -28,3 +28,16 @@ lists:
 checklists:
   pipe-gear-supports:
     - Supports take the static and dynamic loads of laying and of transit (Ch 9 Sec 2)
+    - Scantlings, materials, joints, welding and heat treatment are specified (Ch 9 1.3.1)
+  pipe-reel-supports:
+    - The supports and the hull under them take the full reel, in laying and in transit (Ch 9 Sec 2)
+  stowed-pipe-supports:
+    - The supports and the hull under them take the greatest weight of stowed pipe (Ch 9 1.3.1, Sec 2)
+  pipe-gear-criteria:
+    - Static and dynamic loads, ratings and weather limits are stated (Ch 9 1.3.1)
+  pipe-gear-arrangement:
+    - The means of holding position, and the strength and anchoring of a catamaran or semi-submersible, are specially considered (Ch 9 Sec 2)
+  positioning-anchor-supports:
+    - The supports take the anchor line forces at their limiting angles (Ch 9 1.3.2)
+  laying-tow-supports:
+    - The supports take the towline forces at their limiting angles (Ch 9 1.3.3)

@@ -36,8 +36,30 @@ lists:
       propeller-nozzles: A | hull | Any propeller nozzles
       shaft-struts: A | same
       steering-supports: A | hull | Supports of rudder and steering gear
+  - for: sps
+    documents:
+      bilge-and-ballast: A | same | at Ch 12 3.1.1
+      machinery-arrangement: A | same | at Ch 12 3.2.1, 3.4.1
+      single-line-diagram: A | same | at Ch 12 3.3
+      general-arrangement: A | same | at Ch 12 3.6, 3.9.1
 checklists:
   subdivision-index:
     - The index formula is that of the SOLAS edition which governs the ship (Ch 12 2.2)
+    - From 240 persons, the further damage cases of SOLAS for passenger ships are met (Ch 12 2.2.4)
   structural-fire-protection:
     - Machinery, electrical, fire and life-saving standards suit the number of persons (Ch 12 Sec 3)
+  stability-analysis:
+    - The worst condition of each service meets the intact criteria, and from 240 persons those of a passenger ship (Ch 12 1.3.1, 2.2.1, 2.2.2)
+  damage-control:
+    - Double bottom, watertight openings and damage control are as for a passenger ship, and the other subdivision rules suit the number of persons (Ch 12 2.2.4 to 2.2.6)
+  bilge-and-ballast:
+    - A special purpose ship's bilge pumping is that of a passenger ship (Ch 12 3.1.1)
+  machinery-arrangement:
+    - Above 240 persons, steering survives one failure as on a passenger ship; any unattended machinery space meets the rules for UM (Ch 12 3.2.1, 3.4.1)
+  single-line-diagram:
+    - Above 60 persons, fire in one main zone spares the essential services of the others, and emergency power is that of a passenger ship (Ch 12 3.3.1, 3.3.3)
+    - Up to 60 persons and over 50 m, emergency power brings the lifts to deck level (Ch 12 3.3.2)
+  general-arrangement:
+    - Dangerous goods, as cargo or in quantity as stores, are stowed to the IMDG Code, and the bridge meets SOLAS Chapter V (Ch 12 3.6, 3.9.1)
+  rudder-torque:
+    - Worn bearings are allowed for, by twice the friction unless shown otherwise; no one failure throws the rudder over, and it returns from any angle (Ch 12 3.2.3 to 3.2.5)

@@ -10,3 +10,6 @@ lists:
 checklists:
   dredging-foundations:
     - Materials, welding and inspection are specified, and the foundations take the working loads (Ch 14 1.3, 1.4)
+    - Standard details, filler metals, heat treatment and the stress relief of castings are given (Ch 14 1.3.1)
+  dredging-arrangement:
+    - All major equipment is shown and named, and the hull is strengthened wherever it bears (Ch 14 1.3.2, 1.4)

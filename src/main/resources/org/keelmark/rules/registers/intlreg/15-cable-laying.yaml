@@ -23,3 +23,12 @@ lists:
 checklists:
   cable-gear-supports:
     - Supports take the static and dynamic loads of laying and of transit (Ch 15 1.4, 1.5)
+    - Footprint loads, materials, welding and inspection are specified (Ch 15 1.3.1)
+  stowed-cable-supports:
+    - The supports and the hull under them take the greatest weight of stowed cable (Ch 15 1.3.1, 1.4.1)
+  cable-gear-criteria:
+    - Working and rendering loads, their directions and points of attack, dynamic factors and weather limits are stated (Ch 15 1.3.1)
+  cable-gear-arrangement:
+    - The means of holding position, and the strength and anchoring of a catamaran or semi-submersible, are specially considered (Ch 15 1.4.2, 1.5)
+  positioning-anchor-supports:
+    - The supports of winches and of every lead take the line forces at their limiting angles (Ch 15 1.3.2)

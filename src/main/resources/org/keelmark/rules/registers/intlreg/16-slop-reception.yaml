@@ -54,6 +54,7 @@ lists:
       control-trial-procedure: A | electrical | Quay and sea trial procedure of the control system
   - for: slop-reception
     documents:
+      general-arrangement: A | same | at Ch 16 2.7, 2.8
       loading-manual: A | same | at Ch 16 2.1.2
       loading-instrument: A | same | at Ch 16 2.1.2
     surveys:
@@ -62,5 +63,33 @@ lists:
 checklists:
   slop-separation:
     - Discharge stops by itself above the permitted oil content, and spills are contained (Ch 16 Sec 2)
+    - Tanks and structure bear the process pressure and any added openings, and residues are stored as on an oil tanker (Ch 16 2.1.1, 2.1.3, 2.5.7)
+    - The interface is detected in the tanks, and water leaves above the waterline where it can be watched (Ch 16 2.5.3 to 2.5.5)
+    - Slops of low flash point never reach the engine room (Ch 16 1.3.8.1, 2.9.1)
   slop-manuals:
     - Transfer, processing, records and emergencies are covered (Ch 16 Sec 3)
+    - The manuals state the greatest flow for each oil, and cover mooring, two-way communication and oxygen checks twice a week (Ch 16 2.5.6, 3.1, 3.2)
+  slop-fenders:
+    - The fenders bear on strength members (Ch 16 2.2)
+  slop-hoses:
+    - Hoses suit the transfer rate, are secured and can be drained, with a pressure gauge in the line and coamings under the connections (Ch 16 2.3.2 to 2.3.4)
+  slop-lighting:
+    - The transfer area, the fire-fighting gear and the water at the outlet are lit (Ch 16 2.4.1)
+  separation-control:
+    - Excess oil raises an alarm and stops the discharge, and the meter is type tested and either certified safe or in a safe place (Ch 16 2.6)
+  extinguishing-control:
+    - Fire protection is that of a SOLAS oil tanker, with fixed deck foam (Ch 16 2.7.3, 2.7.4)
+  inert-gas-control:
+    - Every tank is supplied with inert gas, as for the notation INERT (Ch 16 2.7.5)
+  general-arrangement:
+    - Gas from either vessel cannot enter the other's safe spaces, the funnel has spark arresters, and electrical equipment is as on an oil carrier (Ch 16 2.7.1, 2.7.2, 2.8.1)
+  loading-manual:
+    - The conditions include the move to a new location (Ch 16 2.1.2)
+  control-failure-analysis:
+    - Each single failure leaves essential systems safe and those in use working (Ch 16 1.3.2)
+  control-fmea:
+    - Every major component is covered, with causes, detection, effects and common failures (Ch 16 1.3.2)
+  control-works-test:
+    - Each test has its starting state, method and acceptance criteria, and failure modes are tested as well as normal ones (Ch 16 1.3.2)
+  control-trial-procedure:
+    - Each test has its starting state, method and acceptance criteria (Ch 16 1.3.4)

@@ -87,9 +87,47 @@ checklists:
     - The system lies in a safe area, and divers keep clear of thrusters and inlets (Ch 17 Sec 2)
     - Gas storage and piping are protected and ventilated (Ch 17 Sec 4)
     - With DSV-DD, every diver can be evacuated under pressure (Ch 17 Sec 7)
+    - Position keeping is redundant, and is linked to dive control by duplicated communications and an alarm (Ch 17 1.6.2 to 1.6.5)
+    - The control station has all the listed controls, and parts are colour coded and carry name plates (Ch 17 1.4.1, 1.11)
+    - The system is shielded from sea, ice, exhausts and machinery spaces, and suits the design inclinations, −10 to 55 °C and salt air (Ch 17 2.1.4 to 2.1.7, 2.2, 2.3)
+    - Gases vent to a safe place, and high-pressure gas lines keep out of accommodation and engine rooms and apart from cables (Ch 17 4.1)
+    - Enclosed stores of gas with under 20 % oxygen have two analysers, and oxygen is stored apart, ventilated and alarmed (Ch 17 4.2)
   diving-load-balance:
     - Emergency power lets a dive be ended safely (Ch 17 Sec 5)
   diving-outer-area:
     - The outer area is separated from other spaces by fire divisions (Ch 17 Sec 6)
+    - Boundaries are A-60 with self-closing doors and none to category A machinery, and essential pipes and cables arrive in A-60 ducts (Ch 17 6.2.2, 6.2.3)
   diving-survey-plan:
     - Every periodic survey of the diving system is planned (Ch 17 1.2)
+  diving-quality-plan:
+    - The plan follows ISO 10005 (Ch 17 1.7.1)
+  diving-installation:
+    - Procedures cover each step, from foundations and alignment to hook-up, as-built survey and final tests (Ch 17 1.9.2)
+  diving-cleaning:
+    - Cleanliness reaches ASTM G93 level B in oxygen lines, level D in breathing gas lines and 175 for particles (Ch 17 4.1.7)
+  diving-test-plan:
+    - Pressure, purity, leaks, handling, life support, safety, electrical systems, instruments and communications are tested, and then tried at sea (Ch 17 1.10.3, 5.3.2)
+  diving-foundation-loads:
+    - Pressure vessels can expand, and their supports take 30° of heel and the weight of a hydraulic test (Ch 17 3.2)
+  diving-deck-deflection:
+    - The deck deflects no more than the chambers' maker allows (Ch 17 3.2.1, 3.4)
+  diving-deck-structure:
+    - The system is welded or bolted and not lashed, deck modules bear sea pressure, and any moon pool is strengthened against impact (Ch 17 3.1.1, 3.1.3, 3.3.3)
+  diving-electrical-layout:
+    - The second source of power lies outside the machinery casing, cables lie apart from gas pipes, and handling areas have emergency lighting (Ch 17 5.2)
+  diving-communications:
+    - Fixed two-way lines join the control stands to handling positions, positioning control, bridge, crane and ROV stand (Ch 17 5.3.1)
+  diving-insulation:
+    - The materials retard fire (Ch 17 6.2.5)
+  diving-fire-equipment:
+    - An enclosed outer area has its own detector loop, shown on the bridge, at dive control and in the engine control room (Ch 17 6.3.1)
+    - A fixed system that is safe for people covers the largest enclosed area, and the evacuation unit is protected automatically (Ch 17 6.4.1 to 6.4.6)
+    - Extinguishers equal 9 litres and stand at each entrance and the control stand, and the other spaces have the numbers listed (Ch 17 6.5)
+  diving-class-status:
+    - No condition of class or of the flag on the diving system affects the ship's own class or certificates (Ch 17 8.1.5)
+  diving-installation-review:
+    - The other society's approval is shown by stamped drawings or a letter (Ch 17 8.1.5, 8.2)
+  diving-interfaces:
+    - What the ship supplies to the diving system does not impair its own services (Ch 17 8.1.5)
+  safety-plan:
+    - Escape routes serve those who launch or man the hyperbaric evacuation unit (Ch 17 8.1.5)

@@ -8,6 +8,12 @@ files:
   - 03-oil
   - 04-fishing
   - 05-offshore
+  - 05-towing
+  - 05-standby
+  - 05-fire-fighters
+  - 05-low-flash-liquids
+  - 05-tugs
+  - 05-barges
   - 06-chemical
   - 07-refrigerated-cargo
   - 08-potable-water
@@ -21,4 +27,4 @@ files:
   - 16-slop-reception
   - 17-diving
   - 18-liquefied-gas
-ledger: [ledger-01-04]
+ledger: [ledger-01-04, ledger-05-18]
