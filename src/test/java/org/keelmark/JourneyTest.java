@@ -28,6 +28,10 @@ import org.keelmark.support.Visitor;
 @Tag("browser")
 class JourneyTest {
   private static final String HULL = "intlreg-baltic-hull";
+
+  /** Its example answers what both rules ask, as a ship of this contract date must. */
+  private static final String LATER_RULE = "fsicr-baltic-hull";
+
   private static final String SHIP = "Journey Ice Ship";
 
   private String project;
@@ -69,7 +73,7 @@ class JourneyTest {
   private void submitAFailingShellExpansion(Visitor yard) throws IOException {
     yard.go(project).click("Upload", "Shell expansion").fill("Drawing number", "901-210");
     yard.upload("Upload the drawing", "notes.pdf", "no drawing".getBytes(UTF_8)).sees("not a PDF");
-    Sheets thin = Sheets.example(HULL).with("plates", "B7", "thickness", 15);
+    Sheets thin = Sheets.example(LATER_RULE).with("plates", "B7", "thickness", 15);
     yard.upload("Upload the drawing", "901-210_A.pdf", drawing("A", thin)).sees("901-210_A.pdf");
     yard.upload("Load file", "sheet.json", Json.write(thin.values()).getBytes(UTF_8))
         .sees("Would pass with 17.5 mm or more");
@@ -102,7 +106,7 @@ class JourneyTest {
         .click("Send")
         .sees("Answered");
     yard.click("New revision").sees("Would pass with 17.5 mm or more");
-    Sheets mended = Sheets.example(HULL);
+    Sheets mended = Sheets.example(LATER_RULE);
     yard.upload("Upload the drawing", "901-210_B.pdf", drawing("B", mended)).sees("901-210_B.pdf");
     yard.upload("Load file", "sheet.json", Json.write(mended.values()).getBytes(UTF_8));
     PlaywrightAssertions.assertThat(yard.page().getByText("Would pass with")).hasCount(0);
