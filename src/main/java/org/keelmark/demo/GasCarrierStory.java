@@ -59,7 +59,7 @@ class GasCarrierStory implements DemoStory {
                 "A",
                 "Tank plan",
                 stage.entries(project, onTankPlan),
-                DemoSheet.of(CALCULATOR)),
+                DemoSheet.of(CALCULATOR).with("keelLaidDate", stage.inDays(0).toString())),
             "");
     stage.daysAgo(160);
     Actor surveyor = stage.as(DemoAccounts.SURVEYOR);

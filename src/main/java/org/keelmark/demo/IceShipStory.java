@@ -100,7 +100,7 @@ class IceShipStory implements DemoStory {
 
   /** The ice loads on a blade depend on whether it runs in a nozzle. */
   private static DemoSheet withOpenQuestion() {
-    DemoSheet propeller = DemoSheet.of("intlreg-baltic-propeller");
+    DemoSheet propeller = DemoSheet.of("intlreg-baltic-propeller").with("shaftImmersion", 3.3);
     propeller.values().remove("ducted");
     return propeller;
   }

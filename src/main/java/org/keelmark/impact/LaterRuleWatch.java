@@ -3,9 +3,11 @@ package org.keelmark.impact;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.keelmark.core.Database;
 import org.keelmark.identity.Actor;
 import org.keelmark.identity.Person;
@@ -17,10 +19,13 @@ import org.keelmark.project.Instruments;
 import org.keelmark.project.Project;
 import org.keelmark.project.ProjectCorrected;
 import org.keelmark.project.RulesInForce;
+import org.keelmark.rules.Book;
 import org.keelmark.rules.Calculators;
 import org.keelmark.rules.LaterRule;
 import org.keelmark.rules.Report;
+import org.keelmark.submission.Prechecks;
 import org.keelmark.submission.Revision;
+import org.keelmark.submission.RevisionRevived;
 import org.keelmark.submission.RevisionSheet;
 import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Service;
@@ -28,7 +33,7 @@ import org.springframework.transaction.annotation.Transactional;
 
 /**
  * Runs a later rule on what was checked without it, once it comes to apply: because the lead takes
- * it up, a sister joins, or a date is corrected.
+ * it up, a sister joins, a date is corrected, or the revision itself counts again.
  */
 @Service
 public class LaterRuleWatch {
@@ -52,10 +57,10 @@ public class LaterRuleWatch {
     RulesInForce all = instruments.rules(actor, projectId);
     List<Impact.Drawing> drawings = new ArrayList<>();
     for (Current current : Current.of(db, projectId)) {
-      RulesInForce rules = all.forHulls(current.revision().hullIds());
+      RulesInForce rules = Rerun.rulesFor(all, current.revision());
       Predicate<LaterRule> asked =
           rule -> rule.declaration().book() == instrument.book() && rules.binds(rule);
-      List<RevisionSheet> sheets = unchecked(current, asked);
+      List<RevisionSheet> sheets = unchecked(current, rules, asked, instrument.book());
       if (!sheets.isEmpty()) {
         drawings.add(rerun(all, current.revision(), sheets).result());
       } else if (lacksDatasheet(current, instrument)) {
@@ -72,7 +77,7 @@ public class LaterRuleWatch {
 
   @EventListener
   void on(InstrumentChanged event) {
-    catchUp(event.project(), event.lead());
+    catchUp(event.project(), event.lead(), event.instrument());
   }
 
   @EventListener
@@ -90,13 +95,25 @@ public class LaterRuleWatch {
     catchUp(db.get(Project.class, event.hull().projectId()), Person.SYSTEM);
   }
 
+  @EventListener
+  void on(RevisionRevived event) {
+    catchUp(db.get(Project.class, event.revision().projectId()), Person.SYSTEM);
+  }
+
   private void catchUp(Project project, Person by) {
+    catchUp(project, by, null);
+  }
+
+  private void catchUp(Project project, Person by, @Nullable Book takenUp) {
     RulesInForce all = assessor.rules(project);
     for (Current current : Current.of(db, project.id())) {
       Revision revision = current.revision();
-      for (RevisionSheet sheet : unchecked(current, all.forHulls(revision.hullIds())::applies)) {
+      RulesInForce rules = Rerun.rulesFor(all, revision);
+      for (RevisionSheet sheet : unchecked(current, rules, rules::applies, takenUp)) {
         LaterRule rule = laterRule(sheet).orElseThrow();
-        db.add(new Recheck(sheet, rule.declaration()));
+        if (!wasRun(sheet, rule)) {
+          db.add(new Recheck(sheet, rule.declaration()));
+        }
         Impact.Drawing drawing = rerun(all, revision, List.of(sheet)).result();
         if (drawing.effect().flags()) {
           reappraisals.flag(
@@ -106,13 +123,41 @@ public class LaterRuleWatch {
     }
   }
 
-  /** A datasheet is run once under a later rule, so that a lifted flag stays lifted. */
-  private List<RevisionSheet> unchecked(Current current, Predicate<LaterRule> asked) {
+  /**
+   * A datasheet is run once under a later rule, so that a lifted flag stays lifted. But the ship
+   * may have changed while the instrument that is now taken up was set aside.
+   */
+  private List<RevisionSheet> unchecked(
+      Current current, RulesInForce rules, Predicate<LaterRule> asked, @Nullable Book takenUp) {
     return current.sheets().stream()
         .filter(
             sheet ->
-                laterRule(sheet).filter(asked).filter(rule -> !wasRun(sheet, rule)).isPresent())
+                laterRule(sheet)
+                    .filter(asked)
+                    .filter(
+                        rule ->
+                            !wasRun(sheet, rule)
+                                || (rule.declaration().book() == takenUp && isBehind(sheet, rules)))
+                    .isPresent())
         .toList();
+  }
+
+  /** Whether the project's particulars or notations differ from what the datasheet states. */
+  private static boolean isBehind(RevisionSheet sheet, RulesInForce rules) {
+    Map<String, Object> stated = sheet.input();
+    return Prechecks.prefill(
+            rules.book(),
+            rules.project().selection(),
+            rules.project().particulars(),
+            Calculators.get(sheet.calculator()))
+        .entrySet()
+        .stream()
+        .anyMatch(
+            now ->
+                (now.getValue() instanceof Number figure
+                        && stated.get(now.getKey()) instanceof Number own)
+                    ? figure.doubleValue() != own.doubleValue()
+                    : !now.getValue().equals(stated.get(now.getKey())));
   }
 
   private boolean wasRun(RevisionSheet sheet, LaterRule rule) {

@@ -36,9 +36,15 @@ final class Rerun {
   private final List<Impact.Shift> shifts = new ArrayList<>();
 
   Rerun(RulesInForce ofProject, Revision revision) {
-    this.rules = ofProject.forHulls(revision.hullIds());
+    this.rules = rulesFor(ofProject, revision);
     this.book = rules.book();
     this.revision = revision;
+  }
+
+  /** An approval no longer answers for the hulls on which a newer one has replaced it. */
+  static RulesInForce rulesFor(RulesInForce ofProject, Revision revision) {
+    return ofProject.forHulls(
+        revision.isInForce() ? revision.inForceHullIds() : revision.hullIds());
   }
 
   /**

@@ -1,6 +1,8 @@
 package org.keelmark.letter;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.keelmark.core.Database;
 import org.keelmark.project.Hull;
 import org.keelmark.project.Hulls;
@@ -13,6 +15,7 @@ import org.keelmark.rules.Finding;
 import org.keelmark.rules.InvalidDatasheetException;
 import org.keelmark.rules.LaterRule;
 import org.keelmark.rules.Verdict;
+import org.keelmark.submission.Prechecks;
 import org.keelmark.submission.Revision;
 import org.keelmark.submission.RevisionSheet;
 import org.keelmark.submission.Revisions;
@@ -38,22 +41,26 @@ class SisterRules {
     Project project = db.get(Project.class, sister.projectId());
     RulesInForce hers = books.inForce(project, List.of(sister));
     RulesInForce elders =
-        books.inForce(project, hulls.of(project.id())).forHulls(approved.hullIds());
+        books.inForce(project, hulls.of(project.id())).forHulls(approved.inForceHullIds());
     return revisions.sheets(approved).stream()
         .allMatch(
             sheet ->
                 Calculators.get(sheet.calculator())
                     .laterRule()
                     .filter(rule -> hers.applies(rule) && !elders.applies(rule))
-                    .map(rule -> meets(sheet, rule))
+                    .map(rule -> meets(sheet, rule, hers))
                     .orElse(true));
   }
 
-  private static boolean meets(RevisionSheet sheet, LaterRule rule) {
+  /** She is built to the project's present figures, which the datasheet may not state. */
+  private static boolean meets(RevisionSheet sheet, LaterRule rule, RulesInForce hers) {
     Calculator both = Calculators.get(sheet.calculator()).withLaterRule();
     String label = rule.declaration().rules().label();
+    Project project = hers.project();
+    Map<String, Object> input = new LinkedHashMap<>(sheet.input());
+    input.putAll(Prechecks.prefill(hers.book(), project.selection(), project.particulars(), both));
     try {
-      return both.run(sheet.input(), sheet.parts()).findings().stream()
+      return both.run(input, sheet.parts()).findings().stream()
           .noneMatch(finding -> isFurtherObjection(finding, label));
     } catch (InvalidDatasheetException refused) {
       return false;

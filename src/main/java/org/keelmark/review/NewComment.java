@@ -1,5 +1,7 @@
 package org.keelmark.review;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +36,8 @@ public record NewComment(
     String book =
         Choice.find(Book.class, report.rulebook()).map(Book::label).orElse(report.rulebook());
     String advice = finding.advice() == null ? "" : " Provide " + finding.advice() + ".";
-    String clause = finding.clause().isEmpty() ? "" : book + ", " + finding.clause();
+    String rule = requireNonNullElse(finding.rule(), book);
+    String clause = finding.clause().isEmpty() ? "" : rule + ", " + finding.clause();
     return new NewComment(Comment.Kind.DESIGNER, finding.statement() + advice, clause, null);
   }
 

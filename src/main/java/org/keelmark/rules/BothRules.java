@@ -30,7 +30,8 @@ final class BothRules {
   Report merged(Report theirs) {
     List<Finding> ours =
         own.findings().stream().filter(each -> !later.replaces().contains(each.check())).toList();
-    List<Finding> findings = Stricter.of(ours, book, theirs.findings(), instrument.label());
+    List<Finding> findings =
+        Stricter.of(ours, book, underOurIds(theirs.findings()), instrument.label());
     String statement =
         "Checked under both %s (%s) and %s (%s). The stricter governs each finding."
             .formatted(
@@ -101,15 +102,15 @@ final class BothRules {
   /**
    * The book's report, with a sentence on what the later rule would change.
    *
-   * @param theirs its findings on the figures as they stand, with no blank tried
+   * @param theirs what it makes of the figures as they stand, with no blank tried
    */
-  Report outlook(List<Finding> theirs) {
+  Report outlook(Inquiry theirs) {
     Map<String, Finding> ours = new HashMap<>();
     own.findings().forEach(finding -> ours.put(finding.key(), finding));
     List<Finding> failing = new ArrayList<>();
     int open = 0;
     int raised = 0;
-    for (Finding finding : theirs) {
+    for (Finding finding : underOurIds(theirs.findings())) {
       Finding twin = ours.get(finding.key());
       boolean graver =
           finding.verdict().needsAttention()
@@ -123,18 +124,34 @@ final class BothRules {
       }
     }
     List<String> changes = new ArrayList<>();
-    if (open > 0) {
-      changes.add("leaves " + findings(open) + " more open");
-    }
+    changes.add(
+        failing.isEmpty()
+            ? "On the figures given it fails nothing more."
+            : "It fails %s that %s does not: %s"
+                .formatted(findings(failing.size()), book, some(failing)));
     if (raised > 0) {
-      changes.add("asks more in " + findings(raised));
+      changes.add("It is stricter in " + findings(raised) + " without changing the verdict.");
     }
-    return withOutlook(
-        (failing.isEmpty()
-                ? "On the figures given it fails nothing more."
-                : "It fails %s that %s does not: %s"
-                    .formatted(findings(failing.size()), book, some(failing)))
-            + (changes.isEmpty() ? "" : " It " + String.join(" and ", changes) + "."));
+    if (open > 0) {
+      changes.add(
+          "It leaves %d more %s open.%s"
+              .formatted(open, open == 1 ? "finding" : "findings", furtherQuestions(theirs)));
+    }
+    return withOutlook(String.join(" ", changes));
+  }
+
+  private String furtherQuestions(Inquiry theirs) {
+    List<List<String>> asked = own.questions().stream().map(BothRules::key).toList();
+    List<String> fields =
+        theirs.questions().stream()
+            .filter(question -> question.field() != null && !asked.contains(key(question)))
+            .map(OpenQuestion::text)
+            .toList();
+    return fields.isEmpty() ? "" : " It asks for " + Names.some(fields) + ".";
+  }
+
+  private List<Finding> underOurIds(List<Finding> theirs) {
+    return theirs.stream().map(finding -> finding.as(later.earlierId(finding.check()))).toList();
   }
 
   Report outlookDespite(InvalidDatasheetException refusal) {

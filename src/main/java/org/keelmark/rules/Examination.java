@@ -41,12 +41,11 @@ final class Examination {
   /**
    * The findings on the figures as they stand. Its failures are certain, and its passes are not.
    */
-  static List<Finding> withoutTrials(
-      Calculator calculator, Map<String, ?> input, Set<String> parts) {
+  static Inquiry withoutTrials(Calculator calculator, Map<String, ?> input, Set<String> parts) {
     Problems problems = new Problems();
     Datasheet sheet = parse(calculator.declaration(), input, problems);
     Findings findings = new Findings(sheet, new Scope(sheet, parts), true);
-    return new Inquiry(sheet, firstRun(calculator, sheet, findings, problems)).findings();
+    return new Inquiry(sheet, firstRun(calculator, sheet, findings, problems));
   }
 
   static Datasheet parse(Declaration declaration, Map<String, ?> input, Problems problems) {

@@ -159,17 +159,23 @@ public record Finding(
 
   /** The same result for another item. */
   Finding about(String otherItem) {
-    return copy(otherItem, verdict, notes, rule, other);
+    return copy(check, otherItem, verdict, notes, rule, other);
+  }
+
+  /** The same result under another check's id. */
+  Finding as(String otherCheck) {
+    return copy(otherCheck, item, verdict, notes, rule, other);
   }
 
   /** The same result as the one that governs among two rules'. */
   Finding under(String governing, @Nullable Other milder, List<String> allNotes) {
-    return copy(item, verdict, allNotes, governing, milder);
+    return copy(check, item, verdict, allNotes, governing, milder);
   }
 
   /** The same figures as missing data, because they rest on an open question. */
   Finding open(String question) {
     return copy(
+        check,
         item,
         Verdict.MISSING_DATA,
         Stream.concat(Stream.of(question), notes.stream()).distinct().toList(),
@@ -178,13 +184,14 @@ public record Finding(
   }
 
   private Finding copy(
+      String otherCheck,
       @Nullable String otherItem,
       Verdict otherVerdict,
       List<String> otherNotes,
       @Nullable String governing,
       @Nullable Other milder) {
     return new Finding(
-        check,
+        otherCheck,
         otherItem,
         title,
         otherVerdict,

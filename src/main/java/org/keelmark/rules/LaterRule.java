@@ -39,6 +39,11 @@ public interface LaterRule extends Calculator {
     return Set.of();
   }
 
+  /** The id under which the earlier calculators judge the matter of one of this one's checks. */
+  default String earlierId(String check) {
+    return check;
+  }
+
   /** The ids of this calculator's parts that one part of an earlier calculator answers for. */
   default Set<String> partsFor(String earlier, String part) {
     return Set.of(part);

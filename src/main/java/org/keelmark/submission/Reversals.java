@@ -102,6 +102,7 @@ public class Reversals {
             revision.purpose(),
             revisions.disciplines(revision),
             revision.verdict().orElse(null)));
+    events.publishEvent(new RevisionRevived(revision));
     return revision;
   }
 
@@ -141,6 +142,7 @@ public class Reversals {
               if (!watched && earlier.reappraisal().isEmpty()) {
                 missedChange(earlier, withdrawn).ifPresent(doubt -> flag(actor, earlier, doubt));
               }
+              events.publishEvent(new RevisionRevived(earlier));
             });
   }
 

@@ -9,8 +9,10 @@ import static org.keelmark.support.TestServer.bean;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.keelmark.core.RefusedException;
 import org.keelmark.datasheet.Json;
 import org.keelmark.letter.Extensions;
 import org.keelmark.letter.Letters;
@@ -24,14 +26,17 @@ import org.keelmark.project.NotationChanges;
 import org.keelmark.project.Project;
 import org.keelmark.project.ProjectCorrection;
 import org.keelmark.project.ProjectCorrections;
+import org.keelmark.review.NewComment;
 import org.keelmark.review.Proposal;
 import org.keelmark.review.Reviews;
 import org.keelmark.rules.Calculators;
 import org.keelmark.rules.Report;
 import org.keelmark.rules.Verdict;
 import org.keelmark.submission.Decision;
+import org.keelmark.submission.Reversals;
 import org.keelmark.submission.Revision;
 import org.keelmark.submission.Revisions;
+import org.keelmark.submission.Submissions;
 import org.keelmark.support.Fixtures;
 
 /**
@@ -260,5 +265,109 @@ class RulesInForceTest {
         .filteredOn(each -> each.verdict().needsAttention())
         .singleElement()
         .matches(each -> "C7".equals(each.item()));
+  }
+
+  /** It passes both rules at the example's power, and only the book at {@link #morePower}. */
+  private static Map<String, Object> marginal() {
+    Map<String, Object> sheet = thin();
+    Json.rows(sheet.get("plates")).orElseThrow().stream()
+        .filter(plate -> plate.get("id").equals("C7"))
+        .forEach(plate -> plate.put("thickness", 18));
+    return sheet;
+  }
+
+  private static void morePower(Project project) {
+    DesignChanges changes = bean(DesignChanges.class);
+    Wanted wanted = new Wanted(Map.of("enginePower", 6800.0), null);
+    changes.accept(
+        as("lead"), changes.propose(as("yard"), project.id(), wanted, "More.").id(), "", Set.of());
+  }
+
+  @Test
+  void whatChangedWhileItWasSetAsideIsRunWhenItIsTakenUpAgain() {
+    Project project = project(AFTER);
+    Revision shell = approved(project, marginal());
+    assertThat(precheck(shell).verdict()).isEqualTo(Verdict.PASS);
+    instruments.setAside(as("lead"), project.id(), "fsicr", "Not for now.");
+    morePower(project);
+    assertThat(reload(shell).reappraisal()).isEmpty();
+
+    assertThat(bean(LaterRuleWatch.class).preview(as("lead"), project.id(), "fsicr").flagged())
+        .hasSize(1);
+    instruments.takeUp(as("lead"), project.id(), "fsicr");
+
+    assertThat(reload(shell).reappraisal()).get().asString().contains("FSICR 2021", "C7");
+  }
+
+  @Test
+  void aFailureThatWasAcceptedUnderItIsNotFlaggedWhenItIsTakenUpAgain() {
+    Project project = project(AFTER);
+    Revision shell = approved(project, thin());
+
+    instruments.setAside(as("lead"), project.id(), "fsicr", "By mistake.");
+    instruments.takeUp(as("lead"), project.id(), "fsicr");
+
+    assertThat(reload(shell).reappraisal()).isEmpty();
+  }
+
+  @Test
+  void aSisterIsHeldToItOnTheProjectsPresentFigures() {
+    Project project = project(BEFORE);
+    Revision shell = approved(project, marginal());
+    morePower(project);
+    assertThat(reload(shell).reappraisal()).isEmpty();
+
+    Hull younger = bean(Hulls.class).add(as("lead"), project.id(), contracted("3", AFTER));
+
+    assertThat(reload(shell).inForceHullIds()).doesNotContain(younger.id());
+  }
+
+  @Test
+  void aRevisionThatCountsAgainMeetsWhatWasTakenUpMeanwhile() {
+    Project project = project(AFTER);
+    asOpenedByAnEarlierRelease(project);
+    Map<String, Object> unanswered = sound();
+    unanswered.remove("additionalPower");
+    Revision replaced = approved(project, unanswered);
+    Revision newer = Fixtures.issue(Sleet.shell(project, "B", sound()), Decision.APPROVED);
+    Revision returned =
+        Fixtures.issue(
+            Fixtures.submit(project, "S-2", "A", Map.of(Sleet.HULL, unanswered), "shell-expansion"),
+            Decision.RETURNED);
+    instruments.takeUp(as("lead"), project.id(), "fsicr");
+
+    bean(Reversals.class).reopen(as("lead"), returned.id(), "Returned by mistake.");
+    assertThat(reload(returned).reappraisal()).get().asString().contains("FSICR 2021 now applies");
+
+    bean(Submissions.class).withdraw(as("lead"), newer.id(), "Not to be built.");
+    bean(Reversals.class).reinstateBefore(as("lead"), newer.id(), "It holds.");
+    assertThat(reload(replaced).reappraisal()).get().asString().contains("FSICR 2021 now applies");
+  }
+
+  @Test
+  void takingItUpVoidsAVerificationThatWaits() {
+    Project project = project(AFTER);
+    asOpenedByAnEarlierRelease(project);
+    Revision shell = Sleet.shell(project, "A", thin());
+    Reviews reviews = bean(Reviews.class);
+    reviews.decide(as("surveyor"), shell.id(), new Proposal(Decision.APPROVED, "", ""));
+
+    instruments.takeUp(as("lead"), project.id(), "fsicr");
+
+    assertThatThrownBy(() -> reviews.verify(as("lead"), shell.id(), null, true, ""))
+        .isInstanceOf(RefusedException.class);
+    assertThatThrownBy(
+            () ->
+                reviews.decide(as("surveyor"), shell.id(), new Proposal(Decision.APPROVED, "", "")))
+        .hasMessageContaining("C7");
+  }
+
+  @Test
+  void aCommentOnAFindingCitesTheRuleThatGovernsIt() {
+    Report report = Calculators.get(Sleet.HULL).withLaterRule().run(thin());
+
+    assertThat(
+            NewComment.about(report, report.find("plate-thickness", "C7").orElseThrow()).clause())
+        .isEqualTo("FSICR 2021, 4.3.2");
   }
 }

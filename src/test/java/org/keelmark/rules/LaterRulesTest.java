@@ -7,9 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.keelmark.datasheet.DatasheetFile;
+import org.keelmark.datasheet.Datasheets;
 import org.keelmark.datasheet.Json;
+import org.keelmark.datasheet.ReadOptions;
+import org.keelmark.datasheet.Template;
 
 /** What holds for every calculator that has a later rule. */
 class LaterRulesTest {
@@ -96,5 +102,43 @@ class LaterRulesTest {
       }
     }
     assertThat(compared).isGreaterThan(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "intlreg-baltic-hull",
+        "intlreg-baltic-power",
+        "intlreg-baltic-propeller",
+        "intlreg-polar-hull",
+        "intlreg-polar-girder",
+        "intlreg-polar-materials",
+        "intlreg-polar-propeller",
+        "lr-gas-tank-plan",
+        "lr-gas-relief",
+        "lr-gas-tank-pressure"
+      })
+  void theLaterRulesAnswersSurviveTheBooksWorkbook(String id) {
+    Calculator calculator = Calculators.get(id).withLaterRule();
+    Declaration declaration = calculator.declaration();
+    Map<String, Object> theirs =
+        new SheetCopy(declaration, example(calculator.laterRule().orElseThrow().id()))
+            .within(declaration);
+    byte[] workbook = Template.xlsx(declaration, theirs);
+
+    Map<String, Object> read =
+        Datasheets.read(
+                calculator, List.of(new DatasheetFile("sheet.xlsx", workbook)), ReadOptions.NONE)
+            .values();
+
+    assertThat(new SheetCopy(declaration, read).within(declaration)).isEqualTo(theirs);
+  }
+
+  @Test
+  void theOutlookNamesWhatTheLaterRuleWouldAsk() {
+    String id = "intlreg-polar-hull";
+
+    assertThat(Calculators.get(id).run(example(id)).later().statement())
+        .contains("more findings open. It asks for \"Bulbous bow\"");
   }
 }

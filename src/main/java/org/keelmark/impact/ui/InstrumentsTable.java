@@ -12,6 +12,8 @@ import org.keelmark.project.Hull;
 import org.keelmark.project.Instrument;
 import org.keelmark.project.Instruments;
 import org.keelmark.project.Project;
+import org.keelmark.project.Register;
+import org.keelmark.project.RegisterEntry;
 import org.keelmark.project.Stance;
 import org.keelmark.ui.Badge;
 import org.keelmark.ui.DataTable;
@@ -23,8 +25,10 @@ import org.keelmark.ui.Ui;
 class InstrumentsTable {
   private final Instruments instruments;
   private final LaterRuleWatch watch;
+  private final Register register;
 
-  InstrumentsTable(Instruments instruments, LaterRuleWatch watch) {
+  InstrumentsTable(Instruments instruments, LaterRuleWatch watch, Register register) {
+    this.register = register;
     this.instruments = instruments;
     this.watch = watch;
   }
@@ -35,16 +39,26 @@ class InstrumentsTable {
     if (all.isEmpty()) {
       return List.of();
     }
+    List<RegisterEntry> entries = register.of(Ui.actor(), project.id());
     DataTable<Instrument> table =
         new DataTable<Instrument>("")
             .column(
                 "Instrument", each -> Ui.lines(new Span(each.book().label()), each.book().title()))
             .column("Hulls that it binds", each -> Ui.lines(new Span(hulls(each)), each.binds()))
+            .column("Pre-checked on these documents only", each -> documents(each, entries))
             .column("In this project", InstrumentsTable::stance);
     if (Ui.actor().is(Role.LEAD) && !project.isArchived()) {
       table.column("Actions", each -> actions(project, each));
     }
     return List.of(new H2("Rules in force"), table.show(all));
+  }
+
+  private static Component documents(Instrument instrument, List<RegisterEntry> entries) {
+    return Ui.muted(
+        entries.stream()
+            .filter(entry -> instrument.requirements().contains(entry.id()))
+            .map(RegisterEntry::title)
+            .collect(Collectors.joining("; ")));
   }
 
   private static String hulls(Instrument instrument) {

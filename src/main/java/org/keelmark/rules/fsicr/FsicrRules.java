@@ -90,7 +90,8 @@ final class FsicrRules extends HullRules {
     findings.check(cite(Ship.DRAUGHT_MARK), this::draughtMark);
     if (sheet().find(IcePower.PROPELLERS).orElse(2.0) > 1) {
       findings.check(
-          SIDE_PROPELLERS, Demand.atLeast(SIDE_STRENGTHENING, 1.5).given(IcePower.PROPELLERS));
+          SIDE_PROPELLERS,
+          Demand.where(sheet(), IcePower.PROPELLERS, Demand.atLeast(SIDE_STRENGTHENING, 1.5)));
     }
     for (Row plate : sheet().rows(FrameDetails.PLATES_AS_FRAMES)) {
       FrameDetails.checkPlateAsFrame(this, plate, findings);

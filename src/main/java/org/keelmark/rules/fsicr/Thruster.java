@@ -25,6 +25,7 @@ import org.keelmark.rules.Working;
 import org.keelmark.rules.common.baltic.Level;
 import org.keelmark.rules.common.baltic.Propeller;
 import org.keelmark.rules.common.baltic.propeller.PropellerLoads;
+import org.keelmark.rules.common.demand.Demand;
 
 /** The ice loads on a thruster's body, and its vibration: 6.6.5. */
 final class Thruster {
@@ -143,12 +144,13 @@ final class Thruster {
     }
     findings.check(
         VIBRATION,
-        w -> {
-          w.get(PropellerLoads.AZIMUTHING);
-          return w.holds(
-              w.get(VIBRATION_SHOWN),
-              "Above half power, the unit must have no global blade-order resonance, or be designed to bear it.");
-        });
+        Demand.where(
+            sheet,
+            PropellerLoads.AZIMUTHING,
+            w ->
+                w.holds(
+                    w.get(VIBRATION_SHOWN),
+                    "Above half power, the unit must have no global blade-order resonance, or be designed to bear it.")));
     boolean ducted = sheet.find(Propeller.DUCTED).orElse(true);
     boolean pulling = sheet.find(FsicrPropellerRules.PULLING).orElse(false);
     List<String> lacking =

@@ -83,6 +83,11 @@ public final class IgcTankPlan extends GasTankPlan implements LaterRule {
   }
 
   @Override
+  public String earlierId(String check) {
+    return check.equals(TankPressures.DISCHARGE.id()) ? Containment.PADDING_RELIEF.id() : check;
+  }
+
+  @Override
   protected String edition() {
     return RevisedCode.EDITION;
   }

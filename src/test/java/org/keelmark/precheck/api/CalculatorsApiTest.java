@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.keelmark.datasheet.Json;
+import org.keelmark.datasheet.Template;
 import org.keelmark.rules.Calculators;
 import org.keelmark.rules.Report;
 import org.keelmark.rules.Sheets;
+import org.keelmark.rules.Verdict;
 import org.keelmark.support.Client;
 
 class CalculatorsApiTest {
@@ -55,5 +57,27 @@ class CalculatorsApiTest {
         .isEqualTo("pull.csv, line 1, column B");
     assertThat(yard.form(PATH + "/check?decimal=point", form).expect(200).get("verdict").asText())
         .isEqualTo("fail");
+  }
+
+  @Test
+  void runsTheLaterRuleTooOnRequestFromJsonAndFromAWorkbook() {
+    String id = "intlreg-polar-hull";
+    String check = "/calculators/" + id + "/check";
+    Map<String, Object> sheet =
+        Sheets.example("iacs-polar-hull").with("aboveUiwlForward", 1.6).values();
+    byte[] workbook = Template.xlsx(Calculators.get(id).declaration(), sheet);
+
+    Report book = Json.read(yard.post(check, Json.write(sheet)).text(), Report.class);
+    Client.Answer both = yard.post(check + "?inForce=true", Json.write(sheet));
+
+    assertThat(book.verdict()).isEqualTo(Verdict.PASS);
+    assertThat(book.later().statement()).contains("It fails 1 finding", "offered 1.6 m");
+    assertThat(both.expect(200).get("verdict").asText()).isEqualTo("fail");
+    assertThat(
+            yard.form(
+                    check + "?inForce=true",
+                    Map.of("datasheet", new Client.Upload("hull.xlsx", workbook)))
+                .expect(200))
+        .isEqualTo(both.json());
   }
 }

@@ -124,4 +124,14 @@ class FsicrMachineryTest {
     assertThat(both.run(propeller.values(), Set.of("blades")).find("thruster-vibration", null))
         .isEmpty();
   }
+
+  @Test
+  void whatIsMetNeedsNoAnswerToWhetherItApplies() {
+    verdict(power.with("airStarting", null), "starting-air-starts", null, PASS);
+    verdict(power.with("airStarts", 5), "starting-air-starts", null, MISSING_DATA);
+    propeller.with("azimuthing", null);
+    verdict(propeller.with("thrusterVibrationShown", true), "thruster-vibration", null, PASS);
+    verdict(
+        propeller.with("thrusterVibrationShown", false), "thruster-vibration", null, MISSING_DATA);
+  }
 }

@@ -30,4 +30,17 @@ class BothEditionsTest {
     assertThat(book.run(modern).verdict()).isEqualTo(Verdict.REVIEW);
     assertThat(book.withLaterRule().run(modern).verdict()).isEqualTo(Verdict.PASS);
   }
+
+  @Test
+  void paddingAboveTheValvesSettingFailsOnce() {
+    Map<String, Object> sheet =
+        Sheets.example("igc-gas-tank-plan").with("tanks", "T1", "paddingPressure", 7).values();
+    Calculator book = Calculators.get("lr-gas-tank-plan");
+
+    assertThat(book.withLaterRule().run(sheet).findings())
+        .filteredOn(finding -> finding.verdict() == Verdict.FAIL)
+        .singleElement()
+        .matches(finding -> finding.key().equals("padding-relief/T1") && finding.other() == null);
+    assertThat(book.run(sheet).later().statement()).contains("fails nothing more");
+  }
 }

@@ -48,6 +48,7 @@ public final class AbsBalticPropeller implements Calculator {
           .tables(Blades.SECTIONS)
           .checksIn(Blades.class, Shafting.class)
           .notChecked(
+              "The Finnish-Swedish regulations of 2021, which bind ships contracted from 5 July 2021. This datasheet lacks their figures; their own check is fsicr-baltic-propeller.",
               "The blade thickness and shaft diameters of main class, which govern where they are greater (6-1-2/31.5.1).",
               "The fairing of the other blade sections, the pitch mechanism, and approval of the materials (6-1-2/31.5).",
               "Thrust shafts and any further line shafts of I AA, which need the same 10 % as the one entered (6-1-2/33.1).",

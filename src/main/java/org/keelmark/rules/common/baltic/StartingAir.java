@@ -64,17 +64,15 @@ public final class StartingAir {
     }
     findings.check(
         citations.of(CAPACITY),
-        w -> {
-          w.get(ON_AIR);
-          return Demand.atLeast(w, STARTS, leastStarts.applyAsDouble(w));
-        });
+        Demand.where(sheet, ON_AIR, w -> Demand.atLeast(w, STARTS, leastStarts.applyAsDouble(w))));
     findings.check(
         citations.of(CHARGING),
-        w -> {
-          w.get(ON_AIR);
-          return Demand.atMost(CHARGING_TIME, level == Level.IA_SUPER && w.get(REVERSING) ? 30 : 60)
-              .apply(w);
-        });
+        Demand.where(
+            sheet,
+            ON_AIR,
+            w ->
+                Demand.atMost(CHARGING_TIME, level == Level.IA_SUPER && w.get(REVERSING) ? 30 : 60)
+                    .apply(w)));
   }
 
   static void scrutinise(Datasheet sheet, Doubts doubts) {

@@ -4,6 +4,7 @@ import java.util.function.Function;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Limit;
 import org.keelmark.rules.Outcome;
+import org.keelmark.rules.Values;
 import org.keelmark.rules.Working;
 
 /**
@@ -58,6 +59,20 @@ public interface Demand extends Function<Working, Outcome> {
         w.get(input);
       }
       return apply(w);
+    };
+  }
+
+  /**
+   * A check that applies only under some answers of a field. One that is met needs no answer.
+   *
+   * @param applies what the caller has found to be blank, or answered so that the check applies
+   */
+  static Demand where(Values owner, Field<?> applies, Function<Working, Outcome> check) {
+    return w -> {
+      if (owner.has(applies) || !Working.attempt(owner, check).map(Outcome::passes).orElse(false)) {
+        w.get(applies);
+      }
+      return check.apply(w);
     };
   }
 
