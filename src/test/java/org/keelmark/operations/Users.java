@@ -241,7 +241,9 @@ final class Users implements AutoCloseable {
     }
   }
 
-  /** Null if the server or its database was away. */
+  /**
+   * Null if the server or its database was away, or a job crossed the act and it is to be repeated.
+   */
   private Client.Answer attempt(Random random, Function<ChildServer, Client.Answer> call) {
     Client.Answer answer;
     try {
@@ -249,7 +251,9 @@ final class Users implements AutoCloseable {
     } catch (UncheckedIOException away) {
       answer = null;
     }
-    if (answer != null && answer.status() != 503) {
+    if (answer != null
+        && answer.status() != 503
+        && !answer.text().contains("The process moved on")) {
       return answer;
     }
     unanswered.incrementAndGet();
