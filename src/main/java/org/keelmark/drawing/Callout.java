@@ -56,8 +56,6 @@ final class Callout {
           START
               + "(?:P ?[&/+] ?S|\\d+ ?(?:OFF|PCS|NOS)|ICE[ -]CLASS \\w+|FRS?\\.? ?\\d+ ?(?:-|TO) ?\\d+)\\b");
   private static final Pattern FOOTNOTED = pattern("\\d\\*(?! ?\\d)");
-  private static final Pattern SUM =
-      pattern("(?<![\\p{L}\\d.,])" + Sizes.SIZE + " ?\\+ ?\\d(?:[.,]\\d)?(?!\\d)");
   private static final Pattern MILD_STEEL =
       pattern(START + "(?:MILD STEEL|(?:NORMAL|ORDINARY) STRENGTH)\\b");
   private static final Pattern YIELD_STRESS =
@@ -81,7 +79,8 @@ final class Callout {
   private static final Pattern PLAIN = pattern("(?:[\\d .,=:()/]|PLATE|PL|THK|MM|GRADE|[TABDE])*+");
   private static final Pattern AMENDED =
       pattern(".*\\b(?:CHANGED?|(?:IN|DE)CREASED?|REDUCED?|AMENDED|ALTERED|REVISED|CORRECTED) TO");
-  private static final Pattern STRAY_DIGITS = Pattern.compile("(?<=[\\p{L}\\d])\\d(?= ?[=:])");
+  private static final Pattern STRAY_DIGITS =
+      pattern("(?<=[\\p{L}\\d])\\d(?= ?[=:])|(?<=\\b[CM]?M)[23]\\b");
 
   private final Entry row;
   private final Place place;
@@ -172,9 +171,6 @@ final class Callout {
       return;
     }
     new Sizes(this, row, place).read();
-    if (row.terms.drawn(Terms.THICKNESS).isPresent()) {
-      take(SUM, ";", found -> doubt(Terms.THICKNESS, found.group()));
-    }
     if (row.terms.isSteel()) {
       take(MILD_STEEL, GRADE_WAS_HERE, found -> strength(235, found.group()));
       take(

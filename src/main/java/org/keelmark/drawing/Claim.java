@@ -34,7 +34,9 @@ record Claim(Figure figure, Basis basis, Weight weight, double size, String word
   enum Weight {
     FULL,
     CONFIRMS,
-    WARNS
+    WARNS,
+    /** Its column is not understood and another gives the figure: only a habit makes it count. */
+    ECHOES
   }
 
   static Claim plain(Figure figure) {
@@ -45,9 +47,9 @@ record Claim(Figure figure, Basis basis, Weight weight, double size, String word
     return basis != Basis.PLAIN;
   }
 
-  /** It agrees and confirms nothing, but shows that such wording can be believed. */
+  /** It confirms nothing, but shows that such wording can be believed. */
   boolean isWitness() {
-    return weight == Weight.WARNS && figure.agrees();
+    return weight == Weight.ECHOES || (weight == Weight.WARNS && figure.agrees());
   }
 
   boolean isAmendment() {
@@ -60,6 +62,10 @@ record Claim(Figure figure, Basis basis, Weight weight, double size, String word
 
   Claim warning() {
     return new Claim(figure, basis, Weight.WARNS, size, wording);
+  }
+
+  Claim echo() {
+    return new Claim(figure, basis, Weight.ECHOES, size, wording);
   }
 
   Claim doubted() {

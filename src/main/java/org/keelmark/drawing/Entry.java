@@ -80,7 +80,17 @@ final class Entry {
     return Arrays.asList(
         terms,
         terms.drawn.stream().map(field -> values.get(field.id())).toList(),
-        values.get(YIELD));
+        values.get(YIELD),
+        profile());
+  }
+
+  /** The id of its kind of profile, such as "flat-bar"; empty if it gives none. */
+  String profile() {
+    return values
+        .getOrDefault(Terms.PROFILE, "")
+        .toString()
+        .toLowerCase(Locale.ROOT)
+        .replace('_', '-');
   }
 
   /** NaN if the row has no such number. */

@@ -48,12 +48,26 @@ final class Ids {
           "(?i)\\bSTRAKE [\"'“]?(\\p{L})(?![\\p{L}\\d]| ?=)[\"'”]?"
               + "|(?<![\\p{L}\\d])[\"'“]?(\\p{L})[\"'”]?[ -]STRAKE\\b");
 
+  /** "No.1 CARGO TANK (P)" or "TANK 1 PORT" for 1P, and "1 P/S" for a pair. */
+  private static final Pattern SIDED =
+      Pattern.compile(
+          "(?i)(?<![\\p{L}\\d,]|\\d\\.)(?:NO[ .]*)?(\\d{1,2}) ?(?:(?:CARGO|OIL|TANK|TK|C\\.?O?\\.?T)[ .]*){0,3}"
+              + "\\(?(P ?[&/+] ?S|PORT|STBD|STARBOARD|CENTRE|[PSC])(?![\\p{L}\\d]| ?=)\\)?");
+
+  /** Other tanks are numbered as the cargo tanks are. */
+  private static final String OTHER_TANK =
+      "(?:W\\.?B\\.?T?|F\\.?[OW]\\.?T|(?:WATER )?BALLAST|FRESH WATER)\\b(?:[ .-]*(?:TANK|TK|NO))*[ .-]*";
+
+  private static final Pattern OTHER_TANK_BEFORE =
+      Pattern.compile("(?i)(?<![\\p{L}/])" + OTHER_TANK + "$");
+  private static final Pattern OTHER_TANK_AFTER = Pattern.compile("(?i)[ -]" + OTHER_TANK);
+
   /** An id such as "CARGO TANK IV (P)". */
   private static final Pattern NUMBERED =
       Pattern.compile("([\\p{L} .-]{3,}[ .-])([IVX]+|[1-9]\\d*)(?: ?\\(?[PSC]\\)?)?");
 
   private static final Pattern FIGURE_LIKE =
-      Pattern.compile("(?i)(?:T|PL|THK|FR|HP|FB|S|R)\\W?\\d.*");
+      Pattern.compile("(?i)(?:T|PL|THK|FR|HP|FB|S|R|[ØøΦφ]|DN)\\W?\\d.*");
 
   private final Map<String, List<Entry>> rows = new HashMap<>();
   private final Set<String> shapes = new HashSet<>();
@@ -112,6 +126,7 @@ final class Ids {
     RANGE.matcher(text).results().forEach(range -> addRange(phrase, range, found));
     SHORT_LIST.matcher(text).results().forEach(list -> addList(phrase, list, found));
     STRAKE.matcher(text).results().forEach(strake -> addStrake(phrase, strake, found));
+    SIDED.matcher(text).results().forEach(tank -> addSided(phrase, tank, found));
     for (MatchResult joined :
         JOINED.matcher(text).results().filter(each -> named(each.group()).isEmpty()).toList()) {
       named(joined.group(1))
@@ -130,6 +145,7 @@ final class Ids {
                 .forEach(
                     match ->
                         found.add(new Mention(row, phrase, match.start(), match.end(), true))));
+    found.removeIf(Ids::isAnotherTank);
     found.sort(Comparator.comparingInt(Mention::start));
     return found;
   }
@@ -152,6 +168,20 @@ final class Ids {
     for (int i = 1; i < numbers.length; i++) {
       for (Entry row : named(list.group(1) + numbers[i])) {
         found.add(new Mention(row, phrase, list.start(), list.end(), true));
+      }
+    }
+  }
+
+  /** In "1 P/S" the starboard tank is only implied, so the figure does not confirm it. */
+  private void addSided(Phrase phrase, MatchResult tank, List<Mention> found) {
+    boolean pair = tank.group(2).matches(".*[&/+].*");
+    for (String side : pair ? List.of("P", "S") : List.of(tank.group(2).substring(0, 1))) {
+      for (Entry row : named(tank.group(1) + side)) {
+        if (found.stream().noneMatch(other -> other.row() == row)) {
+          boolean oblique =
+              pair || row.subjectOf(phrase.text().substring(0, tank.start())) == Subject.OTHER;
+          found.add(new Mention(row, phrase, tank.start(), tank.end(), oblique));
+        }
       }
     }
   }
@@ -273,6 +303,14 @@ final class Ids {
                     !mention.needsTable()
                         || text.replaceAll("(?i)^(no|tank)\\.? ?|\\.$", "").equals(written))
             .toList();
+  }
+
+  private static boolean isAnotherTank(Mention mention) {
+    return mention.row().terms.drawn("volume").isPresent()
+        && mention.row().id.matches("\\d.*")
+        && !mention.phrase().text().matches("(?i).*\\bCARGO\\b.*")
+        && (OTHER_TANK_BEFORE.matcher(mention.before()).find()
+            || OTHER_TANK_AFTER.matcher(mention.after()).lookingAt());
   }
 
   private static boolean isPaperSize(Mention mention, Layout layout) {

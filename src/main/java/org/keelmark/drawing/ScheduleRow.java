@@ -25,6 +25,15 @@ final class ScheduleRow {
     for (Cell cell : cells) {
       String name = cell.column().text();
       Optional<Heading> heading = cell.column().heading().filter(row.terms::isWanted);
+      for (Phrase phrase : cell.phrases()) {
+        Sizes.otherShape(row, phrase.text(), phrase.place())
+            .filter(
+                any ->
+                    heading.isPresent()
+                        || phrase.text().length() > 2
+                        || name.matches("(?i)TYPE|SHAPE"))
+            .ifPresent(figure -> remarks.add(Claim.plain(figure).under(name)));
+      }
       if (heading.isPresent() && heading.get().sure()) {
         sure.addAll(under(row, heading.get(), cell.phrases(), mention.place()));
       } else if (heading.isPresent()) {
@@ -35,7 +44,8 @@ final class ScheduleRow {
       } else if (!row.terms.isForeign(name)) {
         for (Phrase phrase : cell.phrases()) {
           List<Claim> own = Callout.read(row, phrase.text(), phrase);
-          if (own.stream().anyMatch(claim -> !claim.bare()) && !Subject.isNotFitted(name)) {
+          if (own.stream().anyMatch(claim -> claim.basis() != Claim.Basis.NEARNESS)
+              && !Subject.isNotFitted(name)) {
             own.forEach(claim -> remarks.add(claim.under(name)));
           } else {
             Callout.read(row, phrase.text() + " " + Terms.unit(name), phrase).stream()
@@ -51,7 +61,7 @@ final class ScheduleRow {
         .filter(claim -> !claim.figure().agrees() || !gives(sure, claim))
         .forEach(claim -> claims.add(claim.isAmendment() ? claim : claim.unlessAgreed()));
     List<Claim> read = List.copyOf(claims);
-    unsure.stream().filter(claim -> !gives(read, claim)).forEach(claims::add);
+    unsure.forEach(claim -> claims.add(gives(read, claim) ? claim.echo() : claim));
     return Claim.settled(claims);
   }
 

@@ -14,6 +14,8 @@ import java.util.stream.Stream;
 import org.keelmark.datasheet.TableTerms;
 import org.keelmark.drawing.Claim.Basis;
 import org.keelmark.drawing.Claim.Weight;
+import org.keelmark.drawing.Sighting.Agreement;
+import org.keelmark.drawing.Sighting.Figure;
 
 /** Takes from a callout the sizes of profiles and plates, such as "HP 180x9" and "16x2400x8000". */
 final class Sizes {
@@ -28,12 +30,27 @@ final class Sizes {
   private static final Pattern DEPTH_ALONE = pattern(START + "(?:HP|BP|FB) ?(\\d{2,3})\\b");
   private static final Pattern BUILT_UP =
       pattern("(?<=\\d) ?(?:\\(?W\\)? ?)?[+/] ?(?:(?:FB|FLG?|FF)[ .]*)?(?=\\d+ ?[x×])");
+  private static final Pattern FLANGE_BAR =
+      pattern("(/" + SIZE + " ?[x×] ?" + SIZE + ") ?(?:FB|FF|FLG?)\\b(?![ .]*\\d)");
   private static final Pattern WEB_OR_FLANGE =
       pattern(
           START
               + "(?:(WEB|STEG)|FLANGE|FLG|FF|FACE(?: BAR| PLATE| FLAT)?|GURT)[ .:=]*(?:PL[ .]*)?("
               + (SIZE + " ?[x×*] ?" + SIZE)
               + ")(?![\\d.,]| ?[x×*/+] ?\\d)");
+  private static final Pattern SUM =
+      pattern(
+          "(?<![\\p{L}\\d.,])"
+              + SIZE
+              + " ?(?:\\+ ?\\d(?:[.,]\\d)?(?!\\d)|(?:MM )?THI(?:CK|NN)ER)"
+              + "|(?:CREASED?|REDUCED?) BY "
+              + SIZE);
+  private static final Map<String, String> KINDS =
+      Map.of(
+          "HP|BP|BF|BULB(?: FLAT)?", "bulb",
+          "FB|FL|FLAT(?: BAR)?", "flat-bar",
+          "L|ANGLE(?: BAR)?", "angle",
+          "T|TEE|T[ -]BAR", "tee");
   private static final Pattern BULB = pattern("\\bBULB(?: FLAT)? (?=\\d)");
   private static final Pattern FLAT_BAR = pattern("\\bFLAT BAR (?=\\d)");
 
@@ -51,10 +68,37 @@ final class Sizes {
     callout.take(BULB, "HP ", found -> {});
     callout.take(FLAT_BAR, "FB ", found -> {});
     callout.take(BUILT_UP, "/", found -> {});
+    callout.take(FLANGE_BAR, "$1", found -> {});
     callout.take(WEB_OR_FLANGE, ";", this::webOrFlange);
     callout.take(PROFILE, ";", this::profile);
     callout.take(DIMENSIONS, ";", found -> dimensions(found.group()));
     callout.take(DEPTH_ALONE, ";", this::depth);
+    if (row.terms.drawn(Terms.THICKNESS).isPresent()) {
+      callout.take(SUM, ";", found -> callout.doubt(Terms.THICKNESS, found.group()));
+    }
+  }
+
+  /** What a shape's name, such as "HP" or "ANGLE", says against the row's kind of profile. */
+  static Optional<Figure> otherShape(Entry row, String shape, Place place) {
+    String stated = row.profile();
+    if (!KINDS.containsValue(stated)) {
+      return Optional.empty();
+    }
+    // A bulb may be entered as its equivalent angle, and a tee is built of flat bars.
+    return KINDS.entrySet().stream()
+        .filter(kind -> shape.matches("(?i)" + kind.getKey()))
+        .map(Map.Entry::getValue)
+        .filter(drawn -> !drawn.equals(stated) && !(drawn.equals("bulb") && stated.equals("angle")))
+        .findFirst()
+        .map(
+            drawn ->
+                new Figure(
+                    Terms.PROFILE,
+                    shape,
+                    place,
+                    drawn.equals("flat-bar") && stated.equals("tee")
+                        ? Agreement.DOUBTFUL
+                        : Agreement.DIFFERS));
   }
 
   private void profile(MatchResult found) {
@@ -69,6 +113,9 @@ final class Sizes {
     }
     if (parts.isEmpty() && row.terms.hasProfiles()) {
       row.stated().forEach(field -> callout.doubt(field.id(), name));
+    }
+    if (!parts.isEmpty()) {
+      otherShape(row, shape, place).ifPresent(figure -> callout.add(figure, false));
     }
     double depth = sizes(sizes).get(0);
     parts.forEach(

@@ -15,13 +15,19 @@ final class StrakeTable {
             layout.near(corner, REACH, 0).stream()
                 .filter(each -> each.text().matches("\\d{1,2}"))
                 .toList();
+        // Columns that are numbered otherwise may be frames or blocks.
+        boolean counted =
+            numbers.size() > 2
+                && numbers.stream()
+                    .mapToInt(number -> Integer.parseInt(number.text()))
+                    .allMatch(number -> number >= 1 && number <= numbers.size());
         layout.near(corner, 0, REACH).stream()
             .filter(
                 strake ->
                     strake.text().matches("\\p{L}") && strake.box().getY() < corner.box().getY())
             .forEach(
                 strake -> {
-                  numbers.forEach(number -> cell(layout, ids, tally, strake, number));
+                  numbers.forEach(number -> cell(layout, ids, tally, strake, number, counted));
                   layout
                       .near(corner, REACH, 0)
                       .forEach(head -> whole(layout, ids, tally, strake, head));
@@ -47,15 +53,18 @@ final class StrakeTable {
     }
   }
 
-  private static void cell(Layout layout, Ids ids, Tally tally, Phrase strake, Phrase number) {
+  private static void cell(
+      Layout layout, Ids ids, Tally tally, Phrase strake, Phrase number, boolean counted) {
     for (Entry row : ids.named(strake.text() + number.text())) {
       layout.near(strake, REACH, 0).stream()
           .filter(cell -> cell.isLevelWith(strake) && cell.gapAcross(number) < 0)
           .forEach(
               cell ->
                   tally.add(
-                      new Mention(row, cell, 0, cell.text().length(), true),
-                      Callout.read(row, cell.text(), cell)));
+                      new Mention(row, cell, 0, cell.text().length(), !counted),
+                      Callout.read(row, cell.text(), cell).stream()
+                          .map(Claim::unlessAgreed)
+                          .toList()));
     }
   }
 }

@@ -150,7 +150,10 @@ final class Strays {
     Remark remark = stray.remark;
     Setting setting = stray.setting;
     Subject subject = remark.subject(row);
-    if (subject == Subject.OTHER || (given && remark.givesWay())) {
+    boolean steel = row.steel().filter(claim.figure().field()::equals).isPresent();
+    // The lines around a grade may be other notes, and the row has no grade of its own to go by.
+    boolean orphan = steel && !given && row.subjectOf(remark.clause()) != Subject.OTHER;
+    if ((subject == Subject.OTHER && !orphan) || (given && remark.givesWay())) {
       return false;
     }
     if (setting.named.contains(row)) {
@@ -174,7 +177,7 @@ final class Strays {
             : setting.placed && apart <= AKIN)) {
       return true;
     }
-    if (row.steel().filter(claim.figure().field()::equals).isPresent()) {
+    if (steel) {
       // A legend's grade may be that of any plate which is drawn without one.
       return !given
           && !row.terms.hasProfiles()

@@ -94,7 +94,8 @@ final class Survey {
         }
       }
       named.addAll(anchors);
-      loose.addAll(beside.loose());
+      Set<Phrase> graduations = Graduations.among(beside.loose(), layout, sheet.paper());
+      beside.loose().stream().filter(each -> !graduations.contains(each)).forEach(loose::add);
     }
     LooseFigures tied =
         new LooseFigures(
@@ -174,7 +175,9 @@ final class Survey {
     String rest = rest(mention, together);
     List<Claim> claims = new ArrayList<>(Callout.read(row, rest, mention.phrase()));
     boolean several = together.stream().anyMatch(other -> other.start() != mention.start());
-    if (several && Callout.mayHoldFigures(together.get(0).before())) {
+    if (several
+        && Callout.mayHoldFigures(
+            together.get(0).before().replaceFirst("^\\d{1,2}[.)] (?=\\p{L}|$)", ""))) {
       claims.addAll(Callout.read(row, together.get(0).before(), mention.phrase()));
       claims.replaceAll(Claim::doubted);
     }
@@ -280,8 +283,7 @@ final class Survey {
                         !other.bare() && other.figure().field().equals(claim.figure().field()));
         boolean faint =
             claim.bare()
-                && (given
-                    || (each.tie() != Tie.OUTLINE && !own.isEmpty())
+                && ((each.tie() != Tie.OUTLINE && !own.isEmpty())
                     || claim.size() < 0.8 * id.size());
         boolean sure =
             switch (each.tie()) {

@@ -33,7 +33,9 @@ final class Tally {
         claims.stream()
             .map(
                 claim ->
-                    !mention.oblique() || (mention.isCaption() && !claim.figure().agrees())
+                    !mention.oblique()
+                            || claim.isWitness()
+                            || (mention.isCaption() && !claim.figure().agrees())
                         ? claim
                         : claim.warning())
             .toList();
@@ -57,13 +59,19 @@ final class Tally {
       Mention mention = reading.mention;
       List<Figure> figures =
           reading.claims.stream()
-              .filter(claim -> !claim.isWitness())
+              .filter(claim -> !claim.isWitness() || breaksAHabit(mention, claim))
               .map(claim -> isBelieved(mention, claim) ? claim.figure() : claim.figure().doubted())
               .toList();
       if (!mention.oblique() || !figures.isEmpty()) {
         mention.row().sightings.add(new Sighting(mention.place(), figures));
       }
     }
+  }
+
+  private boolean breaksAHabit(Mention mention, Claim claim) {
+    return claim.figure().agreement() == Agreement.DIFFERS
+        && lead.getOrDefault(habit(mention, claim), 0) >= HABIT
+        && !Subject.isNotFitted(claim.wording());
   }
 
   private static boolean isSure(Claim claim) {
@@ -75,7 +83,7 @@ final class Tally {
       return true;
     }
     Habit habit = habit(mention, claim);
-    if (lead.getOrDefault(habit, 0) < HABIT) {
+    if (lead.getOrDefault(habit, 0) < HABIT || claim.weight() == Weight.ECHOES) {
       return false;
     }
     // A strake's usual thickness need not be that of each plate, and brackets often match theirs.

@@ -18,6 +18,7 @@ import org.keelmark.rules.Table;
 /** What a drawing may call the columns of one table. */
 final class Terms {
   static final String GRADE = "grade";
+  static final String PROFILE = "profile";
   static final String THICKNESS = "thickness";
 
   static final Pattern PART_FILLED = Pattern.compile("(?<![\\d.,])([89]\\d(?:\\.\\d)?) ?%");
@@ -81,7 +82,7 @@ final class Terms {
       field.drawnAs().forEach(name -> own.put(fold(name), field));
       switch (field.id()) {
         case THICKNESS -> own.put("t", field);
-        case "volume" -> own.put("v", field);
+        case "volume" -> List.of("v", "geometricvolume").forEach(name -> own.put(name, field));
         case GRADE -> own.put("gr", field);
         case "webHeight" -> own.put("web", field);
         case "flangeWidth" -> own.put("flange", field);
@@ -117,7 +118,7 @@ final class Terms {
   }
 
   boolean isProfile(Field<?> field) {
-    return hasProfiles() && (field.equals(TableTerms.PROFILE) || field.id().equals("profile"));
+    return hasProfiles() && (field.equals(TableTerms.PROFILE) || field.id().equals(PROFILE));
   }
 
   boolean namesIds(String text) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -79,6 +80,31 @@ class WordingsTest {
                   "tanks",
                   Map.of("id", "T1", "volume", 1860, "marvs", 7, "designVapourPressure", 7),
                   drawing);
+          case "1P" ->
+              verdict(
+                  "intlreg-oil-tank-plan", "tanks", Map.of("id", "1P", "volume", 8300), drawing);
+          case "bulb" ->
+              verdict(
+                  HULL,
+                  "frames",
+                  Map.of("id", "F1", "profile", "bulb", "webHeight", 180, "webThickness", 9),
+                  drawing);
+          case "web" ->
+              verdict(
+                  HULL,
+                  "webFrames",
+                  Map.of(
+                      "id",
+                      "W1",
+                      "webHeight",
+                      600,
+                      "webThickness",
+                      13,
+                      "flangeWidth",
+                      200,
+                      "flangeThickness",
+                      18),
+                  drawing);
           case "frame" -> verdict(HULL, "frames", FRAME, drawing);
           default -> plate(drawing);
         };
@@ -111,6 +137,36 @@ class WordingsTest {
     assertThat(plate(labelled("16 AH32").raw(image.formatted("/BPC 8 /CS /G"))))
         .isEqualTo(Verdict.INFO);
     assertThat(plate(labelled("16 AH32").raw(image.formatted("/IM true")))).isEqualTo(Verdict.PASS);
+  }
+
+  @Test
+  void aFrameScaleAndTheBordersZonesAreNoFigures() throws IOException {
+    Draughtsman drawing = written("PLATE#THK#GRADE;C7#16#AH32").nextSheet();
+    drawing.text(100, 1000, "C7").text(10, 1000, "B");
+    for (int frame = 0; frame < 50; frame += 5) {
+      drawing.text(60 + 10 * frame, 940, String.valueOf(frame));
+    }
+    assertThat(plate(drawing)).isEqualTo(Verdict.PASS);
+  }
+
+  @Test
+  void aSecondNumberInAPlatesOutlineLeavesADoubt() throws IOException {
+    assertThat(plate(labelled("16 AH32").box(120, 900, 240, 160).text(300, 930, "14")))
+        .isEqualTo(Verdict.INFO);
+  }
+
+  @Test
+  void anUnknownColumnCountsWhereItRepeatsTheOtherRows() throws IOException {
+    List<Map<String, ?>> plates = new ArrayList<>();
+    StringBuilder table = new StringBuilder("PLATE#THK#ORDERED");
+    for (int i = 1; i <= 6; i++) {
+      plates.add(Map.of("id", "C" + i, "thickness", 10 + i));
+      table.append(";C%d#%d#%d".formatted(i, 10 + i, i == 1 ? 10 : 10 + i));
+    }
+    assertThat(check(HULL, Map.of("plates", plates), written(table.toString())).rows())
+        .extracting(RowOnDrawing::verdict)
+        .containsExactly(
+            Verdict.INFO, Verdict.PASS, Verdict.PASS, Verdict.PASS, Verdict.PASS, Verdict.PASS);
   }
 
   @Test
