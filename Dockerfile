@@ -7,7 +7,7 @@ RUN apt-get update \
     && rm -rf /var/lib/apt/lists/*
 
 RUN useradd --uid 10001 --user-group --home-dir /data keelmark \
-    && install -d -m 700 -o keelmark -g keelmark /data
+    && install -d -m 700 -o keelmark -g keelmark /data /backups
 COPY target/keelmark.jar /opt/keelmark.jar
 
 USER 10001:10001

@@ -2,14 +2,28 @@
 # Every port is published on loopback only: put a reverse proxy with TLS in front.
 name: keelmark
 
+x-service: &service
+  restart: unless-stopped
+  logging:
+    driver: json-file
+    options:
+      max-size: 20m
+      max-file: "5"
+
 services:
   keelmark:
+    <<: *service
     build: .
-    restart: unless-stopped
+    mem_limit: ${KEELMARK_MEMORY:-2g}
     stop_grace_period: 60s
     ports:
       - 127.0.0.1:8080:8080
+    env_file: .env
     environment:
+      # These three are in .env for the other services alone.
+      POSTGRES_PASSWORD: ""
+      KEYCLOAK_DB_PASSWORD: ""
+      KEYCLOAK_ADMIN_PASSWORD: ""
       KEELMARK_PUBLIC_URL: ${KEELMARK_PUBLIC_URL:?Set it in .env}
       SERVER_FORWARD_HEADERS_STRATEGY: native
       SPRING_DATASOURCE_URL: jdbc:postgresql://postgres:5432/keelmark
@@ -20,23 +34,23 @@ services:
       KEELMARK_KEYCLOAK_CLIENT_SECRET: ${KEELMARK_KEYCLOAK_CLIENT_SECRET:?Set it in .env}
       KEELMARK_SIGNING_PASSWORD: ${KEELMARK_SIGNING_PASSWORD:?Set it in .env}
       KEELMARK_RECOVER: ${KEELMARK_RECOVER:-}
-      SPRING_MAIL_HOST: ${SPRING_MAIL_HOST:-mail}
-      SPRING_MAIL_PORT: ${SPRING_MAIL_PORT:-1025}
       KEELMARK_MAIL_FROM: ${KEELMARK_MAIL_FROM:?Set it in .env}
     volumes:
       - keelmark-data:/data
+      - keelmark-backups:/backups
+      - ./keys:/keys:ro
     # The Dockerfile holds this service's health check.
     depends_on:
       postgres:
         condition: service_healthy
       keycloak:
         condition: service_healthy
-      mail:
-        condition: service_healthy
 
   postgres:
+    <<: *service
     image: postgres:17
-    restart: unless-stopped
+    mem_limit: ${POSTGRES_MEMORY:-1g}
+    shm_size: 256m
     environment:
       POSTGRES_PASSWORD: ${POSTGRES_PASSWORD:?Set it in .env}
       KEELMARK_DB_PASSWORD: ${KEELMARK_DB_PASSWORD:?Set it in .env}
@@ -51,8 +65,9 @@ services:
       retries: 20
 
   keycloak:
+    <<: *service
     image: keycloak/keycloak:26.7.3
-    restart: unless-stopped
+    mem_limit: ${KEYCLOAK_MEMORY:-2g}
     command: [start, --import-realm]
     ports:
       - 127.0.0.1:8081:8080
@@ -88,10 +103,12 @@ services:
       postgres:
         condition: service_healthy
 
-  # Catches all mail and shows it on port 8025. Name a real server in .env to send it instead.
+  # For a trial only: it catches all mail and shows it, without a password, on port 8025.
   mail:
+    <<: *service
+    profiles: [trial]
     image: axllent/mailpit:v1.27
-    restart: unless-stopped
+    mem_limit: 256m
     ports:
       - 127.0.0.1:8025:8025
     healthcheck:
@@ -100,4 +117,5 @@ services:
 
 volumes:
   keelmark-data:
+  keelmark-backups:
   postgres-data:

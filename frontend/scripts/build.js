@@ -9,6 +9,7 @@ rmSync(bundle, { recursive: true, force: true });
 const { metafile } = await build({
   entryPoints: [
     "src/focus.ts",
+    "src/idle.ts",
     "src/unsent.ts",
     "src/grid/grid.ts",
     "src/grid/typing.ts",

@@ -7,7 +7,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.DriverManager;
 import java.sql.SQLException;
+import java.util.Optional;
+import java.util.Properties;
 import org.h2.api.ErrorCode;
+import org.keelmark.core.DatabaseTimeout;
 import org.keelmark.operations.Schema;
 import org.springframework.boot.SpringApplication;
 import org.springframework.core.env.Environment;
@@ -62,11 +65,13 @@ final class Preflight {
     }
     // The rest of the address may hold a password.
     String place = url.replaceAll("[?;].*|^jdbc:h2:file:|^jdbc:|(?<=//)[^/]*@", "");
+    Properties login = embedded ? new Properties() : DatabaseTimeout.PROBE.properties();
+    Optional.ofNullable(environment.getProperty("spring.datasource.username", embedded ? "" : null))
+        .ifPresent(user -> login.setProperty("user", user));
+    Optional.ofNullable(environment.getProperty("spring.datasource.password", embedded ? "" : null))
+        .ifPresent(password -> login.setProperty("password", password));
     try {
-      DriverManager.getConnection(
-              embedded && mustExist ? url + ";IFEXISTS=TRUE" : url,
-              environment.getProperty("spring.datasource.username", embedded ? "" : null),
-              environment.getProperty("spring.datasource.password", embedded ? "" : null))
+      DriverManager.getConnection(embedded && mustExist ? url + ";IFEXISTS=TRUE" : url, login)
           .close();
     } catch (SQLException e) {
       throw new CannotStart(

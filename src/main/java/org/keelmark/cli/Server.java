@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.keelmark.KeelmarkApplication;
+import org.keelmark.core.DatabaseTimeout;
 import org.keelmark.operations.Installation;
 import org.keelmark.operations.Schema;
 import org.springframework.beans.BeansException;
@@ -39,6 +40,7 @@ public final class Server {
         home(data, demo),
         demo,
         settings,
+        DatabaseTimeout.REQUEST,
         environment -> {
           Preflight.port(environment);
           Preflight.directory(home(data, demo).resolve("tmp"));
@@ -57,6 +59,7 @@ public final class Server {
         home(data, demo),
         demo,
         settings,
+        DatabaseTimeout.MAINTENANCE,
         environment -> {
           if (!mustExist) {
             Preflight.directory(home(data, demo).resolve("tmp"));
@@ -74,6 +77,7 @@ public final class Server {
       Path home,
       boolean demo,
       Map<String, Object> settings,
+      DatabaseTimeout timeout,
       Consumer<Environment> preflight)
       throws IOException {
     Map<String, Object> properties = new HashMap<>(settings);
@@ -86,7 +90,7 @@ public final class Server {
         (ApplicationListener<ApplicationEvent>)
             event -> {
               if (event instanceof ApplicationEnvironmentPreparedEvent prepared) {
-                configure(prepared.getEnvironment(), properties, demo);
+                configure(prepared.getEnvironment(), properties, demo, timeout);
                 preflight.accept(prepared.getEnvironment());
               }
             });
@@ -98,13 +102,19 @@ public final class Server {
   }
 
   private static void configure(
-      ConfigurableEnvironment environment, Map<String, Object> properties, boolean demo) {
+      ConfigurableEnvironment environment,
+      Map<String, Object> properties,
+      boolean demo,
+      DatabaseTimeout timeout) {
     environment.getPropertySources().addFirst(new MapPropertySource("keelmark", properties));
     if (Schema.isPostgres(environment.getProperty("spring.datasource.url", ""))) {
       // The detail of an error quotes whole rows, which have no place in a log.
       properties.put(
           "spring.datasource.hikari.data-source-properties[logServerErrorDetail]", "false");
       properties.put("spring.datasource.hikari.data-source-properties[tcpKeepAlive]", "true");
+      properties.put(
+          "spring.datasource.hikari.data-source-properties[socketTimeout]",
+          String.valueOf(timeout.seconds()));
       if (demo) {
         properties.put("spring.datasource.hikari.schema", Schema.DEMO);
         properties.put("spring.flyway.schemas", Schema.DEMO);

@@ -98,6 +98,10 @@ public class Account extends Stored {
     return Optional.ofNullable(passwordHash);
   }
 
+  Optional<String> subject() {
+    return Optional.ofNullable(subject);
+  }
+
   SignedIn session() {
     return new SignedIn(id(), generation);
   }

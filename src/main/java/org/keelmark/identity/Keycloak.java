@@ -19,6 +19,10 @@ import org.springframework.security.core.Authentication;
 import org.springframework.security.oauth2.client.OAuth2AuthorizationContext;
 import org.springframework.security.oauth2.client.OAuth2AuthorizedClient;
 import org.springframework.security.oauth2.client.RefreshTokenOAuth2AuthorizedClientProvider;
+import org.springframework.security.oauth2.client.endpoint.RestClientAuthorizationCodeTokenResponseClient;
+import org.springframework.security.oauth2.client.endpoint.RestClientRefreshTokenTokenResponseClient;
+import org.springframework.security.oauth2.client.oidc.authentication.OidcIdTokenDecoderFactory;
+import org.springframework.security.oauth2.client.oidc.authentication.OidcIdTokenValidator;
 import org.springframework.security.oauth2.client.oidc.web.logout.OidcClientInitiatedLogoutSuccessHandler;
 import org.springframework.security.oauth2.client.registration.ClientRegistration;
 import org.springframework.security.oauth2.client.registration.ClientRegistrationRepository;
@@ -32,6 +36,8 @@ import org.springframework.security.oauth2.jwt.BadJwtException;
 import org.springframework.security.oauth2.jwt.Jwt;
 import org.springframework.security.oauth2.jwt.JwtAudienceValidator;
 import org.springframework.security.oauth2.jwt.JwtClaimValidator;
+import org.springframework.security.oauth2.jwt.JwtDecoder;
+import org.springframework.security.oauth2.jwt.JwtDecoderFactory;
 import org.springframework.security.oauth2.jwt.JwtException;
 import org.springframework.security.oauth2.jwt.JwtIssuerValidator;
 import org.springframework.security.oauth2.jwt.JwtValidators;
@@ -45,7 +51,7 @@ import org.springframework.stereotype.Component;
  */
 @Component
 @ConditionalOnExpression(KeycloakSettings.ON)
-class Keycloak {
+class Keycloak implements JwtDecoderFactory<ClientRegistration> {
   private static final Logger LOG = LoggerFactory.getLogger(Keycloak.class);
 
   private final KeycloakAccounts accounts;
@@ -56,6 +62,7 @@ class Keycloak {
   private final RefreshTokenOAuth2AuthorizedClientProvider renewals =
       new RefreshTokenOAuth2AuthorizedClientProvider();
   private final NimbusJwtDecoder decoder;
+  private final NimbusJwtDecoder idTokens;
 
   Keycloak(KeycloakSettings keycloak, Settings settings, KeycloakAccounts accounts, Clock clock) {
     this.accounts = accounts;
@@ -78,7 +85,16 @@ class Keycloak {
                 .jwkSetUri(keycloak.forServer("certs"))
                 .build());
     renewals.setClock(clock);
-    decoder = NimbusJwtDecoder.withJwkSetUri(keycloak.forServer("certs")).build();
+    var refreshes = new RestClientRefreshTokenTokenResponseClient();
+    refreshes.setRestClient(KeycloakCalls.tokens());
+    renewals.setAccessTokenResponseClient(refreshes);
+    idTokens = KeycloakCalls.decoder(keycloak);
+    idTokens.setJwtValidator(
+        JwtValidators.createDefaultWithValidators(
+            new OidcIdTokenValidator(
+                registrations.findByRegistrationId(KeycloakSettings.REGISTRATION))));
+    idTokens.setClaimSetConverter(OidcIdTokenDecoderFactory.createDefaultClaimTypeConverter());
+    decoder = KeycloakCalls.decoder(keycloak);
     decoder.setJwtValidator(
         JwtValidators.createDefaultWithValidators(
             new JwtIssuerValidator(keycloak.issuer()),
@@ -87,12 +103,21 @@ class Keycloak {
             new JwtClaimValidator<>("exp", Objects::nonNull)));
   }
 
+  /** Spring Security asks this bean for the decoder of ID tokens. */
+  @Override
+  public JwtDecoder createDecoder(ClientRegistration registration) {
+    return idTokens;
+  }
+
   void addSignIn(HttpSecurity http) throws Exception {
+    var codes = new RestClientAuthorizationCodeTokenResponseClient();
+    codes.setRestClient(KeycloakCalls.tokens());
     http.oauth2Login(
         login ->
             login
                 .clientRegistrationRepository(registrations)
                 .authorizedClientRepository(grants)
+                .tokenEndpoint(token -> token.accessTokenResponseClient(codes))
                 .loginPage("/login")
                 .userInfoEndpoint(
                     user -> user.oidcUserService(request -> user(request.getIdToken())))

@@ -42,6 +42,10 @@ public record KeycloakSettings(
     return internalUrl + "/protocol/openid-connect/" + endpoint;
   }
 
+  String forAdmin(String path) {
+    return internalUrl.replaceFirst("/realms/[^/]+$", "/admin$0") + "/" + path;
+  }
+
   /** Leaves out the secret. */
   @Override
   public String toString() {

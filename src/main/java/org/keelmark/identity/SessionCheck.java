@@ -6,7 +6,9 @@ import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import jakarta.servlet.http.HttpSession;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.Optional;
 import org.keelmark.core.api.ProblemWriter;
 import org.springframework.http.HttpHeaders;
@@ -18,8 +20,9 @@ import org.springframework.security.web.util.matcher.RequestMatcher;
 import org.springframework.web.filter.OncePerRequestFilter;
 
 /**
- * Ends a browser's session once its account no longer stands behind it. The browser then meets the
- * sign-in page, and afterwards returns to where it was.
+ * Ends a browser's session once its account no longer stands behind it, or nobody has used it for
+ * the session time-out. The browser then meets the sign-in page, and afterwards returns to where it
+ * was.
  */
 final class SessionCheck extends OncePerRequestFilter {
   private static final String NO_ACCESS = "/no-access";
@@ -55,10 +58,26 @@ final class SessionCheck extends OncePerRequestFilter {
       return;
     }
     Optional<SignedIn> session = SignedIn.of(user);
-    if (session.isPresent() && !stands(session.get(), user, request, response)) {
+    if (session.isEmpty()) {
+      chain.doFilter(request, response);
+      return;
+    }
+    HttpSession held = request.getSession();
+    Activity activity = Activity.of(held);
+    if (activity.hasLapsed(Duration.ofSeconds(held.getMaxInactiveInterval()))
+        || !stands(session.get(), user, request, response)) {
       new SecurityContextLogoutHandler().logout(request, response, user);
     }
-    chain.doFilter(request, response);
+    if (Activity.isUnattended(request)) {
+      chain.doFilter(request, response);
+      return;
+    }
+    activity.begin();
+    try {
+      chain.doFilter(request, response);
+    } finally {
+      activity.end();
+    }
   }
 
   private boolean stands(

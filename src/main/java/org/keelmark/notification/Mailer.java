@@ -3,38 +3,37 @@ package org.keelmark.notification;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import jakarta.mail.internet.MimeMessage;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.keelmark.core.Settings;
 import org.keelmark.identity.Account;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.annotation.Value;
-import org.springframework.mail.javamail.JavaMailSender;
-import org.springframework.mail.javamail.MimeMessageHelper;
+import org.springframework.mail.javamail.JavaMailSenderImpl;
 import org.springframework.stereotype.Component;
+import org.springframework.util.StringUtils;
 
 /** Sends notices as one plain-text mail, through the server that {@code spring.mail} names. */
 @Component
 class Mailer {
-  private final @Nullable JavaMailSender sender;
+  private final @Nullable MailServer server;
   private final Settings settings;
-  private final String from;
 
   Mailer(
-      ObjectProvider<JavaMailSender> sender,
+      ObjectProvider<JavaMailSenderImpl> sender,
       Settings settings,
       @Value("${keelmark.mail.from}") String from) {
-    this.sender = sender.getIfAvailable();
+    JavaMailSenderImpl named = sender.getIfAvailable();
+    this.server =
+        named != null && StringUtils.hasText(named.getHost()) ? new MailServer(named, from) : null;
     this.settings = settings;
-    this.from = from;
   }
 
   boolean isConfigured() {
-    return sender != null;
+    return server != null;
   }
 
-  void send(Account to, List<Notice> notices) {
+  void send(Account to, List<Notice> notices) throws NotSentException {
     Notice first = notices.get(0);
     String subject =
         notices.size() == 1
@@ -53,16 +52,10 @@ class Mailer {
                     "\n\n-- \nChoose how these are mailed: "
                         + settings.url("notifications")
                         + "\n"));
-    requireNonNull(sender)
+    requireNonNull(server)
         .send(
-            (MimeMessage message) -> {
-              MimeMessageHelper mail = new MimeMessageHelper(message, "UTF-8");
-              mail.setFrom(from);
-              mail.setTo(to.email());
-              mail.setSubject(
-                  "[Keelmark] " + (line.length() > 140 ? line.substring(0, 140) + "…" : line));
-              mail.setText(body);
-              message.setHeader("Auto-Submitted", "auto-generated");
-            });
+            to.email(),
+            "[Keelmark] " + (line.length() > 140 ? line.substring(0, 140) + "…" : line),
+            body);
   }
 }

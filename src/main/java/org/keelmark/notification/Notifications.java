@@ -74,6 +74,9 @@ public class Notifications {
         .choose(choice);
     db.list(Notice.class, "from Notice where accountId = ?1 and mailAt is not null", actor.id())
         .forEach(notice -> notice.mailAt(choice.mailAt(clock).orElse(null)));
+    if (choice == MailChoice.NEVER) {
+      db.update("delete from MailFailure where accountId = ?1", actor.id());
+    }
   }
 
   /** Whether this installation has a mail server. */

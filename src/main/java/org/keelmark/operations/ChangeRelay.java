@@ -18,8 +18,8 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.LockSupport;
-import javax.sql.DataSource;
 import org.keelmark.core.Changes;
+import org.keelmark.core.DatabaseTimeout;
 import org.keelmark.core.Settings;
 import org.postgresql.PGConnection;
 import org.postgresql.PGNotification;
@@ -98,8 +98,9 @@ class ChangeRelay implements SmartLifecycle {
   }
 
   private void keepConnected() {
-    DataSource source =
+    SimpleDriverDataSource source =
         database.initializeDataSourceBuilder().type(SimpleDriverDataSource.class).build();
+    source.setConnectionProperties(DatabaseTimeout.PROBE.properties());
     boolean lost = false;
     while (running) {
       try (Connection connection = source.getConnection();

@@ -21,6 +21,7 @@ import software.amazon.awssdk.regions.Region;
 import software.amazon.awssdk.services.s3.S3Client;
 import software.amazon.awssdk.services.s3.S3ClientBuilder;
 import software.amazon.awssdk.services.s3.model.NoSuchKeyException;
+import software.amazon.awssdk.utils.Md5Utils;
 
 /**
  * A file store in an S3 bucket. It uses only what the settings give, and looks nowhere else for
@@ -56,8 +57,10 @@ final class S3Store implements FileStore, AutoCloseable {
   @Override
   public void keep(Path staged, String sha256) throws IOException {
     String key = prefix + DirectoryStore.name(sha256);
+    // Object Lock demands a checksum, and this is the one that every compatible server knows.
+    String md5 = Md5Utils.md5AsBase64(staged.toFile());
     try {
-      client.putObject(request -> request.bucket(bucket).key(key), staged);
+      client.putObject(request -> request.bucket(bucket).key(key).contentMD5(md5), staged);
     } catch (SdkException e) {
       throw unreachable(e);
     }

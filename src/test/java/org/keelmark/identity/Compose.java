@@ -1,7 +1,6 @@
 package org.keelmark.identity;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toMap;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
@@ -51,11 +50,13 @@ final class Compose {
   }
 
   Map<String, String> environment(String service) {
-    return services
-        .get(service)
+    JsonNode declared = services.get(service);
+    Map<String, String> all =
+        new HashMap<>(declared.path("env_file").asText().equals(".env") ? variables : Map.of());
+    declared
         .get("environment")
-        .propertyStream()
-        .collect(toMap(Map.Entry::getKey, entry -> resolve(entry.getValue().asText())));
+        .forEachEntry((name, value) -> all.put(name, resolve(value.asText())));
+    return all;
   }
 
   private String resolve(String value) {

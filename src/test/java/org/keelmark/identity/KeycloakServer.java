@@ -116,7 +116,11 @@ final class KeycloakServer implements AutoCloseable {
 
   /** Gives a role with POST, and takes it away with DELETE. */
   void map(String method, String user, String role) {
-    String client = admin("GET", "/clients?clientId=keelmark", "").json().at("/0/id").asText();
+    map(method, user, "keelmark", role);
+  }
+
+  private void map(String method, String user, String clientName, String role) {
+    String client = clientId(clientName);
     admin(
         method,
         "/users/" + user + "/role-mappings/clients/" + client,
@@ -126,6 +130,24 @@ final class KeycloakServer implements AutoCloseable {
   void change(String user, String field, Object value) {
     ObjectNode json = (ObjectNode) admin("GET", "/users/" + user, "").json();
     admin("PUT", "/users/" + user, json.putPOJO(field, value));
+  }
+
+  void delete(String user) {
+    admin("DELETE", "/users/" + user, "");
+  }
+
+  /** Takes away the service account of Keelmark's client, or adds it as the manual describes. */
+  void allowServiceAccount(boolean allowed) {
+    String client = "/clients/" + clientId("keelmark");
+    admin("PUT", client, Map.of("serviceAccountsEnabled", allowed));
+    if (allowed) {
+      String user = admin("GET", client + "/service-account-user", "").json().get("id").asText();
+      map("POST", user, "realm-management", "view-users");
+    }
+  }
+
+  private String clientId(String name) {
+    return admin("GET", "/clients?clientId=" + name, "").json().at("/0/id").asText();
   }
 
   JsonNode tokens(String realm, String form) {

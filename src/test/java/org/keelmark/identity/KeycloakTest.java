@@ -12,12 +12,14 @@ import java.net.URLEncoder;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -25,6 +27,11 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.keelmark.core.AdjustableClock;
 import org.keelmark.core.Settings;
+import org.keelmark.notification.Outbox;
+import org.keelmark.project.HullDetails;
+import org.keelmark.project.NewProject;
+import org.keelmark.project.Projects;
+import org.keelmark.rules.register.Selection;
 import org.keelmark.support.Child;
 import org.keelmark.support.Client;
 import org.keelmark.support.Postgres;
@@ -64,6 +71,10 @@ class KeycloakTest {
                 base,
                 "KEYCLOAK_PUBLIC_URL",
                 "http://localhost:" + keycloakPort,
+                "KEELMARK_TIME_ZONE",
+                "Asia/Seoul",
+                "KEELMARK_MAIL_INTERVAL",
+                "1h",
                 "SPRING_MAIL_HOST",
                 "127.0.0.1",
                 "SPRING_MAIL_PORT",
@@ -86,7 +97,7 @@ class KeycloakTest {
                 settings.put(
                     name.toLowerCase(Locale.ROOT)
                         .replace('_', '.')
-                        .replaceAll("(public|internal|client|forward|headers)\\.", "$1-"),
+                        .replaceAll("(public|internal|client|forward|headers|time)\\.", "$1-"),
                     value));
     server = TestServer.start(TestServer.temporaryDirectory(), false, settings);
     Provisioning provisioning = server.getBean(Provisioning.class);
@@ -148,6 +159,78 @@ class KeycloakTest {
       sam.go("account").sees("Single sign-on");
       assertThat(sam.consoleErrors()).noneMatch(error -> error.contains("Content Security Policy"));
     }
+  }
+
+  @Test
+  void takesItsSettingsFromTheEnvFileButNotTheOtherServicesPasswords() {
+    assertThat(server.getBean(Clock.class).getZone().getId()).isEqualTo("Asia/Seoul");
+    assertThat(Stream.of("postgres.password", "keycloak.db.password", "keycloak.admin.password"))
+        .map(server.getEnvironment()::getProperty)
+        .containsOnly("");
+  }
+
+  @Test
+  void noProjectMailGoesToAUserWhoIsDisabledDeletedOrMoved() {
+    Provisioning provisioning = server.getBean(Provisioning.class);
+    UUID owner = provisioning.addOrganisation("Test Owner", Organisation.Kind.OWNER).id();
+    keycloak.addProgram("door", "s", SCOPES, YARD, "yard");
+    Map<String, String> ids = new HashMap<>();
+    for (String name : List.of("stays", "disabled", "deleted", "moved")) {
+      ids.put(
+          name,
+          keycloak.addUser(name, PASSWORD, Map.of("organisation", List.of("Test Owner")), "owner"));
+      JsonNode tokens =
+          keycloak.tokens(
+              "keelmark",
+              "grant_type=password&client_id=door&client_secret=s&username=%s&password=%s"
+                  .formatted(name, URLEncoder.encode(PASSWORD, UTF_8)));
+      api(tokens.get("access_token").asText()).get("/account").expect(200);
+    }
+    Actor lead =
+        provisioning
+            .addAccount(
+                new AccountDetails(
+                    "lea", "Lea", "", localAdmin.organisation().id(), Set.of(Role.LEAD), Set.of()),
+                null)
+            .actor();
+    server
+        .getBean(Projects.class)
+        .open(
+            lead,
+            new NewProject(
+                "Mailed ship",
+                server.getBean(Directory.class).organisations(Organisation.Kind.YARD).get(0).id(),
+                owner,
+                LocalDate.of(2022, 1, 1),
+                "intlreg",
+                new Selection(Map.of("ice-1a", Map.of()), Map.of(), false),
+                Map.of(),
+                List.of(HullDetails.numbered("1"))));
+    keycloak.change(ids.get("disabled"), "enabled", false);
+    keycloak.change(ids.get("moved"), "attributes", Map.of("organisation", List.of(YARD)));
+    keycloak.delete(ids.get("deleted"));
+
+    assertThat(
+            server
+                .getBean(KeycloakStanding.class)
+                .upholds(server.getBean(Directory.class).account("stays").orElseThrow()))
+        .as("the shipped realm lets Keelmark ask")
+        .isTrue();
+
+    // A realm made by release 0.1.0 does not let Keelmark ask.
+    keycloak.allowServiceAccount(false);
+    server.getBean(Outbox.class).deliver();
+    assertThat(mail.getReceivedMessages()).isEmpty();
+    assertThat(api("local-token").get("/admin/undelivered-mail").text())
+        .contains("stays@test.invalid", "view-users");
+
+    keycloak.allowServiceAccount(true);
+    server.getBean(AdjustableClock.class).setOffset(Duration.ofMinutes(3));
+    server.getBean(Outbox.class).deliver();
+    assertThat(mail.getReceivedMessages())
+        .extracting(each -> each.getHeader("To", ""))
+        .containsExactly("stays@test.invalid");
+    assertThat(api("local-token").get("/admin/undelivered-mail").expect(200)).isEmpty();
   }
 
   @Test

@@ -84,7 +84,7 @@ class MailTest {
     }
   }
 
-  private static void openProject(ConfigurableApplicationContext server) {
+  static void openProject(ConfigurableApplicationContext server) {
     Provisioning provisioning = server.getBean(Provisioning.class);
     Map<Organisation.Kind, UUID> homes = new EnumMap<>(Organisation.Kind.class);
     Stream.of(Organisation.Kind.values())

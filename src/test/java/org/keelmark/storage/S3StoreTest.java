@@ -26,6 +26,7 @@ import org.keelmark.core.RefusedException;
 import org.keelmark.core.Settings;
 import org.keelmark.support.Child;
 import org.keelmark.support.Fixtures;
+import org.keelmark.support.Relay;
 import org.springframework.util.unit.DataSize;
 
 /**
@@ -96,6 +97,25 @@ class S3StoreTest {
       assertThat(other.read(file.sha256())).hasBinaryContent(pdf);
       assertThat(settings.temporary()).isEmptyDirectory();
       assertThatThrownBy(() -> other.read("0".repeat(64))).isInstanceOf(NoSuchFileException.class);
+    }
+  }
+
+  /** S3Proxy has no Object Lock, but it refuses an upload whose checksum is wrong. */
+  @Test
+  void anUploadCarriesTheChecksumThatObjectLockDemands() throws IOException {
+    try (Relay wire = new Relay(endpoint.getPort());
+        S3Store store =
+            new S3Store(
+                new StorageSettings.S3(
+                    "drawings",
+                    URI.create("http://127.0.0.1:" + wire.port()),
+                    "us-east-1",
+                    "keelmark",
+                    "hush"),
+                "",
+                new FileCache(data.resolve("cache"), data, 1000, clock))) {
+      assertThat(store.read(keep(store, "abc"))).hasContent("abc");
+      assertThat(wire.sent()).contains("Content-MD5: kAFQmDzST7DWlj99KOF/cg==");
     }
   }
 

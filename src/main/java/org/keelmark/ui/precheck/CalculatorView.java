@@ -6,13 +6,16 @@ import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.HasDynamicTitle;
 import com.vaadin.flow.router.Route;
+import com.vaadin.flow.server.VaadinService;
 import com.vaadin.flow.server.VaadinSession;
 import jakarta.annotation.security.PermitAll;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.keelmark.core.RefusedException;
 import org.keelmark.datasheet.edit.Worksheet;
+import org.keelmark.identity.Actor;
 import org.keelmark.pdf.ReportPdf;
 import org.keelmark.rules.Calculator;
 import org.keelmark.rules.Calculators;
@@ -46,17 +49,31 @@ public class CalculatorView extends Div implements BeforeEnterObserver, HasDynam
     findings.attachTo(editor);
     DownloadLink report = reportLink(calculator, editor);
     report.setVisible(false);
+    Actor actor = Ui.actor();
+    LastSheets lastSheets =
+        VaadinService.getCurrent().getInstantiator().getOrCreate(LastSheets.class);
+    Div offer = Ui.row();
     Consumer<Map<String, Object>> check =
         values -> {
           VaadinSession.getCurrent()
               .setAttribute(Draft.class, new Draft(calculator.id(), editor.worksheet()));
+          offer.setVisible(false);
+          lastSheets.keep(actor, calculator.id(), editor.worksheet());
           report.setVisible(check(calculator, values, editor, findings));
         };
     editor.onChange(check);
+    Consumer<Worksheet> open =
+        sheet -> {
+          editor.open(sheet, (before, after) -> after);
+          check.accept(editor.getValues());
+        };
+    Optional<Worksheet> last = lastSheets.of(actor, calculator.id());
+    offer.setVisible(last.isPresent());
+    last.ifPresent(
+        sheet -> offer.add(Ui.button("Restore my last datasheet", () -> open.accept(sheet))));
     Draft draft = VaadinSession.getCurrent().getAttribute(Draft.class);
     if (draft != null && draft.calculator().equals(calculator.id())) {
-      editor.open(draft.sheet(), (before, after) -> after);
-      check.accept(editor.getValues());
+      open.accept(draft.sheet());
     }
 
     SplitLayout split = new SplitLayout(Ui.div("km-scroll", editor), Ui.div("km-scroll", findings));
@@ -67,6 +84,7 @@ public class CalculatorView extends Div implements BeforeEnterObserver, HasDynam
     add(
         Ui.heading(
             title + " (" + declaration.rules().label() + ")",
+            offer,
             report,
             Ui.link(CalculatorsView.PATH, "All calculators")),
         split);
