@@ -95,4 +95,21 @@ public final class IntlregTankPlan extends GasTankPlan {
       findings.check(GIRDER_HEIGHT, tank.row(), w -> w.atLeast(tank.height(w), w.get(GIRDER)));
     }
   }
+
+  // Release 0.1.0 declared these here.
+
+  @Override
+  protected boolean acceptsPressureBuildUp() {
+    return super.acceptsPressureBuildUp();
+  }
+
+  @Override
+  protected boolean alwaysWantsDoubleBottom() {
+    return super.alwaysWantsDoubleBottom();
+  }
+
+  @Override
+  protected Outcome liquidFull(Working w, Row tank, double level) {
+    return super.liquidFull(w, tank, level);
+  }
 }

@@ -1,7 +1,10 @@
 package org.keelmark.rules.intlreg.polar;
 
 import org.keelmark.rules.Book;
+import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Declaration;
+import org.keelmark.rules.Findings;
+import org.keelmark.rules.Problems;
 import org.keelmark.rules.common.ice.IceFields;
 import org.keelmark.rules.common.polar.Edition;
 import org.keelmark.rules.common.polar.GirderRules;
@@ -58,5 +61,17 @@ public final class PolarGirder extends GirderRules {
   @Override
   public Declaration declaration() {
     return DECLARATION;
+  }
+
+  // Release 0.1.0 declared these here.
+
+  @Override
+  public void calculate(Datasheet sheet, Findings findings) {
+    super.calculate(sheet, findings);
+  }
+
+  @Override
+  public void validate(Datasheet sheet, Problems problems) {
+    super.validate(sheet, problems);
   }
 }

@@ -7,6 +7,7 @@ import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Declaration;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Outcome;
+import org.keelmark.rules.Problems;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Unit;
 import org.keelmark.rules.Working;
@@ -248,5 +249,17 @@ public final class PolarHull extends HullRules {
     if (area.region() == HullArea.Region.STERN_INTERMEDIATE) {
       w.note(MISSING_ROW);
     }
+  }
+
+  // Release 0.1.0 declared these here.
+
+  @Override
+  public void calculate(Datasheet sheet, Findings findings) {
+    super.calculate(sheet, findings);
+  }
+
+  @Override
+  public void validate(Datasheet sheet, Problems problems) {
+    super.validate(sheet, problems);
   }
 }

@@ -2,9 +2,11 @@ package org.keelmark.rules.intlreg.polar;
 
 import org.keelmark.rules.Book;
 import org.keelmark.rules.Check;
+import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Declaration;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Outcome;
+import org.keelmark.rules.Problems;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.Unit;
@@ -105,5 +107,17 @@ public final class PolarMaterials extends MaterialRules {
     }
     w.value("MC", "Material class that counts", number, Unit.NONE);
     return number;
+  }
+
+  // Release 0.1.0 declared these here.
+
+  @Override
+  public void calculate(Datasheet sheet, Findings findings) {
+    super.calculate(sheet, findings);
+  }
+
+  @Override
+  public void validate(Datasheet sheet, Problems problems) {
+    super.validate(sheet, problems);
   }
 }

@@ -7,6 +7,7 @@ import org.keelmark.rules.Declaration;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Limit;
 import org.keelmark.rules.Outcome;
+import org.keelmark.rules.Problems;
 import org.keelmark.rules.Unit;
 import org.keelmark.rules.Working;
 import org.keelmark.rules.common.polar.Edition;
@@ -126,5 +127,12 @@ public final class PolarPropeller extends PropellerRules {
             .find(Propeller.TENSILE_MAX)
             .filter(most -> most < sheet.get(Propeller.TENSILE))
             .isPresent();
+  }
+
+  // Release 0.1.0 declared this here.
+
+  @Override
+  public void validate(Datasheet sheet, Problems problems) {
+    super.validate(sheet, problems);
   }
 }

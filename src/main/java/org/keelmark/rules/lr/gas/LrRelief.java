@@ -2,6 +2,7 @@ package org.keelmark.rules.lr.gas;
 
 import org.keelmark.rules.Book;
 import org.keelmark.rules.Declaration;
+import org.keelmark.rules.Limit;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Table;
 import org.keelmark.rules.common.gas.GasFindings;
@@ -46,5 +47,12 @@ public final class LrRelief extends GasRelief {
             w.get(Vents.KIND) == Vents.Kind.RELIEF
                 ? Vents.fullDistance(w, Vents.TO_OPENING)
                 : w.atLeast(Vents.TO_OPENING, 10));
+  }
+
+  // Release 0.1.0 declared this here.
+
+  @Override
+  protected Limit secondValve() {
+    return super.secondValve();
   }
 }

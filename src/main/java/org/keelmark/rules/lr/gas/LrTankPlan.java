@@ -110,4 +110,16 @@ public final class LrTankPlan extends GasTankPlan {
       }
     }
   }
+
+  // Release 0.1.0 declared these here.
+
+  @Override
+  protected double protectedHeight(Working w, Datasheet sheet) {
+    return super.protectedHeight(w, sheet);
+  }
+
+  @Override
+  protected Outcome wellInSingleBottom(Working w) {
+    return super.wellInSingleBottom(w);
+  }
 }

@@ -6,6 +6,7 @@ import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Declaration;
 import org.keelmark.rules.Findings;
 import org.keelmark.rules.Outcome;
+import org.keelmark.rules.Problems;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Working;
 import org.keelmark.rules.common.gas.GasFindings;
@@ -85,5 +86,12 @@ public final class CargoPiping extends GasPiping {
       findings.remark(
           "The findings on hoses follow the Code; hoses are outside class (LR 5.7-01).");
     }
+  }
+
+  // Release 0.1.0 declared this here.
+
+  @Override
+  public void validate(Datasheet sheet, Problems problems) {
+    super.validate(sheet, problems);
   }
 }

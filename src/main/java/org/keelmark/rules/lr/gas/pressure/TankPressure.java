@@ -5,9 +5,12 @@ import static org.keelmark.rules.Unit.MM;
 import java.util.List;
 import org.keelmark.rules.Book;
 import org.keelmark.rules.Check;
+import org.keelmark.rules.Datasheet;
 import org.keelmark.rules.Declaration;
+import org.keelmark.rules.Findings;
 import org.keelmark.rules.Limit;
 import org.keelmark.rules.Outcome;
+import org.keelmark.rules.Problems;
 import org.keelmark.rules.Row;
 import org.keelmark.rules.Working;
 import org.keelmark.rules.common.gas.GasFindings;
@@ -89,5 +92,17 @@ public final class TankPressure extends GasTankPressure {
         .orReviewIf(
             tank.get(Tank.CORROSION) > 0 || w.get(Tank.MATERIAL) != Tank.Material.CARBON_MANGANESE,
             "The society judges whether so little will do, or whether the alloy resists the cargo.");
+  }
+
+  // Release 0.1.0 declared these here.
+
+  @Override
+  public void calculate(Datasheet sheet, Findings findings) {
+    super.calculate(sheet, findings);
+  }
+
+  @Override
+  public void validate(Datasheet sheet, Problems problems) {
+    super.validate(sheet, problems);
   }
 }
