@@ -1,5 +1,7 @@
-// Bundles the web components, with all that pdf.js loads at run time, into the static resources.
+// Bundles the web components and the style sheet, with all that pdf.js loads at run time, into the static resources.
+import { createHash } from "node:crypto";
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { brotliCompressSync, constants } from "node:zlib";
 import { build } from "esbuild";
 
 const bundle = "../target/classes/META-INF/resources/bundle";
@@ -43,6 +45,26 @@ writeFileSync(
   `${bundle}/pdfjs/worker.js`,
   relay[0].text + readFileSync(`${pdfjs}/legacy/build/pdf.worker.min.mjs`),
 );
+
+await build({
+  entryPoints: ["styles/keelmark.css"],
+  outdir: bundle,
+  bundle: true,
+  minify: true,
+  logLevel: "warning",
+});
+
+// The server puts the hash into the files' address, and sends a packed file where there is one.
+const hash = createHash("sha256");
+const params = { [constants.BROTLI_PARAM_QUALITY]: 9 };
+for (const file of [...readdirSync(bundle).sort(), "pdfjs/worker.js"]) {
+  if (/\.(js|css)$/.test(file)) {
+    const content = readFileSync(`${bundle}/${file}`);
+    hash.update(content);
+    writeFileSync(`${bundle}/${file}.br`, brotliCompressSync(content, { params }));
+  }
+}
+writeFileSync(`${bundle}/hash.txt`, hash.digest("hex").slice(0, 12));
 
 // The Korean, Thai and Devanagari fonts for letters and stamps come from npm.
 for (const [name, face] of [

@@ -4,38 +4,30 @@ import { PanelLeft } from "lucide";
 import { button } from "../controls";
 import controlStyles from "../controls.css";
 import type { Annotation } from "./annotations";
-import { Camera, onScreen } from "./camera";
+import { Camera } from "./camera";
 import { comparisonBar } from "./comparison-bar";
 import styles from "./drawing-viewer.css";
 import type { LinkedFile } from "./files";
-import { flagMarkers, LEGIBLE_SCALE, type Flag } from "./flags";
+import { LEGIBLE_SCALE, type Flag } from "./flags";
 import flagStyles from "./flags.css";
 import { FullScreen } from "./full-screen";
 import { boxAround, clamp, farCorner, type Mark, type Point } from "./geometry";
 import { Gestures } from "./gestures";
-import {
-  bubble,
-  draftMarker,
-  hitMarkers,
-  marksOf,
-  noteMarkers,
-  pinMarkers,
-  type Pin,
-} from "./markers";
+import { marksOf, type Pin } from "./markers";
 import markerStyles from "./markers.css";
 import { boundsOf, completed, isShape, markThrough, type Markup } from "./markup";
 import { Measuring } from "./measuring";
 import { Mover, type Hold } from "./mover";
 import { attachmentBar, caveats, failureMessage, holdings } from "./notices";
-import type { Source } from "./pdf-file";
+import type { PdfFile, Source } from "./pdf-file";
 import { PreviewLoader, type Preview } from "./preview";
 import type { Picture, Sheet } from "./sheet";
+import { sheetMarkers } from "./sheet-markers";
 import "./sheet-pane";
 import { KEYS, shortcutFor, type Commands } from "./shortcuts";
 import { Sidebar } from "./sidebar";
 import sidebarStyles from "./sidebar.css";
 import { Spread } from "./spread";
-import { textLayer } from "./text-layer";
 import { TextSearch, type Hit } from "./text-search";
 import {
   fullScreenControl,
@@ -205,8 +197,7 @@ export class DrawingViewer extends LitElement {
     const failure = file?.failure;
     const sideBySide = spread.mode === "side-by-side";
     const idle = !file || failure !== undefined;
-    const markers =
-      sheet && file ? this.markers(sheet, file.contents?.notesOn(sheet.number) ?? []) : "";
+    const markers = sheet && file ? this.markers(file, sheet) : "";
     const toggleSidebar = () => sidebar.show(sidebar.section ? undefined : "Thumbnails");
     return html`
       ${attachment ? attachmentBar(attachment.name, () => this.goBack(attachment.page)) : ""}
@@ -275,32 +266,22 @@ export class DrawingViewer extends LitElement {
     </keelmark-sheet-pane>`;
   }
 
-  private markers(sheet: Sheet, notes: Annotation[]): unknown {
-    const { camera, mover, selectedId } = this;
-    const { frame } = camera;
-    const { file } = this.spread;
-    const { tool, draft } = this.gestures;
-    const pins = this.attachment ? [] : this.pins;
+  private markers(file: PdfFile, sheet: Sheet): TemplateResult {
+    const { camera, gestures, measuring, mover, search, attachment } = this;
+    const pickPin = (pin: Pin) => this.pick(pin);
     const toggleNote = ({ id }: Annotation) =>
       (this.openNoteId = id === this.openNoteId ? undefined : id);
     const pickFlag = ({ id }: Flag) => {
       this.flagId = id;
       this.tell("flag-selected", { id });
     };
-    // On the full screen there is no list of comments to read the picked one in.
-    const read =
-      this.fullScreen.on &&
-      pins.find(({ id, mark }) => id === selectedId && mark.page === sheet.number);
-    return html`${hitMarkers(this.search, sheet, camera)}
-      ${tool === "text" && file ? textLayer(file, sheet, frame) : ""}
-      ${this.measuring.markers(sheet, frame, tool, draft)}
-      ${flagMarkers(this.attachment ? [] : this.flags, this.flagId, sheet, frame, pickFlag)}
-      ${pinMarkers(pins, { sheet, camera, mover, selectedId, pick: (pin) => this.pick(pin) })}
-      ${noteMarkers(notes, this.openNoteId, sheet, camera, toggleNote)}
-      ${read && read.text && read.grip !== "always" ? bubble(read.label, read.text, onScreen(sheet.locate(read.mark), frame), frame) : ""}
-      ${isShape(tool) ? draftMarker(tool, completed(tool, draft, sheet, frame.scale), sheet, camera) : ""}
-      ${tool === "table" ? draftMarker("box", draft, sheet, camera) : ""}
-      <div class="sight"></div>`;
+    const parts = { camera, gestures, measuring, mover, search };
+    return sheetMarkers(file, sheet, parts, {
+      pins: { all: attachment ? [] : this.pins, pickedId: this.selectedId, pick: pickPin },
+      flags: { all: attachment ? [] : this.flags, pickedId: this.flagId, pick: pickFlag },
+      notes: { pickedId: this.openNoteId, pick: toggleNote },
+      withText: this.fullScreen.on,
+    });
   }
 
   private pressed(event: KeyboardEvent, onMainPane: boolean): void {

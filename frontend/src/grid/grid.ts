@@ -8,6 +8,7 @@ import { ROW_HEIGHT } from "./cells.js";
 import styles from "./grid.css";
 import { handOver } from "./handover.js";
 import { Keys } from "./keys.js";
+import { optionList } from "./options.js";
 import * as ranges from "./ranges.js";
 import { newKey, type Column, type Patch } from "./rows.js";
 import { Sheet } from "./sheet.js";
@@ -386,28 +387,8 @@ class Grid extends LitElement {
       writing.pick(option);
       this.act(() => this.keys.reset());
     };
-    return html`<div
-      role="listbox"
-      id="options"
-      aria-label=${column?.label ?? ""}
-      style=${styleMap({
-        top: `${cell.bottom - frame.top}px`,
-        left: `${cell.left - frame.left}px`,
-      })}
-      @mousedown=${(event: Event) => event.preventDefault()}
-    >
-      ${writing.offered.map(
-        (option) =>
-          html`<div
-            role="option"
-            id=${ifDefined(option === writing.picked ? "picked" : undefined)}
-            aria-selected=${option === writing.picked}
-            @click=${() => pick(option)}
-          >
-            ${option}
-          </div>`,
-      )}
-    </div>`;
+    const place = { top: cell.bottom - frame.top, left: cell.left - frame.left };
+    return optionList(writing, column?.label ?? "", place, pick);
   }
 }
 

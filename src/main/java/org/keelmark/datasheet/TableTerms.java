@@ -2,6 +2,7 @@ package org.keelmark.datasheet;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.Table;
 
@@ -17,13 +18,29 @@ public final class TableTerms {
    */
   public record Heading(Field<?> field, String unit, boolean sure) {}
 
+  private record Asked(Table table, String text) {}
+
+  private static final int MOST_KEPT = 10_000;
+
+  /** Every opening of a review asks about the same words of its drawing again. */
+  private static final Map<Asked, Optional<Heading>> KEPT = new ConcurrentHashMap<>();
+
+  private final Table table;
   private final ColumnNames names;
 
   public TableTerms(Table table) {
+    this.table = table;
     names = new ColumnNames(table);
   }
 
   public Optional<Heading> heading(String text) {
+    if (KEPT.size() > MOST_KEPT) {
+      KEPT.clear();
+    }
+    return KEPT.computeIfAbsent(new Asked(table, text), asked -> guess(text));
+  }
+
+  private Optional<Heading> guess(String text) {
     return names
         .guess(text)
         .map(

@@ -7,11 +7,17 @@ import java.util.stream.Stream;
 import org.keelmark.pdf.Canvas.Anchor;
 import org.keelmark.pdf.TextStyle;
 
-/** The side shell plate by plate, with frame stations and the ice waterlines. */
+/** The side shell plate by plate, with frame stations and, for an ice class, its waterlines. */
 final class ShellExpansionDrawing {
   private static final int EDGE_STEPS = 10;
+  private static final String SIDE_NOTE = "The starboard side is drawn; the port side is alike.";
+  private static final String PLATE_NOTE =
+      "Each plate shows its name, then its thickness in millimetres and its grade.";
+  private static final String WELD_NOTE =
+      "Butts and seams are welded with full penetration. Steps over 4 mm are tapered 1 in 4.";
 
   private final List<DrawingData> plates;
+  private final boolean ice;
   private final double aft;
   private final double forward;
   private final double top;
@@ -19,6 +25,7 @@ final class ShellExpansionDrawing {
 
   private ShellExpansionDrawing(DrawingSheet sheet, DrawingData data) {
     plates = data.rows("plates").stream().filter(ShellExpansionDrawing::isPlaced).toList();
+    ice = isForIce(data);
     aft = plates.stream().mapToDouble(plate -> plate.number("xAft")).min().orElseThrow();
     forward = plates.stream().mapToDouble(plate -> plate.number("xFwd")).max().orElseThrow();
     top = plates.stream().mapToDouble(plate -> plate.number("zHigh")).max().orElseThrow();
@@ -30,8 +37,33 @@ final class ShellExpansionDrawing {
     return Stream.of("xAft", "xFwd", "zLow", "zHigh").allMatch(plate::has);
   }
 
+  private static boolean isForIce(DrawingData data) {
+    return data.has("iceClass");
+  }
+
   static void draw(DrawingSheet sheet, DrawingData data) throws IOException {
     new ShellExpansionDrawing(sheet, data).expansion(data);
+    if (isForIce(data)) {
+      iceLettering(sheet, data);
+    } else {
+      plainLettering(sheet, data);
+    }
+  }
+
+  private static void plainLettering(DrawingSheet sheet, DrawingData data) throws IOException {
+    sheet.particulars(
+        data, "ruleLength:LENGTH (m)", "depth:DEPTH (m)", "scantlingDraught:SCANTLING DRAUGHT (m)");
+    sheet.schedule(
+        "PLATES",
+        data.rows("plates"),
+        "id:PLATE",
+        "region:REGION",
+        "thickness:t (mm)",
+        "grade:GRADE");
+    sheet.notes(SIDE_NOTE, PLATE_NOTE, "Every fourth frame is shown.", WELD_NOTE);
+  }
+
+  private static void iceLettering(DrawingSheet sheet, DrawingData data) throws IOException {
     sheet.particulars(
         data,
         "iceClass:ICE CLASS",
@@ -61,11 +93,11 @@ final class ShellExpansionDrawing {
         "spacing:s (m)",
         "sectionModulus:Z (cm³)");
     sheet.notes(
-        "The starboard side is drawn; the port side is alike.",
-        "Each plate shows its name, then its thickness in millimetres and its grade.",
+        SIDE_NOTE,
+        PLATE_NOTE,
         "UIWL and LIWL are the upper and lower ice waterlines.",
         "Plates of the ice belt are drawn in a heavy line. Every fourth frame is shown.",
-        "Butts and seams are welded with full penetration. Steps over 4 mm are tapered 1 in 4.");
+        WELD_NOTE);
   }
 
   private void expansion(DrawingData data) throws IOException {
@@ -110,7 +142,7 @@ final class ShellExpansionDrawing {
     double high = plate.number("zHigh");
     double from = plate.number("xAft");
     double to = plate.number("xFwd");
-    boolean belt = !plate.text("region").equals("outside");
+    boolean belt = ice && !plate.text("region").equals("outside");
     view.pen(0.1, 2, 1.5);
     for (int frame = (int) Math.ceil(from / spacing); frame * spacing < to; frame++) {
       double x = frame * spacing;

@@ -100,6 +100,7 @@ class TugStory implements DemoStory {
         stage.draft(
             project, "310-430", "B", "Towing arrangement", towing, DemoSheet.of(CALCULATOR)),
         "");
+    stage.submit(project, "310-210", "shell-expansion", DemoSheet.of("bv-tug-hull"));
     List<RegisterEntry> booklet =
         stage.entries(project, entry -> entry.calculators().contains("bv-tug-stability"));
     Revision stability =

@@ -2,6 +2,7 @@ package org.keelmark.review;
 
 import java.time.Clock;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,7 @@ import org.keelmark.core.RefusedException;
 import org.keelmark.identity.Actor;
 import org.keelmark.identity.Person;
 import org.keelmark.identity.Role;
+import org.keelmark.project.RegisterEntry;
 import org.keelmark.submission.Revision;
 import org.keelmark.submission.Revisions;
 import org.springframework.stereotype.Service;
@@ -71,6 +73,21 @@ public class Checklists {
             tick ->
                 points.put(tick.text(), new Point(tick.text(), tick.surveyor(), tick.tickedAt())));
     return List.copyOf(points.values());
+  }
+
+  /** For each point, the title of the first requirement that asks for it. */
+  @Transactional(readOnly = true)
+  public Map<String, String> subjects(Actor actor, UUID revisionId) {
+    Revision revision = revisions.submitted(actor, revisionId);
+    actor.require("see a checklist", Role.SURVEYOR, Role.SITE_SURVEYOR, Role.LEAD);
+    List<RegisterEntry> covered = revisions.requirements(actor, revisionId);
+    Map<UUID, String> titles = new HashMap<>();
+    covered.forEach(entry -> titles.put(entry.id(), entry.title()));
+    Map<String, String> subjects = new HashMap<>();
+    matters
+        .points(revision, covered)
+        .forEach((text, askers) -> subjects.put(text, titles.getOrDefault(askers.get(0), "")));
+    return subjects;
   }
 
   /** Ticks a point or takes the tick back. A verifier sees the list as the reviewers left it. */

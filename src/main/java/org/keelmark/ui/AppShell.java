@@ -12,8 +12,7 @@ public class AppShell implements AppShellConfigurator {
   @Override
   public void configurePage(AppShellSettings settings) {
     settings.setPageTitle("Keelmark");
-    settings.addLink("stylesheet", "styles/keelmark.css");
-    settings.addLink("stylesheet", "styles/desk.css");
+    settings.addLink("stylesheet", Bundle.path("keelmark.css"));
     settings.addFavIcon("icon", "icons/keelmark.svg", "any");
   }
 }

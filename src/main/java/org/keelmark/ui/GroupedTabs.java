@@ -33,7 +33,9 @@ public final class GroupedTabs extends Div {
   }
 
   public void add(String group, String id, String title, Supplier<Panel> maker) {
-    groups.computeIfAbsent(group, this::group).members().add(id, title, maker);
+    Group home = groups.computeIfAbsent(group, this::group);
+    home.members().add(id, title, maker);
+    home.tab().getElement().setAttribute("title", String.join(", ", home.members().titles()));
   }
 
   /** Shows that tab or, if there is none, the first. */

@@ -30,6 +30,9 @@ public abstract class LivePage extends Div {
   private volatile @Nullable UUID projectId;
   private transient @Nullable Runnable stopListening;
 
+  /** The user's own arrival is news to the others who look at the page, but not to her. */
+  private boolean arriving;
+
   protected LivePage() {
     addClassName("km-page");
   }
@@ -47,6 +50,8 @@ public abstract class LivePage extends Div {
     UI ui = event.getUI();
     Shutdown shutdown = Ui.bean(Shutdown.class);
     stopListening = Ui.bean(Changes.class).listen(changed -> changed(ui, changed, shutdown));
+    arriving = true;
+    ui.beforeClientResponse(this, response -> arriving = false);
     Times.learnZone(ui, this::refresh);
   }
 
@@ -59,9 +64,10 @@ public abstract class LivePage extends Div {
 
   private void changed(UI ui, UUID changed, Shutdown shutdown) {
     boolean watched = projectId == null ? Changes.isProject(changed) : changed.equals(projectId);
-    if (watched && stale.compareAndSet(false, true)) {
+    boolean own = ui.equals(UI.getCurrent());
+    if (watched && !(own && arriving) && stale.compareAndSet(false, true)) {
       Runnable redraw = ui.accessLater(() -> redraw(shutdown), () -> {});
-      if (ui.equals(UI.getCurrent())) {
+      if (own) {
         redraw.run();
       } else {
         // A burst of changes then costs one redraw.

@@ -54,7 +54,7 @@ public class MainLayout extends Div implements RouterLayout, AfterNavigationObse
                   Ui.quiet("Sign out", session::logout));
             });
     add(bar, page);
-    addAttachListener(attach -> attach.getUI().getPage().addJsModule("context://bundle/focus.js"));
+    addAttachListener(attach -> Bundle.load(attach.getUI(), "focus.js"));
   }
 
   @Override

@@ -67,6 +67,10 @@ public final class PanelTabs extends Div {
     return entries.containsKey(id);
   }
 
+  List<String> titles() {
+    return entries.values().stream().map(entry -> entry.tab().getLabel()).toList();
+  }
+
   int size() {
     return entries.size();
   }

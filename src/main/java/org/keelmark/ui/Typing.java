@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 /** Calls the browser's {@code typing.ts}, which guards what is being typed. */
 final class Typing {
   private static final String CALL =
-      "(window.keelmarkTyping ??= import(new URL('bundle/typing.js', document.baseURI))).then(typing => typing.%s(this, %s))";
+      "(window.keelmarkTyping ??= import(new URL('%s', document.baseURI))).then(typing => typing.%s(this, %s))";
 
   private Typing() {}
 
@@ -17,6 +17,8 @@ final class Typing {
         IntStream.range(0, arguments.length)
             .mapToObj(i -> "$" + i)
             .collect(Collectors.joining(", "));
-    component.getElement().executeJs(CALL.formatted(function, names), arguments);
+    component
+        .getElement()
+        .executeJs(CALL.formatted(Bundle.path("typing.js"), function, names), arguments);
   }
 }

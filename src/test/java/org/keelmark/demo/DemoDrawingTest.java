@@ -53,6 +53,17 @@ class DemoDrawingTest {
   }
 
   @Test
+  void mentionsIceOnlyForAnIceClass() throws IOException {
+    String tug = "bv-tug-hull";
+    String iceShip = "intlreg-baltic-hull";
+    assertThat(Fixtures.pdfText(draw(tug, Json.object(Calculators.example(tug)))))
+        .contains("SHELL EXPANSION", "14 A")
+        .doesNotContain("UIWL", "ice ", "ICE ");
+    assertThat(Fixtures.pdfText(draw(iceShip, Json.object(Calculators.example(iceShip)))))
+        .contains("UIWL", "ice belt", "ICE FRAMES");
+  }
+
+  @Test
   void drawsAGeneralArrangementWithoutADatasheet() throws IOException {
     assertThat(Fixtures.pdfText(draw(null, Map.of()))).contains("NO. 1 HOLD", "MIDSHIP SECTION");
   }

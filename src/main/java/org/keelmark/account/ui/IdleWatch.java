@@ -5,13 +5,15 @@ import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.spring.annotation.SpringComponent;
 import java.util.Optional;
 import org.keelmark.identity.Actor;
+import org.keelmark.ui.Bundle;
 import org.keelmark.ui.HeaderWidget;
 
 /** Puts {@code idle.ts} on every signed-in page. */
 @SpringComponent
 class IdleWatch implements HeaderWidget {
   private static final String WATCH =
-      "import(new URL('bundle/idle.js', document.baseURI)).then(idle => idle.watch(this, $0))";
+      "import(new URL('%s', document.baseURI)).then(idle => idle.watch(this, $0))"
+          .formatted(Bundle.path("idle.js"));
 
   @Override
   public Optional<Component> create(Actor actor) {

@@ -1,15 +1,13 @@
 package org.keelmark.impact.ui;
 
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.html.Div;
 import java.util.List;
 import org.keelmark.core.Paging;
 import org.keelmark.ui.DataTable;
 import org.keelmark.ui.Ui;
 
-/** A column of parts, which brings this feature's styles. */
-@StyleSheet("context://styles/impact.css")
+/** A column of parts. */
 class Block extends Div {
   private static final int PAGE = 50;
 

@@ -1,6 +1,5 @@
 package org.keelmark.notation.ui;
 
-import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.data.value.ValueChangeMode;
 import com.vaadin.flow.router.BeforeEnterEvent;
@@ -11,7 +10,6 @@ import org.keelmark.ui.LivePage;
 import org.keelmark.ui.Ui;
 
 /** A page that lists hulls, with a search for one. */
-@StyleSheet("context://styles/notation.css")
 abstract class HullListPage extends LivePage implements BeforeEnterObserver {
   private static final Paging FIRST = new Paging(0, 20);
 

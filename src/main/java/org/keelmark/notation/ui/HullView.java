@@ -2,7 +2,6 @@ package org.keelmark.notation.ui;
 
 import static java.util.Objects.requireNonNull;
 
-import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.ListItem;
@@ -15,6 +14,7 @@ import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.keelmark.core.Links;
@@ -35,7 +35,6 @@ import org.keelmark.ui.Ui;
 /** One hull: her class notation, what stands in its way, her conditions and her surveys. */
 @Route("hulls/:id/:tab?")
 @PermitAll
-@StyleSheet("context://styles/notation.css")
 public class HullView extends LivePage implements BeforeEnterObserver, HasDynamicTitle {
   private final transient Standings standings;
   private final transient NotationParts parts;
@@ -112,6 +111,11 @@ public class HullView extends LivePage implements BeforeEnterObserver, HasDynami
             Ui.fact("Yard", project.yard().name()),
             Ui.fact("Rule book", books.of(project).label()),
             Ui.fact("Contract", Times.day(hull.contractDate(project))),
+            Ui.fact(
+                "Keel laid",
+                Optional.ofNullable(hull.details().keelLaid())
+                    .map(Times::day)
+                    .orElse("Not stated")),
             Ui.fact("Sea trials", NotationParts.planned(hull, Milestone.BEFORE_SEA_TRIALS)),
             Ui.fact("Delivery", NotationParts.planned(hull, Milestone.BEFORE_DELIVERY))),
         Ui.div(

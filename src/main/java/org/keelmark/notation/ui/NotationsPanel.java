@@ -1,6 +1,5 @@
 package org.keelmark.notation.ui;
 
-import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.html.H2;
 import java.util.List;
 import java.util.UUID;
@@ -13,7 +12,6 @@ import org.keelmark.ui.Panel;
 import org.keelmark.ui.Ui;
 
 /** Each of a project's notations, with a line for each hull. */
-@StyleSheet("context://styles/notation.css")
 final class NotationsPanel extends Panel {
   private final UUID projectId;
   private final transient Standings standings;

@@ -49,7 +49,13 @@ public class ChangeNotationsView extends Div implements BeforeEnterObserver {
     removeAll();
     add(
         Ui.heading("Change the notations"),
-        Ui.muted(project.name() + " · " + books.of(project).citation()),
+        Ui.muted(project.name() + " · " + books.of(project).citation()));
+    if (changes.isOutdated(actor, project.id())) {
+      add(
+          Ui.warning(
+              "The rule book's register has changed. To bring the project up to date, leave the notations as they are and choose Preview the change."));
+    }
+    add(
         form,
         Ui.row(
             Ui.primary("Preview the change", () -> preview(project.id(), form.selection())),

@@ -45,11 +45,16 @@ final class GuestsPanel extends Panel {
               Ui.quiet("End access", () -> guests.end(Ui.actor(), project.id(), account.id())));
     }
     List<Account> invited = guests.of(actor, project.id());
+    removeAll();
+    add(heading);
     if (invited.stream().anyMatch(account -> account.id().equals(actor.id()))) {
       heading.add(Ui.button("Decline the invitation", this::decline));
+      add(
+          Ui.prose(
+              "You are a guest here, and need not accept: you can send drawings and answer comments as %s does. Start under Drawings."
+                  .formatted(project.yard().name())));
     }
-    removeAll();
-    add(heading, table.show(invited));
+    add(table.show(invited));
   }
 
   private void decline() {

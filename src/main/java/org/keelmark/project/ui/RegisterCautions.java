@@ -34,11 +34,11 @@ class RegisterCautions {
     if (Ui.actor().is(Role.LEAD)
         && !project.isArchived()
         && changes.isOutdated(Ui.actor(), project.id())) {
-      cautions.add(
-          Ui.row(
-              Ui.muted(
-                  "The rule book's register now asks for other documents or pre-checks than this project has."),
-              Ui.link("change-notations/" + project.id(), "Review the difference")));
+      Div outdated =
+          Ui.warning(
+              "The rule book's register now asks for other documents or pre-checks than this project has.");
+      outdated.add(Ui.link("change-notations/" + project.id(), "Review the difference"));
+      cautions.add(outdated);
     }
     cautions.setVisible(cautions.getComponentCount() > 0);
     return cautions;

@@ -53,7 +53,7 @@ final class ShipPanel extends Panel {
             .text("IMO number", hull -> requireNonNullElse(hull.details().imoNumber(), ""))
             .text("Contract", hull -> Times.day(hull.contractDate(project)))
             .text(
-                "Keel",
+                "Keel laid",
                 hull ->
                     Optional.ofNullable(hull.details().keelLaid())
                         .map(Times::day)

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toMap;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H4;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.radiobutton.RadioButtonGroup;
 import com.vaadin.flow.component.textfield.TextArea;
@@ -14,6 +15,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import org.keelmark.core.Texts;
@@ -38,6 +40,7 @@ final class DecisionForm {
   private final Map<UUID, RadioButtonGroup<Answer>> answers = new LinkedHashMap<>();
   private final Map<Matter, TextField> settlements = new LinkedHashMap<>();
   private final Map<Matter, Div> lines = new HashMap<>();
+  private final Map<String, H4> headings = new HashMap<>();
   private final Span unsettled = Ui.muted("");
   private final Examination examination;
   private final GateSection claims;
@@ -74,10 +77,11 @@ final class DecisionForm {
                                 ? ask(claim, before)
                                 : Ui.muted("For another discipline")))
                 .toList());
-    matters =
-        new GateSection(
-            "To be settled, each in a word",
-            examination.matters().stream().map(matter -> ask(matter, before)).toList());
+    matters = new GateSection("To be settled, each in a word", List.of());
+    for (Matter matter : examination.matters()) {
+      subject(matter).ifPresent(title -> headings.computeIfAbsent(title, this::addHeading));
+      matters.add(ask(matter, before));
+    }
     matters.addComponentAtIndex(1, unsettled);
     update();
   }
@@ -154,6 +158,23 @@ final class DecisionForm {
     return line;
   }
 
+  /** The requirement that a point comes from, where the drawing covers several. */
+  private Optional<String> subject(Matter matter) {
+    if (matter.kind() != Matter.Kind.POINT || examination.claims().size() < 2) {
+      return Optional.empty();
+    }
+    return examination.claims().stream()
+        .filter(claim -> matter.requirements().indexOf(claim.entry().id()) == 0)
+        .map(claim -> claim.entry().title())
+        .findFirst();
+  }
+
+  private H4 addHeading(String title) {
+    H4 heading = new H4(title);
+    matters.add(heading);
+    return heading;
+  }
+
   private void update() {
     boolean returning = outcome.getValue() == Decision.RETURNED;
     equivalence.setVisible(!outcome.isEmpty() && !returning && !examination.objections().isEmpty());
@@ -162,6 +183,8 @@ final class DecisionForm {
     lines.forEach((matter, line) -> line.setVisible(matter.arisesDespite(struck)));
     List<Matter> asked =
         examination.matters().stream().filter(matter -> matter.arisesDespite(struck)).toList();
+    List<String> subjects = asked.stream().flatMap(matter -> subject(matter).stream()).toList();
+    headings.forEach((title, heading) -> heading.setVisible(subjects.contains(title)));
     long open =
         asked.stream()
             .filter(

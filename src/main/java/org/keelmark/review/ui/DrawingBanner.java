@@ -3,7 +3,6 @@ package org.keelmark.review.ui;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.UI;
-import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.ListItem;
 import com.vaadin.flow.component.html.NativeDetails;
@@ -26,9 +25,6 @@ import org.springframework.core.annotation.Order;
 @SpringComponent
 @Order(15)
 class DrawingBanner implements RevisionBanner {
-  @StyleSheet("context://styles/stamp.css")
-  private static final class Folds extends Div {}
-
   private final Drawings drawings;
 
   DrawingBanner(Drawings drawings) {
@@ -40,7 +36,7 @@ class DrawingBanner implements RevisionBanner {
     if (!Revisions.mayOpen(actor, revision)) {
       return Optional.empty();
     }
-    Folds folds = new Folds();
+    Div folds = new Div();
     List<String> warnings = drawings.warnings(actor, revision.id());
     if (!warnings.isEmpty()) {
       NativeDetails fold =

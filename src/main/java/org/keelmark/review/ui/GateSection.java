@@ -1,7 +1,6 @@
 package org.keelmark.review.ui;
 
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H3;
 import com.vaadin.flow.component.html.ListItem;
@@ -16,7 +15,6 @@ import org.keelmark.ui.Badge;
 import org.keelmark.ui.Ui;
 
 /** One titled part of Decide or Verify. It is not shown if it has no content. */
-@StyleSheet("context://styles/gate.css")
 final class GateSection extends Div {
   private static final int OBJECTIONS_SHOWN = 100;
 

@@ -103,6 +103,7 @@ final class PrecheckPanel extends Panel {
 
   private FindingsPanel findings(Report report, DrawnFindings drawn, Set<String> pointedRows) {
     FindingsPanel panel = new FindingsPanel();
+    panel.foldPictures();
     flags.addAll(drawn.flags(pointedRows));
     panel.setAction(finding -> actions(report, finding, drawn));
     panel.onPick(finding -> drawn.flagOf(finding).ifPresent(desk.viewer()::showFlag));

@@ -2,7 +2,6 @@ package org.keelmark.review.ui;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.checkbox.Checkbox;
-import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.html.Div;
 import java.util.Comparator;
 import java.util.List;
@@ -19,7 +18,6 @@ import org.keelmark.ui.Panel;
 import org.keelmark.ui.Ui;
 
 /** Every comment of a project, by document. */
-@StyleSheet("context://styles/marking.css")
 final class ProjectCommentsPanel extends Panel {
   private final UUID projectId;
   private final transient Threads threads;

@@ -2,7 +2,6 @@ package org.keelmark.review.ui;
 
 import com.vaadin.flow.component.AttachEvent;
 import com.vaadin.flow.component.ClientCallable;
-import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Image;
 import java.util.Base64;
@@ -11,7 +10,6 @@ import org.keelmark.pdf.StampProof;
 import org.keelmark.ui.Ui;
 
 /** A picture of a page, on which the stamp is moved by pointer or by the arrow keys. */
-@StyleSheet("context://styles/stamp.css")
 final class StampSheet extends Div {
   /** The server hears only where the stamp's centre ends up, in parts of the paper. */
   private static final String MOVING =

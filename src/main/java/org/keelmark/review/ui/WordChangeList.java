@@ -3,7 +3,6 @@ package org.keelmark.review.ui;
 import static java.util.stream.Collectors.joining;
 
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.Span;
@@ -20,7 +19,6 @@ import org.keelmark.ui.viewer.DrawingViewer;
 import org.keelmark.ui.viewer.Flag;
 
 /** The words and figures that changed on the sheets. Each and its place select each other. */
-@StyleSheet("context://styles/pointing.css")
 final class WordChangeList extends Div {
   private static final String FLAG = "change/";
   private static final int PAGE = 10;

@@ -7,7 +7,6 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.HasComponents;
 import com.vaadin.flow.component.Tag;
-import com.vaadin.flow.component.dependency.StyleSheet;
 import java.io.Serializable;
 import java.util.HashMap;
 import java.util.List;
@@ -21,6 +20,7 @@ import org.keelmark.datasheet.Json;
 import org.keelmark.pdf.Markup;
 import org.keelmark.review.Comment;
 import org.keelmark.review.CommentThread;
+import org.keelmark.ui.Bundle;
 import org.keelmark.ui.Ui;
 
 /**
@@ -28,7 +28,6 @@ import org.keelmark.ui.Ui;
  * browser keeps each until it is sent or discarded, and gives it back when the page opens again.
  */
 @Tag("keelmark-unsent")
-@StyleSheet("context://styles/marking.css")
 final class WritingPad extends Component implements HasComponents, CommentCards.Writing {
   private static final String DETAIL = "JSON.stringify(event.detail)";
 
@@ -122,7 +121,7 @@ final class WritingPad extends Component implements HasComponents, CommentCards.
 
   @Override
   protected void onAttach(AttachEvent event) {
-    event.getUI().getPage().addJsModule("context://bundle/unsent.js");
+    Bundle.load(event.getUI(), "unsent.js");
     call("look()");
   }
 

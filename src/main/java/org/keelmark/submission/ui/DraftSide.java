@@ -1,7 +1,6 @@
 package org.keelmark.submission.ui;
 
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.splitlayout.SplitLayout;
 import com.vaadin.flow.component.tabs.Tab;
@@ -10,7 +9,6 @@ import com.vaadin.flow.component.tabs.TabsVariant;
 import org.keelmark.ui.Ui;
 
 /** What stands beside a draft's datasheets: their pre-check, or the drawing. */
-@StyleSheet("context://styles/pointing.css")
 final class DraftSide extends Div {
   /** The drawing needs more of the page than the findings do; in percent from the left. */
   private static final int DRAWING_FROM = 50;

@@ -3,7 +3,6 @@ package org.keelmark.submission.ui;
 import static java.util.stream.Collectors.joining;
 
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
 import java.util.List;
@@ -17,7 +16,6 @@ import org.keelmark.ui.Ui;
 import org.keelmark.ui.precheck.VerdictBadge;
 
 /** Names what is about to be sent. */
-@StyleSheet("context://styles/precheck.css")
 public final class ManifestList extends Div {
   public ManifestList(List<Manifest> manifests) {
     addClassName("manifests");

@@ -2,7 +2,6 @@ package org.keelmark.ui.precheck;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.combobox.ComboBox;
-import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.Span;
@@ -25,7 +24,6 @@ import org.keelmark.ui.Ui;
 @Route(CalculatorsView.PATH)
 @PageTitle("Calculators")
 @PermitAll
-@StyleSheet("context://styles/precheck.css")
 public class CalculatorsView extends Div {
   static final String PATH = "calculators";
   private static final long serialVersionUID = 1L;

@@ -1,18 +1,12 @@
 package org.keelmark.ui.precheck;
 
-import static java.util.stream.Collectors.groupingBy;
-
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.button.Button;
-import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.html.H4;
 import com.vaadin.flow.component.icon.VaadinIcon;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BinaryOperator;
@@ -31,10 +25,8 @@ import org.keelmark.rules.OpenQuestion;
 import org.keelmark.rules.Problem;
 import org.keelmark.rules.Table;
 import org.keelmark.ui.Notices;
-import org.keelmark.ui.Ui;
 
 /** The form of a calculator's datasheet. It keeps whatever it is given, right or wrong. */
-@StyleSheet("context://styles/precheck.css")
 public final class DatasheetEditor extends Div {
   private static final long serialVersionUID = 1L;
 
@@ -45,12 +37,8 @@ public final class DatasheetEditor extends Div {
   private final transient Declaration declaration;
   private final transient Example example;
   private final transient SheetNotices notices;
-  private final transient IdleFields idle;
+  private final transient SheetFields fields;
   private final transient Importer importer;
-  private final transient NoneFittedTicks ticks = new NoneFittedTicks(this::tick);
-  private final transient Map<String, FieldInput> inputs = new LinkedHashMap<>();
-  private final transient Map<Declaration.Section, Component> sections = new LinkedHashMap<>();
-  private final Map<String, TableEditor> tables = new LinkedHashMap<>();
   private final transient List<Consumer<Map<String, Object>>> listeners = new ArrayList<>();
   private final transient List<Consumer<ChosenCell>> choiceListeners = new ArrayList<>();
   private final Div toolbar = Parts.box("datasheet-toolbar");
@@ -66,7 +54,6 @@ public final class DatasheetEditor extends Div {
     declaration = calculator.declaration();
     example = new Example(declaration);
     notices = new SheetNotices(declaration, example);
-    idle = new IdleFields(calculator, this::showIdle);
     importer = new Importer(calculator, this);
     addClassName("datasheet-editor");
     loaders.add(
@@ -78,9 +65,17 @@ public final class DatasheetEditor extends Div {
     toolbar.add(new SheetDownloads(declaration, this::getValues).links());
     add(toolbar);
     notices.addTo(this);
-    add(idle.toggle());
-    declaration.sections().forEach(this::addSection);
-    declaration.tables().forEach(table -> addTable(table, () -> importer.openPaste(table)));
+    fields = new SheetFields(this, calculator, new NoneFittedTicks(this::tick));
+    for (Declaration.Section section : declaration.sections()) {
+      fields.addSection(section, this::enter, this::choose);
+    }
+    for (Table table : declaration.tables()) {
+      fields.addTable(
+          table,
+          change -> change(table, change),
+          cell -> choose(table, cell),
+          () -> importer.openPaste(table));
+    }
     show();
   }
 
@@ -159,28 +154,12 @@ public final class DatasheetEditor extends Div {
 
   /** Sets these cells off as derived, for as long as they hold their texts. */
   public void showDerived(List<DerivedCell> cells) {
-    cells.forEach(
-        cell ->
-            Optional.ofNullable(tables.get(cell.table()))
-                .ifPresent(table -> table.showDerived(cell)));
+    cells.forEach(cell -> fields.table(cell.table()).ifPresent(table -> table.showDerived(cell)));
   }
 
   /** Marks the fields and cells that these problems name, and clears all other marks. */
   public void showProblems(List<Problem> problems) {
-    inputs.forEach(
-        (id, input) ->
-            input.showProblem(
-                problems.stream()
-                    .filter(each -> each.table() == null && id.equals(each.field()))
-                    .map(each -> Prompts.explain(each, worksheet().fields().get(id)))
-                    .findFirst()
-                    .orElse(null)));
-    tables.forEach(
-        (id, editor) ->
-            editor.showProblems(
-                problems.stream().filter(each -> id.equals(each.table())).toList()));
-    idle.spare(problems);
-    showIdle();
+    fields.showProblems(problems, worksheet());
   }
 
   public void setReadOnly(boolean readOnly) {
@@ -188,22 +167,12 @@ public final class DatasheetEditor extends Div {
     loaders.setVisible(!readOnly);
     notices.clear();
     notices.show(worksheet(), readOnly, this::edit);
-    ticks.setReadOnly(readOnly);
-    inputs.values().forEach(input -> input.setReadOnly(readOnly));
-    tables.values().forEach(editor -> editor.setReadOnly(readOnly));
+    fields.setReadOnly(readOnly);
   }
 
   /** A button from a finding that needs attention to its row, if just one table has that row. */
   public Optional<Component> rowButton(Finding finding) {
-    String item = finding.item();
-    if (item == null || !finding.verdict().needsAttention()) {
-      return Optional.empty();
-    }
-    List<TableEditor> holders =
-        tables.values().stream().filter(table -> table.hasRow(item)).toList();
-    return holders.size() == 1
-        ? Optional.of(Ui.quiet("Go to its row", () -> holders.get(0).reveal(item)))
-        : Optional.empty();
+    return fields.rowButton(finding);
   }
 
   /** Adds a control to the toolbar. */
@@ -213,14 +182,7 @@ public final class DatasheetEditor extends Div {
 
   /** Marks the rows that need attention, and shows the fields that are asked for. */
   void showFindings(List<Finding> findings, List<OpenQuestion> questions) {
-    idle.ask(questions);
-    showIdle();
-    Map<String, List<Finding>> byItem =
-        findings.stream()
-            .filter(finding -> finding.item() != null && finding.verdict().needsAttention())
-            .sorted(Finding.GRAVEST_FIRST)
-            .collect(groupingBy(finding -> Objects.requireNonNull(finding.item())));
-    tables.values().forEach(table -> table.showFindings(byItem));
+    fields.showFindings(findings, questions);
   }
 
   /** The field that a question asks for. */
@@ -237,13 +199,13 @@ public final class DatasheetEditor extends Div {
 
   void markNoneFitted(String id) {
     editAndSay(
-        worksheet().withFields(fields -> NoneFitted.mark(fields, id, true)),
+        worksheet().withFields(values -> NoneFitted.mark(values, id, true)),
         "Marked as none fitted.",
         List.of());
   }
 
   void reveal(String tableId) {
-    Optional.ofNullable(tables.get(tableId)).ifPresent(TableEditor::reveal);
+    fields.table(tableId).ifPresent(TableEditor::reveal);
   }
 
   /** Takes values that the user has loaded. */
@@ -261,35 +223,12 @@ public final class DatasheetEditor extends Div {
     editAndSay(example.loadedOver(worksheet()), "This is a fictional example.", List.of());
   }
 
-  private void addSection(Declaration.Section section) {
-    Div fields = Parts.box("datasheet-fields");
-    for (Field<?> field : section.fields()) {
-      Consumer<String> enter =
-          text -> fillIn(worksheet().withFields(values -> Prompts.put(values, field, text)));
-      FieldInput input = new FieldInput(declaration.id() + "/" + field.id(), field, enter);
-      input
-          .component()
-          .getElement()
-          .addEventListener("focusin", event -> choose(new ChosenCell(null, "", field), enter));
-      inputs.put(field.id(), input);
-      fields.add(input.component());
-    }
-    Div box = new Div(new H4(section.title()), fields, ticks.of(section.fields()));
-    sections.put(section, box);
-    add(box);
+  private void enter(Field<?> field, String text) {
+    fillIn(worksheet().withFields(values -> Prompts.put(values, field, text)));
   }
 
-  private void addTable(Table table, Runnable paste) {
-    TableEditor editor =
-        new TableEditor(
-            declaration.id() + "/" + table.id(),
-            table,
-            change -> change(table, change),
-            cell -> choose(table, cell));
-    editor.addTool(Parts.tool("Paste", VaadinIcon.PASTE, paste));
-    editor.add(ticks.of(table));
-    tables.put(table.id(), editor);
-    add(editor);
+  private void choose(Field<?> field) {
+    choose(new ChosenCell(null, "", field), text -> enter(field, text));
   }
 
   private void choose(Table table, GridChange.Entry cell) {
@@ -320,8 +259,7 @@ public final class DatasheetEditor extends Div {
     } else {
       Worksheet next =
           worksheet()
-              .withLines(
-                  table.id(), Objects.requireNonNull(tables.get(table.id())).changedBy(change));
+              .withLines(table.id(), fields.table(table.id()).orElseThrow().changedBy(change));
       if (change.remove().isEmpty()) {
         fillIn(next);
       } else {
@@ -348,7 +286,7 @@ public final class DatasheetEditor extends Div {
 
   /** A tick on something that is filled in is refused by the pre-check, which says why. */
   private void tick(String id, boolean none) {
-    edit(worksheet().withFields(fields -> NoneFitted.mark(fields, id, none)));
+    edit(worksheet().withFields(values -> NoneFitted.mark(values, id, none)));
   }
 
   /** Filling something in takes away its "none fitted". */
@@ -357,7 +295,7 @@ public final class DatasheetEditor extends Div {
     NoneFitted.dropFilledIn(declaration, values);
     edit(
         next.withFields(
-            fields -> fields.compute(Declaration.NONE_FITTED, (key, old) -> values.get(key))));
+            own -> own.compute(Declaration.NONE_FITTED, (key, old) -> values.get(key))));
   }
 
   private void edit(Worksheet next) {
@@ -409,17 +347,9 @@ public final class DatasheetEditor extends Div {
 
   private void show() {
     Worksheet sheet = worksheet();
-    inputs.forEach((id, input) -> input.show(sheet.fields().get(id)));
-    tables.forEach((id, editor) -> editor.show(sheet.lines(id)));
-    ticks.show(declaration, sheet.tables().keySet(), NoneFitted.in(sheet.fields()));
+    fields.show(sheet);
     notices.show(sheet, readOnly, this::edit);
     undo.setEnabled(history.canUndo());
     redo.setEnabled(history.canRedo());
-    idle.learn(sheet);
-    showIdle();
-  }
-
-  private void showIdle() {
-    idle.apply(inputs, sections, tables.values());
   }
 }

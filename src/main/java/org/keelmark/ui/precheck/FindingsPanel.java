@@ -4,7 +4,6 @@ import static org.keelmark.ui.precheck.Parts.box;
 import static org.keelmark.ui.precheck.Parts.text;
 
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H4;
 import java.util.List;
@@ -20,7 +19,6 @@ import org.keelmark.rules.Problem;
 import org.keelmark.rules.Report;
 
 /** A pre-check: its verdict, pictures and findings, or the reasons why it could not be made. */
-@StyleSheet("context://styles/precheck.css")
 public final class FindingsPanel extends Div {
   private static final long serialVersionUID = 1L;
 
@@ -46,7 +44,6 @@ public final class FindingsPanel extends Div {
   public void show(Report report) {
     reset(true);
     summary.add(VerdictBadge.of(report.verdict()), text("findings-counts", report.summary()));
-    top.add(text("findings-citation", report.citation()));
     if (!report.covers().isEmpty()) {
       top.add(text("findings-covers", "Covers: " + String.join("; ", report.covers())));
     }
@@ -81,6 +78,7 @@ public final class FindingsPanel extends Div {
                     !confirmed.equals(Optional.of(remark)) && !later.equals(Optional.of(remark)))
             .toList());
     addLines("Not checked here, and left to the surveyor", report.notChecked());
+    bottom.add(text("findings-citation", report.citation()));
   }
 
   /** Replaces the findings, which would be stale, with what must be mended first. */
@@ -114,6 +112,11 @@ public final class FindingsPanel extends Div {
   /** Puts a part of the page's own above the pictures and findings. */
   public void addAboveFindings(Component part) {
     addComponentAtIndex(indexOf(questions), part);
+  }
+
+  /** Folds the pictures away until they are asked for, where a drawing stands beside the panel. */
+  public void foldPictures() {
+    pictures.fold();
   }
 
   /** Opens the finding with this {@link Finding#key()} and brings it into view. */

@@ -3,7 +3,6 @@ package org.keelmark.ui.precheck;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.button.ButtonVariant;
-import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
@@ -38,7 +37,6 @@ import org.keelmark.ui.Ui;
  * The matching step: shows a file as it is understood, and takes the answers to what it leaves
  * open.
  */
-@StyleSheet("context://styles/matching.css")
 final class MatchDialog extends Dialog {
   private static final long serialVersionUID = 1L;
   private static final int MOST_BUTTONS = 5;

@@ -1,5 +1,6 @@
 package org.keelmark.ui.precheck;
 
+import com.vaadin.flow.component.details.Details;
 import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.icon.VaadinIcon;
@@ -21,6 +22,7 @@ final class PictureGallery extends Div {
   private static final long serialVersionUID = 1L;
 
   private final Select<Integer> choice = new Select<>();
+  private final Div tools = Parts.box("findings-picture-tools");
   private final PictureView view;
   private final transient Consumer<String> onSelect;
   private transient List<Picture> pictures = List.of();
@@ -30,6 +32,7 @@ final class PictureGallery extends Div {
 
   PictureGallery(Consumer<String> onSelect) {
     this.onSelect = onSelect;
+    addClassName("findings-pictures");
     view = new PictureView(onSelect);
     choice.setAriaLabel("Picture");
     choice.addThemeName("small");
@@ -40,17 +43,21 @@ final class PictureGallery extends Div {
             view.show(pictures.get(choice.getValue()), findings);
           }
         });
-    add(
-        Parts.box(
-            "findings-picture-tools",
-            choice,
-            Parts.tool("Enlarge", VaadinIcon.EXPAND_FULL, this::enlarge)),
-        view);
+    tools.add(choice, Parts.tool("Enlarge", VaadinIcon.EXPAND_FULL, this::enlarge));
+    add(tools, view);
+  }
+
+  /** Leaves one line, which opens them. What is hidden is not sent to the browser. */
+  void fold() {
+    Div content = new Div(tools, view);
+    content.setVisible(false);
+    Details fold = new Details("Pictures of the findings", content);
+    fold.addOpenedChangeListener(change -> content.setVisible(change.isOpened()));
+    add(fold);
   }
 
   /** Stays on the picture that the user chose; otherwise opens the first that shows a failure. */
   void show(Report report) {
-
     pictures = report.pictures();
     findings = report.findings();
     setVisible(!pictures.isEmpty());

@@ -55,7 +55,7 @@ final class SheetNotices {
       Div notice =
           Parts.notice(
               "warning",
-              "Still the example's figures, and marked so for the surveyor",
+              "Still the example's figures" + (readOnly ? "" : ", and marked so in a submission"),
               List.of(String.join("; ", left)));
       if (!readOnly) {
         notice.addComponentAtIndex(

@@ -20,6 +20,7 @@ import org.keelmark.rules.Field;
 import org.keelmark.rules.Finding;
 import org.keelmark.rules.Problem;
 import org.keelmark.rules.Table;
+import org.keelmark.ui.Bundle;
 import org.keelmark.ui.precheck.RowMarks.Mark;
 
 /**
@@ -93,7 +94,7 @@ final class TableEditor extends Div {
         .addEventData("event.detail.column");
     addAttachListener(
         attach -> {
-          attach.getUI().getPage().addJsModule("context://bundle/grid.js");
+          Bundle.load(attach.getUI(), "grid.js");
           feed = new GridFeed(name, table, readOnly);
           serial = 0;
           due = false;

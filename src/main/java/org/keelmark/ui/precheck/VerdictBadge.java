@@ -1,13 +1,11 @@
 package org.keelmark.ui.precheck;
 
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.icon.VaadinIcon;
 import org.keelmark.rules.Verdict;
 
 /** A verdict as a word, an icon and a colour. */
-@StyleSheet("context://styles/precheck.css")
 public final class VerdictBadge extends Span {
   private static final long serialVersionUID = 1L;
 

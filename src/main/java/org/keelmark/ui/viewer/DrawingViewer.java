@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.keelmark.datasheet.Json;
 import org.keelmark.pdf.Markup;
+import org.keelmark.ui.Bundle;
 
 /** Shows a PDF drawing with its pins, alone or compared with an earlier revision. */
 @Tag("keelmark-drawing-viewer")
@@ -189,7 +190,7 @@ public final class DrawingViewer extends Component implements HasSize {
 
   @Override
   protected void onAttach(AttachEvent event) {
-    event.getUI().getPage().addJsModule("context://bundle/drawing-viewer.js");
+    Bundle.load(event.getUI(), "drawing-viewer.js");
   }
 
   /** The browser's word that a pin was picked. Public because Vaadin constructs it. */

@@ -6,6 +6,7 @@ import com.vaadin.flow.component.HasSize;
 import com.vaadin.flow.component.Tag;
 import java.util.List;
 import java.util.Set;
+import org.keelmark.ui.Bundle;
 
 /** Shows a BPMN process and where one run of it stands. */
 @Tag("keelmark-process-diagram")
@@ -25,6 +26,6 @@ public final class ProcessDiagram extends Component implements HasSize {
 
   @Override
   protected void onAttach(AttachEvent event) {
-    event.getUI().getPage().addJsModule("context://bundle/process-diagram.js");
+    Bundle.load(event.getUI(), "process-diagram.js");
   }
 }

@@ -1,7 +1,6 @@
 package org.keelmark.yard.ui;
 
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.details.Details;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
@@ -26,7 +25,6 @@ import org.keelmark.yard.DocumentList;
 import org.keelmark.yard.DocumentPlan;
 
 /** The project's documents: what is planned, drafted, under review and decided. */
-@StyleSheet("context://styles/sending.css")
 final class DocumentsPanel extends Panel {
   private static final int PAGE = 100;
 

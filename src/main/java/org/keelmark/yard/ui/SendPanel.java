@@ -3,7 +3,6 @@ package org.keelmark.yard.ui;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.checkbox.Checkbox;
-import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.select.Select;
@@ -31,7 +30,6 @@ import org.keelmark.yard.Outlook;
 import org.keelmark.yard.Outlooks;
 
 /** The yard drops its files, confirms what was proposed for each, and sends them together. */
-@StyleSheet("context://styles/sending.css")
 final class SendPanel extends Panel {
   private final UUID projectId;
   private final transient Register register;
@@ -169,6 +167,10 @@ final class SendPanel extends Panel {
       throw RefusedException.invalid("Drop the drawing that it goes with first, as a PDF.");
     }
     Select<Revision> target = Ui.select("Draft", others, each -> each.name() + " " + each.title());
+    target.setHelperText("The file goes with that drawing, as an attachment.");
+    if (others.size() == 1) {
+      target.setValue(others.get(0));
+    }
     new FormDialog("Attach " + String.join(", ", loose.files()), target)
         .open(
             "Attach",

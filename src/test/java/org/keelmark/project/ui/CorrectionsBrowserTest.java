@@ -18,12 +18,31 @@ import org.keelmark.review.Threads;
 import org.keelmark.support.Fixtures;
 import org.keelmark.support.Ships;
 import org.keelmark.support.Visitor;
+import org.springframework.jdbc.core.JdbcTemplate;
 
 /** The lead's and the site surveyor's corrections, in a real browser. */
 @Tag("browser")
 class CorrectionsBrowserTest {
   private final Project project = Fixtures.iceShip();
   private final Hull first = Ships.hull(project, 0);
+
+  @Test
+  void aLeadFollowsTheNoticeOfAnOutdatedRegisterToItsEnd() {
+    bean(JdbcTemplate.class)
+        .update(
+            "update register_entry set calculators = '', parts = '' where id = ?",
+            Fixtures.entry(project, "ice-framing").id());
+    try (Visitor lead = Visitor.as("Lead")) {
+      lead.go(Links.project(project.id())).sees("now asks for other").shoot("outdated-notice");
+      lead.follow("Review the difference").sees("leave the notations as they are");
+      lead.click("Preview the change")
+          .sees("What changes in the register")
+          .shoot("outdated-preview");
+      lead.click("Apply it");
+    }
+    assertThat(Fixtures.entry(project, "ice-framing").calculators())
+        .containsExactly("intlreg-baltic-hull");
+  }
 
   @Test
   void aDateIsReadAsThePageWritesItAndOneThatCannotBeReadStopsSave() {

@@ -5,6 +5,7 @@ import static org.keelmark.support.TestServer.bean;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.assertions.LocatorAssertions;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -67,6 +68,41 @@ class DeskBrowserTest {
   }
 
   @Test
+  void theGravestFindingIsInSightAndThePicturesOpenOnRequest() {
+    Map<String, Object> sheet = Json.object(Calculators.example(CALCULATOR));
+    Json.rows(sheet.get("plates")).orElseThrow().forEach(plate -> plate.put("thickness", 9));
+    Revision revision =
+        Fixtures.submit(project, "S-1", "A", Map.of(CALCULATOR, sheet), "shell-expansion");
+    try (Visitor surveyor = Visitor.as("Surveyor")) {
+      Page page = surveyor.go(Links.revision(revision.id())).page();
+      PlaywrightAssertions.assertThat(page.locator(".finding-fail .finding-head").first())
+          .isInViewport(new LocatorAssertions.IsInViewportOptions().setRatio(1));
+      page.getByText("Pictures of the findings").click();
+      PlaywrightAssertions.assertThat(page.locator(".findings-picture svg")).isVisible();
+      assertThat(surveyor.consoleErrors()).isEmpty();
+    }
+  }
+
+  @Test
+  void aLongChecklistIsGroupedByRequirementAndHidesWhatIsTicked() {
+    Revision revision =
+        Fixtures.submit(project, "S-1", "A", Map.of(), "shell-expansion", "ice-framing");
+    String[] titles = {"Shell expansion", Fixtures.entry(project, "ice-framing").title()};
+    try (Visitor surveyor = Visitor.as("Surveyor")) {
+      Page page = surveyor.go(Links.revision(revision.id(), "checklist")).sees("0 of ").page();
+      PlaywrightAssertions.assertThat(page.locator(".km-points h3")).hasText(titles);
+      Locator points = page.locator(".km-point:visible");
+      int all = points.count();
+      points.first().locator("input").click();
+      surveyor.sees("1 of " + all).tick("Hide what is ticked");
+      PlaywrightAssertions.assertThat(points).hasCount(all - 1);
+
+      surveyor.click("Decide").sees((all - 1) + " left blank");
+      PlaywrightAssertions.assertThat(page.locator(".km-gate h4")).hasText(titles);
+    }
+  }
+
+  @Test
   void comparesTwoRevisionsWithWhatChangedBesideThem() {
     Map<String, Object> sheet = Json.object(Calculators.example(CALCULATOR));
     Map<String, Object> plate =
@@ -113,6 +149,7 @@ class DeskBrowserTest {
                     .get("/projects/" + project.id() + "/comments/workbook")
                     .body()))) {
       book.getSheetAt(0).getRow(1).getCell(7).setCellValue("Shown on rev. B.");
+      book.createSheet("Our notes").createRow(0).createCell(0).setCellValue("Ask the maker.");
       book.write(filled);
     }
     String comments = Links.project(project.id(), "comments");
@@ -121,6 +158,7 @@ class DeskBrowserTest {
           .click("Import replies")
           .upload("Choose the workbook", "replies.xlsx", filled.toByteArray())
           .sees("Comments!H2")
+          .sees("Our notes")
           .shoot("desk-import")
           .click("Send the replies")
           .sees("Answered 1 comment.");
