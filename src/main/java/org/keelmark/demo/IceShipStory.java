@@ -47,7 +47,7 @@ class IceShipStory implements DemoStory {
             "Example Frost, ice-class cargo ship",
             "intlreg",
             selection,
-            DemoSheet.of(CALCULATOR).particulars(Map.of("breadth", 21.0, "depth", 11.0)),
+            withShaftMotor().particulars(Map.of("breadth", 21.0, "depth", 11.0)),
             new HullDetails("501", "Example Frost", "", stage.inDays(420), stage.inDays(460)),
             new HullDetails("502", "Example Rime", "", stage.inDays(540), stage.inDays(580)));
     stage.daysAgo(26);

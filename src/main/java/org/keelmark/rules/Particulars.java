@@ -25,6 +25,9 @@ public final class Particulars {
       number("grossTonnage", "Gross tonnage", Unit.NONE, 1, 500_000);
   public static final Field<Double> ENGINE_POWER =
       number("enginePower", "Propulsion power, all shafts", Unit.KW, 10, 150_000);
+  public static final Field<Double> ADDITIONAL_POWER =
+      number(
+          "additionalPower", "Further propulsion power, such as shaft motors", Unit.KW, 0, 60_000);
   public static final Field<Double> SERVICE_SPEED =
       number("serviceSpeed", "Service speed", Unit.KNOT, 1, 50);
   public static final Field<Double> BOLLARD_PULL =
@@ -54,6 +57,7 @@ public final class Particulars {
           DEADWEIGHT,
           GROSS_TONNAGE,
           ENGINE_POWER,
+          ADDITIONAL_POWER,
           SERVICE_SPEED,
           BOLLARD_PULL,
           ESCORT_TOWLINE_FORCE,

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.keelmark.project.Project;
 import org.keelmark.project.RuleBooks;
 import org.keelmark.project.RulesInForce;
+import org.keelmark.rules.Calculators;
 import org.keelmark.rules.Declaration;
 import org.keelmark.rules.Field;
 import org.keelmark.rules.FieldValues;
@@ -53,7 +54,15 @@ class NotationCheck implements ProjectCheck {
     Map<String, Set<Object>> choices = book.datasheetChoices(selection, declaration.id());
     Map<String, Double> minima = book.datasheetMinima(selection, declaration.id());
     List<Finding> findings = new ArrayList<>();
+    Declaration own =
+        Calculators.find(declaration.id())
+            .map(each -> each.alone().declaration())
+            .orElse(declaration);
     for (Field<?> field : declaration.fields()) {
+      if (own.field(field.id()).isEmpty() && input.get(field.id()) == null) {
+        // Only a later rule reads it, and asks for it where that applies.
+        continue;
+      }
       Object stated =
           Optional.ofNullable(input.get(field.id()))
               .flatMap(raw -> FieldValues.convert(field, raw))

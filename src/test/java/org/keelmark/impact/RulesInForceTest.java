@@ -370,4 +370,34 @@ class RulesInForceTest {
             NewComment.about(report, report.find("plate-thickness", "C7").orElseThrow()).clause())
         .isEqualTo("FSICR 2021, 4.3.2");
   }
+
+  @Test
+  void anIcebreakersPropellerIsHeldToHerNotationThoughOnlyTheLaterRuleAsks() {
+    String id = "intlreg-polar-propeller";
+    Map<String, Map<String, String>> notations = Map.of("pc-4", Map.of(), "icebreaker", Map.of());
+    Project bound = Fixtures.project("intlreg", notations, Map.of(), LocalDate.of(2026, 1, 1));
+    Project older = Fixtures.project("intlreg", notations, Map.of(), AFTER);
+    Map<String, Object> ordinary = Json.object(Calculators.example("iacs-polar-propeller"));
+    Map<String, Object> unasked = Json.object(Calculators.example(id));
+
+    Revision wrong = Fixtures.submit(bound, "P-1", "A", Map.of(id, ordinary), "polar-propeller");
+    Revision right = Fixtures.submit(older, "P-1", "A", Map.of(id, unasked), "polar-propeller");
+
+    assertThat(precheck(wrong).find("project-notation", "icebreaker").orElseThrow().verdict())
+        .isEqualTo(Verdict.FAIL);
+    assertThat(precheck(right).find("project-notation", "icebreaker")).isEmpty();
+  }
+
+  @Test
+  void aShaftMotorCannotCountForThePowerAndBeLeftOutOfTheHull() {
+    Project project = project(AFTER);
+    Map<String, Object> power = Json.object(Calculators.example("fsicr-baltic-power"));
+    power.put("additionalPower", 1200);
+    Fixtures.submit(project, "P-1", "A", Map.of(Sleet.POWER, power), "ice-power");
+
+    assertThat(precheck(Sleet.shell(project, "A", sound())).findings())
+        .filteredOn(each -> each.verdict().needsAttention())
+        .singleElement()
+        .matches(each -> each.heading().contains("shaft motors in P-1"));
+  }
 }

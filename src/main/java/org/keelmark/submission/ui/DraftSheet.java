@@ -71,6 +71,14 @@ final class DraftSheet extends Div {
     return calculator.id();
   }
 
+  /** Whether a later rule has come to apply, or has ceased to, since it was opened. */
+  boolean isUnderOtherRules() {
+    Calculator bookAlone = Prechecks.calculator(calculator.id());
+    return bookAlone.laterRule().isPresent()
+        && prechecks.calculator(Ui.actor(), draftId, calculator.id()).equals(bookAlone)
+            != calculator.equals(bookAlone);
+  }
+
   List<Table> tables() {
     return calculator.declaration().tables();
   }

@@ -1,5 +1,7 @@
 package org.keelmark.submission.ui;
 
+import static java.util.Objects.requireNonNull;
+
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import java.util.HashSet;
@@ -94,6 +96,9 @@ final class DraftSheets extends Div {
 
   /** Shows the datasheets as they are stored, and says whether that is news. */
   boolean refresh() {
+    List<DraftSheet> outdated =
+        sheets.values().stream().filter(DraftSheet::isUnderOtherRules).toList();
+    outdated.forEach(sheet -> close(sheet.calculator()));
     Set<String> before = Set.copyOf(sheets.keySet());
     Set<String> gone = new HashSet<>(before);
     boolean edited = false;
@@ -101,11 +106,7 @@ final class DraftSheets extends Div {
       gone.remove(stored.calculator());
       edited |= sheets.computeIfAbsent(stored.calculator(), id -> open(stored)).show(stored);
     }
-    for (String calculator : gone) {
-      DraftSheet sheet = sheets.remove(calculator);
-      editors.remove(sheet);
-      findings.remove(sheet.findings());
-    }
+    gone.forEach(this::close);
     none.setVisible(sheets.isEmpty());
     if (before.equals(sheets.keySet())) {
       return edited;
@@ -113,6 +114,12 @@ final class DraftSheets extends Div {
     showOffers();
     drawing.refresh();
     return true;
+  }
+
+  private void close(String calculator) {
+    DraftSheet sheet = requireNonNull(sheets.remove(calculator));
+    editors.remove(sheet);
+    findings.remove(sheet.findings());
   }
 
   private DraftSheet open(RevisionSheet stored) {

@@ -9,11 +9,14 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.keelmark.datasheet.Json;
 import org.keelmark.impact.Sleet;
+import org.keelmark.project.Instruments;
 import org.keelmark.project.Project;
 import org.keelmark.rules.Calculators;
 import org.keelmark.submission.Decision;
+import org.keelmark.submission.Drafts;
 import org.keelmark.submission.Revision;
 import org.keelmark.support.Fixtures;
+import org.keelmark.support.TestServer;
 import org.keelmark.support.Visitor;
 
 @Tag("browser")
@@ -75,6 +78,25 @@ class RulesInForceBrowserTest {
       assertThat(yard.page().locator("a[href='calculators/bv-tug-hull']")).hasCount(1);
       assertThat(yard.page().locator("a[href='calculators/bv-tug-towing']")).hasCount(0);
       assertThat(yard.page().locator("a[href='calculators/intlreg-baltic-hull']")).hasCount(0);
+    }
+  }
+
+  @Test
+  void aDraftThatIsOpenWhileTheLeadTakesItUpIsNotSentOnItsOldPrecheck() {
+    Project project =
+        Fixtures.project("intlreg", Map.of("ice-1a", Map.of()), Map.of(), LocalDate.of(2026, 3, 1));
+    Instruments instruments = TestServer.bean(Instruments.class);
+    instruments.setAside(Fixtures.as("lead"), project.id(), "fsicr", "Not for now.");
+    Drafts drafts = TestServer.bean(Drafts.class);
+    Revision draft =
+        drafts.startFor(Fixtures.as("yard"), Fixtures.entry(project, "shell-expansion").id());
+    drafts.saveSheet(Fixtures.as("yard"), draft.id(), Sleet.HULL, Sleet.example(Sleet.HULL));
+
+    try (Visitor yard = Visitor.as("Yard")) {
+      yard.go("drafts/" + draft.id()).sees("is not part of this verdict");
+      instruments.takeUp(Fixtures.as("lead"), project.id(), "fsicr");
+
+      yard.click("Submit").sees("Look it over before you submit it").sees("Checked under both");
     }
   }
 }

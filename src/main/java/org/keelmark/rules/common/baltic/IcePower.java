@@ -41,7 +41,8 @@ public record IcePower(Level level, Citations citations, String diameter, Predic
           .symbol("P_add")
           .help(
               "Whatever else can drive the propellers and is not counted in the propulsion power; 0 if nothing.")
-          .orDerived("none is counted, and whatever needs the figure asks for it");
+          .orDerived("none is counted, and whatever needs the figure asks for it")
+          .sameAs(Particulars.ADDITIONAL_POWER);
   public static final Field<Double> PROPELLERS =
       Field.count("propellerCount", "Number of propellers", 1, 3).symbol("n");
 

@@ -70,7 +70,7 @@ datasheets:
   - calculators: [intlreg-polar-hull, intlreg-polar-materials, intlreg-polar-girder, intlreg-polar-propeller]
     fields:
       iceClass: {pc-1: PC-1, pc-2: PC-2, pc-3: PC-3, pc-4: PC-4, pc-5: PC-5, pc-6: PC-6, pc-7: PC-7}
-  - calculators: [intlreg-arctic-hull, intlreg-arctic-power, intlreg-arctic-propeller, intlreg-polar-hull, intlreg-polar-girder, intlreg-dat-materials]
+  - calculators: [intlreg-arctic-hull, intlreg-arctic-power, intlreg-arctic-propeller, intlreg-polar-hull, intlreg-polar-girder, intlreg-polar-propeller, intlreg-dat-materials]
     fields:
       icebreaker: {icebreaker: true, not icebreaker: false}
   - calculators: intlreg-dat-materials
