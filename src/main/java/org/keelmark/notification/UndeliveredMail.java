@@ -8,7 +8,6 @@ import java.util.UUID;
 import org.keelmark.core.Changes;
 import org.keelmark.core.Database;
 import org.keelmark.core.ProjectChanged;
-import org.keelmark.core.RefusedException;
 import org.keelmark.identity.Account;
 import org.keelmark.identity.Actor;
 import org.keelmark.identity.Role;
@@ -102,9 +101,8 @@ public class UndeliveredMail {
   }
 
   private void beginChange(UUID accountId) {
-    if (db.lock(Account.class, accountId).isEmpty()) {
-      throw RefusedException.notFound();
-    }
+    db.lockRow(Account.class, accountId);
+    db.get(Account.class, accountId);
     events.publishEvent(new ProjectChanged(CHANGED));
   }
 }

@@ -173,7 +173,8 @@ class KeycloakTest {
   void noProjectMailGoesToAUserWhoIsDisabledDeletedOrMoved() {
     Provisioning provisioning = server.getBean(Provisioning.class);
     UUID owner = provisioning.addOrganisation("Test Owner", Organisation.Kind.OWNER).id();
-    keycloak.addProgram("door", "s", SCOPES, YARD, "yard");
+    keycloak.addProgram(
+        "door", "s", List.of("basic", "profile", "email", "keelmark"), YARD, "yard");
     Map<String, String> ids = new HashMap<>();
     for (String name : List.of("stays", "disabled", "deleted", "moved")) {
       ids.put(
