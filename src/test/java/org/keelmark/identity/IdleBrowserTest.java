@@ -16,14 +16,14 @@ import org.springframework.boot.web.context.WebServerApplicationContext;
 import org.springframework.boot.web.embedded.tomcat.TomcatWebServer;
 import org.springframework.context.ConfigurableApplicationContext;
 
-/** A tab that is left open, whose heartbeat comes every second. */
+/** A tab that is left open, whose heartbeat comes every ten seconds. */
 @Tag("browser")
 class IdleBrowserTest {
   @Test
   void goesIdleAndKeepsWhatWasTyped() {
     try (ConfigurableApplicationContext server =
             TestServer.start(
-                TestServer.temporaryDirectory(), true, Map.of("vaadin.heartbeatInterval", 1));
+                TestServer.temporaryDirectory(), true, Map.of("vaadin.heartbeatInterval", 10));
         Visitor lead = new Visitor(TestServer.url(server, ""))) {
       lead.go("login").enterAs("Lead").go("letterhead").sees("Standing words");
       lead.page().waitForFunction("() => import('/bundle/idle.js').then(() => true)");
@@ -59,7 +59,7 @@ class IdleBrowserTest {
         (TomcatWebServer) ((WebServerApplicationContext) server).getWebServer();
     Context application = (Context) tomcat.getTomcat().getHost().findChildren()[0];
     for (Session session : application.getManager().findSessions()) {
-      session.setMaxInactiveInterval(5);
+      session.setMaxInactiveInterval(15);
     }
     visitor.sees("Try the demo");
   }
