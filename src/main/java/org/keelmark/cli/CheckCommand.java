@@ -75,15 +75,27 @@ final class CheckCommand implements Callable<Integer> {
       description = "A PDF drawing to hold the rows to.")
   private @Nullable Path drawing;
 
-  CheckCommand() {
-    // The JSON parser can load while the arguments are parsed.
-    Thread warming = new Thread(Json::warmUp, "json-warm-up");
-    warming.setDaemon(true);
-    warming.start();
+  private final Thread loading;
+
+  /** Made before the arguments are parsed, so that what a check needs can load meanwhile. */
+  CheckCommand(String... arguments) {
+    loading = new Thread(() -> load(arguments), "check-loading");
+    loading.setDaemon(true);
+    loading.start();
+  }
+
+  private static void load(String[] arguments) {
+    for (String argument : arguments) {
+      if (Calculators.has(argument)) {
+        Calculators.get(argument);
+      }
+    }
+    Json.warmUp();
   }
 
   @Override
-  public Integer call() throws IOException, ReflectiveOperationException {
+  public Integer call() throws IOException, ReflectiveOperationException, InterruptedException {
+    loading.join();
     DatasheetOptions.silenceLibraries();
     PrintWriter out = spec.commandLine().getOut();
     registers.installCalculators();

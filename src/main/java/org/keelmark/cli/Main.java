@@ -1,6 +1,7 @@
 package org.keelmark.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.BufferedWriter;
@@ -9,6 +10,7 @@ import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -28,9 +30,9 @@ public final class Main {
   private Main() {}
 
   /** Suppliers, so that a command loads no other command's classes. */
-  private static Map<String, Supplier<Object>> commands() {
+  private static Map<String, Supplier<Object>> commands(String[] args) {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
-    commands.put("check", CheckCommand::new);
+    commands.put("check", () -> new CheckCommand(args));
     commands.put("template", TemplateCommand::new);
     commands.put("serve", ServeCommand::new);
     commands.put("verify", VerifyCommand::new);
@@ -55,15 +57,14 @@ public final class Main {
 
   /** Runs one command and gives its exit code. */
   public static int run(PrintWriter out, PrintWriter err, String... args) {
+    Map<String, Supplier<Object>> all = commands(args);
+    Map<String, Object> offered = new LinkedHashMap<>();
+    for (String name :
+        args.length > 0 && all.containsKey(args[0]) ? Set.of(args[0]) : all.keySet()) {
+      offered.put(name, requireNonNull(all.get(name)).get());
+    }
     CommandLine line = new CommandLine(new Main());
-    boolean named = args.length > 0 && commands().containsKey(args[0]);
-    commands()
-        .forEach(
-            (name, command) -> {
-              if (!named || name.equals(args[0])) {
-                line.addSubcommand(name, command.get());
-              }
-            });
+    offered.forEach(line::addSubcommand);
     line.getCommandSpec().mixinStandardHelpOptions(true).version("Keelmark " + version());
     line.getSubcommands().values().forEach(Main::addHelp);
     line.setOut(out).setErr(err).setExpandAtFiles(false);
