@@ -97,7 +97,9 @@ class DeskBrowserTest {
       surveyor.sees("1 of " + all).tick("Hide what is ticked");
       PlaywrightAssertions.assertThat(points).hasCount(all - 1);
 
-      surveyor.click("Decide").sees((all - 1) + " left blank");
+      surveyor.click("Decide");
+      PlaywrightAssertions.assertThat(page.locator(".km-gate-line:has-text('Not ticked')"))
+          .hasCount(all - 1);
       PlaywrightAssertions.assertThat(page.locator(".km-gate h4")).hasText(titles);
     }
   }
