@@ -13,7 +13,7 @@
 
   <groupId>org.keelmark</groupId>
   <artifactId>keelmark</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>Keelmark</name>
   <description>Ship plan approval with rule pre-checks</description>
   <licenses>
