@@ -58,7 +58,7 @@ final class Rows {
             .writeValues(out)) {
       lines.write(columns.keySet());
       snapshot.each(
-          "select %s from %s".formatted(String.join(", ", columns.keySet()), table),
+          "select %s from %s".formatted(String.join(", ", columns.keySet()), source(table)),
           row -> {
             List<@Nullable String> texts = new ArrayList<>();
             for (int type : columns.values()) {
@@ -71,6 +71,14 @@ final class Rows {
             }
           });
     }
+  }
+
+  /**
+   * A file that waits for its act may be named a moment after the backup. A restored installation
+   * would sweep it for all that, so it is not told of such files.
+   */
+  private static String source(String table) {
+    return table.equals("file_ledger") ? table + " where state = 'NAMED'" : table;
   }
 
   /** Inserts the rows, and gives their number. */

@@ -11,7 +11,9 @@ import java.lang.ref.SoftReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -24,6 +26,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Function;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.keelmark.core.Settings;
@@ -31,6 +34,7 @@ import org.keelmark.drawing.DrawingText;
 import org.keelmark.pdf.PdfCheck;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 import org.springframework.stereotype.Component;
@@ -38,7 +42,8 @@ import org.springframework.transaction.support.TransactionSynchronizationManager
 
 /**
  * The words on stored drawings. Each file is read once, in the background from its arrival, and
- * kept as a cache of this node. The caller has authorised the user.
+ * kept as a cache of this node. One that ran out of time or memory is tried again later. The caller
+ * has authorised the user.
  */
 @Component
 public class DrawingTexts implements DrawingListener {
@@ -52,7 +57,16 @@ public class DrawingTexts implements DrawingListener {
   /** To be raised when files are read otherwise, so that they are read again. */
   private static final String SUFFIX = ".2.gz";
 
+  /** It doubles with each setback, since some files are too much for any server. */
+  private static final Duration FIRST_PAUSE = Duration.ofMinutes(5);
+
+  /** A reading that ran short, and stands for the file until the pause is over. */
+  private record Setback(DrawingText text, Instant at, Duration pause) {}
+
   private final FileStore store;
+  private final Clock clock;
+  private final Function<Path, DrawingText> reader;
+  private final Map<String, Setback> setbacks = new ConcurrentHashMap<>();
   private final ApplicationEventPublisher events;
   private final Path folder;
   private final Map<String, FutureTask<DrawingText>> reading = new ConcurrentHashMap<>();
@@ -68,7 +82,24 @@ public class DrawingTexts implements DrawingListener {
             }
           });
 
+  @Autowired
   DrawingTexts(FileStore store, Settings settings, ApplicationEventPublisher events) {
+    this(
+        store,
+        settings,
+        events,
+        Clock.systemUTC(),
+        pdf -> DrawingText.read(pdf, DrawingText.LIMIT));
+  }
+
+  DrawingTexts(
+      FileStore store,
+      Settings settings,
+      ApplicationEventPublisher events,
+      Clock clock,
+      Function<Path, DrawingText> reader) {
+    this.clock = clock;
+    this.reader = reader;
     this.events = events;
     this.store = store;
     this.folder = settings.data().resolve("words");
@@ -76,6 +107,7 @@ public class DrawingTexts implements DrawingListener {
 
   @Override
   public void stored(StoredFile drawing, PdfCheck.Result found) {
+    setbacks.remove(drawing.sha256());
     background.execute(task(drawing.sha256()));
     events.publishEvent(new DrawingStored(drawing.sha256()));
   }
@@ -111,7 +143,9 @@ public class DrawingTexts implements DrawingListener {
 
   /** Waits behind the files that have just arrived. Empty if the file cannot be had at present. */
   public Optional<DrawingText> inTurn(String sha256) {
-    return kept(sha256).or(() -> await(sha256, background, Duration.ofHours(1)));
+    return kept(sha256)
+        .or(() -> await(sha256, background, Duration.ofHours(1)))
+        .filter(text -> !ranShort(text));
   }
 
   /** Never waits: a file that has not been read is ordered for the next time. */
@@ -149,7 +183,13 @@ public class DrawingTexts implements DrawingListener {
       if (kept.isPresent()) {
         return kept.get();
       }
-      DrawingText text = DrawingText.read(store.read(sha256), DrawingText.LIMIT);
+      DrawingText text = reader.apply(store.read(sha256));
+      Setback last = setbacks.remove(sha256);
+      if (ranShort(text)) {
+        Duration pause = last == null ? FIRST_PAUSE : last.pause().multipliedBy(2);
+        setbacks.put(sha256, new Setback(text, clock.instant(), pause));
+        return text;
+      }
       recent.put(sha256, new SoftReference<>(text));
       if (!background.isShutdown()) {
         keep(sha256, text);
@@ -162,6 +202,11 @@ public class DrawingTexts implements DrawingListener {
       reading.remove(sha256);
       late.remove(sha256);
     }
+  }
+
+  /** Of time or memory, which may say more of the server's load than of the file. */
+  private static boolean ranShort(DrawingText text) {
+    return text.whyUnread().filter(why -> why.startsWith("It takes too ")).isPresent();
   }
 
   private void keep(String sha256, DrawingText text) throws IOException {
@@ -179,6 +224,10 @@ public class DrawingTexts implements DrawingListener {
   }
 
   private Optional<DrawingText> kept(String sha256) {
+    Setback setback = setbacks.get(sha256);
+    if (setback != null && clock.instant().isBefore(setback.at().plus(setback.pause()))) {
+      return Optional.of(setback.text());
+    }
     Optional<DrawingText> inMemory =
         Optional.ofNullable(recent.get(sha256)).map(SoftReference::get);
     Path file = folder.resolve(sha256 + SUFFIX);
@@ -189,6 +238,9 @@ public class DrawingTexts implements DrawingListener {
         new DataInputStream(
             new BufferedInputStream(new GZIPInputStream(Files.newInputStream(file))))) {
       DrawingText text = DrawingText.readFrom(in);
+      if (ranShort(text)) {
+        return Optional.empty();
+      }
       recent.put(sha256, new SoftReference<>(text));
       return Optional.of(text);
     } catch (IOException e) {

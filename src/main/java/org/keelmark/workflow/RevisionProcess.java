@@ -50,10 +50,17 @@ class RevisionProcess implements ReviewEngine {
             "subjects", submitted.subjects().stream().map(Discipline::id).collect(joining(","))));
   }
 
-  /** The first process may still wait to print its letter; the second prints both. */
+  /** The first process may still wait to print its letter, which {@code signing.bpmn} then does. */
   @EventListener
   void on(RevisionReopened reopened) {
-    engine.end(reopened.revisionId(), "Reopened");
+    if (engine.isRunning(reopened.revisionId())) {
+      engine.end(reopened.revisionId(), "Reopened");
+      engine
+          .get()
+          .getRuntimeService()
+          .startProcessInstanceByKey(
+              "signing", Map.of("revisionId", reopened.revisionId().toString()));
+    }
     engine
         .get()
         .getRuntimeService()

@@ -125,18 +125,13 @@ final class Aftermath implements AutoCloseable {
     assertThat(column(decided))
         .as("decisions in the record")
         .containsAll(column("select id from revision where status = 'DECIDED'"));
-    assertSame("letters", decided, "select revision_id from letter");
-    String signed = "file_sha256 is not null and stamped_sha256 is not null";
-    // A reopening ends the job that signs, and the next decision's job makes up for it.
-    assertThat(
-            column(
-                "select number from letter where not (%s) and revision_id not in (select id from revision where status = 'IN_REVIEW')"
-                    .formatted(signed)))
-        .as("letters left unsigned")
-        .isEmpty();
+    assertSame(
+        "signed letters",
+        decided,
+        "select revision_id from letter where file_sha256 is not null and stamped_sha256 is not null");
     assertSame(
         "signings in the record",
-        "select revision_id from letter where " + signed,
+        decided,
         "select revision_id from audit_entry where action = 'letter.signed'");
     for (String project : column("select id from project")) {
       List<Integer> numbers =

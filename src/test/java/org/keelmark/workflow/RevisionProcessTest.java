@@ -35,6 +35,7 @@ import org.keelmark.rules.Verdict;
 import org.keelmark.storage.StoredFile;
 import org.keelmark.submission.Coverage;
 import org.keelmark.submission.Decision;
+import org.keelmark.submission.Reversals;
 import org.keelmark.submission.Revision;
 import org.keelmark.submission.Revisions;
 import org.keelmark.submission.Submissions;
@@ -86,6 +87,26 @@ class RevisionProcessTest {
     Processes.run(revision.id(), "print");
     assertThat(bean(Letters.class).stampedCopy(lead, revision.id())).isEqualTo(early);
     assertThat(actions(revision)).containsOnlyOnce("letter.signed");
+  }
+
+  @Test
+  void aLetterIsSignedEvenIfItsRevisionIsReopenedAtOnceAndNeverDecidedAgain() {
+    Revision revision = Fixtures.issue(Fixtures.submit(project), Decision.APPROVED);
+    bean(Reversals.class).reopen(lead, revision.id(), "A plate was overlooked.");
+    bean(Submissions.class).withdraw(lead, revision.id(), "It will be drawn again.");
+    assertThat(actions(revision)).doesNotContain("letter.signed");
+
+    String signing =
+        Processes.engine()
+            .getRuntimeService()
+            .createProcessInstanceQuery()
+            .processDefinitionKey("signing")
+            .variableValueEquals("revisionId", revision.id().toString())
+            .singleResult()
+            .getId();
+    var jobs = Processes.engine().getManagementService();
+    jobs.executeJob(jobs.createJobQuery().processInstanceId(signing).singleResult().getId());
+    assertThat(actions(revision)).containsOnlyOnce("letter.signed", "letter.stamped");
   }
 
   @Test
