@@ -185,6 +185,7 @@ final class HeaderRows {
       return false;
     }
     int figures = 0;
+    int counting = 0;
     int worded = 0;
     int naming = 0;
     for (int column : line.filled().toArray()) {
@@ -196,6 +197,7 @@ final class HeaderRows {
       }
       if (field != null && Cells.isNumeric(field)) {
         figures++;
+        counting += text.matches("(?s)[-−+]?\\d.*") ? 1 : 0;
         worded +=
             text.chars().anyMatch(Character::isLetter)
                     && !Units.isKnown(Headers.unit(text))
@@ -217,6 +219,10 @@ final class HeaderRows {
                           .isPresent())
               ? 1
               : 0;
+    }
+    // Figures in a unit that is not listed, as "4.1 m/s²", are an item's all the same.
+    if (counting > 1 && counting == figures) {
+      return false;
     }
     return naming > 1
         || (naming == 1 && worded == figures)

@@ -52,15 +52,21 @@ final class Totals {
   /** The sum of each column of figures over some rows. */
   private final class Sums {
     private final Map<Integer, Double> byColumn = new HashMap<>();
+    private final Map<Integer, Integer> terms = new HashMap<>();
     private int rows;
 
     void add(RawSheet.Line line, int times) {
       rows += times;
       items
           .figures(line)
-          .forEach((column, value) -> byColumn.merge(column, times * value, Double::sum));
+          .forEach(
+              (column, value) -> {
+                byColumn.merge(column, times * value, Double::sum);
+                terms.merge(column, times, Integer::sum);
+              });
     }
 
+    /** A figure that repeats the only other one in its column is no sum. */
     long matches(Map<Integer, Double> figures) {
       return rows < 2
           ? 0
@@ -68,6 +74,7 @@ final class Totals {
               .filter(
                   cell ->
                       cell.getValue() != 0
+                          && terms.getOrDefault(cell.getKey(), 0) > 1
                           && Math.abs(byColumn.getOrDefault(cell.getKey(), 0.0) - cell.getValue())
                               <= ROUNDING * Math.abs(cell.getValue()))
               .count();

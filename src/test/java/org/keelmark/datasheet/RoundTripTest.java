@@ -16,14 +16,14 @@ import org.keelmark.rules.Declaration;
 class RoundTripTest {
 
   @ParameterizedTest
-  @MethodSource("org.keelmark.rules.Calculators#ids")
+  @MethodSource("org.keelmark.rules.ReferenceCasesTest#calculators")
   void cleaningJsonChangesNoFinding(String id) {
     assertThat(example(id).run())
         .isEqualTo(Calculators.get(id).run(Json.object(Calculators.example(id))));
   }
 
   @ParameterizedTest
-  @MethodSource("org.keelmark.rules.Calculators#ids")
+  @MethodSource("org.keelmark.rules.ReferenceCasesTest#calculators")
   void theTemplateReadsBackFilledOrBlank(String id) {
     Declaration declaration = Calculators.get(id).declaration();
     for (Map<String, Object> values : List.of(example(id).values(), Map.<String, Object>of())) {
@@ -40,7 +40,7 @@ class RoundTripTest {
   }
 
   @ParameterizedTest
-  @MethodSource("org.keelmark.rules.Calculators#ids")
+  @MethodSource("org.keelmark.rules.ReferenceCasesTest#calculators")
   void everyDialectReadsBack(String id) throws IOException {
     Random random = new Random(id.hashCode());
     Map<String, Object> values = example(id).values();
@@ -62,7 +62,7 @@ class RoundTripTest {
   }
 
   @ParameterizedTest
-  @MethodSource("org.keelmark.rules.Calculators#ids")
+  @MethodSource("org.keelmark.rules.ReferenceCasesTest#calculators")
   void theSchemaNamesEveryFieldOfTheExample(String id) {
     Map<String, Object> schema =
         Json.object(Json.write(JsonSchema.of(Calculators.get(id).declaration())));
