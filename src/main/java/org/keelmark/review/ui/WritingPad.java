@@ -75,7 +75,7 @@ final class WritingPad extends Component implements HasComponents, CommentCards.
 
   @Override
   public Optional<Runnable> viewing(String url, String name) {
-    return desk.viewer().isAttached()
+    return desk.viewer().getParent().isPresent()
         ? Optional.of(() -> desk.viewer().open(url, name))
         : Optional.empty();
   }
