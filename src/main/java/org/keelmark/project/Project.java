@@ -95,7 +95,9 @@ public class Project extends Stored {
   }
 
   public boolean followsEveryInstrument() {
-    return Book.instruments().allMatch(each -> stance(each).isFollowed());
+    Map<String, Stance> stances = Stance.read(instruments);
+    return Book.instruments()
+        .allMatch(each -> stances.getOrDefault(each.id(), Stance.NOT_TAKEN_UP).isFollowed());
   }
 
   final void take(Book instrument, Stance stance) {
