@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +30,7 @@ final class BothRules {
     List<Finding> ours =
         own.findings().stream().filter(each -> !later.replaces().contains(each.check())).toList();
     List<Finding> findings =
-        Stricter.of(ours, book, underOurIds(theirs.findings()), instrument.label());
+        Stricter.of(ours, book, underEarlierIds(later, theirs.findings()), instrument.label());
     String statement =
         "Checked under both %s (%s) and %s (%s). The stricter governs each finding."
             .formatted(
@@ -67,7 +66,7 @@ final class BothRules {
             Verdict.MISSING_DATA,
             "",
             "",
-            cannotRun(refusal));
+            cannotRun(instrument, refusal));
     List<OpenQuestion> questions =
         refusal.problems().stream()
             .map(
@@ -99,89 +98,14 @@ final class BothRules {
             null));
   }
 
-  /**
-   * The book's report, with a sentence on what the later rule would change.
-   *
-   * @param theirs what it makes of the figures as they stand, with no blank tried
-   */
-  Report outlook(Inquiry theirs) {
-    Map<String, Finding> ours = new HashMap<>();
-    own.findings().forEach(finding -> ours.put(finding.key(), finding));
-    List<Finding> failing = new ArrayList<>();
-    int open = 0;
-    int raised = 0;
-    for (Finding finding : underOurIds(theirs.findings())) {
-      Finding twin = ours.get(finding.key());
-      boolean graver =
-          finding.verdict().needsAttention()
-              && (twin == null || finding.verdict().compareTo(twin.verdict()) < 0);
-      if (graver && finding.verdict() == Verdict.FAIL) {
-        failing.add(finding);
-      } else if (graver) {
-        open++;
-      } else if (twin != null && Stricter.asksMore(finding, twin)) {
-        raised++;
-      }
-    }
-    List<String> changes = new ArrayList<>();
-    changes.add(
-        failing.isEmpty()
-            ? "On the figures given it fails nothing more."
-            : "It fails %s that %s does not: %s"
-                .formatted(findings(failing.size()), book, some(failing)));
-    if (raised > 0) {
-      changes.add("It is stricter in " + findings(raised) + " without changing the verdict.");
-    }
-    if (open > 0) {
-      changes.add(
-          "It leaves %d more %s open.%s"
-              .formatted(open, open == 1 ? "finding" : "findings", furtherQuestions(theirs)));
-    }
-    return withOutlook(String.join(" ", changes));
-  }
-
-  private String furtherQuestions(Inquiry theirs) {
-    List<List<String>> asked = own.questions().stream().map(BothRules::key).toList();
-    List<String> fields =
-        theirs.questions().stream()
-            .filter(question -> question.field() != null && !asked.contains(key(question)))
-            .map(OpenQuestion::text)
-            .toList();
-    return fields.isEmpty() ? "" : " It asks for " + Names.some(fields) + ".";
-  }
-
-  private List<Finding> underOurIds(List<Finding> theirs) {
+  static List<Finding> underEarlierIds(LaterRule later, List<Finding> theirs) {
     return theirs.stream().map(finding -> finding.as(later.earlierId(finding.check()))).toList();
   }
 
-  Report outlookDespite(InvalidDatasheetException refusal) {
-    return withOutlook(cannotRun(refusal));
-  }
-
-  private Report withOutlook(String changes) {
-    String statement =
-        "A later rule, %s, binds %s and is not part of this verdict. %s Its own check is %s."
-            .formatted(instrument.label(), later.commencement().ships(), changes, later.id());
-    return own.with(new Report.Later(later.id(), instrument.label(), false, statement));
-  }
-
-  private String cannotRun(InvalidDatasheetException refusal) {
+  static String cannotRun(RuleText instrument, InvalidDatasheetException refusal) {
     return instrument.label()
         + " cannot be run on this datasheet. "
         + refusal.problems().stream().limit(NAMED).map(Problem::toString).collect(joining(" "));
-  }
-
-  private static String some(List<Finding> failing) {
-    return failing.stream()
-            .sorted(Finding.GRAVEST_FIRST)
-            .limit(NAMED)
-            .map(Finding::statement)
-            .collect(joining(" "))
-        + (failing.size() > NAMED ? " And " + (failing.size() - NAMED) + " more." : "");
-  }
-
-  private static String findings(int count) {
-    return count + (count == 1 ? " finding" : " findings");
   }
 
   /** A line that only one rule has says which. */
@@ -228,7 +152,7 @@ final class BothRules {
     return asked.values().stream().sorted(OpenQuestion.QUICKEST_FIRST).toList();
   }
 
-  private static List<String> key(OpenQuestion question) {
+  static List<String> key(OpenQuestion question) {
     return Arrays.asList(
         question.table(), question.field(), question.field() == null ? question.text() : "");
   }

@@ -76,12 +76,13 @@ final class Superseded implements Calculator {
       return own;
     }
     BothRules rules = new BothRules(own, declaration.rules(), later);
+    Outlook outlook = new Outlook(own, declaration.rules(), later);
     try {
       return both
           ? rules.merged(later.run(translated, theirs))
-          : rules.outlook(Examination.withoutTrials(later, translated, theirs));
+          : outlook.on(Examination.withoutTrials(later, translated, theirs));
     } catch (InvalidDatasheetException refusal) {
-      return both ? rules.mergedDespite(refusal) : rules.outlookDespite(refusal);
+      return both ? rules.mergedDespite(refusal) : outlook.despite(refusal);
     }
   }
 
